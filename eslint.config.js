@@ -1,0 +1,92 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import path from 'node:path';
+import typescript from 'typescript-eslint';
+
+/** What each folder may import besides itself and `shared`. `server/wiring` joins them and may import any. */
+const MAY_IMPORT = {
+  shared: [],
+  'server/lfs': [],
+  'server/race': [],
+  'server/roster': [],
+  'server/track': [],
+  'server/web': [],
+  'server/store': [],
+  'server/director': ['server/race'],
+  'server/graphics': ['server/race'],
+  'server/camera': ['server/lfs', 'server/track'],
+  'server/demo': ['server/lfs'],
+  'server/recording': ['server/lfs'],
+  'server/doctor': ['server/lfs'],
+  'server/obs': ['server/lfs', 'server/race'],
+  'server/replay': ['server/lfs', 'server/race'],
+  'server/panel': ['server/lfs', 'server/race'],
+  'server/relay': ['server/lfs', 'server/race'],
+  'server/edge': ['server/web'],
+  'client/common': [],
+  'client/scene': ['client/common'],
+  'client/overlay': ['client/common'],
+  'client/timing': ['client/common'],
+  'client/desk': ['client/common', 'client/scene'],
+  'client/editor': ['client/common', 'client/scene'],
+};
+
+const importDirection = {
+  meta: { type: 'problem', schema: false },
+  create(context) {
+    const allowed = context.options;
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith('.')) return;
+      const file = path.resolve(path.dirname(context.filename), source.value);
+      const target = path.relative(import.meta.dirname, file).replaceAll(path.sep, '/');
+      if (allowed.some((folder) => `${target}/`.startsWith(`${folder}/`))) return;
+      context.report({ node: source, message: `This folder may import only from ${allowed.join(', ')}.` });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};
+
+const SOURCE = ['{client,server,shared}/**/*.{ts,tsx}'];
+const banImports = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] });
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { plugins: { gantry: { rules: { 'import-direction': importDirection } } } },
+  {
+    files: SOURCE,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      'max-lines': ['error', { max: 300, skipBlankLines: true, skipComments: true }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['client/**', 'server/panel/**'], extends: [reactHooks.configs.flat.recommended] },
+  Object.entries(MAY_IMPORT).map(([folder, others]) => ({
+    files: [`${folder}/**/*.{ts,tsx}`],
+    rules: { 'gantry/import-direction': ['error', ...new Set([folder, 'shared', ...others])] },
+  })),
+  {
+    files: ['client/{overlay,timing,common}/**/*.{ts,tsx}'],
+    rules: banImports(['three', 'three/*', '@react-three/*', 'zod'], 'The overlay and the timing page stay light.'),
+  },
+  { files: ['shared/**/*.ts'], rules: banImports(['node:*'], 'shared/ also runs in the browser.') },
+  {
+    files: ['server/{race,director,graphics}/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['Date', 'performance', 'setTimeout', 'setInterval'].map((name) => ({ name, message: 'Use game time.' })),
+      ],
+    },
+  },
+);

@@ -1,0 +1,50 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { DEFAULT_PORT, PAGES, pageAt } from './shared/pages.ts';
+
+const RELAY = `http://127.0.0.1:${DEFAULT_PORT}`;
+
+/** Gives the pages the same addresses under `npm run dev` as the relay does. */
+const pageAddresses: Plugin = {
+  name: 'page-addresses',
+  configureServer(server) {
+    server.middlewares.use((request, _response, next) => {
+      const page = pageAt(request.url?.split('?')[0] ?? '');
+      if (page) request.url = `/${page}/index.html`;
+      next();
+    });
+  },
+};
+
+const pages: UserConfig = {
+  root: 'client',
+  publicDir: '../public',
+  plugins: [react(), pageAddresses],
+  server: {
+    host: '127.0.0.1',
+    proxy: { '/api': { target: RELAY }, '/socket.io': { target: RELAY, ws: true } },
+  },
+  build: {
+    outDir: '../dist/client',
+    emptyOutDir: true,
+    // OBS 28 to 30 embed this Chromium.
+    target: 'chrome103',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { input: PAGES.map((page) => `client/${page}/index.html`) },
+  },
+};
+
+const relay: UserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/server',
+    target: 'node20',
+    rolldownOptions: { input: 'server/main.ts', output: { chunkFileNames: '[name].js' } },
+  },
+};
+
+export default defineConfig(({ isSsrBuild, command }) => ({
+  logLevel: command === 'build' ? 'warn' : 'info',
+  ...(isSsrBuild ? relay : pages),
+}));

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const common = { setupFiles: ['tests/support/seed.ts'], hookTimeout: 30_000 };
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...common,
+          name: 'unit',
+          include: ['tests/{client,server,shared}/**/*.test.{ts,tsx}'],
+          testTimeout: 30_000,
+        },
+      },
+      { test: { ...common, name: 'real', include: ['tests/real/**/*.test.ts'], testTimeout: 180_000 } },
+    ],
+  },
+});
