@@ -1,0 +1,2 @@
+export const cameraCommands = {};
+export const cameraChannels = {};

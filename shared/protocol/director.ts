@@ -1,0 +1,2 @@
+export const directorCommands = {};
+export const directorChannels = {};

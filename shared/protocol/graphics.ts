@@ -1,0 +1,2 @@
+export const graphicsCommands = {};
+export const graphicsChannels = {};

@@ -1,0 +1,64 @@
+// Every command and every channel. Each feature's file holds its schemas.
+import type { z } from 'zod';
+import { cameraChannels, cameraCommands } from './camera';
+import { directorChannels, directorCommands } from './director';
+import { doctorChannels, doctorCommands } from './doctor';
+import { graphicsChannels, graphicsCommands } from './graphics';
+import { keysChannels, keysCommands } from './keys';
+import { linkChannels, linkCommands } from './link';
+import { lookChannels, lookCommands } from './look';
+import { mixerChannels, mixerCommands } from './mixer';
+import { obsChannels, obsCommands } from './obs';
+import { pathsChannels, pathsCommands } from './paths';
+import { raceChannels, raceCommands } from './race';
+import { recordingsChannels, recordingsCommands } from './recordings';
+import { replayChannels, replayCommands } from './replay';
+import { rosterChannels, rosterCommands } from './roster';
+import { trackChannels, trackCommands } from './track';
+
+export const COMMANDS = {
+  ...cameraCommands,
+  ...directorCommands,
+  ...doctorCommands,
+  ...graphicsCommands,
+  ...keysCommands,
+  ...linkCommands,
+  ...lookCommands,
+  ...mixerCommands,
+  ...obsCommands,
+  ...pathsCommands,
+  ...raceCommands,
+  ...recordingsCommands,
+  ...replayCommands,
+  ...rosterCommands,
+  ...trackCommands,
+};
+
+export const CHANNELS = {
+  ...cameraChannels,
+  ...directorChannels,
+  ...doctorChannels,
+  ...graphicsChannels,
+  ...keysChannels,
+  ...linkChannels,
+  ...lookChannels,
+  ...mixerChannels,
+  ...obsChannels,
+  ...pathsChannels,
+  ...raceChannels,
+  ...recordingsChannels,
+  ...replayChannels,
+  ...rosterChannels,
+  ...trackChannels,
+};
+
+export type CommandName = keyof typeof COMMANDS;
+export type CommandInput<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]['body']>;
+export type CommandBody<Name extends CommandName> = z.output<(typeof COMMANDS)[Name]['body']>;
+export type CommandResult<Name extends CommandName> = z.output<NonNullable<(typeof COMMANDS)[Name]['result']>>;
+
+/** The acknowledgement of a `command` event on the socket. */
+export type CommandReply = { status: 200; result?: unknown } | { status: number; error: string };
+
+export type ChannelName = keyof typeof CHANNELS;
+export type ChannelValue<Name extends ChannelName> = z.output<(typeof CHANNELS)[Name]['value']>;

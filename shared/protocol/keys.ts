@@ -1,0 +1,2 @@
+export const keysCommands = {};
+export const keysChannels = {};

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { channel, command, label, noBody } from './define';
+
+export const DEFAULT_INSIM_PORT = 29999;
+
+export const hostName = z
+  .string()
+  .trim()
+  .max(253)
+  .regex(/^[\w.:-]+$/, 'must be a host name or an IP address, such as 127.0.0.1');
+export const portNumber = z.int().min(1).max(65535);
+export const gamePassword = z.string().max(15);
+
+export const sourceSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('demo') }),
+  z.object({ kind: z.literal('lfs'), host: hostName, port: portNumber }),
+  z.object({ kind: z.literal('recording'), name: label, speed: z.number().min(0.125).max(32).default(1) }),
+]);
+export type Source = z.output<typeof sourceSchema>;
+
+const linkStatus = z.object({
+  status: z.enum(['connecting', 'connected', 'down']),
+  /** What is wrong and what to do about it. */
+  reason: z.string().optional(),
+});
+export type LinkStatus = z.output<typeof linkStatus>;
+
+export const linkCommands = {
+  'source.set': command({
+    summary: 'Chooses where the race comes from, and remembers it. A password that is left out stays as it was.',
+    body: z.object({ source: sourceSchema, password: gamePassword.optional() }),
+    example: { source: { kind: 'lfs', host: '127.0.0.1', port: DEFAULT_INSIM_PORT } },
+  }),
+  'notices.dismiss': command({ summary: 'Clears the messages on the desk.', body: noBody, example: {} }),
+};
+
+export const linkChannels = {
+  link: channel({
+    summary: 'Whether the game is connected, and which kind of source it is.',
+    kind: 'state',
+    audience: 'public',
+    value: linkStatus.extend({ source: z.string(), demo: z.boolean() }),
+  }),
+  source: channel({
+    summary: 'The chosen source, the game address used last, and the version of the game.',
+    kind: 'state',
+    audience: 'crew',
+    value: z.object({
+      source: sourceSchema,
+      lastGame: z.object({ host: z.string(), port: z.number() }),
+      hasPassword: z.boolean(),
+      gameVersion: z.string().nullable(),
+    }),
+  }),
+  notices: channel({
+    summary: 'Problems that the operator should know about.',
+    kind: 'state',
+    audience: 'crew',
+    value: z.array(z.object({ key: z.string(), text: z.string() })),
+  }),
+};

@@ -1,0 +1,2 @@
+export const lookCommands = {};
+export const lookChannels = {};

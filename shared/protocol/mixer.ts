@@ -1,0 +1,2 @@
+export const mixerCommands = {};
+export const mixerChannels = {};

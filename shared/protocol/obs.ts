@@ -1,0 +1,2 @@
+export const obsCommands = {};
+export const obsChannels = {};

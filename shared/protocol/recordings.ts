@@ -1,0 +1,2 @@
+export const recordingsCommands = {};
+export const recordingsChannels = {};

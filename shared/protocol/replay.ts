@@ -1,0 +1,2 @@
+export const replayCommands = {};
+export const replayChannels = {};
