@@ -1,0 +1,19 @@
+import type { LinkStatus } from '../../shared/protocol/link';
+
+/** Anything that yields a game's packets: the game itself, the demo, a recording. */
+export interface Feed {
+  /** False if nothing is there to take the packet. */
+  send(packet: Uint8Array): boolean;
+  close(): Promise<void>;
+}
+
+export interface FeedSink {
+  /** Starts a stream of packets, whose first is the game's IS_VER. */
+  opened(intervalMs: number): void;
+  packet(packet: Buffer): void;
+  /** OutGauge or OutSim. */
+  datagram(datagram: Buffer): void;
+  lost(status: LinkStatus): void;
+}
+
+export type OpenFeed = (sink: FeedSink) => Feed;

@@ -1,0 +1,114 @@
+import type { GameEvent, GameEventOf, GameState } from '../../shared/game/events';
+import type { Instruction } from '../../shared/game/instructions';
+import type { LinkStatus } from '../../shared/protocol/link';
+import { notNow } from '../../shared/refusal';
+import { Signal } from '../../shared/signal';
+import { Decoder } from './decoder';
+import { encode } from './encoder';
+import type { Feed, FeedSink, OpenFeed } from './feed';
+import { readDatagram } from './readDatagram';
+
+/** Positions carry no time, so the race's clock is checked against the game's this often. */
+const ASK_TIME_MS = 250;
+
+/** The game as the rest of Gantry sees it: events out and instructions in, whichever feed is behind it. */
+export class Game {
+  readonly events = new Signal<GameEvent>();
+  /** Each InSim packet as it came, just before its event. */
+  readonly packets = new Signal<Buffer>();
+  readonly statusChanged = new Signal<LinkStatus>();
+  status: LinkStatus = { status: 'connecting' };
+  /** Undefined while not connected. */
+  state: GameState | undefined;
+
+  #feed: Feed | undefined;
+  #sink: FeedSink | undefined;
+  #decoder: Decoder | undefined;
+  #clockTimer: NodeJS.Timeout | undefined;
+
+  get connected(): boolean {
+    return this.status.status === 'connected';
+  }
+
+  /** Leaves the present feed, if any, for another. */
+  async use(open: OpenFeed): Promise<void> {
+    const replacing = this.#feed !== undefined;
+    const closing = this.close();
+    if (replacing) this.events.emit({ type: 'sourceChanged' });
+    // A feed that is still closing must not be heard.
+    const sink: FeedSink = {
+      opened: (intervalMs) => this.#sink === sink && (this.#decoder = new Decoder(intervalMs)),
+      packet: (packet) => this.#sink === sink && this.#receive(packet),
+      datagram: (datagram) => this.#sink === sink && this.#announce(readDatagram(datagram)),
+      lost: (status) => this.#sink === sink && this.#setStatus(status),
+    };
+    this.#sink = sink;
+    this.#feed = open(sink);
+    await closing;
+  }
+
+  async close(): Promise<void> {
+    const feed = this.#feed;
+    this.#feed = this.#sink = undefined;
+    this.#setStatus({ status: 'connecting' });
+    await feed?.close();
+  }
+
+  /** False if the game is not there to take it. Nothing is queued: callers restore their state on `synced`. */
+  send(instruction: Instruction): boolean {
+    if (!this.connected || !this.#decoder) return false;
+    return encode(instruction, this.#decoder.version).every((packet) => this.#feed?.send(packet));
+  }
+
+  /** For commands: throws the reason if the game is not connected. */
+  assertConnected(): void {
+    if (!this.connected) throw notNow(`The game is not connected. ${this.status.reason ?? ''}`.trim());
+  }
+
+  on<Type extends GameEvent['type']>(type: Type, listener: (event: GameEventOf<Type>) => void): () => void {
+    return this.events.on((event) => event.type === type && listener(event as GameEventOf<Type>));
+  }
+
+  /** The next such event, or undefined if none comes in time. */
+  next<Type extends GameEvent['type']>(
+    type: Type,
+    timeoutMs: number,
+    accept: (event: GameEventOf<Type>) => boolean = () => true,
+  ): Promise<GameEventOf<Type> | undefined> {
+    return new Promise((resolve) => {
+      const settle = (event?: GameEventOf<Type>): void => {
+        stop();
+        clearTimeout(timer);
+        resolve(event);
+      };
+      const timer = setTimeout(settle, timeoutMs);
+      const stop = this.on(type, (event) => accept(event) && settle(event));
+    });
+  }
+
+  #receive(packet: Buffer): void {
+    this.packets.emit(packet);
+    const event = this.#decoder?.decode(packet);
+    if (event?.type === 'state') this.state = event;
+    if (event?.type === 'connected') {
+      this.#setStatus({ status: 'connected' });
+      this.send({ type: 'resync' });
+    }
+    this.#announce(event);
+  }
+
+  #announce(event: GameEvent | undefined): void {
+    if (event) this.events.emit(event);
+  }
+
+  #setStatus(status: LinkStatus): void {
+    if (status.status === this.status.status && status.reason === this.status.reason) return;
+    const wasConnected = this.connected;
+    this.status = status;
+    clearInterval(this.#clockTimer);
+    if (this.connected) this.#clockTimer = setInterval(() => this.send({ type: 'ask', about: 'time' }), ASK_TIME_MS);
+    else this.state = undefined;
+    if (wasConnected) this.events.emit({ type: 'disconnected' });
+    this.statusChanged.emit(status);
+  }
+}

@@ -1,0 +1,51 @@
+// IS_MCI is nearly all of the traffic, and node-insim reads it several hundred times slower than a DataView.
+import { FIXED_PER_METRE, wordToDegrees } from '../../shared/camera/words';
+import type { CarPosition, GameEventOf } from '../../shared/game/events';
+
+const CAR_BYTES = 28;
+const [BLUE, YELLOW, OFF_PATH, RETIRED, LAGGING, FIRST, LAST] = [1, 2, 4, 8, 32, 64, 128];
+/** There are no more player ids than this, so a longer set is damaged. */
+const MAX_CARS = 255;
+
+function readCar(view: DataView, at: number): CarPosition {
+  const info = view.getUint8(at + 6);
+  return {
+    plid: view.getUint8(at + 4),
+    node: view.getUint16(at, true),
+    lap: view.getUint16(at + 2, true),
+    position: view.getUint8(at + 5),
+    x: view.getInt32(at + 8, true) / FIXED_PER_METRE,
+    y: view.getInt32(at + 12, true) / FIXED_PER_METRE,
+    z: view.getInt32(at + 16, true) / FIXED_PER_METRE,
+    speed: (view.getUint16(at + 20, true) * 100) / 32768,
+    direction: wordToDegrees(view.getUint16(at + 22, true)),
+    heading: wordToDegrees(view.getUint16(at + 24, true)),
+    turnRate: (view.getInt16(at + 26, true) * 360) / 16384,
+    blueFlag: (info & BLUE) !== 0,
+    yellowFlag: (info & YELLOW) !== 0,
+    offPath: (info & OFF_PATH) !== 0,
+    retired: (info & RETIRED) !== 0,
+    lagging: (info & LAGGING) !== 0,
+  };
+}
+
+/** Joins the packets of one set, 16 cars to a packet. A set that lacks its first or last packet is dropped. */
+export class PositionReader {
+  #cars: CarPosition[] | undefined;
+
+  read(packet: Buffer): GameEventOf<'positions'> | undefined {
+    const view = new DataView(packet.buffer, packet.byteOffset, packet.length);
+    const end = 4 + view.getUint8(3) * CAR_BYTES;
+    if (end > packet.length) return undefined;
+    for (let at = 4; at < end; at += CAR_BYTES) {
+      const info = view.getUint8(at + 6);
+      if (info & FIRST) this.#cars = [];
+      const cars = this.#cars;
+      if (!cars) continue;
+      cars.push(readCar(view, at));
+      if (info & LAST || cars.length === MAX_CARS) this.#cars = undefined;
+      if (info & LAST) return { type: 'positions', requested: view.getUint8(2) !== 0, cars };
+    }
+    return undefined;
+  }
+}

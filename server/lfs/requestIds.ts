@@ -1,0 +1,9 @@
+/** The ReqI of each of our requests. Replay instructions choose their own, below these. */
+export const REQUEST = {
+  handshake: 250,
+  button: 251,
+  /** The game answers in order, so the replies to these two pings bracket a resync. */
+  syncing: 252,
+  synced: 253,
+  question: 254,
+} as const;
