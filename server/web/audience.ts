@@ -1,0 +1,93 @@
+import type { Server, Socket } from 'socket.io';
+import type { ChannelName } from '../../shared/protocol';
+import type { Channels } from './channels';
+
+interface Member {
+  /** Each subscription, and whether it takes patches. */
+  wants: Map<ChannelName, boolean>;
+  /** The packet at the head of its queue when last looked at. */
+  waitingOn: unknown;
+  skipping: boolean;
+}
+
+/** A client whose queue has not moved for this long is skipped forward. */
+const SWEEP_MS = 1000;
+
+const roomOf = (name: ChannelName, patches: boolean): string => (patches ? `${name}/patches` : name);
+
+/** engine.io keeps its queue private, and offers no other way to see that a client has stopped reading. */
+const headOfQueue = (socket: Socket): unknown => (socket.conn as unknown as { writeBuffer: unknown[] }).writeBuffer[0];
+
+/** Who gets which channel. An update is encoded once for each room, however many are in it. */
+export class Audience {
+  readonly #members = new Map<Socket, Member>();
+  readonly #watching = new Map<ChannelName, () => void>();
+  readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MS).unref();
+
+  constructor(
+    private readonly io: Server,
+    private readonly channels: Channels,
+  ) {}
+
+  subscribe(socket: Socket, name: ChannelName, patches: boolean): void {
+    const member = this.#members.get(socket) ?? { wants: new Map(), waitingOn: undefined, skipping: false };
+    this.#members.set(socket, member);
+    this.unsubscribe(socket, name);
+    member.wants.set(name, patches);
+    if (!member.skipping) this.#admit(socket, name, patches);
+  }
+
+  unsubscribe(socket: Socket, name: ChannelName): void {
+    this.#members.get(socket)?.wants.delete(name);
+    for (const patches of [true, false]) void socket.leave(roomOf(name, patches));
+  }
+
+  remove(socket: Socket): void {
+    this.#members.delete(socket);
+  }
+
+  close(): void {
+    clearInterval(this.#sweeper);
+    this.#watching.forEach((stop) => stop());
+  }
+
+  #admit(socket: Socket, name: ChannelName, patches: boolean): void {
+    if (!this.#watching.has(name)) this.#watching.set(name, this.#watch(name));
+    void socket.join(roomOf(name, patches));
+    const snapshot = this.channels.snapshot(name);
+    if (snapshot !== undefined) socket.emit(name, snapshot);
+  }
+
+  #watch(name: ChannelName): () => void {
+    const [whole, patched] = [roomOf(name, false), roomOf(name, true)];
+    return this.channels.watch(name, (value, patch) => {
+      if (this.#occupied(whole)) this.io.to(whole).emit(name, value);
+      if (!this.#occupied(patched)) return;
+      if (patch === undefined) this.io.to(patched).emit(name, value);
+      else this.io.to(patched).emit('patch', name, patch);
+    });
+  }
+
+  #occupied(room: string): boolean {
+    return this.io.sockets.adapter.rooms.has(room);
+  }
+
+  #sweep(): void {
+    for (const [socket, member] of this.#members) {
+      const head = headOfQueue(socket);
+      if (member.skipping && head === undefined) {
+        member.skipping = false;
+        member.wants.forEach((patches, name) => this.#admit(socket, name, patches));
+      } else if (head !== undefined && head === member.waitingOn) {
+        member.skipping = true;
+        member.wants.forEach((patches, name) => void socket.leave(roomOf(name, patches)));
+      }
+      member.waitingOn = head;
+    }
+    for (const [name, stop] of this.#watching) {
+      if (this.#occupied(roomOf(name, false)) || this.#occupied(roomOf(name, true))) continue;
+      stop();
+      this.#watching.delete(name);
+    }
+  }
+}

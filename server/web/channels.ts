@@ -1,0 +1,83 @@
+import { diff, type Patch } from '../../shared/patch';
+import { CHANNELS, type ChannelName, type ChannelValue } from '../../shared/protocol';
+
+/** `patch` leads from the value before; a stream has none. */
+export type Watcher<Value = unknown> = (value: Value, patch?: Patch) => void;
+
+class Channel {
+  read: () => unknown = () => undefined;
+  readonly watchers = new Set<Watcher>();
+  /** What the watchers last got. */
+  sent: unknown;
+  #sentAt = -Infinity;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly everyMs: number) {}
+
+  readonly changed = (): void => {
+    if (this.#timer || this.watchers.size === 0) return;
+    this.#timer = setTimeout(this.#flush, Math.max(0, Math.ceil(this.#waitMs))).unref();
+  };
+
+  get #waitMs(): number {
+    return this.#sentAt + this.everyMs - performance.now();
+  }
+
+  start(): void {
+    this.sent = this.read();
+    this.#sentAt = performance.now();
+  }
+
+  readonly #flush = (): void => {
+    this.#timer = undefined;
+    // Node's timers can fire a little early.
+    if (this.#waitMs > 0) return this.changed();
+    const before = this.sent;
+    this.start();
+    const patch = diff(before, this.sent);
+    if (patch !== undefined) this.watchers.forEach((watcher) => watcher(this.sent, patch));
+  };
+}
+
+/** Every channel's present value and its watchers. A value is worked out only while someone watches it. */
+export class Channels {
+  readonly #channels = Object.fromEntries(
+    Object.entries(CHANNELS).map(([name, { everyMs = 0 }]) => [name, new Channel(everyMs)]),
+  ) as Record<ChannelName, Channel>;
+
+  /**
+   * `read` gives the present state as JSON that is never changed afterwards. Call the returned function whenever the
+   * state may have changed: it is cheap, and only real changes are sent.
+   */
+  serve<Name extends ChannelName>(name: Name, read: () => ChannelValue<Name>): () => void {
+    const channel = this.#channels[name];
+    channel.read = read;
+    channel.changed();
+    return channel.changed;
+  }
+
+  /** Sends to a stream at once. `make` runs only if someone is watching. */
+  stream<Name extends ChannelName>(name: Name, make: () => ChannelValue<Name>): void {
+    const { watchers } = this.#channels[name];
+    if (watchers.size === 0) return;
+    const value = make();
+    watchers.forEach((watcher) => watcher(value));
+  }
+
+  read<Name extends ChannelName>(name: Name): ChannelValue<Name> {
+    return this.#channels[name].read() as ChannelValue<Name>;
+  }
+
+  /** The value that the next patch will start from. Only for a channel that is being watched. */
+  snapshot(name: ChannelName): unknown {
+    return this.#channels[name].sent;
+  }
+
+  /** Hears changes, at the channel's own rate, until the returned function is called. */
+  watch<Name extends ChannelName>(name: Name, watcher: Watcher<ChannelValue<Name>>): () => void {
+    const channel = this.#channels[name];
+    if (channel.watchers.size === 0) channel.start();
+    channel.watchers.add(watcher as Watcher);
+    return () => void channel.watchers.delete(watcher as Watcher);
+  }
+}

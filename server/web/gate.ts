@@ -1,0 +1,47 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '../../shared/refusal';
+
+const FREE_FAILURES = 3;
+const MAX_DELAY_MS = 1000;
+const MAX_WAITING = 16;
+const FORGET_AFTER_MS = 60_000;
+const MAX_ADDRESSES = 10_000;
+
+const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+
+/** Takes the same time wherever the two differ, and whatever their lengths. */
+export const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
+
+export const tokenNeeded = (): Refusal =>
+  new Refusal(401, 'This needs the control token. Open the link that Gantry printed at start, or send it as a Bearer.');
+
+/** Decides who belongs to the crew. Without a token, everyone who can reach the server does. */
+export class Gate {
+  readonly #suspects = new Map<string, { failures: number; waiting: number; lastAt: number }>();
+
+  constructor(private readonly token: string | undefined) {}
+
+  /** An address that keeps failing waits for every answer, right or wrong, so the delay gives nothing away. */
+  async admits(given: unknown, address: string): Promise<boolean> {
+    if (this.token === undefined) return true;
+    if (typeof given !== 'string' || given === '') return false;
+
+    const known = this.#suspects.get(address);
+    const fresh = { failures: 0, waiting: 0, lastAt: 0 };
+    const suspect = known && performance.now() - known.lastAt < FORGET_AFTER_MS ? known : fresh;
+    if (suspect.failures >= FREE_FAILURES) {
+      if (suspect.waiting >= MAX_WAITING) throw new Refusal(429, 'Too many wrong tokens. Wait a moment.');
+      suspect.waiting++;
+      await sleep(Math.min(MAX_DELAY_MS, 25 * 2 ** (suspect.failures - FREE_FAILURES)));
+      suspect.waiting--;
+    }
+
+    this.#suspects.delete(address);
+    if (sameSecret(given, this.token)) return true;
+    this.#suspects.set(address, Object.assign(suspect, { failures: suspect.failures + 1, lastAt: performance.now() }));
+    const [oldest] = this.#suspects.keys();
+    if (oldest !== undefined && this.#suspects.size > MAX_ADDRESSES) this.#suspects.delete(oldest);
+    return false;
+  }
+}

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import type { FastifyInstance } from 'fastify';
+import sirv from 'sirv';
+import { pageAt } from '../../shared/pages';
+
+/** Nothing loads from outside, and no other site can frame the desk to steal a click. */
+const policy = (framed: boolean): string =>
+  "default-src 'self'; img-src 'self' data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'" +
+  (framed ? '' : "; frame-ancestors 'self'");
+
+/** Serves the built pages from `folder`, and answers everything else with 404. */
+export function servePages(http: FastifyInstance, folder: string): void {
+  // `dev` looks on disk for each request, so a rebuild while Gantry runs does not leave it with a stale list.
+  const files = sirv(folder, {
+    dev: true,
+    etag: true,
+    setHeaders(response, path) {
+      response.setHeader('cache-control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
+      response.setHeader('content-security-policy', policy(/^\/(overlay|timing)\//.test(path)));
+    },
+  });
+
+  http.setNotFoundHandler((request, reply) => {
+    const path = request.url.split('?')[0] ?? '';
+    const page = pageAt(path);
+    const error =
+      page && !existsSync(folder) ? 'The pages are not built. Run npm run build.' : 'There is nothing here.';
+    if (request.method !== 'GET' && request.method !== 'HEAD') return void reply.code(404).send({ error });
+    if (page) request.raw.url = `/${page}/index.html`;
+    reply.hijack();
+    files(request.raw, reply.raw, () => {
+      reply.raw.writeHead(404, { 'content-type': 'application/json' }).end(JSON.stringify({ error }));
+    });
+  });
+}

@@ -1,0 +1,73 @@
+import type { AddressInfo } from 'node:net';
+import Fastify from 'fastify';
+import { badInput } from '../../shared/refusal';
+import { Channels } from './channels';
+import { Commands } from './commands';
+import { describeFailure } from './failure';
+import { Gate } from './gate';
+import { MAX_COMMAND_BYTES } from './limits';
+import { foreignRequest, type Identity } from './origin';
+import { servePages } from './pages';
+import { Routes } from './routes';
+import { serveSockets } from './sockets';
+
+export interface WebOptions extends Identity {
+  /** With one, every change needs it. */
+  token: string | undefined;
+  pagesFolder: string;
+  report: (error: unknown) => void;
+}
+
+function parseJson(body: Buffer): unknown {
+  try {
+    return body.length > 0 ? JSON.parse(body.toString()) : {};
+  } catch {
+    throw badInput('The body is not valid JSON.');
+  }
+}
+
+/** HTTP and socket.io on one port. Add the routes first, then listen. */
+export class WebServer {
+  readonly commands = new Commands();
+  readonly channels = new Channels();
+  readonly routes: Routes;
+  readonly #http = Fastify({
+    forceCloseConnections: true,
+    requestTimeout: 120_000,
+    routerOptions: { maxParamLength: 1000 },
+  });
+  readonly #closeSockets: () => void;
+
+  constructor(private readonly options: WebOptions) {
+    const { commands, channels } = this;
+    const { report } = options;
+    const gate = new Gate(options.token);
+
+    this.#http.addHook('onRequest', (request, reply, done) => {
+      reply.raw.setHeader('x-content-type-options', 'nosniff');
+      done(foreignRequest(request.headers, options));
+    });
+    this.#http.setErrorHandler((thrown, _request, reply) => {
+      const { status, error } = describeFailure(thrown, report);
+      return reply.code(status).send({ error });
+    });
+    servePages(this.#http, options.pagesFolder);
+
+    this.routes = new Routes(this.#http, gate);
+    this.routes.change('POST', '/api/commands/:name', MAX_COMMAND_BYTES, async ({ params, body }) => ({
+      json: (await commands.runUnchecked(params.name ?? '', parseJson(body))) ?? {},
+    }));
+    this.#closeSockets = serveSockets(this.#http.server, { identity: options, gate, commands, channels, report });
+  }
+
+  /** Resolves to the port, which matters when 0 was asked for. */
+  async listen(port: number): Promise<number> {
+    await this.#http.listen({ host: this.options.host, port });
+    return (this.#http.server.address() as AddressInfo).port;
+  }
+
+  async close(): Promise<void> {
+    this.#closeSockets();
+    await this.#http.close();
+  }
+}
