@@ -1,0 +1,4 @@
+import { DemoMark } from '../common/DemoMark';
+import { mount } from '../common/mount';
+
+mount(<DemoMark />);

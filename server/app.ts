@@ -1,0 +1,58 @@
+import type { Options } from './options';
+import { wireCamera } from './wiring/camera';
+import { createCore, type Core } from './wiring/core';
+import { wireDemo } from './wiring/demo';
+import { wireDirector } from './wiring/director';
+import { wireDoctor } from './wiring/doctor';
+import { wireExports } from './wiring/exports';
+import { wireGraphics } from './wiring/graphics';
+import { wireKeys } from './wiring/keys';
+import { wireLook } from './wiring/look';
+import { wireMixer } from './wiring/mixer';
+import { wireObs } from './wiring/obs';
+import { wirePaths } from './wiring/paths';
+import { wireRace } from './wiring/race';
+import { wireRecordings } from './wiring/recordings';
+import { wireReplay } from './wiring/replay';
+import { wireRoster } from './wiring/roster';
+import { wireSource } from './wiring/source';
+import { wireTrack } from './wiring/track';
+
+export interface App extends Core {
+  port: number;
+  close: () => Promise<void>;
+}
+
+/** Joins the features, each to the core and to those above it, and starts them. */
+export async function startApp(options: Options): Promise<App> {
+  const core = createCore(options);
+  const linked = { ...core, sources: wireSource(core) };
+  wireDemo(linked);
+
+  const timed = { ...linked, race: wireRace(linked) };
+  wireRoster(timed);
+  wireRecordings(timed);
+  wireExports(timed);
+
+  const mapped = { ...timed, track: wireTrack(timed) };
+  const plotted = { ...mapped, paths: wirePaths(mapped) };
+  const filmed = { ...plotted, camera: wireCamera(plotted) };
+  wireMixer(filmed);
+  wireDirector(filmed);
+  wireReplay(filmed);
+  wireDoctor(filmed);
+  wireKeys(filmed);
+
+  wireLook(filmed);
+  wireObs(filmed);
+  wireGraphics(filmed);
+
+  try {
+    const port = await core.start();
+    await linked.sources.open();
+    return { ...core, port };
+  } catch (error) {
+    await core.close();
+    throw error;
+  }
+}

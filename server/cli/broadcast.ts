@@ -1,0 +1,27 @@
+import open from 'open';
+import { startApp } from '../app';
+import { optionsFrom, type Flags } from './flags';
+import { closeOnExit } from './exit';
+
+/** The default command: runs the relay until it is told to stop. */
+export async function broadcast(flags: Flags): Promise<void> {
+  const options = optionsFrom(flags, process.env);
+  const app = await startApp(options);
+  closeOnExit(app.close);
+  // On air, carrying on past a fault beats a dead overlay.
+  process.on('uncaughtException', app.report);
+
+  const host = ['0.0.0.0', '::'].includes(options.host) ? '127.0.0.1' : options.host;
+  const address = `http://${host.includes(':') ? `[${host}]` : host}:${app.port}`;
+  console.log(`Gantry is running. Press Ctrl+C to stop it.
+  Desk     ${address}/
+  Overlay  ${address}/overlay  (an OBS browser source, 1920 x 1080)
+  Timing   ${address}/timing
+  Editor   ${address}/editor
+  Files    ${options.dataFolder}`);
+
+  if (!flags.open) return;
+  const desk = `${address}/${app.token ? `#token=${encodeURIComponent(app.token)}` : ''}`;
+  const failed = (): void => console.log('No browser could be opened. Open the desk yourself.');
+  await open(desk).then((browser) => browser.on('error', failed), failed);
+}

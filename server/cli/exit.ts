@@ -1,0 +1,19 @@
+const PATIENCE_MS = 4000;
+
+/** Windows sends SIGHUP when the console window is closed, and SIGBREAK for Ctrl+Break. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
+
+export function closeOnExit(close: () => Promise<void>): void {
+  let closing = false;
+  for (const signal of SIGNALS) {
+    process.on(signal, () => {
+      // npm passes on a signal that the terminal has already delivered.
+      if (closing) return;
+      closing = true;
+      setTimeout(() => process.exit(1), PATIENCE_MS);
+      void close().finally(() => process.exit(0));
+    });
+  }
+  // A closed terminal must not turn a log line into a crash.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+}

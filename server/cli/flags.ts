@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import envPaths from 'env-paths';
+import { DEFAULT_PORT } from '../../shared/pages';
+import { DEFAULT_INSIM_PORT, gamePassword, sourceSchema, type Source } from '../../shared/protocol/link';
+import { badInput } from '../../shared/refusal';
+import type { Options } from '../options';
+
+export interface Flags {
+  lfs?: Source;
+  demo?: boolean;
+  port?: number;
+  host: string;
+  publicName?: string[];
+  data?: string;
+  lfsDir?: string;
+  interval: number;
+  open: boolean;
+}
+
+export const wholeNumber =
+  (low: number, high: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${low} to ${high}.`);
+  };
+
+export function gameAddress(text: string): Source {
+  const [, host, port = DEFAULT_INSIM_PORT] = /^([^:]+)(?::(\d+))?$/.exec(text) ?? [];
+  const source = sourceSchema.safeParse({ kind: 'lfs', host, port: Number(port) });
+  if (source.success && !/^\d+$/.test(text)) return source.data;
+  throw new InvalidArgumentError(`It must be HOST:PORT, such as 127.0.0.1:${DEFAULT_INSIM_PORT}.`);
+}
+
+export const addFlags = (command: Command): Command =>
+  command
+    .option('--lfs <host:port>', "the game's InSim address (default: the source last chosen on the desk)", gameAddress)
+    .addOption(new Option('--demo', 'the built-in race').conflicts('lfs'))
+    .option('--port <n>', `the web server's port (default: ${DEFAULT_PORT})`, wholeNumber(0, 65535))
+    .option('--host <address>', 'the address to listen on; beyond loopback, changes need the token', '127.0.0.1')
+    .option('--public-name <names...>', "further host names that Gantry answers to, such as a proxy's")
+    .option('--data <dir>', "your files (default: the system's per-user data folder)")
+    .option('--lfs-dir <dir>', 'the LFS install, for its track files')
+    .option('--interval <ms>', 'the time between car positions, 10 to 1000', wholeNumber(10, 1000), 50)
+    .option('--no-open', 'do not open the desk in a browser');
+
+export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Options {
+  if (!gamePassword.optional().safeParse(env.GANTRY_LFS_PASSWORD).success) {
+    throw badInput('GANTRY_LFS_PASSWORD is too long: LFS takes 15 characters at most.');
+  }
+  if (env.GANTRY_TOKEN && !/^[!-~]{1,200}$/.test(env.GANTRY_TOKEN)) {
+    throw badInput('GANTRY_TOKEN must be up to 200 ASCII letters, digits or signs, with no spaces.');
+  }
+  return {
+    source: flags.demo ? { kind: 'demo' } : flags.lfs,
+    host: flags.host,
+    port: flags.port,
+    publicNames: flags.publicName ?? [],
+    dataFolder: resolve(flags.data ?? envPaths('gantry', { suffix: '' }).data),
+    lfsFolder: flags.lfsDir && resolve(flags.lfsDir),
+    intervalMs: flags.interval,
+    gamePassword: env.GANTRY_LFS_PASSWORD,
+    token: env.GANTRY_TOKEN || undefined,
+    log: console.log,
+  };
+}

@@ -1,0 +1,43 @@
+import type { Notices } from '../../shared/notices';
+import { DEFAULT_PORT } from '../../shared/pages';
+import { notNow } from '../../shared/refusal';
+import type { Options } from '../options';
+import type { WebServer } from '../web/webServer';
+
+const SPARE_PORTS = 10;
+
+async function isGantry(port: number): Promise<boolean> {
+  try {
+    const response = await fetch(`http://127.0.0.1:${port}/api/state`, { signal: AbortSignal.timeout(1000) });
+    return 'standings' in ((await response.json()) as object);
+  } catch {
+    return false;
+  }
+}
+
+/** A port that was asked for is the only one tried. The default gives way to the next, unless Gantry itself has it. */
+export async function listen(web: WebServer, { host, port: wanted }: Options, notices: Notices): Promise<number> {
+  for (let port = wanted ?? DEFAULT_PORT; ; port++) {
+    try {
+      const listening = await web.listen(port);
+      if (wanted === undefined && port !== DEFAULT_PORT) {
+        const advice = `Point OBS at port ${port}, or close that program and start Gantry again.`;
+        notices.raise('port', `Port ${DEFAULT_PORT} is in use by another program, so Gantry is on ${port}. ${advice}`);
+      }
+      return listening;
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN'].includes(code)) {
+        throw notNow(`${host} is not an address of this PC. Leave --host out, or use 0.0.0.0 for all of them.`);
+      }
+      // Windows answers EACCES for a port that it has reserved.
+      if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
+      if (await isGantry(port)) throw notNow(`Port ${port} is in use: Gantry is already at http://127.0.0.1:${port}/`);
+      if (wanted !== undefined || port === DEFAULT_PORT + SPARE_PORTS) {
+        throw notNow(
+          `Port ${port} is in use or reserved. Close the program that has it, or choose another with --port.`,
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+import type { Core } from './core';
+
+export function wireLook(core: Core): void {
+  void core;
+}

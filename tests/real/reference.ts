@@ -1,0 +1,11 @@
+// The reference host and the real races. They lie outside the project, in `../shared`.
+import { pathToFileURL } from 'node:url';
+import { resolve } from 'node:path';
+
+export const sharedPath = (name) => resolve(import.meta.dirname, '../../../shared', name);
+const load = (name) => import(/* @vite-ignore */ pathToFileURL(sharedPath(`reference-host/${name}.mjs`)).href);
+
+export const { startHost } = await load('host');
+export const { RACES, chartRace, sharedTrack } = await load('races');
+export const measures = await load('measures');
+export const packets = await load('packets');
