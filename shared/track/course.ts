@@ -1,0 +1,122 @@
+import { clamp, lerp, modulo } from '../maths';
+import { distance, type Vector } from '../vector';
+import type { TrackLine, TrackNode } from './line';
+
+export interface Place {
+  /** Metres along the line. */
+  alongM: number;
+  /** Metres from the line, and the same on the level with a sign: positive is to the right. */
+  awayM: number;
+  rightM: number;
+}
+
+/** A search that starts from a known place looks this far each way, and trusts what it finds within this distance. */
+const REACH_M = 80;
+const TRUSTED_M = 30;
+
+/** A track's line, measured in metres: from the finish line on a circuit, and from the first node otherwise. */
+export class Course {
+  readonly lengthM: number;
+  readonly closed: boolean;
+  /** Starting at 0 m. On a circuit the first comes again at the end. */
+  readonly #nodes: TrackNode[];
+  readonly #metres: number[] = [0];
+
+  constructor(readonly line: TrackLine) {
+    const { nodes, closed, finishNode } = line;
+    this.closed = closed;
+    this.#nodes = closed ? [...nodes.slice(finishNode), ...nodes.slice(0, finishNode + 1)] : nodes;
+    let total = 0;
+    for (let index = 1; index < this.#nodes.length; index++) {
+      this.#metres.push((total += distance(this.#node(index - 1), this.#node(index))));
+    }
+    this.lengthM = total;
+  }
+
+  /** Round and round a circuit; held at the ends of anything else. */
+  wrap(alongM: number): number {
+    return this.closed ? modulo(alongM, this.lengthM) : clamp(alongM, 0, this.lengthM);
+  }
+
+  /** How far `toM` lies ahead of `fromM`, the short way round; negative is behind. */
+  ahead(fromM: number, toM: number): number {
+    const half = this.lengthM / 2;
+    return this.closed ? modulo(toM - fromM + half, this.lengthM) - half : toM - fromM;
+  }
+
+  at(alongM: number): TrackNode {
+    const metres = this.wrap(alongM);
+    const index = this.#segmentAt(metres);
+    const [a, b] = [this.#node(index), this.#node(index + 1)];
+    const share = (metres - this.#start(index)) / (this.#start(index + 1) - this.#start(index) || 1);
+    const [dirX, dirY] = [lerp(a.dirX, b.dirX, share), lerp(a.dirY, b.dirY, share)];
+    const size = Math.hypot(dirX, dirY) || 1;
+    return {
+      x: lerp(a.x, b.x, share),
+      y: lerp(a.y, b.y, share),
+      z: lerp(a.z, b.z, share),
+      dirX: dirX / size,
+      dirY: dirY / size,
+      edgeLeft: lerp(a.edgeLeft, b.edgeLeft, share),
+      edgeRight: lerp(a.edgeRight, b.edgeRight, share),
+      limitLeft: lerp(a.limitLeft, b.limitLeft, share),
+      limitRight: lerp(a.limitRight, b.limitRight, share),
+    };
+  }
+
+  /** Radians turned for each metre, over `spanM` either side; positive is to the left. */
+  curvature(alongM: number, spanM: number): number {
+    const [a, b] = [this.at(alongM - spanM), this.at(alongM + spanM)];
+    return Math.atan2(a.dirX * b.dirY - a.dirY * b.dirX, a.dirX * b.dirX + a.dirY * b.dirY) / (2 * spanM);
+  }
+
+  /** The nearest place on the line. With `nearM`, a car is not mistaken for being on a stretch that runs alongside. */
+  locate(point: Vector, nearM?: number): Place {
+    const segments = this.#nodes.length - 1;
+    if (nearM !== undefined && this.lengthM > 2 * REACH_M) {
+      const first = this.#segmentAt(this.wrap(nearM - REACH_M));
+      const last = this.#segmentAt(this.wrap(nearM + REACH_M));
+      const place = this.#nearest(point, first, modulo(last - first, segments) + 1);
+      if (place.awayM < TRUSTED_M) return place;
+    }
+    return this.#nearest(point, 0, segments);
+  }
+
+  #nearest(point: Vector, first: number, count: number): Place {
+    const best = { alongM: 0, awayM: Infinity, rightM: 0 };
+    for (let step = 0; step < count; step++) {
+      const index = (first + step) % (this.#nodes.length - 1);
+      const [a, b] = [this.#node(index), this.#node(index + 1)];
+      const dx = b.x - a.x;
+      const dy = b.y - a.y;
+      const px = point.x - a.x;
+      const py = point.y - a.y;
+      const level = dx * dx + dy * dy || 1;
+      const share = clamp((px * dx + py * dy) / level, 0, 1);
+      const awayM = Math.sqrt((px - dx * share) ** 2 + (py - dy * share) ** 2 + (point.z - lerp(a.z, b.z, share)) ** 2);
+      if (awayM >= best.awayM) continue;
+      best.awayM = awayM;
+      best.alongM = lerp(this.#start(index), this.#start(index + 1), share);
+      best.rightM = (px * dy - py * dx) / Math.sqrt(level);
+    }
+    return best;
+  }
+
+  #segmentAt(metres: number): number {
+    let [low, high] = [0, this.#nodes.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.#start(middle) <= metres) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #node(index: number): TrackNode {
+    return this.#nodes[index] as TrackNode;
+  }
+
+  #start(index: number): number {
+    return this.#metres[index] as number;
+  }
+}
