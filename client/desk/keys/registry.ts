@@ -1,0 +1,44 @@
+import { useEffect, useEffectEvent } from 'react';
+import { create } from 'zustand';
+import type { Bindings } from '../../../shared/protocol/keys';
+import { chordLabel, type Layout } from './chord';
+import { resolveKeys, type ActionSpec } from './keyMap';
+
+export interface Action extends ActionSpec {
+  /** If it throws or rejects, the desk shows the message. */
+  run: () => unknown;
+}
+
+interface Registry {
+  actions: readonly Action[];
+  bindings: Bindings;
+  /** By action id. */
+  keys: ReadonlyMap<string, string>;
+  layout: Layout;
+}
+
+export const useRegistry = create<Registry>(() => ({ actions: [], bindings: {}, keys: new Map(), layout: new Map() }));
+
+export function updateRegistry(change: Partial<Pick<Registry, 'actions' | 'bindings'>>): void {
+  const { actions, bindings } = { ...useRegistry.getState(), ...change };
+  useRegistry.setState({ actions, bindings, keys: resolveKeys(actions, bindings) });
+}
+
+/** Puts actions on the keyboard while the component is mounted. The list may be made afresh on every render. */
+export function useActions(actions: readonly Action[]): void {
+  const run = useEffectEvent((id: string) => actions.find((action) => action.id === id)?.run());
+  const specs = JSON.stringify(actions);
+  useEffect(() => {
+    const mine = (JSON.parse(specs) as ActionSpec[]).map((spec): Action => ({ ...spec, run: () => run(spec.id) }));
+    updateRegistry({ actions: [...useRegistry.getState().actions, ...mine] });
+    return () => updateRegistry({ actions: useRegistry.getState().actions.filter((one) => !mine.includes(one)) });
+  }, [specs]);
+}
+
+/** An action's key as the user's keyboard labels it, or undefined if it has none. */
+export function useKeyLabel(id: string): string | undefined {
+  return useRegistry(({ keys, layout }) => {
+    const key = keys.get(id);
+    return key && chordLabel(key, layout);
+  });
+}

@@ -1,0 +1,35 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { Toast } from './Toast';
+
+interface Props {
+  title: string;
+  onClose: () => void;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A modal dialog, open while it is mounted. The desk's keys rest meanwhile. A child with `data-focus` gets the focus. */
+export function Dialog({ title, onClose, className = '', children }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    if (!dialog.current?.open) dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('[data-focus]')?.focus();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className={`dialog ${className}`}
+      aria-label={title}
+      onClose={(event) => event.target === dialog.current && onClose()}
+    >
+      <header>
+        <h2>{title}</h2>
+        <button type="button" onClick={onClose}>
+          Close <kbd aria-hidden>Esc</kbd>
+        </button>
+      </header>
+      {children}
+      <Toast />
+    </dialog>
+  );
+}
