@@ -1,0 +1,60 @@
+// Where the camera is, as opposed to where it looks.
+import { distance, type Vector } from '../vector';
+import { curveThrough, locate, runningTotals, type Knots } from './curve';
+
+export interface Route {
+  /** When the camera passes each key. */
+  knots: Knots;
+  positionAt: (segment: number, share: number) => Vector;
+}
+
+const STEPS_PER_SEGMENT = 48;
+/** Keys nearer than this are a pan on the spot. */
+const STILL_METRES = 0.01;
+
+export function keyedRoute(knots: Knots, points: readonly Vector[]): Route {
+  const along = (axis: keyof Vector): ReturnType<typeof curveThrough> =>
+    curveThrough(
+      knots,
+      points.map((point) => point[axis]),
+    );
+  const [x, y, z] = [along('x'), along('y'), along('z')];
+  return {
+    knots,
+    positionAt: (segment, share) => ({ x: x(segment, share), y: y(segment, share), z: z(segment, share) }),
+  };
+}
+
+/** Takes as long as the keyed route. Cuts and pans on the spot keep their time, and eased keys are still stops. */
+export function steadyRoute(knots: Knots, points: readonly Vector[]): Route {
+  const { times, easings } = knots;
+  const chords = points.slice(1).map((point, index) => Math.max(STILL_METRES, distance(point, points[index]!)));
+  const shape = keyedRoute({ ...knots, times: runningTotals(0, chords) }, points).positionAt;
+  const marks = chords.map((_, segment) =>
+    runningTotals(
+      0,
+      Array.from({ length: STEPS_PER_SEGMENT }, (_, step) =>
+        distance(shape(segment, step / STEPS_PER_SEGMENT), shape(segment, (step + 1) / STEPS_PER_SEGMENT)),
+      ),
+    ),
+  );
+  const lengths = marks.map((list, segment) =>
+    easings[segment] === 'cut' || chords[segment] === STILL_METRES ? 0 : list.at(-1)!,
+  );
+  const spans = lengths.map((_, segment) => times[segment + 1]! - times[segment]!);
+  const movingMs = spans.reduce((sum, span, segment) => sum + (lengths[segment] ? span : 0), 0);
+  const totals = runningTotals(0, lengths);
+  const steadySpans = lengths.map((metres, segment) =>
+    metres ? (movingMs * metres) / totals.at(-1)! : spans[segment]!,
+  );
+  const steady = { ...knots, times: [...runningTotals(times[0]!, steadySpans).slice(0, -1), times.at(-1)!] };
+  const travelled = curveThrough(steady, totals);
+  return {
+    knots: steady,
+    positionAt(segment, share) {
+      if (!lengths[segment]) return shape(segment, share);
+      const [step, within] = locate(marks[segment]!, travelled(segment, share) - totals[segment]!);
+      return shape(segment, (step + within) / STEPS_PER_SEGMENT);
+    },
+  };
+}
