@@ -1,2 +1,67 @@
-export const directorCommands = {};
-export const directorChannels = {};
+import { z } from 'zod';
+import { channel, command, plid } from './define';
+
+export const MAX_SUGGESTIONS = 4;
+
+const mode = z.enum(['manual', 'assisted', 'auto']);
+const style = z.enum(['calm', 'lively']);
+export type DirectorMode = z.output<typeof mode>;
+export type DirectorStyle = z.output<typeof style>;
+
+const suggestion = z.object({
+  plid: z.number(),
+  /** The other car of a battle or a collision. */
+  withPlid: z.number().nullable(),
+  name: z.string(),
+  /** Why it is worth showing. */
+  reason: z.string(),
+});
+export type Suggestion = z.output<typeof suggestion>;
+
+export const directorCommands = {
+  'director.mode': command({
+    summary: 'Leaves the cuts to you, suggests them, or makes them.',
+    body: z.object({ mode }),
+    example: { mode: 'auto' },
+  }),
+  'director.style': command({
+    summary: 'Calm holds its shots longer; lively changes camera more often.',
+    body: z.object({ style }),
+    example: { style: 'lively' },
+  }),
+  'director.suggestion': command({
+    summary: 'Cuts to a suggestion, counted from 1. With `plid`, to the one that was listed for that car.',
+    body: z.object({ rank: z.int().min(1).max(MAX_SUGGESTIONS), plid: plid.optional() }),
+    example: { rank: 1 },
+  }),
+  'director.lock': command({
+    summary: 'Keeps the automatic director on one car; null frees it.',
+    body: z.object({ plid: plid.nullable() }),
+    example: { plid: null },
+  }),
+  'director.prefer': command({
+    summary: 'Has the director show a car more often, never, or as usual.',
+    body: z.object({ plid, preference: z.enum(['favour', 'ignore', 'none']) }),
+    example: { plid: 1, preference: 'favour' },
+  }),
+};
+
+export const directorChannels = {
+  director: channel({
+    summary: "The director's settings and suggestions. The reason for the shot on air is in `programme`.",
+    kind: 'state',
+    audience: 'crew',
+    everyMs: 250,
+    value: z.object({
+      mode,
+      style,
+      /** Best first; empty in manual mode. */
+      suggestions: z.array(suggestion),
+      lockedPlid: z.number().nullable(),
+      favouredPlids: z.array(z.number()),
+      ignoredPlids: z.array(z.number()),
+      /** Whole seconds for which a manual cut still holds in auto; 0 when none does. */
+      holdSeconds: z.number(),
+    }),
+  }),
+};
