@@ -1,0 +1,72 @@
+import { metresBetween } from '../course';
+import type { Driver } from '../field';
+import { ease, PIT, pitRoadOffset } from '../layout';
+import type { Car, Session } from './car';
+import { brakingSpeed } from './pace';
+import { progressOf, report } from './timing';
+import type { Intent } from './traffic';
+
+const PIT_BRAKING = 9;
+
+export const boxOf = (driver: Driver): number => PIT.firstBox - driver.index * PIT.boxSpacing;
+
+const stopsAtBox = (car: Car): boolean => car.errand === 'stop' || car.errand === 'park';
+
+/** Steers a car along the pit road, and to its box if it stops there. */
+export function mindPits(car: Car, intent: Intent, reach: number): void {
+  if (car.phase !== 'pitRoad') return;
+  const fromLine = metresBetween(0, car.metres);
+  const toBox = boxOf(car.driver) - fromLine;
+  intent.offset = pitRoadOffset(fromLine + reach);
+  if (fromLine < PIT.exit) {
+    intent.speed = Math.min(intent.speed, brakingSpeed(PIT.speedLimit - 0.2, PIT.entry - 8 - fromLine, PIT_BRAKING));
+  }
+  if (!stopsAtBox(car)) return;
+  intent.offset += (PIT.boxOffset - PIT.laneOffset) * ease(32, 16, toBox);
+  intent.speed = Math.min(intent.speed, brakingSpeed(0, toBox - 1, PIT_BRAKING));
+}
+
+function errandOf(car: Car, session: Session): Car['errand'] {
+  if (car.finishMs !== null) return 'park';
+  if (car.penalty) return 'driveThrough';
+  return session.kind === 'race' && car.stops === 0 && car.laps + 1 >= car.stopLap ? 'stop' : null;
+}
+
+function beginStop(car: Car, session: Session): void {
+  const { nowMs, random } = session;
+  Object.assign(car, { phase: 'box', speed: 0, stoppedMs: nowMs, releaseMs: Infinity });
+  if (car.errand === 'park') return;
+  const [fuelAdded, allTyres, fumbled] = [Math.round(16 + random() * 6), random() < 0.7, random() < 0.12];
+  car.stops++;
+  car.fuel += fuelAdded;
+  car.tyreMetres *= allTyres ? 0 : 0.5;
+  car.releaseMs = nowMs + (allTyres ? 6200 : 4600) + random() * 1500 + (fumbled ? 3500 : 0);
+  report(session, car, { type: 'pitStop', fuelAdded, allTyres, ...progressOf(car, session) });
+}
+
+/** Takes a car through the stages of a visit to the pits. */
+export function runPits(car: Car, session: Session): void {
+  if (car.phase === 'gone') return;
+  const fromLine = metresBetween(0, car.metres);
+  if (car.phase === 'track') {
+    if (car.spin || fromLine < PIT.leaves - 40 || fromLine > PIT.leaves - 20) return;
+    car.errand = errandOf(car, session);
+    if (car.errand) Object.assign(car, { phase: 'pitRoad', attack: null });
+  } else if (car.phase === 'box') {
+    if (session.nowMs < car.releaseMs) return;
+    if (car.errand) report(session, car, { type: 'pitStopEnd', stopMs: Math.round(car.releaseMs - car.stoppedMs) });
+    Object.assign(car, { phase: 'pitRoad', errand: null });
+  } else if (car.errand && !car.inLane && fromLine >= PIT.entry) {
+    car.inLane = true;
+    report(session, car, { type: 'pitLane', fact: car.errand });
+  } else if (stopsAtBox(car) && fromLine > boxOf(car.driver) - 2 && car.speed < 1.5) {
+    beginStop(car, session);
+  } else if (car.inLane && fromLine >= PIT.exit) {
+    report(session, car, { type: 'pitLane', fact: 'exit' });
+    if (car.errand === 'driveThrough') {
+      car.penalty = false;
+      report(session, car, { type: 'penalty', given: false });
+    }
+    Object.assign(car, { inLane: false, errand: null });
+  } else if (fromLine >= PIT.joins) car.phase = 'track';
+}

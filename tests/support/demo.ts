@@ -1,0 +1,31 @@
+// For Vitest: a demo game that the test controls, with Gantry linked to it as to a real one.
+import { expect, onTestFinished } from 'vitest';
+import { startDemoGame } from '../../server/demo/game';
+import { gameAt, startGantry } from './gantry';
+
+/** Takes any `DemoOptions`. Unless told otherwise it is the race, on the grid, and time passes only in `step`. */
+export async function startDemo(options = {}) {
+  const demo = await startDemoGame({ session: 'race', clock: 'manual', ...options });
+  onTestFinished(() => demo.close());
+  return demo;
+}
+
+export async function startGantryOnDemo(demoOptions = {}, gantryOptions = {}) {
+  const demo = await startDemo(demoOptions);
+  const gantry = await startGantry({ source: gameAt(demo.port), ...gantryOptions });
+  const { game } = gantry.app;
+  await expect.poll(() => game.state, { timeout: 10_000 }).toBeDefined();
+
+  /** Resolves once each side has read all that the other has sent. */
+  const settle = async () => {
+    game.send({ type: 'ask', about: 'time' });
+    game.send({ type: 'ask', about: 'camera' });
+    await game.next('camera', 10_000);
+  };
+  const play = async (ms) => {
+    await demo.step(ms);
+    await settle();
+  };
+  await settle();
+  return { ...gantry, demo, settle, play };
+}
