@@ -1,0 +1,71 @@
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { PerspectiveCamera } from 'three';
+import type { Pose } from '../../shared/camera/pose';
+import type { FrameCar } from '../../shared/carsFrame';
+import { diff } from '../../shared/patch';
+import type { Course } from '../../shared/track/course';
+import { listen, readChannel } from '../common/channels';
+import { applyPose, PICTURE_ASPECT } from './lens';
+import './monitor.css';
+import { PoseTrail } from './poseTrail';
+import { NO_WEBGL, Stage } from './stage';
+import { World } from './world';
+
+/** Asked before every frame, with the cars just as they are about to be drawn. */
+export type PoseSource = (cars: readonly FrameCar[], course: Course | null) => Pose | null | undefined;
+
+interface Props {
+  /** `programme` is the camera on air. With no pose the picture is blank. */
+  pose: 'programme' | Pose | PoseSource | null | undefined;
+  /** Read once. */
+  fps?: number;
+}
+
+const CAR_DELAY_MS = 100;
+
+/** The track and the live cars through a camera, at 16:9 and as wide as its parent. */
+export function Monitor({ pose, fps = 30 }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const latest = useEffectEvent(() => ({ pose, fps }));
+
+  useEffect(() => {
+    const [element, world, camera, onAir] = [frame.current!, World.acquire(), new PerspectiveCamera(), new PoseTrail()];
+    let drawn: unknown;
+
+    const poseFor = (cars: readonly FrameCar[]): Pose | null | undefined => {
+      const source = latest().pose;
+      if (source === 'programme') return onAir.at(performance.now() - CAR_DELAY_MS);
+      return typeof source === 'function' ? source(cars, world.track.course) : source;
+    };
+    const draw = ({ renderer, width, height, invalidate }: Stage): void => {
+      invalidate();
+      const cars = world.cars();
+      const picture = { pose: poseFor(cars) ?? null, width, height };
+      if (!(picture.pose && world.moving) && diff(drawn, picture) === undefined) return;
+      drawn = structuredClone(picture);
+      element.dataset.picture = picture.pose ? 'live' : 'blank';
+      if (!picture.pose) return;
+      applyPose(camera, picture.pose, PICTURE_ASPECT);
+      world.render(renderer, camera, cars);
+    };
+    const stage = Stage.open(element, { fps: latest().fps, softwareFps: Math.min(latest().fps, 6), draw });
+    if (!stage) element.dataset.picture = 'unavailable';
+
+    const hearLens = (): void => onAir.add(readChannel('lens')?.pose ?? null, performance.now());
+    const redraw = (): void => (drawn = undefined);
+    const stops = [listen('lens', hearLens), world.changed.on(redraw)];
+    stage?.renderer.domElement.addEventListener('webglcontextrestored', redraw);
+    hearLens();
+    return () => {
+      stops.forEach((stop) => stop());
+      stage?.close();
+      world.release();
+    };
+  }, []);
+
+  return (
+    <div className="scene-monitor" ref={frame}>
+      <p>{NO_WEBGL}</p>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { DataTexture, Float32BufferAttribute, Group, LinearFilter, LinearMipmapLinearFilter } from 'three';
+import { Mesh, MeshBasicMaterial, RepeatWrapping, type BufferGeometry } from 'three';
+import { seededRandom } from '../../../shared/maths';
+import type { Course } from '../../../shared/track/course';
+import { Shapes, sunlit } from '../shapes';
+import { addBarriers, addGarages, addGrandstands, addStartGantry, addTrees } from './dressing';
+import { addMarkings, addPitLane, addRoad } from './road';
+import { pitStationsOf, stationsOf } from './stations';
+import { Terrain } from './terrain';
+
+const GRAIN_PIXELS = 64;
+const GRAIN_METRES = 24;
+
+/** A faint mottle. Without one, a camera that follows a car over plain ground seems to stand still. */
+function grain(): DataTexture {
+  const [random, pixels] = [seededRandom(3), new Uint8Array(GRAIN_PIXELS ** 2 * 4)];
+  for (let at = 0; at < pixels.length; at += 4) pixels.fill(222 + random() * 33, at, at + 4);
+  const texture = new DataTexture(pixels, GRAIN_PIXELS, GRAIN_PIXELS);
+  texture.wrapS = texture.wrapT = RepeatWrapping;
+  texture.magFilter = LinearFilter;
+  texture.minFilter = LinearMipmapLinearFilter;
+  texture.generateMipmaps = texture.needsUpdate = true;
+  return texture;
+}
+
+function mappedFromAbove(geometry: BufferGeometry): BufferGeometry {
+  const coordinates = geometry.getAttribute('position').array.filter((_, index) => index % 3 < 2);
+  const places = Array.from(coordinates, (metres) => metres / GRAIN_METRES);
+  return geometry.setAttribute('uv', new Float32BufferAttribute(places, 2));
+}
+
+/** A whole circuit from its line alone, in three draw calls. */
+export function buildCircuit(course: Course): Group {
+  const [stations, pitLanes] = [stationsOf(course), pitStationsOf(course.line)];
+  const roads = [stations, ...pitLanes].flat();
+  const finish = course.line.nodes[course.line.finishNode] ?? course.at(0);
+  const [ground, upright, terrain] = [new Shapes(), new Shapes(), new Terrain(roads)];
+
+  addRoad(ground, stations);
+  addMarkings(ground, course, finish);
+  for (const lane of pitLanes) {
+    addPitLane(ground, lane);
+    addGarages(upright, lane, stations);
+  }
+  addBarriers(upright, stations, roads);
+  addStartGantry(upright, finish);
+  addGrandstands(upright, stations, roads);
+  addTrees(upright, terrain, roads);
+
+  const mottled = new MeshBasicMaterial({ vertexColors: true, map: grain() });
+  return new Group().add(
+    new Mesh(sunlit(upright.build()), new MeshBasicMaterial({ vertexColors: true })),
+    ...[ground, terrain].map((part) => new Mesh(mappedFromAbove(sunlit(part.build())), mottled)),
+  );
+}

@@ -1,0 +1,29 @@
+import { BufferAttribute, BufferGeometry, CircleGeometry, Color, DoubleSide, Group } from 'three';
+import { Mesh, MeshBasicMaterial, SRGBColorSpace, Vector3 } from 'three';
+import type { Scenery } from '../../shared/track/scenery';
+import { FAR_METRES } from './lens';
+
+/** The game's own scenery in one draw call, and the land beyond it in another. */
+export function buildVenue({ positions, colours, indices, groundColour }: Scenery): Group {
+  const linear = Array.from({ length: 256 }, (_, level) => new Color().setRGB(level / 255, 0, 0, SRGBColorSpace).r);
+  const geometry = new BufferGeometry()
+    .setIndex(new BufferAttribute(indices, 1))
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setAttribute(
+      'color',
+      new BufferAttribute(
+        Float32Array.from(colours, (level) => linear[level]!),
+        3,
+      ),
+    );
+  geometry.computeBoundingBox();
+  const bounds = geometry.boundingBox!;
+
+  const land = new Mesh(
+    new CircleGeometry(FAR_METRES, 24),
+    new MeshBasicMaterial({ color: groundColour, depthWrite: false }),
+  );
+  land.position.copy(bounds.getCenter(new Vector3())).setZ(bounds.min.z);
+  land.renderOrder = -1;
+  return new Group().add(land, new Mesh(geometry, new MeshBasicMaterial({ vertexColors: true, side: DoubleSide })));
+}

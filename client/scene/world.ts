@@ -1,0 +1,93 @@
+import { DirectionalLight, Fog, GridHelper, HemisphereLight, Scene } from 'three';
+import type { Camera, Object3D, WebGLRenderer } from 'three';
+import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
+import { Signal } from '../../shared/signal';
+import { CarTrail } from '../common/carTrail';
+import { listen, readChannel } from '../common/channels';
+import { Cars } from './cars';
+import { buildCircuit } from './circuit/circuit';
+import { discard, SUN } from './shapes';
+import { buildSky, HAZE } from './sky';
+import { watchTrack, type TrackData } from './trackData';
+import { buildVenue } from './venue';
+
+function buildLand({ course, scenery }: TrackData): Object3D {
+  if (scenery) return buildVenue(scenery);
+  return course ? buildCircuit(course) : new GridHelper(4000, 160, '#56708a', '#7f97ad').rotateX(Math.PI / 2);
+}
+
+/** The track and the live cars. One is shared by every picture on the page. */
+export class World {
+  static #shared: World | undefined;
+  static #users = 0;
+
+  /** Something in it needs drawing again. */
+  readonly changed = new Signal();
+  track: TrackData = { course: null, scenery: null };
+  readonly trail = new CarTrail();
+  readonly #scene = new Scene();
+  readonly #fog = new Fog(HAZE);
+  readonly #sky = buildSky();
+  readonly #cars = new Cars();
+  #land = buildLand(this.track);
+  readonly #stops: (() => void)[];
+
+  /** Each use ends with `release`. */
+  static acquire(): World {
+    World.#users++;
+    return (World.#shared ??= new World());
+  }
+
+  private constructor() {
+    const sun = new DirectionalLight('#fff6e6', 2);
+    const ambient = new HemisphereLight('#ffffff', '#66705c', 1.7);
+    sun.position.copy(SUN);
+    ambient.position.set(0, 0, 1);
+    this.#scene.add(this.#sky, this.#land, this.#cars, sun, ambient).fog = this.#fog;
+    this.#paintCars();
+    this.#stops = [
+      watchTrack((track) => {
+        discard(this.#land);
+        this.#scene.add((this.#land = buildLand((this.track = track))));
+        this.changed.emit();
+      }),
+      listen('cars', (bytes) => {
+        this.trail.add(decodeCarsFrame(bytes), performance.now());
+        if (this.moving) this.changed.emit();
+      }),
+      listen('timing', () => this.#paintCars()),
+    ];
+  }
+
+  get moving(): boolean {
+    return this.trail.movesAfter(performance.now());
+  }
+
+  /** Where the cars are to be drawn now. */
+  cars(): readonly FrameCar[] {
+    return this.trail.at(performance.now());
+  }
+
+  render(renderer: WebGLRenderer, camera: Camera, cars: readonly FrameCar[]): void {
+    // The haze keeps its distance from a camera that is high up, which would otherwise see nothing else.
+    this.#fog.near = 250 + Math.abs(camera.position.z) * 3;
+    this.#fog.far = this.#fog.near + 4200;
+    this.#sky.position.copy(camera.position);
+    this.#cars.place(cars);
+    renderer.render(this.#scene, camera);
+  }
+
+  release(): void {
+    if (--World.#users > 0) return;
+    World.#shared = undefined;
+    this.#stops.forEach((stop) => stop());
+    discard(this.#scene);
+  }
+
+  #paintCars(): void {
+    const rows = readChannel('timing')?.filter(({ status }) => status !== 'out') ?? [];
+    const before = this.#cars.colours;
+    this.#cars.colours = new Map(rows.map(({ plid, colour }) => [plid, colour]));
+    if (rows.some(({ plid, colour }) => before.get(plid) !== colour)) this.changed.emit();
+  }
+}
