@@ -1,5 +1,88 @@
+import { z } from 'zod';
+import type { RosterEntry } from '../../shared/protocol/race';
+import type { RosterImport } from '../../shared/protocol/roster';
+import { notNow } from '../../shared/refusal';
+import { entriesOf, filledIn, withCells, without } from '../roster/edits';
+import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from '../roster/rosterCsv';
+import { CSV_TYPE } from '../roster/spreadsheet';
 import type { Core } from './core';
+import type { RaceService } from './race';
+import type { Sources } from './source';
 
-export function wireRoster(core: Core): void {
-  void core;
+const MAX_UNDO = 30;
+
+const text = z.string().nullable();
+const schema = z.array(
+  z.object({
+    ...{ userName: z.string().min(1), name: text, shortName: text, number: text, team: text, className: text },
+    country: z
+      .string()
+      .regex(/^[A-Z]{2}$/)
+      .nullable(),
+    colour: z
+      .string()
+      .regex(/^#[\da-f]{6}$/)
+      .nullable(),
+  }),
+);
+
+export function wireRoster(core: Core & { race: RaceService; sources: Sources }): void {
+  const { game, store, notices, commands, channels, routes, race, sources } = core;
+  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema, initial: [] });
+  const earlier: RosterEntry[][] = [];
+  let revision = 0;
+
+  const inDemo = (): boolean => sources.current.kind === 'demo';
+  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, []) : file.value);
+  apply();
+  game.on('sourceChanged', apply);
+
+  const changed = channels.serve('roster', () => ({
+    revision,
+    drivers: file.value.length,
+    canUndo: earlier.length > 0,
+  }));
+  file.changed.on(() => {
+    revision++;
+    apply();
+    changed();
+  });
+
+  function replace(roster: RosterEntry[]): Promise<void> {
+    if (earlier.push(file.value) > MAX_UNDO) earlier.shift();
+    return file.save(roster);
+  }
+
+  commands.handle('roster.set', async ({ userName, cells }) => {
+    const [roster, entry] = withCells(file.value, userName, cells);
+    await replace(roster);
+    return entry;
+  });
+  commands.handle('roster.remove', ({ userName }) => replace(without(file.value, userName)));
+  commands.handle('roster.addSession', async () => {
+    if (inDemo()) throw notNow("The demo's drivers are not saved. Connect to the game first.");
+    const roster = filledIn(file.value, entriesOf(race.rows()));
+    const added = roster.length - file.value.length;
+    if (added > 0) await replace(roster);
+    return { added };
+  });
+  commands.handle('roster.undo', () => {
+    const roster = earlier.pop();
+    if (!roster) throw notNow('There is no change to take back.');
+    return file.save(roster);
+  });
+
+  routes.change('PUT', '/api/roster', MAX_ROSTER_BYTES, async ({ body, query }) => {
+    const { entries, assumed, ignored } = readRosterCsv(body, query.get('encoding') ?? undefined);
+    if (assumed) notices.raise('roster', `Roster: ${assumed}`);
+    else notices.clear('roster');
+    await replace(entries);
+    return { json: { drivers: entries.length, assumed, ignored } satisfies RosterImport };
+  });
+  routes.get('/api/roster', 'crew', () => ({
+    body: writeRosterCsv(file.value),
+    type: CSV_TYPE,
+    fileName: 'roster.csv',
+  }));
+  routes.get('/api/roster.json', 'crew', () => ({ json: file.value }));
 }

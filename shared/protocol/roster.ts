@@ -1,2 +1,62 @@
-export const rosterCommands = {};
-export const rosterChannels = {};
+import { z } from 'zod';
+import { channel, command, noBody } from './define';
+import type { RosterEntry } from './race';
+
+export const MAX_ROSTER_TEXT = 200;
+
+const text = z.string().max(MAX_ROSTER_TEXT);
+
+/** A driver as typed: each cell is read as it would be in a file, and an empty one is cleared. */
+const cells = z
+  .object({
+    userName: text,
+    name: text,
+    shortName: text,
+    number: text,
+    team: text,
+    className: text,
+    country: text,
+    colour: text,
+  })
+  .partial();
+
+const entry = z.custom<RosterEntry>();
+
+/** `PUT /api/roster` answers with this. */
+export interface RosterImport {
+  drivers: number;
+  /** What was assumed about the file's encoding. */
+  assumed: string | null;
+  /** The headings that were not recognised. */
+  ignored: string[];
+}
+
+export const rosterCommands = {
+  'roster.set': command({
+    summary: "Changes the given cells of a user's row, and adds the row if there is none.",
+    body: z.object({ userName: text, cells: cells.default({}) }),
+    example: { userName: 'driver1', cells: { number: '07', country: 'Finland', colour: 'orange' } },
+    result: entry,
+  }),
+  'roster.remove': command({
+    summary: "Removes a user's row.",
+    body: z.object({ userName: text }),
+    example: { userName: 'driver1' },
+  }),
+  'roster.addSession': command({
+    summary: 'Adds a row for each driver in the session who has none.',
+    body: noBody,
+    example: {},
+    result: z.object({ added: z.number() }),
+  }),
+  'roster.undo': command({ summary: 'Takes back the latest change or import.', body: noBody, example: {} }),
+};
+
+export const rosterChannels = {
+  roster: channel({
+    summary: 'Tells when the roster changes. GET /api/roster.json has its rows.',
+    kind: 'state',
+    audience: 'crew',
+    value: z.object({ revision: z.number(), drivers: z.number(), canUndo: z.boolean() }),
+  }),
+};
