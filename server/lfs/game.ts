@@ -16,6 +16,8 @@ export class Game {
   readonly events = new Signal<GameEvent>();
   /** Each InSim packet as it came, just before its event. */
   readonly packets = new Signal<Buffer>();
+  /** The last moment to send to this game, before Gantry turns to another source or exits. */
+  readonly leaving = new Signal();
   readonly statusChanged = new Signal<LinkStatus>();
   status: LinkStatus = { status: 'connecting' };
   /** Undefined while not connected. */
@@ -48,6 +50,7 @@ export class Game {
   }
 
   async close(): Promise<void> {
+    if (this.connected) this.leaving.emit();
     const feed = this.#feed;
     this.#feed = this.#sink = undefined;
     this.#setStatus({ status: 'connecting' });

@@ -22,9 +22,14 @@ const ESCAPED = new Map(
 );
 const ESCAPES = new Map([...ESCAPED].map(([letter, character]) => [character, `^${letter}`]));
 
+const DOUBLE_BYTE = ['cp932', 'cp950', 'cp936', 'cp949'];
+
+/** The East Asian pages hold Cyrillic and Greek too, but wide and at twice the bytes, so they are tried last. */
+const BY_PREFERENCE = [...CODE_PAGES].sort(([, a], [, b]) => DOUBLE_BYTE.indexOf(a) - DOUBLE_BYTE.indexOf(b));
+
 function startsPair(byte: number, codePage: string): boolean {
   if (codePage === 'cp932') return (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
-  return ['cp950', 'cp936', 'cp949'].includes(codePage) && byte >= 0x81 && byte <= 0xfe;
+  return DOUBLE_BYTE.includes(codePage) && byte >= 0x81 && byte <= 0xfe;
 }
 
 /** Plain Unicode, up to the first zero: fields hold leftover bytes after it. */
@@ -66,7 +71,7 @@ export function encodeText(text: string, maxBytes: number, { escape = true } = {
   for (const character of plain(text).normalize()) {
     const escaped = escape ? ESCAPES.get(character) : undefined;
     let bytes = escaped ? Buffer.from(escaped) : bytesIn(codePage, character);
-    for (const [letter, other] of CODE_PAGES) {
+    for (const [letter, other] of BY_PREFERENCE) {
       const found = bytes ? undefined : bytesIn(other, character);
       if (found) [bytes, codePage] = [Buffer.concat([Buffer.from(`^${letter}`), found]), other];
     }

@@ -1,0 +1,67 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { fileNamePart, Store } from '../../../server/store/store';
+import { Notices } from '../../../shared/notices';
+import { scratchFolder } from '../../support/gantry';
+
+const format = { version: 2, schema: z.array(z.string()), initial: [], migrations: { 1: (text) => text.split(',') } };
+
+function open(folder) {
+  const notices = new Notices();
+  return { notices, file: new Store(folder, notices).open('names.json', format) };
+}
+
+test('the last of many saves is what a new start reads, with its version', async () => {
+  const folder = scratchFolder();
+  const { file } = open(folder);
+  await Promise.all(['a', 'b', 'c'].map((name) => file.save([name])));
+  expect(readdirSync(folder)).toEqual(['names.json']);
+  expect(JSON.parse(readFileSync(join(folder, 'names.json'), 'utf8'))).toEqual({ version: 2, data: ['c'] });
+  expect(open(folder).file.value).toEqual(['c']);
+});
+
+test('an older file is migrated, even after Notepad has saved it', () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'names.json'), '\ufeff{"version":1,"data":"a,b"}');
+  expect(open(folder).file.value).toEqual(['a', 'b']);
+});
+
+test.each([
+  ['{"version":2,"da', 'not valid JSON'],
+  ['["a"]', 'no format version'],
+  ['{"version":3,"data":[]}', 'newer Gantry'],
+  ['{"version":2,"data":[1]}', 'expected string'],
+])('the file %s is set aside with its cause, and not overwritten', async (contents, cause) => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'names.json'), contents);
+  const { file, notices } = open(folder);
+  await file.save(['new']);
+  const aside = readdirSync(folder).find((name) => name.includes('damaged'));
+  expect(readFileSync(join(folder, aside), 'utf8')).toBe(contents);
+  expect(notices.list[0].text).toMatch(new RegExp(`${cause}.*${aside}`));
+});
+
+test('a save that fails says so, stays in use, and is written once the folder is back', async () => {
+  const folder = join(scratchFolder(), 'data');
+  writeFileSync(folder, 'a file where the folder should be');
+  const { file, notices } = open(folder);
+  await expect(file.save(['kept'])).rejects.toThrow('could not be saved');
+  expect([file.value, notices.list.length]).toEqual([['kept'], 1]);
+  rmSync(folder);
+  mkdirSync(folder);
+  await expect.poll(() => notices.list, { timeout: 15_000 }).toEqual([]);
+  expect(open(folder).file.value).toEqual(['kept']);
+});
+
+test('any text gives a safe file name of its own, even where letter case is ignored', () => {
+  const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('..', 'CON', 'con', 'a', 'A', '', '../x'));
+  fc.assert(
+    fc.property(text, text, (a, b) => {
+      expect(fileNamePart(a)).toMatch(/^(?!CON$)[\w-]+$/);
+      expect(fileNamePart(a).toLowerCase() === fileNamePart(b).toLowerCase()).toBe(a === b);
+    }),
+  );
+});

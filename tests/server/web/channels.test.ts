@@ -1,0 +1,78 @@
+import { io } from 'socket.io-client';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { Channels } from '../../../server/web/channels';
+import { WebServer } from '../../../server/web/webServer';
+import { applyPatch } from '../../../shared/patch';
+
+afterEach(() => vi.useRealTimers());
+
+test('standings go out at most five times a second, and only when they changed', () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] });
+  const channels = new Channels();
+  let laps = 0;
+  const changed = channels.serve('standings', () => [{ laps }]);
+  const heard = [];
+  channels.watch('standings', ([row]) => heard.push(row.laps));
+  for (let ms = 0; ms < 2000; ms += 10) {
+    if (ms < 1000) laps++;
+    changed();
+    vi.advanceTimersByTime(10);
+  }
+  expect(heard).toEqual([20, 40, 60, 80, 100]);
+});
+
+test('nothing is worked out for a channel that nobody watches', () => {
+  vi.useFakeTimers();
+  const [channels, work] = [new Channels(), vi.fn()];
+  channels.serve('standings', work)();
+  channels.stream('cars', work);
+  vi.runAllTimers();
+  expect(work).not.toHaveBeenCalled();
+});
+
+async function serveNotices() {
+  const web = new WebServer({ host: '127.0.0.1', publicNames: [], pagesFolder: '.', report: expect.unreachable });
+  const url = `http://127.0.0.1:${await web.listen(0)}`;
+  onTestFinished(() => web.close());
+  let value = [{ key: 'a', text: 'first' }];
+  const changed = web.channels.serve('notices', () => value);
+  function follow(options) {
+    const follower = { updates: 0, socket: io(url, { transports: ['websocket'], forceNew: true }) };
+    follower.socket.emit('subscribe', ['notices'], options).onAny((event, payload, patch) => {
+      if (event === 'notices') follower.value = payload;
+      if (event === 'patch') follower.value = applyPatch(follower.value, (follower.patch = patch));
+      follower.updates++;
+    });
+    onTestFinished(() => void follower.socket.close());
+    return follower;
+  }
+  return { follow, say: (text) => changed((value = [{ key: 'a', text }])) };
+}
+
+const textOf = (follower) => expect.poll(() => follower.value?.[0].text.slice(0, 10), { timeout: 15_000, interval: 5 });
+
+test('a subscriber gets a snapshot and then changes, whole or as patches', async () => {
+  const { follow, say } = await serveNotices();
+  const [whole, patched] = [follow(), follow({ patches: true })];
+  for (const follower of [whole, patched]) await textOf(follower).toBe('first');
+  say('second');
+  for (const follower of [whole, patched]) await textOf(follower).toBe('second');
+  expect([whole.patch, patched.patch]).toEqual([undefined, { 0: { text: 'second' } }]);
+});
+
+test('a client that stops reading delays nobody, and is skipped forward when it reads again', async () => {
+  const { follow, say } = await serveNotices();
+  const [quick, slow] = [follow({ patches: true }), follow({ patches: true })];
+  for (const follower of [quick, slow]) await textOf(follower).toBe('first');
+  const { ws } = slow.socket.io.engine.transport;
+  ws.pause();
+  for (let update = 0; update < 45; update++) {
+    const mark = String(update).padEnd(10);
+    say(mark.padEnd(update < 12 ? 2_000_000 : 0));
+    await textOf(quick).toBe(mark);
+    await new Promise((resolve) => setTimeout(resolve, 80));
+  }
+  ws.resume();
+  await textOf(slow).toBe('44'.padEnd(10));
+  expect(slow.updates).toBeLessThan(quick.updates);
+});
