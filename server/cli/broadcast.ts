@@ -1,5 +1,6 @@
 import open from 'open';
 import { startApp } from '../app';
+import { ownAddress } from '../web/addresses';
 import { optionsFrom, type Flags } from './flags';
 import { closeOnExit } from './exit';
 
@@ -11,8 +12,7 @@ export async function broadcast(flags: Flags): Promise<void> {
   // On air, carrying on past a fault beats a dead overlay.
   process.on('uncaughtException', app.report);
 
-  const host = ['0.0.0.0', '::'].includes(options.host) ? '127.0.0.1' : options.host;
-  const address = `http://${host.includes(':') ? `[${host}]` : host}:${app.port}`;
+  const address = ownAddress(options.host, app.port);
   console.log(`Gantry is running. Press Ctrl+C to stop it.
   Desk     ${address}/
   Overlay  ${address}/overlay  (an OBS browser source, 1920 x 1080)

@@ -12,7 +12,7 @@ const PATIENCE = 3;
 export async function startReplayBuffer(link: ObsLink): Promise<void> {
   const { session, state } = link;
   if (state.replayBuffer === 'unavailable') throw notNow('Enable the replay buffer in OBS first: Settings > Output.');
-  if (state.replayBuffer === 'stopped') await session.call('StartReplayBuffer');
+  if (state.replayBuffer === 'stopped') await session.callUntil('StartReplayBuffer', 'ReplayBufferStateChanged');
 }
 
 /** Saves OBS's replay buffer, plays the clip, and returns to the scene that was on air. */
@@ -69,7 +69,9 @@ export class InstantReplay {
     const timer = setInterval(() => {
       void playing()
         .catch(() => false)
-        .then((isPlaying) => (stalls = isPlaying ? 0 : stalls + 1) === PATIENCE && this.stage === 'playing' && finish());
+        .then(
+          (isPlaying) => (stalls = isPlaying ? 0 : stalls + 1) === PATIENCE && this.stage === 'playing' && finish(),
+        );
     }, WATCH_MS);
 
     this.#stopWatching = [

@@ -18,7 +18,13 @@ const NEWS = [
 ] as const;
 
 type Studio = Pick<ObsState, 'scenes' | 'programmeScene' | 'streaming' | 'recording' | 'replayBuffer'>;
-const NO_STUDIO: Studio = { scenes: [], programmeScene: null, streaming: false, recording: false, replayBuffer: 'unavailable' };
+const NO_STUDIO: Studio = {
+  scenes: [],
+  programmeScene: null,
+  streaming: false,
+  recording: false,
+  replayBuffer: 'unavailable',
+};
 
 async function readStudio(session: ObsSession): Promise<Studio> {
   const [list, stream, record, buffer] = await Promise.all([

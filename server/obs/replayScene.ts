@@ -14,7 +14,8 @@ async function nestedScenes(session: ObsSession): Promise<{ name: string; sceneI
 }
 
 /** The scene that was on air before the latest replay. */
-export const liveScene = async (session: ObsSession): Promise<string | undefined> => (await nestedScenes(session))[0]?.name;
+export const liveScene = async (session: ObsSession): Promise<string | undefined> =>
+  (await nestedScenes(session))[0]?.name;
 
 /** Readies the scene, off air, to play `file` when it is put on. */
 export async function prepareReplayScene(session: ObsSession, file: string): Promise<void> {
@@ -30,8 +31,18 @@ export async function prepareReplayScene(session: ObsSession, file: string): Pro
   }
 
   const isNew = !(await findSource(session, CLIP_SOURCE));
-  const inputSettings = { local_file: file, is_local_file: true, looping: false, restart_on_activate: true, close_when_inactive: true };
-  const sceneItemId = await placeSource(session, sceneName, { inputName: CLIP_SOURCE, inputKind: 'ffmpeg_source', inputSettings });
+  const inputSettings = {
+    local_file: file,
+    is_local_file: true,
+    looping: false,
+    restart_on_activate: true,
+    close_when_inactive: true,
+  };
+  const sceneItemId = await placeSource(session, sceneName, {
+    inputName: CLIP_SOURCE,
+    inputKind: 'ffmpeg_source',
+    inputSettings,
+  });
   // The clip holds the commentary too, which would talk over the live one.
   if (isNew) await session.call('SetInputMute', { inputName: CLIP_SOURCE, inputMuted: true });
 

@@ -6,7 +6,6 @@ const ANSWER_MS = 8000;
 
 export const OBS_CODE = {
   notReady: 207,
-  notRunning: 501,
   notFound: 600,
   noReplayBuffer: 604,
   unknownKind: 605,
@@ -27,7 +26,7 @@ export class ObsError extends Refusal {
 async function inTime<Value>(answer: Promise<Value>): Promise<Value> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_resolve, reject) => {
-    timer = setTimeout(() => reject(new ObsError(undefined, 'OBS is not answering.')), ANSWER_MS).unref();
+    timer = setTimeout(() => reject(new ObsError(undefined, 'OBS is not answering. Is it showing a dialog?')), ANSWER_MS).unref();
   });
   try {
     return await Promise.race([answer, late]);
@@ -77,7 +76,10 @@ export class ObsSession {
   }
 
   /** Sends a request, and waits for the event that tells it is done. */
-  async callUntil<Type extends keyof OBSEventTypes>(request: keyof OBSRequestTypes, type: Type): Promise<OBSEventTypes[Type]> {
+  async callUntil<Type extends keyof OBSEventTypes>(
+    request: keyof OBSRequestTypes,
+    type: Type,
+  ): Promise<OBSEventTypes[Type]> {
     let stop = (): void => undefined;
     const done = new Promise<OBSEventTypes[Type]>((resolve) => (stop = this.on(type, resolve as never)));
     try {

@@ -25,12 +25,17 @@ export async function placeSource(session: ObsSession, sceneName: string, source
   const { inputName, inputKind, inputSettings } = source;
   const existing = await findSource(session, inputName);
   if (!existing) return (await session.call('CreateInput', { sceneName, ...source })).sceneItemId;
-  if (existing.inputKind !== inputKind) throw notNow(`OBS has another kind of source called "${inputName}". Rename it.`);
+  if (existing.inputKind !== inputKind)
+    throw notNow(`OBS has another kind of source called "${inputName}". Rename it.`);
   await session.call('SetInputSettings', { inputName, inputSettings, overlay: true });
   return includeInScene(session, sceneName, inputName);
 }
 
-export async function addOverlay(session: ObsSession, scene: string, url: string): Promise<{ width: number; height: number }> {
+export async function addOverlay(
+  session: ObsSession,
+  scene: string,
+  url: string,
+): Promise<{ width: number; height: number }> {
   const { baseWidth: width, baseHeight: height } = await session.call('GetVideoSettings');
   const inputSettings = { url, width, height, is_local_file: false };
   try {

@@ -1,0 +1,119 @@
+// Runs inside `unshare -n`, because OBS listens on every address and looks for updates. It starts a real OBS and
+// the built Gantry, works one through the other, and fails by throwing.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OBSWebSocket } from 'obs-websocket-js/json';
+import { launchGantry } from '../../support/launch';
+
+const [folder] = process.argv.slice(2);
+const [PORT, PASSWORD] = [4455, 'test-password'];
+
+function writeIni(name, sections) {
+  const path = join(folder, 'obs-studio', name);
+  const lines = Object.entries(sections).flatMap(([title, values]) => [
+    `[${title}]`,
+    ...Object.entries(values).map((pair) => pair.join('=')),
+  ]);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `${lines.join('\n')}\n`);
+}
+
+writeIni('global.ini', {
+  General: { FirstRun: true, EnableAutoUpdates: false, ConfirmOnExit: false },
+  Basic: { Profile: 'Test', ProfileDir: 'Test' },
+  BasicWindow: { PreviewEnabled: false },
+  OBSWebSocket: {
+    FirstLoad: false,
+    ServerEnabled: true,
+    ServerPort: PORT,
+    AuthRequired: true,
+    ServerPassword: PASSWORD,
+  },
+});
+writeIni('basic/profiles/Test/basic.ini', {
+  General: { Name: 'Test' },
+  Video: { BaseCX: 320, BaseCY: 180, OutputCX: 320, OutputCY: 180, FPSType: 1, FPSInt: 10 },
+  Output: { Mode: 'Simple' },
+  SimpleOutput: {
+    FilePath: folder,
+    RecFormat: 'mkv',
+    RecQuality: 'Small',
+    RecEncoder: 'x264',
+    RecRB: true,
+    RecRBTime: 10,
+  },
+});
+
+async function until(what, holds) {
+  for (let tries = 0; !(await holds()); tries++) {
+    assert.ok(tries < 1200, `Gave up waiting for: ${what}`);
+    await sleep(50);
+  }
+  console.log(what);
+}
+
+execFileSync('ip', ['link', 'set', 'lo', 'up']);
+const screen = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '800x600x24', '-nolisten', 'tcp'], {
+  stdio: ['ignore', 'pipe', 'ignore'],
+});
+const display = `:${String(await once(screen.stdout, 'data')).trim()}`;
+const gantry = await launchGantry(['--demo']);
+const obs = new OBSWebSocket();
+let studio;
+
+try {
+  const { latest } = gantry.subscribe('obs');
+  const run = async (name, body) => assert.deepEqual(await gantry.command(name, body), { status: 200, body: {} });
+  await run('obs.configure', { enabled: true, port: PORT, password: 'wrong' });
+  await until('absent', () => latest.obs?.reason?.includes('not answering'));
+
+  const env = { ...process.env, DISPLAY: display, LIBGL_ALWAYS_SOFTWARE: '1', XDG_CONFIG_HOME: folder };
+  studio = spawn('obs', ['--multi', '--disable-missing-files-check', '--websocket_ipv4_only'], {
+    env,
+    stdio: 'ignore',
+  });
+  await until('wrong password', () => latest.obs.reason?.includes('refused the password'));
+  await run('obs.configure', { password: PASSWORD });
+  await until('connected', () => latest.obs.status === 'connected' && latest.obs.programmeScene);
+
+  await obs.connect(`ws://127.0.0.1:${PORT}`, PASSWORD);
+  const onAir = async () => (await obs.call('GetCurrentProgramScene')).currentProgramSceneName;
+  await obs.call('CreateScene', { sceneName: 'Race' });
+  // With nothing to show, OBS asks in a dialog before it starts any output.
+  await obs.call('CreateInput', { sceneName: 'Race', inputName: 'Game', inputKind: 'color_source_v3' });
+  await until('scene listed', () => latest.obs.scenes.includes('Race'));
+  await run('obs.scene', { name: 'Race' });
+  await until('scene switched', async () => (await onAir()) === 'Race' && latest.obs.programmeScene === 'Race');
+
+  const picture = Buffer.from(await (await fetch(`${gantry.url}/api/obs/picture`)).arrayBuffer());
+  assert.equal(picture.toString('hex', 0, 2), 'ffd8');
+  assert.match((await gantry.command('obs.addOverlay')).body.error, /without the browser source/);
+
+  await run('obs.startReplayBuffer');
+  await until('buffer running', () => latest.obs.replayBuffer === 'running');
+  let clipsEnded = 0;
+  obs.on('MediaInputPlaybackEnded', () => clipsEnded++);
+  await sleep(6000);
+  for (const clips of [1, 2]) {
+    const endedBefore = clipsEnded;
+    await run('obs.instantReplay');
+    const cursor = async () => (await obs.call('GetMediaInputStatus', { inputName: 'Gantry replay clip' })).mediaCursor;
+    await until('clip on air', async () => (await onAir()) === 'Gantry replay' && (await cursor()) > 500);
+    assert.equal(latest.obs.instantReplay, 'playing');
+    await until('back to live', async () => (await onAir()) === 'Race' && latest.obs.instantReplay === 'idle');
+    assert.ok(clipsEnded > endedBefore);
+    assert.equal(readdirSync(folder).filter((name) => name.endsWith('.mkv')).length, clips);
+  }
+
+  studio.kill('SIGKILL');
+  await until('OBS gone', () => latest.obs.status === 'down');
+  assert.equal((await gantry.state()).link.status, 'connected');
+} finally {
+  studio?.kill('SIGKILL');
+  screen.kill();
+  await gantry.stop();
+}

@@ -1,0 +1,116 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { freePort } from '../../support/fakeGame';
+import { startFakeObs } from '../../support/fakeObs';
+import { startGantry } from '../../support/gantry';
+
+const soon = (read) => expect.poll(read, { timeout: 15_000 });
+const stateOf = (gantry) => soon(() => gantry.app.channels.read('obs'));
+const browserSource = (url) => ({ inputKind: 'browser_source', inputSettings: { url } });
+const REPLAY = 'Gantry replay';
+
+async function fakeObs(options) {
+  const obs = await startFakeObs(options);
+  onTestFinished(obs.close);
+  return obs;
+}
+
+async function connected(options = () => ({})) {
+  const gantry = await startGantry();
+  const obs = await fakeObs(options(gantry));
+  await gantry.command('obs.configure', { enabled: true, port: obs.port, password: 'secret' });
+  await stateOf(gantry).toMatchObject({ status: 'connected', scenes: ['Race', 'Studio'], streaming: true });
+  return { gantry, obs };
+}
+
+async function replaying() {
+  const { gantry, obs } = await connected();
+  await gantry.command('obs.addOverlay');
+  expect((await gantry.command('obs.instantReplay')).status).toBe(200);
+  await stateOf(gantry).toMatchObject({ instantReplay: 'playing', programmeScene: REPLAY });
+  return { gantry, obs };
+}
+
+test('OBS is off until asked for, and its commands say so', async () => {
+  const gantry = await startGantry();
+  expect(await gantry.command('obs.instantReplay')).toEqual({
+    status: 409,
+    body: { error: expect.stringMatching(/Connect OBS/) },
+  });
+});
+
+test('OBS absent, refusing the password and restarting are each explained, and the link recovers', async () => {
+  const [gantry, port] = [await startGantry(), await freePort()];
+  await gantry.command('obs.configure', { enabled: true, port, password: 'guess' });
+  await stateOf(gantry).toMatchObject({
+    status: 'down',
+    reason: expect.stringMatching(/not answering.*WebSocket Server/),
+  });
+  const obs = await fakeObs({ port });
+  await stateOf(gantry).toMatchObject({ status: 'down', reason: expect.stringMatching(/refused the password/) });
+  await gantry.command('obs.configure', { password: 'secret' });
+  await stateOf(gantry).toMatchObject({ status: 'connected' });
+  obs.drop();
+  await stateOf(gantry).toMatchObject({ status: 'down', scenes: [] });
+  await stateOf(gantry).toMatchObject({ status: 'connected', hasPassword: true });
+  expect((await gantry.state()).link.status).toBe('connected');
+  expect(JSON.stringify([gantry.app.channels.read('obs'), gantry.log])).not.toMatch(/secret|fault/);
+});
+
+test('one click adds the browser source at the canvas size, and a second updates it, touching nothing else', async () => {
+  const { gantry, obs } = await connected(() => ({ inputs: { Chat: browserSource('http://127.0.0.1:9/chat') } }));
+  const wanted = { url: `${gantry.url}/overlay`, width: 2560, height: 1440, is_local_file: false };
+  expect((await gantry.command('obs.addOverlay')).body).toEqual({ scene: 'Race', width: 2560, height: 1440 });
+  Object.assign(obs.inputs['Gantry overlay'].inputSettings, { width: 800, css: 'theirs' });
+  await gantry.command('obs.addOverlay');
+  expect(obs.inputs['Gantry overlay']).toEqual({
+    inputKind: 'browser_source',
+    inputSettings: { ...wanted, css: 'theirs' },
+  });
+  expect(obs.scenes).toEqual({ Race: ['Chat', 'Gantry overlay'], Studio: [] });
+  const changes = obs.requests.filter(({ type }) => !type.startsWith('Get'));
+  expect(changes.map(({ inputName }) => inputName)).toEqual(['Gantry overlay', 'Gantry overlay']);
+});
+
+test("case 13: on connecting, Gantry's browser sources are reloaded and no others", async () => {
+  const { obs } = await connected(({ url }) => ({
+    inputs: {
+      Chat: browserSource('http://127.0.0.1:9/overlay'),
+      All: browserSource(`${url}/overlay`),
+      One: browserSource(`${url}/overlay/tower`),
+    },
+  }));
+  await soon(() => obs.requests.filter((r) => r.propertyName === 'refreshnocache').map((r) => r.inputName)).toEqual([
+    'All',
+    'One',
+  ]);
+});
+
+test('an instant replay plays between the live scene and the overlay, and its end returns to live', async () => {
+  const { gantry, obs } = await replaying();
+  expect(obs.scenes[REPLAY]).toEqual(['Race', 'Gantry replay clip', 'Gantry overlay']);
+  for (const event of ['MediaInputPlaybackStarted', 'MediaInputPlaybackEnded'])
+    obs.emit(event, { inputName: 'Gantry replay clip' });
+  await stateOf(gantry).toMatchObject({ instantReplay: 'idle', programmeScene: 'Race', scenes: ['Race', 'Studio'] });
+});
+
+test.each([
+  ['the same key again', ({ gantry }) => gantry.command('obs.instantReplay'), 'Race'],
+  ['a clip that will not play', ({ obs }) => (obs.mediaState = 'OBS_MEDIA_STATE_ERROR'), 'Race'],
+  ['a dropped link', ({ obs }) => obs.drop(), 'Race'],
+  ['Gantry closing', ({ gantry }) => gantry.close(), 'Race'],
+  ["the operator's own cut", ({ gantry }) => gantry.command('obs.scene', { name: 'Studio' }), 'Studio'],
+])('%s ends a replay', async (_cause, happen, scene) => {
+  const { gantry, obs } = await replaying();
+  await happen({ gantry, obs });
+  await soon(() => obs.programme).toBe(scene);
+  await stateOf(gantry).toMatchObject({ instantReplay: 'idle' });
+});
+
+test.each([
+  [null, /Enable the replay buffer/, null],
+  [false, /was not running. It is now/, true],
+])('with the replay buffer %s, the key says what to do and leaves the picture alone', async (buffer, advice, after) => {
+  const { gantry, obs } = await connected(() => ({ buffer }));
+  expect((await gantry.command('obs.instantReplay')).body.error).toMatch(advice);
+  expect([obs.programme, obs.buffer]).toEqual(['Race', after]);
+});
