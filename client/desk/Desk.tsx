@@ -1,17 +1,54 @@
 import type { ReactNode } from 'react';
-import { DemoMark } from '../common/DemoMark';
-import { ActionButton } from './keys';
-import { openSetup } from './shell/setup';
+import { useRelayConnected } from '../common/channels';
+import { DirectorPanel } from './director/DirectorPanel';
+import { Battles } from './feeds/Battles';
+import { EventLog } from './feeds/EventLog';
+import { Header } from './header/Header';
+import { Welcome } from './header/Welcome';
+import { LiveMap } from './map/LiveMap';
+import { CameraBuses } from './mixer/CameraBus';
+import { Monitors } from './monitors/Monitors';
+import { RunningOrder } from './order/RunningOrder';
+import { PresetBus } from './presets/PresetBus';
+import { usePreferences } from './shell/preferences';
 import { SetupDialog } from './shell/SetupDialog';
+import { Tabs, type Tab } from './shell/Tabs';
 import { Toast } from './shell/Toast';
 
+const TABS: Tab[] = [
+  {
+    title: 'Race',
+    content: (
+      <>
+        <Battles />
+        <EventLog />
+      </>
+    ),
+  },
+];
+
 export function Desk(): ReactNode {
+  const relay = useRelayConnected();
+  const monitors = usePreferences((preferences) => preferences.monitors);
   return (
-    <>
-      <DemoMark />
-      <ActionButton action={{ id: 'desk.setup', label: 'Set-up', group: 'Desk', key: 'Backquote', run: openSetup }} />
+    <div className={`desk ${relay ? '' : 'stale'} ${monitors ? '' : 'monitors-off'}`}>
+      <Header />
+      <Welcome />
+      <main>
+        <RunningOrder />
+        <Monitors />
+        <div className="buses">
+          <CameraBuses />
+          <PresetBus />
+        </div>
+        <div className="lower">
+          <DirectorPanel />
+          <LiveMap />
+          <Tabs tabs={TABS} />
+        </div>
+      </main>
       <SetupDialog />
       <Toast />
-    </>
+    </div>
   );
 }

@@ -1,5 +1,122 @@
+import { z } from 'zod';
+import { PRESET_COUNT } from '../../shared/mixer/terms';
+import type { Shot } from '../../shared/protocol/camera';
+import { moveTime, presetSchema, type Preset, type Preview } from '../../shared/protocol/mixer';
+import { messageOf, notNow } from '../../shared/refusal';
+import type { CameraService, Viewfinder } from '../camera/service';
+import { carOfPreset } from '../../shared/mixer/cars';
+import { CleanPicture } from '../mixer/cleanPicture';
+import { Mixer } from '../mixer/mixer';
 import type { Core } from './core';
+import type { RaceService } from './race';
 
-export function wireMixer(core: Core): void {
-  void core;
+/** The preview depends on the cars, the link, the track and what is stored for it, so it is simply looked at again. */
+const REFRESH_MS = 250;
+const LENS_MS = 33;
+
+const placePreset = (slot: number): Preset => ({ car: { kind: 'place', position: slot }, camera: null });
+
+const MIXER_FILE = {
+  version: 1,
+  schema: z.object({ moveMs: moveTime, presets: z.array(presetSchema).length(PRESET_COUNT) }),
+  initial: { moveMs: 2000, presets: Array.from({ length: PRESET_COUNT }, (_, index) => placePreset(index + 1)) },
+};
+
+const CLEAN_FILE = {
+  version: 1,
+  schema: z.object({ on: z.boolean(), before: z.object({ buttonsHidden: z.boolean() }).nullable() }),
+  initial: { on: false, before: null },
+};
+
+function wireCleanPicture({ game, store, onClose }: Core): CleanPicture {
+  const file = store.open<z.output<typeof CLEAN_FILE.schema>>('clean-picture.json', CLEAN_FILE);
+  const clean = new CleanPicture(file.value, {
+    buttonsHidden: () => game.state?.freeViewButtonsHidden,
+    send: (instruction) => game.send(instruction),
+    remember: (state) => file.saveInBackground(state),
+  });
+  game.on('synced', () => clean.apply());
+  game.leaving.on(() => clean.restore());
+  onClose(() => clean.set(false));
+  return clean;
+}
+
+export function wireMixer(core: Core & { race: RaceService; camera: CameraService }): void {
+  const { store, commands, channels, race, camera, onClose } = core;
+  const file = store.open('mixer.json', MIXER_FILE);
+  const clean = wireCleanPicture(core);
+  const mixer = new Mixer({
+    cars: () => race.rows(),
+    positions: () => channels.read('positions'),
+    paths: () => channels.read('paths').paths,
+    preset: (slot) => file.value.presets[slot - 1] ?? placePreset(slot),
+  });
+
+  function readPreview(): Preview {
+    const picked = { plid: mixer.preview.car?.plid ?? null, camera: mixer.preview.camera };
+    try {
+      const shot = mixer.previewShot();
+      return { ...picked, shot, problem: camera.refusal(shot)?.message ?? null };
+    } catch (error) {
+      return { ...picked, shot: null, problem: messageOf(error) };
+    }
+  }
+
+  const mixerChanged = channels.serve('mixer', () => ({
+    preview: readPreview(),
+    moveMs: file.value.moveMs,
+    clean: clean.on,
+  }));
+  const presetsChanged = channels.serve('presets', () =>
+    file.value.presets.map((preset) => ({ ...preset, plid: carOfPreset(race.rows(), preset)?.plid ?? null })),
+  );
+  const refresh = (): void => [mixerChanged, presetsChanged].forEach((changed) => changed());
+  file.changed.on(refresh);
+
+  let framing: { of: string; viewfinder: Viewfinder } | undefined;
+  const lensChanged = channels.serve('previewLens', () => {
+    const { shot } = readPreview();
+    if (!shot) return null;
+    const of = JSON.stringify(shot);
+    if (framing?.of !== of) framing = { of, viewfinder: camera.viewfinder(shot) };
+    const pose = framing.viewfinder.pose();
+    return pose ? { pose, exact: shot.kind !== 'view', cameraId: null } : null;
+  });
+  const timers = [setInterval(refresh, REFRESH_MS), setInterval(lensChanged, LENS_MS)];
+  onClose(() => timers.forEach(clearInterval));
+
+  let [onAir, before]: (Shot | null)[] = [null, null];
+  camera.taken.on(({ shot }) => {
+    if (onAir && JSON.stringify(shot) !== JSON.stringify(onAir)) before = onAir;
+    onAir = shot;
+  });
+  core.game.on('sourceChanged', () => (onAir = before = null));
+
+  const take = (shot: Shot, moveMs = 0): void => camera.take(shot, { by: 'operator', reason: '', moveMs });
+  commands.handle('mixer.preview', (pick) => {
+    mixer.select(pick);
+    mixerChanged();
+  });
+  commands.handle('mixer.take', ({ move }) => {
+    core.game.assertConnected();
+    take(mixer.previewShot(), move ? file.value.moveMs : 0);
+  });
+  commands.handle('mixer.cut', (pick) => {
+    core.game.assertConnected();
+    take(mixer.directShot(pick, camera.programme.shot));
+  });
+  commands.handle('mixer.back', () => {
+    if (!before) throw notNow('No other shot has been on air yet.');
+    take(before);
+  });
+  commands.handle('mixer.moveTime', ({ moveMs }) => file.save({ ...file.value, moveMs }));
+  commands.handle('mixer.clean', ({ on = !clean.on }) => {
+    clean.set(on);
+    mixerChanged();
+  });
+
+  const savePreset = (slot: number, preset: Preset): Promise<void> =>
+    file.save({ ...file.value, presets: file.value.presets.with(slot - 1, preset) });
+  commands.handle('preset.save', ({ slot, preset }) => savePreset(slot, preset ?? mixer.previewAsPreset()));
+  commands.handle('preset.reset', ({ slot }) => savePreset(slot, placePreset(slot)));
 }

@@ -1,6 +1,6 @@
 import { listen } from '../../common/channels';
 import { attempt } from '../shell/act';
-import { chordOf, type Layout } from './chord';
+import { chordOf, type Layout } from '../../common/chord';
 import { updateRegistry, useRegistry } from './registry';
 
 const TYPING =

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import type { Bindings } from '../../../shared/protocol/keys';
-import { chordLabel, type Layout } from './chord';
+import { chordLabel, type Layout } from '../../common/chord';
 import { resolveKeys, type ActionSpec } from './keyMap';
 
 export interface Action extends ActionSpec {

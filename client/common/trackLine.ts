@@ -1,0 +1,38 @@
+import type { TrackReply } from '../../shared/protocol/track';
+import { listen, readChannel } from './channels';
+import { request } from './commands';
+import { socket } from './socket';
+
+const RETRY_MS = 2000;
+
+/** Hands over the track and its line whenever they change, until the returned function is called. */
+export function watchTrackLine(deliver: (track: TrackReply) => void): () => void {
+  let wanted: string | undefined;
+  let retry: number | undefined;
+
+  async function refresh(): Promise<void> {
+    const status = readChannel('track');
+    const version = status && `${status.code} ${status.origin} ${status.revision}`;
+    if (version === wanted) return;
+    wanted = version;
+    const track = await request('/api/track')
+      .then((response) => response.json() as Promise<TrackReply>)
+      .catch(() => undefined);
+    if (wanted !== version) return;
+    if (track) return deliver(track);
+    wanted = undefined;
+    retry = window.setTimeout(() => void refresh(), RETRY_MS);
+  }
+
+  // A relay that has started again counts its revisions afresh.
+  const forget = (): void => void (wanted = undefined);
+  socket.on('disconnect', forget);
+  const stop = listen('track', () => void refresh());
+  void refresh();
+  return () => {
+    stop();
+    socket.off('disconnect', forget);
+    clearTimeout(retry);
+    forget();
+  };
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { useChannel } from '../../common/channels';
+import { runCommand } from '../../common/commands';
+import { ActionButton } from '../keys';
+import { Panel } from '../shell/Panel';
+import { CarPreferences } from './CarPreferences';
+import { Suggestions } from './Suggestions';
+import './director.css';
+
+const MODES = [
+  { mode: 'manual', name: 'Manual', label: 'Manual: you make every cut', key: 'Shift+KeyA' },
+  { mode: 'assisted', name: 'Assist', label: 'Assisted: the director suggests', key: 'Shift+KeyS' },
+  { mode: 'auto', name: 'Auto', label: 'Auto: the director cuts', key: 'Shift+KeyD' },
+] as const;
+
+export function DirectorPanel(): ReactNode {
+  const director = useChannel('director');
+  const lively = director?.style === 'lively';
+  const switchStyle = (): Promise<void> => runCommand('director.style', { style: lively ? 'calm' : 'lively' });
+  const tools = (
+    <>
+      {director && director.holdSeconds > 0 && <span className="hold">Your cut holds {director.holdSeconds} s</span>}
+      <ActionButton
+        action={{
+          id: 'director.style',
+          label: 'Switch between calm and lively',
+          group: 'Director',
+          key: 'Shift+KeyF',
+          run: switchStyle,
+        }}
+      >
+        {lively ? 'Lively' : 'Calm'}
+      </ActionButton>
+    </>
+  );
+  return (
+    <Panel title="Director" className="director" tools={tools}>
+      <div className="segments" role="group" aria-label="Director's mode">
+        {MODES.map(({ mode, name, label, key }) => (
+          <ActionButton
+            key={mode}
+            action={{
+              id: `director.${mode}`,
+              label,
+              group: 'Director',
+              key,
+              run: () => runCommand('director.mode', { mode }),
+            }}
+            aria-pressed={director?.mode === mode}
+          >
+            {name}
+          </ActionButton>
+        ))}
+      </div>
+      <Suggestions manual={director?.mode === 'manual'} suggestions={director?.suggestions ?? []} />
+      <CarPreferences />
+    </Panel>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { formatTime } from '../../../shared/format';
+import type { Battle } from '../../../shared/protocol/race';
+import { useChannel, useChannelPart } from '../../common/channels';
+import { Key, useActions } from '../keys';
+import { busOf, pickOn, type Bus, type Pick } from '../mixer/buses';
+import { pickActions } from '../mixer/pickActions';
+import { plidOfRow, tallyClass, useTally } from '../mixer/tally';
+import { Panel } from '../shell/Panel';
+import './feeds.css';
+
+/** Milliseconds a second. Below this, the trend is noise. */
+const CLOSING = 10;
+
+/** The closest pair, with the attacker as the subject. */
+function pickOf({ cars, gapsMs }: Battle): Pick {
+  const front = gapsMs.indexOf(Math.min(...gapsMs));
+  return { plid: plidOfRow(cars[front + 1]), withPlid: plidOfRow(cars[front]) };
+}
+
+export function Battles(): ReactNode {
+  const battles = useChannel('battles') ?? [];
+  const rows = useChannel('timing') ?? [];
+  const race = useChannelPart('session', ({ kind }) => kind === 'race');
+  const classes = useChannelPart('session', (session) => session.classes.length) ?? 0;
+  const tally = useTally();
+  const carsOf = (battle: Battle): typeof rows => battle.cars.flatMap((id) => rows.find((row) => row.id === id) ?? []);
+  const isOn = (battle: Battle, bus: Bus): boolean => carsOf(battle).some(({ plid }) => plid === tally[bus]);
+
+  function pickNext(bus: Bus): Pick {
+    const next = battles[(battles.findIndex((battle) => isOn(battle, bus)) + 1) % battles.length];
+    if (!next) throw new Error('No cars are fighting for a place just now.');
+    return pickOf(next);
+  }
+  useActions(pickActions({ id: 'battle', what: 'the next battle', key: 'KeyB', pick: pickNext }));
+
+  return (
+    <Panel title="Battles" className="battles" tools={<Key action="preview.battle" />}>
+      {battles.length === 0 ? (
+        <p className="empty">{race ? 'Fights for a place appear here.' : 'Battles are listed during a race.'}</p>
+      ) : (
+        <ol className="panel-list" tabIndex={-1}>
+          {battles.map((battle) => {
+            const cars = carsOf(battle);
+            return (
+              <li key={battle.id} className={tallyClass(isOn(battle, 'programme'), isOn(battle, 'preview'))}>
+                <button type="button" tabIndex={-1} onClick={(event) => void pickOn(busOf(event), pickOf(battle))}>
+                  <b className="place">
+                    P{battle.position}
+                    {classes > 1 && <small>{cars[0]?.className}</small>}
+                  </b>
+                  <span className="words">{cars.map(({ displayName }) => displayName).join(' · ')}</span>
+                  <span className={battle.closingRate > CLOSING ? 'closing' : ''}>
+                    {formatTime(Math.min(...battle.gapsMs), 1)}
+                  </span>
+                </button>
+              </li>
+            );
+          })}
+        </ol>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,107 @@
+import { useState, type ReactNode } from 'react';
+import type { ChannelValue } from '../../../shared/protocol';
+import { useChannel } from '../../common/channels';
+import { act } from '../shell/act';
+import type { SetupPage } from '../slots';
+
+type Chosen = ChannelValue<'source'>;
+
+function Status({ source, gameVersion }: Chosen): ReactNode {
+  const link = useChannel('link');
+  const names = { demo: 'the demo race', lfs: `LFS ${gameVersion ?? ''}`.trim(), recording: 'a recording' };
+  const words = { connected: 'Connected to', connecting: 'Connecting to', down: 'Not connected to' };
+  return (
+    link && (
+      <p className={`link-light ${link.status}`} role="status">
+        {words[link.status]} {names[source.kind]}. {link.reason}
+      </p>
+    )
+  );
+}
+
+function GameForm({ lastGame, hasPassword }: Chosen): ReactNode {
+  const [host, setHost] = useState(lastGame.host);
+  const [port, setPort] = useState(String(lastGame.port));
+  /** Undefined keeps the stored one, which the relay never sends out. */
+  const [password, setPassword] = useState<string>();
+  const kept = hasPassword && password === undefined;
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void act('source.set', { source: { kind: 'lfs', host, port: Number(port) }, password });
+      }}
+    >
+      <h3>Live for Speed</h3>
+      <p className="hint">
+        Start LFS, press T and type <code>/insim {port}</code>. To skip this step in future, put that line in{' '}
+        <code>data/script/autoexec.lfs</code> in the game's folder.
+      </p>
+      <div className="row ends">
+        <label className="field">
+          Host
+          <input
+            required
+            maxLength={253}
+            spellCheck={false}
+            value={host}
+            onChange={(event) => setHost(event.target.value)}
+          />
+        </label>
+        <label className="field">
+          Port
+          <input
+            required
+            type="number"
+            min={1}
+            max={65535}
+            value={port}
+            onChange={(event) => setPort(event.target.value)}
+          />
+        </label>
+        <label className="field">
+          Admin password
+          <input
+            type="password"
+            autoComplete="off"
+            maxLength={15}
+            placeholder={kept ? 'The stored one' : 'None'}
+            value={password ?? ''}
+            onChange={(event) => setPassword(event.target.value)}
+          />
+        </label>
+        <button className="primary">Connect</button>
+        {kept && (
+          <button type="button" onClick={() => setPassword('')}>
+            Use no password
+          </button>
+        )}
+      </div>
+      <p className="hint">
+        The host is 127.0.0.1 when LFS runs on the same PC as Gantry. The password is that of your own game, not the
+        server's.
+      </p>
+    </form>
+  );
+}
+
+function GamePage(): ReactNode {
+  const chosen = useChannel('source');
+  if (!chosen) return <p className="hint">Waiting for Gantry.</p>;
+  return (
+    <div className="stack">
+      <Status {...chosen} />
+      <GameForm {...chosen} />
+      <h3>Demo race</h3>
+      <p className="hint">A simulated race to practise on. Every page is marked DEMO while it runs.</p>
+      <div className="row">
+        <button type="button" onClick={() => void act('source.set', { source: { kind: 'demo' } })}>
+          {chosen.source.kind === 'demo' ? 'Start the demo again' : 'Use the demo race'}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+export const setupPage: SetupPage = { title: 'Game', order: 0, Page: GamePage };

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { formatClock } from '../../../shared/format';
+import type { Session } from '../../../shared/protocol/race';
+import { useChannelPart } from '../../common/channels';
+import { runCommand } from '../../common/commands';
+import { DemoMark } from '../../common/DemoMark';
+import { ActionButton, type Action } from '../keys';
+import { KeysButton } from '../keys/KeysButton';
+import { usePreferences } from '../shell/preferences';
+import { openSetup } from '../shell/setup';
+import { Alerts } from './Alerts';
+import { LinkLight } from './LinkLight';
+import './header.css';
+
+const KINDS = { race: 'Race', qualifying: 'Qualifying', practice: 'Practice', none: '' };
+const PHASES: Partial<Record<Session['phase'], string>> = {
+  grid: 'On the grid',
+  finalLap: 'Final lap',
+  finished: 'Finished',
+};
+
+function describe({ kind, phase, lap, laps, remainingMs }: Session): string {
+  const clock = remainingMs === null ? '' : formatClock(remainingMs);
+  return `${KINDS[kind]} ${PHASES[phase] ?? (laps === null ? clock : `Lap ${lap}/${laps}`)}`;
+}
+
+const action = (id: string, label: string, key: string, run: Action['run']): Action => ({
+  id,
+  label,
+  key,
+  run,
+  group: 'Desk',
+});
+
+const CLEAN = action('mixer.clean', "Clean picture: hide the game's own display", 'KeyC', () =>
+  runCommand('mixer.clean', {}),
+);
+const MONITORS = action('desk.monitors', 'Switch the 3D monitors on or off', 'Shift+KeyC', () =>
+  usePreferences.setState(({ monitors }) => ({ monitors: !monitors })),
+);
+const SETUP = action('desk.setup', 'Set-up', 'Backquote', openSetup);
+
+export function Header(): ReactNode {
+  const session = useChannelPart('session', describe);
+  const yellow = useChannelPart('session', (value) => value.yellow);
+  const clean = useChannelPart('mixer', (mixer) => mixer.clean);
+  const monitors = usePreferences((preferences) => preferences.monitors);
+  return (
+    <header className="desk-header">
+      <h1>
+        <img src="/favicon.svg" alt="Gantry" />
+      </h1>
+      <DemoMark />
+      <LinkLight />
+      <b className={`session ${yellow ? 'yellow' : ''}`}>{session}</b>
+      <Alerts />
+      <nav aria-label="Pages">
+        {['Overlay', 'Timing', 'Editor'].map((page) => (
+          <a key={page} href={`/${page.toLowerCase()}`} target="_blank">
+            {page}
+          </a>
+        ))}
+      </nav>
+      <ActionButton action={CLEAN} aria-pressed={clean === true}>
+        Clean picture
+      </ActionButton>
+      <ActionButton action={MONITORS} aria-pressed={monitors}>
+        Monitors
+      </ActionButton>
+      <KeysButton />
+      <ActionButton action={SETUP} />
+    </header>
+  );
+}

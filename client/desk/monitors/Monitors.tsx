@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import type { Programme } from '../../../shared/protocol/camera';
+import { useChannel, useChannelPart, useRelayConnected } from '../../common/channels';
+import { Transition } from '../mixer/Transition';
+import { openSetup } from '../shell/setup';
+import { ShotMonitor } from './ShotMonitor';
+import './monitors.css';
+
+const CHOSEN_BY = { operator: 'Your cut', director: 'Director', replay: 'Replay', game: 'Chosen in the game' };
+
+const whyOnAir = ({ by, reason }: Programme): string => (reason ? `${CHOSEN_BY[by]}: ${reason}` : CHOSEN_BY[by]);
+
+function useProgrammeProblem(programme: Programme | undefined): ReactNode {
+  const [relay, link] = [useRelayConnected(), useChannel('link')];
+  if (!relay) return 'Waiting for Gantry.';
+  if (link?.status === 'connected') {
+    return programme?.shot ? null : 'The game has the camera. Pick a car, then press Cut.';
+  }
+  return (
+    <>
+      The game is not connected.
+      <button type="button" onClick={() => openSetup('Game')}>
+        Choose the source
+      </button>
+    </>
+  );
+}
+
+export function Monitors(): ReactNode {
+  const programme = useChannel('programme');
+  const preview = useChannelPart('mixer', (mixer) => mixer.preview);
+  const problem = useProgrammeProblem(programme);
+  const connected = useChannelPart('link', ({ status }) => status === 'connected');
+  return (
+    <div className="monitors">
+      <ShotMonitor
+        bus="preview"
+        shot={preview?.shot ?? null}
+        note={preview?.shot?.kind === 'view' ? "A likeness of the game's own view" : ''}
+        problem={connected && preview?.problem}
+      />
+      <Transition />
+      <ShotMonitor
+        bus="programme"
+        shot={programme?.shot ?? null}
+        note={programme?.shot ? whyOnAir(programme) : ''}
+        problem={problem}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { cameraOf, secondCarOf } from '../../../shared/mixer/shots';
+import type { Shot } from '../../../shared/protocol/camera';
+import type { Bus } from '../mixer/buses';
+import { cameraLabel } from '../mixer/cameras';
+import { useCar } from '../mixer/tally';
+import { CarName } from '../order/CarName';
+import { Guard } from '../shell/Guard';
+import { usePreferences } from '../shell/preferences';
+
+// Loaded on demand, so that the desk is up at once, and with the monitors off three.js is never fetched.
+const Monitor = lazy(async () => ({ default: (await import('../../scene/Monitor')).Monitor }));
+
+interface Props {
+  bus: Bus;
+  shot: Shot | null;
+  /** Beside the monitor's name. */
+  note: string;
+  /** Shown over the picture. */
+  problem: ReactNode;
+}
+
+export function ShotMonitor({ bus, shot, note, problem }: Props): ReactNode {
+  const drawn = usePreferences(({ monitors }) => monitors);
+  const [car, second] = [useCar(shot?.plid), useCar(secondCarOf(shot))];
+  const camera = shot && cameraOf(shot);
+  const title = bus === 'preview' ? 'Preview' : 'Programme';
+  return (
+    <section className={`shot-monitor ${bus}`} aria-label={title}>
+      <header>
+        <h2>{title}</h2>
+        <span title={note}>{note}</span>
+      </header>
+      <div className="picture">
+        {drawn && (
+          <Guard name="The monitor">
+            <Suspense>
+              <Monitor pose={bus === 'programme' ? bus : null} />
+            </Suspense>
+          </Guard>
+        )}
+        {problem && <div className="slate">{problem}</div>}
+        {shot && (
+          <p className="caption">
+            {car && <b className="place">P{car.position}</b>}
+            {car && <CarName car={car} />}
+            {second && <span className="car-name second">and {second.displayName}</span>}
+            <span className="camera">{camera ? cameraLabel(camera) : 'Free camera'}</span>
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}

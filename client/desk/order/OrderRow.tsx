@@ -1,0 +1,72 @@
+import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { formatGap, formatTime } from '../../../shared/format';
+import type { TimingRow } from '../../../shared/protocol/race';
+import { busOf, pickOn } from '../mixer/buses';
+import { GAME_VIEWS } from '../mixer/cameras';
+import { tallyClass } from '../mixer/tally';
+import { CarName } from './CarName';
+
+const STATUS = { running: '', pit: 'Pit', garage: 'Garage', finished: 'Fin', out: 'Out' };
+const MARKS = { locked: '◉', favoured: '★', ignored: '⊘' };
+const CLOSE_MS = 1000;
+
+export type Mark = keyof typeof MARKS;
+
+interface Props {
+  row: TimingRow;
+  race: boolean;
+  showClass: boolean;
+  onAir: boolean;
+  inPreview: boolean;
+  mark: Mark | undefined;
+}
+
+const DirectCuts = memo(function DirectCuts({ plid, name }: { plid: number; name: string }): ReactNode {
+  return (
+    <span className="direct-cuts">
+      {GAME_VIEWS.map(({ id, label, short, camera }) => (
+        <button
+          key={id}
+          type="button"
+          tabIndex={-1}
+          title={`Cut to ${name}: ${label}`}
+          onClick={() => void pickOn('programme', { plid, camera })}
+        >
+          {short}
+        </button>
+      ))}
+    </span>
+  );
+});
+
+export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, inPreview, mark }: Props): ReactNode {
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (inPreview) item.current?.scrollIntoView({ block: 'nearest' });
+  }, [inPreview]);
+
+  const { plid, status, intervalMs, intervalLaps } = row;
+  const lapMs = race ? row.lastLapMs : row.bestLapMs;
+  const interval = row.position === 1 || status === 'out' ? '' : formatGap(intervalMs, intervalLaps, race ? 1 : 3);
+  const close = race && status === 'running' && intervalLaps === 0 && intervalMs !== null && intervalMs < CLOSE_MS;
+  const badge = status === 'running' && row.lapState === 'flying' ? 'Flying' : STATUS[status];
+  return (
+    <li ref={item} className={`order-row is-${status} ${tallyClass(onAir, inPreview)}`}>
+      <button type="button" tabIndex={-1} onClick={(event) => void pickOn(busOf(event), { plid })}>
+        <b className="place">{row.position}</b>
+        <CarName car={row} />
+        {mark && (
+          <span className="mark" title={`The director has this car ${mark}`}>
+            {MARKS[mark]}
+          </span>
+        )}
+        {row.penalty && <span className="badge penalty">Pen</span>}
+        {badge && <span className="badge">{badge}</span>}
+        {showClass && <span className="car-class">{row.className}</span>}
+        <span className={`interval ${close ? 'close' : ''}`}>{interval}</span>
+        <span className={`lap-time ${race ? (row.lastLapRank ?? '') : ''}`}>{lapMs !== null && formatTime(lapMs)}</span>
+      </button>
+      {status !== 'out' && <DirectCuts plid={plid} name={row.displayName} />}
+    </li>
+  );
+});

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { socket } from '../../common/socket';
+import { token } from '../../common/token';
+import { DemoMark } from '../../common/DemoMark';
+
+const useAccess = create(() => ({ crew: true }));
+socket.on('access', ({ crew }: { crew: boolean }) => useAccess.setState({ crew }));
+
+/** Takes the token alone, or the whole link that holds it. */
+function signIn(text: string): void {
+  const given = new URLSearchParams(text.split('#')[1]).get('token') ?? text;
+  location.hash = new URLSearchParams({ token: given }).toString();
+  location.reload();
+}
+
+/** Shows its children only to the crew, and asks everyone else for the token. */
+export function TokenGate({ children }: { children: ReactNode }): ReactNode {
+  const { crew } = useAccess();
+  const [text, setText] = useState('');
+  if (crew) return children;
+  return (
+    <form
+      className="token-gate stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        signIn(text.trim());
+      }}
+    >
+      <h1>
+        This desk needs the control token <DemoMark />
+      </h1>
+      {token && <p className="problem">The token that this browser has is not the right one.</p>}
+      <p className="hint">
+        Gantry prints a link with the token in it when it starts. Paste that link, or just the token.
+      </p>
+      <div className="row ends">
+        <label className="field">
+          Control token
+          <input
+            required
+            autoFocus
+            type="password"
+            size={36}
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+          />
+        </label>
+        <button className="primary">Open the desk</button>
+      </div>
+      <p className="hint">
+        Only watching? <a href="/timing">Live timing</a> needs no token.
+      </p>
+    </form>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Preset } from '../protocol/mixer';
+import type { Standing } from '../protocol/race';
+
+export type Car = Pick<Standing, 'id' | 'plid' | 'position' | 'name' | 'userName' | 'number' | 'status'>;
+
+/** A car that has left keeps its row and its PLID, which the game may since have given to someone else. */
+export function carWithPlid<Row extends Car>(cars: readonly Row[], plid: number | undefined): Row | undefined {
+  const holders = cars.filter((car) => car.plid === plid);
+  return holders.find((car) => car.status !== 'out' && car.status !== 'finished') ?? holders[0];
+}
+
+/** Passes over cars that are not on the track, and stops at either end of the order. */
+export function stepFrom(cars: readonly Car[], from: Car | undefined, step: number): Car | undefined {
+  const stops = cars.filter((car) => car === from || (car.status !== 'out' && car.status !== 'garage'));
+  if (!from) return stops[0];
+  return stops[Math.min(stops.length - 1, Math.max(0, stops.indexOf(from) + step))];
+}
+
+/** A driver is known by name and user name; failing that, as after a new roster or a driver swap, by either or by number. */
+export function carOfPreset(cars: readonly Car[], { car: wanted }: Preset): Car | undefined {
+  if (wanted.kind === 'place') return cars.find((car) => car.position === wanted.position);
+  const only = (rule: (car: Car) => boolean): Car | undefined => {
+    const found = cars.filter(rule);
+    return found.length === 1 ? found[0] : undefined;
+  };
+  return (
+    cars.find((car) => car.userName === wanted.userName && car.name === wanted.name) ??
+    only((car) => car.userName !== '' && car.userName === wanted.userName) ??
+    only((car) => car.number !== null && car.number === wanted.number)
+  );
+}
