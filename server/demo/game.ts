@@ -156,7 +156,8 @@ export class DemoGame {
 
   #announceState(): void {
     const { camera, playback } = this;
-    if (!playback.drivers.some(({ plid }) => plid === camera.viewPlid)) camera.viewPlid = playback.drivers[0]?.plid ?? 0;
+    if (!playback.drivers.some(({ plid }) => plid === camera.viewPlid))
+      camera.viewPlid = playback.drivers[0]?.plid ?? 0;
     const bytes = statePacket(this.state, 0);
     if (this.#lastState?.equals(bytes)) return;
     this.#lastState = bytes;
@@ -181,7 +182,10 @@ export class DemoGame {
     const version = bytes.readUInt8(8) >= 10 ? newest : 9;
     const beats = { positions: new Beat(), gauges: new Beat(), motion: new Beat() };
     beats.positions.start(this.timeMs, bytes.readUInt16LE(10));
-    this.#clients = [...this.#clients, { peer, version, beats, flags: bytes.readUInt16LE(6), heardMs: performance.now() }];
+    this.#clients = [
+      ...this.#clients,
+      { peer, version, beats, flags: bytes.readUInt16LE(6), heardMs: performance.now() },
+    ];
     if (bytes[2]) peer.send([versionPacket(version, bytes[2])]);
   }
 

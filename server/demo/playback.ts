@@ -77,7 +77,8 @@ export class Playback {
         this.results = [...this.results.filter(({ driver }) => driver !== event.driver), event];
       }
     }
-    for (const client of this.clients()) client.peer.send(passed.flatMap((event) => happeningPackets(event, tape, client)));
+    for (const client of this.clients())
+      client.peer.send(passed.flatMap((event) => happeningPackets(event, tape, client)));
   }
 
   #rewind(): void {

@@ -101,7 +101,8 @@ const HANDLERS: Record<number, [number, Handler]> = {
     ({ screen }, client, bytes) => {
       const [action, firstId] = [bytes.readUInt8(3), bytes.readUInt8(5)];
       if (action === Number(ButtonFunction.BFN_CLEAR)) screen.erase(client);
-      if (action === Number(ButtonFunction.BFN_DEL_BTN)) screen.erase(client, firstId, Math.max(firstId, bytes.readUInt8(6)));
+      if (action === Number(ButtonFunction.BFN_DEL_BTN))
+        screen.erase(client, firstId, Math.max(firstId, bytes.readUInt8(6)));
     },
   ],
   [PacketType.ISP_RIP]: [

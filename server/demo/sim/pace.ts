@@ -23,4 +23,5 @@ export const brakingSpeed = (endSpeed: number, metres: number, braking: number):
   Math.sqrt(endSpeed ** 2 + 2 * braking * Math.max(0, metres));
 
 /** What the engine has left once it has pushed the air aside. */
-export const thrust = (model: Model, speed: number): number => model.acceleration * (1 - (speed / model.topSpeed) ** 1.5);
+export const thrust = (model: Model, speed: number): number =>
+  model.acceleration * (1 - (speed / model.topSpeed) ** 1.5);

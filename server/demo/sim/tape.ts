@@ -62,9 +62,16 @@ export class Tape {
     const step = Math.floor(ms / STEP_MS);
     const position = this.#value(driver, POSITION, step);
     if (position === 0) return undefined;
-    const [before, now, after] = [this.#pose(driver, ms - GLANCE_MS), this.#pose(driver, ms), this.#pose(driver, ms + GLANCE_MS)];
+    const [before, now, after] = [
+      this.#pose(driver, ms - GLANCE_MS),
+      this.#pose(driver, ms),
+      this.#pose(driver, ms + GLANCE_MS),
+    ];
     const seconds = GLANCE_MS / 1000;
-    const [speedIn, speedOut] = [distance(before.place, now.place) / seconds, distance(now.place, after.place) / seconds];
+    const [speedIn, speedOut] = [
+      distance(before.place, now.place) / seconds,
+      distance(now.place, after.place) / seconds,
+    ];
     const speed = (speedIn + speedOut) / 2;
     const [east, north] = [after.place.x - before.place.x, after.place.y - before.place.y];
     const flags = this.#value(driver, FLAGS, step);

@@ -47,7 +47,11 @@ export function nodeLapPacket(entries: Entry[], requestId: number): Buffer {
   return out.bytes;
 }
 
-export function controlsOf({ driver: { model }, speed, acceleration }: CarMoment): Record<'gear' | 'rpm' | 'throttle' | 'brake', number> {
+export function controlsOf({
+  driver: { model },
+  speed,
+  acceleration,
+}: CarMoment): Record<'gear' | 'rpm' | 'throttle' | 'brake', number> {
   const topOf = (gear: number): number => (0.9 * model.topSpeed * (gear + 1)) / (model.gears + 1);
   let gear = 1;
   while (gear < model.gears && speed > topOf(gear) * 0.97) gear++;

@@ -74,7 +74,9 @@ export function happeningPackets(event: Happening, tape: Tape, to: Listener): Bu
     case 'pitLane':
       return [about(PacketType.ISP_PLA, 8).byte(LANE_FACTS[event.fact]).bytes];
     case 'penalty':
-      return [about(PacketType.ISP_PEN, 8).byte(...(event.given ? [0, DRIVE_THROUGH, BY_ADMIN] : [DRIVE_THROUGH])).bytes];
+      return [
+        about(PacketType.ISP_PEN, 8).byte(...(event.given ? [0, DRIVE_THROUGH, BY_ADMIN] : [DRIVE_THROUGH])).bytes,
+      ];
     case 'flag': {
       const flag = event.flag === 'blue' ? 1 : 2;
       return [about(PacketType.ISP_FLG, 8).byte(Number(event.on), flag, event.behind?.plid ?? 0).bytes];

@@ -80,7 +80,13 @@ export interface ReplayReport {
 }
 
 export function replayPacket(replay: ReplayReport, version: InSimVersion, requestId: number): Buffer {
-  const out = packet(PacketType.ISP_RIP, 80, requestId).byte(replay.error, replay.name ? 1 : 0, Number(replay.paused), 0, 0);
+  const out = packet(PacketType.ISP_RIP, 80, requestId).byte(
+    replay.error,
+    replay.name ? 1 : 0,
+    Number(replay.paused),
+    0,
+    0,
+  );
   const unit = clockUnit(version);
   return out.int(Math.floor(replay.timeMs / unit), Math.floor(replay.lengthMs / unit)).text(replay.name, 64).bytes;
 }
