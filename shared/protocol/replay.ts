@@ -1,2 +1,145 @@
-export const replayCommands = {};
-export const replayChannels = {};
+// Every time here is a position in the replay, as IS_RIP counts it.
+import { z } from 'zod';
+import { channel, command, label, noBody, plid } from './define';
+
+const LONGEST_MS = 0xffffffff;
+const timeMs = z.number().min(0).max(LONGEST_MS);
+const direction = z.enum(['previous', 'next']);
+export type Direction = z.output<typeof direction>;
+
+const replayName = z
+  .string()
+  .trim()
+  .overwrite((name) => name.replace(/\.[ms]pr$/i, ''))
+  .min(1)
+  .max(63, 'LFS takes a name of 63 characters at most');
+
+const replay = z.object({
+  loaded: z.boolean(),
+  /** Why the controls cannot be used; null when they can. */
+  reason: z.string().nullable(),
+  name: z.string(),
+  paused: z.boolean(),
+  speed: z.number(),
+  /** During a seek, where it is going. */
+  timeMs: z.number(),
+  lengthMs: z.number(),
+  seeking: z.boolean(),
+  /** The furthest point reached. */
+  furthestMs: z.number(),
+  /** The operator is looking at a moment behind `furthestMs`. A replay that is played straight through is not reviewed. */
+  reviewing: z.boolean(),
+});
+export type ReplayState = z.output<typeof replay>;
+
+export const markSchema = z.object({ timeMs, name: label.nullable() });
+export type Mark = z.output<typeof markSchema>;
+
+const loop = z.object({ inMs: z.number().nullable(), outMs: z.number().nullable(), on: z.boolean() });
+export type LoopState = z.output<typeof loop>;
+
+const timeline = z.object({
+  /** Where the leader began each lap that Gantry has seen. */
+  laps: z.array(z.object({ lap: z.number(), timeMs: z.number() })),
+  /** Oldest first, including those ahead of the present position. */
+  events: z.array(z.object({ id: z.string(), kind: z.string(), timeMs: z.number(), text: z.string() })),
+  marks: z.array(markSchema),
+  loop,
+  /** The event that was jumped to, and where `replay.return` leads from it. */
+  eventId: z.string().nullable(),
+  returnMs: z.number().nullable(),
+});
+export type ReplayTimeline = z.output<typeof timeline>;
+
+const plain = (summary: string): ReturnType<typeof command<typeof noBody>> =>
+  command({ summary, body: noBody, example: {} });
+
+export const replayCommands = {
+  'replay.seek': command({
+    summary: 'Goes to a time in the replay. It stays paused or playing unless `paused` is given.',
+    body: z.object({ timeMs, paused: z.boolean().optional() }),
+    example: { timeMs: 90_000 },
+  }),
+  'replay.skip': command({
+    summary: 'Goes forwards or back by a time, stopping at the ends of the replay.',
+    body: z.object({ byMs: z.number().min(-LONGEST_MS).max(LONGEST_MS), paused: z.boolean().optional() }),
+    example: { byMs: -5000 },
+  }),
+  'replay.pause': command({
+    summary: 'Pauses or plays. Without `paused`, it does whichever the replay is not doing.',
+    body: z.object({ paused: z.boolean().optional() }),
+    example: { paused: true },
+  }),
+  'replay.speed': command({
+    summary: 'Sets the speed to 0.125, 0.25, 0.5, 1, 2, 4, 8, 16 or 32.',
+    body: z.object({ speed: z.literal([0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32]) }),
+    example: { speed: 0.5 },
+  }),
+  'replay.slower': plain('Halves the speed. While paused, steps back a fifth of a second.'),
+  'replay.faster': plain('Doubles the speed. While paused, plays.'),
+  'replay.lap': command({
+    summary: "Goes to the start of the leader's previous or next lap.",
+    body: z.object({ direction }),
+    example: { direction: 'previous' },
+  }),
+  'replay.event': command({
+    summary: 'Plays from 5 s before an event with its car on camera: the one with `id`, or the previous or next.',
+    body: z.object({ id: z.string().max(200).optional(), direction: direction.default('previous') }),
+    example: { direction: 'previous' },
+  }),
+  'replay.return': plain('Goes back to where you were before an event, mark or path; otherwise to the furthest point.'),
+  'replay.resume': plain('Ends the review here: the broadcast carries on from the present position.'),
+  'replay.mark': command({
+    summary: 'Marks the present position, or `timeMs`.',
+    body: z.object({ timeMs: timeMs.optional(), name: label.optional() }),
+    example: { name: 'Turn 1' },
+  }),
+  'replay.unmark': command({
+    summary: 'Removes the mark nearest to the present position, or to `timeMs`.',
+    body: z.object({ timeMs: timeMs.optional() }),
+    example: {},
+  }),
+  'replay.toMark': command({
+    summary: 'Goes to the previous or next mark.',
+    body: z.object({ direction }),
+    example: { direction: 'previous' },
+  }),
+  'replay.loopPoint': command({
+    summary: "Sets the loop's in or out point to the present position, or to `timeMs`.",
+    body: z.object({ point: z.enum(['in', 'out']), timeMs: timeMs.optional() }),
+    example: { point: 'in' },
+  }),
+  'replay.loop': command({
+    summary: 'Starts or stops playing between the in and out points. Without `on`, it does the other.',
+    body: z.object({ on: z.boolean().optional() }),
+    example: { on: true },
+  }),
+  'replay.clearLoop': plain('Stops the loop and forgets its points.'),
+  'replay.load': command({
+    summary: "Loads one of the game's replays by name. The demo has `qualifying` and `race`.",
+    body: z.object({ name: replayName, timeMs: timeMs.default(0), paused: z.boolean().default(false) }),
+    example: { name: 'race' },
+  }),
+  'replay.path': command({
+    summary: 'Goes to the replay time that a path is tied to, and plays it. Without `name`, the nearest tied path.',
+    body: z.object({ name: label.optional(), plid: plid.optional() }),
+    example: { name: 'Opening' },
+  }),
+};
+
+export const replayChannels = {
+  replay: channel({
+    summary: 'The loaded replay, its position and speed, and whether a past moment is being reviewed.',
+    kind: 'state',
+    audience: 'public',
+    value: replay,
+    everyMs: 200,
+  }),
+  replayTimeline: channel({
+    summary: "The loaded replay's laps, events, marks and loop.",
+    kind: 'state',
+    audience: 'crew',
+    value: timeline,
+    everyMs: 200,
+  }),
+};

@@ -1,0 +1,55 @@
+import type { GameEvent } from '../../shared/game/events';
+import { Signal } from '../../shared/signal';
+
+/** The two clocks are read one after the other, so they can differ by this much at normal speed and still agree. */
+const SAME_CLOCK_MS = 100;
+
+export interface LoadedReplay {
+  name: string;
+  lengthMs: number;
+}
+
+/** Which replay the game has loaded and where in it the game is, from what the game says. */
+export class Playhead {
+  /** Another replay, or none. It does not fire when the link drops, since the same one is usually still there after. */
+  readonly replaced = new Signal();
+  readonly moved = new Signal<{ fromMs: number; toMs: number }>();
+  replay: LoadedReplay | undefined;
+  timeMs = 0;
+  /** The position in the replay less the race's clock: a replay can begin in the middle of a race. */
+  offsetMs = 0;
+  #intervalMs = 0;
+  #speed = 1;
+  #clockJustReadMs: number | undefined;
+
+  see(event: GameEvent): void {
+    const clockMs = this.#clockJustReadMs;
+    this.#clockJustReadMs = event.type === 'time' ? event.timeMs : undefined;
+    if (event.type === 'connected') this.#intervalMs = event.intervalMs;
+    else if (event.type === 'state') this.#speed = event.speed;
+    else if (event.type === 'sourceChanged') this.#replace(undefined, 0);
+    else if (event.type === 'time') this.#move(event.timeMs + this.offsetMs);
+    else if (event.type === 'positions' && !event.requested) this.#move(this.timeMs + this.#intervalMs);
+    else if (event.type === 'replay' && event.error <= 1) {
+      const { name, lengthMs, timeMs } = event;
+      if (name !== (this.replay?.name ?? '') || (name && lengthMs !== this.replay?.lengthMs)) {
+        this.#replace(name ? { name, lengthMs } : undefined, timeMs);
+      }
+      const offsetMs = clockMs === undefined ? this.offsetMs : timeMs - clockMs;
+      if (Math.abs(offsetMs - this.offsetMs) > SAME_CLOCK_MS * Math.max(1, this.#speed)) this.offsetMs = offsetMs;
+      this.#move(timeMs);
+    }
+  }
+
+  #replace(replay: LoadedReplay | undefined, timeMs: number): void {
+    [this.replay, this.timeMs, this.offsetMs] = [replay, timeMs, 0];
+    this.replaced.emit();
+  }
+
+  #move(toMs: number): void {
+    if (!this.replay) return;
+    const fromMs = this.timeMs;
+    this.timeMs = Math.min(Math.max(0, toMs), this.replay.lengthMs);
+    this.moved.emit({ fromMs, toMs: this.timeMs });
+  }
+}

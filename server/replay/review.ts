@@ -1,0 +1,58 @@
+import type { Shot } from '../../shared/protocol/camera';
+import type { Transport } from './transport';
+
+/** Less than this behind the furthest point is the play of the clocks, not a rewind. */
+const BEHIND_MS = 400;
+const NEAR_END_MS = 2000;
+
+export interface Place {
+  timeMs: number;
+  paused: boolean;
+  speed: number;
+  shot: Shot | null;
+}
+
+/** Tells a review of the past from a replay that is being broadcast, and remembers the way back. */
+export class Review {
+  furthestMs = 0;
+  /** Where the operator was before jumping to an event, mark or path. */
+  origin: Place | undefined;
+  eventId: string | null = null;
+
+  constructor(private readonly transport: Transport) {
+    const { playhead, seeker } = transport;
+    playhead.replaced.on(() => this.resume());
+    playhead.moved.on(({ fromMs, toMs }) => {
+      if (seeker.destination) return;
+      const marginMs = NEAR_END_MS * Math.max(1, transport.speed);
+      const wentRound = toMs < fromMs - marginMs && toMs < marginMs && fromMs > (playhead.replay?.lengthMs ?? 0) - marginMs;
+      if (wentRound || toMs > this.furthestMs) this.resume();
+    });
+  }
+
+  get reviewing(): boolean {
+    const { seeker, timeMs } = this.transport;
+    return !seeker.loading && (this.origin !== undefined || timeMs < this.furthestMs - BEHIND_MS);
+  }
+
+  /** The broadcast goes on from the present position. */
+  resume(): void {
+    this.furthestMs = this.transport.timeMs;
+    this.origin = undefined;
+    this.eventId = null;
+  }
+
+  /** Runs a jump that `origin` leads back from. A run of jumps leads back to before the first. */
+  async leave(shot: Shot | null, eventId: string | null, jump: () => Promise<void>): Promise<void> {
+    const { timeMs, paused, speed } = this.transport;
+    const before = { origin: this.origin, eventId: this.eventId };
+    this.origin ??= { timeMs, paused, speed, shot };
+    this.eventId = eventId;
+    try {
+      await jump();
+    } catch (error) {
+      Object.assign(this, before);
+      throw error;
+    }
+  }
+}

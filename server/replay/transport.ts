@@ -1,0 +1,133 @@
+import { clamp } from '../../shared/maths';
+import { badInput, notNow, Refusal } from '../../shared/refusal';
+import { ask, pressPauseKey, pressSpeedKey } from '../lfs/confirm';
+import type { Game } from '../lfs/game';
+import { encodeText } from '../lfs/text';
+import { NO_REPLAY, RECORDING } from './errors';
+import { Playhead, type LoadedReplay } from './playhead';
+import { Seeker } from './seeker';
+
+const [SLOWEST, FASTEST] = [0.125, 32];
+const MOST_PRESSES = 8;
+const NAME_BYTES = 63;
+/** Going back even a little makes the game search from the start, and at the very end it may leave the replay. */
+const LEAD_MS = 100;
+
+/** Play, pause, speed, seek and load. Each resolves once the game has confirmed it. */
+export class Transport {
+  readonly playhead = new Playhead();
+  readonly seeker: Seeker;
+  #presses: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly game: Game,
+    private readonly isRecording: () => boolean,
+  ) {
+    this.seeker = new Seeker(game);
+    game.events.on((event) => {
+      this.playhead.see(event);
+      if (event.type === 'synced' || (event.type === 'sessionStart' && !event.requested)) this.poll();
+    });
+  }
+
+  /** Why the controls cannot be used, or null. */
+  get reason(): string | null {
+    if (this.isRecording()) return RECORDING;
+    if (!this.game.connected) return 'The game is not connected.';
+    return this.playhead.replay ? null : NO_REPLAY;
+  }
+
+  /** These two count seeks that are under way as done, so that quick presses add up. */
+  get timeMs(): number {
+    return this.seeker.destination?.timeMs ?? this.playhead.timeMs;
+  }
+
+  get paused(): boolean {
+    return this.seeker.destination?.paused ?? this.game.state?.paused ?? false;
+  }
+
+  get speed(): number {
+    return this.game.state?.speed ?? 1;
+  }
+
+  /** The game does not say when a replay is loaded. The clock comes first, to be compared with the position. */
+  poll(): void {
+    this.game.send({ type: 'ask', about: 'time' });
+    this.game.send({ type: 'ask', about: 'replay' });
+  }
+
+  /** Throws the reason if there is no replay to control. */
+  async ready(): Promise<LoadedReplay> {
+    this.#assertGame();
+    if (!this.playhead.replay) await ask(this.game, 'replay');
+    if (!this.playhead.replay) throw notNow(NO_REPLAY);
+    return this.playhead.replay;
+  }
+
+  seek(timeMs: number, paused = this.paused): Promise<void> {
+    return this.seeker.seek({ timeMs: Math.round(timeMs), paused });
+  }
+
+  /** As `seek`, but it stops at the ends of the replay. */
+  seekWithin(timeMs: number, paused = this.paused): Promise<void> {
+    return this.seek(clamp(timeMs, 0, Math.max(0, (this.playhead.replay?.lengthMs ?? 0) - LEAD_MS)), paused);
+  }
+
+  async load(name: string, timeMs: number, paused: boolean): Promise<void> {
+    this.#assertGame();
+    if (encodeText(name, Infinity, { escape: false }).length > NAME_BYTES) {
+      throw badInput('That name is too long for LFS. Give the replay a shorter one.');
+    }
+    try {
+      await this.seeker.seek({ name, timeMs, paused, multiplayer: true });
+    } catch (error) {
+      // The two kinds of replay lie in different folders.
+      if (!(error instanceof Refusal) || error.status !== 404) throw error;
+      await this.seeker.seek({ name, timeMs, paused, multiplayer: false });
+    }
+  }
+
+  /** Without `wanted`, it does whichever it is not doing. */
+  pause(wanted?: boolean): Promise<void> {
+    return this.#inTurn(async () => {
+      const paused = wanted ?? !this.paused;
+      if (paused === this.paused) return;
+      if (this.seeker.destination) return this.seek(this.timeMs, paused);
+      if (await pressPauseKey(this.game)) return;
+      // The key may be bound to something else. A seek can pause too.
+      await ask(this.game, 'replay');
+      await this.seekWithin(this.timeMs + (paused ? LEAD_MS * this.speed : 0), paused);
+      if ((await ask(this.game, 'state'))?.paused !== paused) {
+        throw notNow(`LFS did not ${paused ? 'pause' : 'play'}. Close any dialog in the game, and try again.`);
+      }
+    });
+  }
+
+  /** `choose` gets the speed at the time that earlier presses are done. */
+  changeSpeed(choose: (speed: number) => number): Promise<void> {
+    return this.#inTurn(async () => {
+      const wanted = choose(this.speed);
+      if (wanted < SLOWEST || wanted > FASTEST) {
+        throw notNow(`The replay is already at its ${wanted < SLOWEST ? 'slowest' : 'fastest'}.`);
+      }
+      const way = wanted < this.speed ? 'slower' : 'faster';
+      const short = (): boolean => (way === 'slower' ? this.speed / wanted : wanted / this.speed) > Math.SQRT2;
+      for (let presses = 0; presses < MOST_PRESSES && short(); presses++) {
+        if (await pressSpeedKey(this.game, way)) continue;
+        const key = way === 'slower' ? 'F2' : 'F3';
+        throw notNow(`The speed stayed at ${this.speed}×: LFS did not react to ${key}. Close any dialog in the game.`);
+      }
+    });
+  }
+
+  #assertGame(): void {
+    if (this.isRecording()) throw notNow(RECORDING);
+    this.game.assertConnected();
+  }
+
+  #inTurn(task: () => Promise<void>): Promise<void> {
+    const done = this.#presses.then(task);
+    this.#presses = done.catch(() => undefined);
+    return done;
+  }
+}
