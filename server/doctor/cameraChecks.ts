@@ -55,7 +55,8 @@ const smoothing: Check = {
       const share = ((await exam.read('camera')).pose.position.x - position.x) / MOVE.metres;
       const heardMs = performance.now();
       shares.push(share);
-      if (heardMs - askedMs < SLOW_ANSWER_MS) samples.push({ time: ((askedMs + heardMs) / 2 - startMs) / MOVE.ms, share });
+      if (heardMs - askedMs < SLOW_ANSWER_MS)
+        samples.push({ time: ((askedMs + heardMs) / 2 - startMs) / MOVE.ms, share });
       await exam.wait(40);
     }
     if (shares.every((share) => share < 0.001)) return expected(false, 'The camera did not move.');
@@ -72,8 +73,10 @@ const wrap = (subject: string, angle: 'heading' | 'pitch', zero: number): Check 
     exam.game.send({ type: 'freeCamera', pose: { ...HOME, [angle]: zero + 40 }, moveMs: 8000 });
     for (let tries = 0; tries < 60; tries++) {
       const turned = signedDegrees((await exam.read('camera')).pose[angle] - from);
-      if (Math.abs(turned - 80) < 0.1) return skipped('The game reports no steps of a move, so the way cannot be seen.');
-      if (Math.abs(turned) > 0.3) return noted(`Across 0/65535 it turns the ${turned > 0 ? 'short' : 'long'} way round.`);
+      if (Math.abs(turned - 80) < 0.1)
+        return skipped('The game reports no steps of a move, so the way cannot be seen.');
+      if (Math.abs(turned) > 0.3)
+        return noted(`Across 0/65535 it turns the ${turned > 0 ? 'short' : 'long'} way round.`);
       await exam.wait(30);
     }
     return expected(false, 'The camera did not turn.');

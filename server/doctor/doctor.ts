@@ -22,7 +22,8 @@ async function restoreCamera(game: Game, camera: GameCamera): Promise<Outcome> {
   await sleep(100);
   const now = await ask(game, 'camera');
   const samePlace = now && (!camera.freeView || distance(now.pose.position, camera.pose.position) < 0.1);
-  const same = samePlace && now.freeView === camera.freeView && now.view === camera.view && now.viewPlid === camera.viewPlid;
+  const same =
+    samePlace && now.freeView === camera.freeView && now.view === camera.view && now.viewPlid === camera.viewPlid;
   return expected(Boolean(same), same ? 'It is as it was.' : 'It could not be put back. Choose a view in the game.');
 }
 
@@ -33,7 +34,10 @@ async function restoreReplay(game: Game, { timeMs }: ReplayInfo, { speed, paused
   const arrived = await seekTo(game, timeMs, paused);
   const now = await ask(game, 'state');
   const same = arrived !== undefined && arrived.error <= 1 && now?.speed === speed && now.paused === paused;
-  return expected(same, same ? 'Its position, speed and pause are as they were.' : 'It could not be put back as it was.');
+  return expected(
+    same,
+    same ? 'Its position, speed and pause are as they were.' : 'It could not be put back as it was.',
+  );
 }
 
 /** Measures the game by sending and reading back, and then puts it back as it was. */

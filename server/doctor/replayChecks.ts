@@ -71,7 +71,8 @@ const positionsAtSpeed = (intervalMs: number): Check => ({
   async run(exam) {
     const { game } = exam;
     if (!(await setPaused(exam, false))) return skipped('The replay could not be played.');
-    if (game.state?.speed === 1 && !(await pressSpeedKey(game, 'faster'))) return skipped('The speed could not be changed.');
+    if (game.state?.speed === 1 && !(await pressSpeedKey(game, 'faster')))
+      return skipped('The speed could not be changed.');
     const fromMs = (await exam.read('time')).timeMs;
     let toMs = fromMs;
     const heard = await overhear(game, async () => {
@@ -96,19 +97,29 @@ const clocks: Check = {
   },
 };
 
-const RESENT = { sessionStart: 'IS_RST', player: 'IS_NPL', lap: 'IS_LAP', contact: 'IS_CON', positions: 'IS_MCI sets' } as const;
+const RESENT = {
+  sessionStart: 'IS_RST',
+  player: 'IS_NPL',
+  lap: 'IS_LAP',
+  contact: 'IS_CON',
+  positions: 'IS_MCI sets',
+} as const;
 
 const rewind = (toMs: number): Check => ({
   subject: 'Rewind',
   async run(exam) {
-    if ((await exam.read('replay')).timeMs <= toMs) return skipped('The replay did not move on, so there is no way back.');
+    if ((await exam.read('replay')).timeMs <= toMs)
+      return skipped('The replay did not move on, so there is no way back.');
     const startMs = performance.now();
     let reply: ReplayInfo | undefined;
     const heard = await overhear(exam.game, async () => (reply = await seekTo(exam.game, toMs, true)));
-    if (!reply || reply.error > 1) return expected(false, reply ? `It failed with error ${reply.error}.` : 'No answer came.');
+    if (!reply || reply.error > 1)
+      return expected(false, reply ? `It failed with error ${reply.error}.` : 'No answer came.');
     const sent = Object.entries(RESENT).map(([type, name]) => `${countOf(heard, type as keyof typeof RESENT)} ${name}`);
     const tookMs = Math.round(performance.now() - startMs);
-    return noted(`It took ${tookMs} ms and ended ${reply.timeMs - toMs} ms from its aim. Meanwhile came ${sent.join(', ')}.`);
+    return noted(
+      `It took ${tookMs} ms and ended ${reply.timeMs - toMs} ms from its aim. Meanwhile came ${sent.join(', ')}.`,
+    );
   },
 });
 

@@ -24,7 +24,9 @@ async function confirmed(game: Game, press: Instruction, worked: (state: GameSta
 export function pressSpeedKey(game: Game, way: 'slower' | 'faster'): Promise<boolean> {
   const before = game.state?.speed ?? 1;
   const text = way === 'slower' ? '/press F2' : '/press F3';
-  return confirmed(game, { type: 'command', text }, ({ speed }) => (way === 'slower' ? speed < before : speed > before));
+  return confirmed(game, { type: 'command', text }, ({ speed }) =>
+    way === 'slower' ? speed < before : speed > before,
+  );
 }
 
 /** False if the game neither paused nor played. */

@@ -12,7 +12,8 @@ const WORDS: Record<number, string> = {
   3: 'LFS cannot start a replay from where it is. Leave the race or the host, go to its entry screen and try again.',
   4: NO_REPLAY,
   5: 'LFS could not read the request. Try a shorter replay name, in plain letters.',
-  [NOT_FOUND]: "There is no replay of that name. Check the spelling, and that it is in the game's data/mpr or data/spr.",
+  [NOT_FOUND]:
+    "There is no replay of that name. Check the spelling, and that it is in the game's data/mpr or data/spr.",
   7: 'LFS cannot load that replay: it is damaged, or from another version of the game.',
   8: 'That time is beyond the end of the replay.',
   9: 'LFS could not start the replay, and gave no reason. Try loading it in the game.',

@@ -60,7 +60,11 @@ export class Landmarks {
       for (let lap = last.lap; lap < next.lap; lap++) all.push({ lap, timeMs: last.timeMs + (lap - last.lap) * lapMs });
       last = next;
     }
-    for (; last.timeMs <= endMs && all.length < MAX_LAPS; last = { lap: last.lap + 1, timeMs: last.timeMs + typicalMs }) {
+    for (
+      ;
+      last.timeMs <= endMs && all.length < MAX_LAPS;
+      last = { lap: last.lap + 1, timeMs: last.timeMs + typicalMs }
+    ) {
       all.push(last);
     }
     return all;
@@ -70,7 +74,8 @@ export class Landmarks {
   eventBeside(timeMs: number, direction: Direction, shownId: string | null): Landmark | undefined {
     const index = this.events.findIndex(({ id }) => id === shownId);
     const sinceMs = timeMs - (this.events[index]?.timeMs ?? Infinity);
-    if (sinceMs > -RUN_UP_MS - 1000 && sinceMs < AFTERMATH_MS) return this.events[index + (direction === 'next' ? 1 : -1)];
+    if (sinceMs > -RUN_UP_MS - 1000 && sinceMs < AFTERMATH_MS)
+      return this.events[index + (direction === 'next' ? 1 : -1)];
     if (direction === 'next') return this.events.find((event) => event.timeMs > timeMs);
     return this.events.findLast((event) => event.timeMs <= timeMs);
   }

@@ -35,12 +35,20 @@ export function withMark(file: MarksFile, replay: LoadedReplay, mark: Mark): Mar
   if (mark.timeMs > replay.lengthMs) throw badInput('That time is beyond the end of the replay.');
   const others = marksOf(file, replay).filter(({ timeMs }) => Math.abs(timeMs - mark.timeMs) >= SAME_MS);
   if (others.length >= MAX_MARKS) throw notNow(`A replay can have ${MAX_MARKS} marks. Remove one first.`);
-  return withMarks(file, replay, [...others, mark].sort((a, b) => a.timeMs - b.timeMs));
+  return withMarks(
+    file,
+    replay,
+    [...others, mark].sort((a, b) => a.timeMs - b.timeMs),
+  );
 }
 
 export function withoutMark(file: MarksFile, replay: LoadedReplay, nearMs: number): MarksFile {
   const marks = marksOf(file, replay);
   const mark = nearest(marks, nearMs);
   if (!mark) throw notNow('This replay has no marks.');
-  return withMarks(file, replay, marks.filter((other) => other !== mark));
+  return withMarks(
+    file,
+    replay,
+    marks.filter((other) => other !== mark),
+  );
 }

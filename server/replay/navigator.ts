@@ -48,10 +48,14 @@ export class Navigator {
     this.noteLaps();
     const { laps: total } = around.race.session();
     const typicalMs = around.race.rows()[0]?.bestLapMs ?? (total ? lengthMs / total : Infinity);
-    const laps = this.landmarks.estimatedLaps(typicalMs, lengthMs - offsetMs).filter(({ lap }) => lap <= (total ?? lap));
+    const laps = this.landmarks
+      .estimatedLaps(typicalMs, lengthMs - offsetMs)
+      .filter(({ lap }) => lap <= (total ?? lap));
     const lap = neighbour(laps, { timeMs: transport.timeMs - offsetMs, paused: transport.paused }, direction);
     if (!lap && direction === 'next') {
-      throw notNow(typicalMs < Infinity ? noneThatWay('lap', direction) : 'No lap has been timed yet. Play on a little.');
+      throw notNow(
+        typicalMs < Infinity ? noneThatWay('lap', direction) : 'No lap has been timed yet. Play on a little.',
+      );
     }
     return transport.seekWithin(lap ? lap.timeMs + offsetMs : 0);
   }

@@ -25,7 +25,8 @@ export class Review {
     playhead.moved.on(({ fromMs, toMs }) => {
       if (seeker.destination) return;
       const marginMs = NEAR_END_MS * Math.max(1, transport.speed);
-      const wentRound = toMs < fromMs - marginMs && toMs < marginMs && fromMs > (playhead.replay?.lengthMs ?? 0) - marginMs;
+      const wentRound =
+        toMs < fromMs - marginMs && toMs < marginMs && fromMs > (playhead.replay?.lengthMs ?? 0) - marginMs;
       if (wentRound || toMs > this.furthestMs) this.resume();
     });
   }

@@ -59,7 +59,12 @@ export function wireDoctor(core: Core & { sources: Sources; camera: CameraServic
     const [{ intervalMs }, stop] = [link, new AbortController()];
     update({ running: true, findings: [], report: null });
     const done = undisturbed(() =>
-      examine({ game, intervalMs, signal: stop.signal, onFinding: (next) => update({ findings: [...state.findings, next] }) }),
+      examine({
+        game,
+        intervalMs,
+        signal: stop.signal,
+        onFinding: (next) => update({ findings: [...state.findings, next] }),
+      }),
     );
     visit = { stop, done: done.catch(() => undefined) };
     await done.finally(() => update({ running: false }));

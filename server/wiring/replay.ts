@@ -44,7 +44,12 @@ export function wireReplay(core: Needs): void {
   });
   const timelineChanged = channels.serve('replayTimeline', () => ({
     laps: landmarks.laps.map(({ lap, timeMs }) => ({ lap, timeMs: timeMs + playhead.offsetMs })),
-    events: landmarks.events.map(({ id, kind, text, timeMs }) => ({ id, kind, text, timeMs: timeMs + playhead.offsetMs })),
+    events: landmarks.events.map(({ id, kind, text, timeMs }) => ({
+      id,
+      kind,
+      text,
+      timeMs: timeMs + playhead.offsetMs,
+    })),
     marks: marks(),
     loop: loop.state,
     eventId: review.eventId,
@@ -123,7 +128,8 @@ export function wireReplay(core: Needs): void {
     const tied = paths.flatMap((path) => (path.replayAtMs === null ? [] : { ...path, timeMs: path.replayAtMs }));
     const path = name === undefined ? nearest(tied, transport.timeMs) : tied.find((other) => other.name === name);
     if (name && !paths.some((other) => other.name === name)) throw notFound(`There is no path called "${name}".`);
-    if (!path) throw notNow(`${name ? `"${name}" is not` : 'No path is'} tied to a replay time. Set one in the editor.`);
+    if (!path)
+      throw notNow(`${name ? `"${name}" is not` : 'No path is'} tied to a replay time. Set one in the editor.`);
     await navigator.playFrom(path.timeMs);
     const shot: Shot = { kind: 'path', name: path.name, plid };
     camera.take(shot, { by: 'replay', reason: path.name });

@@ -11,7 +11,8 @@ export type Finding = z.output<typeof finding>;
 
 export const doctorCommands = {
   'doctor.run': command({
-    summary: 'Measures how the game behaves, puts its camera and replay back, and answers with a report. Use it off air.',
+    summary:
+      'Measures how the game behaves, puts its camera and replay back, and answers with a report. Use it off air.',
     body: noBody,
     example: {},
     result: z.object({ report: z.string() }),

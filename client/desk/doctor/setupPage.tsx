@@ -24,10 +24,13 @@ function DoctorPage(): ReactNode {
   return (
     <div className="stack doctor">
       <p className="hint">
-        Measures how your game treats the camera and replays, and writes a report for a bug report. For about ten seconds
-        it moves the camera and the replay, then puts both back: run it off air. With a replay loaded it checks more.
+        Measures how your game treats the camera and replays, and writes a report for a bug report. For about ten
+        seconds it moves the camera and the replay, then puts both back: run it off air. With a replay loaded it checks
+        more.
       </p>
-      {link?.demo && <p className="hint">The source is the demo, so the report will say nothing about the real game.</p>}
+      {link?.demo && (
+        <p className="hint">The source is the demo, so the report will say nothing about the real game.</p>
+      )}
       <div className="row">
         <button type="button" className="primary" aria-busy={running} onClick={() => void act('doctor.run', {})}>
           {running ? 'Checking…' : 'Run the check'}

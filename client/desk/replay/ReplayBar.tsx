@@ -13,7 +13,9 @@ function Position(): ReactNode {
   return (
     <>
       <span className={`replay-clock ${replay.seeking ? 'is-seeking' : ''}`} role="timer" aria-label="Replay position">
-        <b>{replay.timeMs < 60_000 ? `0:${formatTime(replay.timeMs, 1).padStart(4, '0')}` : formatTime(replay.timeMs, 1)}</b>{' '}
+        <b>
+          {replay.timeMs < 60_000 ? `0:${formatTime(replay.timeMs, 1).padStart(4, '0')}` : formatTime(replay.timeMs, 1)}
+        </b>{' '}
         / {formatClock(replay.lengthMs)}
       </span>
       <Timeline timeMs={replay.timeMs} furthestMs={replay.furthestMs} lengthMs={replay.lengthMs} />
@@ -24,7 +26,10 @@ function Position(): ReactNode {
 function Status(): ReactNode {
   const name = useChannelPart('replay', (replay) => replay.name);
   const reviewing = useChannelPart('replay', (replay) => replay.reviewing);
-  const event = useChannelPart('replayTimeline', ({ events, eventId }) => events.find(({ id }) => id === eventId)?.text);
+  const event = useChannelPart(
+    'replayTimeline',
+    ({ events, eventId }) => events.find(({ id }) => id === eventId)?.text,
+  );
   return (
     <span className={`replay-status ${reviewing ? 'is-reviewing' : ''}`} role="status" title={event ?? name}>
       {reviewing ? `Reviewing${event ? `: ${event}` : ''}` : name}
@@ -74,7 +79,9 @@ function Controls({ onLoad }: { onLoad: () => void }): ReactNode {
         {button('return', 'Return', { disabled: !reviewing, className: reviewing ? 'primary' : '' })}
         {button('resume', 'Stay', { disabled: !reviewing })}
       </span>
-      <ActionButton action={{ id: 'replay.load', label: 'Load a replay', group: GROUP, key: 'Shift+KeyO', run: onLoad }}>
+      <ActionButton
+        action={{ id: 'replay.load', label: 'Load a replay', group: GROUP, key: 'Shift+KeyO', run: onLoad }}
+      >
         Load
       </ActionButton>
     </div>

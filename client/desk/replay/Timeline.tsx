@@ -59,7 +59,10 @@ const Landmarks = memo(function Landmarks({ lengthMs }: { lengthMs: number }): R
   return (
     <>
       {fromMs !== null && toMs !== null && (
-        <i className={`timeline-loop ${loop.on ? 'is-on' : ''}`} style={{ left: at(fromMs), width: at(toMs - fromMs) }} />
+        <i
+          className={`timeline-loop ${loop.on ? 'is-on' : ''}`}
+          style={{ left: at(fromMs), width: at(toMs - fromMs) }}
+        />
       )}
       {shownLaps.map(({ lap, timeMs }) => (
         <i key={lap} className="timeline-lap" style={{ left: at(timeMs) }}>
@@ -124,7 +127,8 @@ export function Timeline({ timeMs, furthestMs, lengthMs }: Props): ReactNode {
         onPointerMove={(event) => setPointedMs(timeUnder(event))}
         onPointerLeave={() => setPointedMs(null)}
         onPointerUp={(event) => {
-          if (event.currentTarget.hasPointerCapture(event.pointerId)) void act('replay.seek', { timeMs: timeUnder(event) });
+          if (event.currentTarget.hasPointerCapture(event.pointerId))
+            void act('replay.seek', { timeMs: timeUnder(event) });
         }}
       />
       <i className="timeline-seen" style={{ width: percent(furthestMs, lengthMs) }} />

@@ -15,7 +15,10 @@ const action = <Name extends CommandName>(
 function skip(seconds: number, key: string): Action {
   const [way, size] = [seconds < 0 ? 'Back' : 'Forward', Math.abs(seconds)];
   const body = { byMs: seconds * 1000, paused: size < 1 || undefined };
-  return { ...action(`${way.toLowerCase()}${size * 1000}`, `${way} ${size} s`, key, 'replay.skip', body), repeats: true };
+  return {
+    ...action(`${way.toLowerCase()}${size * 1000}`, `${way} ${size} s`, key, 'replay.skip', body),
+    repeats: true,
+  };
 }
 
 const [previous, next] = [{ direction: 'previous' }, { direction: 'next' }] as const;
