@@ -1,6 +1,7 @@
 import type { Options } from './options';
 import { wireCamera } from './wiring/camera';
 import { createCore, type Core } from './wiring/core';
+import { wireCrew } from './wiring/crew';
 import { wireDemo } from './wiring/demo';
 import { wireDirector } from './wiring/director';
 import { wireDoctor } from './wiring/doctor';
@@ -10,6 +11,7 @@ import { wireKeys } from './wiring/keys';
 import { wireLook } from './wiring/look';
 import { wireMixer } from './wiring/mixer';
 import { wireObs } from './wiring/obs';
+import { wirePanel } from './wiring/panel';
 import { wirePaths } from './wiring/paths';
 import { wireRace } from './wiring/race';
 import { wireRecordings } from './wiring/recordings';
@@ -46,6 +48,8 @@ export async function startApp(options: Options): Promise<App> {
   wireLook(filmed);
   wireObs(filmed);
   wireGraphics(filmed);
+  wireCrew(filmed);
+  wirePanel(filmed);
 
   try {
     const port = await core.start();

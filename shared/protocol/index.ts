@@ -1,6 +1,7 @@
 // Every command and every channel. Each feature's file holds its schemas.
 import type { z } from 'zod';
 import { cameraChannels, cameraCommands } from './camera';
+import { crewChannels, crewCommands } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
 import { graphicsChannels, graphicsCommands } from './graphics';
@@ -9,6 +10,7 @@ import { linkChannels, linkCommands } from './link';
 import { lookChannels, lookCommands } from './look';
 import { mixerChannels, mixerCommands } from './mixer';
 import { obsChannels, obsCommands } from './obs';
+import { panelChannels, panelCommands } from './panel';
 import { pathsChannels, pathsCommands } from './paths';
 import { raceChannels, raceCommands } from './race';
 import { recordingsChannels, recordingsCommands } from './recordings';
@@ -18,6 +20,7 @@ import { trackChannels, trackCommands } from './track';
 
 export const COMMANDS = {
   ...cameraCommands,
+  ...crewCommands,
   ...directorCommands,
   ...doctorCommands,
   ...graphicsCommands,
@@ -26,6 +29,7 @@ export const COMMANDS = {
   ...lookCommands,
   ...mixerCommands,
   ...obsCommands,
+  ...panelCommands,
   ...pathsCommands,
   ...raceCommands,
   ...recordingsCommands,
@@ -36,6 +40,7 @@ export const COMMANDS = {
 
 export const CHANNELS = {
   ...cameraChannels,
+  ...crewChannels,
   ...directorChannels,
   ...doctorChannels,
   ...graphicsChannels,
@@ -44,6 +49,7 @@ export const CHANNELS = {
   ...lookChannels,
   ...mixerChannels,
   ...obsChannels,
+  ...panelChannels,
   ...pathsChannels,
   ...raceChannels,
   ...recordingsChannels,

@@ -1,0 +1,5 @@
+import type { Core } from './core';
+
+export function wireCrew(core: Core): void {
+  void core;
+}

@@ -1,0 +1,5 @@
+import type { Core } from './core';
+
+export function wirePanel(core: Core): void {
+  void core;
+}

@@ -1,0 +1,2 @@
+export const crewCommands = {};
+export const crewChannels = {};

@@ -1,0 +1,2 @@
+export const panelCommands = {};
+export const panelChannels = {};
