@@ -1,5 +1,101 @@
+import { TOWER_MODES, type Graphic } from '../../shared/graphics/catalogue';
+import { DEFAULT_LOOK } from '../../shared/graphics/look';
+import type { TimingRow } from '../../shared/protocol/race';
+import { notNow } from '../../shared/refusal';
+import type { Moment } from '../graphics/moment';
+import { Presenter } from '../graphics/presenter';
+import { cleared, DEFAULT_SWITCHES, makeRoomFor, modeOf, switchesSchema, toggled, withMode } from '../graphics/switches';
+import type { Switches } from '../graphics/switches';
 import type { Core } from './core';
+import type { RaceService } from './race';
 
-export function wireGraphics(core: Core): void {
-  void core;
+/** In game time while the cars move, and on the wall clock for captions and a game that stands still. */
+const DECIDE_MS = 250;
+const LOWER_THIRD_SECONDS = 8;
+
+export function wireGraphics(core: Core & { race: RaceService }): void {
+  const { game, store, commands, channels, race } = core;
+  const file = store.open('graphics.json', { version: 1, schema: switchesSchema, initial: DEFAULT_SWITCHES });
+  const presenter = new Presenter();
+  let outsideReplay = false;
+
+  function moment(): Moment {
+    const rows = race.rows();
+    const carOf = (plid: number | null | undefined): TimingRow | undefined =>
+      rows.find((row) => row.plid === plid && row.status !== 'out');
+    const viewed = channels.read('viewed');
+    return {
+      ...{ rows, session: race.session(), battles: race.battles(), history: () => race.history() },
+      subject: carOf(viewed.plid),
+      partner: undefined,
+      onBoard: !viewed.freeView && (viewed.view === 'cockpit' || viewed.view === 'custom'),
+      replaying: outsideReplay,
+      connected: game.connected,
+      arrangement: DEFAULT_LOOK,
+      has: { logo: false, sponsors: false, championshipRows: 0 },
+      wallMs: Date.now(),
+    };
+  }
+
+  let state = presenter.update(moment(), file.value);
+  let decidedMs = 0;
+  const changed = channels.serve('graphics', () => state);
+  function decide(): void {
+    decidedMs = race.timeMs;
+    state = presenter.update(moment(), file.value);
+    changed();
+  }
+
+  race.announced.on((event) => presenter.hear(event));
+  race.jumped.on(() => presenter.interrupt());
+  race.frames.on(() => Math.abs(race.timeMs - decidedMs) >= DECIDE_MS && decide());
+  file.changed.on(decide);
+  channels.watch('viewed', decide);
+  const timer = setInterval(decide, DECIDE_MS).unref();
+  core.onClose(() => clearInterval(timer));
+
+  const change = (part: Partial<Switches>): Promise<void> => file.save({ ...file.value, ...part });
+
+  /** Says what to do instead of switching on a graphic that would stay empty. */
+  function switchTo(switches: Switches, name: Graphic): Promise<void> {
+    if (modeOf(switches, name) === 'on') {
+      if (name === 'lower-third' && !switches.lowerThird.title) throw notNow('Type the text of the lower third first.');
+      if (name === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
+    }
+    return file.save(switches);
+  }
+
+  commands.handle('graphics.set', ({ graphic, mode }) => switchTo(withMode(file.value, graphic, mode), graphic));
+  commands.handle('graphics.toggle', ({ graphic }) => switchTo(toggled(file.value, graphic), graphic));
+  commands.handle('graphics.clear', () => file.save(cleared(file.value)));
+  commands.handle('graphics.restore', () => change({ held: [] }));
+  commands.handle('graphics.ticker', ({ text }) => change({ tickerText: text }));
+  commands.handle('graphics.banners', ({ kinds }) => change({ bannerKinds: [...new Set(kinds)] }));
+  commands.handle('graphics.tower', ({ mode = file.value.tower.mode, ...size }) => {
+    const { tower } = file.value;
+    const next = TOWER_MODES[TOWER_MODES.indexOf(tower.mode) + 1] ?? TOWER_MODES[0];
+    return change({ tower: { ...tower, ...size, mode: mode === 'next' ? next : mode } });
+  });
+  commands.handle('graphics.lowerThird', ({ seconds, ...text }) => {
+    const untilWallMs = Date.now() + (seconds ?? LOWER_THIRD_SECONDS) * 1000;
+    const switches = makeRoomFor(file.value, 'lower-third');
+    const timed = seconds !== undefined || modeOf(switches, 'lower-third') === 'auto';
+    return change({ ...withMode(switches, 'lower-third', timed ? 'auto' : 'on'), lowerThird: { ...text, untilWallMs } });
+  });
+  commands.handle('graphics.countdown', ({ seconds, label }) => {
+    const switches = withMode(makeRoomFor(file.value, 'countdown'), 'countdown', 'auto');
+    return change({ ...switches, countdown: { label, endsWallMs: Date.now() + seconds * 1000 } });
+  });
+  commands.handle('graphics.page', ({ page }) => {
+    presenter.turnPage(page, moment());
+    decide();
+  });
+  commands.handle('graphics.cars', ({ plids }) => {
+    presenter.chooseCars(plids, race.rows());
+    decide();
+  });
+  commands.handle('graphics.replay', ({ active }) => {
+    outsideReplay = active;
+    decide();
+  });
 }

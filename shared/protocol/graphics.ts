@@ -1,2 +1,201 @@
-export const graphicsCommands = {};
-export const graphicsChannels = {};
+import { z } from 'zod';
+import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
+import { channel, command, noBody, plid } from './define';
+
+const graphic = z.enum(GRAPHICS);
+const mode = z.enum(MODES);
+const line = z.string().trim().max(200);
+
+export const towerSettings = z.object({
+  mode: z.enum(TOWER_MODES),
+  byClass: z.boolean(),
+  rows: z.int().min(6).max(24),
+  /** The leaders, who stay while the rest page. */
+  pinned: z.int().min(0).max(20),
+});
+export type TowerSettings = z.output<typeof towerSettings>;
+
+export const lowerThirdText = z.object({ title: line, subtitle: line });
+
+/** Points for first place, second place and so on, in each class. */
+export const pointsSettings = z.object({
+  points: z.array(z.number().min(0).max(10_000)).max(100),
+  fastestLap: z.number().min(0).max(10_000),
+  /** Whether the race under way is added to the table. */
+  live: z.boolean(),
+});
+export type PointsSettings = z.output<typeof pointsSettings>;
+
+const banner = z.object({
+  id: z.string(),
+  kind: z.enum(BANNERS),
+  /** A row id of `timing`, as everywhere below. */
+  car: z.string().nullable(),
+  detail: z.string(),
+});
+export type Banner = z.output<typeof banner>;
+
+const battleBox = z.object({
+  /** Front car first. Each car's gap is to the one before it. */
+  cars: z.array(
+    z.object({
+      id: z.string(),
+      gapMs: z.number().nullable(),
+      laps: z.number(),
+      trend: z.enum(['closing', 'steady', 'growing']),
+    }),
+  ),
+});
+export type BattleBox = z.output<typeof battleBox>;
+
+const comparison = z.object({
+  laps: z.array(z.number()),
+  cars: z.array(z.object({ id: z.string(), lapsMs: z.array(z.number().nullable()) })),
+});
+export type Comparison = z.output<typeof comparison>;
+
+const qualifyingLap = z.object({
+  /** The best lap of the car's class as this lap began. */
+  target: z.object({ id: z.string(), lapMs: z.number() }).nullable(),
+  /** A lap that has just ended, held for the audience to read. */
+  done: z
+    .object({
+      lapMs: z.number(),
+      sectors: z.array(z.object({ ms: z.number(), rank: z.enum(['overall', 'personal', 'slower']) }).nullable()),
+    })
+    .nullable(),
+});
+export type QualifyingLap = z.output<typeof qualifyingLap>;
+
+const graphicsState = z.object({
+  modes: z.record(graphic, mode),
+  /** On `/overlay` now. */
+  showing: z.array(graphic),
+  /** Showing at their own addresses now. */
+  alone: z.array(graphic),
+  cleared: z.boolean(),
+  replaying: z.boolean(),
+  /** The car on air. */
+  subject: z.string().nullable(),
+  tower: towerSettings,
+  /** Counts up with game time; the tower and the ticker page by it. */
+  turn: z.number(),
+  /** The sponsor's turn. */
+  sponsorTurn: z.number(),
+  /** Counts up from 0 while a full screen shows; it wraps round the pages there are. */
+  page: z.number(),
+  pageHeld: z.boolean(),
+  battle: battleBox.nullable(),
+  comparison: comparison.nullable(),
+  /** Whether the operator chose the cars of the battle box and the lap times. */
+  carsChosen: z.boolean(),
+  qualifying: qualifyingLap,
+  pit: z.array(z.string()),
+  banner: banner.nullable(),
+  bannerKinds: z.array(z.enum(BANNERS)),
+  lowerThird: lowerThirdText,
+  countdown: z.object({ label: z.string(), seconds: z.number() }).nullable(),
+  tickerText: z.string(),
+});
+export type GraphicsState = z.output<typeof graphicsState>;
+
+const championshipRow = z.object({
+  key: z.string(),
+  position: z.number(),
+  name: z.string(),
+  team: z.string().nullable(),
+  className: z.string(),
+  /** The driver's row in this session. */
+  car: z.string().nullable(),
+  /** With `gained` added. */
+  points: z.number(),
+  gained: z.number(),
+  placesGained: z.number(),
+});
+export type ChampionshipRow = z.output<typeof championshipRow>;
+
+export const graphicsCommands = {
+  'graphics.set': command({
+    summary: 'Switches a graphic on, off or to automatic.',
+    body: z.object({ graphic, mode }),
+    example: { graphic: 'map', mode: 'on' },
+  }),
+  'graphics.toggle': command({
+    summary: 'Switches a graphic on, or takes it off air if it is on.',
+    body: z.object({ graphic }),
+    example: { graphic: 'results' },
+  }),
+  'graphics.clear': command({
+    summary: 'Takes every graphic off air. Each stays off until it is switched again, or until graphics.restore.',
+    body: noBody,
+    example: {},
+  }),
+  'graphics.restore': command({ summary: 'Brings the graphics back after graphics.clear.', body: noBody, example: {} }),
+  'graphics.tower': command({
+    summary: "Changes the tower's column (next steps through them), its grouping or its size.",
+    body: towerSettings.extend({ mode: z.enum([...TOWER_MODES, 'next']) }).partial(),
+    example: { mode: 'gap' },
+  }),
+  'graphics.page': command({
+    summary: 'Turns the full screen to a page and holds it there, or lets it turn by itself again.',
+    body: z.object({ page: z.union([z.int().min(1).max(1000), z.enum(['next', 'previous', 'auto'])]) }),
+    example: { page: 'next' },
+  }),
+  'graphics.cars': command({
+    summary: 'Chooses two to four cars for the battle box and the lap times. With none, they follow the car on air.',
+    body: z.object({ plids: z.array(plid).max(MAX_BATTLE_CARS) }),
+    example: { plids: [] },
+  }),
+  'graphics.lowerThird': command({
+    summary: 'Puts a line or two of text on air, for some seconds or until it is switched off.',
+    body: z.object({
+      title: line.min(1),
+      subtitle: line.default(''),
+      seconds: z.number().min(1).max(3600).optional(),
+    }),
+    example: { title: 'Race control', subtitle: 'The incident at turn 1 is under review', seconds: 10 },
+  }),
+  'graphics.countdown': command({
+    summary: 'Starts the countdown and puts it on air.',
+    body: z.object({ seconds: z.int().min(1).max(86_400), label: line.default('Starting in') }),
+    example: { seconds: 300, label: 'Race starts in' },
+  }),
+  'graphics.ticker': command({
+    summary: 'Sets a message that the ticker shows after each pass through the order. Empty text removes it.',
+    body: z.object({ text: line }),
+    example: { text: 'Next round: Blackwood, Sunday 19:00 UTC' },
+  }),
+  'graphics.banners': command({
+    summary: 'Chooses which kinds of banner are shown.',
+    body: z.object({ kinds: z.array(z.enum(BANNERS)).max(BANNERS.length) }),
+    example: { kinds: ['winner', 'finalLap', 'fastestLap'] },
+  }),
+  'graphics.replay': command({
+    summary: 'Says that a replay from outside the game is on air: the badge shows and live timing steps aside.',
+    body: z.object({ active: z.boolean() }),
+    example: { active: true },
+  }),
+  'championship.configure': command({
+    summary: 'Sets the points that a race adds to the championship standings.',
+    body: pointsSettings.partial(),
+    example: { points: [25, 18, 15, 12, 10, 8, 6, 4, 2, 1], fastestLap: 1 },
+  }),
+  'championship.clear': command({ summary: 'Removes the championship standings.', body: noBody, example: {} }),
+};
+
+export const graphicsChannels = {
+  graphics: channel({
+    summary: 'Which graphics are on air, and what they are about.',
+    kind: 'state',
+    audience: 'public',
+    value: graphicsState,
+    everyMs: 50,
+  }),
+  championship: channel({
+    summary: 'The championship standings by class, with the race under way added.',
+    kind: 'state',
+    audience: 'public',
+    value: z.object({ settings: pointsSettings, counting: z.boolean(), rows: z.array(championshipRow) }),
+    everyMs: 1000,
+  }),
+};

@@ -1,2 +1,84 @@
-export const lookCommands = {};
-export const lookChannels = {};
+import { z } from 'zod';
+import { GRAPHICS } from '../graphics/catalogue';
+import { CANVAS } from '../graphics/layout';
+import { MAX_SPONSORS, NAME_STYLES, THEMES } from '../graphics/look';
+import { channel, command, label, noBody } from './define';
+
+const colour = z.string().regex(/^#[0-9a-f]{6}$/i, 'must be a colour such as #ffb400');
+
+/** The overlay's content security policy is what stops a fetch; this only says so before it fails in silence. */
+const reachesOutside = (css: string): boolean =>
+  /@import|url\(\s*['"]?\s*(https?:|\/\/)/i.test(css.replace(/\/\*[^]*?(\*\/|$)/g, ''));
+
+const style = z.object({
+  /** The league's name, over the tower and the full screens. */
+  title: z.string().trim().max(60),
+  theme: z.enum(THEMES),
+  accent: colour,
+  /** Picks out the car on air. */
+  highlight: colour,
+  nameStyle: z.enum(NAME_STYLES),
+  capitals: z.boolean(),
+  flags: z.boolean(),
+  units: z.enum(['metric', 'imperial']),
+  scale: z.number().min(0.7).max(1.3),
+  css: z
+    .string()
+    .max(200_000)
+    .refine((css) => !reachesOutside(css), 'cannot use @import or an outside address; embed the file as a data: URL'),
+});
+
+const placement = z.object({
+  x: z.number().min(0).max(CANVAS.width),
+  y: z.number().min(0).max(CANVAS.height),
+  scale: z.number().min(0.5).max(2).default(1),
+});
+
+/** Named after its content. */
+export const logoFile = z.string().regex(/^[0-9a-f]{32}\.(png|jpeg|webp|svg)$/, 'must name an uploaded logo');
+
+export const lookSchema = style.extend({
+  /** Only the graphics that were moved. */
+  layout: z.partialRecord(z.enum(GRAPHICS), placement),
+  logo: logoFile.nullable(),
+  sponsors: z.array(logoFile).max(MAX_SPONSORS),
+});
+export type Look = z.output<typeof lookSchema>;
+
+const profile = z.object({ name: label });
+
+export const lookCommands = {
+  'look.set': command({
+    summary: "Changes the graphics' theme, colours, names, units, scale or custom CSS.",
+    body: style.partial(),
+    example: { theme: 'apex', accent: '#e10600' },
+  }),
+  'look.place': command({
+    summary: "Puts a graphic's top left corner at a point of the 1920×1080 canvas, or with null back at its default.",
+    body: z.object({ graphic: z.enum(GRAPHICS), place: placement.nullable() }),
+    example: { graphic: 'map', place: { x: 1400, y: 140, scale: 1.2 } },
+  }),
+  'look.resetLayout': command({ summary: 'Puts every graphic back at its default place.', body: noBody, example: {} }),
+  'look.removeLogo': command({
+    summary: "Takes the league's logo, or a sponsor's, out of the look.",
+    body: z.object({ kind: z.enum(['league', 'sponsor']), index: z.int().min(0).max(MAX_SPONSORS).default(0) }),
+    example: { kind: 'sponsor', index: 0 },
+  }),
+  'look.saveAs': command({
+    summary: 'Copies the look to a new profile, and goes on in that one.',
+    body: profile,
+    example: { name: 'Endurance' },
+  }),
+  'look.use': command({ summary: 'Puts a profile on air.', body: profile, example: { name: 'Endurance' } }),
+  'look.delete': command({ summary: 'Deletes a profile not in use.', body: profile, example: { name: 'Endurance' } }),
+};
+
+export const lookChannels = {
+  look: channel({ summary: "The league's look.", kind: 'state', audience: 'public', value: lookSchema, everyMs: 50 }),
+  looks: channel({
+    summary: 'The saved profiles, and the one in use.',
+    kind: 'state',
+    audience: 'crew',
+    value: z.object({ active: z.string(), names: z.array(z.string()) }),
+  }),
+};

@@ -1,0 +1,99 @@
+// Every graphic, free of zod so that the overlay can import it.
+
+export const GRAPHICS = [
+  'tower',
+  'session',
+  'driver',
+  'telemetry',
+  'battle',
+  'qualifying',
+  'pit',
+  'comparison',
+  'map',
+  'ticker',
+  'banner',
+  'replay',
+  'grid',
+  'results',
+  'championship',
+  'lower-third',
+  'countdown',
+  'logo',
+  'sponsors',
+] as const;
+export type Graphic = (typeof GRAPHICS)[number];
+
+export const MODES = ['on', 'auto', 'off'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const TOWER_MODES = ['interval', 'gap', 'best', 'stops', 'tyres', 'gained'] as const;
+export type TowerMode = (typeof TOWER_MODES)[number];
+
+export const TOWER_TITLES: Record<TowerMode, string> = {
+  interval: 'Interval',
+  gap: 'Gap',
+  best: 'Best lap',
+  stops: 'Stops',
+  tyres: 'Tyres',
+  gained: 'Gained',
+};
+
+/** The most urgent first. */
+export const BANNERS = ['winner', 'finalLap', 'leadChange', 'penalty', 'fastestLap'] as const;
+export type BannerKind = (typeof BANNERS)[number];
+
+export const BANNER_TITLES: Record<BannerKind, string> = {
+  winner: 'Winner',
+  finalLap: 'Final lap',
+  leadChange: 'New leader',
+  penalty: 'Penalty',
+  fastestLap: 'Fastest lap',
+};
+
+interface Entry {
+  title: string;
+  /** Its switch on first start. */
+  mode: Mode;
+  /** `live` timing steps aside for a replay or a full screen; a `caption` takes turns with full screens. */
+  kind: 'live' | 'fullScreen' | 'caption' | 'furniture';
+  /** When it shows by itself, for the desk. */
+  automatic: string;
+}
+
+const entry = (title: string, mode: Mode, kind: Entry['kind'], automatic: string): Entry => ({
+  title,
+  mode,
+  kind,
+  automatic,
+});
+
+export const CATALOGUE: Record<Graphic, Entry> = {
+  tower: entry('Tower', 'on', 'live', 'from the green light'),
+  session: entry('Session', 'on', 'live', 'from the green light'),
+  driver: entry('Driver', 'on', 'live', 'for a while after a cut to another car'),
+  telemetry: entry('Telemetry', 'on', 'live', 'in on-board views'),
+  battle: entry('Battle', 'auto', 'live', 'while the car on air is in a fight'),
+  qualifying: entry('Quali lap', 'auto', 'live', 'while the car on air is on a flying lap'),
+  pit: entry('Pit timer', 'auto', 'live', 'while the car on air is in the pit lane'),
+  comparison: entry('Lap times', 'auto', 'live', 'when a fight on air has just crossed the line'),
+  map: entry('Map', 'off', 'live', 'on the opening lap, and in shots of no one car'),
+  ticker: entry('Ticker', 'off', 'live', 'while the tower is off'),
+  banner: entry('Banners', 'auto', 'live', 'for a few seconds each, in turn'),
+  replay: entry('Replay', 'auto', 'furniture', 'during a replay'),
+  grid: entry('Grid', 'off', 'fullScreen', 'once, before the start'),
+  results: entry('Results', 'off', 'fullScreen', 'once, when the field has finished'),
+  championship: entry('Standings', 'off', 'fullScreen', 'once, after the results'),
+  'lower-third': entry('Lower third', 'off', 'caption', 'for a few seconds when its text is sent'),
+  countdown: entry('Countdown', 'off', 'caption', 'until it reaches zero'),
+  logo: entry('Logo', 'on', 'furniture', 'during a session'),
+  sponsors: entry('Sponsors', 'on', 'furniture', 'for half a minute in every two'),
+};
+
+export const isGraphic = (name: string): name is Graphic => Object.hasOwn(CATALOGUE, name);
+
+/** Cars on one page of a full screen. */
+export const PAGE_ROWS = 12;
+export const pageCount = (rows: number): number => Math.max(1, Math.ceil(rows / PAGE_ROWS));
+
+export const MAX_PIT_ROWS = 3;
+export const MAX_BATTLE_CARS = 4;
