@@ -45,6 +45,11 @@ export class CarTrail {
   #arrivedMs = -Infinity;
   #movingUntilMs = -Infinity;
 
+  /** How far behind the latest frame the cars are drawn. */
+  get delayMs(): number {
+    return this.#periodMs * 1.25 + JITTER_MS;
+  }
+
   add({ timeMs, cars }: CarsFrame, nowMs: number): void {
     const gapMs = nowMs - this.#arrivedMs;
     this.#arrivedMs = nowMs;
@@ -53,7 +58,7 @@ export class CarTrail {
     const last = this.#entries.at(-1);
     // The cars have been standing at the last frame, so they set off from there now.
     if (last) last.dueMs = Math.max(last.dueMs, nowMs);
-    const delayMs = this.#periodMs * 1.25 + JITTER_MS;
+    const { delayMs } = this;
     const evenMs = last ? lerp(last.dueMs + this.#periodMs, nowMs + delayMs, 0.1) : nowMs;
     const dueMs = Math.max(last?.dueMs ?? nowMs, Math.min(evenMs, nowMs + 2 * delayMs));
 

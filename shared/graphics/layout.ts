@@ -32,13 +32,13 @@ const FULL_SCREEN = box(340, 150, 1240, 820);
 /** The most room that each graphic takes, at its default place. */
 export const BOXES: Record<Graphic, Box> = {
   session: box(96, 54, 410, 56),
-  tower: box(96, 110, 494, TOWER_ROW_HEIGHT * (DEFAULT_TOWER_ROWS + 1)),
+  tower: box(96, 110, 510, TOWER_ROW_HEIGHT * (DEFAULT_TOWER_ROWS + 1)),
   sponsors: box(96, 890, 220, 80),
   banner: box(620, 54, 680, 84),
-  comparison: box(600, 150, 720, 152),
+  comparison: box(620, 150, 680, 152),
   countdown: box(740, 440, 440, 170),
-  'lower-third': box(600, 764, 720, 100),
-  driver: box(600, 874, 720, 96),
+  'lower-third': box(610, 764, 700, 100),
+  driver: box(610, 874, 700, 96),
   replay: box(1424, 54, 190, 56),
   logo: box(1624, 54, 200, 70),
   map: box(1524, 134, 300, 250),

@@ -9,7 +9,7 @@ export const MAX_LOGO_BYTES = 2_000_000;
 export const DEFAULT_LOOK: Look = {
   title: '',
   theme: 'carbon',
-  accent: '#ffb400',
+  accent: '#e02a20',
   highlight: '#f4f6fa',
   nameStyle: 'full',
   capitals: false,

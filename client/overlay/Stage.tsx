@@ -1,0 +1,53 @@
+import { useEffect, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react';
+import { GRAPHICS, type Graphic } from '../../shared/graphics/catalogue';
+import { BOXES, CANVAS, placeOf } from '../../shared/graphics/layout';
+import { COMPONENTS } from './components';
+import { inkOn } from './parts/colours';
+import { Reveal } from './parts/Reveal';
+import type { Scene } from './scene';
+import { catchUpWhenSeen } from './wake';
+
+function watchSize(changed: () => void): () => void {
+  addEventListener('resize', changed);
+  return () => removeEventListener('resize', changed);
+}
+
+const fit = (): number => Math.min(innerWidth / CANVAS.width, innerHeight / CANVAS.height);
+
+interface Props {
+  scene: Scene;
+  showing: readonly Graphic[];
+  mark: ReactNode;
+}
+
+/** The 1920×1080 canvas, scaled to the browser source, with each graphic in its place. */
+export function Stage({ scene, showing, mark }: Props): ReactNode {
+  const { look } = scene;
+  const scale = useSyncExternalStore(watchSize, fit);
+  useEffect(catchUpWhenSeen);
+
+  const style = {
+    '--fit': scale,
+    '--accent': look.accent,
+    '--on-accent': inkOn(look.accent),
+    '--highlight': look.highlight,
+    '--on-highlight': inkOn(look.highlight),
+  } as CSSProperties;
+
+  return (
+    <main className="stage" data-theme={look.theme} data-capitals={look.capitals || undefined} style={style}>
+      {look.css && <style>{look.css}</style>}
+      {GRAPHICS.map((name) => {
+        const Component = COMPONENTS[name];
+        const { x, y, scale: own } = placeOf(name, look);
+        const { width, height } = BOXES[name];
+        return (
+          <Reveal key={name} name={name} style={{ left: x, top: y, width, height, transform: `scale(${own})` }}>
+            {showing.includes(name) ? <Component {...scene} /> : null}
+          </Reveal>
+        );
+      })}
+      {mark}
+    </main>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { BANNER_TITLES } from '../../../shared/graphics/catalogue';
+import { Name, Nation, TeamBar } from '../parts/Car';
+import { carOf, type Scene } from '../scene';
+import './banner.css';
+
+export function BannerStrap({ state: { banner }, look, rows }: Scene): ReactNode {
+  if (!banner) return null;
+  const row = carOf({ rows }, banner.car);
+  const detail = banner.kind === 'finalLap' ? 'Leads the race' : banner.detail || row?.team;
+  return (
+    <div key={banner.id} className="panel fresh" data-kind={banner.kind}>
+      {banner.kind === 'winner' && <i className="chequer" />}
+      <h1>{BANNER_TITLES[banner.kind]}</h1>
+      {row && (
+        <>
+          <TeamBar colour={row.colour} />
+          <div className="banner-who">
+            <p>
+              <Name row={row} look={look} room />
+              <Nation row={row} look={look} />
+            </p>
+            {detail && <div className="text dim">{detail}</div>}
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ComponentType } from 'react';
+import type { Graphic } from '../../shared/graphics/catalogue';
+import { BannerStrap } from './banner/BannerStrap';
+import { BattleBox } from './battle/BattleBox';
+import { LapComparison } from './comparison/LapComparison';
+import { Countdown } from './countdown/Countdown';
+import { DriverCard } from './driver/DriverCard';
+import { Championship } from './fullScreen/Championship';
+import { Results } from './fullScreen/Results';
+import { StartingGrid } from './fullScreen/StartingGrid';
+import { LeagueLogo, Sponsors } from './logos/Logos';
+import { LowerThird } from './lowerThird/LowerThird';
+import { TrackMap } from './map/TrackMap';
+import { PitTimer } from './pit/PitTimer';
+import { QualifyingLap } from './qualifying/QualifyingLap';
+import { ReplayBadge } from './replay/ReplayBadge';
+import type { Scene } from './scene';
+import { SessionBar } from './session/SessionBar';
+import { Gauges } from './telemetry/Gauges';
+import { Ticker } from './ticker/Ticker';
+import { Tower } from './tower/Tower';
+
+export const COMPONENTS: Record<Graphic, ComponentType<Scene>> = {
+  tower: Tower,
+  session: SessionBar,
+  driver: DriverCard,
+  telemetry: Gauges,
+  battle: BattleBox,
+  qualifying: QualifyingLap,
+  pit: PitTimer,
+  comparison: LapComparison,
+  map: TrackMap,
+  ticker: Ticker,
+  banner: BannerStrap,
+  replay: ReplayBadge,
+  grid: StartingGrid,
+  results: Results,
+  championship: Championship,
+  'lower-third': LowerThird,
+  countdown: Countdown,
+  logo: LeagueLogo,
+  sponsors: Sponsors,
+};

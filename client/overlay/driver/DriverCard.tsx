@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { ClassTag, Name, Nation, TeamBar } from '../parts/Car';
+import { lapTime } from '../parts/words';
+import { carOf, type Scene } from '../scene';
+import './driver.css';
+
+/** A mod's id is six hex digits, which mean nothing to the audience. */
+const isStockCar = (car: string): boolean => car.length === 3;
+
+export function DriverCard({ state, look, session, rows }: Scene): ReactNode {
+  const row = carOf({ rows }, state.subject);
+  if (!row) return null;
+  const about = row.team ?? (isStockCar(row.car) && row.car !== row.className ? row.car : '');
+  return (
+    <div key={row.id} className="panel fresh">
+      <b className="position accent">{row.position}</b>
+      <TeamBar colour={row.colour} />
+      <div className="driver-who">
+        <h1>
+          <Name row={row} look={look} room />
+          <Nation row={row} look={look} />
+        </h1>
+        <p>
+          {row.number !== null && <b className="text">#{row.number}</b>}
+          <ClassTag session={session} name={row.className} />
+          <span className="text dim">{about || (session.classes.length < 2 && isStockCar(row.car) && row.car)}</span>
+        </p>
+      </div>
+      {row.bestLapMs !== null && (
+        <div className="driver-laps">
+          <span className="label">Last</span>
+          <span className={row.lastLapRank === 'slower' ? undefined : (row.lastLapRank ?? undefined)}>
+            {lapTime(row.lastLapMs)}
+          </span>
+          <span className="label">Best</span>
+          <span className={row.hasFastestLap ? 'overall' : undefined}>{lapTime(row.bestLapMs)}</span>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { Nation, PlacesGained, TeamBar } from '../parts/Car';
+import { classColour } from '../parts/colours';
+import { carOf, type Scene } from '../scene';
+import { FullScreen } from './FullScreen';
+
+export function Championship(scene: Scene): ReactNode {
+  const { look, session, championship } = scene;
+  if (!championship) return null;
+  const { rows, counting } = championship;
+  const classes = new Set(rows.map((row) => row.className)).size;
+  const live = session.results === 'confirmed' ? 'After this race' : 'As they run';
+  const columns = (
+    <>
+      <span className="cell-driver">Driver</span>
+      {counting && <span className="cell-small">+ / −</span>}
+      {counting && <span className="cell-time">This race</span>}
+      <span className="cell-time">Points</span>
+    </>
+  );
+  return (
+    <FullScreen
+      scene={scene}
+      title="Championship"
+      note={counting ? live : undefined}
+      columns={columns}
+      items={rows}
+      keyOf={(row) => row.key}
+    >
+      {(row) => (
+        <>
+          <b className={row.position === 1 ? 'position accent' : 'position'}>{row.position}</b>
+          <TeamBar colour={carOf(scene, row.car)?.colour} />
+          <span className="cell-name">
+            <span className="name">{row.name}</span>
+            <Nation row={carOf(scene, row.car)} look={look} />
+          </span>
+          <span className="cell-team text dim">{row.team}</span>
+          {classes > 1 && row.className && (
+            <span className="class-tag" style={{ background: classColour(session, row.className) ?? '#d9dee7' }}>
+              {row.className}
+            </span>
+          )}
+          {counting && (
+            <span className="cell-small">
+              <PlacesGained places={row.placesGained} />
+            </span>
+          )}
+          {counting && <span className="cell-time personal">{row.gained > 0 && `+${row.gained}`}</span>}
+          <b className="cell-time">{row.points}</b>
+        </>
+      )}
+    </FullScreen>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { ClassTag, Name, Nation, TeamBar } from '../parts/Car';
+import type { Scene } from '../scene';
+import { FullScreen } from './FullScreen';
+
+export function StartingGrid(scene: Scene): ReactNode {
+  const { look, session } = scene;
+  const starters = scene.rows
+    .filter((row) => row.gridPosition !== null)
+    .sort((a, b) => (a.gridPosition ?? 0) - (b.gridPosition ?? 0));
+  const note = session.laps === null ? undefined : `${session.laps} ${session.laps === 1 ? 'lap' : 'laps'}`;
+  return (
+    <FullScreen scene={scene} title="Starting grid" note={note} items={starters} keyOf={(row) => row.id}>
+      {(row) => (
+        <>
+          <b className="position accent">{row.gridPosition}</b>
+          <TeamBar colour={row.colour} />
+          <div className="grid-who">
+            <p>
+              <Name row={row} look={look} room />
+              <Nation row={row} look={look} />
+            </p>
+            {row.team && <div className="text dim">{row.team}</div>}
+          </div>
+          <ClassTag session={session} name={row.className} />
+          {row.number !== null && <span className="grid-number text dim">#{row.number}</span>}
+        </>
+      )}
+    </FullScreen>
+  );
+}

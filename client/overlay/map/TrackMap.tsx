@@ -1,0 +1,65 @@
+import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import type { FrameCar } from '../../../shared/carsFrame';
+import { BOXES } from '../../../shared/graphics/layout';
+import { toDegrees } from '../../../shared/maths';
+import { useCarMotion } from '../../common/carMotion';
+import { classColour } from '../parts/colours';
+import type { Outline, Scene } from '../scene';
+import { projection } from './projection';
+import { useOutline } from './useOutline';
+import './map.css';
+
+const { width, height } = BOXES.map;
+const MARGIN = 24;
+
+function drawing({ points, closed, finish }: Outline): { project: ReturnType<typeof projection>; path: string; line: string } {
+  const project = projection(points, width, height, MARGIN);
+  const pixels = points.map(project);
+  const [at = { x: 0, y: 0 }, next = at] = [pixels[finish], pixels[finish + 1] ?? pixels[finish - 1]];
+  return {
+    project,
+    path: `M${pixels.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}${closed ? 'Z' : ''}`,
+    line: `translate(${at.x} ${at.y}) rotate(${toDegrees(Math.atan2(next.y - at.y, next.x - at.x))})`,
+  };
+}
+
+export function TrackMap({ state, session, rows, sample }: Scene): ReactNode {
+  const live = useOutline();
+  const outline = sample?.outline ?? live;
+  const map = useMemo(() => outline && drawing(outline), [outline]);
+  const dots = useRef<HTMLDivElement>(null);
+  const latest = useRef<readonly FrameCar[]>([]);
+
+  const place = (cars: readonly FrameCar[]): void => {
+    latest.current = cars;
+    const byPlid = new Map((sample?.cars ?? cars).map((car) => [String(car.plid), car]));
+    for (const dot of dots.current?.querySelectorAll('b') ?? []) {
+      const car = byPlid.get(dot.dataset.plid ?? '');
+      const at = car && map?.project(car);
+      dot.style.transform = at ? `translate(${at.x.toFixed(2)}px, ${at.y.toFixed(2)}px)` : 'scale(0)';
+    }
+  };
+  useCarMotion(place);
+  useLayoutEffect(() => place(latest.current));
+  if (!map) return null;
+
+  return (
+    <div ref={dots} className="panel">
+      <svg viewBox={`0 0 ${width} ${height}`}>
+        <path className="map-road" d={map.path} />
+        <path className="map-finish" d="M0 -11V11" transform={map.line} />
+      </svg>
+      {rows
+        .filter(({ status }) => status !== 'out' && status !== 'garage')
+        .map((row) => {
+          const role = row.id === state.subject ? 'on-air' : row.position === 1 ? 'leader' : undefined;
+          const background = role ? undefined : (classColour(session, row.className) ?? row.colour ?? undefined);
+          return (
+            <b key={row.id} className="map-car" data-plid={row.plid} data-role={role} style={{ background }}>
+              {role && row.position}
+            </b>
+          );
+        })}
+    </div>
+  );
+}

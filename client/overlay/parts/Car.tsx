@@ -1,0 +1,44 @@
+// The pieces that name a car, the same in every graphic.
+import type { ReactNode } from 'react';
+import type { Look } from '../../../shared/protocol/look';
+import type { Session, TimingRow } from '../../../shared/protocol/race';
+import { classColour } from './colours';
+import { nameOf } from './words';
+
+export const TeamBar = ({ colour }: { colour: string | null | undefined }): ReactNode => (
+  <i className="team-bar" style={{ background: colour ?? undefined }} />
+);
+
+/** Where there is `room`, a name is not shortened. */
+export function Name({ row, look, room }: { row: TimingRow; look: Look; room?: boolean }): ReactNode {
+  return <span className="name">{nameOf(row, room && look.nameStyle !== 'userName' ? 'full' : look.nameStyle)}</span>;
+}
+
+export function Nation({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
+  return look.flags && row?.country ? null : null;
+}
+
+export function ClassTag({ session, name }: { session: Session; name: string }): ReactNode {
+  const background = classColour(session, name);
+  return background ? (
+    <span className="class-tag" style={{ background }}>
+      {name}
+    </span>
+  ) : null;
+}
+
+/** Place, team colour and name. */
+export function Entry({ row, look, place = row.position }: { row: TimingRow; look: Look; place?: number }): ReactNode {
+  return (
+    <>
+      <b className="position">{place}</b>
+      <TeamBar colour={row.colour} />
+      <Name row={row} look={look} />
+    </>
+  );
+}
+
+export function PlacesGained({ places }: { places: number | null }): ReactNode {
+  if (!places) return <span className="dim">{places === 0 && '–'}</span>;
+  return <span className={places > 0 ? 'change up' : 'change down'}>{Math.abs(places)}</span>;
+}

@@ -1,0 +1,37 @@
+import { formatTime } from '../../../shared/format';
+import type { Look } from '../../../shared/protocol/look';
+import type { Session, TimingRow } from '../../../shared/protocol/race';
+
+type Named = Pick<TimingRow, 'displayName' | 'shortName' | 'userName' | 'ai'>;
+
+/** Only what looks like a person's name is shortened: a nickname such as `[TAG] Bob` has no first name. */
+export function nameOf({ displayName, shortName, userName, ai }: Named, style: Look['nameStyle']): string {
+  if (style === 'short') return shortName || displayName;
+  if (style === 'userName') return (!ai && userName) || displayName;
+  const [, initial, surname] = /^(\p{Lu})\p{Ll}[\p{L}'’-]* (\p{L}.+)$/u.exec(displayName) ?? [];
+  if (style === 'full' || !surname) return displayName;
+  return style === 'initial' ? `${initial}. ${surname}` : surname;
+}
+
+export const SESSION_TITLES: Record<Session['kind'], string> = {
+  race: 'Race',
+  qualifying: 'Qualifying',
+  practice: 'Practice',
+  none: 'Session',
+};
+
+const VENUES: Record<string, string> = {
+  AS: 'Aston',
+  AU: 'Autocross',
+  BL: 'Blackwood',
+  FE: 'Fern Bay',
+  KY: 'Kyoto Ring',
+  LA: 'Layout Square',
+  RO: 'Rockingham',
+  SO: 'South City',
+  WE: 'Westhill',
+};
+
+export const venueOf = (track: string): string => VENUES[/^([A-Z]{2})\d/.exec(track)?.[1] ?? ''] ?? track;
+
+export const lapTime = (ms: number | null | undefined): string => (typeof ms === 'number' ? formatTime(ms) : '–');

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { formatClock } from '../../../shared/format';
+import type { Session } from '../../../shared/protocol/race';
+import { SESSION_TITLES } from '../parts/words';
+import type { Scene } from '../scene';
+import './session.css';
+
+function flagOf({ phase, yellow, kind }: Session): [flag: string, words: string] {
+  if (phase === 'finished') return ['chequered', 'Finish'];
+  if (yellow) return ['yellow', 'Yellow flag'];
+  if (phase === 'finalLap') return ['white', 'Final lap'];
+  return ['none', phase === 'grid' ? 'On the grid' : SESSION_TITLES[kind]];
+}
+
+function Progress({ lap, laps, remainingMs, durationMs, startedAtMs, timeMs, kind }: Session): ReactNode {
+  if (kind === 'race' && laps !== null) {
+    return (
+      <>
+        <span className="label">Lap </span>
+        <b>{Math.min(Math.max(lap, 1), laps)}</b>
+        <span className="dim"> / {laps}</span>
+      </>
+    );
+  }
+  const leftMs = remainingMs ?? durationMs;
+  // A clock that counts down shows 0:00 only when the time is up.
+  return <b>{formatClock(leftMs === null ? timeMs - (startedAtMs ?? 0) : leftMs + 999)}</b>;
+}
+
+export function SessionBar({ session }: Scene): ReactNode {
+  const [flag, words] = flagOf(session);
+  return (
+    <div className="panel">
+      <div key={flag} className="session-flag fresh" data-flag={flag}>
+        {flag === 'chequered' && <i className="chequer" />}
+        <span>{words}</span>
+      </div>
+      <div className="session-progress">
+        <Progress {...session} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Entry } from '../parts/Car';
+import { SESSION_TITLES } from '../parts/words';
+import type { Scene } from '../scene';
+import { TowerValue } from '../tower/TowerValue';
+import './ticker.css';
+
+const CARS_A_PAGE = 5;
+
+/** It turns pages instead of crawling: a crawl smears in a compressed stream, and repaints without end. */
+export function Ticker({ state, look, session, rows }: Scene): ReactNode {
+  const carPages = Math.ceil(rows.length / CARS_A_PAGE);
+  const page = state.turn % Math.max(1, carPages + (state.tickerText ? 1 : 0));
+  return (
+    <div className="panel">
+      <b className="ticker-title">{page < carPages ? SESSION_TITLES[session.kind] : 'News'}</b>
+      <div key={page} className="ticker-page fresh">
+        {page >= carPages && <span className="text">{state.tickerText}</span>}
+        {rows.slice(page * CARS_A_PAGE, (page + 1) * CARS_A_PAGE).map((row) => (
+          <div key={row.id} className="line">
+            <Entry row={row} look={look} />
+            <span className="value dim">
+              <TowerValue row={row} mode="gap" racing={session.kind === 'race'} inClass={false} />
+            </span>
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

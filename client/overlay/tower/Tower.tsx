@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { TOWER_TITLES } from '../../../shared/graphics/catalogue';
+import { TOWER_ROW_HEIGHT } from '../../../shared/graphics/layout';
+import { Name, TeamBar } from '../parts/Car';
+import { classColour } from '../parts/colours';
+import { Sliding } from '../parts/Sliding';
+import { venueOf } from '../parts/words';
+import type { Scene } from '../scene';
+import { towerLines } from './lines';
+import { Marks } from './Marks';
+import { TowerValue } from './TowerValue';
+import './tower.css';
+
+export function Tower({ state, look, session, rows }: Scene): ReactNode {
+  const lines = towerLines(rows, state.tower, state.subject, state.turn);
+  const inClass = lines.some((line) => 'heading' in line);
+  const racing = session.kind === 'race';
+  const numbered = rows.some((row) => row.number !== null);
+
+  return (
+    <>
+      <header className="heading">
+        <span className="text">{look.title || venueOf(session.track)}</span>
+        <span>{TOWER_TITLES[state.tower.mode]}</span>
+      </header>
+      <div className="tower-lines" style={{ height: lines.length * TOWER_ROW_HEIGHT }}>
+        {lines.map((line, index) => {
+          const y = index * TOWER_ROW_HEIGHT;
+          if ('heading' in line) {
+            return (
+              <Sliding key={`class ${line.heading}`} y={y}>
+                <h2 className="tower-class" style={{ background: classColour(session, line.heading) }}>
+                  <span className="text">{line.heading}</span>
+                </h2>
+              </Sliding>
+            );
+          }
+          const { row, afterBreak } = line;
+          const background = inClass ? undefined : classColour(session, row.className);
+          return (
+            <Sliding key={row.id} y={y}>
+              <div
+                className={row.id === state.subject ? 'line on-air' : 'line'}
+                data-status={row.status}
+                data-after-break={afterBreak || undefined}
+              >
+                <b className="position">{inClass ? row.classPosition : row.position}</b>
+                <TeamBar colour={row.colour} />
+                {(numbered || background) && (
+                  <span className={background ? 'number class-tag' : 'number dim'} style={{ background }}>
+                    {numbered ? row.number : row.className.slice(0, 3)}
+                  </span>
+                )}
+                <Name row={row} look={look} />
+                <span className="value">
+                  <TowerValue row={row} mode={state.tower.mode} racing={racing} inClass={inClass} />
+                </span>
+              </div>
+              <Marks row={row} />
+            </Sliding>
+          );
+        })}
+      </div>
+    </>
+  );
+}
