@@ -31,5 +31,7 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   }
   if (!state || !look || !session || !rows) return null;
   const showing = alone ? state.alone.filter((name) => name === alone) : state.showing;
-  return <Stage scene={{ state, look, session, rows, championship }} showing={lost ? [] : showing} mark={<DemoMark />} />;
+  return (
+    <Stage scene={{ state, look, session, rows, championship }} showing={lost ? [] : showing} mark={<DemoMark />} />
+  );
 }

@@ -8,7 +8,9 @@ const query = new URLSearchParams(location.search);
 const alone = location.pathname.split('/')[2] || undefined;
 
 if (query.has('sample')) {
-  void import('./sample/SampleOverlay').then(({ SampleOverlay }) => mount(<SampleOverlay query={query} alone={alone} />));
+  void import('./sample/SampleOverlay').then(({ SampleOverlay }) =>
+    mount(<SampleOverlay query={query} alone={alone} />),
+  );
 } else {
   mount(<LiveOverlay alone={alone} />);
 }

@@ -33,7 +33,11 @@ const inOrder = (rows: TimingRow[], ids: string[]): TimingRow[] => rows.filter((
 /** The fight that the car on air is in; of a long train, the cars nearest to it. */
 export function fightOnAir({ rows, battles, subject }: Moment): TimingRow[] {
   const cars = inOrder(rows, battles.find((battle) => subject && battle.cars.includes(subject.id))?.cars ?? []);
-  const start = clamp(cars.findIndex((row) => row.id === subject?.id) - 1, 0, Math.max(0, cars.length - MAX_BATTLE_CARS));
+  const start = clamp(
+    cars.findIndex((row) => row.id === subject?.id) - 1,
+    0,
+    Math.max(0, cars.length - MAX_BATTLE_CARS),
+  );
   return cars.length < 2 ? [] : cars.slice(start, start + MAX_BATTLE_CARS);
 }
 

@@ -40,7 +40,9 @@ function matchCars(entrants: Entrant[], rows: TimingRow[]): Map<Entrant, TimingR
   const pass = (own: (entrant: Entrant) => string, names: (row: TimingRow) => string[]): void => {
     const byKey = new Map(entrants.filter((one) => own(one) && !cars.has(one)).map((one) => [matchKey(own(one)), one]));
     for (const row of free) {
-      const found = names(row).map((name) => byKey.get(matchKey(name))).find((one) => one && !cars.has(one));
+      const found = names(row)
+        .map((name) => byKey.get(matchKey(name)))
+        .find((one) => one && !cars.has(one));
       if (!found) continue;
       cars.set(found, row);
       free.delete(row);
@@ -61,7 +63,11 @@ function matchCars(entrants: Entrant[], rows: TimingRow[]): Map<Entrant, TimingR
 const sum = (a: number, b: number): number => Math.round((a + b) * 1000) / 1000;
 
 /** Class by class, as if the race ended now. Drivers level on points keep the order of the file. */
-export function standings({ entrants, settings }: Championship, session: Session, rows: TimingRow[]): ChampionshipRow[] {
+export function standings(
+  { entrants, settings }: Championship,
+  session: Session,
+  rows: TimingRow[],
+): ChampionshipRow[] {
   if (entrants.length === 0) return [];
   const counting = isCounting(settings, session);
   const cars = matchCars(entrants, rows);
@@ -72,7 +78,10 @@ export function standings({ entrants, settings }: Championship, session: Session
   const newcomers: Entrant[] = [];
   for (const row of rows.filter((other) => !listed.has(other) && gainedBy(other) > 0)) {
     // The file may leave out a class that is in the race; its cars are then not in this championship.
-    const className = classNames.size === 1 && session.classes.length === 1 ? entrants[0]?.className : classNames.get(matchKey(row.className));
+    const className =
+      classNames.size === 1 && session.classes.length === 1
+        ? entrants[0]?.className
+        : classNames.get(matchKey(row.className));
     if (className === undefined) continue;
     const newcomer = { userName: row.id, name: '', team: '', className, points: 0 };
     newcomers.push(newcomer);

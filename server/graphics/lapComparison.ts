@@ -12,7 +12,10 @@ function compare(cars: TimingRow[], history: CarHistory[]): Comparison | null {
   const shared = [...(times[0]?.keys() ?? [])].filter((lap) => times.every((own) => typeof own.get(lap) === 'number'));
   const laps = shared.slice(-LAPS_SHOWN);
   if (cars.length < 2 || laps.length === 0) return null;
-  return { laps, cars: cars.map(({ id }, index) => ({ id, lapsMs: laps.map((lap) => times[index]?.get(lap) ?? null) })) };
+  return {
+    laps,
+    cars: cars.map(({ id }, index) => ({ id, lapsMs: laps.map((lap) => times[index]?.get(lap) ?? null) })),
+  };
 }
 
 /** Reads the race's history only when the cars or their laps have changed. */

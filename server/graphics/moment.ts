@@ -15,7 +15,7 @@ export interface Moment {
   /** Without the game its clock stands still, so nothing timed by it may be left on air. */
   connected: boolean;
   arrangement: Arrangement;
-  has: { logo: boolean; sponsors: boolean; championshipRows: number };
+  has: { logo: boolean; sponsors: boolean; trackLine: boolean; championshipRows: number };
   /** Only for what the operator times: captions and pages must also run while there is no game. */
   wallMs: number;
 }

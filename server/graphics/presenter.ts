@@ -53,7 +53,8 @@ export class Presenter {
   }
 
   chooseCars(plids: number[], rows: TimingRow[]): void {
-    if (new Set(plids).size === 1) throw badInput('Choose two to four different cars, or none to follow the car on air.');
+    if (new Set(plids).size === 1)
+      throw badInput('Choose two to four different cars, or none to follow the car on air.');
     this.#chosen = plids.map((plid) => {
       const cars = rows.filter((row) => row.plid === plid);
       const row = cars.find(({ status }) => status !== 'out') ?? cars[0];
@@ -161,7 +162,7 @@ export class Presenter {
       qualifying: [driving, !racing && (subject?.lapState === 'flying' || qualifying.done !== null)],
       pit: [pit.length > 0, racing && pit.includes(subject?.id ?? '')],
       comparison: [comparison !== null, this.#shot.comparison.due !== undefined],
-      map: [field, started && ((racing && session.lap <= 1) || (!subject && this.#shot.settled))],
+      map: [has.trackLine, started && ((racing && session.lap <= 1) || (!subject && this.#shot.settled))],
       ticker: [field || switches.tickerText !== '', started && modes.tower === 'off'],
       banner: [banner !== null, banner !== null],
       replay: [true, moment.replaying],

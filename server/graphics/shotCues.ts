@@ -65,7 +65,10 @@ export class ShotCues {
   }
 
   #compare(timeMs: number, pair: TimingRow[]): void {
-    const key = pair.map(({ id }) => id).sort().join();
+    const key = pair
+      .map(({ id }) => id)
+      .sort()
+      .join();
     const laps = pair.length > 0 ? Math.min(...pair.map((row) => row.laps)) : 0;
     const crossed = key === this.#pair.key && laps > this.#pair.laps;
     this.#pair = { key, laps };

@@ -1,11 +1,19 @@
 import { TOWER_MODES, type Graphic } from '../../shared/graphics/catalogue';
-import { DEFAULT_LOOK } from '../../shared/graphics/look';
 import type { TimingRow } from '../../shared/protocol/race';
 import { notNow } from '../../shared/refusal';
 import type { Moment } from '../graphics/moment';
 import { Presenter } from '../graphics/presenter';
-import { cleared, DEFAULT_SWITCHES, makeRoomFor, modeOf, switchesSchema, toggled, withMode } from '../graphics/switches';
+import {
+  cleared,
+  DEFAULT_SWITCHES,
+  makeRoomFor,
+  modeOf,
+  switchesSchema,
+  toggled,
+  withMode,
+} from '../graphics/switches';
 import type { Switches } from '../graphics/switches';
+import { wireChampionship } from './championship';
 import type { Core } from './core';
 import type { RaceService } from './race';
 
@@ -17,6 +25,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   const { game, store, commands, channels, race } = core;
   const file = store.open('graphics.json', { version: 1, schema: switchesSchema, initial: DEFAULT_SWITCHES });
   const presenter = new Presenter();
+  const championship = wireChampionship(core);
   let outsideReplay = false;
 
   function moment(): Moment {
@@ -24,15 +33,24 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     const carOf = (plid: number | null | undefined): TimingRow | undefined =>
       rows.find((row) => row.plid === plid && row.status !== 'out');
     const viewed = channels.read('viewed');
+    const { shot } = channels.read('programme');
+    const look = channels.read('look');
+    const gameView = viewed.freeView ? undefined : viewed;
+    const view = shot ? shot.kind === 'view' && shot.view : gameView?.view;
     return {
       ...{ rows, session: race.session(), battles: race.battles(), history: () => race.history() },
-      subject: carOf(viewed.plid),
-      partner: undefined,
-      onBoard: !viewed.freeView && (viewed.view === 'cockpit' || viewed.view === 'custom'),
+      subject: carOf((shot ?? gameView)?.plid),
+      partner: carOf(shot && 'withPlid' in shot ? shot.withPlid : undefined),
+      onBoard: view === 'cockpit' || view === 'custom',
       replaying: outsideReplay,
       connected: game.connected,
-      arrangement: DEFAULT_LOOK,
-      has: { logo: false, sponsors: false, championshipRows: 0 },
+      arrangement: look,
+      has: {
+        logo: look.logo !== null,
+        sponsors: look.sponsors.length > 0,
+        trackLine: true,
+        championshipRows: championship.rows().length,
+      },
       wallMs: Date.now(),
     };
   }
@@ -44,13 +62,14 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     decidedMs = race.timeMs;
     state = presenter.update(moment(), file.value);
     changed();
+    championship.changed();
   }
 
   race.announced.on((event) => presenter.hear(event));
   race.jumped.on(() => presenter.interrupt());
   race.frames.on(() => Math.abs(race.timeMs - decidedMs) >= DECIDE_MS && decide());
   file.changed.on(decide);
-  channels.watch('viewed', decide);
+  for (const name of ['viewed', 'programme'] as const) channels.watch(name, decide);
   const timer = setInterval(decide, DECIDE_MS).unref();
   core.onClose(() => clearInterval(timer));
 
@@ -61,6 +80,9 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     if (modeOf(switches, name) === 'on') {
       if (name === 'lower-third' && !switches.lowerThird.title) throw notNow('Type the text of the lower third first.');
       if (name === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
+    }
+    if (modeOf(switches, name) === 'on' && name === 'championship' && championship.rows().length === 0) {
+      throw notNow('There are no standings yet. Load a CSV file in Set-up, Graphics.');
     }
     return file.save(switches);
   }
@@ -80,7 +102,10 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     const untilWallMs = Date.now() + (seconds ?? LOWER_THIRD_SECONDS) * 1000;
     const switches = makeRoomFor(file.value, 'lower-third');
     const timed = seconds !== undefined || modeOf(switches, 'lower-third') === 'auto';
-    return change({ ...withMode(switches, 'lower-third', timed ? 'auto' : 'on'), lowerThird: { ...text, untilWallMs } });
+    return change({
+      ...withMode(switches, 'lower-third', timed ? 'auto' : 'on'),
+      lowerThird: { ...text, untilWallMs },
+    });
   });
   commands.handle('graphics.countdown', ({ seconds, label }) => {
     const switches = withMode(makeRoomFor(file.value, 'countdown'), 'countdown', 'auto');

@@ -8,7 +8,11 @@ const FITS = { title: 38, subtitle: 60 };
 export function LowerThird({ state }: Scene): ReactNode {
   const { title, subtitle } = state.lowerThird;
   return (
-    <div key={`${title}\n${subtitle}`} className="panel fresh" data-long={title.length > FITS.title || subtitle.length > FITS.subtitle || undefined}>
+    <div
+      key={`${title}\n${subtitle}`}
+      className="panel fresh"
+      data-long={title.length > FITS.title || subtitle.length > FITS.subtitle || undefined}
+    >
       <h1 className="text">{title}</h1>
       {subtitle && <p className="text dim">{subtitle}</p>}
     </div>

@@ -12,7 +12,11 @@ import './map.css';
 const { width, height } = BOXES.map;
 const MARGIN = 24;
 
-function drawing({ points, closed, finish }: Outline): { project: ReturnType<typeof projection>; path: string; line: string } {
+function drawing({ points, closed, finish }: Outline): {
+  project: ReturnType<typeof projection>;
+  path: string;
+  line: string;
+} {
   const project = projection(points, width, height, MARGIN);
   const pixels = points.map(project);
   const [at = { x: 0, y: 0 }, next = at] = [pixels[finish], pixels[finish + 1] ?? pixels[finish - 1]];

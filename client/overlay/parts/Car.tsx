@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
+import { Flag } from '../../common/Flag';
 import { classColour } from './colours';
 import { nameOf } from './words';
 
@@ -15,7 +16,7 @@ export function Name({ row, look, room }: { row: TimingRow; look: Look; room?: b
 }
 
 export function Nation({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
-  return look.flags && row?.country ? null : null;
+  return look.flags && row ? <Flag country={row.country} className="nation" /> : null;
 }
 
 export function ClassTag({ session, name }: { session: Session; name: string }): ReactNode {

@@ -9,5 +9,7 @@ export function SampleOverlay({ query, alone }: { query: URLSearchParams; alone:
   const state = useChannel('graphics');
   if (!look || !state) return null;
   const mark = alone ? null : <span className="demo-mark">SAMPLE</span>;
-  return <Stage scene={sampleScene(look, state, query)} showing={sampleShowing(alone ?? query.get('show'))} mark={mark} />;
+  return (
+    <Stage scene={sampleScene(look, state, query)} showing={sampleShowing(alone ?? query.get('show'))} mark={mark} />
+  );
 }

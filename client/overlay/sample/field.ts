@@ -35,19 +35,30 @@ function driver(index: number): string[] {
   return NAMES[index] ?? [`${FIRST_NAMES[index % 6]} ${surname}`, country];
 }
 
-const intervalOf = (index: number): number => (index === 0 ? 0 : 240 + ((index * 737) % 1900) * (index < 4 ? 0.3 : 1.4));
+const intervalOf = (index: number): number =>
+  index === 0 ? 0 : 240 + ((index * 737) % 1900) * (index < 4 ? 0.3 : 1.4);
 const gapOf = (index: number): number => (index === 0 ? 0 : gapOf(index - 1) + intervalOf(index));
-const classOf = (index: number, cars: number): string => (cars > 6 && (index >= cars / 2 || index % 8 === 7) ? 'GT4' : 'GT3');
+const classOf = (index: number, cars: number): string =>
+  cars > 6 && (index >= cars / 2 || index % 8 === 7) ? 'GT4' : 'GT3';
 
 export function sampleRow(index: number, cars: number): TimingRow {
   const [name = '', country = null] = driver(index);
   const [team = null, colour = null] = TEAMS[index % TEAMS.length] ?? [];
   const className = classOf(index, cars);
-  const classmates = Array.from({ length: index }, (_, other) => other).filter((other) => classOf(other, cars) === className);
+  const classmates = Array.from({ length: index }, (_, other) => other).filter(
+    (other) => classOf(other, cars) === className,
+  );
   const lapsDown = index > 40 ? 1 : 0;
   const inPit = index === 5 || index === 8;
   return {
-    ...{ id: `sample-${index}`, plid: index + 1, position: index + 1, name, displayName: name, userName: `driver${index + 1}` },
+    ...{
+      id: `sample-${index}`,
+      plid: index + 1,
+      position: index + 1,
+      name,
+      displayName: name,
+      userName: `driver${index + 1}`,
+    },
     shortName: [...(name.split(' ').at(-1) ?? '')].slice(0, 3).join('').toUpperCase(),
     ...{ number: String(((index * 37 + 6) % 98) + 1), car: 'FZR', team, country, colour, ai: false, className },
     ...{ laps: 11 - lapsDown, lastLapMs: 84_310 + index * 91, bestLapMs: index === 2 ? 83_412 : 83_655 + index * 87 },
@@ -63,7 +74,12 @@ export function sampleRow(index: number, cars: number): TimingRow {
     bestSectorsMs: [],
     pit:
       inPit || index === 1
-        ? { enteredAtMs: SAMPLE_TIME_MS - 9300 - index * 1700, stoppedAtMs: SAMPLE_TIME_MS - 3200 - index * 700, stopMs: null, exitedAtMs: null }
+        ? {
+            enteredAtMs: SAMPLE_TIME_MS - 9300 - index * 1700,
+            stoppedAtMs: SAMPLE_TIME_MS - 3200 - index * 700,
+            stopMs: null,
+            exitedAtMs: null,
+          }
         : null,
     tyres: { front: index % 4 === 3 ? 'R3' : 'R2', rear: index % 2 ? 'R3' : 'R2', laps: 11 - (index % 3) * 4 },
     ...{ fuel: null, penalty: index === 6 ? 'driveThrough' : null, flag: null, result: null },

@@ -6,7 +6,13 @@ import type { Session, TimingRow } from '../../../shared/protocol/race';
 import type { Outline, Scene } from '../scene';
 import { SAMPLE_TIME_MS, sampleRow } from './field';
 
-const DETAILS = { winner: '', finalLap: '', leadChange: '', penalty: 'Drive-through · speeding', fastestLap: '1:23.412' };
+const DETAILS = {
+  winner: '',
+  finalLap: '',
+  leadChange: '',
+  penalty: 'Drive-through · speeding',
+  fastestLap: '1:23.412',
+};
 
 const OUTLINE: Outline = {
   points: Array.from({ length: 240 }, (_, index) => {
@@ -21,7 +27,16 @@ const OUTLINE: Outline = {
 function sampleSession(rows: TimingRow[]): Session {
   const classes = [...new Set(rows.map((row) => row.className))];
   return {
-    ...{ id: 'sample', kind: 'race', track: 'BL1', timeMs: SAMPLE_TIME_MS, rate: 0, phase: 'running', lap: 12, laps: 24 },
+    ...{
+      id: 'sample',
+      kind: 'race',
+      track: 'BL1',
+      timeMs: SAMPLE_TIME_MS,
+      rate: 0,
+      phase: 'running',
+      lap: 12,
+      laps: 24,
+    },
     ...{ durationMs: null, startedAtMs: 0, remainingMs: null, sectorCount: 3, yellow: false, results: 'none' },
     fastestLap: null,
     classes: classes.map((name) => ({ name, cars: 0, fastestLap: null, bestSectorsMs: [] })),
@@ -76,7 +91,12 @@ export function sampleScene(look: Look, live: GraphicsState, query: URLSearchPar
       })),
     },
     sample: {
-      telemetry: { plid: 2, speed: 59.5, gauges: { gear: 5, rpm: 6350, throttle: 0.86, brake: 0, clutch: 0 }, forces: null },
+      telemetry: {
+        plid: 2,
+        speed: 59.5,
+        gauges: { gear: 5, rpm: 6350, throttle: 0.86, brake: 0, clutch: 0 },
+        forces: null,
+      },
       outline: OUTLINE,
       cars: rows.map(({ plid, gapMs }) => ({
         ...{ plid, x: 0, y: 0, z: 0, heading: 0, speed: 0, lagging: false },

@@ -1,7 +1,8 @@
 import type { TowerSettings } from '../../../shared/protocol/graphics';
 import type { TimingRow } from '../../../shared/protocol/race';
 
-export type Line = { heading: string } | { row: TimingRow; /** Cars are left out above this one. */ afterBreak: boolean };
+export type Line =
+  { heading: string } | { row: TimingRow; /** Cars are left out above this one. */ afterBreak: boolean };
 
 /** However many are pinned, this many rows are left to page through. */
 const MIN_PAGED = 2;
@@ -15,7 +16,8 @@ export function towerLines(rows: TimingRow[], settings: TowerSettings, subject: 
   const slots = settings.rows - (grouped ? groups.length : 0);
 
   const leaders = Math.floor(Math.min(settings.pinned, slots - MIN_PAGED - 1) / groups.length);
-  const stays = (row: TimingRow, index: number): boolean => index < Math.max(leaders, Number(grouped)) || row.id === subject;
+  const stays = (row: TimingRow, index: number): boolean =>
+    index < Math.max(leaders, Number(grouped)) || row.id === subject;
   const paged = groups.flatMap((group) => group.filter((row, index) => !stays(row, index)));
   const room = slots - (rows.length - paged.length);
   // The last page reaches back, so that the tower keeps its height.

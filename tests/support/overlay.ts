@@ -1,0 +1,37 @@
+// For Playwright: reading the overlay as the audience would.
+
+export const graphic = (page, name) => page.locator(`[data-graphic="${name}"]`);
+
+export const graphicsOn = (page) =>
+  page.locator('[data-graphic]').evaluateAll((places) => places.map((place) => place.dataset.graphic));
+
+/** The rows that the tower shows now, from the top of the picture down. */
+export const towerOf = (page) =>
+  page.locator('[data-graphic=tower] .line').evaluateAll((lines) =>
+    lines
+      .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+      .map((line) => ({
+        position: Number(line.querySelector('.position').textContent),
+        name: line.querySelector('.name').textContent,
+        value: line.querySelector('.value').textContent,
+      })),
+  );
+
+/** Resolves when every font and picture has loaded and every animation has ended. */
+export const settled = (page) =>
+  page.evaluate(async () => {
+    document.getAnimations().forEach((animation) => animation.finish());
+    await Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]);
+    // A glyph that the first fallback font lacks is only then looked for in the next.
+    do {
+      await document.fonts.ready;
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    } while (document.fonts.status !== 'loaded');
+  });
+
+/** `query` is as in docs/look.md, such as `sample=48&show=results`. */
+export async function openSample(page, gantry, query) {
+  await page.goto(`${gantry.url}/overlay?${query}`);
+  await page.locator('[data-graphic]').first().waitFor();
+  await settled(page);
+}
