@@ -30,7 +30,7 @@ for (const version of [9, 10]) {
       await gantry.command('graphics.tower', { mode: 'gap' });
       const expected = results.map(({ place, driver, laps }) => ({
         position: place,
-        name: driver.name.replace(/\^\d/g, ''),
+        name: `Driver ${driver.ucid}`,
         value: place === 1 ? 'Winner' : expect.stringMatching(laps < 35 ? `^\\+${35 - laps} lap` : /^\+[\d:]+\.\d{3}$/),
       }));
 

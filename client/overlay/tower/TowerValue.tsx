@@ -48,7 +48,7 @@ export function TowerValue(props: Props): ReactNode {
 
   const leads = (inClass ? row.classPosition : row.position) === 1;
   const [ms, laps] = distance(props);
-  if (!racing) return leads || ms === null ? <BestLap row={row} /> : formatGap(ms, 0, 3);
+  if (!racing) return leads || ms === null || row.bestLapMs === null ? <BestLap row={row} /> : formatGap(ms, 0, 3);
   if (leads) return row.status === 'finished' ? 'Winner' : 'Leader';
   return formatGap(ms, laps, row.status === 'finished' ? 3 : 1);
 }
