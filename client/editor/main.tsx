@@ -1,4 +1,37 @@
-import { DemoMark } from '../common/DemoMark';
+import { listen } from '../common/channels';
 import { mount } from '../common/mount';
+import '../common/theme.css';
+import { startPlayback } from './actions/playback';
+import { startView } from './actions/view';
+import './editor.css';
+import { startKeyboard } from './keyboard';
+import { Dialogs, Message } from './panels/Dialogs';
+import { Header } from './panels/Header';
+import { Inspector } from './panels/Inspector';
+import { Library } from './panels/Library';
+import './panels/panels.css';
+import { startAutosave } from './state/autosave';
+import { Timeline } from './timeline/Timeline';
+import './timeline/timeline.css';
+import { Viewport } from './viewport/Viewport';
+import './viewport/viewport.css';
 
-mount(<DemoMark />);
+// The choice of car reads these at any moment.
+for (const name of ['standings', 'viewed'] as const) listen(name, () => undefined);
+
+startAutosave();
+startView();
+startPlayback();
+startKeyboard();
+
+mount(
+  <>
+    <Header />
+    <Library />
+    <Viewport />
+    <Inspector />
+    <Timeline />
+    <Message />
+    <Dialogs />
+  </>,
+);

@@ -14,9 +14,11 @@ import { World } from './world';
 /** Asked before every frame, with the cars just as they are about to be drawn. */
 export type PoseSource = (cars: readonly FrameCar[], course: Course | null) => Pose | null | undefined;
 
+const FEEDS = { programme: 'lens', preview: 'previewLens' } as const;
+
 interface Props {
-  /** `programme` is the camera on air. With no pose the picture is blank. */
-  pose: 'programme' | Pose | PoseSource | null | undefined;
+  /** `programme` is the camera on air, and `preview` the desk's next shot. With no pose the picture is blank. */
+  pose: keyof typeof FEEDS | Pose | PoseSource | null | undefined;
   /** Read once. */
   fps?: number;
 }
@@ -26,15 +28,25 @@ const CAR_DELAY_MS = 100;
 /** The track and the live cars through a camera, at 16:9 and as wide as its parent. */
 export function Monitor({ pose, fps = 30 }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
+  const trail = useRef<PoseTrail>(null);
   const latest = useEffectEvent(() => ({ pose, fps }));
+  const feed = typeof pose === 'string' ? FEEDS[pose] : undefined;
 
   useEffect(() => {
-    const [element, world, camera, onAir] = [frame.current!, World.acquire(), new PerspectiveCamera(), new PoseTrail()];
+    if (!feed) return;
+    const poses = (trail.current = new PoseTrail());
+    const hear = (): void => poses.add(readChannel(feed)?.pose ?? null, performance.now());
+    hear();
+    return listen(feed, hear);
+  }, [feed]);
+
+  useEffect(() => {
+    const [element, world, camera] = [frame.current!, World.acquire(), new PerspectiveCamera()];
     let drawn: unknown;
 
     const poseFor = (cars: readonly FrameCar[]): Pose | null | undefined => {
       const source = latest().pose;
-      if (source === 'programme') return onAir.at(performance.now() - CAR_DELAY_MS);
+      if (typeof source === 'string') return trail.current?.at(performance.now() - CAR_DELAY_MS);
       return typeof source === 'function' ? source(cars, world.track.course) : source;
     };
     const draw = ({ renderer, width, height, invalidate }: Stage): void => {
@@ -51,13 +63,11 @@ export function Monitor({ pose, fps = 30 }: Props): ReactNode {
     const stage = Stage.open(element, { fps: latest().fps, softwareFps: Math.min(latest().fps, 6), draw });
     if (!stage) element.dataset.picture = 'unavailable';
 
-    const hearLens = (): void => onAir.add(readChannel('lens')?.pose ?? null, performance.now());
     const redraw = (): void => (drawn = undefined);
-    const stops = [listen('lens', hearLens), world.changed.on(redraw)];
+    const stop = world.changed.on(redraw);
     stage?.renderer.domElement.addEventListener('webglcontextrestored', redraw);
-    hearLens();
     return () => {
-      stops.forEach((stop) => stop());
+      stop();
       stage?.close();
       world.release();
     };

@@ -30,13 +30,17 @@ export class Cars extends Group {
     for (const mesh of this.#meshes) this.add(Object.assign(mesh, { frustumCulled: false, count: 0 }));
   }
 
+  colourOf(plid: number): string {
+    return this.colours.get(plid) ?? spareColour(plid);
+  }
+
   place(cars: readonly FrameCar[]): void {
     cars.slice(0, MAX_CARS).forEach((car, index) => {
       this.#placer.position.copy(car);
       this.#placer.rotation.set(this.#pitchOf(car), 0, toRadians(car.heading), 'ZXY');
       this.#placer.updateMatrix();
       for (const mesh of this.#meshes) mesh.setMatrixAt(index, this.#placer.matrix);
-      this.#paint.setColorAt(index, this.#colour.set(this.colours.get(car.plid) ?? spareColour(car.plid)));
+      this.#paint.setColorAt(index, this.#colour.set(this.colourOf(car.plid)));
     });
     for (const mesh of this.#meshes) {
       mesh.count = Math.min(cars.length, MAX_CARS);

@@ -1,7 +1,8 @@
 import { DirectionalLight, Fog, GridHelper, HemisphereLight, Scene } from 'three';
-import type { Camera, Object3D, WebGLRenderer } from 'three';
+import type { Camera, Object3D, Raycaster, WebGLRenderer } from 'three';
 import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
 import { Signal } from '../../shared/signal';
+import type { Vector } from '../../shared/vector';
 import { CarTrail } from '../common/carTrail';
 import { listen, readChannel } from '../common/channels';
 import { Cars } from './cars';
@@ -66,6 +67,15 @@ export class World {
   /** Where the cars are to be drawn now. */
   cars(): readonly FrameCar[] {
     return this.trail.at(performance.now());
+  }
+
+  colourOf(plid: number): string {
+    return this.#cars.colourOf(plid);
+  }
+
+  /** Where a ray first meets the land. */
+  landUnder(caster: Raycaster): Vector | undefined {
+    return caster.intersectObject(this.#land).find(({ face }) => face)?.point;
   }
 
   render(renderer: WebGLRenderer, camera: Camera, cars: readonly FrameCar[]): void {

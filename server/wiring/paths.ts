@@ -77,9 +77,9 @@ export function wirePaths({ game, store, commands, channels, routes }: Core): Pa
     return write(track, paths.with(paths.indexOf(path), { ...path, name: to, revision: nextRevision() }));
   });
 
-  commands.handle('path.delete', ({ name, track }) => {
-    const path = find(name, track);
-    const others = fileOf(track).value.filter((other) => other !== path);
+  commands.handle('path.delete', ({ name, track, ifPresent }) => {
+    if (!ifPresent) find(name, track);
+    const others = fileOf(track).value.filter((other) => other.name !== name);
     return write(track, others);
   });
 

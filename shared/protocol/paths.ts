@@ -88,8 +88,8 @@ export const pathsCommands = {
     example: { name: 'Opening', to: 'Titles' },
   }),
   'path.delete': command({
-    summary: 'Deletes a camera path.',
-    body: z.object({ name: label, track }),
+    summary: 'Deletes a camera path. With `ifPresent`, it is no error if there is none.',
+    body: z.object({ name: label, track, ifPresent: z.boolean().default(false) }),
     example: { name: 'Titles' },
   }),
 };

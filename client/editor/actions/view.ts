@@ -1,0 +1,60 @@
+import { fromWorld, placePose, toWorld } from '../../../shared/path/anchor';
+import { editor, openPath, selectedKey, setEditor, useEditor, type ViewMode } from '../state/store';
+import { pathCar, selectedSite, viewAnchor, world } from '../state/subject';
+import { viewpoint } from '../state/viewpoint';
+
+const ORIGIN = { x: 0, y: 0, z: 0 };
+
+export function setMode(mode: ViewMode): void {
+  const before = editor().mode;
+  if (before === 'top' && mode !== 'top') viewpoint.leaveTop();
+  if (before !== 'top' && mode === 'top') viewpoint.enterTop();
+  setEditor({ mode });
+}
+
+export function frameTrack(): void {
+  const points = viewAnchor() === 'world' ? (world.track.course?.line.nodes ?? world.cars()) : [];
+  viewpoint.frame(points.length > 0 ? points : [ORIGIN], 60, editor().mode === 'top');
+}
+
+export function framePath(): void {
+  const path = openPath();
+  if (!path) return frameTrack();
+  const points = path.keys.map(({ position }) => position);
+  const aboutCar = path.anchor !== 'world';
+  viewpoint.frame(aboutCar ? [...points, ORIGIN] : points, aboutCar ? 15 : 60, editor().mode === 'top');
+}
+
+export function frameSelection(): void {
+  const point = (selectedKey()?.key ?? selectedSite())?.position;
+  if (point) viewpoint.regard(point, Math.min(viewpoint.reachM, 90));
+  else framePath();
+}
+
+/** Stands at the selected key, ready to fly on from there. */
+export function goToKey(): void {
+  const [selected, car] = [selectedKey(), pathCar()];
+  if (!selected) throw new Error('Select a key first.');
+  const { position, heading, pitch, fov } = fromWorld(placePose(selected.key, selected.path, car), viewAnchor(), car);
+  setMode('fly');
+  viewpoint.set({ position, heading, pitch, fov, roll: 0 }, Math.min(viewpoint.reachM, 30));
+}
+
+/** Frames each new track, and keeps the picture still when the view changes anchor. */
+export function startView(): void {
+  let framed = '';
+  const frameNewTrack = (): void => {
+    const { course } = world.track;
+    const shown = course ? `${editor().track} ${course.lengthM}` : world.cars().length > 0 ? editor().track : framed;
+    if (shown === framed) return;
+    framed = shown;
+    framePath();
+  };
+  world.changed.on(frameNewTrack);
+  useEditor.subscribe((state, before) => {
+    const [from, to, car] = [viewAnchor(before), viewAnchor(state), pathCar];
+    if (from !== to) viewpoint.set(fromWorld(toWorld(viewpoint.pose, from, car()), to, car()));
+    const loaded = state.name === before.name && state.tab === before.tab && openPath(state) && !openPath(before);
+    if (loaded) framePath();
+  });
+}

@@ -1,0 +1,106 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { messageOf } from '../../../shared/refusal';
+import { addKeysFromCp } from '../actions/keys';
+import { ACTION_GROUPS, type Action } from '../actions/table';
+import { useChordLabel } from '../keyboard';
+import { setEditor, useEditor } from '../state/store';
+import { Button } from './ActionButton';
+
+const MESSAGE_MS = 6000;
+const close = (): void => setEditor({ dialog: null });
+
+type Row = Pick<Action, 'label' | 'keys'>;
+const OTHER_KEYS: Record<string, Row[]> = {
+  Editing: [{ label: 'Paste /cp lines', keys: ['Ctrl+KeyV'] }],
+  View: [
+    { label: 'Fly (faster with Shift)', keys: ['KeyW', 'KeyA', 'KeyS', 'KeyD'] },
+    { label: 'Down and up', keys: ['KeyQ', 'KeyE'] },
+    { label: 'Look round', keys: ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'] },
+  ],
+};
+
+function KeyList(): ReactNode {
+  const labelOf = useChordLabel();
+  return (
+    <div className="key-list">
+      {Object.entries(ACTION_GROUPS).map(([group, actions]) => (
+        <section key={group}>
+          <h2>{group}</h2>
+          {[...Object.values<Row>(actions), ...(OTHER_KEYS[group] ?? [])].map(({ label, keys }) => (
+            <p key={label}>
+              <span>{label}</span>
+              {keys.map((chord) => (
+                <kbd key={chord}>{labelOf(chord)}</kbd>
+              ))}
+            </p>
+          ))}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function PasteForm(): ReactNode {
+  const [[text, setText], [problem, setProblem]] = [useState(''), useState('')];
+  const submit = (): void => {
+    try {
+      addKeysFromCp(text);
+      close();
+    } catch (error) {
+      setProblem(messageOf(error));
+    }
+  };
+  return (
+    <div className="paste">
+      <p>Type /cp in the game's free view to copy its camera, then paste it here. Each line becomes a key.</p>
+      <textarea
+        aria-label="/cp lines"
+        rows={8}
+        spellCheck={false}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <p role="alert">{problem}</p>
+      <Button className="primary" run={submit}>
+        Add keys
+      </Button>
+    </div>
+  );
+}
+
+export function Dialogs(): ReactNode {
+  const dialog = useEditor((state) => state.dialog);
+  if (!dialog) return null;
+  return (
+    <dialog
+      aria-label={dialog === 'keys' ? 'Keys' : 'Paste /cp lines'}
+      onClose={close}
+      ref={(element) => void (element?.open === false && element.showModal())}
+    >
+      {dialog === 'keys' ? <KeyList /> : <PasteForm />}
+      <Button className="close" run={close}>
+        Close <kbd aria-hidden>Esc</kbd>
+      </Button>
+    </dialog>
+  );
+}
+
+/** Bad news stays until it is dismissed. */
+export function Message(): ReactNode {
+  const message = useEditor((state) => state.message);
+  useEffect(() => {
+    if (!message || message.bad) return;
+    const timer = setTimeout(() => setEditor({ message: null }), MESSAGE_MS);
+    return () => clearTimeout(timer);
+  }, [message]);
+  return (
+    message && (
+      <div className="message" data-bad={message.bad} role={message.bad ? 'alert' : 'status'}>
+        <span>{message.text}</span>
+        <Button run={() => setEditor({ message: null })} aria-label="Dismiss">
+          ×
+        </Button>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { useChannel, useRelayConnected } from '../../common/channels';
+import { DemoMark } from '../../common/DemoMark';
+import { useHistory } from '../state/history';
+import { useEditor } from '../state/store';
+import { ActionButton } from './ActionButton';
+
+function useStatus(): { text: string; bad: boolean } {
+  const [{ waiting, problem }, connected, link] = [useEditor((s) => s.saving), useRelayConnected(), useChannel('link')];
+  if (!connected)
+    return { text: 'Gantry is not answering. Edits are kept in this browser until it is back.', bad: true };
+  if (problem) return { text: `Not saved yet. ${problem}`, bad: true };
+  if (waiting > 0) return { text: 'Saving…', bad: false };
+  const away = link && link.status !== 'connected';
+  return { text: away ? `Saved. The game is not connected. ${link.reason ?? ''}` : 'Saved', bad: Boolean(away) };
+}
+
+export function Header(): ReactNode {
+  const [track, { done, undone }, { text, bad }] = [useEditor((state) => state.track), useHistory(), useStatus()];
+  return (
+    <header className="header">
+      <h1>Gantry editor</h1>
+      <b>{track}</b>
+      <DemoMark />
+      <ActionButton action="undo" disabled={done.length === 0} />
+      <ActionButton action="redo" disabled={undone.length === 0} />
+      <p className="saving" data-bad={bad} title={text}>
+        {text}
+      </p>
+      <nav>
+        <a href="/">Desk</a>
+        <a href="/timing">Timing</a>
+        <a href="/overlay">Overlay</a>
+      </nav>
+      <ActionButton action="help">Keys</ActionButton>
+    </header>
+  );
+}

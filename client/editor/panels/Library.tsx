@@ -1,0 +1,112 @@
+import { useRef, type ReactNode } from 'react';
+import { formatClock } from '../../../shared/format';
+import { durationOf } from '../../../shared/path/evaluate';
+import { useChannel } from '../../common/channels';
+import { exportPaths, importFiles } from '../actions/files';
+import { addPaths, READY_MADE, showPath } from '../actions/paths';
+import { regenerateSites, selectSite } from '../actions/sites';
+import { showTab } from '../actions/table';
+import { frameSelection } from '../actions/view';
+import { attempt, useEditor } from '../state/store';
+import { ActionButton, Button } from './ActionButton';
+
+function PathList(): ReactNode {
+  const [paths, name] = [useEditor((state) => state.paths), useEditor((state) => state.name)];
+  const chooser = useRef<HTMLInputElement>(null);
+  const sorted = [...paths.values()].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+  return (
+    <>
+      <ul aria-label="Paths">
+        {sorted.map((path) => (
+          <li key={path.name}>
+            <Button run={() => showPath(path.name)} aria-pressed={path.name === name} title={path.name}>
+              <span>{path.name}</span>{' '}
+              <small>
+                {path.loop && '↻ '}
+                {formatClock(durationOf(path))}
+              </small>
+            </Button>
+          </li>
+        ))}
+        {paths.size === 0 && <li className="advice">This track has no paths yet.</li>}
+      </ul>
+      <ActionButton action="newPath" />
+      <h2>Ready-made</h2>
+      <div className="buttons">
+        {Object.entries(READY_MADE).map(([label, make]) => (
+          <Button key={label} run={() => addPaths([make()])}>
+            {label}
+          </Button>
+        ))}
+      </div>
+      <h2>Files</h2>
+      <div className="buttons">
+        <Button run={() => chooser.current?.click()}>Import</Button>
+        <Button run={() => exportPaths(sorted)} disabled={paths.size === 0}>
+          Export all
+        </Button>
+      </div>
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        multiple
+        accept=".json,.lfs,.txt,.pth,.smx"
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])];
+          target.value = '';
+          attempt(() => importFiles(files));
+        }}
+      />
+    </>
+  );
+}
+
+function SiteList(): ReactNode {
+  const cameras = useChannel('trackside')?.cameras ?? [];
+  const [sites, selection] = [useEditor((state) => state.sites), useEditor((state) => state.selection)];
+  const show = (id: string): void => {
+    selectSite(id);
+    frameSelection();
+  };
+  return (
+    <>
+      <ul aria-label="Trackside cameras">
+        {(sites ?? cameras).map(({ id }) => (
+          <li key={id}>
+            <Button run={() => show(id)} aria-pressed={selection?.kind === 'site' && selection.id === id}>
+              <span>Camera {id}</span>{' '}
+              <small>
+                {cameras
+                  .find((camera) => camera.id === id)
+                  ?.fromM.toFixed(0)
+                  .concat(' m')}
+              </small>
+            </Button>
+          </li>
+        ))}
+        {cameras.length === 0 && <li className="advice">Cameras are placed as soon as the track is known.</li>}
+      </ul>
+      <Button run={regenerateSites} disabled={!sites}>
+        Place them afresh
+      </Button>
+    </>
+  );
+}
+
+export function Library(): ReactNode {
+  const tab = useEditor((state) => state.tab);
+  return (
+    <aside className="library">
+      <div className="buttons">
+        <Button run={() => showTab('paths')} aria-pressed={tab === 'paths'}>
+          Paths
+        </Button>
+        <Button run={() => showTab('trackside')} aria-pressed={tab === 'trackside'}>
+          Trackside
+        </Button>
+      </div>
+      {tab === 'paths' ? <PathList /> : <SiteList />}
+    </aside>
+  );
+}

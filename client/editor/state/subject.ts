@@ -1,0 +1,63 @@
+// The car that paths are previewed with, and what the lens shows.
+import { aimAt, type Pose } from '../../../shared/camera/pose';
+import type { FrameCar } from '../../../shared/carsFrame';
+import type { PathCar } from '../../../shared/path/anchor';
+import type { CameraSite } from '../../../shared/protocol/camera';
+import type { CameraPath } from '../../../shared/protocol/paths';
+import { add } from '../../../shared/vector';
+import { readChannel } from '../../common/channels';
+import { World } from '../../scene/world';
+import { compiled, editor, openPath } from './store';
+
+export const world = World.acquire();
+
+const SITE_FOV = 50;
+
+/** The chosen car, else the one on air, else the best placed. */
+export function subjectOf(cars: readonly FrameCar[]): FrameCar | undefined {
+  const wanted = [
+    editor().plid,
+    readChannel('viewed')?.plid,
+    ...(readChannel('standings') ?? []).map(({ plid }) => plid),
+  ];
+  const plid = wanted.find((one) => cars.some((car) => car.plid === one));
+  return cars.find((car) => car.plid === plid) ?? cars[0];
+}
+
+/** Stands on the finish line while the track is empty, so that a path about a car can still be made. */
+export function standIn(): FrameCar {
+  const { x, y, z, dirX, dirY } = world.track.course?.at(0) ?? { x: 0, y: 0, z: 0, dirX: 0, dirY: 1 };
+  const { heading } = aimAt({ x: 0, y: 0, z: 0 }, { x: dirX, y: dirY, z: 0 });
+  return { plid: 0, x, y, z, heading, speed: 0, lagging: false };
+}
+
+export function pathCar(cars = world.cars()): PathCar {
+  const { x, y, z, heading } = subjectOf(cars) ?? standIn();
+  return { position: { x, y, z }, heading };
+}
+
+/** The editor's view travels with the open path's anchor, so that its keys hold still to be worked on. */
+export const viewAnchor = (state = editor()): CameraPath['anchor'] => openPath(state)?.anchor ?? 'world';
+
+export const allSites = (): readonly CameraSite[] =>
+  editor().sites ?? readChannel('trackside')?.cameras.map(({ id, position }) => ({ id, position })) ?? [];
+
+export function selectedSite(): CameraSite | undefined {
+  const { selection } = editor();
+  return selection?.kind === 'site' ? allSites().find(({ id }) => id === selection.id) : undefined;
+}
+
+/** The playhead stands for how far through its stretch a car has come. */
+export const SITE_PREVIEW_MS = 6000;
+
+export function sitePose({ id, position }: CameraSite, share: number): Pose {
+  const [{ course }, stretch] = [world.track, readChannel('trackside')?.cameras.find((camera) => camera.id === id)];
+  const target = course?.at(stretch ? stretch.fromM + stretch.spanM * share : course.locate(position).alongM);
+  return { position, ...aimAt(position, target ?? add(position, { x: 0, y: 1, z: 0 })), roll: 0, fov: SITE_FOV };
+}
+
+export function lensPose(cars = world.cars()): Pose | undefined {
+  const [path, site, { timeMs }] = [openPath(), selectedSite(), editor()];
+  if (path) return compiled(path).poseAt(timeMs, pathCar(cars));
+  return site && sitePose(site, Math.min(1, timeMs / SITE_PREVIEW_MS));
+}

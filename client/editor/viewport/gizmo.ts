@@ -1,0 +1,92 @@
+import { Object3D, type Camera, type Scene } from 'three';
+import { TransformControls } from 'three/addons/controls/TransformControls.js';
+import type { Pose } from '../../../shared/camera/pose';
+import { signedDegrees, toDegrees } from '../../../shared/maths';
+import { toWorld, type PathCar } from '../../../shared/path/anchor';
+import { shiftPath } from '../../../shared/path/edits';
+import { subtract, type Vector } from '../../../shared/vector';
+import { orientationOf } from '../../scene/lens';
+import { changeSelectedKey } from '../actions/keys';
+import { changePath, putPath } from '../actions/paths';
+import { moveSite } from '../actions/sites';
+import { beginDrag, endDrag } from '../state/history';
+import { attempt, editor, openPath, selectedKey } from '../state/store';
+import { pathCar, selectedSite } from '../state/subject';
+import { turned, viewpoint } from '../state/viewpoint';
+import { inView } from './markers';
+
+interface Target {
+  position: Vector;
+  moveTo: (position: Vector) => void;
+  /** For what can also be turned. */
+  pose?: Pose;
+}
+
+function targetOf(car: PathCar): Target | undefined {
+  const [{ selection }, path, key, site] = [editor(), openPath(), selectedKey()?.key, selectedSite()];
+  if (key) return { position: key.position, pose: key, moveTo: (position) => changeSelectedKey({ position }) };
+  if (site) return { position: site.position, moveTo: moveSite };
+  if (path && selection?.kind === 'path') {
+    const { position } = path.keys[0]!;
+    return { position, moveTo: (to) => putPath(shiftPath(path, subtract(to, position))) };
+  }
+  if (path?.aim.kind !== 'point' || selection?.kind !== 'aim') return undefined;
+  return {
+    position: inView(path.aim.point, car),
+    moveTo(position) {
+      const point = toWorld({ ...viewpoint.pose, position }, path.anchor, pathCar()).position;
+      changePath({ aim: { kind: 'point', point } });
+    },
+  };
+}
+
+/** Arrows to move the selection and rings to turn it. Each ring changes one angle alone, so the horizon stays level. */
+export class Gizmo {
+  readonly #controls: TransformControls;
+  readonly #proxy = new Object3D();
+  /** As it was when the drag began. */
+  #target: Target | undefined;
+
+  constructor(scene: Scene, camera: Camera, surface: HTMLElement, changed: () => void) {
+    const controls = (this.#controls = new TransformControls(camera, surface));
+    controls.showE = controls.showXYZE = false;
+    scene.add(this.#proxy, controls.getHelper());
+    controls.addEventListener('axis-changed', changed);
+    controls.addEventListener('mouseDown', beginDrag);
+    controls.addEventListener('mouseUp', () => {
+      endDrag();
+      changed();
+    });
+    controls.addEventListener('objectChange', () => attempt(() => this.#apply()));
+  }
+
+  get dragging(): boolean {
+    return this.#controls.dragging;
+  }
+
+  follow(car: PathCar): void {
+    if (this.dragging) return;
+    const [controls, { tool, mode }] = [this.#controls, editor()];
+    this.#target = mode === 'lens' ? undefined : targetOf(car);
+    if (!this.#target) return void controls.detach();
+    const pose = tool === 'rotate' ? this.#target.pose : undefined;
+    this.#proxy.position.copy(this.#target.position);
+    if (pose) this.#proxy.quaternion.copy(orientationOf({ heading: pose.heading, pitch: 0, roll: 0 }));
+    controls.attach(this.#proxy).setMode(pose ? 'rotate' : 'translate');
+    controls.setSpace(pose ? 'local' : 'world');
+    controls.showX = controls.showY = !pose || openPath()?.aim.kind === 'keys';
+  }
+
+  #apply(): void {
+    const { mode, axis, rotationAngle } = this.#controls as TransformControls & { rotationAngle: number };
+    const [pose, degrees, { x, y, z }] = [this.#target?.pose, toDegrees(rotationAngle), this.#proxy.position];
+    if (mode === 'translate' || !pose) return this.#target?.moveTo({ x, y, z });
+    if (axis === 'Z') return changeSelectedKey({ roll: signedDegrees(pose.roll - degrees) });
+    const { heading, pitch } = axis === 'Y' ? turned(pose, degrees, 0) : turned(pose, 0, degrees);
+    changeSelectedKey({ heading, pitch });
+  }
+
+  close(): void {
+    this.#controls.dispose();
+  }
+}

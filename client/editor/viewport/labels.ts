@@ -1,0 +1,61 @@
+import { Vector3, type Camera } from 'three';
+import type { Vector } from '../../../shared/vector';
+import type { Handle } from './markers';
+
+const PICK_PIXELS = 14;
+const CROWDED_PIXELS = 26;
+
+/** Dots and names over the picture. They are also what a click picks. */
+export class Labels {
+  readonly #canvas = document.createElement('canvas');
+  #shown: { x: number; y: number; handle: Handle }[] = [];
+
+  constructor(parent: HTMLElement) {
+    this.#canvas.className = 'labels';
+    parent.append(this.#canvas);
+  }
+
+  draw(handles: readonly Handle[], camera: Camera, width: number, height: number): void {
+    const [pixelsWide, pixelsHigh] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+    if (this.#canvas.width !== pixelsWide) this.#canvas.width = pixelsWide;
+    if (this.#canvas.height !== pixelsHigh) this.#canvas.height = pixelsHigh;
+    const pen = this.#canvas.getContext('2d')!;
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.clearRect(0, 0, width, height);
+    Object.assign(pen, { font: '600 12px Inter, sans-serif', strokeStyle: '#0b0d11', lineWidth: 3, lineJoin: 'round' });
+
+    const project = (position: Vector): Vector3 => new Vector3().copy(position).project(camera);
+    this.#shown = handles.flatMap((handle) => {
+      const { x, y, z } = project(handle.position);
+      const visible = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1;
+      return visible ? [{ x: ((x + 1) * width) / 2, y: ((1 - y) * height) / 2, handle }] : [];
+    });
+    let named = { x: -Infinity, y: 0 };
+    for (const { x, y, handle } of this.#shown) {
+      pen.fillStyle = handle.colour;
+      pen.beginPath();
+      pen.arc(x, y, 3.5, 0, 2 * Math.PI);
+      pen.stroke();
+      pen.fill();
+      if (!handle.label || Math.hypot(x - named.x, y - named.y) < CROWDED_PIXELS) continue;
+      named = { x, y };
+      pen.strokeText(handle.label, x + 7, y + 15);
+      pen.fillText(handle.label, x + 7, y + 15);
+    }
+  }
+
+  /** Clears the part that the lens covers. */
+  erase(x: number, y: number, width: number, height: number): void {
+    this.#canvas.getContext('2d')!.clearRect(x, y, width, height);
+  }
+
+  pick(x: number, y: number): Handle | undefined {
+    const away = (dot: { x: number; y: number }): number => Math.hypot(dot.x - x, dot.y - y);
+    const near = this.#shown.filter((dot) => dot.handle.selection && away(dot) < PICK_PIXELS);
+    return near.sort((a, b) => away(a) - away(b))[0]?.handle;
+  }
+
+  close(): void {
+    this.#canvas.remove();
+  }
+}

@@ -1,0 +1,111 @@
+import { PerspectiveCamera, Plane, Raycaster, Scene, Vector2, Vector3, type WebGLRenderer } from 'three';
+import type { FrameCar } from '../../../shared/carsFrame';
+import { needsCar, toWorld } from '../../../shared/path/anchor';
+import type { Vector } from '../../../shared/vector';
+import { listen, readChannel } from '../../common/channels';
+import { applyPose, PICTURE_ASPECT } from '../../scene/lens';
+import { discard } from '../../scene/shapes';
+import { Stage } from '../../scene/stage';
+import { editor, openPath, useEditor } from '../state/store';
+import { lensPose, pathCar, standIn, subjectOf, viewAnchor, world } from '../state/subject';
+import { viewpoint } from '../state/viewpoint';
+import { Gizmo } from './gizmo';
+import { Labels } from './labels';
+import { drawMarkers, inView, type Handle } from './markers';
+import { watchMouse } from './mouse';
+import { Strokes } from './strokes';
+
+function carsToDraw(): readonly FrameCar[] {
+  const [cars, path] = [world.cars(), openPath()];
+  return cars.length === 0 && path && needsCar(path) ? [standIn()] : cars;
+}
+
+/** From afar a car is less than a pixel, so each gets a dot. */
+function carDots(cars: readonly FrameCar[]): Handle[] {
+  const [path, subject, car] = [openPath(), subjectOf(cars), pathCar(cars)];
+  return cars.flatMap((one) => {
+    const followed = one === subject && path !== undefined && needsCar(path);
+    if (viewpoint.reachM < 400 && !(followed && viewAnchor() === 'world')) return [];
+    const name = readChannel('standings')?.find(({ plid }) => plid === one.plid)?.name;
+    return [{ position: inView(one, car), label: followed ? (name ?? 'Car') : '', colour: world.colourOf(one.plid) }];
+  });
+}
+
+function confine(renderer: WebGLRenderer, x: number, y: number, width: number, height: number): void {
+  renderer.setViewport(x, y, width, height);
+  renderer.setScissor(x, y, width, height);
+  renderer.clear();
+}
+
+/**
+ * Draws the editor's view on `surface`, and the lens wherever `lensBox` lies over it. Returns the function that
+ * stops it, or undefined without WebGL.
+ */
+export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => void) | undefined {
+  // Markers are drawn in the anchor's space and the world in its own, each by a camera at the same spot.
+  const [markers, markerCamera, worldCamera] = [new Scene(), new PerspectiveCamera(), new PerspectiveCamera()];
+  const strokes = new Strokes();
+
+  function draw({ renderer, width, height, invalidate }: Stage): void {
+    const cars = carsToDraw();
+    const [car, lens] = [pathCar(cars), lensPose(cars)];
+    const lensOnly = lens && editor().mode === 'lens';
+    gizmo.follow(car);
+    confine(renderer, 0, 0, width, height);
+    if (lensOnly) {
+      labels.draw([], markerCamera, width, height);
+    } else {
+      const nearM = viewpoint.reachM / 100;
+      applyPose(markerCamera, viewpoint.pose, width / height, nearM);
+      applyPose(worldCamera, toWorld(viewpoint.pose, viewAnchor(), car), width / height, nearM);
+      world.render(renderer, worldCamera, cars);
+      const handles = [...carDots(cars), ...drawMarkers(strokes, car, lens)];
+      renderer.render(markers, markerCamera);
+      labels.draw(handles, markerCamera, width, height);
+    }
+    if (lens) {
+      const [box, whole] = [lensBox.getBoundingClientRect(), surface.getBoundingClientRect()];
+      confine(renderer, box.left - whole.left, whole.bottom - box.bottom, box.width, box.height);
+      labels.erase(box.left - whole.left, box.top - whole.top, box.width, box.height);
+      applyPose(worldCamera, lens, PICTURE_ASPECT);
+      world.render(renderer, worldCamera, cars);
+    }
+    if (world.moving) invalidate();
+  }
+
+  function groundAt(x: number, y: number): Vector | undefined {
+    const caster = new Raycaster();
+    caster.setFromCamera(
+      new Vector2((2 * x) / surface.clientWidth - 1, 1 - (2 * y) / surface.clientHeight),
+      markerCamera,
+    );
+    const land = viewAnchor() === 'world' ? world.landUnder(caster) : undefined;
+    const point = land ?? caster.ray.intersectPlane(new Plane(new Vector3(0, 0, 1)), new Vector3());
+    return point ? { x: point.x, y: point.y, z: point.z } : undefined;
+  }
+
+  const stage = Stage.open(surface, { fps: 60, softwareFps: 8, draw });
+  if (!stage) return undefined;
+  stage.renderer.autoClear = false;
+  stage.renderer.setScissorTest(true);
+  markers.add(strokes);
+  const [labels, gizmo] = [new Labels(surface), new Gizmo(markers, markerCamera, surface, stage.invalidate)];
+  const stopping = new AbortController();
+  watchMouse(
+    surface,
+    { groundAt, gizmoInUse: () => gizmo.dragging, handleAt: (x, y) => labels.pick(x, y) },
+    stopping.signal,
+  );
+  const stops = [
+    useEditor.subscribe(stage.invalidate),
+    viewpoint.moved.on(stage.invalidate),
+    world.changed.on(stage.invalidate),
+    ...(['lens', 'trackside', 'viewed'] as const).map((name) => listen(name, stage.invalidate)),
+  ];
+  return () => {
+    stops.forEach((stop) => stop());
+    stopping.abort();
+    discard(strokes);
+    [gizmo, labels, stage].forEach((part) => part.close());
+  };
+}
