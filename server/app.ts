@@ -1,3 +1,4 @@
+import { Screen } from './lfs/screen';
 import type { Options } from './options';
 import { wireCamera } from './wiring/camera';
 import { createCore, type Core } from './wiring/core';
@@ -28,7 +29,8 @@ export interface App extends Core {
 /** Joins the features, each to the core and to those above it, and starts them. */
 export async function startApp(options: Options): Promise<App> {
   const core = createCore(options);
-  const linked = { ...core, sources: wireSource(core) };
+  const linked = { ...core, sources: wireSource(core), screen: new Screen() };
+  core.onStart(() => linked.screen.show(core.game));
   wireDemo(linked);
 
   const timed = { ...linked, race: wireRace(linked) };

@@ -1,13 +1,10 @@
-import { connect, type Socket } from 'node:net';
+import type { Socket as UdpSocket } from 'node:dgram';
 import { PacketType, TinyType } from 'node-insim/packets';
 import { encodeGreeting, tiny, type Greeting } from './encoder';
 import { Framer } from './framer';
 import { REQUEST } from './requestIds';
-
-export interface GameAddress {
-  host: string;
-  port: number;
-}
+import { WholeSets } from './wholeSets';
+import { datagramsFrom, openWire, type Ends, type GameAddress, type Wire } from './wire';
 
 /** Why a connection ended. */
 export type Failure =
@@ -26,7 +23,16 @@ export interface ConnectionListener {
   /** The game has answered the greeting; `packet` gets that answer next. */
   opened(): void;
   packet(packet: Buffer): void;
+  /** What came over UDP and is not an InSim packet. */
+  datagram?(datagram: Buffer): void;
   failed(failure: Failure): void;
+}
+
+export interface Dialling extends Omit<Greeting, 'udpPort'> {
+  /** Has the game send to a UDP port of ours: car positions, OutGauge and OutSim. */
+  sideChannel: boolean;
+  /** Without it, what comes over UDP is InSim. */
+  gauges?: boolean;
 }
 
 // Time-outs count ticks, not milliseconds, so that a stall of our own is not blamed on the game.
@@ -35,56 +41,61 @@ const GREETING_TICKS = 6;
 const SILENT_TICKS = 20;
 const TICKS_PER_PING = 4;
 const VERSION_BYTES = 20;
+const FAREWELL = tiny(TinyType.TINY_CLOSE);
 
-const isKeepAlive = (packet: Buffer): boolean => packet.length === 4 && packet.equals(tiny(TinyType.TINY_NONE));
+export const isKeepAlive = (packet: Buffer): boolean =>
+  packet.length === 4 && packet[1] === PacketType.ISP_TINY && packet[2] === 0 && packet[3] === TinyType.TINY_NONE;
 
 /** One InSim connection, from the greeting to its first failure. */
 export class Connection {
-  readonly #socket: Socket;
+  readonly #wire: Wire;
   readonly #timer = setInterval(() => this.#tick(), TICK_MS);
   readonly #framer = new Framer();
+  readonly #sets = new WholeSets();
+  #side: UdpSocket | undefined;
   #stage: 'dialling' | 'greeting' | 'heard' | 'open' | 'ended' = 'dialling';
   #ticks = 0;
   #quietTicks = 0;
 
   constructor(
-    { host, port }: GameAddress,
-    greeting: Greeting,
+    private readonly address: GameAddress,
+    private readonly dialling: Dialling,
     private readonly listener: ConnectionListener,
   ) {
-    // The game listens on IPv4 only, and `localhost` may resolve to IPv6 first.
-    this.#socket = connect({ host: host === 'localhost' ? '127.0.0.1' : host, port, noDelay: true }, () => {
-      this.#stage = 'greeting';
-      this.#socket.write(encodeGreeting(greeting));
+    this.#wire = openWire(address, {
+      ready: (ends) => this.#greet(ends),
+      chunk: (chunk) => this.#receive(chunk),
+      datagram: (datagram) => this.#receiveDatagram(datagram),
+      broke: (code) => this.#broke(code),
     });
-    this.#socket.on('data', (chunk: Buffer) => this.#receive(chunk));
-    this.#socket.on('error', (error: NodeJS.ErrnoException) => this.#broke(error.code));
-    this.#socket.on('close', () => this.#broke());
-  }
-
-  /** The IP addresses at the two ends. */
-  get ends(): { ours: string; theirs: string } {
-    return { ours: this.#socket.localAddress ?? '', theirs: this.#socket.remoteAddress ?? '' };
   }
 
   /** False if the game is not there to take it. */
   send(packet: Uint8Array): boolean {
     if (this.#stage !== 'open') return false;
-    this.#socket.write(packet);
+    this.#wire.write(packet);
     return true;
   }
 
   /** Resolves once what was sent has left, so that a last instruction survives the process ending. */
   async close(): Promise<void> {
-    const wasOpen = this.#stage === 'open';
+    if (this.#stage === 'ended') return;
+    // Over UDP nothing else tells the game, which would keep one of its 8 places for 70 s.
+    const partWithWord = this.#stage === 'open' || (this.address.transport === 'udp' && this.#stage !== 'dialling');
     this.#end();
-    if (wasOpen) {
-      await new Promise<void>((resolve) => {
-        const giveUp = setTimeout(resolve, 2 * TICK_MS);
-        this.#socket.end(tiny(TinyType.TINY_CLOSE)).once('close', () => resolve(clearTimeout(giveUp)));
-      });
-    }
-    this.#socket.destroy();
+    if (partWithWord) await this.#wire.end(FAREWELL);
+    this.#wire.destroy();
+  }
+
+  #greet(ends: Ends): void {
+    const greet = (udpPort: number): void => {
+      if (this.#stage !== 'dialling') return;
+      this.#stage = 'greeting';
+      this.#wire.write(encodeGreeting({ ...this.dialling, udpPort }));
+    };
+    if (!this.dialling.sideChannel || this.#stage !== 'dialling') return greet(0);
+    const side = (this.#side = datagramsFrom(ends, (datagram) => this.#receiveDatagram(datagram)));
+    side.on('error', () => this.#broke()).on('listening', () => greet(side.address().port));
   }
 
   #receive(chunk: Buffer): void {
@@ -95,6 +106,18 @@ export class Connection {
     }
     this.#quietTicks = 0;
     if (!this.#framer.push(chunk, this.#onPacket)) this.#fail(this.#stage === 'open' ? 'garbled' : 'notTheGame');
+  }
+
+  #receiveDatagram(datagram: Buffer): void {
+    // These have no header, so their first byte could pass for a size. No InSim packet that we want is this long.
+    if (this.dialling.gauges && datagram.length >= 64) return this.listener.datagram?.(datagram);
+    if (datagram.length < 4 || datagram.readUInt8(0) * 4 !== datagram.length) return;
+    if (this.address.transport === 'udp') {
+      if (this.#stage === 'greeting') this.#stage = 'heard';
+      this.#quietTicks = 0;
+    }
+    if (datagram[1] === PacketType.ISP_MCI) this.#sets.add(datagram).forEach(this.#onPacket);
+    else this.#onPacket(datagram);
   }
 
   readonly #onPacket = (packet: Buffer): void => {
@@ -131,13 +154,17 @@ export class Connection {
 
   #fail(failure: Failure): void {
     if (this.#stage === 'ended') return;
-    this.#end();
-    this.#socket.destroy();
+    if (this.address.transport === 'udp') void this.close();
+    else {
+      this.#end();
+      this.#wire.destroy();
+    }
     this.listener.failed(failure);
   }
 
   #end(): void {
     this.#stage = 'ended';
     clearInterval(this.#timer);
+    this.#side?.close();
   }
 }

@@ -1,8 +1,12 @@
-import type { Failure, GameAddress } from './connection';
+import type { Failure } from './connection';
+import type { GameAddress } from './wire';
 
 /** What went wrong and what to do about it. Anyone may read this, so it names the port but not the host. */
-export function explain(failure: Failure, { port }: GameAddress): string {
+export function explain(failure: Failure, { port, transport }: GameAddress): string {
   const openPort = `type /insim ${port} in its chat`;
+  if (failure === 'noAnswer' && transport === 'udp') {
+    return `Nothing answers on UDP port ${port}. Start LFS and ${openPort}. Over UDP, a wrong password or a firewall looks the same.`;
+  }
   const explanations: Record<Failure, string> = {
     notListening: `LFS is not listening on port ${port}. Start the game and ${openPort}.`,
     unknownHost: "The game's host name was not found. Check its spelling in Set-up.",

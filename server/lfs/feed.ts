@@ -2,6 +2,10 @@ import type { LinkStatus } from '../../shared/protocol/link';
 
 /** Anything that yields a game's packets: the game itself, the demo, a recording. */
 export interface Feed {
+  /** Why the game behind it cannot be controlled, if it cannot. */
+  readonly watchOnly?: string;
+  /** Packets can go missing. */
+  readonly lossy?: boolean;
   /** False if nothing is there to take the packet. */
   send(packet: Uint8Array): boolean;
   close(): Promise<void>;

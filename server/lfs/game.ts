@@ -7,26 +7,35 @@ import { Decoder } from './decoder';
 import { encode } from './encoder';
 import type { Feed, FeedSink, OpenFeed } from './feed';
 import { readDatagram } from './readDatagram';
+import { GUEST_REQUEST } from './requestIds';
 
 /** Positions carry no time, so the race's clock is checked against the game's this often. */
 const ASK_TIME_MS = 250;
+/** A resync whose end was lost on the way is asked for again after this many of those. */
+const RESYNC_ASKS = 8;
 
 /** The game as the rest of Gantry sees it: events out and instructions in, whichever feed is behind it. */
 export class Game {
   readonly events = new Signal<GameEvent>();
   /** Each InSim packet as it came, just before its event. */
   readonly packets = new Signal<Buffer>();
+  /** The answers to what was passed on with `forward`. */
+  readonly guestPackets = new Signal<Buffer>();
   /** The last moment to send to this game, before Gantry turns to another source or exits. */
   readonly leaving = new Signal();
   readonly statusChanged = new Signal<LinkStatus>();
   status: LinkStatus = { status: 'connecting' };
   /** Undefined while not connected. */
   state: GameState | undefined;
+  hello: GameEventOf<'connected'> | undefined;
+  /** The ids of the buttons that Gantry itself has drawn. */
+  readonly buttonIds = new Set<number>();
 
   #feed: Feed | undefined;
   #sink: FeedSink | undefined;
   #decoder: Decoder | undefined;
   #clockTimer: NodeJS.Timeout | undefined;
+  #asksUntilResync = Infinity;
 
   get connected(): boolean {
     return this.status.status === 'connected';
@@ -60,11 +69,22 @@ export class Game {
   /** False if the game is not there to take it. Nothing is queued: callers restore their state on `synced`. */
   send(instruction: Instruction): boolean {
     if (!this.connected || !this.#decoder) return false;
+    if (instruction.type === 'resync' && this.#feed?.lossy) this.#asksUntilResync = RESYNC_ASKS;
+    if (instruction.type === 'button') this.buttonIds.add(instruction.button.id);
+    if (instruction.type === 'deleteButtons') {
+      for (let id = instruction.firstId; id <= instruction.lastId; id++) this.buttonIds.delete(id);
+    }
     return encode(instruction, this.#decoder.version).every((packet) => this.#feed?.send(packet));
   }
 
-  /** For commands: throws the reason if the game is not connected. */
+  /** Passes on another program's packet. Its ReqI must be 0 or one of `GUEST_REQUEST`. */
+  forward(packet: Buffer): boolean {
+    return this.connected && (this.#feed?.send(packet) ?? false);
+  }
+
+  /** For commands: throws the reason if the game is not there to be controlled. */
   assertConnected(): void {
+    if (this.#feed?.watchOnly) throw notNow(this.#feed.watchOnly);
     if (!this.connected) throw notNow(`The game is not connected. ${this.status.reason ?? ''}`.trim());
   }
 
@@ -90,14 +110,24 @@ export class Game {
   }
 
   #receive(packet: Buffer): void {
+    const requestId = packet[2] ?? 0;
+    const forGuest = requestId >= GUEST_REQUEST.button && requestId <= GUEST_REQUEST.last;
+    if (forGuest) return this.guestPackets.emit(packet);
     this.packets.emit(packet);
     const event = this.#decoder?.decode(packet);
     if (event?.type === 'state') this.state = event;
+    if (event?.type === 'synced') this.#asksUntilResync = Infinity;
+    if (event?.type === 'buttonsCleared') this.buttonIds.clear();
     if (event?.type === 'connected') {
+      this.hello = event;
       this.#setStatus({ status: 'connected' });
       this.send({ type: 'resync' });
     }
     this.#announce(event);
+  }
+
+  #ask(): void {
+    this.send(--this.#asksUntilResync > 0 ? { type: 'ask', about: 'time' } : { type: 'resync' });
   }
 
   #announce(event: GameEvent | undefined): void {
@@ -109,8 +139,10 @@ export class Game {
     const wasConnected = this.connected;
     this.status = status;
     clearInterval(this.#clockTimer);
-    if (this.connected) this.#clockTimer = setInterval(() => this.send({ type: 'ask', about: 'time' }), ASK_TIME_MS);
-    else this.state = undefined;
+    if (this.connected) this.#clockTimer = setInterval(() => this.#ask(), ASK_TIME_MS);
+    else this.state = this.hello = undefined;
+    this.buttonIds.clear();
+    this.#asksUntilResync = Infinity;
     if (wasConnected) this.events.emit({ type: 'disconnected' });
     this.statusChanged.emit(status);
   }

@@ -1,56 +1,50 @@
-import { createSocket } from 'node:dgram';
 import { InSimFlags, SmallType } from 'node-insim/packets';
-import { Connection, type GameAddress } from './connection';
+import { Connection } from './connection';
 import { small } from './encoder';
+import type { GameAddress } from './wire';
 
 const GAUGE_INTERVAL_MS = 50;
 const RETRY_MS = 5000;
 
-interface GaugeOptions extends GameAddress {
+export interface GaugeOptions extends GameAddress {
   password: string;
+  /** Asks for OutSim as well, for the g-forces. */
+  outSim?: boolean;
 }
 
 /**
- * OutGauge, asked for through InSim so that nobody edits cfg.txt. It has a connection of its own, because naming a
- * UDP port also moves that connection's car positions to UDP, where they can be lost or overtake the lap times.
- * A broadcast does not depend on it, so its failures are retried and not reported.
+ * OutGauge and OutSim, asked for through InSim so that nobody edits cfg.txt. They have a connection of their own,
+ * because naming a UDP port also moves that connection's car positions to UDP, where they can be lost or overtake the
+ * lap times. A broadcast does not depend on it, so its failures are retried and not reported.
  */
 export class GaugeFeed {
-  readonly #udp = createSocket('udp4');
-  #connection: Connection | undefined;
+  #connection: Connection;
   #retry: NodeJS.Timeout | undefined;
-  #closed = false;
 
-  /** `ends` are the two addresses of the main connection: only the game's datagrams count, on the interface it sees. */
   constructor(
     private readonly options: GaugeOptions,
-    ends: { ours: string; theirs: string },
-    onDatagram: (datagram: Buffer) => void,
+    private readonly onDatagram: (datagram: Buffer) => void,
   ) {
-    this.#udp.on('error', () => void this.close());
-    this.#udp.on('message', (datagram, from) => from.address === ends.theirs && onDatagram(datagram));
-    this.#udp.bind(0, ends.ours, () => this.#dial());
+    this.#connection = this.#dial();
   }
 
   async close(): Promise<void> {
-    if (this.#closed) return;
-    this.#closed = true;
     clearTimeout(this.#retry);
-    this.#udp.close();
-    await this.#connection?.close();
+    await this.#connection.close();
   }
 
-  #dial(): void {
-    if (this.#closed) return;
-    const { password } = this.options;
-    const udpPort = this.#udp.address().port;
-    this.#connection = new Connection(
+  #dial(): Connection {
+    const { password, outSim } = this.options;
+    const wanted = outSim ? [SmallType.SMALL_SSG, SmallType.SMALL_SSP] : [SmallType.SMALL_SSG];
+    const greeting = { name: 'Gantry gauges', password, flags: InSimFlags.ISF_LOCAL, intervalMs: 0 };
+    return new Connection(
       this.options,
-      { name: 'Gantry gauges', password, flags: InSimFlags.ISF_LOCAL, intervalMs: 0, udpPort },
+      { ...greeting, sideChannel: true, gauges: true },
       {
-        opened: () => this.#connection?.send(small(SmallType.SMALL_SSG, GAUGE_INTERVAL_MS)),
+        opened: () => wanted.forEach((type) => this.#connection.send(small(type, GAUGE_INTERVAL_MS))),
         packet: () => undefined,
-        failed: () => (this.#retry = setTimeout(() => this.#dial(), RETRY_MS)),
+        datagram: this.onDatagram,
+        failed: () => (this.#retry = setTimeout(() => (this.#connection = this.#dial()), RETRY_MS)),
       },
     );
   }

@@ -2,10 +2,14 @@
 import { FIXED_PER_METRE, wordToDegrees } from '../../shared/camera/words';
 import type { CarPosition, GameEventOf } from '../../shared/game/events';
 
-const CAR_BYTES = 28;
+export const CAR_BYTES = 28;
 const [BLUE, YELLOW, OFF_PATH, RETIRED, LAGGING, FIRST, LAST] = [1, 2, 4, 8, 32, 64, 128];
 /** There are no more player ids than this, so a longer set is damaged. */
 const MAX_CARS = 255;
+
+const infoOf = (packet: Buffer, car: number): number => packet[10 + car * CAR_BYTES] ?? 0;
+export const startsSet = (packet: Buffer): boolean => (infoOf(packet, 0) & FIRST) !== 0;
+export const endsSet = (packet: Buffer): boolean => (infoOf(packet, packet.readUInt8(3) - 1) & LAST) !== 0;
 
 function readCar(view: DataView, at: number): CarPosition {
   const info = view.getUint8(at + 6);

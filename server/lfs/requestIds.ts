@@ -7,3 +7,6 @@ export const REQUEST = {
   synced: 253,
   question: 254,
 } as const;
+
+/** Kept for what the InSim Relay's clients send. A packet that carries one is theirs, and Gantry's model never sees it. */
+export const GUEST_REQUEST = { button: 201, first: 202, last: 249 } as const;

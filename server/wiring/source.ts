@@ -9,6 +9,8 @@ type SourceOf<Kind extends Source['kind']> = Extract<Source, { kind: Kind }>;
 
 export interface Sources {
   readonly current: Source;
+  /** A real race, rather than the demo or a recording. */
+  readonly live: boolean;
   /** Says how to open one kind of source. `open` may refuse, and the present source then stays. */
   provide<Kind extends Source['kind']>(kind: Kind, open: (source: SourceOf<Kind>) => OpenFeed): void;
   /** Opens the source of the flags, or else the one that was remembered. */
@@ -89,6 +91,9 @@ export function wireSource({ options, game, store, commands, channels }: Core): 
   return {
     get current() {
       return source;
+    },
+    get live() {
+      return source.kind === 'lfs' || source.kind === 'relay';
     },
     provide,
     async open() {

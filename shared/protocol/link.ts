@@ -14,6 +14,8 @@ export const gamePassword = z.string().max(15);
 export const sourceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('demo') }),
   z.object({ kind: z.literal('lfs'), host: hostName, port: portNumber }),
+  /** `hostName` is the game's name in the relay's host list. */
+  z.object({ kind: z.literal('relay'), host: hostName, port: portNumber, hostName: z.string().min(1).max(32) }),
   z.object({ kind: z.literal('recording'), name: label, speed: z.number().min(0.125).max(32).default(1) }),
 ]);
 export type Source = z.output<typeof sourceSchema>;
@@ -27,7 +29,8 @@ export type LinkStatus = z.output<typeof linkStatus>;
 
 export const linkCommands = {
   'source.set': command({
-    summary: 'Chooses where the race comes from, and remembers it. A password that is left out stays as it was.',
+    summary:
+      "Chooses where the race comes from, and remembers it. The password is the game's, or a relay's spectator password; left out, it stays as it was.",
     body: z.object({ source: sourceSchema, password: gamePassword.optional() }),
     example: { source: { kind: 'lfs', host: '127.0.0.1', port: DEFAULT_INSIM_PORT } },
   }),

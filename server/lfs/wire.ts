@@ -1,0 +1,97 @@
+// The sockets under a connection: one TCP stream, or datagrams.
+import { createSocket, type Socket as UdpSocket } from 'node:dgram';
+import { lookup } from 'node:dns/promises';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+
+export interface GameAddress {
+  host: string;
+  port: number;
+  /** TCP unless it says otherwise. */
+  transport?: 'tcp' | 'udp';
+}
+
+/** The IP addresses at the two ends. */
+export interface Ends {
+  ours: string;
+  theirs: string;
+}
+
+export interface WireListener {
+  ready(ends: Ends): void;
+  /** A piece of a stream, which may end inside a packet. */
+  chunk(bytes: Buffer): void;
+  datagram(bytes: Buffer): void;
+  broke(code?: string): void;
+}
+
+export interface Wire {
+  write(packet: Uint8Array): void;
+  /** Resolves once `last` has left. */
+  end(last: Uint8Array): Promise<void>;
+  destroy(): void;
+}
+
+const PARTING_MS = 500;
+/** The answers to a resync come in one burst, and what does not fit is lost. */
+const RECEIVE_BYTES = 1 << 20;
+
+/** The game listens on IPv4 only, and `localhost` may resolve to IPv6 first. */
+export const gameHost = (host: string): string => (host.toLowerCase() === 'localhost' ? '127.0.0.1' : host);
+
+/** A UDP socket on a free port that hears the game alone. It emits `listening`. */
+export function datagramsFrom({ ours, theirs }: Ends, hear: (bytes: Buffer) => void): UdpSocket {
+  const socket = createSocket({ type: 'udp4', recvBufferSize: RECEIVE_BYTES });
+  return socket.on('message', (bytes, from) => from.address === theirs && hear(bytes)).bind(0, ours);
+}
+
+function openTcp({ host, port }: GameAddress, listener: WireListener): Wire {
+  const socket = connect({ host: gameHost(host), port, noDelay: true }, () =>
+    listener.ready({ ours: socket.localAddress ?? '', theirs: socket.remoteAddress ?? '' }),
+  );
+  socket.on('data', (chunk: Buffer) => listener.chunk(chunk));
+  socket.on('error', (error: NodeJS.ErrnoException) => listener.broke(error.code));
+  socket.on('close', () => listener.broke());
+  return {
+    write: (packet) => void socket.write(packet),
+    end: (last) =>
+      new Promise((resolve) => {
+        const giveUp = setTimeout(resolve, PARTING_MS);
+        socket.end(last).once('close', () => resolve(clearTimeout(giveUp)));
+      }),
+    destroy: () => void socket.destroy(),
+  };
+}
+
+function openUdp({ host, port }: GameAddress, listener: WireListener): Wire {
+  let socket: UdpSocket | undefined;
+  let theirs = '';
+  let destroyed = false;
+
+  async function open(): Promise<void> {
+    theirs = (await lookup(gameHost(host), { family: 4 })).address;
+    if (destroyed) return;
+    const ends = { ours: theirs.startsWith('127.') ? '127.0.0.1' : '0.0.0.0', theirs };
+    socket = datagramsFrom(ends, (bytes) => listener.datagram(bytes));
+    socket.on('error', (error: NodeJS.ErrnoException) => listener.broke(error.code));
+    await once(socket, 'listening');
+    listener.ready(ends);
+  }
+  open().catch((error: NodeJS.ErrnoException) => listener.broke(error.code));
+
+  // A datagram that cannot be sent is one more that is lost; silence ends the connection.
+  const post = (packet: Uint8Array, done: () => void): void =>
+    socket ? socket.send(packet, port, theirs, done) : done();
+  return {
+    write: (packet) => post(packet, () => undefined),
+    end: (last) => new Promise((resolve) => post(last, () => resolve())),
+    destroy() {
+      destroyed = true;
+      socket?.close();
+      socket = undefined;
+    },
+  };
+}
+
+export const openWire = (address: GameAddress, listener: WireListener): Wire =>
+  (address.transport === 'udp' ? openUdp : openTcp)(address, listener);
