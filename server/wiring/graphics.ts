@@ -42,7 +42,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
       subject: carOf((shot ?? gameView)?.plid),
       partner: carOf(shot && 'withPlid' in shot ? shot.withPlid : undefined),
       onBoard: view === 'cockpit' || view === 'custom',
-      replaying: outsideReplay,
+      replaying: outsideReplay || channels.read('replay').reviewing,
       connected: game.connected,
       arrangement: look,
       has: {
@@ -69,7 +69,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   race.jumped.on(() => presenter.interrupt());
   race.frames.on(() => Math.abs(race.timeMs - decidedMs) >= DECIDE_MS && decide());
   file.changed.on(decide);
-  for (const name of ['viewed', 'programme'] as const) channels.watch(name, decide);
+  for (const name of ['viewed', 'programme', 'replay'] as const) channels.watch(name, decide);
   const timer = setInterval(decide, DECIDE_MS).unref();
   core.onClose(() => clearInterval(timer));
 
@@ -82,7 +82,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
       if (name === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
     }
     if (modeOf(switches, name) === 'on' && name === 'championship' && championship.rows().length === 0) {
-      throw notNow('There are no standings yet. Load a CSV file in Set-up, Graphics.');
+      throw notNow('There are no standings yet. Load a CSV file in Set-up, Championship.');
     }
     return file.save(switches);
   }

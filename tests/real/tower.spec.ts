@@ -3,6 +3,11 @@ import { graphic, towerOf } from '../support/overlay';
 import { RACES, startHost } from './reference';
 
 const race = RACES.aston();
+// The host's join events lack the motion of the car that rejoins.
+for (const event of race.events.filter(({ type }) => type === 'join')) {
+  const { sample, progress } = race.cars.find(({ plid }) => plid === event.plid);
+  Object.assign(event, { sample, progress });
+}
 const eventsOf = (type) => race.events.filter((event) => event.type === type);
 const leadersLapsAt = (ms) => Math.max(0, ...eventsOf('lap').map((lap) => (lap.at <= ms ? lap.laps : 0)));
 const results = eventsOf('result').sort((a, b) => a.place - b.place);

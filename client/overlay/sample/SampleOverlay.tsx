@@ -1,15 +1,30 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Look } from '../../../shared/protocol/look';
 import { useChannel } from '../../common/channels';
 import { Stage } from '../Stage';
 import { sampleScene, sampleShowing } from './sampleScene';
+
+/** The layout editor, which frames this page, sends each step of a drag. */
+function useDraggedLayout(): Look['layout'] | undefined {
+  const [layout, setLayout] = useState<Look['layout']>();
+  useEffect(() => {
+    const hear = ({ origin, data }: MessageEvent<Partial<Look> | null>): void => {
+      if (origin === location.origin && data?.layout) setLayout(data.layout);
+    };
+    addEventListener('message', hear);
+    return () => removeEventListener('message', hear);
+  }, []);
+  return layout;
+}
 
 /** `/overlay?sample`: the league's look on an invented race, for the layout editor and for framing sources in OBS. */
 export function SampleOverlay({ query, alone }: { query: URLSearchParams; alone: string | undefined }): ReactNode {
   const look = useChannel('look');
   const state = useChannel('graphics');
+  const layout = useDraggedLayout();
   if (!look || !state) return null;
   const mark = alone ? null : <span className="demo-mark">SAMPLE</span>;
   return (
-    <Stage scene={sampleScene(look, state, query)} showing={sampleShowing(alone ?? query.get('show'))} mark={mark} />
+    <Stage scene={sampleScene({ ...look, layout: layout ?? look.layout }, state, query)} showing={sampleShowing(alone ?? query.get('show'))} mark={mark} />
   );
 }

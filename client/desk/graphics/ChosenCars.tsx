@@ -1,0 +1,37 @@
+import { useState, type ReactNode } from 'react';
+import { MAX_BATTLE_CARS } from '../../../shared/graphics/catalogue';
+import { useChannel, useChannelPart } from '../../common/channels';
+import { act } from '../shell/act';
+
+/** Picks the cars of the battle box and the lap times. */
+export function ChosenCars(): ReactNode {
+  const cars = (useChannel('standings') ?? []).filter(({ status }) => status !== 'out');
+  const chosen = useChannelPart('graphics', (state) => state.carsChosen);
+  const [picked, setPicked] = useState<number[]>([]);
+  const pick = (plid: number): void =>
+    setPicked(picked.includes(plid) ? picked.filter((other) => other !== plid) : [...picked, plid].slice(-MAX_BATTLE_CARS));
+
+  return (
+    <>
+      <div className="graphics-cars">
+        {cars.length === 0 && <p className="hint">Cars are listed here once a session is under way.</p>}
+        {/* By plid, so that a button does not move from under the pointer. */}
+        {cars
+          .sort((a, b) => a.plid - b.plid)
+          .map(({ id, plid, name }) => (
+            <button key={id} type="button" aria-pressed={picked.includes(plid)} onClick={() => pick(plid)}>
+              {name}
+            </button>
+          ))}
+      </div>
+      <div className="row">
+        <button type="button" disabled={picked.length < 2} onClick={() => void act('graphics.cars', { plids: picked })}>
+          Show these two to four
+        </button>
+        <button type="button" aria-pressed={!chosen} onClick={() => void act('graphics.cars', { plids: [] })}>
+          Follow the car on air
+        </button>
+      </div>
+    </>
+  );
+}

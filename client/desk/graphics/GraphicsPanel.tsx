@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { CATALOGUE, GRAPHICS, TOWER_MODES, TOWER_TITLES, type TowerMode } from '../../../shared/graphics/catalogue';
+import { useChannelPart } from '../../common/channels';
+import { Key, useActions, type Action } from '../keys';
+import { act, attempt } from '../shell/act';
+import { BY_CLASS, CLEAR, NEXT_COLUMN, NEXT_PAGE, PREVIOUS_PAGE, RESTORE, TOGGLES, TURN_PAGES } from './actions';
+import { CountdownForm, LowerThirdForm } from './Captions';
+import { ModeSwitch } from './ModeSwitch';
+import './graphics.css';
+
+const ACTIONS = [...TOGGLES, CLEAR, RESTORE, NEXT_COLUMN, BY_CLASS, PREVIOUS_PAGE, NEXT_PAGE, TURN_PAGES];
+
+/** The panel declares every action once, so that its key works while its button is not shown. */
+function Press({ action, pressed, children }: { action: Action; pressed?: boolean; children: ReactNode }): ReactNode {
+  return (
+    <button type="button" title={action.label} aria-pressed={pressed} onClick={() => void attempt(action.run)}>
+      {children} <Key action={action.id} />
+    </button>
+  );
+}
+
+function Pages(): ReactNode {
+  const held = useChannelPart('graphics', (state) => state.pageHeld);
+  return (
+    <>
+      <span>Page</span>
+      <Press action={PREVIOUS_PAGE}>Back</Press>
+      <Press action={NEXT_PAGE}>Next</Press>
+      <Press action={TURN_PAGES} pressed={!held}>
+        Turning
+      </Press>
+    </>
+  );
+}
+
+function TowerControls(): ReactNode {
+  const tower = useChannelPart('graphics', (state) => state.tower);
+  return (
+    <>
+      <select
+        aria-label="Tower's column"
+        value={tower?.mode ?? 'interval'}
+        onChange={({ target }) => void act('graphics.tower', { mode: target.value as TowerMode })}
+      >
+        {TOWER_MODES.map((mode) => (
+          <option key={mode} value={mode}>
+            {TOWER_TITLES[mode]}
+          </option>
+        ))}
+      </select>
+      <Key action={NEXT_COLUMN.id} />
+      <Press action={BY_CLASS} pressed={tower?.byClass}>
+        By class
+      </Press>
+      <CountdownForm />
+    </>
+  );
+}
+
+/** Every graphic's switch, with a red tally on those that are on air. */
+export function GraphicsPanel(): ReactNode {
+  const modes = useChannelPart('graphics', (state) => state.modes);
+  const showing = useChannelPart('graphics', (state) => state.showing);
+  const cleared = useChannelPart('graphics', (state) => state.cleared);
+  useActions(ACTIONS);
+  const paged = showing?.some((name) => CATALOGUE[name].kind === 'fullScreen');
+  const restoring = cleared && showing?.length === 0;
+
+  return (
+    <div className="graphics-panel">
+      <div className="graphics-switches">
+        {GRAPHICS.map((name) => (
+          <div key={name} className="graphics-switch" data-on-air={showing?.includes(name) || undefined}>
+            <span>{CATALOGUE[name].title}</span>
+            <Key action={`graphics.${name}`} />
+            <ModeSwitch graphic={name} mode={modes?.[name]} />
+          </div>
+        ))}
+        {restoring ? <Press action={RESTORE} pressed>Bring back</Press> : <Press action={CLEAR}>Clear all</Press>}
+      </div>
+      <div className="graphics-row">{paged ? <Pages /> : <TowerControls />}</div>
+      <LowerThirdForm />
+    </div>
+  );
+}

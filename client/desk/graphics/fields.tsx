@@ -1,0 +1,61 @@
+import { useRef, useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { attempt } from '../shell/act';
+
+interface DraftProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
+  label: string;
+  value: string | number;
+  /** If it rejects, the desk shows why and the text stays to be corrected. */
+  save: (text: string) => Promise<unknown>;
+}
+
+/** A field that is saved on Enter or on leaving it, so that half-typed text never goes on air. */
+export function DraftField({ label, value, save, ...input }: DraftProps): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  const commit = async (): Promise<void> => {
+    if (draft !== undefined && (await attempt(() => save(draft)))) setDraft((now) => (now === draft ? undefined : now));
+  };
+  return (
+    <label className="field">
+      {label}
+      <input
+        {...input}
+        value={draft ?? value}
+        onChange={(event) => setDraft(event.target.value)}
+        onBlur={() => void commit()}
+        onKeyDown={(event) => event.key === 'Enter' && void commit()}
+      />
+    </label>
+  );
+}
+
+export function Check({ checked, change, children }: { checked: boolean; change: (checked: boolean) => unknown; children: ReactNode }): ReactNode {
+  return (
+    <label>
+      <input type="checkbox" checked={checked} onChange={(event) => void change(event.target.checked)} /> {children}
+    </label>
+  );
+}
+
+export function FileButton({ accept, take, children }: { accept: string; take: (file: File) => Promise<unknown>; children: string }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current?.click()}>
+        {children}
+      </button>
+      <input
+        ref={input}
+        hidden
+        type="file"
+        accept={accept}
+        aria-label={children}
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          // Or choosing the same file again, once mended, would do nothing.
+          target.value = '';
+          if (file) void attempt(() => take(file));
+        }}
+      />
+    </>
+  );
+}

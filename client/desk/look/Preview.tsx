@@ -1,0 +1,45 @@
+import { useState, type ReactNode, type Ref } from 'react';
+import { CATALOGUE, GRAPHICS, type Graphic } from '../../../shared/graphics/catalogue';
+import { showTogether } from '../../../shared/graphics/layout';
+import './look.css';
+
+const FULL_SCREENS = GRAPHICS.filter((name) => CATALOGUE[name].kind === 'fullScreen');
+const BACKDROPS = { track: 'Track', light: 'Light', dark: 'Dark' };
+
+interface Props {
+  frame?: Ref<HTMLIFrameElement>;
+  /** Drawn over the picture. */
+  children?: (showing: Graphic[]) => ReactNode;
+}
+
+/** The real overlay, on sample data. */
+export function Preview({ frame, children }: Props): ReactNode {
+  const [fullScreen, setFullScreen] = useState<Graphic>();
+  const [backdrop, setBackdrop] = useState('track');
+  const showing = GRAPHICS.filter((name) =>
+    fullScreen ? name === fullScreen || showTogether(name, fullScreen) : !FULL_SCREENS.includes(name),
+  );
+
+  return (
+    <div className="stack">
+      <div className="look-preview" data-backdrop={backdrop}>
+        <iframe ref={frame} title="The overlay, with sample data" tabIndex={-1} src={`/overlay?sample&show=${showing.join()}`} />
+        {children?.(showing)}
+      </div>
+      <div className="row">
+        {[undefined, ...FULL_SCREENS].map((name) => (
+          <button key={name ?? ''} type="button" aria-pressed={name === fullScreen} onClick={() => setFullScreen(name)}>
+            {name ? CATALOGUE[name].title : 'Live graphics'}
+          </button>
+        ))}
+        <select aria-label="Backdrop" value={backdrop} onChange={(event) => setBackdrop(event.target.value)}>
+          {Object.entries(BACKDROPS).map(([name, title]) => (
+            <option key={name} value={name}>
+              {title} backdrop
+            </option>
+          ))}
+        </select>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { CommandInput } from '../../../shared/protocol';
+import type { Look } from '../../../shared/protocol/look';
+import { runCommand } from '../../common/commands';
+import { Check, DraftField } from '../graphics/fields';
+import { act } from '../shell/act';
+
+const set = (change: CommandInput<'look.set'>): Promise<boolean> => act('look.set', change);
+
+const CHOICES: { [Key in 'theme' | 'nameStyle' | 'units']: [label: string, options: Record<Look[Key], string>] } = {
+  theme: ['Theme', { carbon: 'Carbon', paper: 'Paper', apex: 'Apex' }],
+  nameStyle: [
+    'Names',
+    { full: 'Mara Lindqvist', initial: 'M. Lindqvist', surname: 'Lindqvist', short: 'LIN', userName: 'LFS user name' },
+  ],
+  units: ['Speed', { metric: 'km/h', imperial: 'mph' }],
+};
+const COLOURS = [
+  ['accent', 'Accent'],
+  ['highlight', 'Car on air'],
+] as const;
+
+export function Style({ look }: { look: Look }): ReactNode {
+  return (
+    <>
+      <DraftField label="League's name" maxLength={60} value={look.title} save={(title) => runCommand('look.set', { title })} />
+      <div className="row">
+        {Object.entries(CHOICES).map(([key, [label, options]]) => (
+          <label key={key} className="field">
+            {label}
+            <select value={look[key as keyof typeof CHOICES]} onChange={({ target }) => void set({ [key]: target.value })}>
+              {Object.entries(options).map(([value, title]) => (
+                <option key={value} value={value}>
+                  {title}
+                </option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
+      <div className="row">
+        {COLOURS.map(([key, label]) => (
+          <label key={key} className="field">
+            {label}
+            <input type="color" value={look[key]} onChange={({ target }) => void set({ [key]: target.value })} />
+          </label>
+        ))}
+        <DraftField label="Scale (70 to 130%)" type="number" min={70} max={130} step={5} value={Math.round(look.scale * 100)} save={saveScale} />
+      </div>
+      <div className="row">
+        <Check checked={look.capitals} change={(capitals) => set({ capitals })}>
+          Names in capitals
+        </Check>
+        <Check checked={look.flags} change={(flags) => set({ flags })}>
+          Flags
+        </Check>
+      </div>
+    </>
+  );
+}
+
+async function saveScale(text: string): Promise<void> {
+  const percent = Number(text);
+  if (!(percent >= 70 && percent <= 130)) throw new Error('The scale can be from 70 to 130%.');
+  await runCommand('look.set', { scale: percent / 100 });
+}
