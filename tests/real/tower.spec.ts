@@ -13,7 +13,10 @@ const leadersLapsAt = (ms) => Math.max(0, ...eventsOf('lap').map((lap) => (lap.a
 const results = eventsOf('result').sort((a, b) => a.place - b.place);
 
 for (const version of [9, 10]) {
-  test(`the overlay shows the laps and the finishing order of the Aston race in InSim ${version}`, async ({ page, launch }) => {
+  test(`the overlay shows the laps and the finishing order of the Aston race in InSim ${version}`, async ({
+    page,
+    launch,
+  }) => {
     test.setTimeout(300_000);
     const host = await startHost(race, { version });
     try {
@@ -26,7 +29,9 @@ for (const version of [9, 10]) {
         const { at } = eventsOf('lap').find((event) => event.laps === lap);
         for (const ms of [at - 1500, at + 1500]) {
           await host.runTo(ms, Infinity);
-          await expect(graphic(page, 'session')).toContainText(`Lap ${leadersLapsAt(ms) + 1} / 35`, { timeout: 60_000 });
+          await expect(graphic(page, 'session')).toContainText(`Lap ${leadersLapsAt(ms) + 1} / 35`, {
+            timeout: 60_000,
+          });
         }
       }
 

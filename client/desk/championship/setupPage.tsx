@@ -9,7 +9,10 @@ import type { SetupPage } from '../slots';
 import '../graphics/graphics.css';
 
 function pointsIn(text: string): number[] {
-  const points = text.split(/[\s,;]+/).filter(Boolean).map(Number);
+  const points = text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map(Number);
   if (points.some(Number.isNaN)) throw new Error('Type the points from first place down, such as 25 18 15 12.5.');
   return points;
 }
@@ -89,18 +92,28 @@ function ChampionshipPage(): ReactNode {
       <div className="stack">
         <h3>Points before this race</h3>
         <p className="hint">
-          The file needs a <code>points</code> column, and <code>username</code> or <code>name</code> to find each driver
-          in the session. It may have <code>team</code> and <code>class</code>. Gantry never changes it: load the new
-          totals before the next race.
+          The file needs a <code>points</code> column, and <code>username</code> or <code>name</code> to find each
+          driver in the session. It may have <code>team</code> and <code>class</code>. Gantry never changes it: load the
+          new totals before the next race.
         </p>
         <Upload />
         <h3>Points for this race</h3>
         <Check checked={settings.live} change={(live) => act('championship.configure', { live })}>
           Add them live, as the cars run
         </Check>
-        <DraftField label="From first place down, in each class" value={settings.points.join(' ')} save={(text) => runCommand('championship.configure', { points: pointsIn(text) })} />
+        <DraftField
+          label="From first place down, in each class"
+          value={settings.points.join(' ')}
+          save={(text) => runCommand('championship.configure', { points: pointsIn(text) })}
+        />
         <div className="row">
-          <DraftField label="For the fastest lap" type="number" min={0} value={settings.fastestLap} save={(text) => runCommand('championship.configure', { fastestLap: Number(text) })} />
+          <DraftField
+            label="For the fastest lap"
+            type="number"
+            min={0}
+            value={settings.fastestLap}
+            save={(text) => runCommand('championship.configure', { fastestLap: Number(text) })}
+          />
         </div>
         <div className="row">
           <button type="button" disabled={rows.length === 0} onClick={() => void act('championship.clear', {})}>

@@ -3,7 +3,6 @@ import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { Key, useActions } from '../keys';
 import { attempt } from '../shell/act';
-import { action } from './actions';
 import { countdownSeconds } from './countdownTime';
 
 /** Once it is on air the field lets go of the keyboard, so that the next key is a cut again. */
@@ -18,7 +17,15 @@ export function LowerThirdForm(): ReactNode {
   const [typed, setTyped] = useState<typeof last>();
   const text = typed ?? last ?? { title: '', subtitle: '' };
   const title = useRef<HTMLInputElement>(null);
-  useActions([action('type', 'Type a lower third', 'Shift+F3', () => title.current?.select())]);
+  useActions([
+    {
+      id: 'graphics.type',
+      group: 'Graphics',
+      label: 'Type a lower third',
+      key: 'Shift+F3',
+      run: () => title.current?.select(),
+    },
+  ]);
 
   async function show(): Promise<void> {
     if (!text.title.trim()) throw new Error('Type the first line of the lower third.');
@@ -61,7 +68,12 @@ export function CountdownForm({ withLabel = false }: { withLabel?: boolean }): R
   return (
     <form className="graphics-row countdown-form" onSubmit={(event) => send(event, start)}>
       {withLabel && (
-        <input aria-label="Countdown's label" maxLength={200} value={label} onChange={(event) => setLabel(event.target.value)} />
+        <input
+          aria-label="Countdown's label"
+          maxLength={200}
+          value={label}
+          onChange={(event) => setLabel(event.target.value)}
+        />
       )}
       <input
         className="countdown-time"

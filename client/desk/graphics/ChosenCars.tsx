@@ -9,7 +9,9 @@ export function ChosenCars(): ReactNode {
   const chosen = useChannelPart('graphics', (state) => state.carsChosen);
   const [picked, setPicked] = useState<number[]>([]);
   const pick = (plid: number): void =>
-    setPicked(picked.includes(plid) ? picked.filter((other) => other !== plid) : [...picked, plid].slice(-MAX_BATTLE_CARS));
+    setPicked(
+      picked.includes(plid) ? picked.filter((other) => other !== plid) : [...picked, plid].slice(-MAX_BATTLE_CARS),
+    );
 
   return (
     <>

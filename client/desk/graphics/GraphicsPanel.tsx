@@ -76,7 +76,13 @@ export function GraphicsPanel(): ReactNode {
             <ModeSwitch graphic={name} mode={modes?.[name]} />
           </div>
         ))}
-        {restoring ? <Press action={RESTORE} pressed>Bring back</Press> : <Press action={CLEAR}>Clear all</Press>}
+        {restoring ? (
+          <Press action={RESTORE} pressed>
+            Bring back
+          </Press>
+        ) : (
+          <Press action={CLEAR}>Clear all</Press>
+        )}
       </div>
       <div className="graphics-row">{paged ? <Pages /> : <TowerControls />}</div>
       <LowerThirdForm />

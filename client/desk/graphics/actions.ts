@@ -25,14 +25,16 @@ const KEYS: Record<Graphic, string> = {
   sponsors: 'Alt+KeyN',
 };
 
-export const action = (name: string, label: string, key: string | null, run: () => unknown): Action => ({
+const action = (name: string, label: string, key: string | null, run: () => unknown): Action => ({
   id: `graphics.${name}`,
   group: 'Graphics',
   ...{ label, key, run },
 });
 
 export const TOGGLES: Action[] = GRAPHICS.map((graphic) =>
-  action(graphic, `${CATALOGUE[graphic].title} on or off`, KEYS[graphic], () => runCommand('graphics.toggle', { graphic })),
+  action(graphic, `${CATALOGUE[graphic].title} on or off`, KEYS[graphic], () =>
+    runCommand('graphics.toggle', { graphic }),
+  ),
 );
 
 export const CLEAR = action('clear', 'Clear all graphics', 'Backspace', () => runCommand('graphics.clear', {}));

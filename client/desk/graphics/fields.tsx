@@ -28,7 +28,15 @@ export function DraftField({ label, value, save, ...input }: DraftProps): ReactN
   );
 }
 
-export function Check({ checked, change, children }: { checked: boolean; change: (checked: boolean) => unknown; children: ReactNode }): ReactNode {
+export function Check({
+  checked,
+  change,
+  children,
+}: {
+  checked: boolean;
+  change: (checked: boolean) => unknown;
+  children: ReactNode;
+}): ReactNode {
   return (
     <label>
       <input type="checkbox" checked={checked} onChange={(event) => void change(event.target.checked)} /> {children}
@@ -36,7 +44,15 @@ export function Check({ checked, change, children }: { checked: boolean; change:
   );
 }
 
-export function FileButton({ accept, take, children }: { accept: string; take: (file: File) => Promise<unknown>; children: string }): ReactNode {
+export function FileButton({
+  accept,
+  take,
+  children,
+}: {
+  accept: string;
+  take: (file: File) => Promise<unknown>;
+  children: string;
+}): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>

@@ -50,8 +50,22 @@ function GraphicsPage(): ReactNode {
       <div className="stack">
         <h3>Tower</h3>
         <div className="row">
-          <DraftField label="Rows (6 to 24)" type="number" min={6} max={24} value={tower.rows} save={(text) => runCommand('graphics.tower', { rows: Number(text) })} />
-          <DraftField label="Leaders who stay while the rest page" type="number" min={0} max={20} value={tower.pinned} save={(text) => runCommand('graphics.tower', { pinned: Number(text) })} />
+          <DraftField
+            label="Rows (6 to 24)"
+            type="number"
+            min={6}
+            max={24}
+            value={tower.rows}
+            save={(text) => runCommand('graphics.tower', { rows: Number(text) })}
+          />
+          <DraftField
+            label="Leaders who stay while the rest page"
+            type="number"
+            min={0}
+            max={20}
+            value={tower.pinned}
+            save={(text) => runCommand('graphics.tower', { pinned: Number(text) })}
+          />
         </div>
         <h3>Banners</h3>
         <div className="row">
@@ -59,14 +73,23 @@ function GraphicsPage(): ReactNode {
             <Check
               key={kind}
               checked={bannerKinds.includes(kind)}
-              change={(on) => act('graphics.banners', { kinds: BANNERS.filter((one) => (one === kind ? on : bannerKinds.includes(one))) })}
+              change={(on) =>
+                act('graphics.banners', {
+                  kinds: BANNERS.filter((one) => (one === kind ? on : bannerKinds.includes(one))),
+                })
+              }
             >
               {BANNER_TITLES[kind]}
             </Check>
           ))}
         </div>
         <h3>Ticker</h3>
-        <DraftField label="A message after each pass through the order" maxLength={200} value={state.tickerText} save={(text) => runCommand('graphics.ticker', { text })} />
+        <DraftField
+          label="A message after each pass through the order"
+          maxLength={200}
+          value={state.tickerText}
+          save={(text) => runCommand('graphics.ticker', { text })}
+        />
         <h3>Countdown</h3>
         <CountdownForm withLabel />
         <h3>Cars in the battle box and the lap times</h3>

@@ -31,7 +31,17 @@ interface Props {
 }
 
 /** The outline by which one graphic is dragged, or moved with the arrow keys. */
-export function Handle({ title, box, others, selected, clashes, onSelect, onMove, onDrop, onCancel }: Props): ReactNode {
+export function Handle({
+  title,
+  box,
+  others,
+  selected,
+  clashes,
+  onSelect,
+  onMove,
+  onDrop,
+  onCancel,
+}: Props): ReactNode {
   const drag = useRef<{ x: number; y: number; from: Box }>(undefined);
   const moved = useRef(false);
 

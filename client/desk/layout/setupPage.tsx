@@ -35,13 +35,21 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
 
   function type(change: Partial<Box>, scale = size): Promise<void> {
     if (!(scale >= 0.5 && scale <= 2)) throw new Error('The size can be from 50 to 200%.');
-    const { x, y } = keptInside({ ...box, width: (box.width * scale) / size, height: (box.height * scale) / size, ...change });
+    const { x, y } = keptInside({
+      ...box,
+      width: (box.width * scale) / size,
+      height: (box.height * scale) / size,
+      ...change,
+    });
     commit([[selected, { x, y, scale }]]);
     return Promise.resolve();
   }
 
   return (
-    <div className="layout-editor" onKeyDown={(event) => event.key === 'z' && (event.ctrlKey || event.metaKey) && undo?.()}>
+    <div
+      className="layout-editor"
+      onKeyDown={(event) => event.key === 'z' && (event.ctrlKey || event.metaKey) && undo?.()}
+    >
       <Preview frame={frame}>
         {(showing) => (
           <>
@@ -65,9 +73,25 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
       </Preview>
       <div key={selected} className="stack">
         <b>{CATALOGUE[selected].title}</b>
-        <DraftField label="From the left" type="number" value={Math.round(box.x)} save={(text) => type({ x: Number(text) })} />
-        <DraftField label="From the top" type="number" value={Math.round(box.y)} save={(text) => type({ y: Number(text) })} />
-        <DraftField label="Size (%)" type="number" step={5} value={Math.round(size * 100)} save={(text) => type({}, Number(text) / 100)} />
+        <DraftField
+          label="From the left"
+          type="number"
+          value={Math.round(box.x)}
+          save={(text) => type({ x: Number(text) })}
+        />
+        <DraftField
+          label="From the top"
+          type="number"
+          value={Math.round(box.y)}
+          save={(text) => type({ y: Number(text) })}
+        />
+        <DraftField
+          label="Size (%)"
+          type="number"
+          step={5}
+          value={Math.round(size * 100)}
+          save={(text) => type({}, Number(text) / 100)}
+        />
         <button type="button" disabled={!layout[selected]} onClick={() => commit([[selected, null]])}>
           Put it back
         </button>
@@ -77,10 +101,14 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
         <button type="button" disabled={!undo} onClick={undo}>
           Undo <kbd>Ctrl+Z</kbd>
         </button>
-        <p className="hint">Drag a graphic, or use the arrow keys (Shift for long steps). Alt stops it snapping. It moves on air when you let go.</p>
+        <p className="hint">
+          Drag a graphic, or use the arrow keys (Shift for long steps). Alt stops it snapping. It moves on air when you
+          let go.
+        </p>
         {clashes.length > 0 && (
           <p className="problem" role="status">
-            These overlap: {clashes.map((name) => CATALOGUE[name].title).join(', ')}. One on Auto waits until its place is free.
+            These overlap: {clashes.map((name) => CATALOGUE[name].title).join(', ')}. One on Auto waits until its place
+            is free.
           </p>
         )}
       </div>

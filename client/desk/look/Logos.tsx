@@ -12,7 +12,12 @@ function Logo({ file, kind, index }: { file: string; kind: 'league' | 'sponsor';
   return (
     <span className="look-logo">
       <img src={logoAddress(file)} alt="" />
-      <button type="button" title={label} aria-label={label} onClick={() => void act('look.removeLogo', { kind, index })}>
+      <button
+        type="button"
+        title={label}
+        aria-label={label}
+        onClick={() => void act('look.removeLogo', { kind, index })}
+      >
         ×
       </button>
     </span>

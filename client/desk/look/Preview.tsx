@@ -23,7 +23,12 @@ export function Preview({ frame, children }: Props): ReactNode {
   return (
     <div className="stack">
       <div className="look-preview" data-backdrop={backdrop}>
-        <iframe ref={frame} title="The overlay, with sample data" tabIndex={-1} src={`/overlay?sample&show=${showing.join()}`} />
+        <iframe
+          ref={frame}
+          title="The overlay, with sample data"
+          tabIndex={-1}
+          src={`/overlay?sample&show=${showing.join()}`}
+        />
         {children?.(showing)}
       </div>
       <div className="row">

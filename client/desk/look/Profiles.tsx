@@ -33,7 +33,13 @@ export function Profiles(): ReactNode {
       {looks.names.map((one) => (
         <div key={one} className="row">
           <label className="look-profile">
-            <input type="radio" name="profile" checked={one === looks.active} onChange={() => void act('look.use', { name: one })} /> {one}
+            <input
+              type="radio"
+              name="profile"
+              checked={one === looks.active}
+              onChange={() => void act('look.use', { name: one })}
+            />{' '}
+            {one}
           </label>
           {one !== looks.active && (
             <button
@@ -47,7 +53,13 @@ export function Profiles(): ReactNode {
         </div>
       ))}
       <form className="graphics-row" onSubmit={copy}>
-        <input aria-label="New profile's name" placeholder="New profile's name" maxLength={100} value={name} onChange={(event) => setName(event.target.value)} />
+        <input
+          aria-label="New profile's name"
+          placeholder="New profile's name"
+          maxLength={100}
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
         <button disabled={!name.trim()}>Save a copy</button>
       </form>
       <div className="row">

@@ -23,12 +23,20 @@ const COLOURS = [
 export function Style({ look }: { look: Look }): ReactNode {
   return (
     <>
-      <DraftField label="League's name" maxLength={60} value={look.title} save={(title) => runCommand('look.set', { title })} />
+      <DraftField
+        label="League's name"
+        maxLength={60}
+        value={look.title}
+        save={(title) => runCommand('look.set', { title })}
+      />
       <div className="row">
         {Object.entries(CHOICES).map(([key, [label, options]]) => (
           <label key={key} className="field">
             {label}
-            <select value={look[key as keyof typeof CHOICES]} onChange={({ target }) => void set({ [key]: target.value })}>
+            <select
+              value={look[key as keyof typeof CHOICES]}
+              onChange={({ target }) => void set({ [key]: target.value })}
+            >
               {Object.entries(options).map(([value, title]) => (
                 <option key={value} value={value}>
                   {title}
@@ -45,7 +53,15 @@ export function Style({ look }: { look: Look }): ReactNode {
             <input type="color" value={look[key]} onChange={({ target }) => void set({ [key]: target.value })} />
           </label>
         ))}
-        <DraftField label="Scale (70 to 130%)" type="number" min={70} max={130} step={5} value={Math.round(look.scale * 100)} save={saveScale} />
+        <DraftField
+          label="Scale (70 to 130%)"
+          type="number"
+          min={70}
+          max={130}
+          step={5}
+          value={Math.round(look.scale * 100)}
+          save={saveScale}
+        />
       </div>
       <div className="row">
         <Check checked={look.capitals} change={(capitals) => set({ capitals })}>

@@ -25,6 +25,10 @@ export function SampleOverlay({ query, alone }: { query: URLSearchParams; alone:
   if (!look || !state) return null;
   const mark = alone ? null : <span className="demo-mark">SAMPLE</span>;
   return (
-    <Stage scene={sampleScene({ ...look, layout: layout ?? look.layout }, state, query)} showing={sampleShowing(alone ?? query.get('show'))} mark={mark} />
+    <Stage
+      scene={sampleScene({ ...look, layout: layout ?? look.layout }, state, query)}
+      showing={sampleShowing(alone ?? query.get('show'))}
+      mark={mark}
+    />
   );
 }
