@@ -137,11 +137,16 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 
-export type Cell = string | number | null;
+export type Cell = string | number | boolean | null;
 
 /** UTF-8 with the mark that Excel needs. Text that would run as a formula gets an apostrophe, which reading removes. */
 export function writeTable(rows: Cell[][]): string {
   const string = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
   // A spreadsheet that splits at semicolons must not find the start of a formula after one.
-  return stringify(rows, { bom: true, record_delimiter: 'windows', quoted_match: /[;\t\n\r]/, cast: { string } });
+  return stringify(rows, {
+    bom: true,
+    record_delimiter: 'windows',
+    quoted_match: /[;\t\n\r]/,
+    cast: { string, boolean: String },
+  });
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { RosterEntry } from '../../shared/protocol/race';
 import type { RosterImport } from '../../shared/protocol/roster';
 import { notNow } from '../../shared/refusal';
+import { DEMO_ROSTER } from '../demo/roster';
 import { entriesOf, filledIn, withCells, without } from '../roster/edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from '../roster/rosterCsv';
 import { CSV_TYPE } from '../roster/spreadsheet';
@@ -33,7 +34,7 @@ export function wireRoster(core: Core & { race: RaceService; sources: Sources })
   let revision = 0;
 
   const inDemo = (): boolean => sources.current.kind === 'demo';
-  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, []) : file.value);
+  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, DEMO_ROSTER) : file.value);
   apply();
   game.on('sourceChanged', apply);
 

@@ -1,0 +1,107 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { useChannel, useChannelPart } from '../../common/channels';
+import { request } from '../../common/commands';
+import { act, attempt, say } from '../shell/act';
+import { ImportButton } from './files';
+import { RecordingRow } from './RecordingRow';
+import { formatSize } from './words';
+
+const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32];
+
+async function importRecording(file: File): Promise<void> {
+  say(`Importing ${file.name}…`);
+  await request('/api/recordings', { method: 'POST', body: file });
+  say(`Imported ${file.name}.`);
+}
+
+function Limit({ megabytes }: { megabytes: number }): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  return (
+    <form
+      className="row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void act('recordings.configure', { maxMegabytes: Number(typed ?? megabytes) }).then(() => setTyped(undefined));
+      }}
+    >
+      <label>
+        Keep up to{' '}
+        <input
+          required
+          type="number"
+          min={10}
+          max={1_000_000}
+          value={typed ?? megabytes}
+          onChange={({ target }) => setTyped(target.value)}
+        />{' '}
+        MB
+      </label>
+      {typed !== undefined && <button>Set, and delete the oldest that do not fit</button>}
+    </form>
+  );
+}
+
+export function Recordings(): ReactNode {
+  const recordings = useChannel('recordings');
+  const source = useChannelPart('source', (value) => value.source);
+  const connected = useChannelPart('link', ({ status }) => status === 'connected');
+  const [speed, setSpeed] = useState(1);
+  // Asking makes the relay look for files that were put in the folder by hand.
+  useEffect(() => void attempt(() => request('/api/recordings')), []);
+  if (!recordings) return null;
+
+  const { list, writing, maxMegabytes, folder } = recordings;
+  const used = list.reduce((sum, { bytes, imported }) => sum + (imported ? 0 : bytes), 0);
+  const playing = source?.kind === 'recording' && connected ? source.name : null;
+  return (
+    <>
+      <h3>Recordings</h3>
+      <div className="row">
+        <ImportButton accept=".gantry" onFile={(file) => void attempt(() => importRecording(file))}>
+          Import a recording…
+        </ImportButton>
+        <label>
+          Play at{' '}
+          <select value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>
+            {SPEEDS.map((option) => (
+              <option key={option} value={option}>
+                {option}×
+              </option>
+            ))}
+          </select>
+        </label>
+        <Limit megabytes={maxMegabytes} />
+        {used > 0 && <span className="hint">{formatSize(used)} in use</span>}
+      </div>
+      {list.length === 0 ? (
+        <p className="hint">
+          There are no recordings yet. Connect to the game, and each session is recorded by itself. The demo is not.
+        </p>
+      ) : (
+        <div className="scroller">
+          <table className="table" aria-label="Recordings">
+            <thead>
+              <tr>
+                <th>Started</th>
+                <th>Session</th>
+                <th>Size</th>
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {list.map((recording) => (
+                <RecordingRow
+                  key={recording.name}
+                  {...{ recording, speed }}
+                  doing={recording.name === writing ? 'Recording' : recording.name === playing ? 'Playing' : null}
+                  onAir={source?.kind === 'lfs' && connected === true}
+                />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      <p className="hint">Recordings hold no passwords, chat or players' addresses. They are in {folder}.</p>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { useChannel, useChannelPart } from '../../common/channels';
+import { DownloadButton } from './files';
+import { formatSession, formatWhen } from './words';
+
+const TABLES = ['Results', 'Laps', 'Events'];
+const STANDING = { none: 'Not finished', provisional: 'Provisional', confirmed: 'Confirmed' };
+
+function Exports({ id, of }: { id?: string; of: string }): ReactNode {
+  return TABLES.map((table) => (
+    <td key={table} className="actions">
+      {['CSV', 'JSON'].map((format) => (
+        <DownloadButton
+          key={format}
+          label={`${table} of ${of} as ${format}`}
+          path={`/api/${table}.${format}`.toLowerCase() + (id ? `?session=${id}` : '')}
+        >
+          {format}
+        </DownloadButton>
+      ))}
+    </td>
+  ));
+}
+
+export function Results(): ReactNode {
+  const kept = useChannel('keptResults') ?? [];
+  const now = useChannelPart('session', formatSession);
+  const results = useChannelPart('session', (session) => session.results) ?? 'none';
+  const leader = useChannelPart('standings', (rows) => rows[0]?.name);
+  const cars = useChannelPart('standings', (rows) => rows.length);
+  return (
+    <>
+      <h3>Results</h3>
+      <div className="scroller">
+        <table className="table" aria-label="Results">
+          <thead>
+            <tr>
+              {['Ended', 'Session', 'First', 'Cars', 'Standing', ...TABLES].map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {Boolean(cars) && (
+              <tr>
+                <td>
+                  <b>This session</b>
+                </td>
+                <td>{now}</td>
+                <td>{leader}</td>
+                <td>{cars}</td>
+                <td>{results === 'none' ? 'Under way' : STANDING[results]}</td>
+                <Exports of="this session" />
+              </tr>
+            )}
+            {kept.map((session) => (
+              <tr key={session.id}>
+                <td>{formatWhen(session.endedAt)}</td>
+                <td>
+                  {formatSession(session)} {session.rehearsal && <span className="tag">Rehearsal</span>}
+                </td>
+                <td>{session.winner}</td>
+                <td>{session.cars}</td>
+                <td>{STANDING[session.results]}</td>
+                <Exports id={session.id} of={`the ${formatSession(session)} of ${formatWhen(session.endedAt)}`} />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {kept.length === 0 && <p className="hint">When a session ends, its results are kept here.</p>}
+    </>
+  );
+}

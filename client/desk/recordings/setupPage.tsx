@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import type { SetupPage } from '../slots';
+import { Recordings } from './Recordings';
+import { Results } from './Results';
+import './recordings.css';
+
+function Page(): ReactNode {
+  return (
+    <div className="stack recordings">
+      <Results />
+      <Recordings />
+    </div>
+  );
+}
+
+export const setupPage: SetupPage = { title: 'Results and recordings', order: 60, Page };

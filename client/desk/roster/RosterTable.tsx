@@ -1,0 +1,123 @@
+import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { clamp } from '../../../shared/maths';
+import type { RosterEntry } from '../../../shared/protocol/race';
+import { Flag } from '../../common/Flag';
+import { act } from '../shell/act';
+import { Cell } from './Cell';
+import type { Field, SaveCell } from './useRoster';
+
+const COLUMNS: [Field, string][] = [
+  ['userName', 'LFS user name'],
+  ['name', 'Name'],
+  ['shortName', 'Short name'],
+  ['number', 'Number'],
+  ['team', 'Team'],
+  ['className', 'Class'],
+  ['country', 'Country'],
+  ['colour', 'Colour'],
+];
+const ROW_PX = 28;
+/** Only so many rows are in the page at once, however long the roster. */
+const [ROWS_ABOVE, ROWS_DRAWN] = [10, 55];
+const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -15, PageDown: 15 };
+
+export interface Listed {
+  /** Its place in the whole roster, which renaming does not change. */
+  index: number;
+  entry: RosterEntry;
+}
+
+interface Props {
+  rows: Listed[];
+  saveCell: SaveCell;
+  /** The row to go to, once it is listed. A new object asks again. */
+  wanted: { userName: string } | undefined;
+}
+
+export function RosterTable({ rows, saveCell, wanted }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [topRow, setTopRow] = useState(0);
+  const first = clamp(topRow - ROWS_ABOVE, 0, Math.max(0, rows.length - ROWS_DRAWN));
+  const drawn = rows.slice(first, first + ROWS_DRAWN);
+
+  function focus(row: number, field: string): void {
+    const find = (): HTMLInputElement | null | undefined =>
+      scroller.current?.querySelector(`[data-row="${row}"] [data-field="${field}"]`);
+    if (!find()) flushSync(() => setTopRow(row));
+    find()?.focus();
+    find()?.select();
+  }
+
+  const goToWanted = useEffectEvent((row: number) => setTimeout(() => focus(row, 'name')));
+  const wantedRow = wanted ? rows.findIndex(({ entry }) => entry.userName === wanted.userName) : -1;
+  const reached = useRef<Props['wanted']>(undefined);
+  useEffect(() => {
+    if (wantedRow < 0 || reached.current === wanted) return;
+    reached.current = wanted;
+    goToWanted(wantedRow);
+  }, [wanted, wantedRow]);
+
+  function move(event: KeyboardEvent, row: number): void {
+    const input = event.target as HTMLElement;
+    const [step, field] = [STEPS[event.key], input.dataset.field];
+    if (!step || !field || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    // Leaving the cell saves it, also on the last row.
+    input.blur();
+    focus(clamp(row + (event.shiftKey && event.key === 'Enter' ? -1 : step), 0, rows.length - 1), field);
+  }
+
+  return (
+    <div
+      className="roster-scroller"
+      ref={scroller}
+      onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_PX))}
+    >
+      <table aria-label="Roster" aria-rowcount={rows.length + 1}>
+        <thead>
+          <tr>
+            {COLUMNS.map(([field, title]) => (
+              <th key={field} className={`roster-${field}`}>
+                {title}
+              </th>
+            ))}
+            <td className="roster-remove" />
+          </tr>
+        </thead>
+        <tbody>
+          <tr aria-hidden style={{ height: first * ROW_PX }} />
+          {drawn.map(({ index, entry }, offset) => (
+            <tr
+              key={index}
+              style={{ height: ROW_PX }}
+              data-row={first + offset}
+              aria-rowindex={first + offset + 2}
+              onKeyDown={(event) => move(event, first + offset)}
+            >
+              {COLUMNS.map(([field, title]) => (
+                <td key={field}>
+                  <Cell {...{ entry, field, title, saveCell }} />
+                  {field === 'country' && <Flag className="roster-mark" country={entry.country} />}
+                  {field === 'colour' && entry.colour && (
+                    <i className="roster-mark" style={{ background: entry.colour }} />
+                  )}
+                </td>
+              ))}
+              <td>
+                <button
+                  type="button"
+                  aria-label={`Remove ${entry.userName}`}
+                  onClick={() => void act('roster.remove', { userName: entry.userName })}
+                >
+                  ×
+                </button>
+              </td>
+            </tr>
+          ))}
+          <tr aria-hidden style={{ height: (rows.length - first - drawn.length) * ROW_PX }} />
+        </tbody>
+      </table>
+    </div>
+  );
+}

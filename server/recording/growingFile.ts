@@ -1,0 +1,75 @@
+import { open, type FileHandle } from 'node:fs/promises';
+
+const FLUSH_MS = 100;
+const SYNC_MS = 5000;
+/** Over a minute of 48 cars at the fastest rate. */
+const MAX_BACKLOG_BYTES = 16_000_000;
+
+/** Puts a whole file in place, or leaves the old one. */
+export type WriteWhole = (path: string, contents: Uint8Array) => Promise<void>;
+
+/** A file that is added to in batches, off the main thread. After its first failure it takes nothing more. */
+export class GrowingFile {
+  /** Written and waiting. */
+  size: number;
+  /** Settles when the file has its first bytes, or has failed. */
+  readonly created: Promise<void>;
+  #file: FileHandle | undefined;
+  #waiting: Buffer[] = [];
+  #backlog = 0;
+  #failed = false;
+  #syncedAt = performance.now();
+  #work: Promise<void>;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    path: string,
+    start: Buffer,
+    writeWhole: WriteWhole,
+    private readonly onFailure: (error: unknown) => void,
+  ) {
+    this.size = start.length;
+    this.#work = this.created = writeWhole(path, start)
+      .then(async () => void (this.#file = await open(path, 'a')))
+      .catch(this.#fail);
+  }
+
+  append(bytes: Buffer): void {
+    if (this.#failed) return;
+    this.#waiting.push(bytes);
+    this.size += bytes.length;
+    if ((this.#backlog += bytes.length) > MAX_BACKLOG_BYTES) return this.#fail(new Error('the disk is too slow'));
+    this.#timer ??= setTimeout(() => this.#flush(), FLUSH_MS).unref();
+  }
+
+  async close(): Promise<void> {
+    this.#flush();
+    await this.#work;
+    await this.#file?.close().catch(() => undefined);
+  }
+
+  #flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#work = this.#work.then(() => this.#write()).catch(this.#fail);
+  }
+
+  async #write(): Promise<void> {
+    if (this.#failed || !this.#file || this.#waiting.length === 0) return;
+    const batch = Buffer.concat(this.#waiting.splice(0));
+    await this.#file.appendFile(batch);
+    this.#backlog -= batch.length;
+    // Writing to a file that someone has deleted succeeds, and keeps nothing.
+    if ((await this.#file.stat()).nlink === 0) throw new Error('its file was deleted');
+    if (performance.now() - this.#syncedAt < SYNC_MS) return;
+    this.#syncedAt = performance.now();
+    await this.#file.datasync();
+  }
+
+  readonly #fail = (error: unknown): void => {
+    if (this.#failed) return;
+    this.#failed = true;
+    this.#waiting = [];
+    this.onFailure(error);
+  };
+}

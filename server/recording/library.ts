@@ -1,0 +1,163 @@
+import { open, readdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Recording, RecordingHeader } from '../../shared/protocol/recordings';
+import { notFound, notNow } from '../../shared/refusal';
+import { Signal } from '../../shared/signal';
+import { MAX_HEADER_BYTES, readHeader } from './format';
+import type { WriteWhole } from './growingFile';
+import { checkRecording } from './importCheck';
+
+const EXTENSION = '.gantry';
+const IMPORTED = 'imported_';
+const MEGABYTE = 1_000_000;
+const MAX_PART_BYTES = 200 * MEGABYTE;
+export const MAX_IMPORT_BYTES = 250 * MEGABYTE;
+const MAX_IMPORTED_BYTES = 2000 * MEGABYTE;
+const [MAX_OWN_FILES, MAX_IMPORTED_FILES] = [1000, 200];
+/** The total is checked against the cap each time the recording under way has grown by this. */
+const STEP_BYTES = 250_000;
+
+const totalBytes = (list: Recording[]): number => list.reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** The recordings folder. Imported recordings have room of their own: they push none out, and none pushes them out. */
+export class Library {
+  readonly changed = new Signal();
+  /** Newest first. Replaced, never changed. */
+  list: Recording[] = [];
+  writing: string | null = null;
+  readonly journalPath: string;
+  /** Names given out in this run, whose files may not exist yet. */
+  readonly #promised = new Set<string>();
+  #work = Promise.resolve();
+
+  constructor(
+    readonly folder: string,
+    private readonly maxMegabytes: () => number,
+    private readonly writeWhole: WriteWhole,
+  ) {
+    this.journalPath = join(folder, 'session.journal');
+  }
+
+  /** Small enough that even one long session leaves something old to delete. */
+  get partBytes(): number {
+    return Math.min(MAX_PART_BYTES, (this.maxMegabytes() * MEGABYTE) / 4);
+  }
+
+  pathOf(name: string): string {
+    return join(this.folder, name + EXTENSION);
+  }
+
+  /** Only a listed name ever becomes a path. */
+  find(name: string): Recording & { path: string; fileName: string } {
+    const found = this.list.find((recording) => recording.name === name);
+    if (!found) throw notFound(`There is no recording called ${name.slice(0, 100)}.`);
+    return { ...found, path: this.pathOf(name), fileName: name + EXTENSION };
+  }
+
+  freeName({ startedAt, track, kind, part }: RecordingHeader, prefix = ''): string {
+    const local = new Date(Date.parse(startedAt) - new Date(startedAt).getTimezoneOffset() * 60_000);
+    const when = local.toISOString().slice(0, 19).replace('T', '_').replaceAll(':', '');
+    const base = `${prefix}${when}_${track.replace(/\W/g, '')}_${kind}${part > 1 ? `_part${part}` : ''}`;
+    let name = base;
+    const taken = (): boolean => this.#promised.has(name) || this.list.some((other) => other.name === name);
+    for (let copy = 2; taken(); copy++) name = `${base}_${copy}`;
+    this.#promised.add(name);
+    setTimeout(() => this.#promised.delete(name), 60_000).unref();
+    return name;
+  }
+
+  began(name: string): Promise<void> {
+    this.writing = name;
+    return this.tidy();
+  }
+
+  grew(bytes: number): void {
+    const listed = this.writing && this.list.find(({ name }) => name === this.writing);
+    if (!listed || bytes - listed.bytes < STEP_BYTES) return;
+    this.list = this.list.map((other) => (other === listed ? { ...listed, bytes } : other));
+    this.#work = this.#work.then(() => this.#prune());
+  }
+
+  finished(name: string): Promise<void> {
+    if (this.writing === name) this.writing = null;
+    return this.tidy();
+  }
+
+  /** Looks at the folder again, and deletes the oldest recordings that do not fit. Never rejects. */
+  tidy(): Promise<void> {
+    return (this.#work = this.#work.then(() => this.#scan()).then(() => this.#prune()));
+  }
+
+  async delete(name: string): Promise<void> {
+    const { path } = this.find(name);
+    if (name === this.writing) throw notNow('That session is still being recorded.');
+    await rm(path, { force: true }).catch(cannot('deleted'));
+    await this.tidy();
+  }
+
+  async import(file: Buffer): Promise<string> {
+    const { header, size } = await checkRecording(file);
+    const imported = this.list.filter((recording) => recording.imported);
+    if (imported.length >= MAX_IMPORTED_FILES || totalBytes(imported) + size > MAX_IMPORTED_BYTES) {
+      const limit = `${MAX_IMPORTED_FILES} files and ${MAX_IMPORTED_BYTES / MEGABYTE} MB`;
+      throw notNow(`Imported recordings are limited to ${limit}. Delete one first.`);
+    }
+    const name = this.freeName(header, IMPORTED);
+    await this.writeWhole(this.pathOf(name), file.subarray(0, size)).catch(cannot('saved'));
+    await this.tidy();
+    return name;
+  }
+
+  async #scan(): Promise<void> {
+    const known = new Map(this.list.map((recording) => [recording.name, recording]));
+    const list: Recording[] = [];
+    for (const file of await readdir(this.folder).catch(() => [])) {
+      if (!file.endsWith(EXTENSION)) continue;
+      const name = file.slice(0, -EXTENSION.length);
+      try {
+        const header = known.get(name) ?? (await headerOf(this.pathOf(name)));
+        list.push({
+          ...header,
+          name,
+          imported: name.startsWith(IMPORTED),
+          bytes: (await stat(this.pathOf(name))).size,
+        });
+      } catch {
+        // Not a recording that we can read, so not ours to list or to delete.
+      }
+    }
+    this.list = list.sort((a, b) => b.startedAt.localeCompare(a.startedAt) || b.part - a.part);
+  }
+
+  async #prune(): Promise<void> {
+    const own = this.list.filter(({ imported }) => !imported);
+    let [bytes, files] = [totalBytes(own) + STEP_BYTES, own.length];
+    for (const oldest of own.reverse()) {
+      if (bytes <= this.maxMegabytes() * MEGABYTE && files <= MAX_OWN_FILES) break;
+      if (oldest.name === this.writing) continue;
+      try {
+        await rm(this.pathOf(oldest.name), { force: true });
+        this.list = this.list.filter(({ name }) => name !== oldest.name);
+      } catch {
+        // Windows may hold it for now. It still counts as gone, or newer ones would go in its place.
+      }
+      [bytes, files] = [bytes - oldest.bytes, files - 1];
+    }
+    this.changed.emit();
+  }
+}
+
+const cannot = (done: string) => (error: NodeJS.ErrnoException) => {
+  throw notNow(
+    `The recording could not be ${done} (${error.code}). Check that the data folder is writable and has room.`,
+  );
+};
+
+async function headerOf(path: string): Promise<RecordingHeader> {
+  const file = await open(path);
+  try {
+    return readHeader((await file.read(Buffer.alloc(MAX_HEADER_BYTES))).buffer).header;
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,124 @@
+import { createHash } from 'node:crypto';
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Notices } from '../../shared/notices';
+import { raceChannels } from '../../shared/protocol/race';
+import { keptResult, type KeptResult } from '../../shared/protocol/recordings';
+import { notFound } from '../../shared/refusal';
+import { atomicWrite } from '../store/atomicWrite';
+import type { Store } from '../store/store';
+import type { StoredFile } from '../store/storedFile';
+import type { SessionRecord } from './tables';
+
+const MAX_KEPT = 100;
+const VERSION = 1;
+const NOTICE = 'results';
+const RETRY_MS = 5000;
+
+const list = z.array(z.unknown());
+const keptFile = z.object({
+  version: z.literal(VERSION),
+  data: z.object({
+    session: raceChannels.session.value.pick({ kind: true, track: true, sectorCount: true }).loose(),
+    rows: z.array(z.looseObject({ id: z.string() })),
+    history: z.array(z.looseObject({ laps: list, stops: list, stints: list })),
+    events: z.array(z.looseObject({ cars: list })),
+  }),
+});
+
+/** The same for a session whenever it is kept, even after a restart: its first timed lap never changes. */
+function idOf({ session, history }: SessionRecord, rehearsal: boolean): string {
+  const firstLaps = history.flatMap((car) => car.laps.slice(0, 1));
+  const first = firstLaps.sort((a, b) => a.endedAtMs - b.endedAtMs).find(({ lapMs }) => lapMs !== null);
+  const facts = [rehearsal, session.track, session.kind, first?.lap, first?.lapMs ?? session.id, first?.sectorsMs];
+  return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 12);
+}
+
+/** Sessions that are over, each in a file of its own, which is read only when it is asked for. */
+export class Archive {
+  readonly index: StoredFile<KeptResult[]>;
+  /** Until they are on disk. */
+  readonly #unsaved = new Map<string, SessionRecord>();
+  #saving = Promise.resolve();
+  #retry: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly notices: Notices,
+  ) {
+    this.index = store.open('results/index.json', { version: 1, schema: z.array(keptResult), initial: [] });
+  }
+
+  /** A session in which no lap was driven has no result. */
+  keep(record: SessionRecord, rehearsal: boolean): void {
+    const { rows, session } = record;
+    const lapsDriven = rows.reduce((sum, { laps }) => sum + laps, 0);
+    const id = idOf(record, rehearsal);
+    const before = this.index.value;
+    // A replay that was wound back must not replace the whole race.
+    const fuller = before.some((other) => other.id === id && other.lapsDriven > lapsDriven);
+    if (!rows[0] || lapsDriven === 0 || fuller) return;
+
+    const { track, kind, results } = session;
+    const kept = {
+      id,
+      endedAt: new Date().toISOString(),
+      track,
+      kind,
+      rehearsal,
+      cars: rows.length,
+      lapsDriven,
+      winner: rows[0].name,
+      results,
+    };
+    const others = before.filter((other) => other.id !== id && !(rehearsal && other.rehearsal));
+    let real = 0;
+    const after = [kept, ...others].filter((entry) => entry.rehearsal || ++real <= MAX_KEPT);
+    this.#unsaved.set(id, record);
+    this.index.saveInBackground(after);
+    for (const old of before.filter((entry) => !after.some((other) => other.id === entry.id))) {
+      this.#unsaved.delete(old.id);
+      this.#saving = this.#saving.then(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
+    }
+    void this.flush();
+  }
+
+  async read(id: string): Promise<SessionRecord> {
+    if (!this.index.value.some((kept) => kept.id === id))
+      throw notFound('No kept session has that id. The desk lists them.');
+    try {
+      const record = this.#unsaved.get(id) ?? keptFile.parse(JSON.parse(await readFile(this.#pathOf(id), 'utf8'))).data;
+      return record as SessionRecord;
+    } catch {
+      throw notFound(`results/${id}.json is missing or damaged. Play that session's recording, and export from there.`);
+    }
+  }
+
+  /** Never rejects: a failure raises a notice, and is tried again. */
+  flush(): Promise<void> {
+    return (this.#saving = this.#saving.then(() => this.#write()));
+  }
+
+  async #write(): Promise<void> {
+    clearTimeout(this.#retry);
+    try {
+      for (const [id, data] of this.#unsaved) {
+        await atomicWrite(this.#pathOf(id), JSON.stringify({ version: VERSION, data }));
+        if (this.#unsaved.get(id) === data) this.#unsaved.delete(id);
+      }
+      this.notices.clear(NOTICE);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      this.notices.raise(
+        NOTICE,
+        `A session's results could not be saved (${code}). Export them before you close Gantry.`,
+      );
+      this.#retry = setTimeout(() => void this.flush(), RETRY_MS).unref();
+    }
+  }
+
+  #pathOf(id: string): string {
+    return join(this.store.folder, 'results', `${id}.json`);
+  }
+}
