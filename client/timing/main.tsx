@@ -1,4 +1,6 @@
-import { DemoMark } from '../common/DemoMark';
 import { mount } from '../common/mount';
+import '../common/theme.css';
+import { TimingPage } from './TimingPage';
+import './timing.css';
 
-mount(<DemoMark />);
+mount(<TimingPage />);

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { formatClock, formatTime } from '../../shared/format';
+import type { Session } from '../../shared/protocol/race';
+import { useChannel, useChannelPart } from '../common/channels';
+import { DemoMark } from '../common/DemoMark';
+
+const KINDS = { race: 'Race', qualifying: 'Qualifying', practice: 'Practice', none: 'No session' };
+
+/** The words and the colour of the track's state. */
+function stateOf({ phase, yellow, results, rate }: Session): [string, string] | undefined {
+  if (phase === 'none') return undefined;
+  if (results === 'confirmed') return ['Result confirmed', 'chequered'];
+  if (phase === 'finished') return [results === 'provisional' ? 'Provisional result' : 'Chequered flag', 'chequered'];
+  if (rate === 0) return ['Paused', 'plain'];
+  if (phase === 'grid') return ['On the grid', 'plain'];
+  if (yellow) return ['Yellow flag', 'yellow'];
+  return phase === 'finalLap' ? ['Final lap', 'white'] : ['Green flag', 'green'];
+}
+
+function Figure({ title, className, children }: { title: string; className?: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={`figure ${className ?? ''}`}>
+      <small>{title}</small>
+      <b>{children}</b>
+    </div>
+  );
+}
+
+export function Header({ className }: { className: string | null }): ReactNode {
+  const session = useChannel('session');
+  const fastest =
+    className === null ? session?.fastestLap : session?.classes.find(({ name }) => name === className)?.fastestLap;
+  const holder = useChannelPart('timing', (rows) => rows.find(({ id }) => id === fastest?.id)?.displayName);
+  const recording = useChannelPart('link', ({ source }) => source === 'recording');
+  const state = session && stateOf(session);
+  return (
+    <header className="masthead">
+      <h1>
+        {session ? KINDS[session.kind] : 'Timing'} <span>{session?.track}</span>
+      </h1>
+      <DemoMark />
+      {recording && <span className="demo-mark">RECORDING</span>}
+      {state && <span className={`track-state ${state[1]}`}>{state[0]}</span>}
+      <div className="figures">
+        {fastest && (
+          <Figure title={`Fastest lap${className ? ` in ${className}` : ''}`} className="fastest">
+            <span className="overall">{formatTime(fastest.lapMs)}</span> {holder}
+          </Figure>
+        )}
+        {session?.kind === 'race' && (
+          <Figure title="Lap">
+            {session.lap}
+            {session.laps !== null && ` / ${session.laps}`}
+          </Figure>
+        )}
+        {session && session.startedAtMs !== null && session.phase !== 'finished' && (
+          <Figure title="Elapsed">{formatClock(session.timeMs - session.startedAtMs)}</Figure>
+        )}
+        {session && session.remainingMs !== null && (
+          <Figure title="Remaining">{formatClock(session.remainingMs)}</Figure>
+        )}
+      </div>
+    </header>
+  );
+}

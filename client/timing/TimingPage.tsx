@@ -1,0 +1,66 @@
+import { useMemo, type ReactNode } from 'react';
+import { useChannel, useChannelPart, useRelayConnected } from '../common/channels';
+import { Board } from './board/Board';
+import { FieldChart } from './charts/FieldChart';
+import { DriverPanel } from './driver/DriverPanel';
+import { EventFeed } from './EventFeed';
+import { Header } from './Header';
+import { Toolbar } from './Toolbar';
+import { useKeys } from './useKeys';
+import { useView } from './view';
+
+/** Why the times are not moving, if they are not. */
+function useTrouble(): string | null {
+  const relay = useRelayConnected();
+  const link = useChannel('link');
+  if (!link) return null;
+  if (!relay) return 'No connection to Gantry, so these times are not live. This page keeps trying by itself.';
+  return link.status === 'connected' ? null : `Gantry is not receiving the race. ${link.reason ?? 'Connecting…'}`;
+}
+
+export function TimingPage(): ReactNode {
+  const all = useChannel('timing');
+  const classes = useChannelPart('session', (session) => session.classes);
+  const race = useChannelPart('session', ({ kind }) => kind === 'race') ?? false;
+  const { tab, carId, className: chosenClass } = useView();
+  const trouble = useTrouble();
+
+  const classList = JSON.stringify(classes?.map(({ name }) => name) ?? []);
+  const classNames = useMemo(() => JSON.parse(classList) as string[], [classList]);
+  const className = classNames.length > 1 && classNames.some((name) => name === chosenClass) ? chosenClass : null;
+  const rows = (all ?? []).filter((row) => className === null || row.className === className);
+  const car = all?.find(({ id }) => id === carId);
+  const inClass = className !== null;
+  useKeys(rows, classNames);
+
+  return (
+    <div className="timing" data-stale={trouble !== null}>
+      <Header className={className} />
+      <Toolbar {...{ classNames, className }} />
+      {trouble && (
+        <p className="trouble" role="alert">
+          {trouble}
+        </p>
+      )}
+      {rows.length === 0 ? (
+        <p className="empty">
+          {all
+            ? 'No cars are on track. The timing appears here as soon as one joins.'
+            : 'Connecting to Gantry… If this stays, check that Gantry is running.'}
+        </p>
+      ) : (
+        <div className="panes">
+          <main>
+            {tab === 'board' && <Board {...{ rows, race, inClass, classNames }} />}
+            {(tab === 'laps' || tab === 'gaps') && <FieldChart kind={tab} {...{ rows, race, inClass }} />}
+            {tab === 'events' && <EventFeed rows={inClass ? rows : null} />}
+          </main>
+          <aside data-driver={car !== undefined}>
+            {car && <DriverPanel row={car} race={race} />}
+            {tab !== 'events' && <EventFeed rows={inClass ? rows : null} />}
+          </aside>
+        </div>
+      )}
+    </div>
+  );
+}

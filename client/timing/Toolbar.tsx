@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { classColour } from './colours';
+import { TABS, useView, type Tab } from './view';
+
+export function Toolbar({ classNames, className }: { classNames: string[]; className: string | null }): ReactNode {
+  const current = useView(({ tab }) => tab);
+  return (
+    <div className="toolbar">
+      <nav aria-label="Views">
+        {(Object.keys(TABS) as Tab[]).map((tab, index) => (
+          <button key={tab} type="button" aria-pressed={tab === current} onClick={() => useView.setState({ tab })}>
+            {TABS[tab]} <kbd aria-hidden>{index + 1}</kbd>
+          </button>
+        ))}
+      </nav>
+      {classNames.length > 1 && (
+        <nav aria-label="Classes">
+          {[null, ...classNames].map((name, index) => (
+            <button
+              key={index}
+              type="button"
+              aria-pressed={name === className}
+              onClick={() => useView.setState({ className: name })}
+            >
+              {name !== null && <i style={{ background: classColour(index - 1) }} />}
+              {name === null ? 'All classes' : name || 'Other'} {name === null && <kbd aria-hidden>C</kbd>}
+            </button>
+          ))}
+        </nav>
+      )}
+      <p className="legend">
+        <span className="overall">Best in class</span>
+        <span className="personal">Personal best</span>
+        <span className="slower">Slower</span>
+        <span>
+          <kbd>↑</kbd> <kbd>↓</kbd> driver
+        </span>
+      </p>
+    </div>
+  );
+}

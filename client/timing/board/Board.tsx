@@ -1,0 +1,58 @@
+import { memo, useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import type { TimingRow } from '../../../shared/protocol/race';
+import { useChannelPart } from '../../common/channels';
+import { selectCar, useView } from '../view';
+import { columnsFor, type Column, type Layout } from './columns';
+import './board.css';
+
+const Row = memo(function Row({ row, columns }: { row: TimingRow; columns: Column[] }): ReactNode {
+  const selected = useView(({ carId }) => carId === row.id);
+  const element = useRef<HTMLTableRowElement>(null);
+  useEffect(() => void (selected && element.current?.scrollIntoView({ block: 'nearest' })), [selected]);
+  return (
+    <tr
+      ref={element}
+      aria-selected={selected}
+      data-status={row.status}
+      onClick={() => selectCar(selected ? null : row.id)}
+    >
+      {columns.map(({ name, title, cell }) => (
+        <td key={title} className={name}>
+          {cell(row)}
+        </td>
+      ))}
+    </tr>
+  );
+});
+
+type Props = Pick<Layout, 'race' | 'inClass' | 'classNames'> & { rows: TimingRow[] };
+
+export function Board({ rows, race, inClass, classNames }: Props): ReactNode {
+  const sectorCount = useChannelPart('session', (session) => session.sectorCount) ?? 0;
+  const teams = rows.some((row) => row.team !== null);
+  const fuel = rows.some((row) => row.fuel !== null);
+  const columns = useMemo(
+    () => columnsFor({ race, inClass, classNames, sectorCount, teams, fuel }),
+    [race, inClass, classNames, sectorCount, teams, fuel],
+  );
+  return (
+    <div className="board" data-race={race} style={{ '--rows': rows.length } as CSSProperties}>
+      <table aria-label="Timing">
+        <thead>
+          <tr>
+            {columns.map(({ name, title }) => (
+              <th key={title} className={name}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <Row key={row.id} {...{ row, columns }} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

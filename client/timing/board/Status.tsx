@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { formatClock } from '../../../shared/format';
+import type { TimingRow } from '../../../shared/protocol/race';
+import { useChannelPart } from '../../common/channels';
+
+type Badge = [text: string, tone: string, meaning: string];
+
+const PENALTIES: Record<NonNullable<TimingRow['penalty']>, Badge> = {
+  driveThrough: ['DT', 'red', 'Drive-through penalty'],
+  stopGo: ['SG', 'red', 'Stop-go penalty'],
+  time30: ['+30', 'red', '30 second penalty'],
+  time45: ['+45', 'red', '45 second penalty'],
+};
+const STATUSES: Partial<Record<TimingRow['status'], Badge>> = {
+  pit: ['PIT', 'white', 'In the pit lane'],
+  garage: ['GAR', 'plain', 'In the garage'],
+  finished: ['FIN', 'chequered', 'Finished'],
+  out: ['OUT', 'plain', 'Out of the session'],
+};
+const FLAGS: Record<string, Badge> = {
+  blue: ['BLUE', 'blue', 'Shown the blue flag'],
+  yellow: ['YEL', 'yellow', 'Causing a yellow flag'],
+};
+const LAPS: Record<string, Badge> = {
+  out: ['OUT LAP', 'plain', 'On an out-lap'],
+  in: ['IN LAP', 'plain', 'On an in-lap'],
+};
+
+function PitClock({ sinceMs }: { sinceMs: number }): ReactNode {
+  return <span className="pit-clock"> {useChannelPart('session', ({ timeMs }) => formatClock(timeMs - sinceMs))}</span>;
+}
+
+export function Status({ row }: { row: TimingRow }): ReactNode {
+  const { status, flag, lapState, penalty, pit } = row;
+  const doing = STATUSES[status] ?? FLAGS[flag ?? ''] ?? LAPS[lapState ?? ''];
+  const badges: (Badge | null | undefined)[] = row.result?.disqualified
+    ? [['DSQ', 'red', 'Disqualified']]
+    : [doing, penalty && PENALTIES[penalty]];
+  return badges.map(
+    (badge) =>
+      badge && (
+        <span key={badge[0]} className={`badge ${badge[1]}`} title={badge[2]}>
+          {badge[0]}
+          {badge === STATUSES.pit && pit?.exitedAtMs === null && <PitClock sinceMs={pit.enteredAtMs} />}
+        </span>
+      ),
+  );
+}

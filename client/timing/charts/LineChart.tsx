@@ -1,0 +1,110 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { clamp } from '../../../shared/maths';
+import { spread, ticks, type Point, type Series } from './series';
+import './charts.css';
+
+export interface Axis {
+  /** The values at the chart's two edges. */
+  top: number;
+  bottom: number;
+  leastStep: number;
+  format: (value: number) => string;
+}
+
+interface Props {
+  title: string;
+  series: Series[];
+  axis: Axis;
+  /** The other lines are dimmed. */
+  selectedId?: string | null;
+  onSelect?: (id: string) => void;
+}
+
+const [LEFT, TOP, BOTTOM, LABEL_PX] = [54, 14, 26, 14];
+
+/** Values by lap, each line named at its right end. A ring marks a lap with a pit stop. */
+export function LineChart({ title, series, axis, selectedId, onSelect }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const clip = useId();
+  const [[width, frameHeight], setSize] = useState([0, 0]);
+  useEffect(() => {
+    const observer = new ResizeObserver(
+      ([entry]) => entry && setSize([entry.contentRect.width, entry.contentRect.height]),
+    );
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+
+  const height = Math.floor(Math.max(frameHeight, series.length * LABEL_PX + TOP + BOTTOM));
+  const labelWidth = series.some(({ label }) => label) ? clamp(width / 4, 90, 170) : 14;
+  const [right, floor] = [width - labelWidth, height - BOTTOM];
+  const firstLap = Math.min(...series.map(({ points }) => points[0]?.lap ?? Infinity));
+  const lastLap = Math.max(firstLap + 1, ...series.map(({ points }) => points.at(-1)?.lap ?? 0));
+  const x = (lap: number): number => Math.round(LEFT + ((lap - firstLap) / (lastLap - firstLap)) * (right - LEFT));
+  const y = (value: number): number =>
+    Math.round(TOP + ((value - axis.top) / (axis.bottom - axis.top)) * (floor - TOP));
+  // A line breaks where laps are missing; `h0` leaves a dot for a lap that stands alone.
+  const pathOf = (points: Point[]): string =>
+    points
+      .map(({ lap, value }, at) =>
+        points[at - 1]?.lap === lap - 1 ? `L${x(lap)} ${y(value)}` : `M${x(lap)} ${y(value)}h0`,
+      )
+      .join('');
+
+  const endOf = ({ points }: Series): number => Math.min(floor, y(points.at(-1)?.value ?? 0));
+  const lines = [...series].sort((a, b) => endOf(a) - endOf(b));
+  const labelsAt = spread(lines.map(endOf), LABEL_PX, floor);
+  const [low, high] = [Math.min(axis.top, axis.bottom), Math.max(axis.top, axis.bottom)];
+
+  return (
+    <div className="chart" ref={frame}>
+      {width > 0 && (
+        <svg
+          role="img"
+          aria-label={title}
+          {...{ width, height }}
+          data-dimmed={series.some(({ id }) => id === selectedId)}
+        >
+          <clipPath id={clip}>
+            <rect width={width} y={TOP - 8} height={floor - TOP + 16} />
+          </clipPath>
+          {ticks(low, high, (floor - TOP) / 19, axis.leastStep).map((value) => (
+            <g key={value} className="tick" transform={`translate(0 ${y(value)})`}>
+              <line x1={LEFT} x2={right} />
+              <text x={LEFT - 8} textAnchor="end">
+                {axis.format(value)}
+              </text>
+            </g>
+          ))}
+          {ticks(firstLap, lastLap, (right - LEFT) / 44, 1).map((lap) => (
+            <g key={lap} className="tick" transform={`translate(${x(lap)} 0)`}>
+              <line y1={TOP} y2={floor} />
+              <text y={floor + 16} textAnchor="middle">
+                {lap === 0 ? 'Grid' : `L${lap}`}
+              </text>
+            </g>
+          ))}
+          {lines.map(({ id, colour, label, points }, index) => (
+            <g
+              key={id}
+              className="line"
+              color={colour}
+              data-selected={id === selectedId}
+              onClick={() => onSelect?.(id)}
+            >
+              <g clipPath={`url(#${clip})`}>
+                <path d={pathOf(points)} />
+                {points.map(
+                  ({ lap, value, pitted }) => pitted && <circle key={lap} cx={x(lap)} cy={y(value)} r={3.5} />,
+                )}
+              </g>
+              <text x={right + 10} y={labelsAt[index]}>
+                {label}
+              </text>
+            </g>
+          ))}
+        </svg>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { TimingRow } from '../../shared/protocol/race';
+
+/** None of these is the purple, green or yellow that times are written in. */
+const CLASS_COLOURS = ['#ff7a66', '#5cb0ff', '#ffab4d', '#4fd8d0', '#ff8fc7', '#c9d1dc'];
+
+export const classColour = (index: number): string | undefined => CLASS_COLOURS[index % CLASS_COLOURS.length];
+
+/** The team's colour, lifted so that a dark one still shows on black; without one, a hue of the car's own. */
+export function lineColour({ colour, id }: TimingRow): string {
+  if (!colour)
+    return `hsl(${[...id].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0) * 137) % 360, 0)} 65% 62%)`;
+  const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  const lift = Math.max(0, 90 - channels.reduce((sum, value) => sum + value) / 3);
+  return `rgb(${channels.map((value) => Math.round(value + lift)).join(' ')})`;
+}

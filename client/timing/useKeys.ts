@@ -1,0 +1,30 @@
+import { useEffect, useEffectEvent } from 'react';
+import { clamp } from '../../shared/maths';
+import type { TimingRow } from '../../shared/protocol/race';
+import { selectCar, TABS, useView, type Tab } from './view';
+
+const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Home: -Infinity, End: Infinity };
+
+export function useKeys(rows: TimingRow[], classNames: string[]): void {
+  const press = useEffectEvent((event: KeyboardEvent) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const { carId, className } = useView.getState();
+    const tab = (Object.keys(TABS) as Tab[])[Number(event.key) - 1];
+    const step = STEPS[event.key];
+    // A list that has the focus scrolls by these keys.
+    const scrolling = (event.target as HTMLElement).classList.contains('scrolls');
+    if (tab) useView.setState({ tab });
+    else if (event.key === 'Escape') selectCar(null);
+    else if (event.key.toLowerCase() === 'c' && classNames.length > 1) {
+      useView.setState({ className: classNames[className === null ? 0 : classNames.indexOf(className) + 1] ?? null });
+    } else if (step && !scrolling) {
+      event.preventDefault();
+      selectCar(rows[clamp(rows.findIndex(({ id }) => id === carId) + step, 0, rows.length - 1)]?.id ?? null);
+    }
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => press(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+}
