@@ -37,6 +37,9 @@ const pages: UserConfig = {
 
 const relay: UserConfig = {
   publicDir: false,
+  // The in-game panel's React is built in, so that it is the production one whatever the user's NODE_ENV.
+  ssr: { noExternal: ['react', 'react-reconciler', 'scheduler'] },
+  define: { 'process.env.NODE_ENV': '"production"' },
   build: {
     outDir: 'dist/server',
     target: 'node20',
