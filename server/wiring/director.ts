@@ -1,5 +1,90 @@
+import type { Shot } from '../../shared/protocol/camera';
+import { directorSettings, type DirectorSettings } from '../../shared/protocol/director';
+import type { TimingRow } from '../../shared/protocol/race';
+import { notFound, notNow } from '../../shared/refusal';
+import { shotOf } from '../director/angles';
+import { Director } from '../director/director';
+import type { CameraService } from './camera';
 import type { Core } from './core';
+import type { RaceService } from './race';
 
-export function wireDirector(core: Core): void {
-  void core;
+type Needs = Core & { race: RaceService; camera: CameraService };
+
+export function wireDirector({ game, store, commands, channels, race, camera }: Needs): void {
+  const file = store.open<DirectorSettings>('director.json', {
+    version: 1,
+    schema: directorSettings,
+    initial: { mode: 'manual', style: 'calm' },
+  });
+  const director = new Director(race);
+  director.style = file.value.style;
+
+  const present = (): TimingRow[] => race.rows().filter(({ status }) => status !== 'out');
+  const plidsWhere = (test: (id: string) => boolean): number[] =>
+    present().flatMap(({ id, plid }) => (test(id) ? plid : []));
+  function idOf(plid: number): string {
+    const row = present().findLast((one) => one.plid === plid);
+    if (!row) throw notFound(`No car in this session has PLID ${plid}.`);
+    return row.id;
+  }
+
+  const changed = channels.serve('director', () => ({
+    ...file.value,
+    suggestions: (file.value.mode === 'manual' ? [] : director.suggestions).map(({ row, other, reason }) => ({
+      ...{ plid: row.plid, withPlid: other?.plid ?? null, name: row.displayName, reason },
+    })),
+    lockedPlid: plidsWhere((id) => id === director.lockedId)[0] ?? null,
+    favouredPlids: plidsWhere((id) => director.preferences.get(id) === 'favour'),
+    ignoredPlids: plidsWhere((id) => director.preferences.get(id) === 'ignore'),
+    holdSeconds: file.value.mode === 'auto' ? Math.ceil(director.holdLeftMs(race.timeMs) / 1000) : 0,
+  }));
+
+  race.announced.on((event) => director.hear(event));
+  race.jumped.on(({ fromMs, toMs }) => director.restart(fromMs, toMs));
+  race.frames.on((frame) => {
+    if (file.value.mode === 'manual' || !director.see(frame)) return;
+    changed();
+    if (file.value.mode !== 'auto' || channels.read('replay')?.reviewing) return;
+    const cut = director.decide();
+    if (!cut) return;
+    if (camera.refusal(cut.shot)) director.resume();
+    else camera.take(cut.shot, { by: 'director', reason: cut.reason });
+  });
+
+  let onAir: Shot | null = null;
+  camera.taken.on(({ shot, by }) => {
+    // The game picks a view by itself when we first connect, and when the car on air leaves.
+    const before = onAir?.plid;
+    const unattended = by === 'game' && !present().some(({ plid, status }) => plid === before && status !== 'garage');
+    onAir = shot;
+    if (by !== 'director' && !unattended) director.yieldTo(shot?.plid, race.timeMs);
+    changed();
+  });
+  game.on('sourceChanged', () => director.resume());
+
+  commands.handle('director.mode', ({ mode }) => {
+    if (mode === 'auto') director.resume();
+    changed();
+    return file.save({ ...file.value, mode });
+  });
+  commands.handle('director.style', ({ style }) => {
+    director.style = style;
+    changed();
+    return file.save({ ...file.value, style });
+  });
+  commands.handle('director.suggestion', ({ rank, plid }) => {
+    if (file.value.mode === 'manual') throw notNow('The director makes suggestions in assisted and auto mode.');
+    const story = plid === undefined ? director.suggestions[rank - 1] : director.storyOf(plid);
+    if (!story) throw notNow('The director has no such suggestion at the moment.');
+    camera.take(shotOf(story, 'track'), { by: 'operator', reason: story.reason });
+  });
+  commands.handle('director.lock', ({ plid }) => {
+    director.lockedId = plid === null ? undefined : idOf(plid);
+    changed();
+  });
+  commands.handle('director.prefer', ({ plid, preference }) => {
+    if (preference === 'none') director.preferences.delete(idOf(plid));
+    else director.preferences.set(idOf(plid), preference);
+    changed();
+  });
 }

@@ -5,6 +5,8 @@ export const MAX_SUGGESTIONS = 4;
 
 const mode = z.enum(['manual', 'assisted', 'auto']);
 const style = z.enum(['calm', 'lively']);
+export const directorSettings = z.object({ mode, style });
+export type DirectorSettings = z.output<typeof directorSettings>;
 export type DirectorMode = z.output<typeof mode>;
 export type DirectorStyle = z.output<typeof style>;
 
@@ -52,9 +54,7 @@ export const directorChannels = {
     kind: 'state',
     audience: 'crew',
     everyMs: 250,
-    value: z.object({
-      mode,
-      style,
+    value: directorSettings.extend({
       /** Best first; empty in manual mode. */
       suggestions: z.array(suggestion),
       lockedPlid: z.number().nullable(),

@@ -1,0 +1,78 @@
+import { formatTime } from '../../shared/format';
+import type { TimingRow } from '../../shared/protocol/race';
+import { placeName, stake, UNMISSABLE, untilLineMs, type Scene, type Story } from './story';
+
+const START_MS = 15_000;
+/** A pass is followed for this long, to show whether it sticks. */
+const OUTCOME_MS = 1500;
+const MID_PASS = 0.45;
+/** The camera goes to the winner this long before the flag is due, and stays this long after it. */
+const RUN_IN_MS = 15_000;
+const CELEBRATION_MS = 4000;
+
+function start({ session, nowMs, rows }: Scene): Story[] {
+  const [row, other] = rows;
+  const away = session.startedAtMs !== null && nowMs - session.startedAtMs < START_MS && session.lap <= 1;
+  if (!row || (session.phase !== 'grid' && !away)) return [];
+  const front = rows
+    .slice(0, 4)
+    .map((car): Story => ({ kind: 'start', row: car, worth: UNMISSABLE, reason: 'The start' }));
+  return [
+    { kind: 'start', row, other, worth: UNMISSABLE, reason: session.phase === 'grid' ? 'The grid' : 'The start' },
+    ...front.slice(1),
+  ];
+}
+
+function fights(scene: Scene): Story[] {
+  return scene.fights.flatMap(({ front, behind, gapS, threat, closeness, passedAtMs }): Story[] => {
+    const position = Math.min(front.classPosition, behind.classPosition);
+    const place = placeName(scene, front, position);
+    const justPassed = passedAtMs !== undefined && scene.nowMs - passedAtMs < OUTCOME_MS;
+    const worth = stake(position) * (closeness + 4 * threat);
+    const unfolding = justPassed || threat > MID_PASS;
+    const reason = `${gapS < 0.15 ? 'Side by side' : 'Battle'} for ${place}`;
+    return [
+      { kind: 'attack', row: behind, other: front, worth, reason, unfolding },
+      { kind: 'defence', row: front, other: behind, worth: worth * 0.98, reason, unfolding },
+    ];
+  });
+}
+
+function pitStops(scene: Scene): Story[] {
+  return scene.rows
+    .filter((row) => row.status === 'pit' && scene.nowMs - (row.pit?.enteredAtMs ?? -Infinity) < 60_000)
+    .map((row) => {
+      const reason = `Pit stop from ${placeName(scene, row, row.classPosition)}`;
+      return { kind: 'pit', row, worth: 0.2 * stake(row.classPosition) + 0.4 / row.classPosition, reason };
+    });
+}
+
+function finishOf(scene: Scene, row: TimingRow): Story | undefined {
+  const { session, nowMs, events } = scene;
+  const place = placeName(scene, row, row.classPosition);
+  const winsClass = row.classPosition === 1;
+  const worth = row.position === 1 ? UNMISSABLE * 2 : winsClass ? 6 : 1.5 * stake(row.classPosition);
+
+  if (row.status === 'finished') {
+    const finishedAtMs =
+      events.find((event) => event.kind === 'finish' && event.cars[0] === row.id)?.timeMs ?? -Infinity;
+    const time = row.result ? ` in ${formatTime(row.result.totalMs)}` : '';
+    const reason = winsClass ? `Wins${place.replace('the lead', '')}${time}` : `Finishes ${place}`;
+    return nowMs - finishedAtMs < (winsClass ? CELEBRATION_MS : 1000)
+      ? { kind: 'finish', row, worth, reason }
+      : undefined;
+  }
+  const flagAwaits = session.phase === 'finished' || (session.phase === 'finalLap' && row.position === 1);
+  // With no lap time to go by, the leader is followed for the whole last lap.
+  const dueMs = untilLineMs(scene, row) ?? (row.position === 1 ? 0 : Infinity);
+  if (!flagAwaits || dueMs > RUN_IN_MS) return undefined;
+  const soonestFirst = 1 - Math.max(0, dueMs) / RUN_IN_MS / 2;
+  return { kind: 'finish', row, worth: worth * soonestFirst, reason: `To the flag, in ${place}` };
+}
+
+export const raceStories = (scene: Scene): Story[] => [
+  ...start(scene),
+  ...fights(scene),
+  ...pitStops(scene),
+  ...scene.rows.flatMap((row) => finishOf(scene, row) ?? []),
+];

@@ -1,0 +1,61 @@
+import type { RaceEvent } from '../../shared/protocol/race';
+import { lapStories } from './lapStories';
+import { raceStories } from './raceStories';
+import { placeName, stake, type Scene, type Story } from './story';
+
+/** After this an incident is over, and belongs to the replay. */
+export const INCIDENT_MS = 6000;
+/** A car off air for this long is as overdue as it can be. */
+export const OVERDUE_MS = 600_000;
+
+const CONTACT = { light: 0.15, medium: 1, heavy: 3 };
+
+function gravity(event: RaceEvent): number {
+  if (event.kind === 'contact') return CONTACT[event.severity];
+  return event.kind === 'spin' ? 2 : event.kind === 'stopped' ? 1 : event.kind === 'off' ? 0.8 : 0;
+}
+
+function incidents({ events, rows, nowMs, session }: Scene): Story[] {
+  return events.flatMap((event): Story[] => {
+    const [row, other] = gravity(event) > 0 ? rows.filter(({ id }) => event.cars.includes(id)) : [];
+    if (!row) return [];
+    const freshness = 1 - (nowMs - event.timeMs) / INCIDENT_MS / 2;
+    const importance = session.kind === 'race' ? 0.1 + 0.6 * stake(row.classPosition) + 0.6 / row.classPosition : 0.5;
+    return [{ kind: 'incident', row, other, worth: gravity(event) * importance * freshness, reason: event.text }];
+  });
+}
+
+/** What fills the time between the action: each class's leader, and whoever has not been seen. */
+function portraits(scene: Scene): Story[] {
+  return scene.rows.map((row) => {
+    const overdue = Math.min(1, scene.unseenMs(row) / OVERDUE_MS);
+    const place = placeName(scene, row, row.classPosition);
+    if (row.status !== 'running')
+      return { kind: 'portrait', row, worth: 0.05 * stake(row.position), reason: `In ${place}` };
+    if (row.classPosition === 1)
+      return { kind: 'portrait', row, worth: 0.2 + 0.6 * Math.sqrt(overdue), reason: `In ${place}` };
+    const reason = overdue > 0.5 ? `In ${place}, not seen for a while` : `In ${place}`;
+    return { kind: 'portrait', row, worth: (0.1 + 0.2 * overdue) * (0.7 + 0.3 * stake(row.classPosition)), reason };
+  });
+}
+
+/** A second story on the same car, such as the other fight of the middle car of three, counts for this much. */
+const SECOND_STORY = 0.6;
+
+/** Each car's best story, best first. */
+export function rankStories(scene: Scene, weight: (story: Story) => number): Story[] {
+  const told = [...(scene.session.kind === 'race' ? raceStories(scene) : lapStories(scene)), ...incidents(scene)];
+  const byCar = new Map<number, Story>();
+  for (const story of [...told, ...portraits(scene)].sort((a, b) => b.worth - a.worth)) {
+    const best = byCar.get(story.row.plid);
+    if (!best) byCar.set(story.row.plid, story);
+    else if (story.kind !== 'portrait') {
+      best.worth += story.worth * SECOND_STORY;
+      best.unfolding ||= story.unfolding;
+    }
+  }
+  return [...byCar.values()]
+    .map((story) => ({ ...story, worth: story.worth * weight(story) }))
+    .filter(({ worth }) => worth > 0)
+    .sort((a, b) => b.worth - a.worth);
+}
