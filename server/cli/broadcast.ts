@@ -20,6 +20,9 @@ export async function broadcast(flags: Flags): Promise<void> {
   Editor   ${address}/editor
   Files    ${options.dataFolder}`);
 
+  if (app.token && !options.token)
+    console.log('Changes need the token. Set-up > Crew shows the link; token.json holds it.');
+
   if (!flags.open) return;
   const desk = `${address}/${app.token ? `#token=${encodeURIComponent(app.token)}` : ''}`;
   const failed = (): void => console.log('No browser could be opened. Open the desk yourself.');

@@ -35,7 +35,7 @@ export class InstantReplay {
   async toggle(): Promise<void> {
     const { session, state } = this.link;
     if (this.stage === 'saving') throw notNow('The replay is on its way.');
-    if (this.stage === 'playing' || state.programmeScene === REPLAY_SCENE) return this.#returnToLive(session);
+    if (this.stage === 'playing') return this.#returnToLive(session);
     if (state.replayBuffer !== 'running') {
       await startReplayBuffer(this.link);
       throw notNow("OBS's replay buffer was not running. It is now, and can replay what happens from here on.");
@@ -65,7 +65,7 @@ export class InstantReplay {
       const { mediaState } = await session.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
       return mediaState === 'OBS_MEDIA_STATE_PLAYING' || mediaState === 'OBS_MEDIA_STATE_PAUSED';
     };
-    let [started, stalls] = [false, 0];
+    let [started, onAir, stalls] = [false, false, 0];
     const timer = setInterval(() => {
       void playing()
         .catch(() => false)
@@ -79,8 +79,11 @@ export class InstantReplay {
       session.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
       // Changing the file can end the clip before it.
       session.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
-      // The operator's own cut wins.
-      session.on('CurrentProgramSceneChanged', ({ sceneName }) => sceneName !== REPLAY_SCENE && this.#become('idle')),
+      // The operator's own cut wins. OBS tells of a change when its transition ends, so an earlier one can come late.
+      session.on('CurrentProgramSceneChanged', ({ sceneName }) => {
+        if (sceneName === REPLAY_SCENE) onAir = true;
+        else if (onAir) this.#become('idle');
+      }),
     ];
   }
 

@@ -26,7 +26,10 @@ export class ObsError extends Refusal {
 async function inTime<Value>(answer: Promise<Value>): Promise<Value> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_resolve, reject) => {
-    timer = setTimeout(() => reject(new ObsError(undefined, 'OBS is not answering. Is it showing a dialog?')), ANSWER_MS).unref();
+    timer = setTimeout(
+      () => reject(new ObsError(undefined, 'OBS is not answering. Is it showing a dialog?')),
+      ANSWER_MS,
+    ).unref();
   });
   try {
     return await Promise.race([answer, late]);

@@ -14,7 +14,10 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 export const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
 
 export const tokenNeeded = (): Refusal =>
-  new Refusal(401, 'This needs the control token. Open the link that Gantry printed at start, or send it as a Bearer.');
+  new Refusal(
+    401,
+    'This needs the control token, sent as "Authorization: Bearer TOKEN". The desk shows it under Set-up > Crew.',
+  );
 
 /** Decides who belongs to the crew. Without a token, everyone who can reach the server does. */
 export class Gate {

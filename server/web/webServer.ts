@@ -8,6 +8,7 @@ import { Gate } from './gate';
 import { MAX_COMMAND_BYTES } from './limits';
 import { foreignRequest, type Identity } from './origin';
 import { servePages } from './pages';
+import { listCommands } from './reference';
 import { Routes } from './routes';
 import { serveSockets } from './sockets';
 
@@ -54,6 +55,7 @@ export class WebServer {
     servePages(this.#http, options.pagesFolder);
 
     this.routes = new Routes(this.#http, gate);
+    this.routes.get('/api/commands', 'public', () => ({ json: listCommands() }));
     this.routes.change('POST', '/api/commands/:name', MAX_COMMAND_BYTES, async ({ params, body }) => ({
       json: (await commands.runUnchecked(params.name ?? '', parseJson(body))) ?? {},
     }));

@@ -1,5 +1,12 @@
+import { networkAddresses } from '../web/addresses';
 import type { Core } from './core';
 
-export function wireCrew(core: Core): void {
-  void core;
+export function wireCrew({ options, token, channels, onStart }: Core): void {
+  onStart(
+    (port) =>
+      void channels.serve('crew', () => ({
+        guarded: token !== undefined,
+        addresses: networkAddresses(options.host, port),
+      })),
+  );
 }

@@ -1,2 +1,13 @@
+import { z } from 'zod';
+import { channel } from './define';
+
 export const crewCommands = {};
-export const crewChannels = {};
+
+export const crewChannels = {
+  crew: channel({
+    summary: 'Whether changes need the token, and the addresses at which other machines reach Gantry.',
+    kind: 'state',
+    audience: 'crew',
+    value: z.object({ guarded: z.boolean(), addresses: z.array(z.string()) }),
+  }),
+};

@@ -31,3 +31,10 @@ export const plid = z.int().min(1).max(254);
 
 /** A name that the user gives to something. */
 export const label = z.string().trim().min(1).max(100);
+
+/** One entry of `GET /api/commands`. */
+export interface CommandListing {
+  name: string;
+  summary: string;
+  example: unknown;
+}
