@@ -127,10 +127,10 @@ export class Mixer {
     }
     if (camera.kind === 'path' && !this.#follows(camera)) return { kind: 'path', name: camera.name };
     if (!car) throw notNow('There is no car to show yet.');
-    if (carWithPlid(this.studio.cars(), car.plid) !== car) throw notNow(`${car.name} has left. Pick another car.`);
+    if (carWithPlid(this.studio.cars(), car.plid)?.id !== car.id) throw notNow(`${car.name} has left. Pick another car.`);
     const { plid } = car;
     if (camera.kind === 'view') return { ...camera, plid };
     if (camera.kind === 'path') return { kind: 'path', name: camera.name, plid };
-    return { kind: camera.kind, plid, ...(withCar && withCar !== car && { withPlid: withCar.plid }) };
+    return { kind: camera.kind, plid, ...(withCar && withCar.id !== car.id && { withPlid: withCar.plid }) };
   }
 }

@@ -11,9 +11,9 @@ export function carWithPlid<Row extends Car>(cars: readonly Row[], plid: number 
 
 /** Passes over cars that are not on the track, and stops at either end of the order. */
 export function stepFrom(cars: readonly Car[], from: Car | undefined, step: number): Car | undefined {
-  const stops = cars.filter((car) => car === from || (car.status !== 'out' && car.status !== 'garage'));
+  const stops = cars.filter((car) => car.id === from?.id || (car.status !== 'out' && car.status !== 'garage'));
   if (!from) return stops[0];
-  return stops[Math.min(stops.length - 1, Math.max(0, stops.indexOf(from) + step))];
+  return stops[Math.min(stops.length - 1, Math.max(0, stops.findIndex(({ id }) => id === from.id) + step))];
 }
 
 /** A driver is known by name and user name; failing that, as after a new roster or a driver swap, by either or by number. */

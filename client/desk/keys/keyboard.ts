@@ -40,7 +40,7 @@ function releaseFocusAfterMouse(): void {
   };
   addEventListener('pointerdown', () => (byMouse = true), true);
   addEventListener('keydown', () => (byMouse = false), true);
-  addEventListener('click', () => release(TYPING));
+  addEventListener('click', () => release(TYPING), true);
   addEventListener('change', () => release(':not(select)'));
 }
 

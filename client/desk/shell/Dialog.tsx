@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Toast } from './Toast';
 
 interface Props {
@@ -11,16 +11,20 @@ interface Props {
 /** A modal dialog, open while it is mounted. The desk's keys rest meanwhile. A child with `data-focus` gets the focus. */
 export function Dialog({ title, onClose, className = '', children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => {
-    if (!dialog.current?.open) dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>('[data-focus]')?.focus();
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    element?.querySelector<HTMLElement>('[data-focus]')?.focus();
+    // Closing it before it leaves the page gives the focus back to where it was.
+    return () => element?.close();
   }, []);
   return (
     <dialog
       ref={dialog}
       className={`dialog ${className}`}
       aria-label={title}
-      onClose={(event) => event.target === dialog.current && onClose()}
+      onCancel={(event) => event.target === dialog.current && onClose()}
+      onClose={() => dialog.current?.open === false && onClose()}
     >
       <header>
         <h2>{title}</h2>
