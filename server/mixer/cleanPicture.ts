@@ -2,22 +2,22 @@ import type { Instruction } from '../../shared/game/instructions';
 
 export interface CleanState {
   on: boolean;
-  /** How the game was before we hid its display; null once it has been put back. Stored, so a crash loses nothing. */
-  before: { buttonsHidden: boolean } | null;
+  /** Whether the game's display has been hidden and not yet put back. Stored, so that a crash cannot leave it hidden. */
+  hidden: boolean;
 }
 
-interface Surroundings {
-  /** Undefined until the game has told. */
-  buttonsHidden: () => boolean | undefined;
-  send: (instruction: Instruction) => boolean;
-  remember: (state: CleanState) => void;
-}
+const instructions = (hidden: boolean): Instruction[] => [
+  { type: 'command', text: `/hidetext ${hidden ? 'yes' : 'no'}` },
+  { type: 'command', text: `/showmouse ${hidden ? 'no' : 'yes'}` },
+  { type: 'freeViewButtons', hidden },
+];
 
-/** Keeps the game's own display hidden while the switch is on, and owes it back afterwards. */
+/** Keeps the game's own display hidden while the switch is on, and puts it back afterwards. */
 export class CleanPicture {
   constructor(
     private state: CleanState,
-    private readonly game: Surroundings,
+    private readonly send: (instruction: Instruction) => boolean,
+    private readonly remember: (state: CleanState) => void,
   ) {}
 
   get on(): boolean {
@@ -31,29 +31,21 @@ export class CleanPicture {
 
   /** Brings the game to the state that should hold. Call it after every connect. */
   apply(): void {
-    if (!this.on) return this.restore();
-    const buttonsHidden = this.game.buttonsHidden();
-    if (buttonsHidden === undefined) return;
-    this.#update({ before: this.state.before ?? { buttonsHidden } });
-    this.#send(true, true);
+    if (this.on) this.#hide(true);
+    else this.restore();
   }
 
+  /** A display that Gantry did not hide is left alone. */
   restore(): void {
-    const { before } = this.state;
-    if (before && this.#send(false, before.buttonsHidden)) this.#update({ before: null });
+    if (this.state.hidden) this.#hide(false);
   }
 
-  #send(clean: boolean, buttonsHidden: boolean): boolean {
-    const instructions: Instruction[] = [
-      { type: 'command', text: `/hidetext ${clean ? 'yes' : 'no'}` },
-      { type: 'command', text: `/showmouse ${clean ? 'no' : 'yes'}` },
-      { type: 'freeViewButtons', hidden: buttonsHidden },
-    ];
-    return instructions.every((instruction) => this.game.send(instruction));
+  #hide(hidden: boolean): void {
+    if (instructions(hidden).every(this.send)) this.#update({ hidden });
   }
 
   #update(change: Partial<CleanState>): void {
     const next = { ...this.state, ...change };
-    if (next.on !== this.state.on || next.before !== this.state.before) this.game.remember((this.state = next));
+    if (next.on !== this.state.on || next.hidden !== this.state.hidden) this.remember((this.state = next));
   }
 }

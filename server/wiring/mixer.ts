@@ -5,7 +5,7 @@ import { moveTime, presetSchema, type Preset, type Preview } from '../../shared/
 import { messageOf, notNow } from '../../shared/refusal';
 import type { CameraService, Viewfinder } from '../camera/service';
 import { carOfPreset } from '../../shared/mixer/cars';
-import { CleanPicture } from '../mixer/cleanPicture';
+import { CleanPicture, type CleanState } from '../mixer/cleanPicture';
 import { Mixer } from '../mixer/mixer';
 import type { Core } from './core';
 import type { RaceService } from './race';
@@ -24,17 +24,13 @@ const MIXER_FILE = {
 
 const CLEAN_FILE = {
   version: 1,
-  schema: z.object({ on: z.boolean(), before: z.object({ buttonsHidden: z.boolean() }).nullable() }),
-  initial: { on: false, before: null },
+  schema: z.object({ on: z.boolean(), hidden: z.boolean() }),
+  initial: { on: false, hidden: false },
 };
 
 function wireCleanPicture({ game, store, onClose }: Core): CleanPicture {
-  const file = store.open<z.output<typeof CLEAN_FILE.schema>>('clean-picture.json', CLEAN_FILE);
-  const clean = new CleanPicture(file.value, {
-    buttonsHidden: () => game.state?.freeViewButtonsHidden,
-    send: (instruction) => game.send(instruction),
-    remember: (state) => file.saveInBackground(state),
-  });
+  const file = store.open<CleanState>('clean-picture.json', CLEAN_FILE);
+  const clean = new CleanPicture(file.value, (instruction) => game.send(instruction), (state) => file.saveInBackground(state));
   game.on('synced', () => clean.apply());
   game.leaving.on(() => clean.restore());
   onClose(() => clean.set(false));
