@@ -1,0 +1,66 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startDemoGame } from '../../../server/demo/game';
+import { expect, openDesk, test } from '../../support/desk';
+import { makeFolder, removeFolder } from '../../support/scratch';
+
+test('case 4: the desk says what is wrong with the link, takes the remedy, and outlives the relay', async ({ page, launch }) => {
+  const absent = await startDemoGame({ clock: 'manual' });
+  const { port } = absent;
+  await absent.close();
+  const dataFolder = makeFolder();
+  writeFileSync(join(dataFolder, 'mixer.json'), '{ broken');
+  const gantry = await launch(['--lfs', `127.0.0.1:${port}`], { dataFolder });
+  const { rows, press } = await openDesk(page, gantry.url);
+  const header = page.getByRole('banner').first();
+  await expect(header).toContainText(`type /insim ${port}`);
+  await press('Space');
+  await expect(page.getByRole('alert')).toContainText('The game is not connected');
+
+  const game = await startDemoGame({ clock: 'manual', port, password: 'sesame' });
+  try {
+    await expect(header).toContainText('wrong password');
+    await page.getByRole('button', { name: 'Choose the source' }).click();
+    await page.getByLabel('Host').fill('not a host');
+    await press('Enter');
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('must be a host name');
+    await page.getByLabel('Host').fill('127.0.0.1');
+    await page.getByLabel('Admin password').fill('sesame');
+    await press('Enter');
+    await expect(page.getByRole('dialog')).toContainText('Connected to LFS');
+    await press('Escape');
+    await expect(rows.first()).toBeVisible();
+
+    await expect(header).toContainText('mixer.json could not be read');
+    await press('Shift+Backquote', 'Enter');
+    await expect(header).not.toContainText('mixer.json');
+
+    await gantry.stop();
+    await expect(header).toContainText('Gantry is not answering');
+    const again = await launch([], { dataFolder, port: gantry.port });
+    await expect(header).toContainText('LFS connected');
+    await again.stop();
+  } finally {
+    await game.close();
+    removeFolder(dataFolder);
+  }
+});
+
+test("a newcomer is asked for the token, then led to the overlay's address", async ({ page, context, launch }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { url } = await launch(['--demo'], { env: { GANTRY_TOKEN: 'a token+for the crew' } });
+  await openDesk(page, url, { welcome: true });
+  const offer = async (token) => {
+    await page.getByLabel('Control token').fill(token);
+    await page.getByRole('button', { name: 'Open the desk' }).click();
+  };
+  await offer('a guess');
+  await expect(page.getByText('is not the right one')).toBeVisible();
+  await offer('a token+for the crew');
+
+  await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
+  await page.getByRole('button', { name: "Copy: The overlay's address" }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`${url}/overlay`);
+  expect(page.url()).toBe(`${url}/`);
+  await expect(page.locator('.demo-mark').first()).toBeVisible();
+});

@@ -1,0 +1,60 @@
+import { expect, openDesk, test } from '../../support/desk';
+
+const [FOLLOW, TV, COCKPIT] = [0, 2, 3];
+
+test('the mouse picks by row and map, cuts directly, and a second desk stays in step', async ({ page, context, broadcast }) => {
+  const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast();
+  const second = await openDesk(await context.newPage(), gantry.url);
+  const [third, fifth, ninth] = [await carIn(3), await carIn(5), await carIn(9)];
+
+  await rows.nth(2).getByText(third.name).click();
+  await page.getByRole('group', { name: 'Cameras for preview' }).getByRole('button', { name: 'Cockpit' }).click();
+  for (const monitor of [preview, second.preview]) await expect(monitor).toContainText(`${third.name}Cockpit`);
+
+  // Space cuts, rather than pressing the button that was clicked last.
+  await press('Space');
+  await expectShown(third.plid, COCKPIT);
+  await expect(second.programme).toContainText(third.name);
+
+  await rows.nth(4).getByRole('button', { name: 'Chase' }).click();
+  await expectShown(fifth.plid, FOLLOW);
+  await expect(preview).toContainText(third.name);
+
+  demo.look(ninth.plid, TV);
+  await expect(programme).toContainText(`${ninth.name}TV`);
+  await expect(programme).toContainText('Chosen in the game');
+  await expect(second.rows.nth(8)).toHaveClass(/on-air/);
+
+  await demo.step(60_000);
+  const map = panel('Map').getByRole('img');
+  const redDot = () =>
+    map.evaluate((canvas) => {
+      const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const red = [];
+      for (let at = 0; at < data.length; at += 4) if (data[at] === 0xf0 && data[at + 1] === 0x3e) red.push(at / 4);
+      const mean = (of) => red.reduce((sum, pixel) => sum + of(pixel), 0) / red.length;
+      return { x: mean((pixel) => pixel % width), y: mean((pixel) => Math.floor(pixel / width)) };
+    });
+  await expect(async () => {
+    await map.click({ position: await redDot(), timeout: 2000 });
+    await expect(preview).toContainText(ninth.name, { timeout: 1000 });
+  }).toPass();
+});
+
+test('the monitors draw both shots, and switched off they load no 3D code', async ({ page, broadcast }) => {
+  const scripts = [];
+  page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
+  const { demo, preview, programme, press } = await broadcast();
+  await press('Shift+KeyU', 'Digit4', 'KeyQ');
+  await expect(preview).toContainText('Chase');
+  expect(scripts.join()).not.toContain('Monitor');
+
+  await press('Shift+KeyC');
+  await demo.step(500);
+  for (const monitor of [preview, programme]) {
+    await expect(monitor.locator('[data-picture]')).toHaveAttribute('data-picture', 'live', { timeout: 60_000 });
+  }
+  expect(scripts.join()).toContain('Monitor');
+  await press('Shift+KeyC');
+  await expect(page.locator('.monitors canvas')).toHaveCount(0);
+});

@@ -1,0 +1,46 @@
+// For Playwright: the desk in a browser, and a demo game that the test controls.
+import { startDemoGame } from '../../server/demo/game';
+import { expect, test as base } from './browser';
+
+/** The monitors are off unless asked for, since WebGL without a GPU is slow. */
+export async function openDesk(page, url, { monitors = false, welcome = false } = {}) {
+  const preferences = JSON.stringify({ state: { monitors, welcome }, version: 0 });
+  await page.addInitScript((text) => (localStorage['gantry.desk'] ??= text), preferences);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.goto(url);
+  const panel = (name) => page.getByRole('region', { name, exact: true });
+  return {
+    panel,
+    preview: panel('Preview'),
+    programme: panel('Programme'),
+    rows: panel('Running order').getByRole('listitem'),
+    async press(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  };
+}
+
+export const test = base.extend({
+  /** Starts a demo game (any `DemoOptions`), Gantry linked to it, and the desk. The clock is the test's by default. */
+  broadcast: async ({ page, launch }, use) => {
+    const demos = [];
+    await use(async (demoOptions = {}, deskOptions = {}) => {
+      const demo = await startDemoGame({ session: 'race', clock: 'manual', ...demoOptions });
+      demos.push(demo);
+      const gantry = await launch(['--lfs', `127.0.0.1:${demo.port}`]);
+      const desk = await openDesk(page, gantry.url, deskOptions);
+      await expect(desk.rows.first()).toBeVisible();
+      await demo.step(1000);
+      const carIn = async (position) => {
+        const { plid, name, number } = (await gantry.state()).standings[position - 1];
+        return { plid, number, name: name.replace(/^\d+ /, '') };
+      };
+      const expectShown = (plid, view) =>
+        expect.poll(() => [demo.camera.viewPlid, demo.camera.view]).toEqual([plid, view]);
+      return { ...desk, demo, gantry, carIn, expectShown };
+    });
+    await Promise.all(demos.map((demo) => demo.close()));
+  },
+});
+
+export { expect };
