@@ -10,6 +10,8 @@ import { CameraBuses } from './mixer/CameraBus';
 import { Monitors } from './monitors/Monitors';
 import { RunningOrder } from './order/RunningOrder';
 import { PresetBus } from './presets/PresetBus';
+import { ReplayBar } from './replay/ReplayBar';
+import { Guard } from './shell/Guard';
 import { usePreferences } from './shell/preferences';
 import { SetupDialog } from './shell/SetupDialog';
 import { Tabs, type Tab } from './shell/Tabs';
@@ -47,6 +49,9 @@ export function Desk(): ReactNode {
           <Tabs tabs={TABS} />
         </div>
       </main>
+      <Guard name="Replay control">
+        <ReplayBar />
+      </Guard>
       <SetupDialog />
       <Toast />
     </div>

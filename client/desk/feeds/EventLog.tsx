@@ -1,11 +1,11 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { RaceEvent } from '../../../shared/protocol/race';
-import { useChannel } from '../../common/channels';
+import { useChannel, useChannelPart } from '../../common/channels';
 import { Key, useActions } from '../keys';
 import { busOf, pickOn, type Pick } from '../mixer/buses';
 import { pickActions } from '../mixer/pickActions';
 import { plidOfRow } from '../mixer/tally';
-import { attempt } from '../shell/act';
+import { act, attempt } from '../shell/act';
 import { Panel } from '../shell/Panel';
 
 const MAX_SHOWN = 100;
@@ -16,17 +16,15 @@ function pickOf(event: RaceEvent | undefined): Pick {
   return { plid, withPlid: plidOfRow(event?.cars[1]) };
 }
 
-const EventRow = memo(function EventRow({ event }: { event: RaceEvent }): ReactNode {
+const EventRow = memo(function EventRow({ event, inReplay }: { event: RaceEvent; inReplay: boolean }): ReactNode {
+  const choose = (click: MouseEvent): Promise<boolean> =>
+    inReplay ? act('replay.event', { id: event.id }) : attempt(() => pickOn(busOf(click), pickOf(event)));
   return (
     <li className={`event is-${event.kind}`}>
-      <button
-        type="button"
-        tabIndex={-1}
-        title={event.text}
-        onClick={(click) => void attempt(() => pickOn(busOf(click), pickOf(event)))}
-      >
+      <button type="button" tabIndex={-1} title={event.text} onClick={(click) => void choose(click)}>
         <span className="event-lap">L{event.lap}</span>
         <span className="words">{event.text}</span>
+        {inReplay && <span className="event-replay">Replay</span>}
       </button>
     </li>
   );
@@ -38,16 +36,17 @@ export function EventLog(): ReactNode {
     .filter(({ kind }) => kind !== 'battle')
     .slice(-MAX_SHOWN)
     .reverse();
+  const inReplay = useChannelPart('replay', ({ loaded }) => loaded) ?? false;
   const latest = (): Pick => pickOf(events.find(({ cars }) => cars.length > 0));
   useActions(pickActions({ id: 'event', what: 'the car of the latest event', key: 'KeyV', pick: latest }));
   return (
     <Panel title="Events" className="events" tools={<Key action="preview.event" />}>
       {events.length === 0 ? (
-        <p className="empty">Overtakes, incidents and pit stops appear here. Click one to see its car.</p>
+        <p className="empty">Overtakes, incidents and pit stops appear here. Click one to see it.</p>
       ) : (
         <ol className="panel-list" tabIndex={-1}>
           {events.map((event) => (
-            <EventRow key={event.id} event={event} />
+            <EventRow key={event.id} event={event} inReplay={inReplay} />
           ))}
         </ol>
       )}

@@ -48,7 +48,7 @@ test('case 4: the desk says what is wrong with the link, takes the remedy, and o
 
 test("a newcomer is asked for the token, then led to the overlay's address", async ({ page, context, launch }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { url } = await launch(['--demo'], { env: { GANTRY_TOKEN: 'a token+for the crew' } });
+  const { url } = await launch(['--demo'], { env: { GANTRY_TOKEN: 'crew+token&more' } });
   await openDesk(page, url, { welcome: true });
   const offer = async (token) => {
     await page.getByLabel('Control token').fill(token);
@@ -56,7 +56,7 @@ test("a newcomer is asked for the token, then led to the overlay's address", asy
   };
   await offer('a guess');
   await expect(page.getByText('is not the right one')).toBeVisible();
-  await offer('a token+for the crew');
+  await offer('crew+token&more');
 
   await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
   await page.getByRole('button', { name: "Copy: The overlay's address" }).click();
