@@ -6,6 +6,7 @@ import { runCommand } from '../../common/commands';
 import { DemoMark } from '../../common/DemoMark';
 import { ActionButton, type Action } from '../keys';
 import { KeysButton } from '../keys/KeysButton';
+import { ObsLamps } from '../obs/ObsLamps';
 import { usePreferences } from '../shell/preferences';
 import { openSetup } from '../shell/setup';
 import { Alerts } from './Alerts';
@@ -52,6 +53,7 @@ export function Header(): ReactNode {
       </h1>
       <DemoMark />
       <LinkLight />
+      <ObsLamps />
       <b className={`session ${yellow ? 'yellow' : ''}`}>{session}</b>
       <Alerts />
       <nav aria-label="Pages">

@@ -1,14 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Programme } from '../../../shared/protocol/camera';
 import { useChannel, useChannelPart, useRelayConnected } from '../../common/channels';
+import { ActionButton, type Action } from '../keys';
 import { Transition } from '../mixer/Transition';
+import { ObsPicture } from '../obs/ObsPicture';
+import { usePreferences } from '../shell/preferences';
 import { openSetup } from '../shell/setup';
 import { ShotMonitor } from './ShotMonitor';
 import './monitors.css';
 
 const CHOSEN_BY = { operator: 'Your cut', director: 'Director', replay: 'Replay', game: 'Chosen in the game' };
 
-const whyOnAir = ({ by, reason }: Programme): string => (reason ? `${CHOSEN_BY[by]}: ${reason}` : CHOSEN_BY[by]);
+const whyOnAir = ({ by, reason }: Programme): string => (reason && by !== 'game' ? `${CHOSEN_BY[by]}: ${reason}` : reason || CHOSEN_BY[by]);
+
+const OBS_PICTURE: Action = {
+  id: 'desk.obsPicture',
+  label: "Programme: OBS's picture or the 3D view",
+  group: 'Desk',
+  key: 'Alt+Digit0',
+  run: () => usePreferences.setState(({ obsPicture }) => ({ obsPicture: !obsPicture })),
+};
 
 function useProgrammeProblem(programme: Programme | undefined): ReactNode {
   const [relay, link] = [useRelayConnected(), useChannel('link')];
@@ -31,6 +42,9 @@ export function Monitors(): ReactNode {
   const preview = useChannelPart('mixer', (mixer) => mixer.preview);
   const problem = useProgrammeProblem(programme);
   const connected = useChannelPart('link', ({ status }) => status === 'connected');
+  const { monitors, obsPicture } = usePreferences();
+  const obsOffered = useChannelPart('obs', ({ status }) => status === 'connected') === true && monitors;
+  const fromObs = obsOffered && obsPicture;
   return (
     <div className="monitors">
       <ShotMonitor
@@ -44,7 +58,13 @@ export function Monitors(): ReactNode {
         bus="programme"
         shot={programme?.shot ?? null}
         note={programme?.shot ? whyOnAir(programme) : ''}
-        problem={problem}
+        problem={fromObs ? null : problem}
+        picture={fromObs ? <ObsPicture /> : undefined}
+        tools={
+          <ActionButton action={OBS_PICTURE} hidden={!obsOffered} aria-pressed={fromObs}>
+            OBS
+          </ActionButton>
+        }
       />
     </div>
   );

@@ -18,9 +18,12 @@ interface Props {
   note: string;
   /** Shown over the picture. */
   problem: ReactNode;
+  /** In place of the 3D view. */
+  picture?: ReactNode;
+  tools?: ReactNode;
 }
 
-export function ShotMonitor({ bus, shot, note, problem }: Props): ReactNode {
+export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props): ReactNode {
   const drawn = usePreferences(({ monitors }) => monitors);
   const [car, second] = [useCar(shot?.plid), useCar(secondCarOf(shot))];
   const camera = shot && cameraOf(shot);
@@ -30,12 +33,13 @@ export function ShotMonitor({ bus, shot, note, problem }: Props): ReactNode {
       <header>
         <h2>{title}</h2>
         <span title={note}>{note}</span>
+        {tools}
       </header>
       <div className="picture">
         {drawn && (
           <Guard name="The monitor">
             <Suspense>
-              <Monitor pose={bus === 'programme' ? bus : null} />
+              {picture ?? <Monitor pose={bus} />}
             </Suspense>
           </Guard>
         )}

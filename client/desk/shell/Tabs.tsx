@@ -6,16 +6,17 @@ export interface Tab {
   content: ReactNode;
 }
 
-/** Panels behind a tab stay mounted, so that their keys work. A large screen shows the first two at once. */
+/** Panels behind a tab stay mounted, so that their keys work. */
 export function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
-  const [front, setFront] = useState(0);
-  const next = (): void => setFront((index) => (index + 1) % tabs.length);
+  const [chosen, setChosen] = useState<string>();
+  const front = Math.max(0, tabs.findIndex(({ title }) => title === chosen));
+  const next = (): void => setChosen(tabs[(front + 1) % tabs.length]?.title);
   useActions([{ id: 'desk.tab', label: 'Show the next tab', group: 'Desk', key: 'Shift+KeyN', run: next }]);
   return (
     <div className="tabs">
       <div className="tab-strip" role="group" aria-label="Tabs">
         {tabs.map(({ title }, index) => (
-          <button key={title} type="button" aria-pressed={index === front} onClick={() => setFront(index)}>
+          <button key={title} type="button" aria-pressed={index === front} onClick={() => setChosen(title)}>
             {title}
           </button>
         ))}

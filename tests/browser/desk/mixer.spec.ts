@@ -22,7 +22,7 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
 
   demo.look(ninth.plid, TV);
   await expect(programme).toContainText(`${ninth.name}TV`);
-  await expect(programme).toContainText('Chosen in the game');
+  await expect(programme).toContainText('in the game');
   await expect(second.rows.nth(8)).toHaveClass(/on-air/);
 
   await demo.step(60_000);

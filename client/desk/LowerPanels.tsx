@@ -1,0 +1,42 @@
+import { useSyncExternalStore, type ReactNode } from 'react';
+import { DirectorPanel } from './director/DirectorPanel';
+import { Battles } from './feeds/Battles';
+import { EventLog } from './feeds/EventLog';
+import { GraphicsPanel } from './graphics/GraphicsPanel';
+import { LiveMap } from './map/LiveMap';
+import { ObsPanel } from './obs/ObsPanel';
+import { Panel } from './shell/Panel';
+import { Tabs, type Tab } from './shell/Tabs';
+
+const FEEDS = (
+  <div className="feeds">
+    <Battles />
+    <EventLog />
+  </div>
+);
+
+const TABS: Tab[] = [
+  { title: 'Graphics', content: <Panel title="Graphics" className="headless"><GraphicsPanel /></Panel> },
+  { title: 'OBS', content: <Panel title="OBS" className="headless"><ObsPanel /></Panel> },
+];
+
+// The same query as in shell/layout.css.
+const largeScreen = matchMedia('(min-width: 1800px) and (min-height: 880px)');
+
+function watchScreen(changed: () => void): () => void {
+  largeScreen.addEventListener('change', changed);
+  return () => largeScreen.removeEventListener('change', changed);
+}
+
+/** On a large screen the battles and events come out from behind their tab. */
+export function LowerPanels(): ReactNode {
+  const large = useSyncExternalStore(watchScreen, () => largeScreen.matches);
+  return (
+    <div className="lower">
+      <DirectorPanel />
+      <LiveMap />
+      {large && FEEDS}
+      <Tabs tabs={large ? TABS : [{ title: 'Race', content: FEEDS }, ...TABS]} />
+    </div>
+  );
+}
