@@ -4,8 +4,8 @@ import type { RaceEvent, Session, TimingRow } from '../../shared/protocol/race';
 import type { Frame } from '../race';
 import { angleFor, shotOf, suits, type Angle } from './angles';
 import { Fights } from './fights';
-import { MIN_HOLD_MS, PACES, shouldCut } from './pacing';
-import { INCIDENT_MS, OVERDUE_MS, rankStories } from './stories';
+import { isRival, MIN_HOLD_MS, PACES, shouldCut } from './pacing';
+import { INCIDENT_MS, rankStories } from './stories';
 import type { Story } from './story';
 
 export interface Cut {
@@ -110,7 +110,7 @@ export class Director {
       ...{ nowMs, session, rows },
       fights: session.kind === 'race' ? this.#fights.update(nowMs, rows, byPlid) : [],
       events: this.#events.filter(({ timeMs }) => nowMs - timeMs < INCIDENT_MS),
-      unseenMs: (row: TimingRow) => nowMs - (this.#seenAtMs.get(row.id) ?? nowMs - OVERDUE_MS),
+      unseenMs: (row: TimingRow) => nowMs - (this.#seenAtMs.get(row.id) ?? -Infinity),
     };
     this.#stories = rankStories(scene, ({ row }) => {
       const preference = row.id === this.lockedId ? undefined : this.preferences.get(row.id);
@@ -152,7 +152,7 @@ export class Director {
     const locked = this.#stories.find(({ row }) => row.id === this.lockedId);
     const onAir = this.#subject && this.storyOf(this.#subject.plid);
     if (locked || !onAir || !this.#subject) return locked ?? this.#stories[0];
-    const rival = this.#stories.find((story) => story !== onAir);
+    const rival = this.#stories.find((story) => isRival(story, onAir));
     // A new subject straight after a new camera would be two cuts in a row.
     const sinceCutMs = this.#nowMs - (this.#camera?.sinceMs ?? -Infinity);
     const heldMs = this.#nowMs - this.#subject.sinceMs;

@@ -23,12 +23,14 @@ export const PACES: Record<DirectorStyle, Pace> = {
 const FRESH_MARGIN = 1;
 const MARGIN = 1.3;
 
+/** The other car of the same fight is in the picture already, unless it has a second fight on its hands. */
+export const isRival = (story: Story, onAir: Story): boolean =>
+  story !== onAir && (story.row.id !== onAir.other?.id || story.worth > onAir.worth * MARGIN);
+
 export function shouldCut(onAir: Story, rival: Story, heldMs: number, { settleMs, staleMs }: Pace): boolean {
   if (heldMs < MIN_HOLD_MS) return false;
   if (rival.worth >= UNMISSABLE) return onAir.worth < UNMISSABLE;
   if (onAir.unfolding) return false;
-  // The other car of the same fight is in the picture already.
-  if (rival.other?.id === onAir.row.id && onAir.other?.id === rival.row.id) return false;
   const appeal = Math.min(1, staleMs / heldMs);
   return rival.worth > onAir.worth * MARGIN * appeal + FRESH_MARGIN * Math.max(0, 1 - heldMs / settleMs);
 }

@@ -5,8 +5,8 @@ import { placeName, stake, type Scene, type Story } from './story';
 
 /** After this an incident is over, and belongs to the replay. */
 export const INCIDENT_MS = 6000;
-/** A car off air for this long is as overdue as it can be. */
-export const OVERDUE_MS = 600_000;
+/** A car off air for this long is half as overdue as one that was never seen. */
+const OVERDUE_MS = 300_000;
 
 const CONTACT = { light: 0.15, medium: 1, heavy: 3 };
 
@@ -28,14 +28,14 @@ function incidents({ events, rows, nowMs, session }: Scene): Story[] {
 /** What fills the time between the action: each class's leader, and whoever has not been seen. */
 function portraits(scene: Scene): Story[] {
   return scene.rows.map((row) => {
-    const overdue = Math.min(1, scene.unseenMs(row) / OVERDUE_MS);
+    const overdue = 1 - OVERDUE_MS / (OVERDUE_MS + scene.unseenMs(row));
     const place = placeName(scene, row, row.classPosition);
     if (row.status !== 'running')
       return { kind: 'portrait', row, worth: 0.05 * stake(row.position), reason: `In ${place}` };
     if (row.classPosition === 1)
-      return { kind: 'portrait', row, worth: 0.2 + 0.6 * Math.sqrt(overdue), reason: `In ${place}` };
-    const reason = overdue > 0.5 ? `In ${place}, not seen for a while` : `In ${place}`;
-    return { kind: 'portrait', row, worth: (0.1 + 0.2 * overdue) * (0.7 + 0.3 * stake(row.classPosition)), reason };
+      return { kind: 'portrait', row, worth: 0.17 + 0.15 * Math.sqrt(overdue), reason: `In ${place}` };
+    const reason = overdue > 0.6 ? `In ${place}, not seen for a while` : `In ${place}`;
+    return { kind: 'portrait', row, worth: (0.1 + 0.2 * overdue) * (0.85 + 0.15 * stake(row.classPosition)), reason };
   });
 }
 
@@ -49,7 +49,7 @@ export function rankStories(scene: Scene, weight: (story: Story) => number): Sto
   for (const story of [...told, ...portraits(scene)].sort((a, b) => b.worth - a.worth)) {
     const best = byCar.get(story.row.plid);
     if (!best) byCar.set(story.row.plid, story);
-    else if (story.kind !== 'portrait') {
+    else if (story.kind !== 'portrait' && best.kind !== 'portrait') {
       best.worth += story.worth * SECOND_STORY;
       best.unfolding ||= story.unfolding;
     }

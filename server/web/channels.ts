@@ -1,7 +1,7 @@
 import { diff, type Patch } from '../../shared/patch';
 import { CHANNELS, type ChannelName, type ChannelValue } from '../../shared/protocol';
 
-/** `patch` leads from the value before; a stream has none. */
+/** `patch` leads from the value before; a stream has none, and nor has a first value. */
 export type Watcher<Value = unknown> = (value: Value, patch?: Patch) => void;
 
 class Channel {
@@ -35,7 +35,8 @@ class Channel {
     const before = this.sent;
     this.start();
     const patch = diff(before, this.sent);
-    if (patch !== undefined) this.watchers.forEach((watcher) => watcher(this.sent, patch));
+    if (patch !== undefined)
+      this.watchers.forEach((watcher) => watcher(this.sent, before === undefined ? undefined : patch));
   };
 }
 

@@ -13,7 +13,7 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 /** Takes the same time wherever the two differ, and whatever their lengths. */
 export const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
 
-export const tokenNeeded = (): Refusal =>
+const tokenNeeded = (): Refusal =>
   new Refusal(
     401,
     'This needs the control token, sent as "Authorization: Bearer TOKEN". The desk shows it under Set-up > Crew.',
@@ -23,10 +23,21 @@ export const tokenNeeded = (): Refusal =>
 export class Gate {
   readonly #suspects = new Map<string, { failures: number; waiting: number; lastAt: number }>();
 
-  constructor(private readonly token: string | undefined) {}
+  /** With `viewersOnly` there is no crew at all. */
+  constructor(
+    private readonly token: string | undefined,
+    private readonly viewersOnly = false,
+  ) {}
+
+  /** What to tell someone who was not admitted. */
+  refusal(): Refusal {
+    if (!this.viewersOnly) return tokenNeeded();
+    return new Refusal(403, 'This server only shows the race. Changes are made on the broadcast PC.');
+  }
 
   /** An address that keeps failing waits for every answer, right or wrong, so the delay gives nothing away. */
   async admits(given: unknown, address: string): Promise<boolean> {
+    if (this.viewersOnly) return false;
     if (this.token === undefined) return true;
     if (typeof given !== 'string' || given === '') return false;
 

@@ -8,15 +8,17 @@ const policy = (framed: boolean): string =>
   "default-src 'self'; img-src 'self' data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'" +
   (framed ? '' : "; frame-ancestors 'self'");
 
+const VIEWERS_FILES = /^\/(overlay\/|timing\/|assets\/|[\w-]+\.svg$)/;
+
 /** Serves the built pages from `folder`, and answers everything else with 404. */
-export function servePages(http: FastifyInstance, folder: string): void {
+export function servePages(http: FastifyInstance, folder: string, viewersOnly: boolean): void {
   // `dev` looks on disk for each request, so a rebuild while Gantry runs does not leave it with a stale list.
   const files = sirv(folder, {
     dev: true,
     etag: true,
     setHeaders(response, path) {
       response.setHeader('cache-control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
-      response.setHeader('content-security-policy', policy(/^\/(overlay|timing)\//.test(path)));
+      response.setHeader('content-security-policy', policy(VIEWERS_FILES.test(path)));
     },
   });
 
@@ -25,8 +27,11 @@ export function servePages(http: FastifyInstance, folder: string): void {
     const page = pageAt(path);
     const error =
       page && !existsSync(folder) ? 'The pages are not built. Run npm run build.' : 'There is nothing here.';
-    if (request.method !== 'GET' && request.method !== 'HEAD') return void reply.code(404).send({ error });
-    if (page) request.raw.url = `/${page}/index.html`;
+    if (viewersOnly && page === 'desk') return void reply.redirect('/timing');
+    const file = page ? `/${page}/index.html` : path;
+    const offered = ['GET', 'HEAD'].includes(request.method) && (!viewersOnly || VIEWERS_FILES.test(file));
+    if (!offered) return void reply.code(404).send({ error });
+    request.raw.url = file;
     reply.hijack();
     files(request.raw, reply.raw, () => {
       reply.raw.writeHead(404, { 'content-type': 'application/json' }).end(JSON.stringify({ error }));

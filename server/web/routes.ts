@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { RateLimit } from '../../shared/rateLimit';
 import { badInput } from '../../shared/refusal';
-import { tokenNeeded, type Gate } from './gate';
+import type { Gate } from './gate';
 import { MESSAGES_PER_SECOND, tooFast } from './limits';
 
 export interface RouteRequest {
@@ -82,6 +82,6 @@ export class Routes {
 
   async #admit(request: FastifyRequest): Promise<void> {
     const given = request.headers.authorization?.replace(/^Bearer +/i, '');
-    if (!(await this.gate.admits(given, request.ip))) throw tokenNeeded();
+    if (!(await this.gate.admits(given, request.ip))) throw this.gate.refusal();
   }
 }

@@ -5,7 +5,7 @@ import { RateLimit } from '../../shared/rateLimit';
 import type { Channels } from './channels';
 import type { Commands } from './commands';
 import { describeFailure } from './failure';
-import { tokenNeeded, type Gate } from './gate';
+import type { Gate } from './gate';
 import { MAX_COMMAND_BYTES, MESSAGES_PER_SECOND, tooFast } from './limits';
 import { foreignRequest, type Identity } from './origin';
 import { Audience } from './audience';
@@ -65,7 +65,7 @@ export function serveSockets(
     async function run(name: unknown, body: unknown): Promise<CommandReply> {
       try {
         if (!rate.allows()) throw tooFast();
-        if (!crew.has(socket)) throw tokenNeeded();
+        if (!crew.has(socket)) throw gate.refusal();
         return { status: 200, result: await commands.runUnchecked(typeof name === 'string' ? name : '', body) };
       } catch (error) {
         return describeFailure(error, report);

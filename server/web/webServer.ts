@@ -15,6 +15,8 @@ import { serveSockets } from './sockets';
 export interface WebOptions extends Identity {
   /** With one, every change needs it. */
   token: string | undefined;
+  /** For an edge: only the overlay and the timing page, and no changes by anyone. */
+  viewersOnly?: boolean;
   pagesFolder: string;
   report: (error: unknown) => void;
 }
@@ -41,8 +43,8 @@ export class WebServer {
 
   constructor(private readonly options: WebOptions) {
     const { commands, channels } = this;
-    const { report } = options;
-    const gate = new Gate(options.token);
+    const { report, viewersOnly = false } = options;
+    const gate = new Gate(options.token, viewersOnly);
 
     this.#http.addHook('onRequest', (request, reply, done) => {
       reply.raw.setHeader('x-content-type-options', 'nosniff');
@@ -52,10 +54,10 @@ export class WebServer {
       const { status, error } = describeFailure(thrown, report);
       return reply.code(status).send({ error });
     });
-    servePages(this.#http, options.pagesFolder);
+    servePages(this.#http, options.pagesFolder, viewersOnly);
 
     this.routes = new Routes(this.#http, gate);
-    this.routes.get('/api/commands', 'public', () => ({ json: listCommands() }));
+    if (!viewersOnly) this.routes.get('/api/commands', 'public', () => ({ json: listCommands() }));
     this.routes.change('POST', '/api/commands/:name', MAX_COMMAND_BYTES, async ({ params, body }) => ({
       json: (await commands.runUnchecked(params.name ?? '', parseJson(body))) ?? {},
     }));

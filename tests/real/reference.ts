@@ -6,6 +6,18 @@ export const sharedPath = (name) => resolve(import.meta.dirname, '../../../share
 const load = (name) => import(/* @vite-ignore */ pathToFileURL(sharedPath(`reference-host/${name}.mjs`)).href);
 
 export const { startHost } = await load('host');
-export const { RACES, chartRace, sharedTrack } = await load('races');
+const races = await load('races');
+export const { chartRace, sharedTrack } = races;
+
+/** The host stops at a car's return from the garage in `aston`, whose `join` events lack the car's motion. */
+function withWholeJoins(race) {
+  for (const event of race.events.filter(({ type }) => type === 'join')) {
+    const { sample, progress } = race.cars.find(({ plid }) => plid === event.plid);
+    Object.assign(event, { sample, progress });
+  }
+  return race;
+}
+
+export const RACES = { ...races.RACES, aston: () => withWholeJoins(races.RACES.aston()) };
 export const measures = await load('measures');
 export const packets = await load('packets');
