@@ -35,11 +35,9 @@ export function shortNameOf(name: string): string {
 export class Names {
   readonly #entries: Map<string, RosterEntry>;
   readonly #known = new WeakMap<Driver, Identity>();
-  readonly hasClasses: boolean;
 
   constructor(roster: readonly RosterEntry[] = []) {
     this.#entries = new Map(roster.map((entry) => [entry.userName.trim().toLowerCase(), entry]));
-    this.hasClasses = roster.some((entry) => entry.className);
   }
 
   of(driver: Driver): Identity {

@@ -1,178 +1,151 @@
-import type { GameEvent, SessionFormat } from '../../shared/game/events';
-import type {
-  Battle,
-  CarHistory,
-  RaceEvent,
-  RosterEntry,
-  Session,
-  TimingRow,
-  TimingSettings,
-} from '../../shared/protocol/race';
+import type { GameEvent } from '../../shared/game/events';
+import type { Battle, CarHistory, RaceEvent, RosterEntry, Session, TimingRow, TimingSettings } from '../../shared/protocol/race';
 import { Signal } from '../../shared/signal';
-import { Names, type Driver } from './names';
-import { DEFAULT_SETTINGS, type Frame, type Jump } from './types';
+import { Follower } from './follower';
+import { Heat } from './heat';
+import { Names } from './names';
+import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
+import { historyOf } from './views/history';
+import { rowsOf } from './views/rows';
+import { sessionOf } from './views/session';
 
-interface Car {
-  id: string;
-  plid: number;
-  driver: Driver;
-  car: string;
-  place: number;
-  laps: number;
-  stops: number;
-  lastLapMs: number | null;
-  bestLapMs: number | null;
-  totalMs: number;
-  status: TimingRow['status'];
-}
+const NO_BATTLES: Battle[] = [];
 
-/** Game events in, standings and race events out. */
+/** Game events in, standings and race events out. What it returns is never changed afterwards. */
 export class Race {
+  /** Each set of positions, stamped with game time: no car in the garage, and no scenery. */
   readonly frames = new Signal<Frame>();
+  /** Only the first time an event happens, never again after a rewind, resync or restore. */
   readonly announced = new Signal<RaceEvent>();
+  /** A seek, or a stretch that went by with the link down. */
   readonly jumped = new Signal<Jump>();
+  /** A session is about to be dropped; until the listeners return, it is still the one that is read. */
+  readonly ending = new Signal();
   readonly changed = new Signal();
-  /** Packets were missed: the game should be asked for a resync. */
-  readonly lostTrack = new Signal();
-  timeMs = 0;
-  #intervalMs = 50;
-  #count = 0;
-  #names = new Names();
-  #format: SessionFormat = { kind: 'none', track: '', laps: null, durationMs: null };
-  #cars: Car[] = [];
-  readonly #users = new Map<number, string>();
+  /** What the game should be asked, because something went by unheard. */
+  readonly needs = new Signal<'time' | 'everything'>();
 
-  constructor(public settings: TimingSettings = DEFAULT_SETTINGS) {}
+  readonly #organiser = {
+    names: new Names(),
+    settings: DEFAULT_SETTINGS,
+    newId: (): string => `${this.idPrefix}c${++this.#cars}`,
+    announce: (event: RaceEvent): void => void (this.#restoring || this.#news.push(event)),
+  };
+  #follower: Follower;
+  #cars = 0;
+  #sessions = 0;
+  #restoring = false;
+  /** Signals wait for the end of an event, so that their listeners read a finished state. */
+  readonly #news: RaceEvent[] = [];
+  readonly #jumps: Jump[] = [];
+  #rows: TimingRow[] | undefined;
+  #session: Session | undefined;
+
+  /** `idPrefix` keeps ids apart from those of an earlier run of Gantry. */
+  constructor(
+    settings: TimingSettings = DEFAULT_SETTINGS,
+    private readonly idPrefix = '',
+  ) {
+    this.#organiser.settings = settings;
+    this.#follower = this.#newFollower();
+  }
+
+  get timeMs(): number {
+    return this.#follower.clock.timeMs;
+  }
+
+  get settings(): TimingSettings {
+    return this.#organiser.settings;
+  }
 
   configure(settings: TimingSettings): void {
-    this.settings = settings;
+    const recount = settings.keepLapsOnRejoin !== this.settings.keepLapsOnRejoin;
+    this.#organiser.settings = settings;
+    this.#follower.heat.reconsider(recount);
+    this.#touch(true);
   }
+
   setRoster(entries: RosterEntry[]): void {
-    this.#names = new Names(entries);
-    this.changed.emit();
-  }
-  restore(events: Iterable<GameEvent>): void {
-    for (const event of events) this.apply(event);
+    this.#organiser.names = new Names(entries);
+    this.#follower.heat.reconsider(false);
+    this.#touch(true);
   }
 
   apply(event: GameEvent): void {
-    const car = 'plid' in event ? this.#cars.findLast(({ plid }) => plid === event.plid) : undefined;
-    if (event.type === 'connected') this.#intervalMs = event.intervalMs;
-    if (event.type === 'time') this.timeMs = event.timeMs;
-    if (event.type === 'sourceChanged') this.#cars = [];
-    if (event.type === 'connection') this.#users.set(event.ucid, event.userName);
-    if (event.type === 'sessionStart') {
-      this.#format = event;
-      if (!event.requested)
-        this.#cars = this.#cars
-          .filter(({ status }) => status !== 'out')
-          .map((old) => ({ ...old, laps: 0, status: 'running' }));
+    if (event.type === 'gauges' || event.type === 'motion' || event.type === 'camera') return;
+    if (event.type === 'sourceChanged') {
+      this.#end(this.#follower.heat);
+      this.#follower = this.#newFollower();
     }
-    if (event.type === 'player' && car) car.status = 'running';
-    if (event.type === 'player' && !car) {
-      const driver = { userName: this.#users.get(event.ucid) ?? '', nickname: event.nickname, ai: event.ai };
-      this.#cars.push({
-        id: `c${++this.#count}`,
-        plid: event.plid,
-        driver,
-        car: event.car,
-        place: 99,
-        laps: 0,
-        stops: 0,
-        lastLapMs: null,
-        bestLapMs: null,
-        totalMs: 0,
-        status: 'running',
-      });
+    this.#touch(this.#follower.apply(event));
+    for (let jump; (jump = this.#jumps.shift()); ) this.jumped.emit(jump);
+    for (let news; (news = this.#news.shift()); ) this.announced.emit(news);
+  }
+
+  /** Forgets everything but the roster and settings, and takes a recorded session in its place. Nothing is announced. */
+  restore(events: Iterable<GameEvent>): void {
+    this.#restoring = true;
+    try {
+      this.#follower = this.#newFollower();
+      for (const event of events) this.apply(event);
+    } finally {
+      this.#restoring = false;
+      this.#touch(true);
     }
-    if (event.type === 'positions') {
-      if (!event.requested) this.timeMs += this.#intervalMs;
-      this.frames.emit({ timeMs: this.timeMs, cars: event.cars.filter(({ lap }) => lap > 0) });
-      for (const one of this.#cars) {
-        if (one.status !== 'finished') one.place = event.cars.find(({ plid }) => plid === one.plid)?.position || 99;
-      }
-    }
-    if (car && event.type === 'lap') {
-      Object.assign(car, { laps: event.laps, lastLapMs: event.lapMs, totalMs: event.totalMs, stops: event.stops });
-      if (event.lapMs) car.bestLapMs = Math.min(car.bestLapMs ?? Infinity, event.lapMs);
-    }
-    if (car && event.type === 'finish') car.status = 'finished';
-    if (car && event.type === 'playerLeft' && car.status !== 'finished') car.status = 'out';
-    this.changed.emit();
   }
 
   session(): Session {
-    const { kind, track, laps, durationMs } = this.#format;
-    const classes = [{ name: '', cars: this.#cars.length, fastestLap: null, bestSectorsMs: [] }];
-    const lap = (this.rows()[0]?.laps ?? 0) + 1;
-    return {
-      id: 's',
-      kind,
-      track,
-      laps,
-      durationMs,
-      timeMs: this.timeMs,
-      rate: 1,
-      phase: kind === 'none' ? 'none' : 'running',
-      lap,
-      startedAtMs: null,
-      remainingMs: null,
-      sectorCount: 1,
-      yellow: false,
-      results: 'none',
-      fastestLap: null,
-      classes,
-    };
+    const { heat, clock, linked, idle } = this.#follower;
+    const rate = linked && !idle && !clock.paused ? clock.speed : 0;
+    return (this.#session ??= sessionOf(heat, clock.timeMs, rate));
   }
 
   rows(): TimingRow[] {
-    const order = this.#cars.toSorted((a, b) => a.place - b.place);
-    return order.map(({ driver, place, totalMs, ...car }, index) => {
-      void place;
-      const behind = (other?: Car): number | null => (other && index > 0 ? Math.max(0, totalMs - other.totalMs) : null);
-      const [intervalMs, gapMs] = [behind(order[index - 1]), behind(order[0])];
-      return {
-        ...car,
-        ...this.#names.of(driver),
-        position: index + 1,
-        intervalMs,
-        gapMs,
-        lapsDown: 0,
-        intervalLaps: 0,
-        className: '',
-        classPosition: index + 1,
-        classIntervalMs: intervalMs,
-        classIntervalLaps: 0,
-        classGapMs: gapMs,
-        classLapsDown: 0,
-        gridPosition: null,
-        placesGained: null,
-        lapState: null,
-        lapStartedAtMs: null,
-        deltaMs: null,
-        lastLapRank: null,
-        hasFastestLap: false,
-        sectors: [],
-        bestSectorsMs: [],
-        pit: null,
-        tyres: null,
-        fuel: null,
-        penalty: null,
-        flag: null,
-        result: null,
-      };
-    });
+    return (this.#rows ??= rowsOf(this.#follower.heat));
   }
 
   battles(): Battle[] {
-    return [];
+    const { heat } = this.#follower;
+    return heat.ledger.ended ? NO_BATTLES : heat.lookout.battles.list();
   }
+
+  /** The session's events so far, oldest first. */
   events(): RaceEvent[] {
-    return [];
+    const { heat, clock } = this.#follower;
+    return heat.newsroom.log.upTo(Math.max(clock.timeMs + clock.stepMs, heat.nowMs));
   }
-  history(only?: string): CarHistory[] {
-    return this.#cars
-      .filter(({ id }) => !only || id === only)
-      .map(({ id }) => ({ id, laps: [], stops: [], stints: [] }));
+
+  /** In running order; with an id, only that car. */
+  history(id?: string): CarHistory[] {
+    const { heat } = this.#follower;
+    const entrants = heat.field.runners.map(({ entrant }) => entrant);
+    return entrants.filter((entrant) => id === undefined || entrant.id === id).map((entrant) => historyOf(entrant, this.#organiser.names));
+  }
+
+  #touch(rows: boolean): void {
+    this.#session = undefined;
+    if (rows) this.#rows = undefined;
+    if (!this.#restoring) this.changed.emit();
+  }
+
+  #end(heat: Heat | undefined): void {
+    if (this.#restoring || !heat || heat.format.kind === 'none') return;
+    this.#rows = this.#session = undefined;
+    this.ending.emit();
+  }
+
+  #newFollower(): Follower {
+    return new Follower({
+      newHeat: (format: Format, replacing) => {
+        this.#end(replacing);
+        return new Heat(`${this.idPrefix}s${++this.#sessions}`, format, this.#organiser);
+      },
+      frame: (frame) => void (this.#restoring || this.frames.emit(frame)),
+      jumped: (jump) => void (this.#restoring || this.#jumps.push(jump)),
+      ask: (about) => {
+        if (!this.#restoring) this.needs.emit(about);
+        return !this.#restoring;
+      },
+    });
   }
 }

@@ -1,4 +1,4 @@
-import type { CarPosition } from '../../shared/game/events';
+import type { CarPosition, SessionStart } from '../../shared/game/events';
 import type { TimingSettings } from '../../shared/protocol/race';
 
 export interface Frame {
@@ -11,4 +11,18 @@ export interface Jump {
   toMs: number;
 }
 
-export const DEFAULT_SETTINGS: TimingSettings = { keepLapsOnRejoin: true, classesBy: 'auto' };
+/** What a session is, and how its lap is timed. */
+export type Format = Pick<SessionStart, 'kind' | 'track' | 'laps' | 'durationMs' | 'checkpoints' | 'nodes' | 'finishNode'>;
+
+export const NO_SESSION: Format = { kind: 'none', track: '', laps: null, durationMs: null, checkpoints: 0, nodes: 0, finishNode: 0 };
+
+export const sameFormat = (a: Format, b: Format): boolean =>
+  a.kind === b.kind && a.track === b.track && a.laps === b.laps && a.durationMs === b.durationMs;
+
+/** The game starts a returning driver from nothing, and so do its results. */
+export const DEFAULT_SETTINGS: TimingSettings = { keepLapsOnRejoin: false, classesBy: 'auto' };
+
+export const isInGarage = (car: CarPosition): boolean => car.lap === 0 && car.x === 0 && car.y === 0;
+
+/** `Math.hypot` is many times slower, and this runs for every car of every set. */
+export const length = (dx: number, dy: number): number => Math.sqrt(dx * dx + dy * dy);

@@ -1,36 +1,26 @@
+import { randomBytes } from 'node:crypto';
 import { encodeCarsFrame } from '../../shared/carsFrame';
-import type { GameEvent } from '../../shared/game/events';
-import type { Battle, CarHistory, RaceEvent, RosterEntry, Session, TimingRow } from '../../shared/protocol/race';
-import { raceChannels } from '../../shared/protocol/race';
-import { Refusal } from '../../shared/refusal';
-import type { Signal } from '../../shared/signal';
-import { DEFAULT_SETTINGS, Race, standingOf, type Frame, type Jump } from '../race';
+import { raceChannels, type RaceEvent } from '../../shared/protocol/race';
+import { notFound } from '../../shared/refusal';
+import { DEFAULT_SETTINGS, Race, standingOf } from '../race';
 import { Telemetry } from '../race/telemetry';
 import type { Core } from './core';
 
-/** What is returned is never changed afterwards, and is the same object until the race moves on. */
-export interface RaceService {
-  session(): Session;
-  rows(): TimingRow[];
-  battles(): Battle[];
-  events(): RaceEvent[];
-  history(): CarHistory[];
-  readonly timeMs: number;
-  /** Each set of positions, stamped with game time: no car in the garage, and no scenery. */
-  readonly frames: Signal<Frame>;
-  /** Only the first time an event happens, never again after a rewind, resync or restore. */
-  readonly announced: Signal<RaceEvent>;
-  /** A seek. */
-  readonly jumped: Signal<Jump>;
-  setRoster(entries: RosterEntry[]): void;
-  /** Takes a recorded session before the link opens. Nothing is announced. */
-  restore(events: Iterable<GameEvent>): void;
-}
+export type RaceService = Pick<
+  Race,
+  'session' | 'rows' | 'battles' | 'events' | 'history' | 'timeMs' | 'frames' | 'announced' | 'jumped' | 'ending' | 'setRoster' | 'restore'
+>;
+
+const EVENTS_CHUNK = 100;
+
+/** The channel is patched by index, so old events leave it a chunk at a time. */
+const latest = (events: RaceEvent[]): RaceEvent[] =>
+  events.slice(Math.max(0, Math.floor(events.length / EVENTS_CHUNK) - 1) * EVENTS_CHUNK);
 
 export function wireRace({ game, store, commands, channels, routes }: Core): RaceService {
   const schema = raceChannels.timingSettings.value;
   const settings = store.open('timing.json', { version: 1, schema, initial: DEFAULT_SETTINGS });
-  const race = new Race(settings.value);
+  const race = new Race(settings.value, `${randomBytes(3).toString('hex')}-`);
   const telemetry = new Telemetry();
 
   // The first listener, so that a frame leaves before anything else is done with it.
@@ -40,10 +30,10 @@ export function wireRace({ game, store, commands, channels, routes }: Core): Rac
   race.changed.on(channels.serve('timing', () => race.rows()));
   race.changed.on(channels.serve('session', () => race.session()));
   race.changed.on(channels.serve('battles', () => race.battles()));
-  race.changed.on(channels.serve('events', () => race.events()));
+  race.changed.on(channels.serve('events', () => latest(race.events())));
   telemetry.viewChanged.on(channels.serve('viewed', () => telemetry.viewed));
   telemetry.changed.on(channels.serve('telemetry', () => telemetry.read()));
-  race.lostTrack.on(() => game.send({ type: 'resync' }));
+  race.needs.on((about) => game.send(about === 'time' ? { type: 'ask', about } : { type: 'resync' }));
   game.events.on((event) => {
     race.apply(event);
     telemetry.apply(event);
@@ -64,7 +54,7 @@ export function wireRace({ game, store, commands, channels, routes }: Core): Rac
     const id = query.get('id');
     if (id === null) return { json: race.history() };
     const json = race.history(id);
-    if (json.length === 0) throw new Refusal(404, 'No car in this session has that id. /api/state lists them.');
+    if (json.length === 0) throw notFound('No car in this session has that id. /api/state lists them.');
     return { json };
   });
 

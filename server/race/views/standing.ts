@@ -1,4 +1,4 @@
-import type { Standing, TimingRow } from '../../shared/protocol/race';
+import type { Standing, TimingRow } from '../../../shared/protocol/race';
 
 /** The part of a row that the public contract names. */
 export function standingOf(row: TimingRow): Standing {

@@ -1,0 +1,70 @@
+import type { CarPosition } from '../../../shared/game/events';
+import { toRadians } from '../../../shared/maths';
+import { length } from '../types';
+
+const PLIDS = 256;
+/** Slower than this, distance over speed says little. */
+const MOVING = 8;
+/** A car that lags catches up with a rush, and has no say for this long. */
+const SULK_MS = 1000;
+const TOLERANCE = 0.25;
+
+/** Reads from the cars' motion how much game time lies between one set and the next. */
+export class Stride {
+  #before: readonly CarPosition[] = [];
+  readonly #sulkMs = new Float32Array(PLIDS);
+  readonly #votes = new Float64Array(PLIDS);
+  /** Whether no car moved at all in the latest set. */
+  still = false;
+
+  get hasBaseline(): boolean {
+    return this.#before.length > 0;
+  }
+
+  restart(cars: readonly CarPosition[] = []): void {
+    this.#before = cars;
+  }
+
+  /** `expectedMs` if the cars bear it out, undefined if they cannot tell, and Infinity if they were put elsewhere. */
+  measure(cars: readonly CarPosition[], expectedMs: number, reachMs: number): number | undefined {
+    const before = this.#before;
+    this.#before = cars;
+    let [compared, moved, displaced, votes, agreeing] = [0, 0, 0, 0, 0];
+    for (let index = 0; index < cars.length && index < PLIDS; index++) {
+      const car = cars[index] as CarPosition;
+      let was = before[index];
+      if (was?.plid !== car.plid) was = before.find(({ plid }) => plid === car.plid);
+      if (!was || was.lap === 0 || car.lap === 0) continue;
+
+      const dx = car.x - was.x;
+      const dy = car.y - was.y;
+      const metres = length(dx, dy);
+      const speed = (car.speed + was.speed) / 2;
+      if (metres > 0) moved++;
+      const sulkMs = this.#sulkMs[car.plid] ?? 0;
+      const lags = car.lagging || (metres === 0 && speed > MOVING);
+      this.#sulkMs[car.plid] = lags ? SULK_MS : Math.max(0, sulkMs - expectedMs);
+      const lapJumped = car.lap < was.lap || car.lap > was.lap + 1;
+      if ((lags || sulkMs > 0) && !lapJumped) continue;
+
+      compared++;
+      const tookMs = (metres / speed) * 1000;
+      const moving = car.speed > MOVING && was.speed > MOVING;
+      const agrees = moving && Math.abs(tookMs - expectedMs) <= TOLERANCE * expectedMs;
+      if (lapJumped || (moving ? tookMs > reachMs : metres > 40 + (speed * reachMs) / 1000)) displaced++;
+      else if (moving && !agrees && wentBack(dx, dy, car.direction)) displaced++;
+      else if (moving) this.#votes[votes++] = tookMs;
+      if (agrees) agreeing++;
+    }
+    this.still = moved === 0;
+    if (displaced * 2 > compared) return Infinity;
+    if (votes === 0) return undefined;
+    if (agreeing * 4 >= votes) return expectedMs;
+    return this.#votes.subarray(0, votes).sort()[(votes - 1) >> 1];
+  }
+}
+
+function wentBack(dx: number, dy: number, direction: number): boolean {
+  const angle = toRadians(direction);
+  return dy * Math.cos(angle) - dx * Math.sin(angle) < -0.5 * length(dx, dy) && length(dx, dy) > 3;
+}

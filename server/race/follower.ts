@@ -1,0 +1,276 @@
+import type { CarPosition, GameEvent, GameEventOf, GameState } from '../../shared/game/events';
+import { Clock } from './clock/clock';
+import { Hold } from './clock/hold';
+import type { Heat } from './heat';
+import { isTiming, type Fact } from './ledger/facts';
+import { carriesOn, missedFacts } from './ledger/statements';
+import { Paddock } from './paddock';
+import { isInGarage, NO_SESSION, sameFormat, type Format, type Frame, type Jump } from './types';
+
+/** Cars' trails gain nothing from sets that are closer together than this. */
+const STEP_MS = 45;
+/** How much play to wait through for the game to say what time it is. */
+const PATIENCE_MS = { live: 5000, replay: 600_000 };
+/** A live game's clock only goes back this far, or to below this, when it starts again. */
+const RESTART_MS = 3000;
+/** Higher request ids are questions, which move nothing. */
+const LAST_SEEK_ID = 200;
+
+export interface FollowerHost {
+  /** `replacing` is the session that is about to be dropped. */
+  newHeat(format: Format, replacing: Heat | undefined): Heat;
+  frame(frame: Frame): void;
+  jumped(jump: Jump): void;
+  /** False if the question cannot be put. */
+  ask(about: 'time' | 'everything'): boolean;
+}
+
+/** Follows one source: which session it is in and at what moment, through restarts, seeks and a link that drops. */
+export class Follower {
+  readonly clock = new Clock();
+  heat: Heat;
+  linked = true;
+
+  readonly #paddock = new Paddock();
+  readonly #hold = new Hold();
+  #state: GameState | undefined;
+  #replayName = '';
+  /** From a new connection until its resync has shown whether the session is the same. */
+  #relinked = false;
+  #resync: 'none' | 'asked' | 'wantedAgain' = 'none';
+  #positions: readonly CarPosition[] = [];
+  #steppedAtMs = -Infinity;
+  #frameMs = 0;
+
+  constructor(private readonly host: FollowerHost) {
+    this.heat = host.newHeat(NO_SESSION, undefined);
+  }
+
+  /** In the menus the game's clock says nothing about the session that stays on show. */
+  get idle(): boolean {
+    return this.heat.format.kind !== 'none' && (this.#state?.inGame === false || (this.heat.ledger.ended && !this.#replayName));
+  }
+
+  /** False if nothing but the time has changed. */
+  apply(event: GameEvent): boolean {
+    switch (event.type) {
+      case 'positions':
+        return this.#set(event);
+      case 'time':
+        return !this.idle && this.#time(event.timeMs);
+      case 'connected':
+        this.clock.intervalMs = Math.max(1, event.intervalMs);
+        this.#state = undefined;
+        this.#resync = 'none';
+        this.linked = this.#relinked = true;
+        this.#hold.lose(this.clock.timeMs);
+        break;
+      case 'disconnected':
+        this.linked = false;
+        this.#paddock.abandonSync();
+        if (this.#hold.lostAtMs === undefined) this.#release();
+        break;
+      case 'syncing':
+        this.#paddock.beginSync();
+        this.#positions = [];
+        break;
+      case 'synced':
+        this.#synced();
+        break;
+      case 'state':
+        this.#stated(event);
+        break;
+      case 'replay':
+        if (event.error <= 1) this.#replay(event);
+        break;
+      case 'sessionStart':
+        this.#sessionStart(event);
+        break;
+      case 'flag':
+        if (event.on) this.heat.flags.set(event.plid, event.flag);
+        else if (this.heat.flags.get(event.plid) === event.flag) this.heat.flags.delete(event.plid);
+        break;
+      case 'objectHit':
+      case 'trackLimits':
+        if (!('cause' in event) || event.cause !== 'speeding') this.heat.knock(event.plid);
+        break;
+      default:
+        for (const fact of this.#paddock.translate(event)) this.#hear(fact);
+    }
+    return true;
+  }
+
+  #set({ cars, requested }: GameEventOf<'positions'>): boolean {
+    const { clock, heat } = this;
+    const hold = this.#hold;
+    const beforeMs = clock.timeMs;
+    if (requested) clock.glimpse(cars);
+    else if (!clock.count(cars)) this.#doubtTime(beforeMs);
+    const nowMs = clock.timeMs;
+    const shown = (car: CarPosition): boolean => !isInGarage(car) && !this.#paddock.scenery.has(car.plid);
+    this.#frameMs = this.#frameMs - nowMs > clock.stepMs + 100 ? nowMs : Math.max(this.#frameMs, nowMs);
+    this.host.frame({ timeMs: this.#frameMs, cars: cars.every(shown) ? cars : cars.filter(shown) });
+    this.#positions = cars;
+
+    if (hold.lostAtMs !== undefined) {
+      if (!requested) hold.seeSet(nowMs);
+      const patienceMs = this.#replayName ? PATIENCE_MS.replay : PATIENCE_MS.live;
+      if (nowMs - (hold.jump?.toMs ?? hold.lostAtMs) < patienceMs) return false;
+    }
+    const released = !hold.isEmpty;
+    if (released) this.#release();
+    const sinceMs = Math.abs(nowMs - this.#steppedAtMs);
+    if (!heat.field.fresh && sinceMs < (requested ? 1000 : STEP_MS)) return released;
+    this.#step();
+    return true;
+  }
+
+  #step(): void {
+    this.#steppedAtMs = this.clock.timeMs;
+    if (!this.heat.ledger.ended) this.heat.step(this.#positions, this.clock.timeMs, this.clock.phaseMs);
+  }
+
+  #doubtTime(knownMs: number): void {
+    if (this.#hold.lostAtMs === undefined) this.host.ask('time');
+    this.#hold.lose(knownMs);
+  }
+
+  #time(timeMs: number): boolean {
+    const { clock } = this;
+    const hold = this.#hold;
+    const doubted = hold.lostAtMs !== undefined && !hold.jump;
+    if (doubted ? hold.retold || Math.abs(timeMs - clock.timeMs) > clock.stepMs + 100 : clock.contradicts(timeMs)) {
+      hold.land(clock.timeMs, timeMs);
+      clock.moveTo(timeMs);
+    } else clock.tell(timeMs);
+    if (hold.isEmpty || (this.#relinked && this.#paddock.syncing)) return false;
+    this.#release();
+    return true;
+  }
+
+  /** In a replay, facts wait for the next set or reading of the clock, which shows whether a seek sent them. */
+  #hear(fact: Fact): void {
+    const { clock, heat } = this;
+    const hold = this.#hold;
+    if (hold.isEmpty && !this.#replayName) return this.#deliver(fact, clock.timeMs);
+    hold.add(fact, clock.timeMs);
+    const zeroMs = heat.zero.atMs;
+    if (isTiming(fact) && zeroMs !== undefined && hold.playing && !hold.jump && !this.#relinked) {
+      this.#time(Math.max(0, zeroMs + fact.totalMs - clock.stepMs));
+    }
+  }
+
+  #deliver(fact: Fact, atMs: number): void {
+    const { clock, heat } = this;
+    const trueMs = heat.racing && isTiming(fact) ? heat.zero.hear(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
+    if (trueMs !== undefined) clock.reach(trueMs - clock.stepMs);
+    heat.hear(fact, atMs, clock.stepMs);
+    // It looked like a rewind, but this is another race.
+    if (heat.records.contradictions >= 3) this.#begin(heat.format);
+  }
+
+  #release(): void {
+    const { jump, burst, retold, news } = this.#hold.release();
+    if (jump) this.#arrive(jump, burst, retold);
+    for (const { fact, atMs } of news) this.#deliver(fact, Math.max(0, atMs));
+  }
+
+  #arrive(jump: Jump, burst: Fact[], retold: boolean): void {
+    const { heat } = this;
+    if (this.idle) return this.clock.moveTo(jump.fromMs);
+    const wentBack = jump.toMs < jump.fromMs - RESTART_MS && (this.#relinked || jump.toMs < RESTART_MS);
+    if (wentBack && !this.#replayName && heat.ledger.underWay) return this.#begin(heat.format);
+    heat.seek(jump, burst, retold);
+    if (heat.synced || heat.ledger.underWay) this.host.jumped(jump);
+    if (!this.#relinked) this.#askEverything();
+  }
+
+  #askEverything(): void {
+    if (this.#resync !== 'none') this.#resync = 'wantedAgain';
+    else if (this.host.ask('everything')) this.#resync = 'asked';
+  }
+
+  #stated(state: GameState): void {
+    const before = this.#state;
+    this.#state = state;
+    this.clock.follow(state);
+    if (this.#paddock.syncing || !before) return;
+    if (state.paused && !before.paused) this.host.ask('time');
+    const returned = state.inGame && !before.inGame;
+    if (returned) {
+      this.#relinked = true;
+      this.#hold.lose(this.clock.timeMs);
+    }
+    if (returned || (state.kind !== 'none' && state.track !== before.track)) this.#askEverything();
+  }
+
+  #replay({ name, requestId }: GameEventOf<'replay'>): void {
+    const another = name !== this.#replayName && this.heat.synced && !this.idle;
+    this.#replayName = name;
+    if (another) this.#begin(this.heat.format);
+    if (requestId <= LAST_SEEK_ID) this.#doubtTime(this.clock.timeMs);
+  }
+
+  #sessionStart(start: GameEventOf<'sessionStart'>): void {
+    const { heat, clock } = this;
+    const same = sameFormat(start, heat.format);
+    if (start.requested) {
+      // Between sessions the game still answers, with the last one's settings.
+      const over = heat.ledger.ended && !this.#replayName;
+      if (this.#state?.kind !== 'none' && (!same || over || start.nodes !== heat.format.nodes)) this.#begin(start);
+    } else if (same && this.#replayName) {
+      this.#doubtTime(clock.timeMs);
+      this.#hold.retell();
+    } else {
+      this.#relinked = false;
+      this.#begin(start, true);
+      clock.moveTo(0);
+      if (this.#replayName) this.#doubtTime(0);
+    }
+  }
+
+  #begin(format: Format, fromItsStart = false): void {
+    const before = this.heat;
+    const heat = (this.heat = this.host.newHeat(format, before));
+    if (fromItsStart) this.#hold.release();
+    // What was heard before the game said which session this is belongs to it.
+    const early = before.format.kind === 'none' && !fromItsStart ? before.records.past : [];
+    for (const entry of early) heat.records.add(entry, 'quiet');
+    if (!fromItsStart) heat.records.watchFrom(this.#hold.jump ? 0 : this.clock.timeMs);
+    if (this.#paddock.syncing && !fromItsStart && !before.ledger.ended) return;
+    if (fromItsStart || !this.#paddock.syncing) heat.state(this.#paddock.opening(fromItsStart), 0, true);
+    this.#askEverything();
+  }
+
+  #synced(): void {
+    const paddock = this.#paddock;
+    const state = this.#state;
+    if (this.#relinked && state && state.kind !== 'none' && this.heat.format.kind === 'none') this.#begin({ ...NO_SESSION, ...state });
+    const statements = paddock.endSync();
+    const { ledger, racing, format } = this.heat;
+    const rewound = this.#replayName !== '' && (this.#hold.jump !== undefined || this.#hold.retold);
+    const doubtful = this.#relinked && ledger.underWay && !this.idle;
+    if (doubtful && !carriesOn(ledger.entries, paddock.cars(), this.#positions, racing && !rewound)) this.#begin(format);
+    if (this.#relinked) this.#release();
+    this.#relinked = false;
+
+    // A seek that came in the middle of the answers is followed by another resync.
+    if (!this.idle && this.#hold.lostAtMs === undefined) {
+      this.#release();
+      this.#reconcile(statements);
+    }
+    const again = this.#resync === 'wantedAgain';
+    this.#resync = 'none';
+    if (again) this.#askEverything();
+  }
+
+  #reconcile(statements: Fact[]): void {
+    const { heat, clock } = this;
+    const missed = missedFacts(heat.ledger.entries, this.#paddock.cars(), this.#positions, !heat.synced);
+    const fromStart = (fact: Fact): boolean =>
+      fact.type === 'grid' || fact.type === 'absent' || (fact.type === 'car' && !fact.lateStart && !heat.synced);
+    for (const fact of [...missed, ...statements]) heat.state([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
+    heat.synced = true;
+    if (this.#positions.length > 0) this.#step();
+  }
+}

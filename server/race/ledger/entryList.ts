@@ -1,0 +1,125 @@
+import type { Result } from '../../../shared/game/events';
+import type { Driver } from '../names';
+import { driverKey, Entrant, pushCapped } from './entrant';
+import type { CarFact } from './facts';
+
+/** A public server can see any number of visitors in one practice. */
+const MOST_ENTRANTS = 255;
+
+/** Which entrant each player id stands for, as drivers join, leave, rejoin and hand over. */
+export class EntryList {
+  /** Those with a name, in the order they came. */
+  readonly all: Entrant[] = [];
+  /** Goes up whenever `all` or a name in it changes. */
+  version = 0;
+  readonly #byPlid = new Map<number, Entrant>();
+  #grid: (number | undefined)[] | undefined;
+
+  /** `idOf` gives the same id for the same key, so that a row keeps its id through a rewind. */
+  constructor(
+    private readonly idOf: (key: string) => string,
+    private readonly racing: boolean,
+  ) {}
+
+  at(plid: number): Entrant | undefined {
+    return this.#byPlid.get(plid);
+  }
+
+  /** Laps can come before the answer to who is driving; they wait in a nameless entrant. */
+  expect(plid: number): Entrant {
+    const entrant = this.#byPlid.get(plid) ?? new Entrant(plid);
+    this.#byPlid.set(plid, entrant);
+    return entrant;
+  }
+
+  /** The first grid is the session's own; a later one belongs to the next. */
+  setGrid(plids: number[]): boolean {
+    if (this.#grid) return false;
+    this.#grid = [...plids];
+    this.all.filter(({ present }) => present).forEach((entrant) => this.#giveSlot(entrant));
+    return true;
+  }
+
+  admit(fact: CarFact): Entrant {
+    const { plid, driver, car } = fact;
+    const key = driverKey(driver);
+    // A time set in one car does not count for another.
+    const suits = (entrant: Entrant): boolean => this.racing || entrant.car === car || entrant.bestLapMs === null;
+    let entrant = this.#byPlid.get(plid);
+    if (entrant?.id && !(driverKey(entrant.driver) === key && suits(entrant))) this.release(entrant);
+    entrant = this.#byPlid.get(plid);
+    if (!entrant?.id) {
+      const earlier = this.all.findLast((other) => !other.present && suits(other) && drove(other, key));
+      if (earlier) earlier.returning = true;
+      entrant = earlier ?? this.#enrol(entrant ?? new Entrant(plid), driver);
+      Object.assign(entrant, { plid, present: true });
+      this.#byPlid.set(plid, entrant);
+      if (!earlier && !fact.lateStart) this.#giveSlot(entrant);
+    }
+    entrant.car = car;
+    this.seat(entrant, driver);
+    return entrant;
+  }
+
+  seat(entrant: Entrant, driver: Driver): void {
+    const stint = entrant.stints.at(-1);
+    if (stint && driverKey(stint.driver) === driverKey(driver)) stint.driver = driver;
+    else pushCapped(entrant.stints, { driver, fromLap: stint ? entrant.laps + 1 : 1 });
+    entrant.driver = driver;
+    this.version++;
+  }
+
+  release(entrant: Entrant): void {
+    this.#byPlid.delete(entrant.plid);
+    entrant.present = entrant.inPitLane = false;
+    this.version++;
+  }
+
+  strike(entrant: Entrant): void {
+    const index = this.all.indexOf(entrant);
+    if (index >= 0) this.all.splice(index, 1);
+    this.version++;
+  }
+
+  /** A result names its driver, because the player may be long gone. */
+  ownerOf({ plid, userName, nickname, car }: Result): Entrant {
+    const user = userName.toLowerCase();
+    const named = ({ stints }: Entrant): boolean =>
+      stints.some(({ driver }) => driver.userName.toLowerCase() === user && driver.nickname === nickname);
+    const seated = this.#byPlid.get(plid);
+    const known =
+      (seated?.id && (named(seated) || drove(seated, user)) ? seated : undefined) ??
+      this.all.findLast(named) ??
+      this.all.findLast((entrant) => drove(entrant, user)) ??
+      (seated?.id ? seated : undefined);
+    if (known) return known;
+    const driver = { userName, nickname, ai: false };
+    const entrant = Object.assign(this.#enrol(seated ?? new Entrant(plid), driver), { car, present: Boolean(seated) });
+    this.seat(entrant, driver);
+    return entrant;
+  }
+
+  #enrol(entrant: Entrant, driver: Driver): Entrant {
+    if (this.all.length >= MOST_ENTRANTS) {
+      const gone = this.all.filter(({ present }) => !present).sort((a, b) => a.laps - b.laps)[0];
+      if (gone) this.strike(gone);
+    }
+    const key = driverKey(driver);
+    for (let twin = 0; !entrant.id; twin++) {
+      const id = this.idOf(`${twin}:${key}`);
+      if (!this.all.some((other) => other.id === id)) entrant.id = id;
+    }
+    this.all.push(entrant);
+    return entrant;
+  }
+
+  /** Each slot is given once, so a stranger who is handed an old player id does not get it. */
+  #giveSlot(entrant: Entrant): void {
+    const slot = this.#grid?.indexOf(entrant.plid) ?? -1;
+    if (!this.#grid || slot < 0) return;
+    entrant.grid = slot + 1;
+    this.#grid[slot] = undefined;
+  }
+}
+
+const drove = ({ stints }: Entrant, key: string): boolean => stints.some(({ driver }) => driverKey(driver) === key);

@@ -1,0 +1,236 @@
+import type { Finish, GameEventOf, Result } from '../../../shared/game/events';
+import type { Story } from '../stories/story';
+import type { Format } from '../types';
+import { driverKey, LINES_PER_LAP, type Entrant } from './entrant';
+import { EntryList } from './entryList';
+import type { CarFact, Entry, Fact } from './facts';
+import { placeLap, recordLap, recordSplit } from './lapTimes';
+import { beginStop, endStop, enterLane, fitTyres, leaveLane } from './pits';
+
+export interface LedgerRules {
+  format: Format;
+  keepLaps: boolean;
+  idOf: (key: string) => string;
+  classOf: (entrant: Entrant) => string;
+  /** `key` is the same each time the same thing is told. */
+  tell: (story: Story, key: string) => void;
+}
+
+type AboutCar = Exclude<Extract<Fact, { plid: number }>, { type: 'car' | 'result' }>;
+
+/** What the facts so far add up to. It only ever moves forward: a rewind builds a new one. */
+export class Ledger {
+  readonly entries: EntryList;
+  ended = false;
+  /** Whether any car has been timed. */
+  underWay = false;
+  sectorCount: number;
+  readonly #racing: boolean;
+
+  constructor(private readonly rules: LedgerRules) {
+    this.#racing = rules.format.kind === 'race';
+    this.entries = new EntryList(rules.idOf, this.#racing);
+    this.sectorCount = Math.min(LINES_PER_LAP, rules.format.checkpoints + 1);
+  }
+
+  /** False if the fact changed nothing, and need not be kept. */
+  apply(entry: Entry): boolean {
+    const { fact } = entry;
+    if (this.ended) return false;
+    switch (fact.type) {
+      case 'sessionEnd':
+        return (this.ended = this.rules.format.kind !== 'none');
+      case 'grid':
+        return this.entries.setGrid(fact.plids);
+      case 'car':
+        return this.#car(fact);
+      case 'result':
+        return this.#result(fact);
+      case 'contact':
+        return false;
+      case 'skipped':
+        for (const entrant of this.entries.all) {
+          leaveLane(entrant);
+          entrant.abandonLap();
+        }
+        return true;
+      default: {
+        const timed = fact.type === 'lap' || fact.type === 'split';
+        const entrant = timed ? this.entries.expect(fact.plid) : this.entries.at(fact.plid);
+        return entrant !== undefined && this.#aboutCar(entrant, fact, entry);
+      }
+    }
+  }
+
+  #aboutCar(entrant: Entrant, fact: AboutCar, entry: Entry): boolean {
+    const timeMs = entry.atMs;
+    if (fact.type === 'playerLeft' || fact.type === 'absent') {
+      this.#retire(entrant, timeMs);
+      leaveLane(entrant);
+      this.entries.release(entrant);
+      if (fact.type === 'absent' || this.rules.format.kind === 'none') this.entries.strike(entrant);
+      return true;
+    }
+    if (entrant.finished) return false;
+    switch (fact.type) {
+      case 'lap':
+        return this.#lap(entrant, fact, timeMs);
+      case 'split':
+        if (!recordSplit(entrant, fact, timeMs)) return false;
+        this.sectorCount = Math.max(this.sectorCount, fact.split + 1);
+        return (this.underWay = true);
+      case 'lapCount':
+        return this.#lapCount(entrant, fact.laps);
+      case 'flyingLap':
+        Object.assign(entrant, { lapState: 'flying', lapStartedAtMs: timeMs, splitsMs: [] });
+        return true;
+      case 'finish':
+        // In qualifying the game sends one after every lap.
+        return this.#racing && this.#finish(entrant, fact, timeMs);
+      case 'garage':
+        leaveLane(entrant);
+        entrant.abandonLap();
+        return (entrant.inGarage = entrant.returning = true);
+      case 'onTrack':
+        entrant.inGarage = false;
+        return true;
+      case 'retired':
+        this.#retire(entrant, timeMs);
+        return (entrant.retired = true);
+      case 'driver': {
+        const handedOver = fact.swap && driverKey(fact.driver) !== driverKey(entrant.driver);
+        if (!fact.swap) entrant.stints.splice(-1, 1, { fromLap: entrant.stints.at(-1)?.fromLap ?? 1, driver: fact.driver });
+        this.entries.seat(entrant, fact.driver);
+        if (handedOver) this.#tell({ kind: 'driverSwap', timeMs, about: [entrant] }, driverKey(fact.driver));
+        return true;
+      }
+      case 'penalty': {
+        const { penalty, reason } = fact;
+        entrant.penalty = penalty;
+        const story = penalty && penalty !== fact.before && { kind: 'penalty' as const, penalty, reason, timeMs };
+        if (story) this.#tell({ ...story, about: [entrant] }, `${penalty}:${reason}`);
+        return true;
+      }
+      case 'pitStop':
+        return beginStop(entrant, fact, entry);
+      case 'pitStopEnd':
+        endStop(entrant, fact.stopMs, entry);
+        this.#tell({ kind: 'pitStop', stopMs: fact.stopMs, timeMs, about: [entrant] }, fact.stopMs);
+        return true;
+      case 'pitLane':
+        this.#pitLane(entrant, fact.entering, entry);
+        return true;
+    }
+  }
+
+  #car(fact: CarFact): boolean {
+    const before = this.entries.at(fact.plid);
+    const known = before?.id && before.car === fact.car && driverKey(before.driver) === driverKey(fact.driver);
+    if (known && fact.stated && before.driver.nickname === fact.driver.nickname) return false;
+    const entrant = this.entries.admit(fact);
+    if (entrant.finished || (known && fact.stated)) return true;
+    Object.assign(entrant, { inGarage: fact.stated && fact.inGarage, retired: false, fuel: fact.fuel });
+    fitTyres(entrant, fact.tyres, fact.stated && this.underWay ? null : entrant.laps);
+    if (fact.stated) return true;
+    entrant.returning = true;
+    leaveLane(entrant);
+    entrant.abandonLap();
+    return true;
+  }
+
+  #pitLane(entrant: Entrant, entering: boolean, entry: Entry): void {
+    if (entering) return void (entrant.inPitLane || enterLane(entrant, entry));
+    const { visit } = entrant;
+    if (entrant.inPitLane && visit && visit.stoppedAtMs !== null && visit.stopMs === null) {
+      this.#tell({ kind: 'pitStop', stopMs: null, timeMs: entry.atMs, about: [entrant] }, entrant.stops);
+    }
+    leaveLane(entrant, entry);
+    entrant.lapState = 'out';
+  }
+
+  #lap(entrant: Entrant, fact: GameEventOf<'lap'>, timeMs: number): boolean {
+    const last = entrant.history.at(-1)?.fact;
+    if (last?.type === 'lap' && last.totalMs === fact.totalMs && last.laps === fact.laps) return false;
+    const countedAgain = fact.laps < entrant.gameLaps || (fact.laps === entrant.gameLaps && entrant.returning);
+    if (countedAgain && this.#racing && !entrant.returning && fact.totalMs <= (last?.totalMs ?? 0)) return false;
+    if (countedAgain) entrant.beginRun(this.rules.keepLaps || !this.#racing);
+    if (entrant.inPitLane && entrant.laps > (entrant.visit?.lap ?? 0)) leaveLane(entrant);
+
+    const lap = recordLap(entrant, fact, timeMs, this.sectorCount);
+    this.underWay = true;
+    if (this.#racing) placeLap(lap, entrant, this.entries.all);
+    if (entrant.bestLap === lap && lap.lapMs !== null && this.#isFastest(entrant, lap.lapMs)) {
+      this.#tell({ kind: 'fastestLap', lapMs: lap.lapMs, timeMs, about: [entrant] }, lap.lapMs);
+    }
+    if (lap.position === 1 && lap.lap + 1 === this.rules.format.laps) {
+      this.rules.tell({ kind: 'finalLap', timeMs, about: [entrant] }, 'finalLap');
+    }
+    return true;
+  }
+
+  /** The opening lap of a race is no news, and neither is the best of the few laps that a latecomer has seen. */
+  #isFastest(entrant: Entrant, lapMs: number): boolean {
+    if (this.#racing && (entrant.laps < 2 || entrant.history.length * 2 <= entrant.laps)) return false;
+    const { classOf } = this.rules;
+    const beats = (other: Entrant): boolean => other !== entrant && (other.bestLapMs ?? Infinity) <= lapMs;
+    return !this.entries.all.some((other) => beats(other) && classOf(other) === classOf(entrant));
+  }
+
+  #lapCount(entrant: Entrant, seen: number): boolean {
+    const distance = this.rules.format.laps ?? Infinity;
+    const laps = Math.min(seen, distance);
+    // One lap too few is a car that rolled back over the line, or a set from just before its lap packet.
+    const restarted = laps < entrant.gameLaps - (entrant.returning ? 0 : 1);
+    if (!restarted && laps <= entrant.gameLaps) return false;
+    if (restarted) entrant.beginRun(this.rules.keepLaps);
+    else if (entrant.tyres && laps > entrant.gameLaps + 1) entrant.tyres.sinceLap = null;
+    if (laps > 0) Object.assign(entrant, { gameLaps: laps, lastLap: undefined, returning: false });
+    entrant.abandonLap();
+    entrant.finished = laps === distance;
+    return (this.underWay = true);
+  }
+
+  #retire(entrant: Entrant, timeMs: number): void {
+    if (!this.#racing || entrant.finished || entrant.retired) return;
+    this.#tell({ kind: 'retirement', timeMs, about: [entrant] }, entrant.plid);
+  }
+
+  #finish(entrant: Entrant, fact: Finish, timeMs: number): boolean {
+    // Whether a provisional time includes its penalty is not documented; the last lap's own time tells.
+    const included = entrant.lastLap?.fact.totalMs === fact.totalMs - fact.penaltyMs;
+    this.#classify(entrant, fact, fact.totalMs + (included ? 0 : fact.penaltyMs), undefined);
+    const ahead = this.entries.all.filter((other) => other !== entrant && other.laps >= entrant.laps);
+    const position = ahead.filter((other) => other.finished || other.present).length + 1;
+    this.#tell({ kind: 'finish', position, timeMs, about: [entrant] }, '');
+    return true;
+  }
+
+  #result(fact: Result): boolean {
+    if (this.rules.format.kind === 'none') return false;
+    if (fact.position === null && !(this.#racing && fact.disqualified)) return false;
+    const entrant = this.entries.ownerOf(fact);
+    if (!this.#racing) {
+      if (fact.bestLapMs === null || fact.bestLapMs >= (entrant.bestLapMs ?? Infinity)) return false;
+      entrant.bestLapMs = fact.bestLapMs;
+      return (this.underWay = true);
+    }
+    const before = JSON.stringify(entrant.result);
+    this.#classify(entrant, fact, fact.totalMs, fact.position);
+    return before !== JSON.stringify(entrant.result);
+  }
+
+  /** `position` is undefined while the result is provisional. */
+  #classify(entrant: Entrant, fact: Finish, totalMs: number, position: number | null | undefined): void {
+    const { penaltyMs, disqualified, bestLapMs } = fact;
+    if (fact.laps !== entrant.gameLaps) entrant.lastLap = undefined;
+    Object.assign(entrant, { finished: true, gameLaps: fact.laps, gameStops: fact.stops, splitsMs: [] });
+    entrant.result = { totalMs, penaltyMs, disqualified, confirmed: position !== undefined, position: position ?? null };
+    if (bestLapMs !== null) entrant.bestLapMs = Math.min(bestLapMs, entrant.bestLapMs ?? Infinity);
+    this.underWay = true;
+  }
+
+  #tell(story: Story, detail: string | number): void {
+    const [entrant] = story.about;
+    if (entrant?.id) this.rules.tell(story, `${story.kind}:${entrant.id}:${entrant.gameLaps}:${detail}`);
+  }
+}

@@ -1,0 +1,74 @@
+import type { CarPosition } from '../../../shared/game/events';
+import { clamp, modulo } from '../../../shared/maths';
+import { length } from '../types';
+
+/** Each node's averages forget at this many samples, and are trusted from `ENOUGH`. */
+const MEMORY = 400;
+const ENOUGH = 6;
+
+/** Where a car is against the line that the field drives. */
+export interface Bearing {
+  /** The way the track runs, as a unit vector; both are 0 where that is not yet known. */
+  alongX: number;
+  alongY: number;
+  /** Metres to either side. */
+  aside: number;
+  /** The field's speed there; 0 where it is not yet known. */
+  usualSpeed: number;
+}
+
+/** The middle of each path node, learnt from the cars that pass, so that no track file is needed. */
+export class Course {
+  readonly #x: Float64Array;
+  readonly #y: Float64Array;
+  readonly #speed: Float64Array;
+  readonly #samples: Uint16Array;
+
+  /** An open configuration has no nodes. */
+  constructor(
+    readonly nodes: number,
+    private readonly finishNode: number,
+  ) {
+    this.#x = new Float64Array(nodes);
+    this.#y = new Float64Array(nodes);
+    this.#speed = new Float64Array(nodes);
+    this.#samples = new Uint16Array(nodes);
+  }
+
+  learn({ node, x, y, speed }: CarPosition): void {
+    if (node >= this.nodes) return;
+    const samples = (this.#samples[node] = Math.min(MEMORY, (this.#samples[node] as number) + 1));
+    (this.#x[node] as number) += (x - (this.#x[node] as number)) / samples;
+    (this.#y[node] as number) += (y - (this.#y[node] as number)) / samples;
+    (this.#speed[node] as number) += (speed - (this.#speed[node] as number)) / samples;
+  }
+
+  /** The share of the lap at the start of a node. */
+  shareAt(node: number): number {
+    return modulo(node - this.finishNode, this.nodes) / this.nodes;
+  }
+
+  /** The share of the lap that a car has behind it, from 0 up to 1. Also fills in its bearing. */
+  locate(car: CarPosition, bearing: Bearing): number {
+    const { nodes } = this;
+    const node = car.node % nodes;
+    const before = node === 0 ? nodes - 1 : node - 1;
+    const after = node === nodes - 1 ? 0 : node + 1;
+    const spanX = (this.#x[after] as number) - (this.#x[before] as number);
+    const spanY = (this.#y[after] as number) - (this.#y[before] as number);
+    const span = length(spanX, spanY);
+    const samples = Math.min(this.#samples[before] as number, this.#samples[node] as number, this.#samples[after] as number);
+    if (samples < ENOUGH || span === 0) {
+      bearing.alongX = bearing.alongY = bearing.aside = bearing.usualSpeed = 0;
+      return this.shareAt(node) + 0.5 / nodes;
+    }
+    const dx = car.x - (this.#x[node] as number);
+    const dy = car.y - (this.#y[node] as number);
+    bearing.alongX = spanX / span;
+    bearing.alongY = spanY / span;
+    bearing.aside = Math.abs(dx * bearing.alongY - dy * bearing.alongX);
+    bearing.usualSpeed = this.#speed[node] as number;
+    const within = 0.5 + (2 * (dx * bearing.alongX + dy * bearing.alongY)) / span;
+    return this.shareAt(node) + clamp(within, 0, 0.999) / nodes;
+  }
+}

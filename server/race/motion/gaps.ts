@@ -1,0 +1,61 @@
+import { LINES_PER_LAP, type Entrant } from '../ledger/entrant';
+import { MARKS_PER_LAP } from './marks';
+import type { Runner } from './runner';
+
+export interface Gap {
+  ms: number | null;
+  laps: number;
+}
+
+export const NO_GAP: Gap = { ms: null, laps: 0 };
+
+/** How long ago `ahead` was where `behind` is, from the two cars' motion alone. */
+export function liveGapMs(ahead: Runner, behind: Runner): number | undefined {
+  if (!ahead.located || !behind.located) return undefined;
+  const thenMs = ahead.trail.timeAt(behind) ?? ahead.marks.timeAt(behind.progress);
+  if (thenMs === undefined) return undefined;
+  if (thenMs !== Infinity) return Math.max(0, behind.atMs - thenMs);
+  // `ahead` has been passed, or is held back by lag: then its last true place still tells.
+  const laterMs = behind.trail.timeAt(ahead) ?? Infinity;
+  return laterMs === Infinity ? 0 : Math.max(0, laterMs - ahead.atMs);
+}
+
+function gapAtMarkMs(ahead: Runner, behind: Runner): number | undefined {
+  if (!behind.located) return undefined;
+  const mark = Math.floor(behind.progress * MARKS_PER_LAP);
+  const [aheadMs, behindMs] = [ahead.marks.at(mark), behind.marks.at(mark)];
+  return aheadMs === undefined || behindMs === undefined || behindMs < aheadMs ? undefined : behindMs - aheadMs;
+}
+
+/** At the last timing line of `behind`. Negative if it was in front there. */
+export function gapAtLineMs(ahead: Entrant, behind: Entrant): number | undefined {
+  const [aheadMs, behindMs] = [ahead.lineTimes.get(behind.line), behind.lineTimes.get(behind.line)];
+  return aheadMs === undefined || behindMs === undefined ? undefined : behindMs - aheadMs;
+}
+
+function lapsBetween(ahead: Runner, behind: Runner): number {
+  const [front, back] = [ahead.entrant, behind.entrant];
+  if (back.status !== 'running' && back.status !== 'pit') return front.laps - back.laps;
+  if (behind.located && (front.finished || ahead.located)) {
+    // A car that has just been lapped takes the flag a lap down; one that is a lap from its own flag does not.
+    return Math.ceil((front.finished ? front.laps : ahead.progress) - behind.progress) - 1;
+  }
+  // A whole lap is certain only once the car in front has also passed the line that comes next.
+  return Math.floor((front.line - back.line - (front.lineTimes.has(front.line) ? 1 : LINES_PER_LAP)) / LINES_PER_LAP);
+}
+
+export function raceGap(ahead: Runner, behind: Runner): Gap {
+  const [front, back] = [ahead.entrant, behind.entrant];
+  const laps = Math.max(0, lapsBetween(ahead, behind));
+  if (back.status === 'out' || back.status === 'garage' || back.result?.disqualified) return { ms: null, laps };
+  let ms: number | undefined;
+  if (!back.finished) ms = liveGapMs(ahead, behind) ?? gapAtMarkMs(ahead, behind);
+  else if (front.result && back.result && laps === 0) ms = back.result.totalMs - front.result.totalMs;
+  ms ??= gapAtLineMs(front, back);
+  return { ms: ms === undefined ? null : Math.max(0, Math.round(ms)), laps };
+}
+
+export function bestLapGap({ entrant: front }: Runner, { entrant: back }: Runner): Gap {
+  if (front.bestLapMs === null || back.bestLapMs === null) return NO_GAP;
+  return { ms: Math.max(0, back.bestLapMs - front.bestLapMs), laps: 0 };
+}

@@ -1,0 +1,147 @@
+import type { CarPosition } from '../../../shared/game/events';
+import { toRadians } from '../../../shared/maths';
+import type { Entrant } from '../ledger/entrant';
+import { length } from '../types';
+import type { Bearing, Course } from './course';
+import { Marks } from './marks';
+import { Trail, type Spot } from './trail';
+
+/** A car that freezes for longer than this is taken to be where it is shown. */
+const LONGEST_LAG_MS = 5000;
+/** How long after lag a car's motion still proves nothing. */
+const SHAKY_MS = 1500;
+/** Without nodes, a car this many metres past a timing line counts as half way to the next. Any length would do. */
+const HALF_SECTOR = 1000;
+
+export interface Surroundings {
+  course: Course;
+  racing: boolean;
+  sectorCount: number;
+  /** Whether cars on their first lap and short of the line have yet to cross it. */
+  onGrid: boolean;
+}
+
+/** One entrant's motion. Unlike the entrant, it lasts through a rewind. */
+export class Runner implements Spot, Bearing {
+  readonly trail = new Trail();
+  readonly marks = new Marks();
+  /** As the latest set had it, lag and all. Undefined while the car is not on the track. */
+  sample: CarPosition | undefined;
+  /** Whether `progress` is known. */
+  located = false;
+
+  // Its latest true place, and when it was there.
+  x = 0;
+  y = 0;
+  progress = 0;
+  atMs = 0;
+  alongX = 0;
+  alongY = 0;
+  aside = 0;
+  usualSpeed = 0;
+  /** Without nodes: metres driven since the last timing line. */
+  odometer = 0;
+
+  frozen = false;
+  shakyUntilMs = 0;
+  /** Since when its position has disagreed with the ledger. */
+  oddSinceMs: number | undefined;
+  /** Where it was last in the pits, or first seen. */
+  outFrom = 0;
+  className = '';
+
+  #sampledAtMs = 0;
+  #gameProgress = 0;
+  #line = -1;
+  #carriedLaps = 0;
+
+  constructor(public entrant: Entrant) {}
+
+  /** For when it leaves the track, or time jumps. */
+  lose(): void {
+    this.sample = this.oddSinceMs = undefined;
+    this.located = this.frozen = false;
+    this.shakyUntilMs = 0;
+    this.trail.clear();
+  }
+
+  shift(byMs: number): void {
+    this.trail.shift(byMs);
+    this.atMs += byMs;
+    this.#sampledAtMs += byMs;
+  }
+
+  see(car: CarPosition, nowMs: number, around: Surroundings): void {
+    const before = this.sample;
+    this.sample = car;
+    const sinceMs = nowMs - this.#sampledAtMs;
+    this.#sampledAtMs = nowMs;
+    if (before && this.#lags(car, before, nowMs, sinceMs)) return;
+
+    const { progress: fromProgress, atMs: fromMs, located, entrant } = this;
+    if (around.course.nodes > 0) this.#followNodes(car, around);
+    else this.#followLines(car, before, around.sectorCount);
+    this.x = car.x;
+    this.y = car.y;
+    this.atMs = nowMs;
+    if (this.usualSpeed === 0) {
+      const angle = toRadians(car.speed > 1 ? car.direction : car.heading);
+      this.alongX = -Math.sin(angle);
+      this.alongY = Math.cos(angle);
+    }
+    if (!this.located) return;
+
+    const leapt = Math.abs(this.progress - fromProgress) > (around.course.nodes > 0 ? 0.5 : 1);
+    if (!located || leapt || entrant.carriedLaps !== this.#carriedLaps) {
+      this.trail.clear();
+      this.outFrom = this.progress;
+    } else this.marks.pass(fromProgress, fromMs, this.progress, nowMs);
+    this.#carriedLaps = entrant.carriedLaps;
+    this.trail.add(nowMs, this);
+  }
+
+  /** A lagging car stands still while reporting speed, and then rushes to where it really is. */
+  #lags(car: CarPosition, before: CarPosition, nowMs: number, sinceMs: number): boolean {
+    const metres = length(car.x - before.x, car.y - before.y);
+    const stuck = metres === 0 && car.speed > 1.5;
+    const rushing = metres > ((Math.max(car.speed, before.speed) * 1.6 + 8) * sinceMs) / 1000;
+    if (stuck || rushing || car.lagging) this.shakyUntilMs = nowMs + SHAKY_MS;
+    this.frozen = (stuck || (rushing && this.frozen)) && nowMs - this.atMs < LONGEST_LAG_MS;
+    return this.frozen;
+  }
+
+  #followNodes(car: CarPosition, { course, racing, onGrid }: Surroundings): void {
+    const { entrant } = this;
+    const share = course.locate(car, this);
+    // The grid, and often the pit box, lie behind the line with the same lap count as the lap that follows.
+    const maybeBehindLine = car.lap <= 1 && share > 0.6;
+    const clearOfLine = share > 0.05 && share < 0.95 && !maybeBehindLine;
+    let laps = Math.round(this.#gameProgress - share);
+    if (!racing) laps += this.located ? 0 : 2;
+    else if (clearOfLine) laps = Math.max(0, car.lap - 1);
+    else if (!this.located) {
+      const behindLine = maybeBehindLine && entrant.splitsMs.length === 0 && (onGrid || entrant.returning);
+      laps = behindLine ? -1 : Math.max(0, car.lap - 1);
+    } else if (entrant.line !== this.#line && entrant.splitsMs.length === 0 && entrant.lastLap && !entrant.finished) {
+      laps = Math.round(entrant.gameLaps - share);
+    }
+    this.#line = entrant.line;
+    this.#gameProgress = laps + share;
+    this.progress = this.#gameProgress + (racing ? entrant.carriedLaps : 0);
+    this.located = true;
+    const clean = car.speed > 8 && car.speed > 0.6 * this.usualSpeed && this.atMs >= this.shakyUntilMs;
+    if (clean && !entrant.inPitLane && !car.offPath) course.learn(car);
+  }
+
+  #followLines(car: CarPosition, before: CarPosition | undefined, sectorCount: number): void {
+    const { entrant } = this;
+    const metres = length(car.x - this.x, car.y - this.y);
+    if (before && entrant.line !== this.#line) {
+      this.located = entrant.lineTimes.has(entrant.line);
+      this.odometer = metres / 2;
+    } else this.odometer += metres;
+    this.#line = entrant.line;
+    const sectors = entrant.splitsMs.length + this.odometer / (this.odometer + HALF_SECTOR);
+    this.progress = entrant.laps + sectors / sectorCount;
+  }
+}

@@ -1,0 +1,92 @@
+import { lerp } from '../../../shared/maths';
+import { length } from '../types';
+
+/** A place on the lap, with the way the track runs through it. */
+export interface Spot {
+  x: number;
+  y: number;
+  /** In laps from the start line. */
+  progress: number;
+  alongX: number;
+  alongY: number;
+}
+
+/** About 50 s of driving. Longer gaps are read from the marks. */
+const SIZE = 1024;
+const [TIME, X, Y, PROGRESS, WIDTH] = [0, 1, 2, 3, 4];
+/** A standing car adds nothing. */
+const LEAST_MOVE = 0.3;
+/** How far the search for a spot may stray from where its progress puts it, in samples and in metres. */
+const MOST_STEPS = 80;
+const MOST_METRES = 60;
+
+/** Where one car has just been, in a ring. */
+export class Trail {
+  readonly #data = new Float64Array(SIZE * WIDTH);
+  #first = 0;
+  #end = 0;
+  #offsetMs = 0;
+
+  clear(): void {
+    this.#first = this.#end = 0;
+  }
+
+  /** Moves every time, when the clock is found to have been out all along. */
+  shift(byMs: number): void {
+    this.#offsetMs += byMs;
+  }
+
+  add(timeMs: number, { x, y, progress }: Spot): void {
+    const ownMs = timeMs - this.#offsetMs;
+    while (this.#end > this.#first && this.#at(this.#end - 1, TIME) >= ownMs) this.#end--;
+    const last = this.#end - 1;
+    const empty = last < this.#first;
+    if (!empty && length(x - this.#at(last, X), y - this.#at(last, Y)) < LEAST_MOVE) return;
+    const at = (this.#end++ % SIZE) * WIDTH;
+    this.#data[at + PROGRESS] = empty ? progress : Math.max(progress, this.#at(last, PROGRESS));
+    this.#data[at + TIME] = ownMs;
+    this.#data[at + X] = x;
+    this.#data[at + Y] = y;
+    this.#first = Math.max(this.#first, this.#end - SIZE);
+  }
+
+  /** When the car drew level with a spot: Infinity if it has yet to, and undefined if that was before the trail. */
+  timeAt(spot: Spot): number | undefined {
+    if (this.#end - this.#first < 2) return undefined;
+    let [low, high] = [this.#first, this.#end];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#at(middle, PROGRESS) < spot.progress) low = middle + 1;
+      else high = middle;
+    }
+    if (low === this.#first) return undefined;
+    const levelMs = this.#levelWith(spot, Math.min(low, this.#end - 1));
+    if (levelMs !== undefined) return levelMs;
+    if (low === this.#end) return Infinity;
+    return this.#between(low, this.#at(low - 1, PROGRESS) - spot.progress, this.#at(low, PROGRESS) - spot.progress);
+  }
+
+  /** Progress finds the place to within a node. The positions themselves find it to within centimetres. */
+  #levelWith(spot: Spot, near: number): number | undefined {
+    for (let [index, steps] = [near, 0]; steps < MOST_STEPS && index > this.#first && index < this.#end; steps++) {
+      if (length(this.#at(index, X) - spot.x, this.#at(index, Y) - spot.y) > MOST_METRES) return undefined;
+      const before = this.#beyond(index - 1, spot);
+      const after = this.#beyond(index, spot);
+      if (before < 0 && after >= 0) return this.#between(index, before, after);
+      index += after < 0 ? 1 : -1;
+    }
+    return undefined;
+  }
+
+  #beyond(index: number, spot: Spot): number {
+    return (this.#at(index, X) - spot.x) * spot.alongX + (this.#at(index, Y) - spot.y) * spot.alongY;
+  }
+
+  #between(index: number, before: number, after: number): number {
+    return this.#offsetMs + lerp(this.#at(index - 1, TIME), this.#at(index, TIME), before / (before - after));
+  }
+
+  #at(index: number, field: number): number {
+    return this.#data[(index % SIZE) * WIDTH + field] as number;
+  }
+}

@@ -1,0 +1,65 @@
+import { toRadians } from '../../../shared/maths';
+import type { Runner } from '../motion/runner';
+import { length } from '../types';
+import type { Story, Tell } from './story';
+
+export const SEVERITIES = ['light', 'medium', 'heavy'] as const;
+
+/** From the closing speed in m/s. */
+export function contactOf(a: Runner, b: Runner, closingSpeed: number, timeMs: number): Story {
+  const severity = closingSpeed < 3 ? 'light' : closingSpeed < 8 ? 'medium' : 'heavy';
+  const about = [a.entrant, b.entrant].sort((first, second) => first.plid - second.plid);
+  return { kind: 'contact', severity, timeMs, about };
+}
+
+/** Metres between two cars' middles, and the least change of speed in m/s that each must show. */
+const TOUCHING = 4.5;
+const LEAST_JOLT = 2;
+const LONGEST_LOOK_MS = 400;
+
+class Velocity {
+  x = 0;
+  y = 0;
+  joltX = 0;
+  joltY = 0;
+  atMs = -Infinity;
+}
+
+/** Contact from motion, since a replay may not report it: two cars that touch are knocked away from each other. */
+export class Collisions {
+  readonly #velocities = new WeakMap<Runner, Velocity>();
+
+  constructor(private readonly tell: Tell) {}
+
+  update(runners: readonly Runner[], nowMs: number): void {
+    const jolted: { runner: Runner; velocity: Velocity }[] = [];
+    for (const runner of runners) {
+      const { sample: car } = runner;
+      if (!car || nowMs < runner.shakyUntilMs || runner.entrant.status !== 'running') continue;
+      let velocity = this.#velocities.get(runner);
+      if (!velocity) this.#velocities.set(runner, (velocity = new Velocity()));
+      const angle = toRadians(car.direction);
+      const x = -Math.sin(angle) * car.speed;
+      const y = Math.cos(angle) * car.speed;
+      velocity.joltX = x - velocity.x;
+      velocity.joltY = y - velocity.y;
+      const comparable = nowMs - velocity.atMs <= LONGEST_LOOK_MS;
+      if (comparable && length(velocity.joltX, velocity.joltY) > LEAST_JOLT) jolted.push({ runner, velocity });
+      velocity.x = x;
+      velocity.y = y;
+      velocity.atMs = nowMs;
+    }
+    jolted.forEach((a, index) => {
+      for (let other = 0, b; other < index && (b = jolted[other]); other++) {
+        const dx = b.runner.x - a.runner.x;
+        const dy = b.runner.y - a.runner.y;
+        const apart = length(dx, dy);
+        // One may be on a bridge over the other.
+        if (apart > TOUCHING || Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2) continue;
+        const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
+        const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
+        if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT) this.tell(contactOf(a.runner, b.runner, pushedA + pushedB, nowMs));
+      }
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import type { CarHistory } from '../../../shared/protocol/race';
+import type { Entrant, Lap } from '../ledger/entrant';
+import type { Names } from '../names';
+
+/** A car whose count began again would have two of each lap. Those of the run that it is classified by are kept. */
+function countedLaps({ history, laps }: Entrant): Lap[] {
+  const counted: Lap[] = [];
+  for (const lap of history.toReversed()) if (lap.lap <= laps && lap.lap < (counted.at(-1)?.lap ?? Infinity)) counted.push(lap);
+  return counted.reverse();
+}
+
+export function historyOf(entrant: Entrant, names: Names): CarHistory {
+  const { id, stopHistory, stints } = entrant;
+  return {
+    id,
+    laps: countedLaps(entrant).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
+      ...{ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted },
+      driver: names.of(driver).displayName,
+    })),
+    stops: stopHistory.map(({ lap, enteredAtMs, stoppedAtMs, exitedAtMs, stopMs, timed }) => ({
+      lap,
+      atMs: stoppedAtMs ?? enteredAtMs,
+      laneMs: timed && exitedAtMs !== null ? exitedAtMs - enteredAtMs : null,
+      stopMs,
+    })),
+    stints: stints.map(({ driver, fromLap }, index) => {
+      const next = stints[index + 1];
+      const toLap = next ? Math.max(fromLap, next.fromLap - 1) : null;
+      return { driver: names.of(driver).displayName, userName: driver.userName, fromLap, toLap };
+    }),
+  };
+}
