@@ -115,11 +115,12 @@ export class Race {
     return heat.newsroom.log.upTo(Math.max(clock.timeMs + clock.stepMs, heat.nowMs));
   }
 
-  /** In running order; with an id, only that car. */
-  history(id?: string): CarHistory[] {
-    const { heat } = this.#follower;
-    const entrants = heat.field.runners.map(({ entrant }) => entrant);
-    return entrants.filter((entrant) => id === undefined || entrant.id === id).map((entrant) => historyOf(entrant, this.#organiser.names));
+  /** In running order. With `id`, only that car; with `sinceMs`, only the laps that ended later, and their cars. */
+  history(id?: string, sinceMs = -Infinity): CarHistory[] {
+    return this.#follower.heat.field.runners
+      .filter(({ entrant }) => id === undefined || entrant.id === id)
+      .map(({ entrant }) => historyOf(entrant, this.#organiser.names, sinceMs))
+      .filter(({ laps }) => sinceMs === -Infinity || laps.length > 0);
   }
 
   #touch(rows: boolean): void {

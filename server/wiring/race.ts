@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { encodeCarsFrame } from '../../shared/carsFrame';
 import { raceChannels, type RaceEvent } from '../../shared/protocol/race';
-import { notFound } from '../../shared/refusal';
+import { badInput, notFound } from '../../shared/refusal';
 import { DEFAULT_SETTINGS, Race, standingOf } from '../race';
 import { Telemetry } from '../race/telemetry';
 import type { Core } from './core';
@@ -51,10 +51,12 @@ export function wireRace({ game, store, commands, channels, routes }: Core): Rac
     return { json: { link: game.status, session: { kind, track, timeMs }, standings: race.rows().map(standingOf) } };
   });
   routes.get('/api/history', 'public', ({ query }) => {
-    const id = query.get('id');
-    if (id === null) return { json: race.history() };
-    const json = race.history(id);
-    if (json.length === 0) throw notFound('No car in this session has that id. /api/state lists them.');
+    const [id, since] = [query.get('id') ?? undefined, query.get('sinceMs')];
+    if (since !== null && !/^-?\d{1,15}(\.\d+)?$/.test(since)) throw badInput('sinceMs must be a number of milliseconds.');
+    const json = race.history(id, since === null ? undefined : Number(since));
+    if (id !== undefined && !race.rows().some((row) => row.id === id)) {
+      throw notFound('No car in this session has that id. /api/state lists them.');
+    }
     return { json };
   });
 

@@ -12,19 +12,17 @@ const SIDEWAYS_DEGREES = 75;
 /** Metres from the field's line. */
 const WIDE = 14;
 const OFF_AFTER_MS = 500;
+const KNOCK_MS = 2000;
 /** A car is out of trouble once it has raced on for this long. */
 const RECOVERY_MS = 5000;
-/** Pit-lane limiters hold 80 km/h. */
-const LIMITER = { low: 20.5, high: 23, forMs: 1000, excusesMs: 90_000 };
+/** The share of a lap, either side of the line, where the pit lane runs beside the track. */
+const PIT_STRAIGHT = 0.1;
 
 class Watch {
   atPaceMs = -Infinity;
   knockedAtMs = -Infinity;
   standingSinceMs: number | undefined;
   offSinceMs: number | undefined;
-  limitedSinceMs: number | undefined;
-  /** Until when it is taken to be in a pit lane that the game did not mention. */
-  pittingUntilMs = -Infinity;
   troubleAtMs = -Infinity;
   readonly told = new Set<'spin' | 'off' | 'stopped'>();
 }
@@ -46,41 +44,32 @@ export class Incidents {
 
   update(runner: Runner, nowMs: number): void {
     const { sample: car, entrant } = runner;
+    if (!car || entrant.status !== 'running') return void this.#watches.delete(runner);
     const watch = this.#watchOf(runner);
-    if (!car || entrant.status !== 'running') return void (watch.atPaceMs > -Infinity && this.#watches.delete(runner));
     if (runner.frozen || nowMs < runner.shakyUntilMs) {
       watch.offSinceMs = undefined;
       return;
     }
-    if (this.#pitting(runner, car, watch, nowMs)) return;
 
     const slow = car.speed < 0.6 * (runner.usualSpeed || AT_PACE);
-    const recent = nowMs - watch.atPaceMs < RECENT_MS;
-    const off = (car.offPath && (slow || runner.usualSpeed === 0)) || (slow && (runner.aside > WIDE || nowMs - watch.knockedAtMs < 2000));
+    const knocked = nowMs - watch.knockedAtMs < KNOCK_MS;
+    const excused = maybeInPitLane(runner) && !knocked && watch.told.size === 0;
+    const wide = car.offPath || runner.aside > WIDE;
+    const off = !excused && (slow ? wide || knocked : car.offPath && runner.usualSpeed === 0);
     watch.offSinceMs = off ? (watch.offSinceMs ?? nowMs) : undefined;
-    watch.standingSinceMs = car.speed < STANDING ? (watch.standingSinceMs ?? nowMs) : undefined;
+    watch.standingSinceMs = car.speed < STANDING && !excused ? (watch.standingSinceMs ?? nowMs) : undefined;
 
-    if (recent && spinning(runner, car)) this.#raise(runner, watch, 'spin', nowMs, nowMs);
-    else if (recent && nowMs - (watch.offSinceMs ?? nowMs) >= OFF_AFTER_MS && !watch.told.has('spin')) {
-      this.#raise(runner, watch, 'off', watch.offSinceMs ?? nowMs, nowMs);
-    } else if (watch.atPaceMs > -Infinity && nowMs - (watch.standingSinceMs ?? nowMs) >= STOPPED_AFTER_MS) {
-      this.#raise(runner, watch, 'stopped', watch.standingSinceMs ?? nowMs, nowMs);
+    const { offSinceMs = nowMs, standingSinceMs = nowMs } = watch;
+    const sudden = nowMs - watch.atPaceMs < RECENT_MS && watch.told.size === 0;
+    if (sudden && (slides(car) || (!excused && facesBackwards(runner, car)))) this.#raise(runner, watch, 'spin', nowMs, nowMs);
+    else if (sudden && nowMs - offSinceMs >= OFF_AFTER_MS) this.#raise(runner, watch, 'off', offSinceMs, nowMs);
+    else if (watch.atPaceMs > -Infinity && nowMs - standingSinceMs >= STOPPED_AFTER_MS) {
+      this.#raise(runner, watch, 'stopped', standingSinceMs, nowMs);
     }
 
     if (car.speed > AT_PACE) watch.atPaceMs = nowMs;
     if (slow || off) watch.troubleAtMs = nowMs;
     else if (watch.told.size > 0 && nowMs - watch.troubleAtMs > RECOVERY_MS) watch.told.clear();
-  }
-
-  /** After a seek or a late start the pit-lane packet may never have come, but a limiter beside the track tells. */
-  #pitting(runner: Runner, { speed }: CarPosition, watch: Watch, nowMs: number): boolean {
-    const limited = speed > LIMITER.low && speed < LIMITER.high && runner.aside > WIDE / 2 && speed < 0.75 * runner.usualSpeed;
-    watch.limitedSinceMs = limited ? (watch.limitedSinceMs ?? nowMs) : undefined;
-    if (nowMs - (watch.limitedSinceMs ?? nowMs) >= LIMITER.forMs) watch.pittingUntilMs = nowMs + LIMITER.excusesMs;
-    if (speed > LIMITER.high + 3) watch.pittingUntilMs = -Infinity;
-    const pitting = limited || nowMs < watch.pittingUntilMs;
-    if (pitting) watch.offSinceMs = watch.standingSinceMs = undefined;
-    return pitting;
   }
 
   #raise(runner: Runner, watch: Watch, kind: 'spin' | 'off' | 'stopped', timeMs: number, nowMs: number): void {
@@ -97,9 +86,14 @@ export class Incidents {
   }
 }
 
-/** It slides sideways or backwards, or its nose points against the track. */
-function spinning({ alongX, alongY, usualSpeed }: Runner, car: CarPosition): boolean {
-  if (car.speed > 5 && Math.abs(signedDegrees(car.heading - car.direction)) > SIDEWAYS_DEGREES) return true;
+/** The pit-lane packet may never have come: not after a seek, a late start or a return from the garage. */
+const maybeInPitLane = ({ progress, aside }: Runner): boolean =>
+  aside > WIDE / 2 && Math.abs(progress - Math.round(progress)) < PIT_STRAIGHT;
+
+const slides = (car: CarPosition): boolean =>
+  car.speed > 5 && Math.abs(signedDegrees(car.heading - car.direction)) > SIDEWAYS_DEGREES;
+
+function facesBackwards({ alongX, alongY, usualSpeed }: Runner, car: CarPosition): boolean {
   if (car.speed >= 0.6 * usualSpeed) return false;
   const heading = toRadians(car.heading);
   return Math.cos(heading) * alongY - Math.sin(heading) * alongX < -0.35;

@@ -3,17 +3,17 @@ import type { Entrant, Lap } from '../ledger/entrant';
 import type { Names } from '../names';
 
 /** A car whose count began again would have two of each lap. Those of the run that it is classified by are kept. */
-function countedLaps({ history, laps }: Entrant): Lap[] {
+function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
   const counted: Lap[] = [];
-  for (const lap of history.toReversed()) if (lap.lap <= laps && lap.lap < (counted.at(-1)?.lap ?? Infinity)) counted.push(lap);
+  for (const lap of history.filter(({ endedAtMs }) => endedAtMs > sinceMs).reverse()) if (lap.lap <= laps && lap.lap < (counted.at(-1)?.lap ?? Infinity)) counted.push(lap);
   return counted.reverse();
 }
 
-export function historyOf(entrant: Entrant, names: Names): CarHistory {
+export function historyOf(entrant: Entrant, names: Names, sinceMs: number): CarHistory {
   const { id, stopHistory, stints } = entrant;
   return {
     id,
-    laps: countedLaps(entrant).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
+    laps: countedLaps(entrant, sinceMs).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
       ...{ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted },
       driver: names.of(driver).displayName,
     })),
