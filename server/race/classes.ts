@@ -5,7 +5,11 @@ import type { Names } from './names';
 const UNLISTED = 'Other';
 
 /** Names each entrant's class. The name is empty where there is one class for all. */
-export function classifier(entrants: readonly Entrant[], names: Names, by: TimingSettings['classesBy']): (entrant: Entrant) => string {
+export function classifier(
+  entrants: readonly Entrant[],
+  names: Names,
+  by: TimingSettings['classesBy'],
+): (entrant: Entrant) => string {
   if (by === 'none') return () => '';
   if (by === 'car') return ({ car }) => car;
 

@@ -48,7 +48,10 @@ export class Follower {
 
   /** In the menus the game's clock says nothing about the session that stays on show. */
   get idle(): boolean {
-    return this.heat.format.kind !== 'none' && (this.#state?.inGame === false || (this.heat.ledger.ended && !this.#replayName));
+    return (
+      this.heat.format.kind !== 'none' &&
+      (this.#state?.inGame === false || (this.heat.ledger.ended && !this.#replayName))
+    );
   }
 
   /** False if nothing but the time has changed. */
@@ -162,7 +165,8 @@ export class Follower {
 
   #deliver(fact: Fact, atMs: number): void {
     const { clock, heat } = this;
-    const trueMs = heat.racing && isTiming(fact) ? heat.zero.hear(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
+    const trueMs =
+      heat.racing && isTiming(fact) ? heat.zero.hear(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
     if (trueMs !== undefined) clock.reach(trueMs - clock.stepMs);
     heat.hear(fact, atMs, clock.stepMs);
     // It looked like a rewind, but this is another race.
@@ -245,12 +249,14 @@ export class Follower {
   #synced(): void {
     const paddock = this.#paddock;
     const state = this.#state;
-    if (this.#relinked && state && state.kind !== 'none' && this.heat.format.kind === 'none') this.#begin({ ...NO_SESSION, ...state });
+    if (this.#relinked && state && state.kind !== 'none' && this.heat.format.kind === 'none')
+      this.#begin({ ...NO_SESSION, ...state });
     const statements = paddock.endSync();
     const { ledger, racing, format } = this.heat;
     const rewound = this.#replayName !== '' && (this.#hold.jump !== undefined || this.#hold.retold);
     const doubtful = this.#relinked && ledger.underWay && !this.idle;
-    if (doubtful && !carriesOn(ledger.entries, paddock.cars(), this.#positions, racing && !rewound)) this.#begin(format);
+    if (doubtful && !carriesOn(ledger.entries, paddock.cars(), this.#positions, racing && !rewound))
+      this.#begin(format);
     if (this.#relinked) this.#release();
     this.#relinked = false;
 
@@ -269,7 +275,8 @@ export class Follower {
     const missed = missedFacts(heat.ledger.entries, this.#paddock.cars(), this.#positions, !heat.synced);
     const fromStart = (fact: Fact): boolean =>
       fact.type === 'grid' || fact.type === 'absent' || (fact.type === 'car' && !fact.lateStart && !heat.synced);
-    for (const fact of [...missed, ...statements]) heat.state([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
+    for (const fact of [...missed, ...statements])
+      heat.state([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
     heat.synced = true;
     if (this.#positions.length > 0) this.#step();
   }

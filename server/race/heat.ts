@@ -46,7 +46,9 @@ export class Heat {
   synced = false;
 
   readonly #ids = new Map<string, string>();
-  readonly #order = new Order((by, on, sinceMs) => this.racing && this.lookout.passed(by, on, sinceMs, this.startedAtMs ?? 0));
+  readonly #order = new Order(
+    (by, on, sinceMs) => this.racing && this.lookout.passed(by, on, sinceMs, this.startedAtMs ?? 0),
+  );
   #classes: { ledger: Ledger; version: number; of: (entrant: Entrant) => string } | undefined;
   #enlisted: unknown;
   #lookedAtMs = -Infinity;
@@ -183,7 +185,8 @@ export class Heat {
     // Its own time is the better one, unless it is on another clock. During a seek, InSim 9's can be whole wraps out.
     const ownMs = timeMs + Math.round((atMs - timeMs) / CONTACT_CLOCK_WRAP_MS) * CONTACT_CLOCK_WRAP_MS;
     const believed = Math.abs(ownMs - atMs) < (live ? 2000 : 120_000);
-    if (a && b && a !== b && !this.ledger.ended) this.newsroom.file(contactOf(a, b, closingSpeed, believed ? ownMs : atMs), live);
+    if (a && b && a !== b && !this.ledger.ended)
+      this.newsroom.file(contactOf(a, b, closingSpeed, believed ? ownMs : atMs), live);
   }
 
   #fromLedger(story: Story, key: string): void {

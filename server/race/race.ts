@@ -1,5 +1,13 @@
 import type { GameEvent } from '../../shared/game/events';
-import type { Battle, CarHistory, RaceEvent, RosterEntry, Session, TimingRow, TimingSettings } from '../../shared/protocol/race';
+import type {
+  Battle,
+  CarHistory,
+  RaceEvent,
+  RosterEntry,
+  Session,
+  TimingRow,
+  TimingSettings,
+} from '../../shared/protocol/race';
 import { Signal } from '../../shared/signal';
 import { Follower } from './follower';
 import { Heat } from './heat';
@@ -78,8 +86,8 @@ export class Race {
       this.#follower = this.#newFollower();
     }
     this.#touch(this.#follower.apply(event));
-    for (let jump; (jump = this.#jumps.shift()); ) this.jumped.emit(jump);
-    for (let news; (news = this.#news.shift()); ) this.announced.emit(news);
+    for (let jump; (jump = this.#jumps.shift());) this.jumped.emit(jump);
+    for (let news; (news = this.#news.shift());) this.announced.emit(news);
   }
 
   /** Forgets everything but the roster and settings, and takes a recorded session in its place. Nothing is announced. */

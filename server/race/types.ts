@@ -12,9 +12,20 @@ export interface Jump {
 }
 
 /** What a session is, and how its lap is timed. */
-export type Format = Pick<SessionStart, 'kind' | 'track' | 'laps' | 'durationMs' | 'checkpoints' | 'nodes' | 'finishNode'>;
+export type Format = Pick<
+  SessionStart,
+  'kind' | 'track' | 'laps' | 'durationMs' | 'checkpoints' | 'nodes' | 'finishNode'
+>;
 
-export const NO_SESSION: Format = { kind: 'none', track: '', laps: null, durationMs: null, checkpoints: 0, nodes: 0, finishNode: 0 };
+export const NO_SESSION: Format = {
+  kind: 'none',
+  track: '',
+  laps: null,
+  durationMs: null,
+  checkpoints: 0,
+  nodes: 0,
+  finishNode: 0,
+};
 
 export const sameFormat = (a: Format, b: Format): boolean =>
   a.kind === b.kind && a.track === b.track && a.laps === b.laps && a.durationMs === b.durationMs;

@@ -2,13 +2,25 @@ import { randomBytes } from 'node:crypto';
 import { encodeCarsFrame } from '../../shared/carsFrame';
 import { raceChannels, type RaceEvent } from '../../shared/protocol/race';
 import { badInput, notFound } from '../../shared/refusal';
+import type { Game } from '../lfs/game';
 import { DEFAULT_SETTINGS, Race, standingOf } from '../race';
 import { Telemetry } from '../race/telemetry';
 import type { Core } from './core';
 
 export type RaceService = Pick<
   Race,
-  'session' | 'rows' | 'battles' | 'events' | 'history' | 'timeMs' | 'frames' | 'announced' | 'jumped' | 'ending' | 'setRoster' | 'restore'
+  | 'session'
+  | 'rows'
+  | 'battles'
+  | 'events'
+  | 'history'
+  | 'timeMs'
+  | 'frames'
+  | 'announced'
+  | 'jumped'
+  | 'ending'
+  | 'setRoster'
+  | 'restore'
 >;
 
 const EVENTS_CHUNK = 100;
@@ -17,7 +29,7 @@ const EVENTS_CHUNK = 100;
 const latest = (events: RaceEvent[]): RaceEvent[] =>
   events.slice(Math.max(0, Math.floor(events.length / EVENTS_CHUNK) - 1) * EVENTS_CHUNK);
 
-export function wireRace({ game, store, commands, channels, routes }: Core): RaceService {
+export function wireRace({ game, screen, store, commands, channels, routes }: Core & { screen: Game }): RaceService {
   const schema = raceChannels.timingSettings.value;
   const settings = store.open('timing.json', { version: 1, schema, initial: DEFAULT_SETTINGS });
   const race = new Race(settings.value, `${randomBytes(3).toString('hex')}-`);
@@ -34,10 +46,8 @@ export function wireRace({ game, store, commands, channels, routes }: Core): Rac
   telemetry.viewChanged.on(channels.serve('viewed', () => telemetry.viewed));
   telemetry.changed.on(channels.serve('telemetry', () => telemetry.read()));
   race.needs.on((about) => game.send(about === 'time' ? { type: 'ask', about } : { type: 'resync' }));
-  game.events.on((event) => {
-    race.apply(event);
-    telemetry.apply(event);
-  });
+  game.events.on((event) => race.apply(event));
+  screen.events.on((event) => telemetry.apply(event));
 
   const settingsChanged = channels.serve('timingSettings', () => race.settings);
   commands.handle('timing.configure', async (change) => {
@@ -52,7 +62,8 @@ export function wireRace({ game, store, commands, channels, routes }: Core): Rac
   });
   routes.get('/api/history', 'public', ({ query }) => {
     const [id, since] = [query.get('id') ?? undefined, query.get('sinceMs')];
-    if (since !== null && !/^-?\d{1,15}(\.\d+)?$/.test(since)) throw badInput('sinceMs must be a number of milliseconds.');
+    if (since !== null && !/^-?\d{1,15}(\.\d+)?$/.test(since))
+      throw badInput('sinceMs must be a number of milliseconds.');
     const json = race.history(id, since === null ? undefined : Number(since));
     if (id !== undefined && !race.rows().some((row) => row.id === id)) {
       throw notFound('No car in this session has that id. /api/state lists them.');

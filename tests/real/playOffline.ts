@@ -9,7 +9,7 @@ import { startHost } from './reference';
 const POSITIONS_AND_CONTACTS = 0x60;
 
 /** Takes the host's options too. `drop` says which events are lost on the way. */
-export async function playOffline(script, { intervalMs = 50, drop = (_event) => false, race = new Race(), ...options } = {}) {
+export async function playOffline(script, { intervalMs = 50, drop = undefined, race = new Race(), ...options } = {}) {
   const host = await startHost(script, options);
   const [announced, jumps, outbox] = [[], [], []];
   let socket, decoder;
@@ -28,7 +28,7 @@ export async function playOffline(script, { intervalMs = 50, drop = (_event) => 
     const hear = (packet) => {
       const event = decoder.decode(packet);
       if (event?.type === 'connected') send({ type: 'resync' });
-      if (event && !drop(event, host.timeMs)) race.apply(event);
+      if (event && !drop?.(event, host.timeMs)) race.apply(event);
     };
     socket = Object.assign(new EventEmitter(), {
       setNoDelay: () => socket,
@@ -36,7 +36,9 @@ export async function playOffline(script, { intervalMs = 50, drop = (_event) => 
       destroy: () => socket.emit('close'),
     });
     host.server.emit('connection', socket);
-    outbox.push(encodeGreeting({ name: 'Gantry', password: '', flags: POSITIONS_AND_CONTACTS, intervalMs, udpPort: 0 }));
+    outbox.push(
+      encodeGreeting({ name: 'Gantry', password: '', flags: POSITIONS_AND_CONTACTS, intervalMs, udpPort: 0 }),
+    );
     flush();
   }
 

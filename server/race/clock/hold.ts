@@ -47,8 +47,13 @@ export class Hold {
 
   /** The game has gone back to the start, and tells the session again. Only the grid and cars it has just listed count. */
   retell(): void {
-    const opening = this.#held.slice(this.#held.findLastIndex(({ fact }) => fact.type !== 'car' && fact.type !== 'grid') + 1);
-    this.#held = opening.map(({ fact, atMs }) => ({ atMs, fact: fact.type === 'car' ? { ...fact, stated: true } : fact }));
+    const opening = this.#held.slice(
+      this.#held.findLastIndex(({ fact }) => fact.type !== 'car' && fact.type !== 'grid') + 1,
+    );
+    this.#held = opening.map(({ fact, atMs }) => ({
+      atMs,
+      fact: fact.type === 'car' ? { ...fact, stated: true } : fact,
+    }));
     this.#firstSet = undefined;
     this.retold = true;
   }

@@ -52,7 +52,7 @@ export class Journal {
 
   /** The next fact that the game should have sent again by now. Guesses are dropped: their moment has been watched. */
   overdue(nowMs: number): Entry | undefined {
-    for (let line; (line = this.#lines[this.#cursor]) && line.atMs < nowMs - PATIENCE_MS; ) {
+    for (let line; (line = this.#lines[this.#cursor]) && line.atMs < nowMs - PATIENCE_MS;) {
       if (line.exact) return this.#lines[this.#cursor++];
       this.#lines.splice(this.#cursor, 1);
     }

@@ -99,7 +99,8 @@ export class Ledger {
         return (entrant.retired = true);
       case 'driver': {
         const handedOver = fact.swap && driverKey(fact.driver) !== driverKey(entrant.driver);
-        if (!fact.swap) entrant.stints.splice(-1, 1, { fromLap: entrant.stints.at(-1)?.fromLap ?? 1, driver: fact.driver });
+        if (!fact.swap)
+          entrant.stints.splice(-1, 1, { fromLap: entrant.stints.at(-1)?.fromLap ?? 1, driver: fact.driver });
         this.entries.seat(entrant, fact.driver);
         if (handedOver) this.#tell({ kind: 'driverSwap', timeMs, about: [entrant] }, driverKey(fact.driver));
         return true;
@@ -224,7 +225,13 @@ export class Ledger {
     const { penaltyMs, disqualified, bestLapMs } = fact;
     if (fact.laps !== entrant.gameLaps) entrant.lastLap = undefined;
     Object.assign(entrant, { finished: true, gameLaps: fact.laps, gameStops: fact.stops, splitsMs: [] });
-    entrant.result = { totalMs, penaltyMs, disqualified, confirmed: position !== undefined, position: position ?? null };
+    entrant.result = {
+      totalMs,
+      penaltyMs,
+      disqualified,
+      confirmed: position !== undefined,
+      position: position ?? null,
+    };
     if (bestLapMs !== null) entrant.bestLapMs = Math.min(bestLapMs, entrant.bestLapMs ?? Infinity);
     this.underWay = true;
   }

@@ -52,7 +52,7 @@ export class Records {
 
   /** Supplies what a game that is playing a moment again does not send again. */
   catchUp(nowMs: number): void {
-    for (let entry; (entry = this.#journal.overdue(nowMs)); ) this.#apply(entry, 'mute');
+    for (let entry; (entry = this.#journal.overdue(nowMs));) this.#apply(entry, 'mute');
   }
 
   /** `burst` is what the game said on the way: from the session's start if `retold`. Answers it, placed in time. */

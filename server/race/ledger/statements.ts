@@ -12,7 +12,12 @@ function lapsShown(plid: number, positions: readonly CarPosition[]): number | un
 }
 
 /** The facts that must have gone by unheard. `first` is for a session's first resync. */
-export function missedFacts(entries: EntryList, cars: CarFact[], positions: readonly CarPosition[], first: boolean): Fact[] {
+export function missedFacts(
+  entries: EntryList,
+  cars: CarFact[],
+  positions: readonly CarPosition[],
+  first: boolean,
+): Fact[] {
   const gone = entries.all.filter(({ present, plid }) => present && !cars.some((car) => car.plid === plid));
   const handovers = cars.filter((car) => {
     const entrant = entries.at(car.plid);
@@ -29,7 +34,12 @@ export function missedFacts(entries: EntryList, cars: CarFact[], positions: read
 }
 
 /** Whether the cars in the game can be the ones in the ledger, some time later. */
-export function carriesOn(entries: EntryList, cars: CarFact[], positions: readonly CarPosition[], racing: boolean): boolean {
+export function carriesOn(
+  entries: EntryList,
+  cars: CarFact[],
+  positions: readonly CarPosition[],
+  racing: boolean,
+): boolean {
   const carOf = ({ stints }: Entrant): CarFact | undefined =>
     cars.find((car) => stints.some(({ driver }) => driverKey(driver) === driverKey(car.driver)));
   const stayed = entries.all.filter(carOf);

@@ -57,7 +57,11 @@ export class Course {
     const spanX = (this.#x[after] as number) - (this.#x[before] as number);
     const spanY = (this.#y[after] as number) - (this.#y[before] as number);
     const span = length(spanX, spanY);
-    const samples = Math.min(this.#samples[before] as number, this.#samples[node] as number, this.#samples[after] as number);
+    const samples = Math.min(
+      this.#samples[before] as number,
+      this.#samples[node] as number,
+      this.#samples[after] as number,
+    );
     if (samples < ENOUGH || span === 0) {
       bearing.alongX = bearing.alongY = bearing.aside = bearing.usualSpeed = 0;
       return this.shareAt(node) + 0.5 / nodes;

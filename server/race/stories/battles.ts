@@ -77,7 +77,12 @@ export class Battles {
     if (gapMs <= JOIN_MS) pair.fightingSinceMs ??= nowMs;
     if (pair.told || !newsworthy || gapMs > JOIN_MS || nowMs - (pair.fightingSinceMs ?? nowMs) < NEWS_AFTER_MS) return;
     pair.told = true;
-    this.tell({ kind: 'battle', timeMs: nowMs, position: pair.position, about: [pair.front.entrant, pair.back.entrant] });
+    this.tell({
+      kind: 'battle',
+      timeMs: nowMs,
+      position: pair.position,
+      about: [pair.front.entrant, pair.back.entrant],
+    });
   }
 }
 

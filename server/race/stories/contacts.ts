@@ -58,7 +58,8 @@ export class Collisions {
         if (apart > TOUCHING || Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2) continue;
         const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
         const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
-        if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT) this.tell(contactOf(a.runner, b.runner, pushedA + pushedB, nowMs));
+        if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT)
+          this.tell(contactOf(a.runner, b.runner, pushedA + pushedB, nowMs));
       }
     });
   }

@@ -61,7 +61,8 @@ export class Incidents {
 
     const { offSinceMs = nowMs, standingSinceMs = nowMs } = watch;
     const sudden = nowMs - watch.atPaceMs < RECENT_MS && watch.told.size === 0;
-    if (sudden && (slides(car) || (!excused && facesBackwards(runner, car)))) this.#raise(runner, watch, 'spin', nowMs, nowMs);
+    if (sudden && (slides(car) || (!excused && facesBackwards(runner, car))))
+      this.#raise(runner, watch, 'spin', nowMs, nowMs);
     else if (sudden && nowMs - offSinceMs >= OFF_AFTER_MS) this.#raise(runner, watch, 'off', offSinceMs, nowMs);
     else if (watch.atPaceMs > -Infinity && nowMs - standingSinceMs >= STOPPED_AFTER_MS) {
       this.#raise(runner, watch, 'stopped', standingSinceMs, nowMs);

@@ -50,7 +50,8 @@ export class Newsroom {
     const cars = story.about.map(({ id }) => id);
     const withinMs = SAME_STORY_MS[story.kind] ?? USUALLY_SAME_MS;
     const alike = this.log.like(story.kind, cars, story.timeMs, withinMs);
-    if (story.kind === 'battle') return alike[0] ?? this.log.like('battle', cars.toReversed(), story.timeMs, withinMs)[0];
+    if (story.kind === 'battle')
+      return alike[0] ?? this.log.like('battle', cars.toReversed(), story.timeMs, withinMs)[0];
     // Cars that touch keep touching, and only a harder hit is more news.
     const asHard = ({ event }: Logged): boolean =>
       event.kind !== 'contact' ||

@@ -29,7 +29,8 @@ export class Passes {
     if (undone >= 0) return void this.#pending.splice(undone, 1);
     const level = (by.sample?.speed ?? 0) - (on.sample?.speed ?? 0) < STRICKEN_BY;
     const alongside = length(by.x - on.x, by.y - on.y) < ALONGSIDE_METRES;
-    if (level && alongside && isRacing(by) && isRacing(on) && !this.inTrouble(on)) this.#pending.push({ by, on, sinceMs });
+    if (level && alongside && isRacing(by) && isRacing(on) && !this.inTrouble(on))
+      this.#pending.push({ by, on, sinceMs });
   }
 
   /** `classes` holds each class in its running order. */

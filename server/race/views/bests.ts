@@ -12,7 +12,10 @@ export function bestsOf(runners: readonly Runner[], sectorCount: number): Bests 
   const endedAt = ({ bestLap }: Entrant): number => bestLap?.endedAtMs ?? 0;
   const [fastest] = timed.sort((a, b) => (a.bestLapMs ?? 0) - (b.bestLapMs ?? 0) || endedAt(a) - endedAt(b));
   const sectorsMs = Array.from({ length: sectorCount }, (_, index) => {
-    const bestMs = runners.reduce((least, { entrant }) => Math.min(least, entrant.bestSectorsMs[index] ?? Infinity), Infinity);
+    const bestMs = runners.reduce(
+      (least, { entrant }) => Math.min(least, entrant.bestSectorsMs[index] ?? Infinity),
+      Infinity,
+    );
     return bestMs === Infinity ? null : bestMs;
   });
   return { fastest, sectorsMs };

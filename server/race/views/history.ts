@@ -5,7 +5,8 @@ import type { Names } from '../names';
 /** A car whose count began again would have two of each lap. Those of the run that it is classified by are kept. */
 function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
   const counted: Lap[] = [];
-  for (const lap of history.filter(({ endedAtMs }) => endedAtMs > sinceMs).reverse()) if (lap.lap <= laps && lap.lap < (counted.at(-1)?.lap ?? Infinity)) counted.push(lap);
+  for (const lap of history.filter(({ endedAtMs }) => endedAtMs > sinceMs).reverse())
+    if (lap.lap <= laps && lap.lap < (counted.at(-1)?.lap ?? Infinity)) counted.push(lap);
   return counted.reverse();
 }
 
@@ -13,10 +14,12 @@ export function historyOf(entrant: Entrant, names: Names, sinceMs: number): CarH
   const { id, stopHistory, stints } = entrant;
   return {
     id,
-    laps: countedLaps(entrant, sinceMs).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
-      ...{ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted },
-      driver: names.of(driver).displayName,
-    })),
+    laps: countedLaps(entrant, sinceMs).map(
+      ({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
+        ...{ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted },
+        driver: names.of(driver).displayName,
+      }),
+    ),
     stops: stopHistory.map(({ lap, enteredAtMs, stoppedAtMs, exitedAtMs, stopMs, timed }) => ({
       lap,
       atMs: stoppedAtMs ?? enteredAtMs,

@@ -53,13 +53,36 @@ function timesOf(entrant: Entrant, { fastest, sectorsMs: classBestsMs }: Bests):
   };
 }
 
-function carOf({ visit, tyres, laps, fuel, penalty, result }: Entrant): Pick<TimingRow, 'pit' | 'tyres' | 'fuel' | 'penalty' | 'result'> {
+function carOf({
+  visit,
+  tyres,
+  laps,
+  fuel,
+  penalty,
+  result,
+}: Entrant): Pick<TimingRow, 'pit' | 'tyres' | 'fuel' | 'penalty' | 'result'> {
   return {
-    pit: visit ? { enteredAtMs: visit.enteredAtMs, stoppedAtMs: visit.stoppedAtMs, stopMs: visit.stopMs, exitedAtMs: visit.exitedAtMs } : null,
-    tyres: tyres && { front: tyres.front, rear: tyres.rear, laps: tyres.sinceLap === null ? null : Math.max(0, laps - tyres.sinceLap) },
+    pit: visit
+      ? {
+          enteredAtMs: visit.enteredAtMs,
+          stoppedAtMs: visit.stoppedAtMs,
+          stopMs: visit.stopMs,
+          exitedAtMs: visit.exitedAtMs,
+        }
+      : null,
+    tyres: tyres && {
+      front: tyres.front,
+      rear: tyres.rear,
+      laps: tyres.sinceLap === null ? null : Math.max(0, laps - tyres.sinceLap),
+    },
     fuel,
     penalty,
-    result: result && { totalMs: result.totalMs, penaltyMs: result.penaltyMs, confirmed: result.confirmed, disqualified: result.disqualified },
+    result: result && {
+      totalMs: result.totalMs,
+      penaltyMs: result.penaltyMs,
+      confirmed: result.confirmed,
+      disqualified: result.disqualified,
+    },
   };
 }
 
@@ -77,7 +100,9 @@ export function rowsOf(heat: Heat): TimingRow[] {
     const own = classes.get(className);
     if (!own) return [];
     const { id, plid, car, laps, stops, status, grid } = entrant;
-    const { name, displayName, shortName, userName, number, team, country, colour, ai } = heat.organiser.names.of(entrant.driver);
+    const { name, displayName, shortName, userName, number, team, country, colour, ai } = heat.organiser.names.of(
+      entrant.driver,
+    );
     const classIndex = own.order.indexOf(runner);
     const interval = between(runners[index - 1], runner);
     const gap = between(runners[0], runner);
@@ -87,8 +112,22 @@ export function rowsOf(heat: Heat): TimingRow[] {
     const timedLap = status === 'running' || status === 'pit';
     return [
       {
-        id, plid, position: index + 1, name, userName, number, car, laps, stops, status,
-        displayName, shortName, team, country, colour, ai,
+        id,
+        plid,
+        position: index + 1,
+        name,
+        userName,
+        number,
+        car,
+        laps,
+        stops,
+        status,
+        displayName,
+        shortName,
+        team,
+        country,
+        colour,
+        ai,
         intervalMs: interval.ms,
         intervalLaps: interval.laps,
         gapMs: gap.ms,

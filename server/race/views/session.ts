@@ -11,7 +11,8 @@ function phaseOf(heat: Heat, entrants: Entrant[], timeMs: number): Session['phas
   if (heat.ledger.ended || entrants.some(({ finished }) => finished)) return 'finished';
   if (!heat.started) return 'grid';
   const timeIsUp = timeMs >= (heat.endsAtMs ?? Infinity);
-  if (heat.racing) return timeIsUp || (entrants[0]?.laps ?? 0) + 1 >= (heat.format.laps ?? Infinity) ? 'finalLap' : 'running';
+  if (heat.racing)
+    return timeIsUp || (entrants[0]?.laps ?? 0) + 1 >= (heat.format.laps ?? Infinity) ? 'finalLap' : 'running';
   if (!timeIsUp) return 'running';
   return entrants.some((entrant) => lapStateOf(heat, entrant) === 'flying') ? 'finalLap' : 'finished';
 }
@@ -30,7 +31,12 @@ function fastestLapOf({ fastest, sectorsMs }: Bests): Session['fastestLap'] {
   if (!fastest || fastest.bestLapMs === null) return null;
   // A time that is known only from a result has no lap number.
   const lap = fastest.bestLap?.lapMs === fastest.bestLapMs ? fastest.bestLap : undefined;
-  return { id: fastest.id, lapMs: fastest.bestLapMs, lap: lap?.lap ?? 0, sectorsMs: lap?.sectorsMs ?? sectorsMs.map(() => null) };
+  return {
+    id: fastest.id,
+    lapMs: fastest.bestLapMs,
+    lap: lap?.lap ?? 0,
+    sectorsMs: lap?.sectorsMs ?? sectorsMs.map(() => null),
+  };
 }
 
 export function sessionOf(heat: Heat, timeMs: number, rate: number): Session {
