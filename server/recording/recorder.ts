@@ -10,6 +10,7 @@ const MAX_HELD = 3000;
 
 export interface Timing {
   readonly timeMs: number;
+  session(): { id: string };
   restore(events: GameEvent[]): void;
 }
 
@@ -21,6 +22,7 @@ export class Recorder {
   #held: Heard[] | undefined;
   /** Whether the timing has seen all that the journal has. */
   #timingKnows = false;
+  #sessionId = '';
 
   constructor(
     private readonly tape: Tape,
@@ -40,10 +42,15 @@ export class Recorder {
     if (this.#held) {
       this.#held.push(heard);
       if (event.type === 'synced' || this.#held.length > MAX_HELD) this.#join(this.#held);
-    } else if (starting || this.journal?.full) {
-      this.#begin(this.#rollCall.opening(starting));
+    } else if (starting && this.#sessionChanged()) {
+      this.#begin(this.#rollCall.opening(true));
       this.#write(heard);
-    } else this.#write(heard, this.timing.timeMs);
+    } else if (event.type === 'synced' && this.#sessionChanged()) {
+      this.#begin(this.#rollCall.opening(false));
+    } else {
+      if (this.journal?.full) this.#begin(this.#rollCall.opening(false));
+      this.#write(heard, this.timing.timeMs);
+    }
     this.#rollCall.see(heard);
   }
 
@@ -64,10 +71,17 @@ export class Recorder {
       past.add(LOST);
     }
     this.#timingKnows = true;
+    this.#sessionId = this.timing.session().id;
     held.forEach((heard) => this.#write(heard));
   }
 
+  /** The timing knows a restart from a replay that was wound back, and notices a session that was never announced. */
+  #sessionChanged(): boolean {
+    return this.timing.session().id !== this.#sessionId;
+  }
+
   #begin(opening: Buffer[]): void {
+    this.#sessionId = this.timing.session().id;
     void this.tape.close();
     this.journal = new Journal(Buffer.concat(opening));
   }

@@ -36,6 +36,7 @@ export class RollCall {
       case 'syncing':
         this.#connections.clear();
         return this.#players.clear();
+      case 'time':
       case 'state':
       case 'host':
       case 'replay':
@@ -65,7 +66,7 @@ export class RollCall {
 
   /** With `starting`, the old session is left out: the caller's next packet starts a new one. */
   opening(starting: boolean): Buffer[] {
-    const known = [...this.#latest].filter(([type]) => !starting || type !== 'sessionStart');
+    const known = [...this.#latest].filter(([type]) => !starting || (type !== 'sessionStart' && type !== 'time'));
     return [
       ...this.#greeting,
       tiny(TinyType.TINY_REPLY, REQUEST.syncing),

@@ -26,8 +26,8 @@ export function wireExports(core: Core & { race: RaceService; sources: Sources }
     soon = undefined;
     archive.keep(current(), rehearsal);
   }
-  game.on('connected', () => (rehearsal = sources.current.kind !== 'lfs'));
-  game.packets.on((packet) => packet[1] === 17 && packet[2] === 0 && keep());
+  game.on('connected', () => (rehearsal = !sources.live));
+  race.ending.on(keep);
   // These do not wait for the next session, which Gantry may not live to see.
   const stopListening = game.events.on(({ type }) => {
     if (type === 'result' || type === 'disconnected') soon ??= setTimeout(keep, KEEP_AFTER_MS).unref();

@@ -26,7 +26,7 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
   let recording = false;
   game.packets.on((packet) => {
-    recording = sources.current.kind === 'lfs';
+    recording = sources.live;
     if (recording) recorder.packet(packet);
   });
   const stopRecording = game.events.on((event) => {

@@ -94,7 +94,7 @@ export function Recordings(): ReactNode {
                   key={recording.name}
                   {...{ recording, speed }}
                   doing={recording.name === writing ? 'Recording' : recording.name === playing ? 'Playing' : null}
-                  onAir={source?.kind === 'lfs' && connected === true}
+                  onAir={connected === true && source?.kind !== 'demo' && source?.kind !== 'recording'}
                 />
               ))}
             </tbody>
