@@ -1,39 +1,69 @@
-import type { Programme } from '../../shared/protocol/camera';
-import { notNow } from '../../shared/refusal';
-import { Signal } from '../../shared/signal';
+import type { Pose } from '../../shared/camera/pose';
+import type { Shot } from '../../shared/protocol/camera';
+import { messageOf, notNow } from '../../shared/refusal';
+import { Camera } from '../camera/camera';
+import { REAL_TIMERS } from '../camera/rig';
 import type { CameraService } from '../camera/service';
+import { wireCameraPositions } from './cameraPositions';
 import type { Core } from './core';
+import type { PathService } from './paths';
+import type { RaceService } from './race';
+import type { TrackService } from './track';
+import { wireTrackside } from './trackside';
 
 export type { CameraService };
 
-export function wireCamera({ game, commands, channels }: Core): CameraService {
-  let programme: Programme = { shot: null, by: 'game', reason: '', sinceMs: 0 };
-  const changed = channels.serve('programme', () => programme);
-  const camera: CameraService = {
-    get programme() {
-      return programme;
-    },
-    taken: new Signal(),
-    refusal: () => (game.connected ? undefined : notNow('The game is not connected.')),
-    take(shot, { by, reason }) {
-      game.assertConnected();
-      if (shot.kind === 'pose') game.send({ type: 'freeCamera', pose: shot.pose, plid: shot.plid, moveMs: 0 });
-      else game.send({ type: 'view', plid: shot.plid, view: shot.kind === 'view' ? shot.view : 'tv' });
-      programme = { shot, by, reason, sinceMs: 0 };
-      changed();
-      camera.taken.emit(programme);
-    },
-    release: () => undefined,
-    viewfinder: (shot) => ({ pose: () => (shot.kind === 'pose' ? shot.pose : undefined) }),
-  };
-  const byHand = { by: 'operator', reason: '' } as const;
-  commands.handle('camera.take', ({ shot }) => camera.take(shot, byHand));
-  commands.handle('camera.view', (body) => camera.take({ kind: 'view', ...body }, byHand));
-  commands.handle('camera.track', (body) => camera.take({ kind: 'track', ...body }, byHand));
-  commands.handle('camera.helicopter', (body) => camera.take({ kind: 'helicopter', ...body }, byHand));
-  commands.handle('camera.move', (pose) => camera.take({ kind: 'pose', pose }, byHand));
-  channels.serve('lens', () => null);
-  channels.serve('positions', () => []);
-  channels.serve('trackside', () => ({ cameras: [], edited: false }));
+const LENS_MS = 33;
+const ANSWER_MS = 2000;
+
+export function wireCamera(core: Core & { race: RaceService; track: TrackService; paths: PathService }): CameraService {
+  const { game, race, track, paths, commands, channels, notices } = core;
+  const camera = new Camera({
+    game,
+    timers: REAL_TIMERS,
+    pathNamed: paths.get,
+    seek: (timeMs) =>
+      void commands.runUnchecked('replay.seek', { timeMs: Math.round(timeMs) }).catch((error: unknown) => {
+        notices.raise('path seek', `The replay could not be wound to the start of the path. ${messageOf(error)}`);
+      }),
+  });
+  const { stage } = camera;
+  game.events.on((event) => camera.hear(event));
+  race.frames.on((frame) => stage.see(frame, performance.now()));
+  race.jumped.on(() => camera.jumped());
+  track.changed.on(() => {
+    stage.course = track.course;
+    stage.terrain = track.terrain;
+  });
+  const cameras = wireTrackside(core);
+  cameras.changed.on(() => (stage.coverage = cameras.coverage));
+
+  camera.taken.on(channels.serve('programme', () => camera.programme));
+  const lensTimer = setInterval(channels.serve('lens', () => camera.lens.read()), LENS_MS);
+  core.onClose(() => {
+    clearInterval(lensTimer);
+    camera.release();
+  });
+
+  async function grab(): Promise<Pose> {
+    game.assertConnected();
+    game.send({ type: 'ask', about: 'camera' });
+    const answer = await game.next('camera', ANSWER_MS);
+    if (!answer) throw notNow('The game did not say where its camera is. Try again.');
+    const pose = camera.lens.inWorld(answer);
+    if (!pose) throw notNow('The game is not in free view. Press SHIFT+U in LFS, frame the shot, and try again.');
+    return pose;
+  }
+
+  const take = (shot: Shot, moveMs = 0): void => camera.take(shot, { by: 'operator', reason: '', moveMs });
+  commands.handle('camera.take', ({ shot, moveMs }) => take(shot, moveMs));
+  commands.handle('camera.view', (body) => take({ kind: 'view', ...body }));
+  commands.handle('camera.move', ({ durationMs, ...pose }) => take({ kind: 'pose', pose }, durationMs));
+  commands.handle('camera.track', (body) => take({ kind: 'track', ...body }));
+  commands.handle('camera.helicopter', (body) => take({ kind: 'helicopter', ...body }));
+  commands.handle('path.play', (body) => take({ kind: 'path', ...body }));
+  commands.handle('camera.release', () => camera.release());
+  commands.handle('camera.grab', async () => ({ pose: await grab() }));
+  wireCameraPositions(core, grab, take);
   return camera;
 }

@@ -1,5 +1,108 @@
+import { MAX_TRACK_FILE_BYTES, type TrackReply } from '../../shared/protocol/track';
+import { notFound, notNow } from '../../shared/refusal';
+import type { TrackLine, TrackNode } from '../../shared/track/line';
+import { DEMO_CIRCUIT, type CircuitNode } from '../demo/circuit';
+import { fileNamePart } from '../store/store';
+import type { StoredFile } from '../store/storedFile';
+import { CurrentTrack, type TrackService } from '../track/currentTrack';
+import type { LearnedLine } from '../track/learner';
+import { learnedLineSchema } from '../track/learnedSchema';
+import type { GameTrack } from '../track/search';
 import type { Core } from './core';
+import type { RaceService } from './race';
+import { TrackFolders } from './trackFolders';
 
-export function wireTrack(core: Core): void {
-  void core;
+export type { TrackService };
+
+function demoNode({ position, direction, limitLeft, limitRight, roadLeft, roadRight }: CircuitNode): TrackNode {
+  const level = Math.hypot(direction.x, direction.y);
+  const [dirX, dirY] = [direction.x / level, direction.y / level];
+  return { ...position, dirX, dirY, limitLeft, limitRight, edgeLeft: roadLeft, edgeRight: roadRight };
+}
+
+export const DEMO_LINE: TrackLine = {
+  nodes: DEMO_CIRCUIT.nodes.map(demoNode),
+  closed: true,
+  finishNode: DEMO_CIRCUIT.finishNode,
+  splitNodes: DEMO_CIRCUIT.splitNodes,
+  pitLanes: [DEMO_CIRCUIT.pitLane.map(demoNode)],
+};
+
+const LEARNED = { version: 1, schema: learnedLineSchema.nullable(), initial: null };
+
+export function wireTrack(core: Core & { race: RaceService }): TrackService {
+  const { game, race, store, commands, channels, routes, report } = core;
+  const folders = new TrackFolders(core);
+  const learnedFile = (code: string): StoredFile<LearnedLine | null> =>
+    store.open<LearnedLine | null>(`lines/${fileNamePart(code)}.json`, LEARNED);
+  const track = new CurrentTrack({
+    shelves: () => folders.shelves(),
+    builtIn: (code) => (code === DEMO_CIRCUIT.code ? DEMO_LINE : undefined),
+    recall: (code) => learnedFile(code).value ?? undefined,
+    keep: (code, learned) => learnedFile(code).saveInBackground(learned),
+  });
+
+  const statusChanged = channels.serve('track', () => track.status);
+  const filesChanged = channels.serve('trackFiles', () => ({
+    ...folders.install,
+    lineFile: track.line.file ?? null,
+    sceneryFile: track.scenery.file ?? null,
+    problems: [...folders.install.problems, ...track.lineProblems, ...track.scenery.problems],
+  }));
+  track.changed.on(statusChanged);
+  track.changed.on(filesChanged);
+  core.onStart(() => void folders.shelves().then(filesChanged, report));
+  core.onClose(() => track.close());
+
+  const moveTo = (to: GameTrack): void => void track.moveTo(to).catch(report);
+  game.events.on((event) => {
+    if (event.type === 'sourceChanged') moveTo({ code: '' });
+    if (event.type === 'state' && event.track) moveTo({ code: event.track });
+    if (event.type === 'sessionStart' && event.track) moveTo({ ...event, code: event.track });
+    if (event.type === 'pitLane') track.learner?.pitLane(event.plid, event.entering);
+    if (event.type === 'garage' || event.type === 'playerLeft') track.learner?.interrupt(event.plid);
+    if (event.type === 'connected' || (event.type === 'sessionStart' && !event.requested)) track.learner?.interrupt();
+  });
+  race.jumped.on(() => track.learner?.interrupt());
+  race.frames.on(({ cars }) => {
+    track.learner?.see(cars);
+    if (!track.course) statusChanged();
+  });
+
+  async function searchAgain(): Promise<void> {
+    await folders.shelves();
+    await track.searchAgain();
+  }
+
+  commands.handle('track.folder', async ({ folder }) => {
+    await folders.choose(folder);
+    await searchAgain();
+  });
+
+  commands.handle('track.forget', async () => {
+    const { code } = track;
+    if (!code) throw notNow('The game has not named a track yet.');
+    const forgotten = learnedFile(code).save(null);
+    track.restartLearning();
+    await Promise.all([forgotten, folders.forget(code)]);
+    await searchAgain();
+  });
+
+  routes.change('PUT', '/api/track/file', MAX_TRACK_FILE_BYTES, async ({ query, body }) => {
+    const keptAs = await folders.drop(query.get('name') ?? '', body, track.game);
+    await searchAgain();
+    return { json: { keptAs, inUse: [track.line.file, track.scenery.file].some((file) => file?.endsWith(keptAs)) } };
+  });
+
+  routes.get('/api/track', 'public', () => ({
+    json: { ...track.status, line: track.course?.line ?? null } satisfies TrackReply,
+  }));
+
+  routes.get('/api/track/scenery', 'public', () => {
+    const { bytes } = track.scenery;
+    if (!bytes) throw notFound('There is no scenery for this track. Set-up, under Track, says why.');
+    return { body: Buffer.from(bytes.buffer), type: 'application/octet-stream' };
+  });
+
+  return track;
 }

@@ -1,0 +1,75 @@
+import { aimAt, type Pose } from '../../../shared/camera/pose';
+import { clamp, lerp, modulo, signedDegrees } from '../../../shared/maths';
+import { mix } from '../../../shared/vector';
+import type { Film, Moment, Picture } from '../stage';
+import type { Subject } from '../subject';
+
+/** A move as short as this is one step of a longer motion, such as a scrubber's, and easing would make that stutter. */
+const UNEASED_MS = 150;
+
+export interface Move {
+  from: Pose;
+  startMs: number;
+  durationMs: number;
+  /** The shot to arrive in, which may be moving. */
+  to: Film;
+  /** What takes over on arrival, if not `to` itself. */
+  then?: Film;
+  /** A car to keep in the picture on the way. */
+  subject?: Subject;
+}
+
+/** The short way round. `turn` is the heading's change in all, which the caller keeps from flipping sides. */
+export function blend(from: Pose, to: Pose, share: number, turn = signedDegrees(to.heading - from.heading)): Pose {
+  return {
+    position: mix(from.position, to.position, share),
+    heading: modulo(from.heading + turn * share, 360),
+    pitch: lerp(from.pitch, to.pitch, share),
+    roll: from.roll + signedDegrees(to.roll - from.roll) * share,
+    fov: lerp(from.fov, to.fov, share),
+  };
+}
+
+/** Glides from a pose into a shot, and then is that shot. */
+export class MoveFilm implements Film {
+  readonly #arrivesAtMs: number;
+  #arrived = false;
+  #turn = 0;
+  #begun = false;
+  /** The starting pose, with its aim measured from the subject. */
+  #fromSubject: Pose | undefined;
+
+  constructor(private readonly move: Move) {
+    this.#arrivesAtMs = move.startMs + move.durationMs;
+  }
+
+  get endsAtMs(): number | undefined {
+    return this.#arrived ? this.move.to.endsAtMs : this.#arrivesAtMs;
+  }
+
+  at(moment: Moment): Picture {
+    const { from, to, then = to, startMs, durationMs, subject } = this.move;
+    if (moment.wallMs >= this.#arrivesAtMs) this.#arrived = true;
+    if (this.#arrived) return then.at(moment);
+    const target = to.at(moment);
+    // A shot that cuts, or has nothing to show, cannot be glided into any further.
+    if (target.kind !== 'free' || (target.cut && this.#begun)) {
+      this.#arrived = true;
+      return then === to ? target : then.at(moment);
+    }
+    this.#begun = true;
+    const passed = clamp((moment.wallMs - startMs) / durationMs, 0, 1);
+    const share = durationMs <= UNEASED_MS ? passed : passed * passed * (3 - 2 * passed);
+
+    const car = subject?.at(moment.gameMs)?.position;
+    const measured = (pose: Pose, sign: number): Pose => {
+      if (!car) return pose;
+      const aim = aimAt(pose.position, car);
+      return { ...pose, heading: pose.heading + sign * aim.heading, pitch: pose.pitch + sign * aim.pitch };
+    };
+    const [start, end] = [car ? (this.#fromSubject ??= measured(from, -1)) : from, measured(target.pose, -1)];
+    this.#turn += signedDegrees(end.heading - start.heading - this.#turn);
+    const pose = measured(blend(start, end, share, this.#turn), 1);
+    return { kind: 'free', pose: { ...pose, pitch: clamp(pose.pitch, -90, 90) }, cameraId: target.cameraId };
+  }
+}

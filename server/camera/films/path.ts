@@ -1,0 +1,44 @@
+import type { CompiledPath } from '../../../shared/path/evaluate';
+import type { Film, Moment, Picture, Stage } from '../stage';
+import { Subject } from '../subject';
+
+/** When a path begins: by the wall clock, or by the game's so that it repeats exactly. */
+export type PathStart = { wallMs: number } | { gameMs: number; seeking: boolean };
+
+/** A replay that is no further into the path than this is taken to have arrived at its start. */
+const ARRIVED_MS = 300;
+
+export class PathFilm implements Film {
+  readonly endsAtMs: number | undefined;
+  readonly #subject: Subject | undefined;
+  #epoch: number;
+  #seeking: boolean;
+  #timeMs = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly path: CompiledPath,
+    private readonly start: PathStart,
+    plid?: number,
+  ) {
+    this.#epoch = stage.epoch;
+    this.#seeking = 'seeking' in start && start.seeking;
+    if (path.needsCar && plid !== undefined) this.#subject = new Subject(stage, plid);
+    if ('wallMs' in start && !path.loop) this.endsAtMs = start.wallMs + path.durationMs;
+  }
+
+  at({ wallMs, gameMs }: Moment): Picture {
+    const { path, stage, start } = this;
+    const onGameTime = 'gameMs' in start;
+    const car = this.#subject?.at(gameMs);
+    if ((this.#subject && !car) || (onGameTime && !stage.set)) return { kind: 'hold' };
+    const jumped = onGameTime && stage.epoch !== this.#epoch;
+    const sinceMs = onGameTime ? gameMs - start.gameMs : wallMs - start.wallMs;
+    if (jumped || sinceMs < ARRIVED_MS) this.#seeking = false;
+    const timeMs = this.#seeking ? 0 : Math.max(0, sinceMs);
+    const cut = jumped || car?.fresh === true || path.cutsBetween(this.#timeMs, timeMs);
+    [this.#epoch, this.#timeMs] = [stage.epoch, timeMs];
+    const last = onGameTime ? !path.loop && timeMs >= path.durationMs : wallMs >= (this.endsAtMs ?? Infinity);
+    return { kind: 'free', pose: path.poseAt(last ? path.durationMs : timeMs, car), cut, last };
+  }
+}

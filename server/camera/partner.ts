@@ -1,0 +1,70 @@
+import type { CarPosition } from '../../shared/game/events';
+import { clamp, signedDegrees } from '../../shared/maths';
+import { distance, type Vector } from '../../shared/vector';
+import { Spring } from './spring';
+import type { Stage } from './stage';
+import { Subject, type Sighting } from './subject';
+
+export interface Company {
+  position: Vector;
+  velocity: Vector;
+  /** From 0 to 1: how far it has been brought into the framing. */
+  weight: number;
+  /** The shot is of the pair, rather than of one car that happens to have company. */
+  named: boolean;
+}
+
+/** A named partner is framed within this distance. Any other car is, when this many seconds away or closer. */
+const NAMED_M = 90;
+const BATTLE_S = 0.7;
+/** Once framed, it may drift this much further before it is let go. */
+const LOYALTY = 1.35;
+
+/** The second car of a shot. It is eased in and out, and one is out before the next comes in. */
+export class Partner {
+  #subject: Subject | undefined;
+  #weight = new Spring();
+  #last: Sighting | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly plid: number,
+    private readonly namedPlid?: number,
+  ) {}
+
+  /** On a cut the framing is right at once. */
+  at(main: Sighting, gameMs: number, seconds: number, cut: boolean): Company | undefined {
+    const wanted = this.#choose();
+    if (wanted !== this.#subject?.plid && (cut || this.#weight.value < 0.005)) {
+      this.#subject = wanted === undefined ? undefined : new Subject(this.stage, wanted);
+      this.#last = undefined;
+    }
+    const seen = this.#subject?.at(gameMs);
+    // A partner that vanishes or is reset is faded out from where it was.
+    if (this.#last && !cut && (!seen || seen.fresh)) this.#subject = undefined;
+    else if (seen) this.#last = seen;
+    const target = wanted !== undefined && wanted === this.#subject?.plid ? 1 : 0;
+    if (cut) this.#weight = new Spring(target);
+    const weight = this.#weight.follow(target, 3.5, seconds);
+    const { position, velocity } = this.#last ?? main;
+    return weight > 1e-4 ? { position, velocity, weight, named: this.namedPlid !== undefined } : undefined;
+  }
+
+  #choose(): number | undefined {
+    const main = this.stage.car(this.plid);
+    if (!main) return undefined;
+    const reachM = this.namedPlid === undefined ? clamp(main.speed * BATTLE_S, 12, 30) : NAMED_M;
+    const eligible = (car: CarPosition): boolean =>
+      this.namedPlid === undefined
+        ? Math.abs(car.speed - main.speed) < 12 && Math.abs(signedDegrees(car.heading - main.heading)) < 100
+        : car.plid === this.namedPlid;
+    let [best, bestM]: [number | undefined, number] = [undefined, reachM];
+    for (const car of this.stage.set?.cars ?? []) {
+      if (car === main || !eligible(car)) continue;
+      const awayM = distance(car, main);
+      if (car.plid === this.#subject?.plid && awayM < reachM * LOYALTY) return car.plid;
+      if (awayM < bestM) [best, bestM] = [car.plid, awayM];
+    }
+    return best;
+  }
+}

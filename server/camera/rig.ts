@@ -1,0 +1,119 @@
+import type { Pose } from '../../shared/camera/pose';
+import type { View } from '../../shared/game/terms';
+import type { GameView } from './gameView';
+import { PoseStream } from './poseStream';
+import type { Film, Stage } from './stage';
+
+/** The wall clock, which tests replace. */
+export interface Timers {
+  now(): number;
+  /** Returns the function that stops it. */
+  every(ms: number, task: () => void): () => void;
+}
+
+export const REAL_TIMERS: Timers = {
+  now: () => performance.now(),
+  every(ms, task) {
+    const timer = setInterval(task, ms);
+    return () => clearInterval(timer);
+  },
+};
+
+/** Windows rounds this up to its 15.6 ms tick. A period nearer to that would miss every other tick when the relay is busy. */
+const TICK_MS = 10;
+/** A packet's `Time`: two ticks or more, so that the game's camera is still gliding when the next one comes. */
+const GLIDE_MS = 32;
+/** In a fast replay the cars would be far along by then. */
+const FAST_GLIDE_MS = 16;
+
+/** Plays one film at a time into the game. */
+export class Rig {
+  /** When a free camera packet last went out. */
+  sentAtMs = -Infinity;
+  cameraId: string | undefined;
+  readonly #stream = new PoseStream((pose, moveMs) => {
+    this.sentAtMs = this.timers.now();
+    this.view.free(pose, this.#plid, moveMs);
+  });
+  #film: Film | undefined;
+  #plid: number | undefined;
+  /** The game's own view, while the film asks for that. */
+  #inGame: View | undefined;
+  #ended = false;
+  #stopTicking: (() => void) | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly view: GameView,
+    private readonly timers: Timers,
+  ) {}
+
+  /** Where Gantry has put the free camera, for as long as it is Gantry's. */
+  get pose(): Pose | undefined {
+    return this.#stream.poseAt(this.timers.now());
+  }
+
+  /** Whether the camera is where `pose` says: at rest, the operator may have flown it elsewhere. */
+  get driving(): boolean {
+    return this.timers.now() - this.sentAtMs < 300;
+  }
+
+  /** Without `from` it opens with a cut, which has been sent when this returns. */
+  play(film: Film, plid: number | undefined, from?: Pose): void {
+    const nowMs = this.timers.now();
+    [this.#film, this.#plid, this.#inGame, this.#ended] = [film, plid, undefined, false];
+    this.#stream.restart(from && { atMs: nowMs, pose: from });
+    // Leaving one of the game's views is a cut whatever the packet says, so that is done first and on its own.
+    if (from && !this.view.expected('freeView')) this.view.free(from, plid, 0);
+    this.#stopTicking ??= this.timers.every(TICK_MS, this.#tick);
+    this.#tick();
+  }
+
+  /** Puts the game back to what should be showing, as after a reconnection, and carries on from there. */
+  resume(): void {
+    if (this.#film) this.play(this.#film, this.#plid);
+  }
+
+  pause(): void {
+    this.#stopTicking?.();
+    this.#stopTicking = undefined;
+  }
+
+  stop(): void {
+    this.pause();
+    this.#film = this.cameraId = undefined;
+    this.#stream.restart();
+  }
+
+  readonly #tick = (): void => {
+    const nowMs = this.timers.now();
+    try {
+      if (this.#film && !this.#ended) this.#shoot(this.#film, nowMs);
+      this.#stream.flush(nowMs);
+    } catch (error) {
+      this.stop();
+      throw error;
+    }
+    if (this.#ended && this.#stream.drained) this.pause();
+  };
+
+  #shoot(film: Film, nowMs: number): void {
+    const { untilMs } = this.#stream;
+    const glideMs = untilMs === -Infinity ? 0 : this.stage.clock.rate > 2 ? FAST_GLIDE_MS : GLIDE_MS;
+    const endsAtMs = film.endsAtMs ?? Infinity;
+    const aimMs = endsAtMs > untilMs ? Math.min(nowMs + glideMs, Math.max(endsAtMs, nowMs)) : nowMs + glideMs;
+    if (aimMs <= untilMs) return;
+    const picture = film.at(this.stage.moment(nowMs, aimMs));
+    if (picture.kind === 'hold') return;
+    this.#ended = picture.last === true;
+    this.cameraId = picture.kind === 'free' ? picture.cameraId : undefined;
+    if (picture.kind === 'free') {
+      this.#inGame = undefined;
+      this.#stream.add(aimMs, picture.pose, picture.cut === true);
+    } else if (picture.view !== this.#inGame) {
+      this.#inGame = picture.view;
+      this.#stream.restart();
+      this.view.inGame(this.#plid, picture.view);
+    }
+  }
+}

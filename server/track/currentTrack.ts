@@ -1,0 +1,158 @@
+import type { TrackStatus } from '../../shared/protocol/track';
+import { Signal } from '../../shared/signal';
+import { Course } from '../../shared/track/course';
+import type { TrackLine } from '../../shared/track/line';
+import { encodeScenery } from '../../shared/track/scenery';
+import { Learner, type LearnedLine } from './learner';
+import { searchLine, searchScenery, type GameTrack, type Shelves } from './search';
+import { inSlices } from './slices';
+import { Terrain } from './terrain';
+
+export interface TrackService {
+  /** Empty until the game names a track. */
+  readonly code: string;
+  readonly course: Course | undefined;
+  readonly terrain: Terrain | undefined;
+  /** Any of the three is another. */
+  readonly changed: Signal;
+}
+
+export interface TrackSources {
+  shelves(): Promise<Shelves>;
+  /** A line that needs no file: the demo's. */
+  builtIn(code: string): TrackLine | undefined;
+  recall(code: string): LearnedLine | undefined;
+  keep(code: string, learned: LearnedLine): void;
+}
+
+interface LineInUse {
+  course?: Course;
+  origin: TrackStatus['origin'];
+  file?: string;
+}
+
+interface SceneryInUse {
+  terrain?: Terrain;
+  /** As `GET /api/track/scenery` sends it. */
+  bytes?: Uint8Array;
+  file?: string;
+  problems: string[];
+}
+
+/** The track that the game is on, with the best line and scenery to be had for it. */
+export class CurrentTrack implements TrackService {
+  readonly changed = new Signal();
+  game: GameTrack = { code: '' };
+  line: LineInUse = { origin: 'none' };
+  lineProblems: string[] = [];
+  scenery: SceneryInUse = { problems: [] };
+  /** There for as long as no file gives the line. */
+  learner: Learner | undefined;
+  /** It starts from the date, so that a page which outlives the relay does not keep an old line. */
+  #revision = Date.now();
+  #lineSearches = 0;
+  #scenerySearches = 0;
+
+  constructor(private readonly sources: TrackSources) {}
+
+  get code(): string {
+    return this.game.code;
+  }
+
+  get course(): Course | undefined {
+    return this.line.course;
+  }
+
+  get terrain(): Terrain | undefined {
+    return this.scenery.terrain;
+  }
+
+  get status(): TrackStatus {
+    const { code, course, learner } = this;
+    return {
+      code,
+      origin: this.line.origin,
+      learning: learner && !course ? Math.floor(learner.progress * 100) / 100 : null,
+      revision: this.#revision,
+      scenery: this.terrain !== undefined,
+      lengthM: course ? Math.round(course.lengthM) : null,
+    };
+  }
+
+  /** Follows the game to a track, or hears more about the present one. */
+  async moveTo(game: GameTrack): Promise<void> {
+    const moved = game.code !== this.code;
+    if (!moved && (game.nodes === undefined || game.nodes === this.game.nodes)) return;
+    this.game = game;
+    if (moved) {
+      this.scenery = { problems: [] };
+      this.lineProblems = [];
+    }
+    if (moved || this.course?.line.nodes.length !== game.nodes) this.#use({ origin: 'none' });
+    // Learning starts at once, so that no lap is lost while the disk is searched.
+    this.restartLearning();
+    await Promise.all([this.#findLine(), moved && this.#findScenery()]);
+  }
+
+  /** After the folders have changed. */
+  async searchAgain(): Promise<void> {
+    await Promise.all([this.#findLine(), this.#findScenery()]);
+  }
+
+  /** Starts from the line that was kept, if there is one and it still fits. */
+  restartLearning(): void {
+    const { code, nodes, finishNode = 0 } = this.game;
+    this.learner = undefined;
+    if (!code || nodes === undefined) return;
+    const kept = this.sources.recall(code);
+    this.learner = new Learner({ nodes, finishNode }, kept?.gameNodes === nodes ? kept : undefined);
+    this.learner.learned.on((learned) => {
+      this.sources.keep(code, learned);
+      this.#use({ course: new Course(learned.line), origin: 'learned' });
+    });
+  }
+
+  close(): void {
+    this.#lineSearches++;
+    this.#scenerySearches++;
+  }
+
+  async #findLine(): Promise<void> {
+    const search = ++this.#lineSearches;
+    const builtIn = this.sources.builtIn(this.code);
+    if (builtIn) return this.#useFile(builtIn, 'demo');
+    const shelves = this.code && this.game.nodes !== 0 ? await this.sources.shelves() : [];
+    const { found, problems } = await searchLine(shelves, this.game);
+    if (search !== this.#lineSearches) return;
+    this.lineProblems = problems;
+    if (found) return this.#useFile(found.value, found.origin, found.path);
+    if (!this.learner) this.restartLearning();
+    const learned = this.learner?.known?.line;
+    this.#use(learned ? { course: new Course(learned), origin: 'learned' } : { origin: 'none' });
+  }
+
+  async #findScenery(): Promise<void> {
+    const search = ++this.#scenerySearches;
+    const wanted = (): boolean => search === this.#scenerySearches;
+    const shelves = this.code && !this.sources.builtIn(this.code) ? await this.sources.shelves() : [];
+    const { found, problems } = await searchScenery(shelves, this.code);
+    const venue = found?.value;
+    const terrain = venue && (await inSlices(Terrain.of(venue), wanted));
+    if (!wanted()) return;
+    const before = this.scenery;
+    this.scenery = { terrain, bytes: venue && encodeScenery(venue), file: found?.path, problems };
+    if (terrain ?? before.terrain) this.#revision++;
+    this.changed.emit();
+  }
+
+  #useFile(line: TrackLine, origin: TrackStatus['origin'], file?: string): void {
+    this.learner = undefined;
+    this.#use({ course: new Course(line), origin, file });
+  }
+
+  #use(line: LineInUse): void {
+    this.line = line;
+    this.#revision++;
+    this.changed.emit();
+  }
+}

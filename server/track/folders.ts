@@ -1,0 +1,53 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { MAX_TRACK_FILE_BYTES } from '../../shared/protocol/track';
+import { badInput } from '../../shared/refusal';
+
+const namesIn = (folder: string): Promise<string[] | undefined> => readdir(folder).catch(() => undefined);
+
+/** Where LFS is usually installed: on Windows, and under Wine or CrossOver elsewhere. */
+export function usualInstalls(platform = process.platform, home = homedir()): string[] {
+  const onDrive = ['LFS', 'Games/LFS', 'Live for Speed', 'Program Files/LFS', 'Program Files (x86)/LFS'];
+  const drives =
+    platform === 'win32'
+      ? ['C:\\', 'D:\\', 'E:\\']
+      : ['.wine', 'Library/Application Support/CrossOver/Bottles/LFS'].map((bottle) => join(home, bottle, 'drive_c'));
+  return [
+    ...drives.flatMap((drive) => onDrive.map((folder) => join(drive, folder))),
+    ...['LFS', 'Games/LFS', 'Desktop/LFS', 'Documents/LFS'].map((folder) => join(home, folder)),
+  ];
+}
+
+/** The folder that holds an install's track files. The user may also name that folder itself, or `data`. */
+export async function trackFolderOf(install: string): Promise<string | undefined> {
+  for (const folder of [join(install, 'data', 'smx'), join(install, 'smx')]) {
+    if (await namesIn(folder)) return folder;
+  }
+  return (await namesIn(install))?.some((name) => /\.(pth|smx)$/i.test(name)) ? install : undefined;
+}
+
+export async function findInstall(candidates = usualInstalls()): Promise<string | undefined> {
+  for (const install of candidates) if (await trackFolderOf(install)) return install;
+  return undefined;
+}
+
+/** A venue's code is the first two letters of its name, as BL is of `Blackwood_3DH.smx`. */
+export const venueOf = (codeOrName: string): string => codeOrName.slice(0, 2).toUpperCase();
+
+/** A track's files among those that the folder really holds, so a code from the game is never made into a path. */
+export async function filesIn(folder: string | undefined, code: string): Promise<{ pth?: string; smx?: string }> {
+  if (folder === undefined) return {};
+  const names = (await namesIn(folder)) ?? [];
+  const sceneries = names.filter((name) => /\.smx$/i.test(name) && venueOf(name) === venueOf(code));
+  const pth = names.find((name) => name.toUpperCase() === `${code}.PTH`.toUpperCase());
+  const smx = sceneries.find((name) => /_3DH\./i.test(name)) ?? sceneries[0];
+  return { pth: pth && join(folder, pth), smx: smx && join(folder, smx) };
+}
+
+export async function readTrackFile(path: string): Promise<Buffer> {
+  const file = await stat(path);
+  if (!file.isFile()) throw badInput('It is not a file.');
+  if (file.size > MAX_TRACK_FILE_BYTES) throw badInput(`It is over ${MAX_TRACK_FILE_BYTES / 1e6} MB.`);
+  return readFile(path);
+}
