@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Pose } from '../../shared/camera/pose';
 import type { GameEvent, GameState } from '../../shared/game/events';
 import type { Programme, Shot } from '../../shared/protocol/camera';
@@ -10,7 +11,7 @@ import { GameView } from './gameView';
 import { LensFinder } from './lens';
 import { Rig, type Timers } from './rig';
 import { Scripts } from './scripts';
-import type { CameraService, TakeOptions, Viewfinder } from './service';
+import { CHANGED_IN_GAME, type CameraService, type TakeOptions, type Viewfinder } from './service';
 import { Stage } from './stage';
 import { viewfinderOf } from './viewfinder';
 
@@ -24,6 +25,9 @@ export interface CameraParts {
 
 /** How long a move waits to hear where the game's camera is. */
 const ANSWER_MS = 300;
+
+const follows = (script: Script | undefined): script is Extract<Script, { kind: 'track' | 'helicopter' }> =>
+  script?.kind === 'track' || script?.kind === 'helicopter';
 
 /** Holds the shot that should be on air, keeps the game to it, and gives way when the operator takes over in the game. */
 export class Camera implements CameraService {
@@ -43,7 +47,10 @@ export class Camera implements CameraService {
 
   constructor(private readonly parts: CameraParts) {
     const { game, timers, pathNamed } = parts;
-    this.#view = new GameView((instruction) => game.send(instruction), () => timers.now());
+    this.#view = new GameView(
+      (instruction) => game.send(instruction),
+      () => timers.now(),
+    );
     this.#rig = new Rig(this.stage, this.#view, timers);
     this.#scripts = new Scripts(this.stage, pathNamed);
     this.lens = new LensFinder(this.stage, this.#rig, this.#view, timers, this.#askCamera);
@@ -57,12 +64,23 @@ export class Camera implements CameraService {
   take(shot: Shot, { by, reason, moveMs = 0 }: TakeOptions): void {
     const script = this.#tryScript(shot);
     if (script instanceof Refusal) throw script;
+    const held = this.#script;
+    // The same car from the same cameras is no cut: the pan goes on, and only the framing changes.
+    if (follows(held) && follows(script) && held.kind === script.kind && held.plid === script.plid) {
+      held.withPlid = script.withPlid;
+      return this.#announce(shot, by, reason, this.programme.sinceMs);
+    }
+    const unchanged = shot.kind === 'view' && isDeepStrictEqual(shot, this.programme.shot);
     this.#stopWaiting();
     this.#script = script;
     const begin = (from: Pose | undefined): void => {
       this.#stopWaiting();
       const [{ stage }, nowMs] = [this, this.parts.timers.now()];
-      this.#rig.play(from ? moveInto(stage, script, from, nowMs, moveMs) : filmOf(stage, script, nowMs), script.plid, from);
+      this.#rig.play(
+        from ? moveInto(stage, script, from, nowMs, moveMs) : filmOf(stage, script, nowMs),
+        script.plid,
+        from,
+      );
     };
     if (moveMs === 0) begin(undefined);
     else if (this.#rig.driving || !this.#view.expected('freeView')) begin(this.lens.read()?.pose);
@@ -71,8 +89,14 @@ export class Camera implements CameraService {
       this.#waiting = { begin, cancel: this.parts.timers.every(ANSWER_MS, () => begin(this.lens.read()?.pose)) };
       this.#askCamera();
     }
-    if (script.kind === 'path' && script.onGameTime?.seeking) this.parts.seek(script.onGameTime.gameMs);
-    this.#announce(script.plid === undefined ? shot : { ...shot, plid: script.plid }, by, reason);
+    if (script.kind === 'path' && script.onGameTime?.seeking)
+      this.parts.seek(script.onGameTime.gameMs + (script.fromMs ?? 0));
+    this.#announce(
+      script.plid === undefined ? shot : { ...shot, plid: script.plid },
+      by,
+      reason,
+      unchanged ? this.programme.sinceMs : undefined,
+    );
   }
 
   release(reason = 'Released'): void {
@@ -138,7 +162,7 @@ export class Camera implements CameraService {
     const moved = state.track !== '' && this.#track !== '' && state.track !== this.#track;
     this.#track = state.track || this.#track;
     if (moved) this.release('The track has changed');
-    if (!this.#script) return this.#followGame(changed.length > 0 ? 'Changed in the game' : this.programme.reason);
+    if (!this.#script) return this.#followGame(changed.length > 0 ? CHANGED_IN_GAME : this.programme.reason);
     // In free view the in-game view is not seen, and nor is the viewed car unless the shot is about it.
     const seen = changed.filter(
       (field) => field === 'freeView' || !state.freeView || (field === 'viewPlid' && this.#script?.plid !== undefined),
@@ -161,7 +185,7 @@ export class Camera implements CameraService {
 
   #giveWay(): void {
     this.#letGo();
-    this.#followGame('Changed in the game');
+    this.#followGame(CHANGED_IN_GAME);
   }
 
   #letGo(): void {
@@ -173,12 +197,12 @@ export class Camera implements CameraService {
   #followGame(reason: string): void {
     const [plid, view] = [this.#view.expected('viewPlid'), this.#view.expected('view')];
     const shot = plid && view && !this.#view.expected('freeView') ? ({ kind: 'view', plid, view } as const) : null;
-    const same = this.programme.by === 'game' && JSON.stringify(shot) === JSON.stringify(this.programme.shot);
+    const same = this.programme.by === 'game' && isDeepStrictEqual(shot, this.programme.shot);
     if (!same) this.#announce(shot, 'game', reason);
   }
 
-  #announce(shot: Shot | null, by: Programme['by'], reason: string): void {
-    this.programme = { shot, by, reason, sinceMs: Math.round(this.#gameMs) };
+  #announce(shot: Shot | null, by: Programme['by'], reason: string, sinceMs = Math.round(this.#gameMs)): void {
+    this.programme = { shot, by, reason, sinceMs };
     this.taken.emit(this.programme);
   }
 

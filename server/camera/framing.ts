@@ -1,5 +1,5 @@
 import { aimAt, type Aim, type Pose } from '../../shared/camera/pose';
-import { clamp, modulo, signedDegrees, toDegrees, toRadians } from '../../shared/maths';
+import { clamp, lerp, modulo, signedDegrees, toDegrees, toRadians } from '../../shared/maths';
 import { add, distance, dot, length, scale, subtract, type Vector } from '../../shared/vector';
 import type { Company } from './partner';
 import { Spring, VectorSpring } from './spring';
@@ -40,7 +40,7 @@ const later = (car: { position: Vector; velocity: Vector }, seconds: number): Ve
   add(car.position, scale(car.velocity, seconds));
 
 /** The share of the way to the second car that the aim is drawn. A chance companion never takes the centre. */
-const shareOf = ({ named }: Company): number => (named ? 0.5 : 0.22);
+const shareOf = ({ named }: Company): number => lerp(0.22, 0.5, named);
 
 /** Pans and zooms one camera for as long as it is on air. */
 export class Framing {
@@ -54,7 +54,7 @@ export class Framing {
   pose(scene: Scene): Pose {
     const { from, car, company, seconds } = scene;
     const wantedM = Math.min(
-      company?.named ? PAIR_WIDTH_M : SINGLE_WIDTH_M,
+      lerp(SINGLE_WIDTH_M, PAIR_WIDTH_M, company ? company.named * company.weight : 0),
       Math.max(...FORESIGHT_S.map((ahead) => this.#neededWidth(scene, ahead))),
     );
     const width = (this.#width ??= new Spring(wantedM));
@@ -67,7 +67,7 @@ export class Framing {
     if (company) {
       const apart = between(aimAt(from, car.position), aimAt(from, company.position));
       // However far apart they get, the main car stays well inside the picture.
-      const limit = (fov / 2) * (company.named ? 0.85 : 0.2);
+      const limit = (fov / 2) * lerp(0.2, 0.85, company.named);
       const drawn = (degrees: number, most: number): number =>
         company.weight * most * Math.tanh((degrees * shareOf(company)) / most);
       aim.heading = modulo(aim.heading + drawn(apart.heading, limit), 360);

@@ -41,7 +41,8 @@ export class Ghost implements Vector {
     [this.x, this.y, this.z, this.speed, this.direction] = [car.x, car.y, car.z, car.speed, car.direction];
     this.#climb = trend.climb;
     this.#timeMs = reportedAtMs;
-    const linedUp = place && Math.abs(signedDegrees(this.#lineDirection(place.alongM) - car.direction)) < ON_LINE_DEGREES;
+    const linedUp =
+      place && Math.abs(signedDegrees(this.#lineDirection(place.alongM) - car.direction)) < ON_LINE_DEGREES;
     if (linedUp && place.awayM < ON_LINE_M) this.#alongM = place.alongM;
   }
 

@@ -10,8 +10,14 @@ export interface Company {
   velocity: Vector;
   /** From 0 to 1: how far it has been brought into the framing. */
   weight: number;
-  /** The shot is of the pair, rather than of one car that happens to have company. */
-  named: boolean;
+  /** From 0, for one car that happens to have company, to 1, for a shot of the pair. */
+  named: number;
+}
+
+/** Whom a shot is of. The second car may change while it is on air. */
+export interface Pair {
+  readonly plid: number;
+  withPlid?: number;
 }
 
 /** A named partner is framed within this distance. Any other car is, when this many seconds away or closer. */
@@ -24,12 +30,12 @@ const LOYALTY = 1.35;
 export class Partner {
   #subject: Subject | undefined;
   #weight = new Spring();
+  #named = new Spring();
   #last: Sighting | undefined;
 
   constructor(
     private readonly stage: Stage,
-    private readonly plid: number,
-    private readonly namedPlid?: number,
+    private readonly pair: Pair,
   ) {}
 
   /** On a cut the framing is right at once. */
@@ -44,20 +50,23 @@ export class Partner {
     if (this.#last && !cut && (!seen || seen.fresh)) this.#subject = undefined;
     else if (seen) this.#last = seen;
     const target = wanted !== undefined && wanted === this.#subject?.plid ? 1 : 0;
-    if (cut) this.#weight = new Spring(target);
+    const naming = this.pair.withPlid === undefined ? 0 : 1;
+    if (cut) [this.#weight, this.#named] = [new Spring(target), new Spring(naming)];
+    const named = this.#named.follow(naming, 3.5, seconds);
     const weight = this.#weight.follow(target, 3.5, seconds);
     const { position, velocity } = this.#last ?? main;
-    return weight > 1e-4 ? { position, velocity, weight, named: this.namedPlid !== undefined } : undefined;
+    return weight > 1e-4 ? { position, velocity, weight, named } : undefined;
   }
 
   #choose(): number | undefined {
-    const main = this.stage.car(this.plid);
+    const { plid, withPlid } = this.pair;
+    const main = this.stage.car(plid);
     if (!main) return undefined;
-    const reachM = this.namedPlid === undefined ? clamp(main.speed * BATTLE_S, 12, 30) : NAMED_M;
+    const reachM = withPlid === undefined ? clamp(main.speed * BATTLE_S, 12, 30) : NAMED_M;
     const eligible = (car: CarPosition): boolean =>
-      this.namedPlid === undefined
+      withPlid === undefined
         ? Math.abs(car.speed - main.speed) < 12 && Math.abs(signedDegrees(car.heading - main.heading)) < 100
-        : car.plid === this.namedPlid;
+        : car.plid === withPlid;
     let [best, bestM]: [number | undefined, number] = [undefined, reachM];
     for (const car of this.stage.set?.cars ?? []) {
       if (car === main || !eligible(car)) continue;

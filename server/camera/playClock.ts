@@ -71,7 +71,11 @@ export class PlayClock {
     const pace = this.#speed * this.#pace || 1;
     const errorMs = (timeMs - this.#gameMs) / pace;
     // A set can be late but never early, so one that is ahead of the clock is believed sooner.
-    const snap = first || this.#paused || errorMs > SNAP_MS / Math.max(1, pace) || -errorMs > COAST_MS + SNAP_MS + this.intervalMs / pace;
+    const snap =
+      first ||
+      this.#paused ||
+      errorMs > SNAP_MS / Math.max(1, pace) ||
+      -errorMs > COAST_MS + SNAP_MS + this.intervalMs / pace;
     if (snap) this.#gameMs = timeMs;
     const catchUpMs = Math.max(CATCH_UP_MS, (2 * this.intervalMs) / pace);
     this.#bend = snap ? 0 : clamp(errorMs / catchUpMs, -MAX_BEND, MAX_BEND);

@@ -68,7 +68,9 @@ export class PoseStream {
   #blocked(timeMs: number): boolean {
     const [sent, pose] = [this.#sent, this.poseAt(timeMs)];
     if (!sent || !pose || timeMs <= sent.atMs) return false;
-    return crossesWrap(sent.pose, pose) || this.#samples.some(({ atMs, cut }) => cut && atMs > sent.atMs && atMs <= timeMs);
+    return (
+      crossesWrap(sent.pose, pose) || this.#samples.some(({ atMs, cut }) => cut && atMs > sent.atMs && atMs <= timeMs)
+    );
   }
 
   #emit(atMs: number, nowMs: number, leastMs = 0): void {

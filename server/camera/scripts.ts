@@ -57,6 +57,9 @@ export class Scripts {
     const script = { ...shot, ...(plid === undefined ? {} : { plid }), path };
     if (saved.replayAtMs === null) return script;
     // A live race cannot be wound to that time, so there the path starts now.
-    return { ...script, onGameTime: { gameMs: this.#inReplay ? saved.replayAtMs : gameMs, seeking: this.#inReplay } };
+    return {
+      ...script,
+      onGameTime: { gameMs: this.#inReplay ? saved.replayAtMs : gameMs - (shot.fromMs ?? 0), seeking: this.#inReplay },
+    };
   }
 }

@@ -3,6 +3,9 @@ import type { Programme, Shot } from '../../shared/protocol/camera';
 import type { Refusal } from '../../shared/refusal';
 import type { Signal } from '../../shared/signal';
 
+/** The programme's reason when someone changed the view in the game, and not when Gantry let go of the camera. */
+export const CHANGED_IN_GAME = 'Changed in the game';
+
 export interface TakeOptions {
   by: Exclude<Programme['by'], 'game'>;
   reason: string;

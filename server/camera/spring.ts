@@ -41,7 +41,11 @@ export class VectorSpring {
   }
 
   nudge(by: Vector, faster: Vector): void {
-    for (const [axis, spring] of [['x', this.#x], ['y', this.#y], ['z', this.#z]] as const) {
+    for (const [axis, spring] of [
+      ['x', this.#x],
+      ['y', this.#y],
+      ['z', this.#z],
+    ] as const) {
       spring.value += by[axis];
       spring.speed += faster[axis];
     }

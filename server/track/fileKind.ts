@@ -13,7 +13,8 @@ export function kindOf(bytes: Buffer): 'pth' | 'smx' {
 }
 
 export function needBytes(bytes: Buffer, end: number, what: string): void {
-  if (end > bytes.length) throw badInput(`The file is cut short: it has ${bytes.length} bytes, and needs ${end} for ${what}.`);
+  if (end > bytes.length)
+    throw badInput(`The file is cut short: it has ${bytes.length} bytes, and needs ${end} for ${what}.`);
 }
 
 export const damaged = (what: string): Refusal => badInput(`The file is damaged: ${what}.`);

@@ -30,7 +30,7 @@ export class Learner {
 
   constructor(
     private readonly game: { nodes: number; finishNode: number },
-    private known?: LearnedLine,
+    public known?: LearnedLine,
   ) {
     this.#survey = known && new Survey(known.line);
   }

@@ -25,7 +25,13 @@ interface Layout {
 
 function oldLayout(bytes: Buffer): Layout {
   needBytes(bytes, 16, 'its header');
-  return { headerBytes: 16, nodeBytes: 40, counts: [bytes.readInt32LE(8)], finishNode: bytes.readInt32LE(12), splitNodes: [] };
+  return {
+    headerBytes: 16,
+    nodeBytes: 40,
+    counts: [bytes.readInt32LE(8)],
+    finishNode: bytes.readInt32LE(12),
+    splitNodes: [],
+  };
 }
 
 function newLayout(bytes: Buffer): Layout {

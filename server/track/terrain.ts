@@ -31,7 +31,10 @@ export class Terrain {
 
   /** The height of the topmost surface, if there is any. */
   heightAt(x: number, y: number): number | undefined {
-    const [from, down] = [{ x, y, z: SKY_M }, { x: 0, y: 0, z: -2 * SKY_M }];
+    const [from, down] = [
+      { x, y, z: SKY_M },
+      { x: 0, y: 0, z: -2 * SKY_M },
+    ];
     const share = Math.min(
       this.#firstHit(this.#cells.get(keyOf(cellOf(x), cellOf(y))), from, down),
       this.#firstHit(this.#large, from, down),

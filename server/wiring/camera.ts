@@ -39,7 +39,10 @@ export function wireCamera(core: Core & { race: RaceService; track: TrackService
   cameras.changed.on(() => (stage.coverage = cameras.coverage));
 
   camera.taken.on(channels.serve('programme', () => camera.programme));
-  const lensTimer = setInterval(channels.serve('lens', () => camera.lens.read()), LENS_MS);
+  const lensTimer = setInterval(
+    channels.serve('lens', () => camera.lens.read()),
+    LENS_MS,
+  );
   core.onClose(() => {
     clearInterval(lensTimer);
     camera.release();

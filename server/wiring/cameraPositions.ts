@@ -17,7 +17,8 @@ export function wireCameraPositions(
   take: (shot: Shot, moveMs: number) => void,
 ): void {
   function file(): StoredFile<StoredPosition[]> {
-    if (!track.code) throw notNow('Positions belong to a track, and the game has not named one yet. Load a track in LFS.');
+    if (!track.code)
+      throw notNow('Positions belong to a track, and the game has not named one yet. Load a track in LFS.');
     return store.open<StoredPosition[]>(`positions/${fileNamePart(track.code)}.json`, FORMAT);
   }
 

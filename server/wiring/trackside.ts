@@ -17,7 +17,14 @@ function freeId(sites: readonly { id?: string }[]): string {
   return String(number);
 }
 
-export function wireTrackside({ track, store, commands, channels, report, onClose }: Core & { track: TrackService }): CameraSet {
+export function wireTrackside({
+  track,
+  store,
+  commands,
+  channels,
+  report,
+  onClose,
+}: Core & { track: TrackService }): CameraSet {
   const file = (): StoredFile<CameraSite[] | null> =>
     store.open<CameraSite[] | null>(`cameras/${fileNamePart(track.code)}.json`, FORMAT);
   const saved = (): CameraSite[] | undefined => (track.code ? (file().value ?? undefined) : undefined);
@@ -34,7 +41,8 @@ export function wireTrackside({ track, store, commands, channels, report, onClos
     if (!track.course) throw notNow('The track is not known yet. Set-up, under Track, shows what is missing.');
     const sites = edit(saved() ?? read());
     if (sites?.length === 0) throw notNow('That is the last camera. Move it instead, or regenerate them all.');
-    if (sites && sites.length > MAX_TRACKSIDE_CAMERAS) throw notNow(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
+    if (sites && sites.length > MAX_TRACKSIDE_CAMERAS)
+      throw notNow(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
     await Promise.all([file().save(sites), set.update()]);
   }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { VIEWS } from '../game/terms';
+import { MAX_PATH_MS } from '../path/limits';
 import { channel, command, label, noBody, plid } from './define';
 
 export const MAX_TRACKSIDE_CAMERAS = 500;
@@ -24,7 +25,12 @@ export const poseSchema = z.object({
 const subjects = z.object({ plid, withPlid: plid.optional() });
 const viewOfCar = z.object({ plid, view: z.enum(VIEWS) });
 /** `plid` is the car for a path that is anchored to one or aims at one; without it, the car on air. */
-const pathOfCar = z.object({ name: label, plid: plid.optional() });
+const pathOfCar = z.object({
+  name: label,
+  plid: plid.optional(),
+  /** Starts part of the way through. */
+  fromMs: z.number().min(0).max(MAX_PATH_MS).optional(),
+});
 
 export const shotSchema = z.discriminatedUnion('kind', [
   viewOfCar.extend({ kind: z.literal('view') }),

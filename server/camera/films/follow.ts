@@ -1,6 +1,6 @@
 import type { Vector } from '../../../shared/vector';
 import { Framing } from '../framing';
-import { Partner } from '../partner';
+import { Partner, type Pair } from '../partner';
 import type { Film, Moment, Picture, Stage } from '../stage';
 import { Subject, type Sighting } from '../subject';
 
@@ -26,10 +26,10 @@ export class FollowFilm implements Film {
   constructor(
     private readonly stage: Stage,
     private readonly mount: Mount,
-    { plid, withPlid }: { plid: number; withPlid?: number },
+    pair: Pair,
   ) {
-    this.#subject = new Subject(stage, plid);
-    this.#partner = new Partner(stage, plid, withPlid);
+    this.#subject = new Subject(stage, pair.plid);
+    this.#partner = new Partner(stage, pair);
   }
 
   at({ wallMs, gameMs, aheadMs }: Moment): Picture {

@@ -28,7 +28,7 @@ export function filmOf(stage: Stage, script: Script, startMs: number): Film {
     case 'helicopter':
       return new FollowFilm(stage, new HelicopterMount(stage), script);
     case 'path':
-      return new PathFilm(stage, script.path, script.onGameTime ?? { wallMs: startMs }, script.plid);
+      return new PathFilm(stage, script.path, script.onGameTime ?? { wallMs: startMs }, script);
   }
 }
 

@@ -13,18 +13,20 @@ export class PathFilm implements Film {
   readonly #subject: Subject | undefined;
   #epoch: number;
   #seeking: boolean;
-  #timeMs = 0;
+  #timeMs: number;
+  readonly #fromMs: number;
 
   constructor(
     private readonly stage: Stage,
     private readonly path: CompiledPath,
     private readonly start: PathStart,
-    plid?: number,
+    { plid, fromMs = 0 }: { plid?: number; fromMs?: number },
   ) {
     this.#epoch = stage.epoch;
+    this.#timeMs = this.#fromMs = fromMs;
     this.#seeking = 'seeking' in start && start.seeking;
     if (path.needsCar && plid !== undefined) this.#subject = new Subject(stage, plid);
-    if ('wallMs' in start && !path.loop) this.endsAtMs = start.wallMs + path.durationMs;
+    if ('wallMs' in start && !path.loop) this.endsAtMs = start.wallMs + Math.max(0, path.durationMs - fromMs);
   }
 
   at({ wallMs, gameMs }: Moment): Picture {
@@ -33,9 +35,9 @@ export class PathFilm implements Film {
     const car = this.#subject?.at(gameMs);
     if ((this.#subject && !car) || (onGameTime && !stage.set)) return { kind: 'hold' };
     const jumped = onGameTime && stage.epoch !== this.#epoch;
-    const sinceMs = onGameTime ? gameMs - start.gameMs : wallMs - start.wallMs;
-    if (jumped || sinceMs < ARRIVED_MS) this.#seeking = false;
-    const timeMs = this.#seeking ? 0 : Math.max(0, sinceMs);
+    const sinceMs = onGameTime ? gameMs - start.gameMs : this.#fromMs + Math.max(0, wallMs - start.wallMs);
+    if (jumped || sinceMs < this.#fromMs + ARRIVED_MS) this.#seeking = false;
+    const timeMs = this.#seeking ? this.#fromMs : Math.max(0, sinceMs);
     const cut = jumped || car?.fresh === true || path.cutsBetween(this.#timeMs, timeMs);
     [this.#epoch, this.#timeMs] = [stage.epoch, timeMs];
     const last = onGameTime ? !path.loop && timeMs >= path.durationMs : wallMs >= (this.endsAtMs ?? Infinity);

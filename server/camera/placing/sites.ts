@@ -75,12 +75,12 @@ function* bestSite(stations: Stations, roads: Course[], home: number, side: numb
   return best;
 }
 
-/** The best spot on each side of each station, in lap order. */
+/** The best spot on each side of every other station, in lap order. */
 export function* findSites(stations: Stations): Work<Site[]> {
   const { course } = stations;
   const lanes = course.line.pitLanes.map((nodes) => new Course({ ...course.line, nodes, closed: false }));
   const sites: Site[] = [];
-  for (let home = 0; home < stations.all.length; home++) {
+  for (let home = 0; home < stations.all.length; home += 2) {
     for (const side of [-1, 1]) {
       const site = yield* bestSite(stations, [course, ...lanes], home, side);
       if (site) sites.push(site);
