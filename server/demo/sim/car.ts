@@ -13,46 +13,52 @@ export interface Spin {
   stoppedMs: number | null;
 }
 
-export interface Car {
-  driver: Driver;
+export class Car {
   /** `pitRoad` includes the slip roads. `box` is standing at its garage, and `gone` is inside it. */
-  phase: 'track' | 'pitRoad' | 'box' | 'gone';
+  phase: 'track' | 'pitRoad' | 'box' | 'gone' = 'track';
   /** Since the finish line of its first lap, so negative on the grid. */
-  metres: number;
-  offset: number;
+  metres = 0;
+  offset = 0;
   /** Offset gained in a metre. */
-  slope: number;
+  slope = 0;
   /** Radians between its nose and its path. */
-  yaw: number;
-  speed: number;
+  yaw = 0;
+  speed = 0;
   /** It stands still until then. */
-  releaseMs: number;
+  releaseMs = 0;
   /** The share of its pace that the driver finds, until `formUntilMs`. */
-  form: number;
-  formUntilMs: number;
-  attack: { rival: Car; side: 1 | -1; untilMs: number } | null;
-  spin: Spin | null;
+  form = 1;
+  formUntilMs = 0;
+  attack: { rival: Car; side: 1 | -1; untilMs: number } | null = null;
+  spin: Spin | null = null;
   /** Why it will take, or has taken, the pit road. */
-  errand: 'stop' | 'driveThrough' | 'park' | null;
-  inLane: boolean;
-  stopLap: number;
-  stoppedMs: number;
-  stops: number;
-  penalty: boolean;
+  errand: 'stop' | 'driveThrough' | 'park' | null = null;
+  inLane = false;
+  stopLap = 0;
+  stoppedMs = 0;
+  stops = 0;
+  penalty = false;
   /** Percent. */
-  fuel: number;
-  tyreMetres: number;
-  laps: number;
+  fuel = 30;
+  tyreMetres = 0;
+  laps = 0;
   /** Timing lines passed on this lap. */
-  splits: number;
+  splits = 0;
   /** Null on an out-lap. */
-  lapStartMs: number | null;
-  bestMs: number | null;
-  finishMs: number | null;
-  classified: boolean;
-  position: number;
-  blue: boolean;
-  yellow: boolean;
+  lapStartMs: number | null = null;
+  bestMs: number | null = null;
+  finishMs: number | null = null;
+  classified = false;
+  position = 0;
+  blue = false;
+  yellow = false;
+
+  constructor(
+    readonly driver: Driver,
+    start: Partial<Car>,
+  ) {
+    Object.assign(this, start);
+  }
 }
 
 export interface Session {
@@ -67,14 +73,5 @@ export interface Session {
 }
 
 export const FORMAT = { qualifyingMinutes: 3, raceLaps: 10, greenLightMs: 5000 };
-
-export const newCar = (driver: Driver, start: Partial<Car>): Car => ({
-  ...{ driver, phase: 'track', metres: 0, offset: 0, slope: 0, yaw: 0, speed: 0, releaseMs: 0 },
-  ...{ form: 1, formUntilMs: 0, attack: null, spin: null, errand: null, inLane: false },
-  ...{ stopLap: 0, stoppedMs: 0, stops: 0, penalty: false, fuel: 30, tyreMetres: 0 },
-  ...{ laps: 0, splits: 0, lapStartMs: null, bestMs: null, finishMs: null, classified: false },
-  ...{ position: 0, blue: false, yellow: false },
-  ...start,
-});
 
 export const isRacing = (car: Car): boolean => car.phase === 'track' && !car.spin && car.finishMs === null;

@@ -8,15 +8,23 @@ import { mindTraffic, type Intent } from './traffic';
 const FUEL_PER_LAP = 4;
 const PACE_LOST_PER_LAP = 0.002;
 
+/** A demo is there to be watched, so a leader who has broken clear eases off. */
+function isRunningAway(car: Car, { kind, order }: Session): boolean {
+  const [ahead, behind] = [order[car.position - 2], order[car.position]];
+  const leading = kind === 'race' && ahead?.driver.model !== car.driver.model;
+  return leading && behind !== undefined && car.metres - behind.metres > 14;
+}
+
 /** A driver's pace comes and goes, and now and then a corner goes wrong. That is what makes the fights. */
-function paceOf(car: Car, { nowMs, random, kind }: Session): number {
+function paceOf(car: Car, session: Session): number {
+  const { nowMs, random, kind } = session;
   if (nowMs >= car.formUntilMs) {
     const mistake = random() < 0.05;
     car.form = mistake ? 0.9 : 0.975 + random() * 0.025;
     car.formUntilMs = nowMs + (mistake ? 2500 : 3000 + random() * 6000);
   }
   const wear = kind === 'race' ? (car.tyreMetres / LAP_METRES) * PACE_LOST_PER_LAP : car.laps < 2 ? 0.005 : 0;
-  return car.driver.skill * car.form * (1 - wear) * (car.blue ? 0.96 : 1);
+  return car.driver.skill * car.form * (1 - wear) * (car.blue ? 0.96 : 1) * (isRunningAway(car, session) ? 0.985 : 1);
 }
 
 /** Moves a car that is under control on by one step. */

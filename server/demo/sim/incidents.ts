@@ -27,7 +27,8 @@ export function slide(car: Car, session: Session): void {
   if (spin.stoppedMs === null) {
     const wasOnRoad = Math.abs(car.offset) <= HALF_ROAD;
     car.speed = Math.max(0, car.speed - (spin.fatal ? 3 : 7.5) * STEP_SECONDS);
-    car.slope += (spin.side * (spin.fatal ? 0.7 : 0.3) - car.slope) * 0.15;
+    const drift = spin.fatal ? 0.7 : 0.3 * ease(HALF_ROAD + 4, HALF_ROAD, Math.abs(car.offset));
+    car.slope += (spin.side * drift - car.slope) * 0.15;
     const metres = (car.speed * STEP_SECONDS) / Math.hypot(1 + bendAt(car.metres) * car.offset, car.slope);
     car.metres += metres;
     car.offset += car.slope * metres;
@@ -48,8 +49,8 @@ export function slide(car: Car, session: Session): void {
 }
 
 /** Two cars in a corner, within `metres` of each other: the one behind, then the one ahead. */
-function closePair(session: Session, metres: number): [Car, Car] | undefined {
-  for (const [index, ahead] of session.order.entries()) {
+function closePair(session: Session, metres: number, lowestPlace: number): [Car, Car] | undefined {
+  for (const [index, ahead] of session.order.slice(0, lowestPlace).entries()) {
     const behind = session.order[index + 1];
     if (!behind || !isRacing(ahead) || !isRacing(behind) || !inCorner(ahead)) continue;
     if (Math.hypot(ahead.metres - behind.metres, ahead.offset - behind.offset) < metres) return [behind, ahead];
@@ -63,9 +64,9 @@ interface Scene {
   play: (session: Session, lateMs: number) => boolean;
 }
 
-const touch: Scene['play'] = (session) => {
-  const [behind, ahead] = closePair(session, 3.2) ?? [];
-  if (!behind || !ahead) return false;
+const touch: Scene['play'] = (session, lateMs) => {
+  const [behind, ahead] = closePair(session, 3.2, Infinity) ?? [];
+  if (!behind || !ahead) return lateMs > 40_000;
   behind.speed *= 0.96;
   report(session, behind, { type: 'contact', other: ahead.driver, closingSpeed: 0.5 + session.random() });
   return true;
@@ -83,7 +84,7 @@ const lonelySpin =
 /** Returns what to call at each step of a race. */
 export function scriptIncidents(random: () => number): (session: Session) => void {
   const collision: Scene['play'] = (session, lateMs) => {
-    const [culprit, victim] = closePair(session, CAR_LENGTH + lateMs / 20_000) ?? [];
+    const [culprit, victim] = closePair(session, CAR_LENGTH + lateMs / 30_000, 10) ?? [];
     if (!culprit || !victim) return false;
     culprit.speed *= 0.8;
     report(session, culprit, { type: 'contact', other: victim.driver, closingSpeed: 6 + random() * 3 });
@@ -98,7 +99,7 @@ export function scriptIncidents(random: () => number): (session: Session) => voi
   const at = (seconds: number, play: Scene['play']): Scene => ({ fromMs: (seconds + random() * 20) * 1000, play });
   const scenes = new Set([
     ...[12, 40, 200, 330, 480].map((seconds) => at(seconds, touch)),
-    at(75, collision),
+    at(60, collision),
     at(160, lonelySpin(false, 22)),
     at(420, lonelySpin(true, 16)),
   ]);

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { seededRandom } from '../../../shared/maths';
 import { DRIVERS, type Driver } from '../field';
 import { PIT } from '../layout';
-import { FORMAT, newCar, STEP_MS, type Car, type Session } from './car';
+import { Car, FORMAT, STEP_MS, type Session } from './car';
 import { drive } from './drive';
 import { scriptIncidents, slide } from './incidents';
 import { boxOf, runPits } from './pits';
@@ -54,12 +54,12 @@ async function run(kind: Session['kind'], cars: Car[], random: () => number): Pr
 async function simulate(seed: number): Promise<Meeting> {
   const random = seededRandom(seed);
   const inBox = (driver: Driver): Car =>
-    newCar(driver, {
+    new Car(driver, {
       ...{ phase: 'box', inLane: true, metres: boxOf(driver), offset: PIT.boxOffset },
       releaseMs: 500 + driver.index * 1300,
     });
   const onGrid = (driver: Driver, place: number): Car =>
-    newCar(driver, {
+    new Car(driver, {
       ...{ metres: -8 - place * 8, offset: place % 2 ? 3 : -3, lapStartMs: FORMAT.greenLightMs },
       releaseMs: FORMAT.greenLightMs + 150 + random() * 450,
       stopLap: 4 + Math.floor(random() * 3),

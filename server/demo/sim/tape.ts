@@ -1,15 +1,16 @@
 // A session, simulated once and kept, so that any moment of it can be shown at once.
 import { clamp, signedDegrees, toDegrees } from '../../../shared/maths';
-import { distance, type Vector } from '../../../shared/vector';
+import type { Vector } from '../../../shared/vector';
 import { headingAt, nodeAt, placeAt } from '../course';
 import { DRIVERS, type Driver } from '../field';
 import { HALF_RUN_OFF } from '../layout';
 import { STEP_MS, type Car, type Session } from './car';
 import type { Happening } from './happenings';
 
-const [METRES, OFFSET, YAW, FUEL, POSITION, FLAGS, LAP, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+const [METRES, OFFSET, YAW, FUEL, POSITION, FLAGS, LAP, SPEED, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const [BLUE, YELLOW] = [1, 2];
 const GLANCE_MS = 50;
+const PEDAL_MS = 150;
 
 /** Angles are degrees, anticlockwise from +Y. */
 export interface CarMoment extends Vector {
@@ -52,6 +53,7 @@ export class Tape {
       frame[at + FUEL] = car.fuel;
       frame[at + POSITION] = car.position;
       frame[at + FLAGS] = (car.blue ? BLUE : 0) | (car.yellow ? YELLOW : 0);
+      frame[at + SPEED] = car.speed * Math.hypot(1, car.slope);
       frame[at + LAP] = car.laps + 1;
     }
     this.#frames.push(frame);
@@ -68,11 +70,12 @@ export class Tape {
       this.#pose(driver, ms + GLANCE_MS),
     ];
     const seconds = GLANCE_MS / 1000;
-    const [speedIn, speedOut] = [
-      distance(before.place, now.place) / seconds,
-      distance(now.place, after.place) / seconds,
-    ];
-    const speed = (speedIn + speedOut) / 2;
+    // A step's speed is that of the step just driven, so it belongs half a step earlier.
+    const speedAt = (atMs: number): number => {
+      const steps = atMs / STEP_MS + 0.5;
+      return this.#smooth(driver, SPEED, Math.floor(steps), steps - Math.floor(steps));
+    };
+    const speed = speedAt(ms);
     const [east, north] = [after.place.x - before.place.x, after.place.y - before.place.y];
     const flags = this.#value(driver, FLAGS, step);
     // The lap count moves as the car crosses the line, which is between two steps.
@@ -87,7 +90,7 @@ export class Tape {
       position,
       speed,
       node: nodeAt(now.metres),
-      acceleration: (speedOut - speedIn) / seconds,
+      acceleration: ((speedAt(ms + PEDAL_MS) - speedAt(ms - PEDAL_MS)) * 500) / PEDAL_MS,
       direction: speed > 0.1 ? toDegrees(Math.atan2(-east, north)) : now.heading,
       heading: now.heading,
       turnRate: signedDegrees(after.heading - before.heading) / (2 * seconds),

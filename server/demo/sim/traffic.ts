@@ -30,7 +30,10 @@ function chooseAttack(car: Car, rival: Car, gap: number, session: Session): void
 
 /** Changes what the driver would do on an empty road. */
 export function mindTraffic(car: Car, intent: Intent, session: Session): void {
-  let [left, right, followSpeed, nearestGap] = [-EDGE, EDGE, Infinity, SIGHT];
+  let left = -EDGE;
+  let right = EDGE;
+  let followSpeed = Infinity;
+  let nearestGap = SIGHT;
   let nearest: Car | undefined;
   for (const other of session.cars) {
     const gap = metresBetween(car.metres, other.metres);
@@ -43,7 +46,11 @@ export function mindTraffic(car: Car, intent: Intent, session: Session): void {
       const safe = spare > 0 ? brakingSpeed(other.speed, spare, 3.5) : other.speed + spare * 1.5;
       followSpeed = Math.min(followSpeed, Math.max(safe, other.spin ? 3 : 0));
     }
-    if (Math.abs(gap) < CAR_LENGTH + 2 && Math.abs(across) > CAR_WIDTH / 2) {
+    if (Math.abs(gap) < CAR_LENGTH && Math.abs(across) < CAR_WIDTH && car.speed > 5) {
+      // Cars cannot pass through each other.
+      car.offset -= Math.sign(across) * Math.min(0.12, CAR_WIDTH - Math.abs(across));
+    }
+    if (Math.abs(gap) < CAR_LENGTH + 3 && Math.abs(across) > CAR_WIDTH * 0.75) {
       if (across > 0) right = Math.min(right, other.offset - ROOM);
       else left = Math.max(left, other.offset + ROOM);
     } else if (gap > 0 && gap < nearestGap && Math.abs(across) < ROOM) [nearest, nearestGap] = [other, gap];
