@@ -16,11 +16,9 @@ export interface CameraHabits {
   maxFov: number;
   /** Which way an angle turns when its word passes 0. */
   wrap: 'short' | 'long';
-  /** The share of a move that is done after a share of its time. */
-  curve: (share: number) => number;
 }
 
-const HABITS: CameraHabits = { minFov: 2, maxFov: 140, wrap: 'short', curve: (share) => share };
+const HABITS: CameraHabits = { minFov: 2, maxFov: 140, wrap: 'short' };
 const IN_CAR: Pose = { position: { x: 0, y: 0, z: 0 }, heading: 180, pitch: 0, roll: 0, fov: 70 };
 
 /** The game's camera. It moves by the wall clock, also while the replay is paused. */
@@ -44,7 +42,7 @@ export class DemoCamera {
     const { from, to, startMs, durationMs } = this.#move;
     const elapsedMs = performance.now() - startMs;
     if (elapsedMs >= durationMs) return to;
-    const share = this.#habits.curve(elapsedMs / durationMs);
+    const share = elapsedMs / durationMs;
     /** `zero` is the angle at which the word wraps. */
     const turn = (a: number, b: number, zero: number): number => {
       const long = modulo(b - zero, 360) - modulo(a - zero, 360);

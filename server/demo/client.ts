@@ -12,10 +12,10 @@ export class Beat {
     this.dueMs = intervalMs ? nowMs + this.#intervalMs : Infinity;
   }
 
-  /** True once for each interval. */
+  /** True if it has fallen due since it was last asked. */
   strikes(nowMs: number): boolean {
     if (nowMs < this.dueMs) return false;
-    this.dueMs += this.#intervalMs;
+    this.dueMs += this.#intervalMs * (1 + Math.floor((nowMs - this.dueMs) / this.#intervalMs));
     return true;
   }
 }

@@ -14,12 +14,24 @@ export interface Model {
 }
 
 const GT: Model = {
-  code: 'FZR', className: 'GT', gears: 6, maxRpm: 8500,
-  topSpeed: 82, acceleration: 12, braking: 18, grip: 21,
+  code: 'FZR',
+  className: 'GT',
+  gears: 6,
+  maxRpm: 8500,
+  topSpeed: 82,
+  acceleration: 12,
+  braking: 18,
+  grip: 21,
 };
 const TOURING: Model = {
-  code: 'XFR', className: 'Touring', gears: 5, maxRpm: 8000,
-  topSpeed: 66, acceleration: 9.6, braking: 16, grip: 18,
+  code: 'XFR',
+  className: 'Touring',
+  gears: 5,
+  maxRpm: 8000,
+  topSpeed: 66,
+  acceleration: 9.6,
+  braking: 16,
+  grip: 18,
 };
 
 const TEAMS = {
@@ -87,7 +99,12 @@ export const DRIVERS: Driver[] = ENTRIES.map(([number, name, country, teamKey, n
   const shown = `^${textColour}${number} ^7${nickname ?? name.replace(/^(.)\S+ /, '$1.')}`;
   const plainName = name.normalize('NFD').replace(/[^A-Za-z]/g, '');
   return {
-    index, number, name, country, team, model,
+    index,
+    number,
+    name,
+    country,
+    team,
+    model,
     // As in the game, the ids are neither equal nor small.
     plid: 3 + index * 7,
     ucid: index + 1,

@@ -32,6 +32,7 @@ export interface DemoOptions {
 
 const TICK_MS = 10;
 const LONGEST_TICK_MS = 250;
+const STEP_SLICE_MS = 1000;
 const KEEP_ALIVE_MS = 30_000;
 const SILENCE_MS = 70_000;
 const MAX_CLIENTS = 8;
@@ -109,8 +110,8 @@ export class DemoGame {
 
   /** Plays `ms` of game time as fast as the clients read it, unless paused. */
   async step(ms: number): Promise<void> {
-    for (let leftMs = ms; leftMs > 0 && !this.paused; leftMs -= LONGEST_TICK_MS) {
-      this.#advance(Math.min(leftMs, LONGEST_TICK_MS));
+    for (let leftMs = ms; leftMs > 0 && !this.paused; leftMs -= STEP_SLICE_MS) {
+      this.#advance(Math.min(leftMs, STEP_SLICE_MS));
       do await nextTurn();
       while (this.#clients.some(({ peer }) => peer.congested));
     }

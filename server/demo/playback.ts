@@ -42,21 +42,24 @@ export class Playback {
     this.#restartBeats();
   }
 
+  /** Every set of positions that falls due is sent, but only the last reading of the gauges. */
   playTo(toMs: number): void {
     const clients = this.clients();
-    const beats = clients.flatMap((client) => Object.values(client.beats));
     while (this.timeMs < toMs) {
-      this.#happenUntil(Math.min(toMs, ...beats.map(({ dueMs }) => dueMs)));
-      for (const client of clients) this.#sendBeats(client);
+      this.#happenUntil(Math.min(toMs, ...clients.map(({ beats }) => beats.positions.dueMs)));
+      for (const client of clients) this.#sendPositions(client);
     }
+    for (const client of clients) this.#sendInstruments(client);
   }
 
-  #sendBeats({ peer, flags, beats }: Client): void {
+  #sendPositions({ peer, flags, beats }: Client): void {
+    if (!beats.positions.strikes(this.timeMs) || peer.congested) return;
+    if (flags & InSimFlags.ISF_MCI) peer.sendDatagrams(positionPackets(this.entries, 0));
+    if (flags & InSimFlags.ISF_NLP) peer.sendDatagrams([nodeLapPacket(this.entries, 0)]);
+  }
+
+  #sendInstruments({ peer, beats }: Client): void {
     const { timeMs } = this;
-    if (beats.positions.strikes(timeMs) && !peer.congested) {
-      if (flags & InSimFlags.ISF_MCI) peer.sendDatagrams(positionPackets(this.entries, 0));
-      if (flags & InSimFlags.ISF_NLP) peer.sendDatagrams([nodeLapPacket(this.entries, 0)]);
-    }
     const [gauges, motion] = [beats.gauges.strikes(timeMs), beats.motion.strikes(timeMs)];
     const viewed = (gauges || motion) && peer.udpPort && this.drivers.find(({ plid }) => plid === this.viewPlid());
     const car = viewed && this.tape.carAt(viewed, timeMs);

@@ -1,5 +1,5 @@
 // The jumps that need to know the race or move the camera.
-import type { Shot } from '../../shared/protocol/camera';
+import type { Programme } from '../../shared/protocol/camera';
 import type { CarHistory, RaceEvent, Session, TimingRow } from '../../shared/protocol/race';
 import type { Direction, Mark } from '../../shared/protocol/replay';
 import { notFound, notNow } from '../../shared/refusal';
@@ -11,9 +11,9 @@ import type { Transport } from './transport';
 
 export interface Surroundings {
   race: { session(): Session; rows(): TimingRow[]; events(): RaceEvent[]; history(): CarHistory[] };
-  shotOnAir(): Shot | null;
+  onAir(): Programme;
   /** Cuts to a shot, if it can be had. */
-  show(shot: Shot, reason: string): void;
+  show(programme: Omit<Programme, 'sinceMs'>): void;
 }
 
 const noneThatWay = (what: string, direction: Direction): string =>
@@ -73,7 +73,9 @@ export class Navigator {
     await this.#leave(event.id, () => transport.seekWithin(event.timeMs + offsetMs - RUN_UP_MS, false));
     const plid = event.plid ?? around.race.rows()[0]?.plid;
     // The game's own television cameras need neither a track file nor the cars' positions after the jump.
-    if (plid && review.eventId === event.id) around.show({ kind: 'view', plid, view: 'tv' }, event.text);
+    if (plid && review.eventId === event.id) {
+      around.show({ shot: { kind: 'view', plid, view: 'tv' }, by: 'replay', reason: event.text });
+    }
   }
 
   toMark(marks: Mark[], direction: Direction): Promise<void> {
@@ -93,14 +95,13 @@ export class Navigator {
     const { origin } = review;
     this.loop.stop();
     await transport.seekWithin(origin?.timeMs ?? review.furthestMs, origin?.paused);
-    review.origin = undefined;
-    review.eventId = null;
-    if (origin?.shot) this.around.show(origin.shot, 'Back from the replay');
+    review.forgetOrigin();
+    if (origin) this.around.show(origin.programme);
     await transport.changeSpeed((speed) => origin?.speed ?? Math.max(speed, 1));
   }
 
   #leave(eventId: string | null, jump: () => Promise<void>): Promise<void> {
     this.loop.stop();
-    return this.review.leave(this.around.shotOnAir(), eventId, jump);
+    return this.review.leave(this.around.onAir(), eventId, jump);
   }
 }

@@ -1,4 +1,4 @@
-import type { Shot } from '../../shared/protocol/camera';
+import type { Programme } from '../../shared/protocol/camera';
 import type { Transport } from './transport';
 
 /** Less than this behind the furthest point is the play of the clocks, not a rewind. */
@@ -9,7 +9,7 @@ export interface Place {
   timeMs: number;
   paused: boolean;
   speed: number;
-  shot: Shot | null;
+  programme: Programme;
 }
 
 /** Tells a review of the past from a replay that is being broadcast, and remembers the way back. */
@@ -18,6 +18,8 @@ export class Review {
   /** Where the operator was before jumping to an event, mark or path. */
   origin: Place | undefined;
   eventId: string | null = null;
+  /** The jump led past the furthest point, so play will never catch up and end it. */
+  #peekingAhead = false;
 
   constructor(private readonly transport: Transport) {
     const { playhead, seeker } = transport;
@@ -27,7 +29,7 @@ export class Review {
       const marginMs = NEAR_END_MS * Math.max(1, transport.speed);
       const wentRound =
         toMs < fromMs - marginMs && toMs < marginMs && fromMs > (playhead.replay?.lengthMs ?? 0) - marginMs;
-      if (wentRound || toMs > this.furthestMs) this.resume();
+      if (wentRound || (toMs > this.furthestMs && !this.#peekingAhead)) this.resume();
     });
   }
 
@@ -39,20 +41,28 @@ export class Review {
   /** The broadcast goes on from the present position. */
   resume(): void {
     this.furthestMs = this.transport.timeMs;
+    this.forgetOrigin();
+  }
+
+  forgetOrigin(): void {
     this.origin = undefined;
     this.eventId = null;
+    this.#peekingAhead = false;
   }
 
   /** Runs a jump that `origin` leads back from. A run of jumps leads back to before the first. */
-  async leave(shot: Shot | null, eventId: string | null, jump: () => Promise<void>): Promise<void> {
+  async leave(programme: Programme, eventId: string | null, jump: () => Promise<void>): Promise<void> {
     const { timeMs, paused, speed } = this.transport;
     const before = { origin: this.origin, eventId: this.eventId };
-    this.origin ??= { timeMs, paused, speed, shot };
+    this.origin ??= { timeMs, paused, speed, programme };
     this.eventId = eventId;
     try {
-      await jump();
+      const arriving = jump();
+      this.#peekingAhead = this.transport.timeMs > this.furthestMs;
+      await arriving;
     } catch (error) {
-      Object.assign(this, before);
+      if (before.origin) this.eventId = before.eventId;
+      else this.forgetOrigin();
       throw error;
     }
   }

@@ -18,6 +18,7 @@ export class Transport {
   readonly playhead = new Playhead();
   readonly seeker: Seeker;
   #presses: Promise<unknown> = Promise.resolve();
+  #pausing: boolean | undefined;
 
   constructor(
     private readonly game: Game,
@@ -37,13 +38,13 @@ export class Transport {
     return this.playhead.replay ? null : NO_REPLAY;
   }
 
-  /** These two count seeks that are under way as done, so that quick presses add up. */
+  /** These two count what is under way as done, so that quick presses add up. */
   get timeMs(): number {
     return this.seeker.destination?.timeMs ?? this.playhead.timeMs;
   }
 
   get paused(): boolean {
-    return this.seeker.destination?.paused ?? this.game.state?.paused ?? false;
+    return this.seeker.destination?.paused ?? this.#pausing ?? this.game.state?.paused ?? false;
   }
 
   get speed(): number {
@@ -93,13 +94,8 @@ export class Transport {
       const paused = wanted ?? !this.paused;
       if (paused === this.paused) return;
       if (this.seeker.destination) return this.seek(this.timeMs, paused);
-      if (await pressPauseKey(this.game)) return;
-      // The key may be bound to something else. A seek can pause too.
-      await ask(this.game, 'replay');
-      await this.seekWithin(this.timeMs + (paused ? LEAD_MS * this.speed : 0), paused);
-      if ((await ask(this.game, 'state'))?.paused !== paused) {
-        throw notNow(`LFS did not ${paused ? 'pause' : 'play'}. Close any dialog in the game, and try again.`);
-      }
+      this.#pausing = paused;
+      await this.#pressPause(paused).finally(() => (this.#pausing = undefined));
     });
   }
 
@@ -118,6 +114,16 @@ export class Transport {
         throw notNow(`The speed stayed at ${this.speed}×: LFS did not react to ${key}. Close any dialog in the game.`);
       }
     });
+  }
+
+  async #pressPause(paused: boolean): Promise<void> {
+    if (await pressPauseKey(this.game)) return;
+    // The key may be bound to something else. A seek can pause too.
+    await ask(this.game, 'replay');
+    await this.seekWithin(this.timeMs + (paused ? LEAD_MS * this.speed : 0), paused);
+    if ((await ask(this.game, 'state'))?.paused !== paused) {
+      throw notNow(`LFS did not ${paused ? 'pause' : 'play'}. Close any dialog in the game, and try again.`);
+    }
   }
 
   #assertGame(): void {

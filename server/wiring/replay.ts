@@ -26,8 +26,10 @@ export function wireReplay(core: Needs): void {
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
   const navigator = new Navigator(transport, loop, {
     race,
-    shotOnAir: () => camera.programme.shot,
-    show: (shot, reason) => camera.refusal(shot) ?? camera.take(shot, { by: 'replay', reason }),
+    onAir: () => camera.programme,
+    show({ shot, by, reason }) {
+      if (shot && !camera.refusal(shot)) camera.take(shot, { by: by === 'game' ? 'operator' : by, reason });
+    },
   });
   const { playhead, seeker } = transport;
   const { review, landmarks } = navigator;

@@ -30,6 +30,8 @@ export class Car {
   form = 1;
   formUntilMs = 0;
   attack: { rival: Car; side: 1 | -1; untilMs: number } | null = null;
+  /** The cars near enough to matter before this is next worked out. */
+  neighbours: Car[] = [];
   spin: Spin | null = null;
   /** Why it will take, or has taken, the pit road. */
   errand: 'stop' | 'driveThrough' | 'park' | null = null;

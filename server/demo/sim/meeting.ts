@@ -9,6 +9,7 @@ import { scriptIncidents, slide } from './incidents';
 import { boxOf, runPits } from './pits';
 import { Tape } from './tape';
 import { confirmResults, rankCars, showBlueFlags, timeCar } from './timing';
+import { findNeighbours } from './traffic';
 
 export type Meeting = Record<Session['kind'], Tape>;
 
@@ -17,6 +18,7 @@ const LONGEST_MS = 20 * 60_000;
 const AFTERMATH_MS = { qualifying: 8000, race: 20_000 };
 
 function step(session: Session): void {
+  if (session.nowMs % 1000 === 0) findNeighbours(session);
   session.nowMs += STEP_MS;
   for (const car of session.cars) {
     if (car.phase === 'gone') continue;
@@ -40,7 +42,7 @@ async function run(kind: Session['kind'], cars: Car[], random: () => number): Pr
     step(session);
     if (kind === 'race') {
       playIncidents(session);
-      if (session.nowMs % 500 === 0) showBlueFlags(session);
+      if (session.nowMs % 1000 === 0) showBlueFlags(session);
       if (session.flagOut) confirmResults(session);
     }
     const over = session.flagOut && cars.every((car) => car.finishMs !== null || car.phase === 'gone');

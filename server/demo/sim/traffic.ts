@@ -18,6 +18,17 @@ export interface Intent {
   tow: number;
 }
 
+/** To be called once a second. It spares every car a look at every other at each step. */
+export function findNeighbours({ cars }: Session): void {
+  for (const car of cars) {
+    car.neighbours = cars.filter((other) => {
+      const gap = metresBetween(car.metres, other.metres);
+      const closing = car.speed - other.speed;
+      return other !== car && gap < 50 + Math.max(0, closing) * 3 && gap > Math.min(0, closing) - 20;
+    });
+  }
+}
+
 function chooseAttack(car: Car, rival: Car, gap: number, session: Session): void {
   const closing = car.speed - rival.speed;
   const outclassed = !isRacing(rival) || rival.blue || rival.driver.model.topSpeed < car.driver.model.topSpeed;
@@ -35,9 +46,9 @@ export function mindTraffic(car: Car, intent: Intent, session: Session): void {
   let followSpeed = Infinity;
   let nearestGap = SIGHT;
   let nearest: Car | undefined;
-  for (const other of session.cars) {
+  for (const other of car.neighbours) {
     const gap = metresBetween(car.metres, other.metres);
-    if (gap > SIGHT || gap < -2 * CAR_LENGTH || other === car || other.phase === 'gone') continue;
+    if (gap > SIGHT || gap < -2 * CAR_LENGTH || other.phase === 'gone') continue;
     const across = other.offset - car.offset;
     if (other.phase === 'box' || Math.abs(across) > 2 * ROOM) continue;
     if (gap > 0 && Math.abs(across) < CAR_WIDTH) {
