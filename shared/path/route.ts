@@ -1,6 +1,6 @@
 // Where the camera is, as opposed to where it looks.
 import { distance, type Vector } from '../vector';
-import { curveThrough, locate, runningTotals, type Knots } from './curve';
+import { curveThrough, locate, runningTotals, type Curve, type Knots } from './curve';
 
 export interface Route {
   /** When the camera passes each key. */
@@ -13,7 +13,7 @@ const STEPS_PER_SEGMENT = 48;
 const STILL_METRES = 0.01;
 
 export function keyedRoute(knots: Knots, points: readonly Vector[]): Route {
-  const along = (axis: keyof Vector): ReturnType<typeof curveThrough> =>
+  const along = (axis: keyof Vector): Curve =>
     curveThrough(
       knots,
       points.map((point) => point[axis]),
@@ -49,12 +49,17 @@ export function steadyRoute(knots: Knots, points: readonly Vector[]): Route {
   );
   const steady = { ...knots, times: [...runningTotals(times[0]!, steadySpans).slice(0, -1), times.at(-1)!] };
   const travelled = curveThrough(steady, totals);
+  // From metres back to the shape's own measure. A curve and not straight steps, or the speed would ripple.
+  const shares = Array.from({ length: STEPS_PER_SEGMENT + 1 }, (_, step) => step / STEPS_PER_SEGMENT);
+  const flowing = shares.map(() => 'smooth' as const);
+  const inverses: Curve[] = [];
   return {
     knots: steady,
     positionAt(segment, share) {
       if (!lengths[segment]) return shape(segment, share);
-      const [step, within] = locate(marks[segment]!, travelled(segment, share) - totals[segment]!);
-      return shape(segment, (step + within) / STEPS_PER_SEGMENT);
+      const metres = marks[segment]!;
+      const inverse = (inverses[segment] ??= curveThrough({ times: metres, easings: flowing, closed: false }, shares));
+      return shape(segment, inverse(...locate(metres, travelled(segment, share) - totals[segment]!)));
     },
   };
 }

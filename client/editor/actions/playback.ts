@@ -26,13 +26,13 @@ export function togglePreview(): void {
 }
 
 /** The relay plays it, so this tab can be hidden or closed. The preview runs alongside. */
-export async function playInGame(): Promise<void> {
+export async function playInGame(command: 'path.play' | 'replay.path' = 'path.play'): Promise<void> {
   const path = needPath();
   await save();
   const { problem } = editor().saving;
   if (problem) throw new Error(problem);
   const plid = needsCar(path) ? subjectOf(world.cars())?.plid : undefined;
-  await runCommand('path.play', { name: path.name, plid });
+  await runCommand(command, { name: path.name, plid });
   setEditor({ live: false, playing: true, timeMs: 0 });
 }
 

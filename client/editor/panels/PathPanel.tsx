@@ -7,6 +7,7 @@ import type { CameraPath } from '../../../shared/protocol/paths';
 import { readChannel, useChannel, useChannelPart } from '../../common/channels';
 import { exportPaths } from '../actions/files';
 import { addPaths, changePath, deletePath, putPath, renamePath } from '../actions/paths';
+import { playInGame } from '../actions/playback';
 import { editor, setEditor, useEditor } from '../state/store';
 import { pathCar } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
@@ -42,7 +43,9 @@ function ReplayTie({ atMs }: { atMs: number | null }): ReactNode {
           Tie to this moment
         </Button>
       ) : (
-        <Button run={() => changePath({ replayAtMs: null })}>From {formatTime(atMs, 1)} · Untie</Button>
+        <>
+<Button run={() => playInGame('replay.path')}>Play from {formatTime(atMs, 1)}</Button>
+<Button run={() => changePath({ replayAtMs: null })}>Untie</Button></>
       )}
     </div>
   );

@@ -1,0 +1,49 @@
+import { PerspectiveCamera, Raycaster, Vector3 } from 'three';
+import { expect, test } from 'vitest';
+import { buildCircuit } from '../../../client/scene/circuit/circuit';
+import { applyPose } from '../../../client/scene/lens';
+import { PoseTrail } from '../../../client/scene/poseTrail';
+import { forward } from '../../../shared/camera/pose';
+import { Course } from '../../../shared/track/course';
+import { ovalLine } from '../../support/paths';
+
+const pose = { position: { x: 5, y: 6, z: 7 }, heading: 120, pitch: 0, roll: 0, fov: 50 };
+
+function seen(aim, from = pose, aspect = 16 / 9) {
+  const camera = new PerspectiveCamera();
+  applyPose(camera, from, aspect);
+  return new Vector3().copy(forward(aim)).multiplyScalar(100).add(from.position).project(camera);
+}
+
+test('the field of view is horizontal at any shape of picture, and heading grows to the left', () => {
+  for (const aspect of [16 / 9, 1, 3]) expect(seen({ heading: 145, pitch: 0 }, pose, aspect).x).toBeCloseTo(-1, 6);
+});
+
+test('the middle of the picture is where the pose points, whatever the roll', () => {
+  const { x, y } = seen({ heading: 120, pitch: -35 }, { ...pose, pitch: -35, roll: 20 });
+  expect(Math.hypot(x, y)).toBeCloseTo(0, 6);
+});
+
+test('banking right lifts the right of the horizon', () => {
+  expect(seen({ heading: 100, pitch: 0 }, { ...pose, roll: 10 }).y).toBeGreaterThan(0.1);
+});
+
+test('a monitor blends within a shot, the short way round, and never across a cut', () => {
+  const trail = new PoseTrail();
+  trail.add({ ...pose, heading: 358 }, 0);
+  trail.add({ ...pose, heading: 2 }, 40);
+  trail.add({ ...pose, heading: 2, position: { x: 300, y: 0, z: 0 } }, 80);
+  expect(trail.at(20).heading % 360).toBeCloseTo(0);
+  expect([trail.at(79).position.x, trail.at(500).position.x]).toEqual([5, 300]);
+});
+
+test('a circuit is three meshes, and nothing invented covers its road', () => {
+  const course = new Course(ovalLine());
+  const circuit = buildCircuit(course);
+  expect(circuit.children).toHaveLength(3);
+  for (let alongM = 10; alongM < course.lengthM; alongM += 60) {
+    const { x, y, z } = course.at(alongM);
+    const [top] = new Raycaster(new Vector3(x, y, 500), new Vector3(0, 0, -1)).intersectObject(circuit);
+    expect(Math.abs(top.point.z - z)).toBeLessThan(0.1);
+  }
+});
