@@ -8,7 +8,8 @@ export interface Route {
   positionAt: (segment: number, share: number) => Vector;
 }
 
-const STEPS_PER_SEGMENT = 48;
+/** Where a segment is measured: closer together by the keys, where it bends most. */
+const SHARES = Array.from({ length: 41 }, (_, step) => (1 - Math.cos((Math.PI * step) / 40)) / 2);
 /** Keys nearer than this are a pan on the spot. */
 const STILL_METRES = 0.01;
 
@@ -33,9 +34,7 @@ export function steadyRoute(knots: Knots, points: readonly Vector[]): Route {
   const marks = chords.map((_, segment) =>
     runningTotals(
       0,
-      Array.from({ length: STEPS_PER_SEGMENT }, (_, step) =>
-        distance(shape(segment, step / STEPS_PER_SEGMENT), shape(segment, (step + 1) / STEPS_PER_SEGMENT)),
-      ),
+      SHARES.slice(1).map((share, step) => distance(shape(segment, SHARES[step]!), shape(segment, share))),
     ),
   );
   const lengths = marks.map((list, segment) =>
@@ -50,15 +49,14 @@ export function steadyRoute(knots: Knots, points: readonly Vector[]): Route {
   const steady = { ...knots, times: [...runningTotals(times[0]!, steadySpans).slice(0, -1), times.at(-1)!] };
   const travelled = curveThrough(steady, totals);
   // From metres back to the shape's own measure. A curve and not straight steps, or the speed would ripple.
-  const shares = Array.from({ length: STEPS_PER_SEGMENT + 1 }, (_, step) => step / STEPS_PER_SEGMENT);
-  const flowing = shares.map(() => 'smooth' as const);
+  const flowing = SHARES.map(() => 'smooth' as const);
   const inverses: Curve[] = [];
   return {
     knots: steady,
     positionAt(segment, share) {
       if (!lengths[segment]) return shape(segment, share);
       const metres = marks[segment]!;
-      const inverse = (inverses[segment] ??= curveThrough({ times: metres, easings: flowing, closed: false }, shares));
+      const inverse = (inverses[segment] ??= curveThrough({ times: metres, easings: flowing, closed: false }, SHARES));
       return shape(segment, inverse(...locate(metres, travelled(segment, share) - totals[segment]!)));
     },
   };
