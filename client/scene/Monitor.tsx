@@ -23,7 +23,7 @@ interface Props {
   fps?: number;
 }
 
-const CAR_DELAY_MS = 100;
+
 
 /** The track and the live cars through a camera, at 16:9 and as wide as its parent. */
 export function Monitor({ pose, fps = 30 }: Props): ReactNode {
@@ -46,7 +46,7 @@ export function Monitor({ pose, fps = 30 }: Props): ReactNode {
 
     const poseFor = (cars: readonly FrameCar[]): Pose | null | undefined => {
       const source = latest().pose;
-      if (typeof source === 'string') return trail.current?.at(performance.now() - CAR_DELAY_MS);
+      if (typeof source === 'string') return trail.current?.at(performance.now() - world.trail.delayMs);
       return typeof source === 'function' ? source(cars, world.track.course) : source;
     };
     const draw = ({ renderer, width, height, invalidate }: Stage): void => {

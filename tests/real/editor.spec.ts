@@ -6,6 +6,9 @@ import { editorOf, storedPath } from '../support/editor';
 import { makeFolder, removeFolder } from '../support/scratch';
 import { chartRace, sharedPath, sharedTrack, startHost } from './reference';
 
+const cars = [1, 2, 3].map((plid) => ({ plid, car: 'XFG', lapMs: [90_000] }));
+const hostOn = (code) => startHost(chartRace({ code, track: sharedTrack(code), laps: 1, cars }));
+
 const test = base.extend({
   /** The reference host on a track, with that track's files in an LFS folder. */
   game: async ({ launch }, use) => {
@@ -13,8 +16,7 @@ const test = base.extend({
     mkdirSync(join(folder, 'data/smx'), { recursive: true });
     await use(async (code, ...files) => {
       for (const file of [`${code}.pth`, ...files]) copyFileSync(sharedPath(`data/tracks/${file}`), join(folder, 'data/smx', file));
-      const cars = [1, 2, 3].map((plid) => ({ plid, car: 'XFG', lapMs: [90_000] }));
-      const host = await startHost(chartRace({ code, track: sharedTrack(code), laps: 1, cars }));
+      const host = await hostOn(code);
       hosts.push(host);
       const gantry = await launch(['--lfs', `127.0.0.1:${host.port}`, '--lfs-dir', folder]);
       await expect.poll(async () => (await gantry.state()).standings.length).toBe(3);
@@ -139,4 +141,20 @@ test("Blackwood's scenery is drawn in a handful of draw calls", async ({ page, g
   const calls = (await lastFrame()).length;
   console.log(`${calls} draw calls for the whole frame`);
   expect(calls).toBeLessThanOrEqual(8);
+});
+
+test('a drag that is under way when the track changes is saved for the track it was on', async ({ page, game }) => {
+  const [{ gantry }, editor] = [await game('AS2R'), editorOf(page)];
+  const other = await hostOn('BL1');
+  await editor.open(gantry.url);
+  await editor.button('View').click();
+  const [x, y] = await editor.place(page.getByText('Roll', { exact: true }));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 40, y);
+  await gantry.command('source.set', { source: { kind: 'lfs', host: '127.0.0.1', port: other.port } });
+  await expect(page.getByText('This track has no paths yet')).toBeVisible();
+  await page.mouse.up();
+  await expect.poll(async () => (await storedPath(gantry, 'Path', 'AS2R')).keys?.[0].roll).toBe(-10);
+  await other.close();
 });
