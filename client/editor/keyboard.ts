@@ -3,7 +3,7 @@ import { chordLabel, chordOf, type Layout } from '../common/chord';
 import { importFiles } from './actions/files';
 import { addKeysFromCp } from './actions/keys';
 import { ACTIONS } from './actions/table';
-import { attempt } from './state/store';
+import { attempt, setEditor } from './state/store';
 import { holdKey, releaseKeys } from './viewport/flight';
 
 const TYPING = 'textarea, select, input:not([type=checkbox], [type=file])';
@@ -36,7 +36,9 @@ function onKeyDown(event: KeyboardEvent): void {
   const action = Object.values(ACTIONS).find(({ keys }) => chord && keys.includes(chord));
   if (!action) return;
   event.preventDefault();
-  if (!event.repeat || action.repeats) attempt(action.run);
+  if (event.repeat && !action.repeats) return;
+  setEditor({ message: null });
+ attempt(action.run);
 }
 
 function blur(selector: string): void {
@@ -58,6 +60,7 @@ export function startKeyboard(): void {
   let byMouse = false;
   const onPress = ({ target }: Event): void => {
     byMouse = true;
+ if (!(target instanceof Element && target.closest('.message'))) setEditor({ message: null });
     if (target !== document.activeElement) blur('input');
   };
   addEventListener('pointerdown', onPress, true);

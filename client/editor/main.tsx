@@ -1,3 +1,4 @@
+import './zodWithoutEval';
 import { listen } from '../common/channels';
 import { mount } from '../common/mount';
 import '../common/theme.css';

@@ -1,4 +1,4 @@
-import { DirectionalLight, Fog, GridHelper, HemisphereLight, Scene } from 'three';
+import { DirectionalLight, Fog,  HemisphereLight, Scene } from 'three';
 import type { Camera, Object3D, Raycaster, WebGLRenderer } from 'three';
 import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
 import { Signal } from '../../shared/signal';
@@ -6,7 +6,7 @@ import type { Vector } from '../../shared/vector';
 import { CarTrail } from '../common/carTrail';
 import { listen, readChannel } from '../common/channels';
 import { Cars } from './cars';
-import { buildCircuit } from './circuit/circuit';
+import { buildCircuit, buildField } from './circuit/circuit';
 import { discard, SUN } from './shapes';
 import { buildSky, HAZE } from './sky';
 import { watchTrack, type TrackData } from './trackData';
@@ -14,7 +14,7 @@ import { buildVenue } from './venue';
 
 function buildLand({ course, scenery }: TrackData): Object3D {
   if (scenery) return buildVenue(scenery);
-  return course ? buildCircuit(course) : new GridHelper(4000, 160, '#56708a', '#7f97ad').rotateX(Math.PI / 2);
+  return course ? buildCircuit(course) : buildField();
 }
 
 /** The track and the live cars. One is shared by every picture on the page. */
@@ -75,7 +75,7 @@ export class World {
 
   /** Where a ray first meets the land. */
   landUnder(caster: Raycaster): Vector | undefined {
-    return caster.intersectObject(this.#land).find(({ face }) => face)?.point;
+    return caster.intersectObject(this.#land)[0]?.point;
   }
 
   render(renderer: WebGLRenderer, camera: Camera, cars: readonly FrameCar[]): void {

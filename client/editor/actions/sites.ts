@@ -2,7 +2,7 @@ import { MAX_TRACKSIDE_CAMERAS, positionSchema } from '../../../shared/protocol/
 import type { Vector } from '../../../shared/vector';
 import { edit } from '../state/history';
 import { editor, say, setEditor } from '../state/store';
-import { allSites, selectedSite, SITE_PREVIEW_MS } from '../state/subject';
+import { allSites, selectedSite, SITE_PREVIEW_MS, world } from '../state/subject';
 
 export const selectSite = (id: string): void =>
   setEditor({ tab: 'trackside', selection: { kind: 'site', id }, timeMs: SITE_PREVIEW_MS / 2, playing: false });
@@ -15,7 +15,8 @@ export function selectNeighbourSite(direction: -1 | 1): void {
 
 export function addSite(position: Vector): void {
   const sites = allSites();
-  if (sites.length >= MAX_TRACKSIDE_CAMERAS) throw new Error(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
+  if (!world.track.course) throw new Error('Trackside cameras need the track, which is not known yet.');
+ if (sites.length >= MAX_TRACKSIDE_CAMERAS) throw new Error(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
   const id = String(Math.max(0, ...sites.map((site) => Number(site.id) || 0)) + 1);
   edit({ sites: [...sites, { id, position }], selection: { kind: 'site', id } });
 }

@@ -45,7 +45,7 @@ const editing = {
   translate: action('Move gizmo', 'KeyG', () => setEditor({ tool: 'translate' })),
   rotate: action('Rotate gizmo', 'KeyR', () => setEditor({ tool: 'rotate' })),
   wholePath: action('Move the whole path', 'KeyM', () => needPath() && setEditor({ selection: { kind: 'path' } })),
-  deselect: action('Select nothing', 'Escape', () => setEditor({ selection: null, message: null })),
+  deselect: action('Select nothing', 'Escape', () => setEditor({ selection: null })),
   newPath: action('New path', 'KeyN', () => showPath(null)),
   undo: repeating('Undo', 'Ctrl+KeyZ', undo),
   redo: repeating('Redo', 'Ctrl+KeyY Ctrl+Shift+KeyZ', redo),

@@ -85,7 +85,7 @@ export function Dialogs(): ReactNode {
   );
 }
 
-/** Bad news stays until it is dismissed. */
+/** Bad news stays until the user does something else. */
 export function Message(): ReactNode {
   const message = useEditor((state) => state.message);
   useEffect(() => {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useChannel, useRelayConnected } from '../../common/channels';
 import { DemoMark } from '../../common/DemoMark';
 import { useHistory } from '../state/history';
-import { useEditor } from '../state/store';
+import { openPath, useEditor } from '../state/store';
 import { ActionButton } from './ActionButton';
 
 function useStatus(): { text: string; bad: boolean } {
@@ -17,8 +17,8 @@ function useStatus(): { text: string; bad: boolean } {
 
 export function Header(): ReactNode {
   const [track, { done, undone }, { text, bad }] = [useEditor((state) => state.track), useHistory(), useStatus()];
-  return (
-    <header className="header">
+  const [live, hasPath] = [useEditor((state) => state.live), useEditor((state) => openPath(state) !== undefined)];
+return ( <header className="header">
       <h1>Gantry editor</h1>
       <b>{track}</b>
       <DemoMark />
@@ -27,7 +27,12 @@ export function Header(): ReactNode {
       <p className="saving" data-bad={bad} title={text}>
         {text}
       </p>
-      <nav>
+            <ActionButton action="live" className="on-air" aria-pressed={live}>
+        Live
+      </ActionButton>
+      <ActionButton action="play" className="on-air" disabled={!hasPath} />
+      <ActionButton action="release">Release</ActionButton>
+<nav>
         <a href="/">Desk</a>
         <a href="/timing">Timing</a>
         <a href="/overlay">Overlay</a>

@@ -35,7 +35,7 @@ export function LensReadout(): ReactNode {
 }
 
 export function Transport(): ReactNode {
-  const [path, playing, live] = [useEditor(openPath), useEditor((s) => s.playing), useEditor((s) => s.live)];
+  const [path, playing] = [useEditor(openPath), useEditor((state) => state.playing)];
   return (
     <div className="toolbar">
       <ActionButton action="previous" aria-label="Previous">
@@ -54,12 +54,6 @@ export function Transport(): ReactNode {
       <hr />
       <ActionButton action="zoomOut">Zoom out</ActionButton>
       <ActionButton action="zoomIn">Zoom in</ActionButton>
-      <span className="gap" />
-      <ActionButton action="live" className="on-air" aria-pressed={live}>
-        Live
-      </ActionButton>
-      <ActionButton action="play" className="on-air" disabled={!path} />
-      <ActionButton action="release">Release</ActionButton>
     </div>
   );
 }

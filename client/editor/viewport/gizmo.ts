@@ -9,7 +9,7 @@ import { orientationOf } from '../../scene/lens';
 import { changeSelectedKey } from '../actions/keys';
 import { changePath, putPath } from '../actions/paths';
 import { moveSite } from '../actions/sites';
-import { beginDrag, endDrag } from '../state/history';
+import { beginDrag, dragging, endDrag } from '../state/history';
 import { attempt, editor, openPath, selectedKey } from '../state/store';
 import { pathCar, selectedSite } from '../state/subject';
 import { turned, viewpoint } from '../state/viewpoint';
@@ -57,7 +57,8 @@ export class Gizmo {
       endDrag();
       changed();
     });
-    controls.addEventListener('objectChange', () => attempt(() => this.#apply()));
+    // A change of track ends the drag while the button is still down.
+controls.addEventListener('objectChange', () => dragging() && attempt(() => this.#apply()));
   }
 
   get dragging(): boolean {

@@ -1,10 +1,10 @@
 import { DataTexture, Float32BufferAttribute, Group, LinearFilter, LinearMipmapLinearFilter } from 'three';
-import { Mesh, MeshBasicMaterial, RepeatWrapping, type BufferGeometry } from 'three';
+import { Mesh, MeshBasicMaterial, PlaneGeometry, RepeatWrapping, type BufferGeometry } from 'three';
 import { seededRandom } from '../../../shared/maths';
 import type { Course } from '../../../shared/track/course';
 import { Shapes, sunlit } from '../shapes';
 import { addBarriers, addGarages, addGrandstands, addStartGantry, addTrees } from './dressing';
-import { addMarkings, addPitLane, addRoad } from './road';
+import { addMarkings, addPitLane, addRoad, GRASS } from './road';
 import { pitStationsOf, stationsOf } from './stations';
 import { Terrain } from './terrain';
 
@@ -27,6 +27,13 @@ function mappedFromAbove(geometry: BufferGeometry): BufferGeometry {
   const coordinates = geometry.getAttribute('position').array.filter((_, index) => index % 3 < 2);
   const places = Array.from(coordinates, (metres) => metres / GRAIN_METRES);
   return geometry.setAttribute('uv', new Float32BufferAttribute(places, 2));
+}
+
+/** Something for the cars to drive over until the track is known. Its height is a guess, so it hides nothing. */
+export function buildField(): Mesh {
+  const material = new MeshBasicMaterial({ color: GRASS, map: grain(), depthWrite: false });
+  const field = new Mesh(mappedFromAbove(new PlaneGeometry(12_000, 12_000, 24, 24)), material);
+  return Object.assign(field, { renderOrder: -1 });
 }
 
 /** A whole circuit from its line alone, in three draw calls. */
