@@ -2,7 +2,8 @@ import './zodWithoutEval';
 import { listen } from '../common/channels';
 import { mount } from '../common/mount';
 import '../common/theme.css';
-import { startPlayback } from './actions/playback';
+import { startLive } from './actions/live';
+import { startPreview } from './actions/playback';
 import { startView } from './actions/view';
 import './editor.css';
 import { startKeyboard } from './keyboard';
@@ -22,7 +23,8 @@ for (const name of ['standings', 'viewed'] as const) listen(name, () => undefine
 
 startAutosave();
 startView();
-startPlayback();
+startPreview();
+startLive();
 startKeyboard();
 
 mount(

@@ -12,7 +12,8 @@ export const MAX_IMPORT_BYTES = 100_000_000;
 const FORMAT = 'gantry-paths';
 const VERSION = 1;
 
-const envelope = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
+const envelope = z.object({ format: z.literal(FORMAT), });
+const versioned = z.object({ version: z.int().min(1) });
 const contents = z.object({ track: z.string().max(16).optional(), paths: z.array(pathSchema).min(1).max(MAX_PATHS) });
 export type PathFile = z.output<typeof contents>;
 
@@ -32,7 +33,8 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw badInput(`The file is not valid JSON (${messageOf(error).slice(0, 160)}). It may have been cut short.`);
+    const cutShort = /^[{[]/.test(text) && !/[}\]]$/.test(text) ? ' It seems to have been cut short.' : '';
+ throw badInput(`The file is not valid JSON (${messageOf(error).slice(0, 160)}).${cutShort}`);
   }
 }
 
@@ -58,8 +60,7 @@ export function readPathFile(bytes: Uint8Array, fileName: string): PathFile {
   if (typeof json === 'object' && json && 'keys' in json && !Array.isArray(json)) {
     return { paths: [checked(pathSchema, json)] };
   }
-  const file = envelope.safeParse(json);
-  if (!file.success) throw badInput(`This is not a Gantry path file: it needs "format": "${FORMAT}" and a "version".`);
-  if (file.data.version > VERSION) throw badInput('The file comes from a newer Gantry. Update Gantry to import it.');
+  if (!envelope.safeParse(json).success) throw badInput(`This is not a Gantry path file: it needs "format": "${FORMAT}" .`);
+  if (checked(versioned, json).version > VERSION) throw badInput('The file comes from a newer Gantry. Update Gantry to import it.');
   return checked(contents, json);
 }
