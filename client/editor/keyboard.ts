@@ -38,7 +38,7 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
   if (event.repeat && !action.repeats) return;
   setEditor({ message: null });
- attempt(action.run);
+  attempt(action.run);
 }
 
 function blur(selector: string): void {
@@ -60,7 +60,7 @@ export function startKeyboard(): void {
   let byMouse = false;
   const onPress = ({ target }: Event): void => {
     byMouse = true;
- if (!(target instanceof Element && target.closest('.message'))) setEditor({ message: null });
+    if (!(target instanceof Element && target.closest('.message'))) setEditor({ message: null });
     if (target !== document.activeElement) blur('input');
   };
   addEventListener('pointerdown', onPress, true);

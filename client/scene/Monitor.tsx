@@ -23,8 +23,6 @@ interface Props {
   fps?: number;
 }
 
-
-
 /** The track and the live cars through a camera, at 16:9 and as wide as its parent. */
 export function Monitor({ pose, fps = 30 }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);

@@ -1,4 +1,4 @@
-import { DirectionalLight, Fog,  HemisphereLight, Scene } from 'three';
+import { DirectionalLight, Fog, HemisphereLight, Scene } from 'three';
 import type { Camera, Object3D, Raycaster, WebGLRenderer } from 'three';
 import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
 import { Signal } from '../../shared/signal';

@@ -22,6 +22,12 @@ interface Piece {
 const startsAtRest = (piece?: Piece): boolean => piece?.easing === 'easeIn' || piece?.easing === 'easeInOut';
 const endsAtRest = (piece?: Piece): boolean => piece?.easing === 'easeOut' || piece?.easing === 'easeInOut';
 
+/** The firmer of two segments sets the speed at the key between them. */
+const firmness = ({ easing }: Piece): number => (easing === 'linear' ? 2 : easing === 'smooth' ? 1 : 0);
+
+/** Given this much longer, a segment that starts or ends at rest never goes faster than its neighbour. */
+export const EASED_STRETCH = 1.5;
+
 /** Both sides of a key share this slope, so easing one segment puts no jolt into its neighbour. */
 function slopeBetween(before?: Piece, after?: Piece): number {
   if (endsAtRest(before) || startsAtRest(after)) return 0;
@@ -29,7 +35,8 @@ function slopeBetween(before?: Piece, after?: Piece): number {
   if (!after || after.easing === 'cut') return before.slope;
   if (before.slope * after.slope <= 0) return 0;
   const parabola = (before.slope * after.span + after.slope * before.span) / (before.span + after.span);
-  const wanted = before.easing === 'linear' ? before.slope : after.easing === 'linear' ? after.slope : parabola;
+  const lead = firmness(before) - firmness(after);
+  const wanted = lead > 0 ? before.slope : lead < 0 ? after.slope : parabola;
   const limit = 2 * Math.min(Math.abs(before.slope), Math.abs(after.slope));
   return clamp(wanted, -limit, limit);
 }

@@ -12,7 +12,7 @@ export const MAX_IMPORT_BYTES = 100_000_000;
 const FORMAT = 'gantry-paths';
 const VERSION = 1;
 
-const envelope = z.object({ format: z.literal(FORMAT), });
+const envelope = z.object({ format: z.literal(FORMAT) });
 const versioned = z.object({ version: z.int().min(1) });
 const contents = z.object({ track: z.string().max(16).optional(), paths: z.array(pathSchema).min(1).max(MAX_PATHS) });
 export type PathFile = z.output<typeof contents>;
@@ -34,7 +34,7 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const cutShort = /^[{[]/.test(text) && !/[}\]]$/.test(text) ? ' It seems to have been cut short.' : '';
- throw badInput(`The file is not valid JSON (${messageOf(error).slice(0, 160)}).${cutShort}`);
+    throw badInput(`The file is not valid JSON (${messageOf(error).slice(0, 160)}).${cutShort}`);
   }
 }
 
@@ -60,7 +60,9 @@ export function readPathFile(bytes: Uint8Array, fileName: string): PathFile {
   if (typeof json === 'object' && json && 'keys' in json && !Array.isArray(json)) {
     return { paths: [checked(pathSchema, json)] };
   }
-  if (!envelope.safeParse(json).success) throw badInput(`This is not a Gantry path file: it needs "format": "${FORMAT}" .`);
-  if (checked(versioned, json).version > VERSION) throw badInput('The file comes from a newer Gantry. Update Gantry to import it.');
+  if (!envelope.safeParse(json).success)
+    throw badInput(`This is not a Gantry path file: it needs "format": "${FORMAT}" .`);
+  if (checked(versioned, json).version > VERSION)
+    throw badInput('The file comes from a newer Gantry. Update Gantry to import it.');
   return checked(contents, json);
 }

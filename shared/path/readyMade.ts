@@ -1,10 +1,11 @@
 import { aimAt } from '../camera/pose';
 import { clamp, lerp, toDegrees, toRadians } from '../maths';
-import type { CameraPath, PathKey } from '../protocol/paths';
+import type { CameraPath, Easing, PathKey } from '../protocol/paths';
 import type { Course } from '../track/course';
 import { beside } from '../track/line';
 import { add, mix, scale, type Vector } from '../vector';
-import { changeKey, newPath } from './edits';
+import { EASED_STRETCH } from './curve';
+import { changeKey, moveKeyInTime, newPath } from './edits';
 import { gridSlot } from './grid';
 
 const above = (point: Vector, metres: number): Vector => ({ x: point.x, y: point.y, z: point.z + metres });
@@ -18,10 +19,14 @@ const keyAt = (timeMs: number, position: Vector, target: Vector, fov: number, ro
   easing: 'smooth',
 });
 
-const fromRestToRest = (path: CameraPath): CameraPath =>
-  path.keys.length > 2
-    ? changeKey(changeKey(path, 0, { easing: 'easeIn' }), path.keys.length - 2, { easing: 'easeOut' })
-    : changeKey(path, 0, { easing: 'easeInOut' });
+/** For a path of three keys or more. */
+function fromRestToRest(path: CameraPath): CameraPath {
+  const eased = (before: CameraPath, index: number, easing: Easing): CameraPath => {
+    const [fromMs, toMs] = [before.keys[index]!.timeMs, before.keys[index + 1]!.timeMs];
+    return moveKeyInTime(changeKey(before, index, { easing }), index + 1, lerp(fromMs, toMs, EASED_STRETCH), true);
+  };
+  return eased(eased(path, 0, 'easeIn'), path.keys.length - 2, 'easeOut');
+}
 
 function roadMiddle(course: Course, alongM: number): Vector {
   const node = course.at(alongM);
@@ -94,7 +99,7 @@ export function carOrbit(): CameraPath {
 
 export const carChase = (): CameraPath =>
   fromRestToRest(
-    aboutCar('Chase', 9000, 60, [
+    aboutCar('Chase', 6000, 60, [
       { x: 0, y: -32, z: 11 },
       { x: 0.5, y: -15, z: 4 },
       { x: 1.8, y: -6.5, z: 1.5 },
@@ -103,7 +108,7 @@ export const carChase = (): CameraPath =>
 
 export const carFlyBy = (): CameraPath =>
   fromRestToRest(
-    aboutCar('Fly-by', 10_000, 55, [
+    aboutCar('Fly-by', 7500, 55, [
       { x: 2, y: -22, z: 4 },
       { x: 5, y: -6, z: 1.8 },
       { x: 5, y: 5, z: 1.4 },

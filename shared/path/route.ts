@@ -1,6 +1,6 @@
 // Where the camera is, as opposed to where it looks.
 import { distance, type Vector } from '../vector';
-import { curveThrough, locate, runningTotals, type Curve, type Knots } from './curve';
+import { curveThrough, EASED_STRETCH, locate, runningTotals, type Curve, type Knots } from './curve';
 
 export interface Route {
   /** When the camera passes each key. */
@@ -43,9 +43,9 @@ export function steadyRoute(knots: Knots, points: readonly Vector[]): Route {
   const spans = lengths.map((_, segment) => times[segment + 1]! - times[segment]!);
   const movingMs = spans.reduce((sum, span, segment) => sum + (lengths[segment] ? span : 0), 0);
   const totals = runningTotals(0, lengths);
-  const steadySpans = lengths.map((metres, segment) =>
-    metres ? (movingMs * metres) / totals.at(-1)! : spans[segment]!,
-  );
+  const weights = lengths.map((metres, segment) => metres * (easings[segment]!.startsWith('ease') ? EASED_STRETCH : 1));
+  const msPerWeight = movingMs / runningTotals(0, weights).at(-1)!;
+  const steadySpans = weights.map((weight, segment) => (weight ? weight * msPerWeight : spans[segment]!));
   const steady = { ...knots, times: [...runningTotals(times[0]!, steadySpans).slice(0, -1), times.at(-1)!] };
   const travelled = curveThrough(steady, totals);
   // From metres back to the shape's own measure. A curve and not straight steps, or the speed would ripple.

@@ -15,7 +15,11 @@ test.describe('without WebGL', () => {
     }),
   );
 
-  test('a path is made by keyboard, pasted, exported and imported, on a page that fits', async ({ page, launch, context }) => {
+  test('a path is made by keyboard, pasted, exported and imported, on a page that fits', async ({
+    page,
+    launch,
+    context,
+  }) => {
     const [gantry, editor] = [await launch(['--demo']), editorOf(page)];
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await editor.open(gantry.url);
@@ -45,7 +49,8 @@ test.describe('without WebGL', () => {
     await editor.saved();
     expect(await keysOf(gantry, 'Path')).toEqual([]);
 
-    const overflow = (element) => element.scrollHeight - element.clientHeight + element.scrollWidth - element.clientWidth;
+    const overflow = (element) =>
+      element.scrollHeight - element.clientHeight + element.scrollWidth - element.clientWidth;
     for (const part of ['html', '.inspector']) expect(await page.locator(part).evaluate(overflow)).toBe(0);
 
     const [download] = await Promise.all([page.waitForEvent('download'), editor.button('Export').click()]);
@@ -61,7 +66,10 @@ test.describe('without WebGL', () => {
     await expect(page.getByRole('dialog')).toContainText('Constant speed');
   });
 
-  test('edits made while the relay is down are saved when it is back, even after the page was closed', async ({ page, launch }) => {
+  test('edits made while the relay is down are saved when it is back, even after the page was closed', async ({
+    page,
+    launch,
+  }) => {
     const [dataFolder, editor] = [makeFolder(), editorOf(page)];
     const lastKeyMs = async (gantry, name) => (await keysOf(gantry, name)).at(-1)?.timeMs;
     const first = await launch(['--demo'], { dataFolder });

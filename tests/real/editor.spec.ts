@@ -15,7 +15,8 @@ const test = base.extend({
     const [folder, hosts] = [makeFolder(), []];
     mkdirSync(join(folder, 'data/smx'), { recursive: true });
     await use(async (code, ...files) => {
-      for (const file of [`${code}.pth`, ...files]) copyFileSync(sharedPath(`data/tracks/${file}`), join(folder, 'data/smx', file));
+      for (const file of [`${code}.pth`, ...files])
+        copyFileSync(sharedPath(`data/tracks/${file}`), join(folder, 'data/smx', file));
       const host = await hostOn(code);
       hosts.push(host);
       const gantry = await launch(['--lfs', `127.0.0.1:${host.port}`, '--lfs-dir', folder]);
@@ -34,7 +35,12 @@ function missOf(packet, { position, heading, pitch, roll, fov }) {
   const off = (word, degrees) => Math.abs((((word * 180) / 32768 - degrees + 900) % 360) - 180);
   return {
     metres: Math.hypot(packet.x - position.x, packet.y - position.y, packet.z - position.z),
-    degrees: Math.max(off(packet.H, 180 + heading), off(packet.P, -pitch), off(packet.R, roll), Math.abs(packet.fov - fov)),
+    degrees: Math.max(
+      off(packet.H, 180 + heading),
+      off(packet.P, -pitch),
+      off(packet.R, roll),
+      Math.abs(packet.fov - fov),
+    ),
   };
 }
 
@@ -52,7 +58,10 @@ function momentOf(packet, { poseAt, durationMs }) {
   return best;
 }
 
-test('a path built with the mouse survives undo and a reload, and the game gets what the preview shows', async ({ page, game }) => {
+test('a path built with the mouse survives undo and a reload, and the game gets what the preview shows', async ({
+  page,
+  game,
+}) => {
   const { host, gantry } = await game('AS2R');
   const editor = editorOf(page);
   const surface = page.locator('.surface');
@@ -60,7 +69,12 @@ test('a path built with the mouse survives undo and a reload, and the game gets 
   await editor.button('Top').click();
   await editor.button('Track').click();
   await editor.drawn();
-  for (const [across, down] of [[0.4, 0.5], [0.46, 0.3], [0.6, 0.25], [0.2, 0.2]]) {
+  for (const [across, down] of [
+    [0.4, 0.5],
+    [0.46, 0.3],
+    [0.6, 0.25],
+    [0.2, 0.2],
+  ]) {
     await page.mouse.dblclick(...(await editor.place(surface, across, down)));
     await editor.drawn();
   }
@@ -127,7 +141,12 @@ test("Blackwood's scenery is drawn in a handful of draw calls", async ({ page, g
       window.corners = [];
       return clear.apply(this, words);
     };
-    for (const [name, countAt] of Object.entries({ drawElements: 1, drawElementsInstanced: 1, drawArrays: 2, drawArraysInstanced: 2 })) {
+    for (const [name, countAt] of Object.entries({
+      drawElements: 1,
+      drawElementsInstanced: 1,
+      drawArrays: 2,
+      drawArraysInstanced: 2,
+    })) {
       const draw = gl[name];
       gl[name] = function (...words) {
         window.corners?.push(words[countAt]);

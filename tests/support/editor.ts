@@ -35,7 +35,11 @@ export function editorOf(page) {
     },
 
     /** The 3D view is drawn a few times a second at most here, and a click acts on what has been drawn. */
-    drawn: () => page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => requestAnimationFrame(resolve)), 150))),
+    drawn: () =>
+      page.evaluate(
+        () =>
+          new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => requestAnimationFrame(resolve)), 150)),
+      ),
 
     async lens() {
       const [x, y, z, heading, pitch, roll, fov] = (await field('Lens').textContent()).match(/-?[\d.]+/g).map(Number);

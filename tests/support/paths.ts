@@ -1,6 +1,14 @@
 import { pathSchema } from '../../shared/protocol/paths';
 
-export const key = (timeMs, x = 0, rest = {}) => ({ timeMs, position: { x, y: 0, z: 10 }, heading: 0, pitch: 0, roll: 0, fov: 60, ...rest });
+export const key = (timeMs, x = 0, rest = {}) => ({
+  timeMs,
+  position: { x, y: 0, z: 10 },
+  heading: 0,
+  pitch: 0,
+  roll: 0,
+  fov: 60,
+  ...rest,
+});
 
 export const pathOf = (keys, rest = {}) => pathSchema.parse({ name: 'Test', keys, ...rest });
 
@@ -10,7 +18,17 @@ export function ovalLine({ count = 200, closed = true } = {}) {
     const angle = (2 * Math.PI * index) / count;
     const [dx, dy] = [-450 * Math.sin(angle), 160 * Math.cos(angle)];
     const size = Math.hypot(dx, dy);
-    return { x: 450 * Math.cos(angle), y: 160 * Math.sin(angle), z: 20 + 6 * Math.sin(2 * angle), dirX: dx / size, dirY: dy / size, edgeLeft: -4, edgeRight: 8, limitLeft: -14, limitRight: 18 };
+    return {
+      x: 450 * Math.cos(angle),
+      y: 160 * Math.sin(angle),
+      z: 20 + 6 * Math.sin(2 * angle),
+      dirX: dx / size,
+      dirY: dy / size,
+      edgeLeft: -4,
+      edgeRight: 8,
+      limitLeft: -14,
+      limitRight: 18,
+    };
   });
   return { nodes, closed, finishNode: closed ? 60 : 40, splitNodes: [], pitLanes: [] };
 }

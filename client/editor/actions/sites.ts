@@ -16,7 +16,7 @@ export function selectNeighbourSite(direction: -1 | 1): void {
 export function addSite(position: Vector): void {
   const sites = allSites();
   if (!world.track.course) throw new Error('Trackside cameras need the track, which is not known yet.');
- if (sites.length >= MAX_TRACKSIDE_CAMERAS) throw new Error(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
+  if (sites.length >= MAX_TRACKSIDE_CAMERAS) throw new Error(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
   const id = String(Math.max(0, ...sites.map((site) => Number(site.id) || 0)) + 1);
   edit({ sites: [...sites, { id, position }], selection: { kind: 'site', id } });
 }

@@ -18,7 +18,8 @@ function useStatus(): { text: string; bad: boolean } {
 export function Header(): ReactNode {
   const [track, { done, undone }, { text, bad }] = [useEditor((state) => state.track), useHistory(), useStatus()];
   const [live, hasPath] = [useEditor((state) => state.live), useEditor((state) => openPath(state) !== undefined)];
-return ( <header className="header">
+  return (
+    <header className="header">
       <h1>Gantry editor</h1>
       <b>{track}</b>
       <DemoMark />
@@ -27,12 +28,12 @@ return ( <header className="header">
       <p className="saving" data-bad={bad} title={text}>
         {text}
       </p>
-            <ActionButton action="live" className="on-air" aria-pressed={live}>
+      <ActionButton action="live" className="on-air" aria-pressed={live}>
         Live
       </ActionButton>
       <ActionButton action="play" className="on-air" disabled={!hasPath} />
       <ActionButton action="release">Release</ActionButton>
-<nav>
+      <nav>
         <a href="/">Desk</a>
         <a href="/timing">Timing</a>
         <a href="/overlay">Overlay</a>

@@ -44,8 +44,9 @@ function ReplayTie({ atMs }: { atMs: number | null }): ReactNode {
         </Button>
       ) : (
         <>
-<Button run={() => playInGame('replay.path')}>Play from {formatTime(atMs, 1)}</Button>
-<Button run={() => changePath({ replayAtMs: null })}>Untie</Button></>
+          <Button run={() => playInGame('replay.path')}>Play from {formatTime(atMs, 1)}</Button>
+          <Button run={() => changePath({ replayAtMs: null })}>Untie</Button>
+        </>
       )}
     </div>
   );

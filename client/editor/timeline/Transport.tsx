@@ -6,6 +6,9 @@ import { NumberField } from '../panels/fields';
 import { openPath, useEditor } from '../state/store';
 import { lensPose } from '../state/subject';
 
+/** Never "-0.00". */
+const fixed = (value: number, decimals: number): string => Number(value.toFixed(decimals)).toFixed(decimals);
+
 function Playhead(): ReactNode {
   const timeMs = useEditor((state) => state.timeMs);
   return (
@@ -25,8 +28,8 @@ export function LensReadout(): ReactNode {
   const pose = lensPose();
   if (!pose) return null;
   const { position, heading, pitch, roll, fov } = pose;
-  const metres = [position.x, position.y, position.z].map((value) => value.toFixed(3));
-  const [turn, tilt, bank, width] = [heading, pitch, roll, fov].map((value) => `${value.toFixed(2)}°`);
+  const metres = [position.x, position.y, position.z].map((value) => fixed(value, 3));
+  const [turn, tilt, bank, width] = [heading, pitch, roll, fov].map((value) => `${fixed(value, 2)}°`);
   return (
     <output className="readout" aria-label="Lens" aria-live="off">
       {`${metres.join(', ')} m · heading ${turn} · pitch ${tilt} · roll ${bank} · FOV ${width}`}

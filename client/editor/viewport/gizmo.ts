@@ -58,7 +58,7 @@ export class Gizmo {
       changed();
     });
     // A change of track ends the drag while the button is still down.
-controls.addEventListener('objectChange', () => dragging() && attempt(() => this.#apply()));
+    controls.addEventListener('objectChange', () => dragging() && attempt(() => this.#apply()));
   }
 
   get dragging(): boolean {

@@ -3,7 +3,7 @@ import type { Vector } from '../../../shared/vector';
 import type { Handle } from './markers';
 
 const PICK_PIXELS = 14;
-const CROWDED_PIXELS = 26;
+const CROWDED_PIXELS = 30;
 
 /** Dots and names over the picture. They are also what a click picks. */
 export class Labels {
@@ -30,15 +30,16 @@ export class Labels {
       const visible = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1;
       return visible ? [{ x: ((x + 1) * width) / 2, y: ((1 - y) * height) / 2, handle }] : [];
     });
-    let named = { x: -Infinity, y: 0 };
+    const named: { x: number; y: number }[] = [];
     for (const { x, y, handle } of this.#shown) {
       pen.fillStyle = handle.colour;
       pen.beginPath();
-      pen.arc(x, y, 3.5, 0, 2 * Math.PI);
+      pen.arc(x, y, handle.label ? 3.5 : 2.5, 0, 2 * Math.PI);
       pen.stroke();
       pen.fill();
-      if (!handle.label || Math.hypot(x - named.x, y - named.y) < CROWDED_PIXELS) continue;
-      named = { x, y };
+      const crowded = named.some((other) => Math.abs(x - other.x) + 2 * Math.abs(y - other.y) < CROWDED_PIXELS);
+      if (!handle.label || (handle.selection && crowded)) continue;
+      if (handle.selection) named.push({ x, y });
       pen.strokeText(handle.label, x + 7, y + 15);
       pen.fillText(handle.label, x + 7, y + 15);
     }

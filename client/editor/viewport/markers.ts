@@ -55,8 +55,8 @@ function traceOf(path: CameraPath): Vector[][] {
 }
 
 /** Much the same size on the screen wherever it is, with a peak to show which way is up. */
-function drawFrustum(strokes: Strokes, colour: string, pose: Pose, size = 1): void {
-  const edge = distance(pose.position, viewpoint.pose.position) * 0.05 * size;
+function drawFrustum(strokes: Strokes, colour: string, pose: Pose, size = 1, roomM = Infinity): void {
+  const edge = Math.min(roomM, distance(pose.position, viewpoint.pose.position) * 0.05 * size);
   const [half, turn] = [toRadians(pose.fov / 2), orientationOf(pose)];
   const [width, depth] = [Math.sin(half) * edge, Math.cos(half) * edge];
   const at = (x: number, y: number): Vector =>
@@ -75,11 +75,19 @@ function drawPlumbLine(strokes: Strokes, position: Vector): void {
 function drawPath(strokes: Strokes, path: CameraPath, car: PathCar): Handle[] {
   const { selection } = editor();
   for (const line of traceOf(path)) strokes.line(selection?.kind === 'path' ? COLOURS.chosen : COLOURS.path, line);
-  const size = clamp(4 / Math.sqrt(path.keys.length), 0.3, 1);
+  // Frustums that ran into each other would hide the path.
+  const gaps = path.keys.slice(1).map((key, index) => distance(key.position, path.keys[index]!.position));
+  const roomM = Math.max(1.5, Math.max(...gaps) * 0.35);
   const handles = path.keys.map((key, index): Handle => {
     const chosen = selection?.kind === 'key' && selection.index === index;
     const colour = chosen ? COLOURS.chosen : COLOURS.path;
-    drawFrustum(strokes, colour, fromWorld(placePose(key, path, car), path.anchor, car), chosen ? 1.3 : size);
+    drawFrustum(
+      strokes,
+      colour,
+      fromWorld(placePose(key, path, car), path.anchor, car),
+      chosen ? 1.3 : 1,
+      chosen || gaps.length < 4 ? Infinity : roomM,
+    );
     if (chosen) drawPlumbLine(strokes, key.position);
     return { position: key.position, label: String(index + 1), colour, selection: { kind: 'key', index } };
   });
@@ -122,7 +130,7 @@ export function drawMarkers(strokes: Strokes, car: PathCar, lens: Pose | undefin
   if (onAir) {
     const pose = fromWorld(onAir.pose, anchor, car);
     drawFrustum(strokes, COLOURS.game, pose);
-    handles.push({ position: pose.position, label: onAir.exact ? 'Game' : 'Game (about)', colour: COLOURS.game });
+    handles.push({ position: pose.position, label: onAir.exact ? 'Game' : 'Game, roughly', colour: COLOURS.game });
   }
   strokes.show();
   return handles;

@@ -49,9 +49,15 @@ describe('undo', () => {
 describe('the outbox', () => {
   const fakeStorage = () =>
     Object.create({
-      getItem(name) { return this[name]; },
-      setItem(name, value) { this[name] = value; },
-      removeItem(name) { delete this[name]; },
+      getItem(name) {
+        return this[name];
+      },
+      setItem(name, value) {
+        this[name] = value;
+      },
+      removeItem(name) {
+        delete this[name];
+      },
     });
   const parcel = (x, track = 'BL1') => ({ kind: 'path', track, name: 'Test', path: at(x) });
 

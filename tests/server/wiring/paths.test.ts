@@ -20,7 +20,15 @@ test('a saved path is listed without its keys, is there after a restart, and bel
 
   const { latest, read } = await onTrack({ dataFolder: first.dataFolder });
   expect(latest.paths.paths).toEqual([
-    { name: '../Départ', keyCount: 2, durationMs: 2000, loop: false, needsCar: false, replayAtMs: null, revision: expect.any(Number) },
+    {
+      name: '../Départ',
+      keyCount: 2,
+      durationMs: 2000,
+      loop: false,
+      needsCar: false,
+      replayAtMs: null,
+      revision: expect.any(Number),
+    },
   ]);
   expect(await read({ name: '../Départ' })).toMatchObject({ keys, anchor: 'world' });
   expect(await read({ name: 'Elsewhere', track: 'bl1' })).toMatchObject({ keys });
@@ -43,7 +51,14 @@ test('1,000 keys are taken; more, none, or keys out of order are refused with th
   const { command } = await onTrack();
   const many = Array.from({ length: 1001 }, (_, index) => key(index * 10, index / 7));
   expect((await command('path.save', { name: 'Long', keys: many.slice(1) })).status).toBe(200);
-  for (const [bad, cause] of [[many, '1,000 keys'], [[], 'at least one key'], [[key(5), key(5)], 'keys.1.timeMs']]) {
-    expect(await command('path.save', { name: 'Bad', keys: bad })).toEqual({ status: 400, body: { error: expect.stringContaining(cause) } });
+  for (const [bad, cause] of [
+    [many, '1,000 keys'],
+    [[], 'at least one key'],
+    [[key(5), key(5)], 'keys.1.timeMs'],
+  ]) {
+    expect(await command('path.save', { name: 'Bad', keys: bad })).toEqual({
+      status: 400,
+      body: { error: expect.stringContaining(cause) },
+    });
   }
 });

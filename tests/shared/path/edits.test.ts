@@ -33,7 +33,8 @@ describe('edits', () => {
 
   test('a reversed path is the same move backwards', () => {
     const [there, back] = [compilePath(path), compilePath(reverse(path))];
-    for (let ms = 0; ms <= 4000; ms += 250) expect(back.poseAt(4000 - ms).position.x).toBeCloseTo(there.poseAt(ms).position.x);
+    for (let ms = 0; ms <= 4000; ms += 250)
+      expect(back.poseAt(4000 - ms).position.x).toBeCloseTo(there.poseAt(ms).position.x);
   });
 
   test('a new anchor leaves the keys where they are', () => {
@@ -57,7 +58,10 @@ describe('ready-made paths', () => {
   };
 
   test('the flyover goes once round above the road, and loops without a cut', () => {
-    const places = flown(lapFlyover(course)).map(({ position }) => ({ position, ...course.locate({ ...position, z: position.z - 26 }) }));
+    const places = flown(lapFlyover(course)).map(({ position }) => ({
+      position,
+      ...course.locate({ ...position, z: position.z - 26 }),
+    }));
     const steps = places.map(({ alongM }, index) => course.ahead(places.at(index - 1).alongM, alongM));
     expect(Math.min(...steps)).toBeGreaterThan(0);
     expect(steps.reduce((sum, metres) => sum + metres)).toBeCloseTo(course.lengthM);
@@ -67,7 +71,9 @@ describe('ready-made paths', () => {
 
   test('the grid walk passes every standing car at eye level, and leaves out one in the pits', () => {
     const cars = [-20, -50, -130].map((alongM) => course.at(alongM));
-    const walk = flown(gridWalk(course, [...cars, beside(course.at(200), 25)], 4)).map(({ position }) => course.locate(position));
+    const walk = flown(gridWalk(course, [...cars, beside(course.at(200), 25)], 4)).map(({ position }) =>
+      course.locate(position),
+    );
     expect(course.ahead(-20, walk[0].alongM)).toBeCloseTo(13.5, 0);
     expect(course.ahead(-130, walk.at(-1).alongM)).toBeCloseTo(4.5, 0);
     expect(Math.max(...walk.map(({ awayM }) => awayM))).toBeLessThan(4);

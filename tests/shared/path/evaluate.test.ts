@@ -26,7 +26,10 @@ const anyPath = (easings) =>
     })
     .map(({ steps, constantSpeed }) => {
       let timeMs = 0;
-      return pathOf(steps.map((step) => ({ ...step, timeMs: (timeMs += step.gapMs) })), { constantSpeed });
+      return pathOf(
+        steps.map((step) => ({ ...step, timeMs: (timeMs += step.gapMs) })),
+        { constantSpeed },
+      );
     });
 
 const FLOWING = ['smooth', 'easeIn', 'easeOut', 'easeInOut'];
@@ -131,7 +134,13 @@ describe('easing', () => {
 });
 
 describe('constant speed and loops', () => {
-  const corners = [[0, 0, 0], [300, 40, 5], [5000, 90, 80], [5200, 20, 150], [12_000, -60, 140]];
+  const corners = [
+    [0, 0, 0],
+    [300, 40, 5],
+    [5000, 90, 80],
+    [5200, 20, 150],
+    [12_000, -60, 140],
+  ];
   const winding = corners.map(([ms, x, y]) => key(ms, 0, { position: { x, y, z: 10 } }));
 
   test('constant speed holds within 1% on a winding path, and takes as long', () => {
@@ -139,6 +148,14 @@ describe('constant speed and loops', () => {
     const speeds = every(7, 11_990).map((ms) => speedAt(path, ms + 1));
     expect(Math.max(...speeds) / Math.min(...speeds)).toBeLessThan(1.02);
     expect(path.keyTimesMs.at(-1)).toBe(12_000);
+  });
+
+  test('easing in at constant speed rises to that speed and no higher', () => {
+    const keys = [key(0, 0, { easing: 'easeIn' }), key(1000, 20), key(2000, 50), key(9000, 80)];
+    const path = compilePath(pathOf(keys, { constantSpeed: true }));
+    expect(speedAt(path, 1)).toBeCloseTo(0, 1);
+    expect(Math.max(...every(10, 8990).map((ms) => speedAt(path, ms)))).toBeCloseTo(10, 2);
+    expect(speedAt(path, 3100)).toBeCloseTo(10, 2);
   });
 
   test('a pan on the spot keeps its time at constant speed', () => {
@@ -151,7 +168,9 @@ describe('constant speed and loops', () => {
     const path = compilePath(pathOf(winding, { loop: true }));
     const { durationMs, poseAt, cutsBetween } = path;
     expect(durationMs).toBeGreaterThan(12_000);
-    const [arriving, leaving] = [-0.01, 0].map((ms) => changes(poseAt(durationMs + ms), poseAt(durationMs + ms + 0.01)));
+    const [arriving, leaving] = [-0.01, 0].map((ms) =>
+      changes(poseAt(durationMs + ms), poseAt(durationMs + ms + 0.01)),
+    );
     expect(arriving).toEqual(leaving.map((change) => expect.closeTo(change, 5)));
     expect(poseAt(durationMs * 3 + 700)).toEqual(poseAt(700));
     expect(cutsBetween(0, durationMs * 2)).toBe(false);
@@ -183,7 +202,11 @@ describe('aim and anchor', () => {
 
   test('an anchor that does not turn keeps to the compass, and can still aim at the car', () => {
     const path = compilePath(pathOf(behind, { anchor: 'carPosition', aim: { kind: 'car' } }));
-    expect(path.poseAt(0, car)).toMatchObject({ position: { x: 100, y: 190, z: 7 }, heading: 0, pitch: expect.closeTo(-8.53) });
+    expect(path.poseAt(0, car)).toMatchObject({
+      position: { x: 100, y: 190, z: 7 },
+      heading: 0,
+      pitch: expect.closeTo(-8.53),
+    });
     expect(path.needsCar).toBe(true);
   });
 });

@@ -15,9 +15,25 @@ describe('/cp', () => {
   });
 
   test('a line that is read and written again is the same', () => {
-    const [fixed, tenths] = [fc.integer({ min: -2e9, max: 2e9 }), (min, max) => fc.integer({ min, max }).map((value) => (value / 10).toFixed(1))];
-    const words = fc.tuple(fixed, fixed, fixed, fc.integer({ min: -32768, max: 32767 }), fc.integer({ min: -16384, max: 16384 }), tenths(-1799, 1799), tenths(10, 1700));
-    fc.assert(fc.property(words.map((list) => `/cp ${list.join(' ')}`), (line) => formatCp(parseCp(line)[0]) === line));
+    const [fixed, tenths] = [
+      fc.integer({ min: -2e9, max: 2e9 }),
+      (min, max) => fc.integer({ min, max }).map((value) => (value / 10).toFixed(1)),
+    ];
+    const words = fc.tuple(
+      fixed,
+      fixed,
+      fixed,
+      fc.integer({ min: -32768, max: 32767 }),
+      fc.integer({ min: -16384, max: 16384 }),
+      tenths(-1799, 1799),
+      tenths(10, 1700),
+    );
+    fc.assert(
+      fc.property(
+        words.map((list) => `/cp ${list.join(' ')}`),
+        (line) => formatCp(parseCp(line)[0]) === line,
+      ),
+    );
   });
 
   test.each([
@@ -50,7 +66,10 @@ describe('/cp', () => {
 });
 
 describe('path files', () => {
-  const file = { track: 'BL1', paths: [pathOf([key(0), key(900, 4, { easing: 'cut' })], { name: 'Départ', loop: true })] };
+  const file = {
+    track: 'BL1',
+    paths: [pathOf([key(0), key(900, 4, { easing: 'cut' })], { name: 'Départ', loop: true })],
+  };
   const text = writePathFile(file);
   const read = (contents, name = 'paths.json') => readPathFile(Buffer.from(contents), name);
 
