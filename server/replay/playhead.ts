@@ -28,6 +28,7 @@ export class Playhead {
     if (event.type === 'connected') this.#intervalMs = event.intervalMs;
     else if (event.type === 'state') this.#speed = event.speed;
     else if (event.type === 'sourceChanged') this.#replace(undefined, 0);
+    else if (event.type === 'sessionStart' && !event.requested) this.#move(0);
     else if (event.type === 'time') this.#move(event.timeMs + this.offsetMs);
     else if (event.type === 'positions' && !event.requested) this.#move(this.timeMs + this.#intervalMs);
     else if (event.type === 'replay' && event.error <= 1) {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import type { Game } from '../lfs/game';
@@ -17,11 +18,16 @@ export interface Destination {
   multiplayer?: boolean;
 }
 
+interface Search {
+  destination: Destination;
+  done: Promise<void>;
+}
+
 /** Sends one IS_RIP at a time. Of the seeks that come meanwhile only the last is sent, and its outcome is theirs. */
 export class Seeker {
   readonly changed = new Signal();
-  #underWay: Destination | undefined;
-  #waiting: { destination: Destination; done: Promise<void> } | undefined;
+  #underWay: Search | undefined;
+  #waiting: Search | undefined;
   #turn: Promise<unknown> = Promise.resolve();
   #requestId = 0;
 
@@ -29,19 +35,22 @@ export class Seeker {
 
   /** Where the replay will be once every seek is done. */
   get destination(): Destination | undefined {
-    return this.#waiting?.destination ?? this.#underWay;
+    return (this.#waiting ?? this.#underWay)?.destination;
   }
 
   get loading(): boolean {
-    return Boolean(this.#waiting?.destination.name ?? this.#underWay?.name);
+    return Boolean(this.#waiting?.destination.name ?? this.#underWay?.destination.name);
   }
 
   seek(destination: Destination): Promise<void> {
+    if (!this.#waiting && this.#underWay && isDeepStrictEqual(this.#underWay.destination, destination)) {
+      return this.#underWay.done;
+    }
     if (this.#waiting) {
       // A load that is still waiting must not be lost.
       this.#waiting.destination = { ...this.#waiting.destination, ...destination };
     } else {
-      const waiting = { destination, done: this.#turn.then((): Promise<void> => this.#send(waiting.destination)) };
+      const waiting: Search = { destination, done: this.#turn.then(() => this.#send(waiting)) };
       this.#waiting = waiting;
       this.#turn = waiting.done.catch(() => undefined).then(() => sleep(LEAST_GAP_MS, undefined, { ref: false }));
     }
@@ -49,10 +58,10 @@ export class Seeker {
     return this.#waiting.done;
   }
 
-  async #send(destination: Destination): Promise<void> {
-    [this.#underWay, this.#waiting] = [destination, undefined];
+  async #send(search: Search): Promise<void> {
+    [this.#underWay, this.#waiting] = [search, undefined];
     try {
-      const refusal = refusalOf(await this.#errorCode(destination));
+      const refusal = refusalOf(await this.#errorCode(search.destination));
       if (refusal) throw refusal;
     } finally {
       this.#underWay = undefined;

@@ -1,9 +1,10 @@
 import { clamp } from '../../shared/maths';
+import type { Source } from '../../shared/protocol/link';
 import { badInput, notNow, Refusal } from '../../shared/refusal';
 import { ask, pressPauseKey, pressSpeedKey } from '../lfs/confirm';
 import type { Game } from '../lfs/game';
 import { encodeText } from '../lfs/text';
-import { NO_REPLAY, RECORDING } from './errors';
+import { CANNOT_SEEK, NO_REPLAY } from './errors';
 import { Playhead, type LoadedReplay } from './playhead';
 import { Seeker } from './seeker';
 
@@ -22,7 +23,7 @@ export class Transport {
 
   constructor(
     private readonly game: Game,
-    private readonly isRecording: () => boolean,
+    private readonly source: () => Source['kind'],
   ) {
     this.seeker = new Seeker(game);
     game.events.on((event) => {
@@ -33,7 +34,8 @@ export class Transport {
 
   /** Why the controls cannot be used, or null. */
   get reason(): string | null {
-    if (this.isRecording()) return RECORDING;
+    const fixed = CANNOT_SEEK[this.source()];
+    if (fixed) return fixed;
     if (!this.game.connected) return 'The game is not connected.';
     return this.playhead.replay ? null : NO_REPLAY;
   }
@@ -127,7 +129,8 @@ export class Transport {
   }
 
   #assertGame(): void {
-    if (this.isRecording()) throw notNow(RECORDING);
+    const fixed = CANNOT_SEEK[this.source()];
+    if (fixed) throw notNow(fixed);
     this.game.assertConnected();
   }
 

@@ -22,7 +22,7 @@ type Needs = Core & { sources: Sources; race: RaceService; camera: CameraService
 export function wireReplay(core: Needs): void {
   const { game, store, commands, channels, routes, notices, options, sources, race, camera } = core;
   const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] });
-  const transport = new Transport(game, () => sources.current.kind === 'recording');
+  const transport = new Transport(game, () => sources.current.kind);
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
   const navigator = new Navigator(transport, loop, {
     race,
@@ -125,16 +125,20 @@ export function wireReplay(core: Needs): void {
   control('replay.loop', ({ on = !loop.state.on }) => (on ? loop.start() : loop.stop()));
   control('replay.clearLoop', () => loop.clear());
 
-  control('replay.path', async ({ name, plid }) => {
+  control('replay.path', async ({ name, plid }, { lengthMs }) => {
     const { paths } = channels.read('paths');
     const tied = paths.flatMap((path) => (path.replayAtMs === null ? [] : { ...path, timeMs: path.replayAtMs }));
     const path = name === undefined ? nearest(tied, transport.timeMs) : tied.find((other) => other.name === name);
     if (name && !paths.some((other) => other.name === name)) throw notFound(`There is no path called "${name}".`);
     if (!path)
       throw notNow(`${name ? `"${name}" is not` : 'No path is'} tied to a replay time. Set one in the editor.`);
-    await navigator.playFrom(path.timeMs);
     const shot: Shot = { kind: 'path', name: path.name, plid };
+    const refusal = path.timeMs > lengthMs ? notNow(`"${path.name}" begins after this replay ends.`) : camera.refusal(shot);
+    if (refusal) throw refusal;
+    // The camera asks for the same seek, which joins this one.
+    const arriving = navigator.playFrom(path.timeMs);
     camera.take(shot, { by: 'replay', reason: path.name });
+    await arriving;
   });
 
   commands.handle('replay.load', async ({ name, timeMs, paused }) => {

@@ -1,0 +1,13 @@
+import { expect } from 'vitest';
+import { startGantryOnDemo } from './demo';
+
+/** Gantry on the demo's race. `run` is a command that must succeed. */
+export async function startReplay(demoOptions = {}) {
+  const gantry = await startGantryOnDemo(demoOptions, { intervalMs: 200 });
+  const run = async (name, body) => {
+    expect(await gantry.command(`replay.${name}`, body)).toMatchObject({ status: 200 });
+    await gantry.settle();
+  };
+  const { channels } = gantry.app;
+  return { ...gantry, run, replay: () => channels.read('replay'), timeline: () => channels.read('replayTimeline') };
+}
