@@ -6,7 +6,7 @@ import { Spring, VectorSpring } from './spring';
 import type { Sighting } from './subject';
 
 const ASPECT = 16 / 9;
-const [MIN_FOV, MAX_FOV] = [5, 85];
+const [MIN_FOV, MAX_FOV] = [5, 100];
 /** The picture's width at the car, at most: for one car, and for a named pair. */
 const [SINGLE_WIDTH_M, PAIR_WIDTH_M] = [38, 130];
 /** A car is reported near the road; the middle of its body is this much higher. */
@@ -42,6 +42,9 @@ const later = (car: { position: Vector; velocity: Vector }, seconds: number): Ve
 /** The share of the way to the second car that the aim is drawn. A chance companion never takes the centre. */
 const shareOf = ({ named }: Company): number => lerp(0.22, 0.5, named);
 
+/** Nearly `value` until it comes close to `most`, which it never passes. */
+const softened = (value: number, most: number): number => value / (1 + (value / most) ** 4) ** 0.25;
+
 /** Pans and zooms one camera for as long as it is on air. */
 export class Framing {
   #width: Spring | undefined;
@@ -69,7 +72,7 @@ export class Framing {
       // However far apart they get, the main car stays well inside the picture.
       const limit = (fov / 2) * lerp(0.2, 0.85, company.named);
       const drawn = (degrees: number, most: number): number =>
-        company.weight * most * Math.tanh((degrees * shareOf(company)) / most);
+        company.weight * softened(degrees * shareOf(company), most);
       aim.heading = modulo(aim.heading + drawn(apart.heading, limit), 360);
       aim.pitch += drawn(apart.pitch, limit / ASPECT);
     }

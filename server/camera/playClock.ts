@@ -1,7 +1,7 @@
-import { clamp } from '../../shared/maths';
+import { clamp, lerp } from '../../shared/maths';
 
 /** Wall time in which an error is worked off, and the most that the clock's pace is bent to do it. */
-const CATCH_UP_MS = 600;
+const CATCH_UP_MS = 1200;
 const MAX_BEND = 0.1;
 /** In wall time: a larger error is jumped, and the clock runs on for this long past a set that is overdue. */
 const SNAP_MS = 120;
@@ -64,6 +64,7 @@ export class PlayClock {
   see(timeMs: number, wallMs: number): void {
     if (timeMs === this.#setMs) return;
     const first = this.#setMs === undefined;
+    const sinceMs = timeMs - (this.#setMs ?? timeMs);
     this.#anchor(wallMs);
     this.#setMs = timeMs;
     this.#restMs = undefined;
@@ -78,8 +79,9 @@ export class PlayClock {
       -errorMs > COAST_MS + SNAP_MS + this.intervalMs / pace;
     if (snap) this.#gameMs = timeMs;
     const catchUpMs = Math.max(CATCH_UP_MS, (2 * this.intervalMs) / pace);
-    this.#bend = snap ? 0 : clamp(errorMs / catchUpMs, -MAX_BEND, MAX_BEND);
-    if (-errorMs > SNAP_MS && !snap) this.#bend = -0.5;
+    const bend = -errorMs > SNAP_MS ? -0.5 : clamp(errorMs / catchUpMs, -MAX_BEND, MAX_BEND);
+    // A step in pace would be a step in the speed of a pan.
+    this.#bend = snap ? 0 : lerp(this.#bend, bend, clamp((4 * sinceMs) / pace / CATCH_UP_MS, 0, 1));
   }
 
   /** The next set is taken at its word. */

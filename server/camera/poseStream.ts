@@ -57,11 +57,12 @@ export class PoseStream {
     const { untilMs } = this;
     if (!this.#sent) this.#emit(untilMs, untilMs);
     else if (this.#blocked(untilMs) && this.#blocked(nowMs)) this.#emit(nowMs, nowMs);
-    // Short of an obstacle, it goes as far as it can, so that the packets keep their beat.
+    // Until then the game is sent as far as it can safely glide.
     let aimMs = untilMs;
     const earliestMs = Math.max(this.#sent?.atMs ?? nowMs, nowMs);
     while (aimMs > earliestMs && this.#blocked(aimMs)) aimMs = nowMs + Math.ceil(aimMs - nowMs) - 1;
-    if (!this.drained && (aimMs === untilMs || aimMs > earliestMs)) this.#emit(aimMs, nowMs, 1);
+    const further = aimMs > earliestMs && this.poseAt(aimMs) !== this.#sent?.pose;
+    if (!this.drained && (aimMs === untilMs || further)) this.#emit(aimMs, nowMs, 1);
     while ((this.#samples[1]?.atMs ?? Infinity) <= nowMs) this.#samples.shift();
   }
 

@@ -35,7 +35,7 @@ export class Scripts {
 
   /** Throws a Refusal. `carOnAir` stands in for a path that needs a car and names none. */
   of(shot: Shot, carOnAir: number | undefined, gameMs: number): Script {
-    const script = shot.kind === 'path' ? this.#ofPath(shot, carOnAir, gameMs) : shot;
+    const script = shot.kind === 'path' ? this.#ofPath(shot, carOnAir, gameMs) : { ...shot };
     const { plid } = script;
     // A second car that is in the garage is simply not framed.
     for (const one of [plid, 'withPlid' in shot ? shot.withPlid : undefined]) {

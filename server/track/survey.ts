@@ -22,7 +22,7 @@ export class Survey {
   /** For each node, how far to its right cars passed. */
   readonly #offsets: number[][];
   readonly #last = new Map<number, { x: number; y: number; alongM: number }>();
-  #fullNodes = 0;
+  #samples = 0;
   #strayShare = 0;
 
   constructor(private readonly line: TrackLine) {
@@ -41,7 +41,9 @@ export class Survey {
     if (!fits) return;
     const count = this.#offsets.length;
     const offsets = this.#offsets[Math.round((alongM / this.#course.lengthM) * count) % count]!;
-    if (offsets.length < SAMPLES_A_NODE && offsets.push(rightM) === SAMPLES_A_NODE) this.#fullNodes++;
+    if (offsets.length >= SAMPLES_A_NODE) return;
+    offsets.push(rightM);
+    this.#samples++;
   }
 
   /** The cars are driving something else. */
@@ -50,7 +52,7 @@ export class Survey {
   }
 
   get complete(): boolean {
-    return this.#fullNodes >= 0.9 * this.#offsets.length;
+    return this.#samples >= 0.75 * SAMPLES_A_NODE * this.#offsets.length;
   }
 
   /** The line through the middle of what was seen, so that one car's mistake or pit stop is outvoted. */

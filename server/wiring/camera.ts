@@ -16,7 +16,9 @@ export type { CameraService };
 const LENS_MS = 33;
 const ANSWER_MS = 2000;
 
-export function wireCamera(core: Core & { race: RaceService; track: TrackService; paths: PathService }): CameraService {
+export function wireCamera(
+  core: Core & { race: Pick<RaceService, 'frames' | 'jumped'>; track: TrackService; paths: PathService },
+): Camera {
   const { game, race, track, paths, commands, channels, notices } = core;
   const camera = new Camera({
     game,

@@ -1,0 +1,83 @@
+import { useRef, useState, type ReactNode } from 'react';
+import type { TrackStatus } from '../../../shared/protocol/track';
+import { messageOf } from '../../../shared/refusal';
+import { request } from '../../common/commands';
+import { act, type Message } from '../shell/act';
+
+async function upload(file: File): Promise<Message> {
+  try {
+    const response = await request(`/api/track/file?name=${encodeURIComponent(file.name)}`, {
+      method: 'PUT',
+      body: file,
+    });
+    const { inUse } = (await response.json()) as { inUse: boolean };
+    return { kind: 'done', text: `${file.name} is ${inUse ? 'in use' : 'kept for when its track is loaded'}.` };
+  } catch (error) {
+    return { kind: 'refused', text: messageOf(error) };
+  }
+}
+
+export function FileDrop({ track }: { track: TrackStatus }): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const [over, setOver] = useState(false);
+  const [outcomes, setOutcomes] = useState<Message[]>([]);
+
+  async function take(files: File[]): Promise<void> {
+    const done: Message[] = [];
+    for (const file of files) {
+      done.push(await upload(file));
+      setOutcomes([...done]);
+    }
+  }
+
+  return (
+    <section className="stack">
+      <div
+        className="track-drop"
+        data-over={over}
+        onDragOver={(event) => {
+          event.preventDefault();
+          setOver(true);
+        }}
+        onDragLeave={() => setOver(false)}
+        onDrop={(event) => {
+          event.preventDefault();
+          setOver(false);
+          void take([...event.dataTransfer.files]);
+        }}
+      >
+        Or drop .pth and .smx files here. Gantry keeps a copy.
+        <button onClick={() => picker.current?.click()}>Choose files…</button>
+        <input
+          ref={picker}
+          type="file"
+          accept=".pth,.smx"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            void take([...(target.files ?? [])]);
+            target.value = '';
+          }}
+        />
+      </div>
+      {outcomes.map(({ kind, text }, index) => (
+        <p key={index} className={kind === 'done' ? 'hint' : 'problem'} role="status">
+          {text}
+        </p>
+      ))}
+      {track.code && track.origin !== 'demo' && (
+        <div className="row">
+          <button
+            onClick={() => {
+              setOutcomes([]);
+              void act('track.forget', {});
+            }}
+          >
+            Start {track.code} afresh
+          </button>
+          <p className="hint">Forgets its dropped files and learned line. Your cameras, positions and paths stay.</p>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,147 @@
+// The camera with a made-up clock and a game that only reports positions, so that a whole race is filmed in seconds.
+import { Camera } from '../../server/camera/camera';
+import { cover } from '../../server/camera/placing/cameraSet';
+import { aimAt } from '../../shared/camera/pose';
+import { signedDegrees, toRadians } from '../../shared/maths';
+import { pathSchema } from '../../shared/protocol/paths';
+import { Course } from '../../shared/track/course';
+import { distance } from '../../shared/vector';
+
+/** Does sliced work in one go. */
+export function atOnce(work) {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** A car's report, `alongM` round a course. */
+export function carOn(course, plid, alongM, speed, rest = {}) {
+  const [{ x, y, z, dirX, dirY }, ahead, behind] = [0, 2, -2].map((offset) => course.at(alongM + offset));
+  const { heading } = aimAt(behind, ahead);
+  const [right, laps] = [rest.rightM ?? 0, alongM / course.lengthM];
+  const count = course.line.nodes.length;
+  const node = (((course.line.finishNode + Math.floor(laps * count)) % count) + count) % count;
+  const lap = Math.max(1, Math.floor(laps) + 1);
+  return { plid, x: x + dirY * right, y: y - dirX * right, z, speed, heading, direction: heading, node, lap, ...rest };
+}
+
+const coverages = new WeakMap();
+
+/**
+ * `carsAt(gameMs)` gives the cars. Timers fire on multiples of `tickMs`, as they do on Windows, and each set of
+ * positions arrives `delayMs()` late. The game echoes changes of view after `echoMs`.
+ */
+export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 10, startMs = 0, ...options } = {}) {
+  const { delayMs = () => 0, echoMs = 5, paths = [], speed = 1 } = options;
+  const clock = { wallMs: 1000, gameMs: startMs };
+  const state = { type: 'state', track: 'KR1', speed, paused: false, freeView: false, view: 'tv', viewPlid: 0 };
+  const [sent, seeks, timers, saved] = [[], [], new Set(), paths.map((path) => pathSchema.parse(path))];
+  let [due, nextSetMs, lastArrivalMs, pose] = [[], startMs, 0, undefined];
+  const later = (ms, task) => due.push({ atMs: clock.wallMs + ms, task });
+
+  /** Changes the game's state, as its operator or a packet would. */
+  function change(fields) {
+    if (Object.entries(fields).every(([key, value]) => state[key] === value)) return;
+    const report = { ...Object.assign(state, fields) };
+    later(echoMs, () => camera.hear(report));
+  }
+
+  function send(instruction) {
+    const { type, plid = state.viewPlid } = instruction;
+    sent.push({ ...instruction, ...clock });
+    if (type === 'freeCamera') pose = instruction.pose;
+    if (type === 'freeCamera') change({ freeView: true, viewPlid: plid });
+    if (type === 'view') change({ viewPlid: plid, view: instruction.view ?? state.view });
+    if (type === 'restoreCamera') change({ freeView: instruction.camera.freeView });
+    if (instruction.about === 'camera') later(echoMs, () => camera.hear({ ...state, type: 'camera', pose }));
+    return true;
+  }
+
+  const camera = new Camera({
+    game: { send, assertConnected: () => undefined },
+    pathNamed: (name) => saved.find((path) => path.name === name),
+    seek: (timeMs) => seeks.push(timeMs),
+    timers: {
+      now: () => clock.wallMs,
+      every(ms, task) {
+        const timer = { ms, task, atMs: clock.wallMs + ms };
+        timers.add(timer);
+        return () => timers.delete(timer);
+      },
+    },
+  });
+  if (line) {
+    if (!coverages.has(line)) coverages.set(line, atOnce(cover(new Course(line))));
+    Object.assign(camera.stage, { coverage: coverages.get(line), course: coverages.get(line).course });
+  }
+
+  function tick() {
+    const rate = state.paused ? 0 : state.speed;
+    const [toWallMs, toGameMs] = [clock.wallMs + tickMs, clock.gameMs + tickMs * rate];
+    for (; rate > 0 && nextSetMs <= toGameMs; nextSetMs += intervalMs) {
+      const set = { timeMs: nextSetMs, cars: carsAt(nextSetMs) };
+      lastArrivalMs = Math.max(lastArrivalMs, clock.wallMs + (nextSetMs - clock.gameMs) / rate + delayMs());
+      due.push({ atMs: lastArrivalMs, task: () => camera.stage.see(set, clock.wallMs) });
+    }
+    const ready = due.filter(({ atMs }) => atMs <= toWallMs).sort((a, b) => a.atMs - b.atMs);
+    due = due.filter(({ atMs }) => atMs > toWallMs);
+    for (const { atMs, task } of ready) {
+      clock.wallMs = Math.max(clock.wallMs, atMs);
+      task();
+    }
+    Object.assign(clock, { wallMs: toWallMs, gameMs: toGameMs });
+    for (const timer of [...timers]) {
+      if (timer.atMs > toWallMs + 1e-6 || !timers.has(timer)) continue;
+      timer.atMs = toWallMs + timer.ms;
+      timer.task();
+    }
+  }
+
+  camera.hear({ type: 'connected', intervalMs });
+  camera.hear({ ...state });
+  for (const { plid } of carsAt(startMs)) camera.hear({ type: 'player', plid });
+  camera.hear({ type: 'synced' });
+  tick();
+
+  return {
+    ...{ camera, clock, state, sent, seeks, change, timers },
+    take: (shot, moveMs = 0) => camera.take(shot, { by: 'operator', reason: '', moveMs }),
+    packets: () => sent.filter(({ type }) => type === 'freeCamera'),
+    /** Lets so much wall time pass. */
+    run(ms) {
+      for (const untilMs = clock.wallMs + ms; clock.wallMs < untilMs;) tick();
+    },
+    /** The operator flies the game's free camera. */
+    fly: (to) => (pose = to),
+    seek(toMs) {
+      clock.gameMs = nextSetMs = toMs;
+      camera.jumped();
+    },
+  };
+}
+
+/** Where a point falls in a 16:9 picture: 0 is the centre, 1 the edge. */
+export function inPicture(pose, point) {
+  const aim = aimAt(pose.position, point);
+  const [across, up] = [signedDegrees(aim.heading - pose.heading), aim.pitch - pose.pitch].map(toRadians);
+  const half = Math.tan(toRadians(pose.fov / 2));
+  return Math.abs(across) > 1.5
+    ? Infinity
+    : Math.max(Math.abs(Math.tan(across)), (Math.abs(Math.tan(up)) * 16) / 9) / half;
+}
+
+export const widthAt = (pose, point) => 2 * distance(pose.position, point) * Math.tan(toRadians(pose.fov / 2));
+
+/** For each packet within a trackside shot: the pan's speed in degrees a second, and its change since the one before. */
+export function pans(packets) {
+  const dueMs = (packet) => packet.wallMs + packet.moveMs;
+  const found = [];
+  for (let index = 1; index < packets.length; index++) {
+    const [before, packet, last] = [packets[index - 1], packets[index], found.at(-1)];
+    if (distance(before.pose.position, packet.pose.position) > 0 || dueMs(packet) - dueMs(before) < 5) continue;
+    const speed = (signedDegrees(packet.pose.heading - before.pose.heading) * 1000) / (dueMs(packet) - dueMs(before));
+    found.push({ packet, speed, jump: last?.packet === before ? Math.abs(speed - last.speed) : 0 });
+  }
+  return found;
+}
