@@ -7,7 +7,7 @@ export type Angle = 'track' | 'helicopter' | View;
 
 /** Each kind of story goes round its list. Only the attacker rides on board, since only they see the other car. */
 const ANGLES: Record<StoryKind, readonly [Angle, ...Angle[]]> = {
-  start: ['helicopter', 'track'],
+  start: ['helicopter', 'track', 'track', 'track'],
   attack: ['track', 'cockpit', 'track', 'helicopter', 'track', 'follow'],
   defence: ['track', 'helicopter', 'track'],
   incident: ['track'],

@@ -75,6 +75,11 @@ export class Director {
     this.#camera = undefined;
   }
 
+  /** The shot that it chose is not on air after all, and has to be taken again. */
+  lostShot(): void {
+    this.#camera = undefined;
+  }
+
   /** Ends a manual hold, and picks a shot afresh. */
   resume(): void {
     this.#heldUntilMs = -Infinity;
@@ -112,7 +117,7 @@ export class Director {
       events: this.#events.filter(({ timeMs }) => nowMs - timeMs < INCIDENT_MS),
       unseenMs: (row: TimingRow) => nowMs - (this.#seenAtMs.get(row.id) ?? -Infinity),
     };
-    this.#stories = rankStories(scene, ({ row }) => {
+    this.#stories = rankStories(scene, this.#camera?.otherId, ({ row }) => {
       const preference = row.id === this.lockedId ? undefined : this.preferences.get(row.id);
       return preference === 'ignore' ? 0 : preference === 'favour' ? FAVOUR : 1;
     });
@@ -134,7 +139,10 @@ export class Director {
 
     const camera = this.#camera;
     const ageMs = nowMs - (camera?.sinceMs ?? 0);
-    const settled = ageMs >= MIN_HOLD_MS && !story.unfolding;
+    // A new camera is wasted on a story that is about to give way.
+    const secure =
+      story.row.id === this.lockedId || !this.#stories.some((one) => isRival(one, story) && one.worth > story.worth);
+    const settled = ageMs >= MIN_HOLD_MS && !story.unfolding && (secure || ageMs >= 1.5 * PACES[this.style].angleMs);
     const due = !camera || (settled && (ageMs >= PACES[this.style].angleMs || !suits(camera.angle, story)));
     const retold = camera?.reason !== story.reason || camera.otherId !== story.other?.id;
     if (!due && !(retold && nowMs - camera.wordedAtMs >= REWORD_MS)) return undefined;

@@ -12,12 +12,14 @@ export interface Fight {
   threat: number;
   /** From 0 to 1: how good it is to watch even if nothing comes of it. */
   closeness: number;
+  /** The car behind has its nose level with the other, and is still gaining. */
+  alongside: boolean;
   /** When `front` got ahead, if that was seen. */
   passedAtMs: number | undefined;
 }
 
 interface Memory {
-  /** Seconds by which the car with the lower PLID leads, smoothed; and the same a moment older. */
+  /** Seconds by which the car with the lower PLID leads, now and as a trailing average. */
   leadS: number;
   olderLeadS: number;
   seenAtMs: number;
@@ -31,7 +33,12 @@ const REACH_M = 90;
 const SAME_LAP_MS = 8000;
 const RACING_SPEED = 5;
 const TREND_MS = 800;
-const LOOK_AHEAD_S = 2.5;
+/** As far ahead as a shot must be held. The forecast is good to about `DOUBT_S`, and to less over a larger gap. */
+const LOOK_AHEAD_S = 4;
+const DOUBT_S = 0.06;
+const TRUSTED_GAP_S = 0.5;
+/** Centres this close along the road put a front wheel beside the other car. */
+const OVERLAP_M = 3;
 /** A car this far off the other's line, in metres, has pulled out to pass. */
 const CAR_WIDTH_M = 1.8;
 const LAG_PATIENCE_MS = 2500;
@@ -96,10 +103,19 @@ function measure(nowMs: number, [first, a]: Rival, [second, b]: Rival, known: Me
   const passedAtMs = known && leadS * known.leadS < 0 ? nowMs : known?.passedAtMs;
 
   const gapS = Math.abs(leadS);
-  const soonS = Math.max(0, gapS - closingRate * LOOK_AHEAD_S);
+  const soonS = gapS - closingRate * LOOK_AHEAD_S;
   const pulledOut = clamp(apart.acrossM / CAR_WIDTH_M, 0, 1);
-  const threat = Math.exp(-soonS / 0.15) * Math.exp(-gapS / 0.4) * (0.4 + 0.6 * pulledOut);
+  const threat = (Math.exp(-gapS / TRUSTED_GAP_S) * (0.6 + 0.4 * pulledOut)) / (1 + Math.exp(soonS / DOUBT_S));
+  const alongside = Math.abs(apart.aheadM) < OVERLAP_M && closingRate > 0;
   const [front, behind] = leadS >= 0 ? [first, second] : [second, first];
-  const fight = { front, behind, gapS, threat, closeness: Math.exp(-soonS / 0.6) * Math.exp(-gapS / 2), passedAtMs };
+  const fight = {
+    front,
+    behind,
+    gapS,
+    threat,
+    alongside,
+    closeness: Math.exp(-Math.max(0, soonS) / 0.6) * Math.exp(-gapS / 2),
+    passedAtMs,
+  };
   return { leadS, olderLeadS, seenAtMs: nowMs, passedAtMs, fight };
 }

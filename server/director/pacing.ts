@@ -19,9 +19,9 @@ export const PACES: Record<DirectorStyle, Pace> = {
   lively: { settleMs: 14_000, staleMs: 25_000, angleMs: 10_000 },
 };
 
-/** What a rival must be worth beyond the story on air, at the start of a shot: about a pass in the making. */
-const FRESH_MARGIN = 1;
-const MARGIN = 1.3;
+/** What a rival must be worth beyond the story on air, at the start of a shot. */
+const FRESH_MARGIN = 0.6;
+const MARGIN = 1.2;
 
 /** The other car of the same fight is in the picture already, unless it has a second fight on its hands. */
 export const isRival = (story: Story, onAir: Story): boolean =>

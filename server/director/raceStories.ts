@@ -5,7 +5,7 @@ import { placeName, stake, UNMISSABLE, untilLineMs, type Scene, type Story } fro
 const START_MS = 15_000;
 /** A pass is followed for this long, to show whether it sticks. */
 const OUTCOME_MS = 1500;
-const MID_PASS = 0.45;
+const PASS_WORTH = 6;
 /** The camera goes to the winner this long before the flag is due, and stays this long after it. */
 const RUN_IN_MS = 15_000;
 const CELEBRATION_MS = 4000;
@@ -24,13 +24,13 @@ function start({ session, nowMs, rows }: Scene): Story[] {
 }
 
 function fights(scene: Scene): Story[] {
-  return scene.fights.flatMap(({ front, behind, gapS, threat, closeness, passedAtMs }): Story[] => {
+  return scene.fights.flatMap(({ front, behind, threat, closeness, alongside, passedAtMs }): Story[] => {
     const position = Math.min(front.classPosition, behind.classPosition);
     const place = placeName(scene, front, position);
     const justPassed = passedAtMs !== undefined && scene.nowMs - passedAtMs < OUTCOME_MS;
-    const worth = stake(position) * (closeness + 4 * threat);
-    const unfolding = justPassed || threat > MID_PASS;
-    const reason = `${gapS < 0.15 ? 'Side by side' : 'Battle'} for ${place}`;
+    const worth = stake(position) * (closeness + PASS_WORTH * threat);
+    const unfolding = justPassed || alongside;
+    const reason = `${unfolding ? 'Side by side' : 'Battle'} for ${place}`;
     return [
       { kind: 'attack', row: behind, other: front, worth, reason, unfolding },
       { kind: 'defence', row: front, other: behind, worth: worth * 0.98, reason, unfolding },
@@ -57,7 +57,7 @@ function finishOf(scene: Scene, row: TimingRow): Story | undefined {
     const finishedAtMs =
       events.find((event) => event.kind === 'finish' && event.cars[0] === row.id)?.timeMs ?? -Infinity;
     const time = row.result ? ` in ${formatTime(row.result.totalMs)}` : '';
-    const reason = winsClass ? `Wins${place.replace('the lead', '')}${time}` : `Finishes ${place}`;
+    const reason = winsClass ? `Wins${place.replace('the lead', '')}${time}` : `Finishes in ${place}`;
     return nowMs - finishedAtMs < (winsClass ? CELEBRATION_MS : 1000)
       ? { kind: 'finish', row, worth, reason }
       : undefined;

@@ -30,8 +30,10 @@ function portraits(scene: Scene): Story[] {
   return scene.rows.map((row) => {
     const overdue = 1 - OVERDUE_MS / (OVERDUE_MS + scene.unseenMs(row));
     const place = placeName(scene, row, row.classPosition);
-    if (row.status !== 'running')
-      return { kind: 'portrait', row, worth: 0.05 * stake(row.position), reason: `In ${place}` };
+    if (row.status !== 'running') {
+      const reason = row.status === 'finished' ? `Finishes in ${place}` : `In the pit lane, from ${place}`;
+      return { kind: 'portrait', row, worth: 0.05 * stake(row.position), reason };
+    }
     if (row.classPosition === 1)
       return { kind: 'portrait', row, worth: 0.17 + 0.15 * Math.sqrt(overdue), reason: `In ${place}` };
     const reason = overdue > 0.6 ? `In ${place}, not seen for a while` : `In ${place}`;
@@ -42,15 +44,19 @@ function portraits(scene: Scene): Story[] {
 /** A second story on the same car, such as the other fight of the middle car of three, counts for this much. */
 const SECOND_STORY = 0.6;
 
-/** Each car's best story, best first. */
-export function rankStories(scene: Scene, weight: (story: Story) => number): Story[] {
+/** A car with two fights keeps to the one in the picture, or the framing would swing between them. */
+const LOYALTY = 2;
+
+/** Each car's best story, best first. `framedId` is the second car of the shot on air. */
+export function rankStories(scene: Scene, framedId: string | undefined, weight: (story: Story) => number): Story[] {
   const told = [...(scene.session.kind === 'race' ? raceStories(scene) : lapStories(scene)), ...incidents(scene)];
+  const pull = ({ worth, other }: Story): number => (other && other.id === framedId ? worth * LOYALTY : worth);
   const byCar = new Map<number, Story>();
-  for (const story of [...told, ...portraits(scene)].sort((a, b) => b.worth - a.worth)) {
+  for (const story of [...told, ...portraits(scene)].sort((a, b) => pull(b) - pull(a))) {
     const best = byCar.get(story.row.plid);
     if (!best) byCar.set(story.row.plid, story);
     else if (story.kind !== 'portrait' && best.kind !== 'portrait') {
-      best.worth += story.worth * SECOND_STORY;
+      best.worth = Math.max(best.worth, story.worth) + Math.min(best.worth, story.worth) * SECOND_STORY;
       best.unfolding ||= story.unfolding;
     }
   }

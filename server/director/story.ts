@@ -4,7 +4,7 @@ import type { Fight } from './fights';
 export type StoryKind = 'start' | 'attack' | 'defence' | 'incident' | 'pit' | 'flyingLap' | 'finish' | 'portrait';
 
 /**
- * A reason to show a car. `worth` is about 0.1 for filling a quiet moment, 1 for a close fight at the front, 4 for a
+ * A reason to show a car. `worth` is about 0.1 for filling a quiet moment, 1 for a close fight at the front, 6 for a
  * pass there, and `UNMISSABLE` for what goes before everything.
  */
 export interface Story {

@@ -1,5 +1,5 @@
 import type { Server, Socket } from 'socket.io';
-import type { ChannelName } from '../../shared/protocol';
+import { CHANNELS, type ChannelName } from '../../shared/protocol';
 import type { Channels } from './channels';
 
 interface Member {
@@ -54,7 +54,9 @@ export class Audience {
   #admit(socket: Socket, name: ChannelName, patches: boolean): void {
     if (!this.#watching.has(name)) this.#watching.set(name, this.#watch(name));
     void socket.join(roomOf(name, patches));
-    const snapshot = this.channels.snapshot(name);
+    // In a pause no frame comes, so pages start from the latest one.
+    const latestFirst = patches && CHANNELS[name].kind === 'stream';
+    const snapshot = latestFirst ? this.channels.read(name) : this.channels.snapshot(name);
     if (snapshot !== undefined) socket.emit(name, snapshot);
   }
 

@@ -57,9 +57,10 @@ export class Channels {
     return channel.changed;
   }
 
-  /** Sends to a stream at once. `make` runs only if someone is watching. */
+  /** Sends to a stream at once. `make` runs only if someone is watching, or reads the latest. */
   stream<Name extends ChannelName>(name: Name, make: () => ChannelValue<Name>): void {
     const { watchers } = this.#channels[name];
+    this.#channels[name].read = make;
     if (watchers.size === 0) return;
     const value = make();
     watchers.forEach((watcher) => watcher(value));

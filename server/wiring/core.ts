@@ -38,7 +38,7 @@ export interface Lifecycle {
 }
 
 /** The built server lies beside the pages; run from source, it looks for them in `dist`. */
-function pagesFolder(): string {
+export function pagesFolder(): string {
   const beside = fileURLToPath(new URL('../client', import.meta.url));
   return existsSync(beside) ? beside : fileURLToPath(new URL('../../dist/client', import.meta.url));
 }

@@ -1,7 +1,7 @@
-import type { Shot } from '../../shared/protocol/camera';
 import { directorSettings, type DirectorSettings } from '../../shared/protocol/director';
 import type { TimingRow } from '../../shared/protocol/race';
 import { notFound, notNow } from '../../shared/refusal';
+import { CHANGED_IN_GAME } from '../camera/service';
 import { shotOf } from '../director/angles';
 import { Director } from '../director/director';
 import type { CameraService } from './camera';
@@ -47,17 +47,15 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
     if (file.value.mode !== 'auto' || channels.read('replay')?.reviewing) return;
     const cut = director.decide();
     if (!cut) return;
-    if (camera.refusal(cut.shot)) director.resume();
+    if (camera.refusal(cut.shot)) director.lostShot();
     else camera.take(cut.shot, { by: 'director', reason: cut.reason });
   });
 
-  let onAir: Shot | null = null;
-  camera.taken.on(({ shot, by }) => {
-    // The game picks a view by itself when we first connect, and when the car on air leaves.
-    const before = onAir?.plid;
-    const unattended = by === 'game' && !present().some(({ plid, status }) => plid === before && status !== 'garage');
-    onAir = shot;
-    if (by !== 'director' && !unattended) director.yieldTo(shot?.plid, race.timeMs);
+  camera.taken.on(({ shot, by, reason }) => {
+    // The game also gets the camera with nobody asking, as when the car on air leaves.
+    const byHand = by === 'game' ? reason === CHANGED_IN_GAME : by !== 'director';
+    if (byHand) director.yieldTo(shot?.plid, race.timeMs);
+    else if (by === 'game') director.lostShot();
     changed();
   });
   game.on('sourceChanged', () => director.resume());

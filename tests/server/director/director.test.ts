@@ -72,22 +72,23 @@ describe('what is shown', () => {
   test('a spin near the front takes the shot from a quiet moment, but not in the middle of a pass', () => {
     for (const [behindS, plid] of [
       [1, 3],
-      [0.02, 12],
+      [0.07, 12],
     ]) {
       const show = broadcast();
       show.follow(12, behindS);
       show.car(12).x = 2;
       show.director.lockedId = 'car12';
       show.run(30_000);
+      show.run(500, () => (show.car(12).gapS -= 0.001));
       show.director.lockedId = undefined;
       show.happen('spin', [3]);
-      expect(show.run(3000).shot.plid).toBe(plid);
+      expect(show.run(3000, () => (show.car(12).gapS -= 0.001)).shot.plid).toBe(plid);
     }
   });
 
   test('a car that is frozen by lag is not being passed', () => {
     const show = broadcast();
-    show.follow(2, 0.6);
+    show.follow(2, 0.3);
     show.follow(6, 1.2);
     show.run(30_000);
     show.car(5).lagging = true;
@@ -126,7 +127,7 @@ describe('what is shown', () => {
     Object.assign(show.car(1), { status: 'running', lapStartedAtMs: show.nowMs });
     show.session.phase = 'finalLap';
     Object.assign(show.car(4), { gapS: show.car(3).gapS, x: 2 });
-    expect(show.run(40_000).reason).toBe('Side by side for P3');
+    expect(show.run(40_000).reason).toBe('Battle for P3');
     expect(show.run(20_000)).toMatchObject({ shot: { plid: 1 }, reason: 'To the flag, in the lead' });
     show.car(1).status = show.session.phase = 'finished';
     show.happen('finish', [1]);
@@ -184,7 +185,7 @@ describe('the operator', () => {
   test('a locked car stays on air, an ignored one never is, and a favoured one wins a close call', () => {
     const subjectsWith = (arrange) => {
       const show = broadcast();
-      for (const plid of [3, 9]) show.follow(plid, 0.4);
+      for (const plid of [3, 9]) show.follow(plid, 0.25);
       arrange(show.director);
       show.run(40_000);
       return show.subjects().map(({ shot }) => shot.plid);
