@@ -22,7 +22,8 @@ const PHASES: Partial<Record<Session['phase'], string>> = {
 
 function describe({ kind, phase, lap, laps, remainingMs }: Session): string {
   const clock = remainingMs === null ? '' : formatClock(remainingMs);
-  return `${KINDS[kind]} ${PHASES[phase] ?? (laps === null ? clock : `Lap ${lap}/${laps}`)}`;
+  const progress = PHASES[phase] ?? (laps === null ? clock : `Lap ${lap}/${laps}`);
+  return [KINDS[kind], progress].filter(Boolean).join(' · ');
 }
 
 const action = (id: string, label: string, key: string, run: Action['run']): Action => ({

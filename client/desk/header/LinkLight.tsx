@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useChannel, useRelayConnected } from '../../common/channels';
 import { openSetup } from '../shell/setup';
 
-const SOURCES: Record<string, string> = { demo: 'Demo', lfs: 'LFS', recording: 'Recording' };
+const SOURCES: Record<string, string> = { demo: 'Demo', lfs: 'LFS', relay: 'Relay', recording: 'Recording' };
 const STATES = { connected: 'connected', connecting: 'connecting…', down: 'not connected' };
 
 export function LinkLight(): ReactNode {
@@ -15,7 +15,7 @@ export function LinkLight(): ReactNode {
       title="Choose the source"
       onClick={() => openSetup('Game')}
     >
-      {known ? `${SOURCES[link.source] ?? link.source} ${STATES[link.status]}` : 'No relay'}
+      {known ? `${SOURCES[link.source] ?? link.source} ${STATES[link.status]}` : 'Gantry not running'}
     </button>
   );
 }
