@@ -20,7 +20,7 @@ const misfits = (page) =>
 
 test('a broadcast and a replay review are run by keyboard alone, on a desk that fits 1366×768', async ({ page, broadcast }) => {
   const { demo, gantry, preview, programme, panel, press, carIn, expectShown } = await broadcast({}, { welcome: true });
-  const { latest } = gantry.subscribe('replay', 'replayTimeline', 'timing', 'events');
+  const { latest } = gantry.subscribe('replay', 'replayTimeline');
   const play = async (ms) => {
     await demo.step(ms);
     await expect.poll(async () => Math.abs((await gantry.state()).session.timeMs - demo.timeMs)).toBeLessThan(200);
@@ -106,8 +106,8 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await press('KeyO', 'BracketLeft');
     await expect.poll(() => latest.replayTimeline.laps.some(({ timeMs }) => Math.abs(timeMs - demo.timeMs) < 20)).toBe(true);
 
-    await press('Home', 'Shift+BracketRight');
-    await expectAt(leftAtMs - 36_000);
+    const lapAtMs = demo.timeMs;
+    await expectAt(lapAtMs);
     await press('Semicolon');
     await expect.poll(() => latest.replayTimeline.eventId).not.toBeNull();
     const event = latest.replayTimeline.events.find(({ id }) => id === latest.replayTimeline.eventId);
@@ -119,8 +119,10 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await expect.poll(() => demo.speed).toBe(1);
     expect(await misfits(page)).toEqual([]);
     await press('Backslash');
-    await expectAt(leftAtMs - 36_000);
+    await expectAt(lapAtMs);
 
+    await press('Home', 'Shift+BracketRight');
+    await expectAt(leftAtMs - 36_000);
     await press('KeyP');
     await expect.poll(() => latest.replayTimeline.loop).toEqual({ inMs: leftAtMs - 36_000, outMs: leftAtMs - 30_000, on: true });
     await press('Shift+KeyP', 'Shift+KeyO');
@@ -129,7 +131,7 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await expect(page.getByRole('banner')).toContainText('Qualifying');
   });
 
-  await test.step('it fits on every tab, with the monitors on, in a window and on a large screen', async () => {
+  await test.step('it fits on every tab, with the monitors on, and on a large screen', async () => {
     await press('Shift+KeyC');
     for (const [width, height] of [[1366, 768], [1920, 1080]]) {
       await page.setViewportSize({ width, height });
