@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sameShot } from '../../shared/mixer/shots';
 import { PRESET_COUNT } from '../../shared/mixer/terms';
 import type { Shot } from '../../shared/protocol/camera';
 import { moveTime, presetSchema, type Preset, type Preview } from '../../shared/protocol/mixer';
@@ -83,7 +84,7 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
 
   let [onAir, before]: (Shot | null)[] = [null, null];
   camera.taken.on(({ shot }) => {
-    if (onAir && JSON.stringify(shot) !== JSON.stringify(onAir)) before = onAir;
+    if (onAir && !(shot && sameShot(shot, onAir))) before = onAir;
     onAir = shot;
   });
   core.game.on('sourceChanged', () => (onAir = before = null));
@@ -92,6 +93,7 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
   commands.handle('mixer.preview', (pick) => {
     mixer.select(pick);
     mixerChanged();
+    return readPreview();
   });
   commands.handle('mixer.take', ({ move }) => {
     core.game.assertConnected();

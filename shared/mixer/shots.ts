@@ -11,3 +11,9 @@ export function cameraOf(shot: Shot): CameraChoice | undefined {
 
 export const secondCarOf = (shot: Shot | null | undefined): number | undefined =>
   shot && 'withPlid' in shot ? shot.withPlid : undefined;
+
+/** A second car coming into the picture or leaving it does not make another shot. */
+export function sameShot(a: Shot, b: Shot): boolean {
+  const [first, second] = [a, b].map((shot) => JSON.stringify([shot.plid, cameraOf(shot) ?? shot]));
+  return first === second;
+}

@@ -66,6 +66,7 @@ export const mixerCommands = {
       'Puts a car, a camera or both in preview. The car is given by `plid`, `find` (P3, #21 or a name), `step` or `preset`.',
     body: pick,
     example: { find: 'P1', camera: { kind: 'track' } },
+    result: preview,
   }),
   'mixer.cut': command({
     summary: 'Takes what `mixer.preview` takes, but cuts straight to it. What is left out stays as it is on air.',

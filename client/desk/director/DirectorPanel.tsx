@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { ActionButton } from '../keys';
+import { useCar } from '../mixer/tally';
 import { Panel } from '../shell/Panel';
 import { CarPreferences } from './CarPreferences';
 import { Suggestions } from './Suggestions';
@@ -15,11 +16,13 @@ const MODES = [
 
 export function DirectorPanel(): ReactNode {
   const director = useChannel('director');
+  const locked = useCar(director?.lockedPlid);
+  const hold = director?.holdSeconds ?? 0;
   const lively = director?.style === 'lively';
   const switchStyle = (): Promise<void> => runCommand('director.style', { style: lively ? 'calm' : 'lively' });
   const tools = (
     <>
-      {director && director.holdSeconds > 0 && <span className="hold">Your cut holds {director.holdSeconds} s</span>}
+      <span className="hold">{hold > 0 ? `Your cut holds ${hold} s` : locked && `Locked on ${locked.displayName}`}</span>
       <ActionButton
         action={{
           id: 'director.style',

@@ -29,7 +29,7 @@ function useProgrammeProblem(programme: Programme | undefined): ReactNode {
   }
   return (
     <>
-      The game is not connected.
+      {link?.reason ?? 'Connecting to the game…'}
       <button type="button" onClick={() => openSetup('Game')}>
         Choose the source
       </button>
@@ -42,6 +42,7 @@ export function Monitors(): ReactNode {
   const preview = useChannelPart('mixer', (mixer) => mixer.preview);
   const problem = useProgrammeProblem(programme);
   const connected = useChannelPart('link', ({ status }) => status === 'connected');
+  const onAir = connected ? programme : undefined;
   const { monitors, obsPicture } = usePreferences();
   const obsOffered = useChannelPart('obs', ({ status }) => status === 'connected') === true && monitors;
   const fromObs = obsOffered && obsPicture;
@@ -56,8 +57,8 @@ export function Monitors(): ReactNode {
       <Transition />
       <ShotMonitor
         bus="programme"
-        shot={programme?.shot ?? null}
-        note={programme?.shot ? whyOnAir(programme) : ''}
+        shot={onAir?.shot ?? null}
+        note={onAir?.shot ? whyOnAir(onAir) : ''}
         problem={fromObs ? null : problem}
         picture={fromObs ? <ObsPicture /> : undefined}
         tools={

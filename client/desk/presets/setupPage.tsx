@@ -77,7 +77,7 @@ function PresetsPage(): ReactNode {
                 <th scope="row">
                   Preset {slot} <Key action={`preset.preview${slot}`} />
                 </th>
-                <td className="row">
+                <td><div className="row">
                   <Choice
                     label={`Car of preset ${slot}`}
                     value={car}
@@ -95,7 +95,7 @@ function PresetsPage(): ReactNode {
                   <button type="button" onClick={() => void act('preset.reset', { slot })}>
                     Reset
                   </button>
-                </td>
+                </div></td>
               </tr>
             );
           })}

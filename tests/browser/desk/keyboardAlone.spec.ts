@@ -19,7 +19,7 @@ const misfits = (page) =>
   });
 
 test('a broadcast and a replay review are run by keyboard alone, on a desk that fits 1366×768', async ({ page, broadcast }) => {
-  const { demo, gantry, preview, programme, panel, press, carIn, expectShown } = await broadcast({}, { welcome: true });
+  const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast({}, { welcome: true });
   const { latest } = gantry.subscribe('replay', 'replayTimeline');
   const play = async (ms) => {
     await demo.step(ms);
@@ -79,7 +79,10 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     expect(await misfits(page)).toEqual([]);
     await play(30_000);
     await expect(programme).toContainText(/Director: \w+/);
-    await press('Shift+KeyA');
+    await press('Digit0', 'Control+KeyS', 'Digit7', 'Control+KeyA');
+    await expect(panel('Director')).toContainText(`Locked on ${(await carIn(7)).name}`);
+    await expect(rows.nth(9).getByTitle('favoured')).toBeVisible();
+    await press('Control+KeyA', 'Shift+KeyA');
     await expect(panel('Director')).toContainText('You make every cut');
 
     const overlay = await page.context().newPage();
