@@ -16,8 +16,22 @@ const FEEDS = (
 );
 
 const TABS: Tab[] = [
-  { title: 'Graphics', content: <Panel title="Graphics" className="headless"><GraphicsPanel /></Panel> },
-  { title: 'OBS', content: <Panel title="OBS" className="headless"><ObsPanel /></Panel> },
+  {
+    title: 'Graphics',
+    content: (
+      <Panel title="Graphics" className="headless">
+        <GraphicsPanel />
+      </Panel>
+    ),
+  },
+  {
+    title: 'OBS',
+    content: (
+      <Panel title="OBS" className="headless">
+        <ObsPanel />
+      </Panel>
+    ),
+  },
 ];
 
 // The same query as in shell/layout.css.

@@ -127,7 +127,8 @@ export class Mixer {
     }
     if (camera.kind === 'path' && !this.#follows(camera)) return { kind: 'path', name: camera.name };
     if (!car) throw notNow('There is no car to show yet.');
-    if (carWithPlid(this.studio.cars(), car.plid)?.id !== car.id) throw notNow(`${car.name} has left. Pick another car.`);
+    if (carWithPlid(this.studio.cars(), car.plid)?.id !== car.id)
+      throw notNow(`${car.name} has left. Pick another car.`);
     const { plid } = car;
     if (camera.kind === 'view') return { ...camera, plid };
     if (camera.kind === 'path') return { kind: 'path', name: camera.name, plid };

@@ -31,7 +31,11 @@ const CLEAN_FILE = {
 
 function wireCleanPicture({ game, store, onClose }: Core): CleanPicture {
   const file = store.open<CleanState>('clean-picture.json', CLEAN_FILE);
-  const clean = new CleanPicture(file.value, (instruction) => game.send(instruction), (state) => file.saveInBackground(state));
+  const clean = new CleanPicture(
+    file.value,
+    (instruction) => game.send(instruction),
+    (state) => file.saveInBackground(state),
+  );
   game.on('synced', () => clean.apply());
   game.leaving.on(() => clean.restore());
   onClose(() => clean.set(false));

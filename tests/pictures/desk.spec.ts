@@ -10,7 +10,9 @@ test('the desk during the demo race', async ({ page, launch }) => {
   await command('replay.speed', { speed: 16 });
   await expect(page.getByRole('banner')).toContainText('Race');
   const reach = (timeMs) =>
-    expect.poll(async () => (await state()).session.timeMs, { timeout: 120_000, intervals: [50] }).toBeGreaterThan(timeMs);
+    expect
+      .poll(async () => (await state()).session.timeMs, { timeout: 120_000, intervals: [50] })
+      .toBeGreaterThan(timeMs);
   await reach(180_000);
   await command('replay.speed', { speed: 1 });
 

@@ -17,7 +17,10 @@ const START = { x: -300, y: 200, z: 30, H: 20000, P: 2000, R: 0, fov: 80 };
 const END = { x: -200.5, y: 260.25, z: 12, H: 30000, P: 3000, R: 0, fov: 40 };
 
 for (const version of [9, 10]) {
-  test(`a cut and a timed move made on the desk reach the game as the right bytes, in InSim ${version}`, async ({ page, launch }) => {
+  test(`a cut and a timed move made on the desk reach the game as the right bytes, in InSim ${version}`, async ({
+    page,
+    launch,
+  }) => {
     const host = await startHost(RACES.aston(), { version });
     try {
       const sent = [];

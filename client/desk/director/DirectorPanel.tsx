@@ -22,7 +22,9 @@ export function DirectorPanel(): ReactNode {
   const switchStyle = (): Promise<void> => runCommand('director.style', { style: lively ? 'calm' : 'lively' });
   const tools = (
     <>
-      <span className="hold">{hold > 0 ? `Your cut holds ${hold} s` : locked && `Locked on ${locked.displayName}`}</span>
+      <span className="hold">
+        {hold > 0 ? `Your cut holds ${hold} s` : locked && `Locked on ${locked.displayName}`}
+      </span>
       <ActionButton
         action={{
           id: 'director.style',

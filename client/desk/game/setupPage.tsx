@@ -8,7 +8,12 @@ type Chosen = ChannelValue<'source'>;
 
 function Status({ source, gameVersion }: Chosen): ReactNode {
   const link = useChannel('link');
-  const names = { demo: 'the demo race', lfs: `LFS ${gameVersion ?? ''}`.trim(), relay: 'an InSim Relay', recording: 'a recording' };
+  const names = {
+    demo: 'the demo race',
+    lfs: `LFS ${gameVersion ?? ''}`.trim(),
+    relay: 'an InSim Relay',
+    recording: 'a recording',
+  };
   const words = { connected: 'Connected to', connecting: 'Connecting to', down: 'Not connected to' };
   return (
     link && (

@@ -11,7 +11,8 @@ import './monitors.css';
 
 const CHOSEN_BY = { operator: 'Your cut', director: 'Director', replay: 'Replay', game: 'Chosen in the game' };
 
-const whyOnAir = ({ by, reason }: Programme): string => (reason && by !== 'game' ? `${CHOSEN_BY[by]}: ${reason}` : reason || CHOSEN_BY[by]);
+const whyOnAir = ({ by, reason }: Programme): string =>
+  reason && by !== 'game' ? `${CHOSEN_BY[by]}: ${reason}` : reason || CHOSEN_BY[by];
 
 const OBS_PICTURE: Action = {
   id: 'desk.obsPicture',

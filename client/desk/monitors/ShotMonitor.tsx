@@ -38,9 +38,7 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
       <div className="picture">
         {drawn && (
           <Guard name="The monitor">
-            <Suspense>
-              {picture ?? <Monitor pose={bus} />}
-            </Suspense>
+            <Suspense>{picture ?? <Monitor pose={bus} />}</Suspense>
           </Guard>
         )}
         {problem && <div className="slate">{problem}</div>}

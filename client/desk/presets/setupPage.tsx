@@ -77,25 +77,27 @@ function PresetsPage(): ReactNode {
                 <th scope="row">
                   Preset {slot} <Key action={`preset.preview${slot}`} />
                 </th>
-                <td><div className="row">
-                  <Choice
-                    label={`Car of preset ${slot}`}
-                    value={car}
-                    options={cars}
-                    name={carName}
-                    onChange={(car) => save({ car })}
-                  />
-                  <Choice
-                    label={`Camera of preset ${slot}`}
-                    value={camera}
-                    options={cameras}
-                    name={cameraName}
-                    onChange={(camera) => save({ camera })}
-                  />
-                  <button type="button" onClick={() => void act('preset.reset', { slot })}>
-                    Reset
-                  </button>
-                </div></td>
+                <td>
+                  <div className="row">
+                    <Choice
+                      label={`Car of preset ${slot}`}
+                      value={car}
+                      options={cars}
+                      name={carName}
+                      onChange={(car) => save({ car })}
+                    />
+                    <Choice
+                      label={`Camera of preset ${slot}`}
+                      value={camera}
+                      options={cameras}
+                      name={cameraName}
+                      onChange={(camera) => save({ camera })}
+                    />
+                    <button type="button" onClick={() => void act('preset.reset', { slot })}>
+                      Reset
+                    </button>
+                  </div>
+                </td>
               </tr>
             );
           })}

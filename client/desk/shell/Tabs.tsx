@@ -9,7 +9,10 @@ export interface Tab {
 /** Panels behind a tab stay mounted, so that their keys work. */
 export function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
   const [chosen, setChosen] = useState<string>();
-  const front = Math.max(0, tabs.findIndex(({ title }) => title === chosen));
+  const front = Math.max(
+    0,
+    tabs.findIndex(({ title }) => title === chosen),
+  );
   const next = (): void => setChosen(tabs[(front + 1) % tabs.length]?.title);
   useActions([{ id: 'desk.tab', label: 'Show the next tab', group: 'Desk', key: 'Shift+KeyN', run: next }]);
   return (

@@ -18,8 +18,14 @@ const misfits = (page) =>
     return [...(scrolls ? ['the page scrolls'] : []), ...hidden.map((control) => control.textContent)];
   });
 
-test('a broadcast and a replay review are run by keyboard alone, on a desk that fits 1366×768', async ({ page, broadcast }) => {
-  const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast({}, { welcome: true });
+test('a broadcast and a replay review are run by keyboard alone, on a desk that fits 1366×768', async ({
+  page,
+  broadcast,
+}) => {
+  const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast(
+    {},
+    { welcome: true },
+  );
   const { latest } = gantry.subscribe('replay', 'replayTimeline');
   const play = async (ms) => {
     await demo.step(ms);
@@ -107,7 +113,9 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await press('KeyM', 'KeyI', 'ArrowRight', 'Period');
     await expectAt(leftAtMs - 30_000);
     await press('KeyO', 'BracketLeft');
-    await expect.poll(() => latest.replayTimeline.laps.some(({ timeMs }) => Math.abs(timeMs - demo.timeMs) < 20)).toBe(true);
+    await expect
+      .poll(() => latest.replayTimeline.laps.some(({ timeMs }) => Math.abs(timeMs - demo.timeMs) < 20))
+      .toBe(true);
 
     const lapAtMs = demo.timeMs;
     await expectAt(lapAtMs);
@@ -127,7 +135,9 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await press('Home', 'Shift+BracketRight');
     await expectAt(leftAtMs - 36_000);
     await press('KeyP');
-    await expect.poll(() => latest.replayTimeline.loop).toEqual({ inMs: leftAtMs - 36_000, outMs: leftAtMs - 30_000, on: true });
+    await expect
+      .poll(() => latest.replayTimeline.loop)
+      .toEqual({ inMs: leftAtMs - 36_000, outMs: leftAtMs - 30_000, on: true });
     await press('Shift+KeyP', 'Shift+KeyO');
     await page.keyboard.type('qualifying');
     await press('Enter');
@@ -136,7 +146,10 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
 
   await test.step('it fits on every tab, with the monitors on, and on a large screen', async () => {
     await press('Shift+KeyC');
-    for (const [width, height] of [[1366, 768], [1920, 1080]]) {
+    for (const [width, height] of [
+      [1366, 768],
+      [1920, 1080],
+    ]) {
       await page.setViewportSize({ width, height });
       for (let tab = 0; tab < 3; tab++) {
         await press('Shift+KeyN');

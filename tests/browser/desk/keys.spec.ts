@@ -2,7 +2,10 @@ import { expect, test } from '../../support/desk';
 
 const [FOLLOW, COCKPIT] = [0, 3];
 
-test('keys go by position, show as the layout prints them, and rest while typing or behind a dialog', async ({ page, broadcast }) => {
+test('keys go by position, show as the layout prints them, and rest while typing or behind a dialog', async ({
+  page,
+  broadcast,
+}) => {
   await page.addInitScript(() => {
     navigator.keyboard.getLayoutMap = async () => new Map([['KeyQ', 'й']]);
   });

@@ -4,7 +4,10 @@ import { startDemoGame } from '../../../server/demo/game';
 import { expect, openDesk, test } from '../../support/desk';
 import { makeFolder, removeFolder } from '../../support/scratch';
 
-test('case 4: the desk says what is wrong with the link, takes the remedy, and outlives the relay', async ({ page, launch }) => {
+test('case 4: the desk says what is wrong with the link, takes the remedy, and outlives the relay', async ({
+  page,
+  launch,
+}) => {
   const absent = await startDemoGame({ clock: 'manual' });
   const { port } = absent;
   await absent.close();

@@ -2,7 +2,11 @@ import { expect, openDesk, test } from '../../support/desk';
 
 const [FOLLOW, TV, COCKPIT] = [0, 2, 3];
 
-test('the mouse picks by row and map, cuts directly, and a second desk stays in step', async ({ page, context, broadcast }) => {
+test('the mouse picks by row and map, cuts directly, and a second desk stays in step', async ({
+  page,
+  context,
+  broadcast,
+}) => {
   const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast();
   const second = await openDesk(await context.newPage(), gantry.url);
   const [third, fifth, ninth] = [await carIn(3), await carIn(5), await carIn(9)];

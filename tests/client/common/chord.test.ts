@@ -15,6 +15,8 @@ test.each([
 
 test("keys are labelled as the user's layout prints them, digits apart", () => {
   const layout = new Map(Object.entries({ KeyQ: 'a', Digit1: '&', Minus: 'ß', Semicolon: 'ö' }));
-  const labels = ['Shift+KeyQ', 'Ctrl+Digit1', 'Minus', 'Semicolon', 'KeyW', 'Numpad0'].map((chord) => chordLabel(chord, layout));
+  const labels = ['Shift+KeyQ', 'Ctrl+Digit1', 'Minus', 'Semicolon', 'KeyW', 'Numpad0'].map((chord) =>
+    chordLabel(chord, layout),
+  );
   expect(labels).toEqual(['⇧A', 'Ctrl+1', 'ß', 'Ö', 'W', 'Num 0']);
 });

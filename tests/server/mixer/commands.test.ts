@@ -28,7 +28,7 @@ test('the preview reaches the game only when it is taken, and Back returns to th
   expect(shown()).toEqual([plids[1], 0]);
 });
 
-test("the preview has a pose of its own, which follows its car", async () => {
+test('the preview has a pose of its own, which follows its car', async () => {
   const { run, play, subscribe } = await onTheGrid();
   const { latest } = subscribe('previewLens');
   await run('mixer.preview', { find: 'P4', camera: view('follow') });

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { Mixer } from '../../../server/mixer/mixer';
 
-const car = (name, plid, more = {}) => ({ id: name, name, userName: name, plid, number: null, status: 'running', ...more });
+const car = (name, plid, more = {}) => ({
+  id: name,
+  name,
+  userName: name,
+  plid,
+  number: null,
+  status: 'running',
+  ...more,
+});
 const pose = { position: { x: 1, y: 2, z: 3 }, heading: 0, pitch: 0, roll: 0, fov: 60 };
 const cockpit = { kind: 'view', view: 'cockpit' };
 
@@ -41,7 +49,12 @@ test('picking a car keeps the camera, and picking a camera keeps the car', () =>
 });
 
 test('stepping passes over cars that are off the track and stops at the ends', () => {
-  const { preview } = studio(car('Ann', 1), car('Bob', 2, { status: 'garage' }), car('Cy', 3), car('Di', 4, { status: 'out' }));
+  const { preview } = studio(
+    car('Ann', 1),
+    car('Bob', 2, { status: 'garage' }),
+    car('Cy', 3),
+    car('Di', 4, { status: 'out' }),
+  );
   expect([1, 1, -1, -1].map((step) => preview({ step }).plid)).toEqual([3, 3, 1, 1]);
 });
 
