@@ -10,6 +10,8 @@ const MAY_IMPORT = {
   'server/lfs': [],
   'server/race': [],
   'server/roster': [],
+  'server/results': ['server/store'],
+  'server/mixer': [],
   'server/track': [],
   'server/web': [],
   'server/store': [],

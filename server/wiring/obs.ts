@@ -36,6 +36,12 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
   });
   link.changed.on(changed);
   replay.changed.on(changed);
+  let badge = false;
+  replay.changed.on(() => {
+    if (badge === (replay.stage === 'playing')) return;
+    badge = !badge;
+    commands.run('graphics.replay', { active: badge }).catch(complain);
+  });
   link.opened.on((session) => {
     reloadOverlays(session, (url) => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay').catch(
       complain,
