@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pointsSettings, type ChampionshipRow, type PointsSettings } from '../../shared/protocol/graphics';
-import type { Session, TimingRow } from '../../shared/protocol/race';
+import type { CarHistory, Session, TimingRow } from '../../shared/protocol/race';
 
 const entrant = z.object({
   userName: z.string(),
@@ -25,7 +25,7 @@ export const matchKey = (text: string): string => text.normalize('NFKC').toLower
 export const isCounting = ({ live }: PointsSettings, session: Session): boolean =>
   live && session.kind === 'race' && session.phase !== 'none' && session.phase !== 'grid';
 
-const scores = (row: TimingRow): boolean => row.status !== 'out' && !row.result?.disqualified;
+export const scores = (row: TimingRow): boolean => row.status !== 'out' && !row.result?.disqualified;
 
 function pointsFor(row: TimingRow, rows: TimingRow[], settings: PointsSettings): number {
   if (!scores(row)) return 0;
@@ -33,29 +33,39 @@ function pointsFor(row: TimingRow, rows: TimingRow[], settings: PointsSettings):
   return (settings.points[ahead.filter(scores).length] ?? 0) + (row.hasFastestLap ? settings.fastestLap : 0);
 }
 
-/** A user name is surer than a name, so those are matched first. An AI car carries its owner's user name. */
-function matchCars(entrants: Entrant[], rows: TimingRow[]): Map<Entrant, TimingRow> {
+/**
+ * A user name is surer than a name, so those are matched first; last come a car's earlier drivers. An AI car carries its
+ * owner's user name. A driver who is in two classes' tables is matched in the class being driven.
+ */
+function matchCars(entrants: Entrant[], rows: TimingRow[], history: () => CarHistory[]): Map<Entrant, TimingRow> {
   const cars = new Map<Entrant, TimingRow>();
   const free = new Set(rows);
   const pass = (own: (entrant: Entrant) => string, names: (row: TimingRow) => string[]): void => {
-    const byKey = new Map(entrants.filter((one) => own(one) && !cars.has(one)).map((one) => [matchKey(own(one)), one]));
+    const byKey = new Map<string, Entrant[]>();
+    for (const one of entrants.filter(own)) {
+      const key = matchKey(own(one));
+      byKey.set(key, [...(byKey.get(key) ?? []), one]);
+    }
     for (const row of free) {
       const found = names(row)
-        .map((name) => byKey.get(matchKey(name)))
-        .find((one) => one && !cars.has(one));
-      if (!found) continue;
-      cars.set(found, row);
+        .flatMap((name) => byKey.get(matchKey(name)) ?? [])
+        .filter((one) => !cars.has(one));
+      const best = found.find((one) => matchKey(one.className) === matchKey(row.className)) ?? found[0];
+      if (!best) continue;
+      cars.set(best, row);
       free.delete(row);
     }
   };
-  pass(
-    (one) => one.userName,
-    (row) => (row.ai ? [] : [row.userName]),
-  );
-  pass(
-    (one) => one.name || one.userName,
-    (row) => [row.name, row.displayName, ...(row.ai ? [] : [row.userName])],
-  );
+  const either = (one: Entrant): string => one.name || one.userName;
+  const userNames = (row: TimingRow): string[] => (row.ai ? [] : [row.userName]);
+  pass((one) => one.userName, userNames);
+  pass(either, (row) => [row.name, row.displayName, ...userNames(row)]);
+
+  // A swap takes a pit stop, so the history is seldom needed.
+  const stints = [...free].some((row) => row.stops > 0) && cars.size < entrants.length ? history() : [];
+  const earlier = (row: TimingRow): string[] =>
+    stints.find(({ id }) => id === row.id && !row.ai)?.stints.flatMap(({ userName, driver }) => [userName, driver]) ?? [];
+  pass((one) => one.userName || one.name, earlier);
   return cars;
 }
 
@@ -66,11 +76,10 @@ const sum = (a: number, b: number): number => Math.round((a + b) * 1000) / 1000;
 export function standings(
   { entrants, settings }: Championship,
   session: Session,
-  rows: TimingRow[],
-): ChampionshipRow[] {
+  rows: TimingRow[], history: () => CarHistory[]): ChampionshipRow[] {
   if (entrants.length === 0) return [];
   const counting = isCounting(settings, session);
-  const cars = matchCars(entrants, rows);
+  const cars = matchCars(entrants, rows, history);
   const gainedBy = (row: TimingRow | undefined): number => (row && counting ? pointsFor(row, rows, settings) : 0);
 
   const classNames = new Map(entrants.map(({ className }) => [matchKey(className), className]));

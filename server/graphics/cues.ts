@@ -12,7 +12,7 @@ export interface Cue<Item> {
 const MAX_WAITING = 20;
 const MAX_KEYS = 5000;
 /** Long enough for one graphic to leave before the next comes. */
-export const BREATH_MS = 750;
+const BREATH_MS = 750;
 
 /** Things that each show once, for a time and in turn. A cue's time runs only from when it gets on air. */
 export class Cues<Item> {
@@ -21,6 +21,8 @@ export class Cues<Item> {
   #running: (Cue<Item> & { sinceMs: number }) | undefined;
   #freeMs = -Infinity;
   #nowMs = 0;
+
+  constructor(private readonly breathMs = BREATH_MS) {}
 
   /** What should be on air. */
   get due(): Item | undefined {
@@ -71,6 +73,6 @@ export class Cues<Item> {
 
   #end(): void {
     this.#running = undefined;
-    this.#freeMs = this.#nowMs + BREATH_MS;
+    this.#freeMs = this.#nowMs + this.breathMs;
   }
 }

@@ -15,7 +15,8 @@ export function rowsOn(name: Graphic, { rows, has }: Moment): number {
 
 /** When the grid, the results and the standings come up by themselves, and which page a full screen is on. */
 export class FullScreens {
-  readonly cues = new Cues<Graphic>();
+  /** With no breath, or the tower would flash up between two of them. */
+  readonly cues = new Cues<Graphic>(0);
   heldPage: number | undefined;
   #showing: Graphic | undefined;
   #sinceWallMs = 0;

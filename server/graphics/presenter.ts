@@ -169,7 +169,8 @@ export class Presenter {
       grid: fullScreen('grid'),
       results: fullScreen('results'),
       championship: fullScreen('championship'),
-      'lower-third': [switches.lowerThird.title !== '', moment.wallMs < switches.lowerThird.untilWallMs],
+      // Sending its text switches it on.
+      'lower-third': [switches.lowerThird.title !== '', false],
       countdown: [countdown !== null, (countdown?.seconds ?? 0) > 0],
       logo: [has.logo, session.kind !== 'none'],
       sponsors: [has.sponsors, session.timeMs % 120_000 < 30_000],

@@ -15,7 +15,7 @@ export const switchesSchema = z.object({
   held: z.array(graphic),
   tower: towerSettings,
   bannerKinds: z.array(z.enum(BANNERS)),
-  lowerThird: lowerThirdText.extend({ untilWallMs: z.number() }),
+  lowerThird: lowerThirdText.extend({ untilWallMs: z.number().nullable() }),
   countdown: z.object({ label: z.string(), endsWallMs: z.number() }).nullable(),
   tickerText: z.string(),
 });
@@ -27,7 +27,7 @@ export const DEFAULT_SWITCHES: Switches = {
   held: [],
   tower: { mode: 'interval', byClass: false, rows: DEFAULT_TOWER_ROWS, pinned: 10 },
   bannerKinds: [...BANNERS],
-  lowerThird: { title: '', subtitle: '', untilWallMs: 0 },
+  lowerThird: { title: '', subtitle: '', untilWallMs: null },
   countdown: null,
   tickerText: '',
 };
@@ -59,19 +59,29 @@ export function withMode(before: Switches, name: Graphic, mode: Mode): Switches 
   return {
     ...switches,
     modes: { ...switches.modes, [name]: mode },
-    wereAutomatic: was === 'on' ? before.wereAutomatic : was === 'auto' ? [...others, name] : others,
+    wereAutomatic: mode !== 'on' ? others : was === 'auto' ? [...others, name] : before.wereAutomatic,
     held: without(switches.held, name),
+    // Switching a timed lower third by hand ends its timing.
+    lowerThird: name === 'lower-third' ? { ...switches.lowerThird, untilWallMs: null } : switches.lowerThird,
   };
 }
 
-export const toggled = (switches: Switches, name: Graphic): Switches =>
-  modeOf(switches, name) === 'on' && !switches.held.includes(name)
-    ? takeOff(switches, [name])
-    : withMode(switches, name, 'on');
+/** One key for each graphic. An automatic one is taken off air, then held on, and is then automatic again. */
+export function toggled(switches: Switches, name: Graphic, showing: Graphic[]): Switches {
+  const mode = modeOf(switches, name);
+  if (mode === 'on' && !switches.held.includes(name)) return takeOff(switches, [name]);
+  if (mode !== 'auto' || !showing.includes(name)) return withMode(switches, name, 'on');
+  return { ...withMode(switches, name, 'off'), wereAutomatic: [...without(switches.wereAutomatic, name), name] };
+}
+
+/** When a timed lower third has had its time, its switch goes back to where it was. */
+export const captionEnded = (switches: Switches): Switches => ({
+  ...takeOff(switches, ['lower-third']),
+  lowerThird: { ...switches.lowerThird, untilWallMs: null },
+});
 
 /** What was put up for the moment does not come back with the rest. */
 export const cleared = (switches: Switches): Switches => ({
   ...takeOff(switches, [...ofKind('fullScreen', 'caption'), 'replay']),
-  lowerThird: { ...switches.lowerThird, untilWallMs: 0 },
   held: [...GRAPHICS],
 });

@@ -4,7 +4,7 @@ import { notNow } from '../../shared/refusal';
 import type { Moment } from '../graphics/moment';
 import { Presenter } from '../graphics/presenter';
 import {
-  cleared,
+  captionEnded, cleared,
   DEFAULT_SWITCHES,
   makeRoomFor,
   modeOf,
@@ -48,7 +48,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
       has: {
         logo: look.logo !== null,
         sponsors: look.sponsors.length > 0,
-        trackLine: true,
+        trackLine: channels.read('track').lengthM !== null,
         championshipRows: championship.rows().length,
       },
       wallMs: Date.now(),
@@ -59,6 +59,9 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   let decidedMs = 0;
   const changed = channels.serve('graphics', () => state);
   function decide(): void {
+    const { untilWallMs } = file.value.lowerThird;
+    // Saving decides again.
+    if (untilWallMs !== null && Date.now() >= untilWallMs) return file.saveInBackground(captionEnded(file.value));
     decidedMs = race.timeMs;
     state = presenter.update(moment(), file.value);
     changed();
@@ -67,7 +70,8 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
 
   race.announced.on((event) => presenter.hear(event));
   race.jumped.on(() => presenter.interrupt());
-  race.frames.on(() => Math.abs(race.timeMs - decidedMs) >= DECIDE_MS && decide());
+  // The race has taken each event before this hears it.
+  game.events.on(() => Math.abs(race.timeMs - decidedMs) >= DECIDE_MS && decide());
   file.changed.on(decide);
   for (const name of ['viewed', 'programme', 'replay'] as const) channels.watch(name, decide);
   const timer = setInterval(decide, DECIDE_MS).unref();
@@ -88,7 +92,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   }
 
   commands.handle('graphics.set', ({ graphic, mode }) => switchTo(withMode(file.value, graphic, mode), graphic));
-  commands.handle('graphics.toggle', ({ graphic }) => switchTo(toggled(file.value, graphic), graphic));
+  commands.handle('graphics.toggle', ({ graphic }) => switchTo(toggled(file.value, graphic, state.showing), graphic));
   commands.handle('graphics.clear', () => file.save(cleared(file.value)));
   commands.handle('graphics.restore', () => change({ held: [] }));
   commands.handle('graphics.ticker', ({ text }) => change({ tickerText: text }));
@@ -99,13 +103,10 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     return change({ tower: { ...tower, ...size, mode: mode === 'next' ? next : mode } });
   });
   commands.handle('graphics.lowerThird', ({ seconds, ...text }) => {
-    const untilWallMs = Date.now() + (seconds ?? LOWER_THIRD_SECONDS) * 1000;
-    const switches = makeRoomFor(file.value, 'lower-third');
-    const timed = seconds !== undefined || modeOf(switches, 'lower-third') === 'auto';
-    return change({
-      ...withMode(switches, 'lower-third', timed ? 'auto' : 'on'),
-      lowerThird: { ...text, untilWallMs },
-    });
+    const automatic = modeOf(captionEnded(file.value), 'lower-third') === 'auto';
+    const lastsS = seconds ?? (automatic ? LOWER_THIRD_SECONDS : undefined);
+    const lowerThird = { ...text, untilWallMs: lastsS === undefined ? null : Date.now() + lastsS * 1000 };
+    return change({ ...withMode(file.value, 'lower-third', 'on'), lowerThird });
   });
   commands.handle('graphics.countdown', ({ seconds, label }) => {
     const switches = withMode(makeRoomFor(file.value, 'countdown'), 'countdown', 'auto');

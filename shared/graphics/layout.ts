@@ -45,7 +45,7 @@ export const BOXES: Record<Graphic, Box> = {
   pit: box(1424, 394, 400, 140),
   battle: box(1424, 544, 400, 192),
   qualifying: box(1424, 746, 400, 118),
-  telemetry: box(1424, 874, 400, 96),
+  telemetry: box(1328, 874, 496, 96),
   ticker: box(96, 986, 1728, 40),
   grid: FULL_SCREEN,
   results: FULL_SCREEN,

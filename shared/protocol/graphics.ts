@@ -129,7 +129,7 @@ export const graphicsCommands = {
     example: { graphic: 'map', mode: 'on' },
   }),
   'graphics.toggle': command({
-    summary: 'Switches a graphic on, or takes it off air if it is on.',
+    summary: 'Takes a graphic off air if it is showing, and otherwise switches it on.',
     body: z.object({ graphic }),
     example: { graphic: 'results' },
   }),

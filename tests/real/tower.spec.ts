@@ -3,11 +3,6 @@ import { graphic, towerOf } from '../support/overlay';
 import { RACES, startHost } from './reference';
 
 const race = RACES.aston();
-// The host's join events lack the motion of the car that rejoins.
-for (const event of race.events.filter(({ type }) => type === 'join')) {
-  const { sample, progress } = race.cars.find(({ plid }) => plid === event.plid);
-  Object.assign(event, { sample, progress });
-}
 const eventsOf = (type) => race.events.filter((event) => event.type === type);
 const leadersLapsAt = (ms) => Math.max(0, ...eventsOf('lap').map((lap) => (lap.at <= ms ? lap.laps : 0)));
 const results = eventsOf('result').sort((a, b) => a.place - b.place);
@@ -20,7 +15,7 @@ for (const version of [9, 10]) {
     test.setTimeout(300_000);
     const host = await startHost(race, { version });
     try {
-      const gantry = await launch(['--lfs', `127.0.0.1:${host.port}`]);
+      const gantry = await launch(['--lfs', `127.0.0.1:${host.port}`, '--interval', '250']);
       await page.goto(`${gantry.url}/overlay`);
       await expect(graphic(page, 'tower').locator('.line')).toHaveCount(20);
 

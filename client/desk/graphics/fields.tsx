@@ -1,4 +1,4 @@
-import { useRef, useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import { attempt } from '../shell/act';
 
 interface DraftProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
@@ -44,34 +44,3 @@ export function Check({
   );
 }
 
-export function FileButton({
-  accept,
-  take,
-  children,
-}: {
-  accept: string;
-  take: (file: File) => Promise<unknown>;
-  children: string;
-}): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button type="button" onClick={() => input.current?.click()}>
-        {children}
-      </button>
-      <input
-        ref={input}
-        hidden
-        type="file"
-        accept={accept}
-        aria-label={children}
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          // Or choosing the same file again, once mended, would do nothing.
-          target.value = '';
-          if (file) void attempt(() => take(file));
-        }}
-      />
-    </>
-  );
-}

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { logoAddress, MAX_LOGO_BYTES } from '../../../shared/graphics/look';
 import type { Look } from '../../../shared/protocol/look';
 import { request } from '../../common/commands';
-import { FileButton } from '../graphics/fields';
-import { act } from '../shell/act';
+import { ImportButton } from '../recordings/files';
+import { act, attempt } from '../shell/act';
 
 const PICTURES = '.png,.jpg,.jpeg,.webp,.svg';
 
@@ -28,15 +28,15 @@ export function Logos({ look }: { look: Look }): ReactNode {
   return (
     <>
       <div className="row">
-        <FileButton accept={PICTURES} take={(body) => request('/api/look/logo', { method: 'PUT', body })}>
+        <ImportButton accept={PICTURES} onFile={(body) => void attempt(() => request('/api/look/logo', { method: 'PUT', body }))}>
           Choose the league's logo
-        </FileButton>
+        </ImportButton>
         {look.logo && <Logo file={look.logo} kind="league" index={0} />}
       </div>
       <div className="row">
-        <FileButton accept={PICTURES} take={(body) => request('/api/look/sponsors', { method: 'POST', body })}>
+        <ImportButton accept={PICTURES} onFile={(body) => void attempt(() => request('/api/look/sponsors', { method: 'POST', body }))}>
           Add a sponsor
-        </FileButton>
+        </ImportButton>
         {look.sponsors.map((file, index) => (
           <Logo key={index} file={file} kind="sponsor" index={index} />
         ))}

@@ -1,16 +1,8 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { request } from '../../common/commands';
-import { FileButton } from '../graphics/fields';
+import { DownloadButton, ImportButton } from '../recordings/files';
 import { act, attempt, say } from '../shell/act';
-
-async function download(name: string): Promise<void> {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(await (await request('/api/look/profile')).blob());
-  link.download = `${name}.gantry-look.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 async function upload(body: File): Promise<void> {
   const { name } = (await (await request('/api/look/profile', { method: 'POST', body })).json()) as { name: string };
@@ -63,12 +55,10 @@ export function Profiles(): ReactNode {
         <button disabled={!name.trim()}>Save a copy</button>
       </form>
       <div className="row">
-        <button type="button" onClick={() => void attempt(() => download(looks.active))}>
-          Export
-        </button>
-        <FileButton accept=".json" take={upload}>
+        <DownloadButton path="/api/look/profile">Export</DownloadButton>
+        <ImportButton accept=".json" onFile={(file) => void attempt(() => upload(file))}>
           Import
-        </FileButton>
+        </ImportButton>
       </div>
     </>
   );

@@ -25,6 +25,7 @@ const VENUES: Record<string, string> = {
   AU: 'Autocross',
   BL: 'Blackwood',
   FE: 'Fern Bay',
+  KR: 'Kestrel Ridge',
   KY: 'Kyoto Ring',
   LA: 'Layout Square',
   RO: 'Rockingham',

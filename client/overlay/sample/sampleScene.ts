@@ -14,6 +14,8 @@ const DETAILS = {
   fastestLap: '1:23.412',
 };
 
+const FORCES = { lateral: 1.3, longitudinal: 0.5 };
+
 const OUTLINE: Outline = {
   points: Array.from({ length: 240 }, (_, index) => {
     const angle = (index / 120) * Math.PI;
@@ -95,7 +97,7 @@ export function sampleScene(look: Look, live: GraphicsState, query: URLSearchPar
         plid: 2,
         speed: 59.5,
         gauges: { gear: 5, rpm: 6350, throttle: 0.86, brake: 0, clutch: 0 },
-        forces: null,
+        forces: FORCES,
       },
       outline: OUTLINE,
       cars: rows.map(({ plid, gapMs }) => ({

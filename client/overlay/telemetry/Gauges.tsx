@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
 import { useChannel } from '../../common/channels';
 import type { Scene, Telemetry } from '../scene';
+import { ForceTrace } from './ForceTrace';
 import './telemetry.css';
 
 const UNITS = { metric: { name: 'km/h', factor: 3.6 }, imperial: { name: 'mph', factor: 3600 / 1609.344 } };
@@ -45,6 +46,7 @@ export function Gauges({ look, sample }: Scene): ReactNode {
   const { name, factor } = UNITS[look.units];
   return (
     <div className="panel">
+      {telemetry.forces && <ForceTrace key={`forces ${telemetry.plid}`} forces={telemetry.forces} />}
       {telemetry.gauges && <Dashboard key={telemetry.plid} {...telemetry.gauges} />}
       <div className="reading speed">
         <b>{Math.round(telemetry.speed * factor)}</b>

@@ -1,0 +1,81 @@
+import { expect, test } from '../../support/desk';
+import { graphic, graphicsOn } from '../../support/overlay';
+
+const LOGO = { name: 'logo.svg', mimeType: 'image/svg+xml', buffer: Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 7"><rect width="20" height="7"/></svg>') };
+
+async function openSetup(page, title) {
+  await page.keyboard.press('Backquote');
+  await page.getByRole('navigation', { name: 'Set-up pages' }).getByRole('button', { name: title, exact: true }).click();
+  return page.getByRole('dialog').getByRole('region', { name: title, exact: true });
+}
+
+async function choose(page, button, file) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: button }).click()]);
+  await chooser.setFiles(file);
+}
+
+test('the keys of the desk switch graphics, send a lower third and clear everything', async ({ page, broadcast, context }) => {
+  const { gantry, press } = await broadcast({ atMs: 100_000 });
+  const overlay = await context.newPage();
+  await overlay.goto(`${gantry.url}/overlay`);
+  await page.bringToFront();
+
+  await press('Shift+F1');
+  await expect(graphic(overlay, 'tower').locator('.heading')).toContainText('Gap');
+  await press('F8');
+  await expect.poll(() => graphicsOn(overlay)).toEqual(['results']);
+  await press('Shift+F8');
+  await expect(graphic(overlay, 'results')).toContainText('2 / 2');
+
+  await press('Shift+F3');
+  await page.keyboard.type('Race control\tTrack clear\n');
+  await expect(graphic(overlay, 'lower-third')).toHaveText('Race controlTrack clear');
+  await expect(page.getByLabel('Second line')).not.toBeFocused();
+  await press('Backspace');
+  await expect.poll(() => graphicsOn(overlay)).toEqual([]);
+  await press('Shift+Backspace');
+  await expect(graphic(overlay, 'tower')).toBeVisible();
+  await expect(graphic(overlay, 'lower-third')).toHaveCount(0);
+});
+
+test('a graphic is dragged or nudged into place, goes on air when let go, and is undone', async ({ page, broadcast }) => {
+  const { gantry, press } = await broadcast();
+  const { latest } = gantry.subscribe('look');
+  const editor = await openSetup(page, 'Layout');
+  const sample = page.frameLocator('iframe').locator('[data-graphic=map]');
+  await expect(sample).toBeVisible();
+  const handle = editor.getByRole('button', { name: 'Move Map' });
+  const from = await handle.boundingBox();
+
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(from.x - 250, from.y + 150, { steps: 3 });
+  await expect.poll(async () => Math.abs((await sample.boundingBox()).x - (await handle.boundingBox()).x)).toBeLessThan(2);
+  expect(latest.look.layout).toEqual({});
+  await page.mouse.up();
+  await expect.poll(() => latest.look.layout.map?.x).toBeLessThan(1000);
+  await expect(editor.getByRole('status')).toContainText('Map');
+
+  const { x } = latest.look.layout.map;
+  await press('Shift+ArrowRight');
+  await expect.poll(() => latest.look.layout.map.x).toBe(x + 20);
+  await press('Control+z', 'Control+z');
+  await expect.poll(() => latest.look.layout).toEqual({});
+});
+
+test('the look is changed, exported and imported on the desk, and a bad logo is explained', async ({ page, broadcast }) => {
+  await broadcast();
+  const look = await openSetup(page, 'Look');
+  const sample = page.frameLocator('iframe');
+  await look.getByLabel('Theme').selectOption('paper');
+  await look.getByRole('combobox', { name: 'Names' }).selectOption('initial');
+  await expect(sample.locator('[data-theme=paper] .tower')).toContainText('M. Lindqvist');
+  await choose(page, "Choose the league's logo", { ...LOGO, buffer: Buffer.from('hello') });
+  await expect(page.getByRole('dialog')).toContainText('not a PNG, JPEG, WebP or SVG');
+  await choose(page, "Choose the league's logo", LOGO);
+  await expect.poll(() => sample.getByAltText('League logo').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), look.getByRole('button', { name: 'Export' }).click()]);
+  await choose(page, 'Import', await download.path());
+  await expect(look.getByRole('radio', { name: 'My league (2)' })).toBeChecked();
+});

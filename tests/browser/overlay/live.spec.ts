@@ -1,0 +1,138 @@
+import { graphic, graphicsOn, settled, towerOf } from '../../support/overlay';
+import { makeFolder, removeFolder } from '../../support/scratch';
+import { expect, test } from './broadcast';
+
+const namesIn = (rows) => rows.slice(0, 10).map(({ name }) => name.replace(/^\d+ /, ''));
+const expectCurrentTower = (page, gantry) =>
+  expect(async () => expect(namesIn(await towerOf(page))).toEqual(namesIn((await gantry.state()).standings))).toPass();
+
+test('on first start the demo is on air, marked, with the tower, the clock, the driver and the gauges', async ({ page, launch }) => {
+  const gantry = await launch();
+  await page.goto(`${gantry.url}/overlay`);
+  await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
+  await expect(graphic(page, 'tower')).toContainText('Aino Halvari');
+  await expect(graphic(page, 'session')).toContainText(/Qualifying\d+:\d\d/);
+  await expect(graphic(page, 'driver')).toContainText('#');
+  await expect(graphic(page, 'telemetry')).toContainText(/Gear\d+km\/h/);
+  await gantry.command('look.set', { units: 'imperial' });
+  await expect(graphic(page, 'telemetry')).toContainText('mph');
+});
+
+test('the overlay recovers from a reload, and from a restart of the relay', async ({ page, onAir, launch }) => {
+  const dataFolder = makeFolder();
+  const { gantry, flags, demo } = await onAir({ dataFolder });
+  await gantry.command('graphics.lowerThird', { title: 'Still here' });
+  await page.reload();
+  await expectCurrentTower(page, gantry);
+  await expect(graphic(page, 'lower-third')).toHaveText('Still here');
+
+  await gantry.stop();
+  // Frozen times are not left on air.
+  await expect.poll(() => graphicsOn(page)).toEqual([]);
+  const again = await launch(flags, { dataFolder, port: gantry.port });
+  await expect(graphic(page, 'tower')).toBeVisible();
+  await demo.step(1000);
+  await expectCurrentTower(page, again);
+  await expect(graphic(page, 'lower-third')).toHaveText('Still here');
+  await again.stop();
+  removeFolder(dataFolder);
+});
+
+test('a graphic is alone at its own address, and a wrong address lists the right ones', async ({ page, onAir }) => {
+  const { gantry } = await onAir();
+  await page.goto(`${gantry.url}/overlay/results`);
+  await expect.poll(() => graphicsOn(page)).toEqual(['results']);
+  await page.goto(`${gantry.url}/overlay/scoreboard`);
+  await expect(page.getByText(/no such graphic.*tower/)).toBeVisible();
+});
+
+test('case 14: hidden for 60 s of overtakes, the first frame back is current and nothing is left to play', async ({ page, onAir }) => {
+  // As in a hidden browser source: messages arrive, no frame is drawn, and new animations wait for one.
+  await page.addInitScript(() => {
+    const [request, animate] = [requestAnimationFrame, Element.prototype.animate];
+    const [waiting, stalled] = [[], []];
+    window.requestAnimationFrame = (callback) => (window.isHidden ? waiting.push(callback) : request(callback));
+    Element.prototype.animate = function (...words) {
+      const animation = animate.apply(this, words);
+      if (window.isHidden) stalled.push((animation.pause(), animation));
+      return animation;
+    };
+    window.show = () => {
+      window.isHidden = false;
+      const backlog = stalled.filter((animation) => animation.playState === 'paused' && animation.effect.target.isConnected);
+      backlog.forEach((animation) => animation.play());
+      document.dispatchEvent(new Event('visibilitychange'));
+      waiting.forEach((callback) => request(callback));
+      return new Promise((resolve) => request(() => resolve({ backlog: backlog.length, left: document.getAnimations().length })));
+    };
+  });
+  const { gantry, play } = await onAir({ atMs: 5000 });
+  await expectCurrentTower(page, gantry);
+  const before = await towerOf(page);
+  await page.evaluate(() => (window.isHidden = true));
+  await play(60_000);
+  const inPage = () => graphic(page, 'tower').locator('.name').allTextContents();
+  await expect(async () => expect((await inPage()).slice(0, 10)).toEqual(namesIn((await gantry.state()).standings))).toPass();
+
+  const { backlog, left } = await page.evaluate(() => window.show());
+  expect(backlog).toBeGreaterThan(0);
+  expect(left).toBe(0);
+  const after = namesIn(await towerOf(page));
+  expect(after).toEqual(namesIn((await gantry.state()).standings));
+  expect(after).not.toEqual(namesIn(before));
+});
+
+test('case 16: with nothing changing, the overlay neither draws nor asks for frames', async ({ page, onAir, browser }) => {
+  const { demo, gantry, play, switchOn } = await onAir();
+  await switchOn('map', 'ticker', 'battle', 'qualifying');
+  await expect(graphic(page, 'battle')).toBeVisible();
+
+  async function workIn(task) {
+    await browser.startTracing(page, { categories: ['devtools.timeline'] });
+    await task();
+    const { traceEvents } = JSON.parse((await browser.stopTracing()).toString());
+    return traceEvents.map(({ name }) => name).filter((name) => /^(Paint|Layout|UpdateLayoutTree|FireAnimationFrame)$/.test(name));
+  }
+  expect(await workIn(async () => (await play(1000), await page.waitForTimeout(1000)))).toContain('Paint');
+  demo.press('P');
+  await expectCurrentTower(page, gantry);
+  await expect(async () => expect(await workIn(() => page.waitForTimeout(2000))).toEqual([])).toPass({ timeout: 40_000 });
+});
+
+test('a driver named <b>x</b> appears as exactly that in every graphic', async ({ page, onAir }) => {
+  const NAME = '<b>x</b>';
+  const { gantry, play, switchOn } = await onAir({ atMs: 0 });
+  const { standings } = await gantry.state();
+  const put = (path, header, cells) =>
+    fetch(`${gantry.url}/api/${path}`, { method: 'PUT', body: [header, ...standings.map(({ userName }) => `${userName},${cells}`)].join('\n') });
+  await put('roster', 'username,name', NAME);
+  await put('championship', 'username,points', '1');
+  await switchOn('battle', 'qualifying', 'comparison', 'ticker', 'pit', 'banner');
+  await gantry.command('graphics.lowerThird', { title: NAME });
+
+  const expectName = (name) => expect(graphic(page, name).getByText(NAME, { exact: true }).first()).toHaveText(NAME, { useInnerText: true });
+  const { latest } = gantry.subscribe('graphics');
+  await expect(async () => {
+    await play(5000);
+    expect(latest.graphics.showing).toEqual(expect.arrayContaining(['pit', 'banner', 'comparison']));
+  }).toPass({ intervals: [0], timeout: 100_000 });
+  for (const name of ['tower', 'driver', 'battle', 'qualifying', 'comparison', 'ticker', 'pit', 'banner', 'lower-third']) await expectName(name);
+  for (const name of ['grid', 'results', 'championship']) {
+    await switchOn(name);
+    await expectName(name);
+  }
+});
+
+test('the cars on the map move between one set of positions and the next', async ({ page, launch }) => {
+  const gantry = await launch(['--demo', '--interval', '1000']);
+  await page.goto(`${gantry.url}/overlay/map`);
+  const dot = page.locator('.map-car[data-role=on-air]');
+  await expect(dot).toBeVisible();
+  await settled(page);
+  const { all } = gantry.subscribe('cars');
+  const places = new Set();
+  await expect(async () => {
+    places.add(await dot.evaluate((element) => element.style.transform));
+    expect(places.size).toBeGreaterThan(2 * all.cars.length + 5);
+  }).toPass({ intervals: [20], timeout: 60_000 });
+});

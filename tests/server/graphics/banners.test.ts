@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { studio } from './studio';
+
+const PENALTY = { penalty: 'stopGo', reason: 'speeding' };
+
+test('banners that happen together queue, the most urgent first, and each has its full time', () => {
+  const show = studio();
+  show.announce('fastestLap', 'c');
+  show.announce('penalty', 'd', PENALTY);
+  show.announce('leadChange', 'a');
+  expect(show.banners(60_000)).toEqual(['leadChange a', 'penalty d', 'fastestLap c']);
+  show.announce('fastestLap', 'c');
+  show.announce('penalty', 'd', PENALTY);
+  expect(show.secondsShowing('banner', 60_000)).toBe(12);
+});
+
+test('case 11: a moment that a replay passes again gets no second banner', () => {
+  const show = studio();
+  show.announce('fastestLap', 'c', { id: 'same' });
+  expect(show.banners(2000)).toEqual(['fastestLap c']);
+  show.presenter.interrupt();
+  show.moment.session.timeMs = 100_000;
+  show.announce('fastestLap', 'c', { id: 'same' });
+  expect(show.banners(20_000)).toEqual([]);
+});
+
+test('a waiting banner is dropped once it is no longer true', () => {
+  const show = studio();
+  show.announce('penalty', 'd', PENALTY);
+  show.run();
+  show.announce('fastestLap', 'b');
+  show.announce('fastestLap', 'c');
+  show.announce('leadChange', 'a');
+  show.run();
+  show.change('a', { classPosition: 2 });
+  expect(show.banners(60_000)).toEqual(['penalty d', 'fastestLap c']);
+});
+
+test('a banner waits out a short replay, and is old news after a long one', () => {
+  for (const [replayMs, after] of [[10_000, ['penalty d']], [40_000, []]]) {
+    const show = studio();
+    show.moment.replaying = true;
+    show.announce('penalty', 'd', PENALTY);
+    expect(show.banners(replayMs)).toEqual([]);
+    show.moment.replaying = false;
+    expect(show.banners(10_000)).toEqual(after);
+  }
+});
+
+test('only the first car of each class wins, and the opening lap is no fastest lap', () => {
+  const show = studio();
+  show.change('d', { className: 'GT4', classPosition: 1 });
+  show.change('e', { laps: 1 });
+  for (const car of ['a', 'b', 'd']) show.announce('finish', car);
+  show.announce('fastestLap', 'e');
+  expect(show.banners(60_000)).toEqual(['winner a', 'winner d']);
+});
+
+test('a kind of banner can be switched off', () => {
+  const show = studio();
+  show.switches = { ...show.switches, bannerKinds: ['finalLap'] };
+  show.announce('fastestLap', 'c');
+  show.announce('finalLap', 'a');
+  expect(show.banners(30_000)).toEqual(['finalLap a']);
+});
+
+test('a banner switch held on keeps the latest banner up', () => {
+  const show = studio({ banner: 'on' });
+  show.announce('fastestLap', 'c');
+  expect(show.secondsShowing('banner', 30_000)).toBe(30);
+});
+
+test('a banner does not hang on air when the game is lost', () => {
+  const show = studio();
+  show.announce('fastestLap', 'c');
+  expect(show.banners(1000)).toHaveLength(1);
+  show.moment.connected = false;
+  expect(show.run(250, 0)[0].showing).not.toContain('banner');
+});
