@@ -1,5 +1,5 @@
 import { CATALOGUE, GRAPHICS, type Graphic, type Mode } from '../../shared/graphics/catalogue';
-import { overlap, placeOf, showTogether, type Arrangement } from '../../shared/graphics/layout';
+import { covered, placeOf, showTogether, type Arrangement } from '../../shared/graphics/layout';
 
 export interface Candidate {
   mode: Mode;
@@ -17,6 +17,9 @@ export interface Situation {
   /** What was on air a moment ago. */
   before: Graphic[];
 }
+
+/** A graphic that is switched on may stay for the whole race, so brushing its edge must not keep another off air. */
+const HIDDEN_SHARE = 1 / 3;
 
 const isFullScreen = (name: Graphic): boolean => CATALOGUE[name].kind === 'fullScreen';
 const isWanted = ({ mode, due }: Candidate): boolean => mode === 'on' || (mode === 'auto' && due);
@@ -44,7 +47,8 @@ export function chooseShowing(situation: Situation): Graphic[] {
     // The audience must always be told that it is seeing a replay, and a caption was sent on purpose.
     const urgent = name === 'replay' || CATALOGUE[name].kind === 'caption';
     const place = placeOf(name, arrangement);
-    if (urgent || !chosen.some((other) => overlap(place, placeOf(other, arrangement)))) chosen.push(name);
+    const blocks = (other: Graphic): boolean => covered(place, placeOf(other, arrangement)) > (automatic(other) ? 0 : HIDDEN_SHARE);
+    if (urgent || !chosen.some(blocks)) chosen.push(name);
   }
   return GRAPHICS.filter((name) => chosen.includes(name));
 }

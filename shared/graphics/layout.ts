@@ -52,8 +52,17 @@ export const BOXES: Record<Graphic, Box> = {
   championship: FULL_SCREEN,
 };
 
-/** The overall scale moves these as one, since they touch. */
-const SCALED_WITH: Partial<Record<Graphic, Graphic>> = { tower: 'session' };
+/** The overall scale moves each stack as one, so that its graphics do not grow into each other. */
+const SCALED_WITH: Partial<Record<Graphic, Graphic>> = {
+  tower: 'session',
+  comparison: 'banner',
+  'lower-third': 'driver',
+  replay: 'logo',
+  map: 'logo',
+  pit: 'telemetry',
+  battle: 'telemetry',
+  qualifying: 'telemetry',
+};
 
 /** The point that holds still under the overall scale: a graphic at a margin stays at that margin. */
 function pivot(start: number, length: number, safeStart: number, safeLength: number): number {
@@ -77,10 +86,15 @@ export function placeOf(name: Graphic, { scale, layout }: Arrangement): Box & { 
   return { x: pivotX + (own.x - pivotX) * total, y: pivotY + (own.y - pivotY) * total, ...size };
 }
 
-/** Boxes that only touch do not overlap. */
-export const overlap = (a: Box, b: Box): boolean =>
-  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 0.5 &&
-  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
+/** The share of `a` that lies under `b`. */
+export function covered(a: Box, b: Box): number {
+  const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
+  // Boxes that only touch, give or take rounding, do not count.
+  return Math.min(across, down) > 0.5 ? (across * down) / (a.width * a.height) : 0;
+}
+
+export const overlap = (a: Box, b: Box): boolean => covered(a, b) > 0;
 
 /** False for a pair that is never on air at once: a full screen sends away all but logos and the replay badge. */
 export function showTogether(a: Graphic, b: Graphic): boolean {

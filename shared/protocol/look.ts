@@ -21,7 +21,7 @@ const style = z.object({
   capitals: z.boolean(),
   flags: z.boolean(),
   units: z.enum(['metric', 'imperial']),
-  scale: z.number().min(0.7).max(1.3),
+  scale: z.number().min(0.7).max(1.25),
   css: z
     .string()
     .max(200_000)

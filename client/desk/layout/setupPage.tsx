@@ -107,8 +107,7 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
         </p>
         {clashes.length > 0 && (
           <p className="problem" role="status">
-            These overlap: {clashes.map((name) => CATALOGUE[name].title).join(', ')}. One on Auto waits until its place
-            is free.
+            These overlap: {clashes.map((name) => CATALOGUE[name].title).join(', ')}. Two on Auto take turns.
           </p>
         )}
       </div>

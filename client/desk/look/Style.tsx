@@ -54,15 +54,16 @@ export function Style({ look }: { look: Look }): ReactNode {
           </label>
         ))}
         <DraftField
-          label="Scale (70 to 130%)"
+          label="Scale (70 to 125%)"
           type="number"
           min={70}
-          max={130}
+          max={125}
           step={5}
           value={Math.round(look.scale * 100)}
           save={saveScale}
         />
       </div>
+      {look.scale > 1 && <p className="hint">Above 100% some graphics can touch. The Layout page shows which.</p>}
       <div className="row">
         <Check checked={look.capitals} change={(capitals) => set({ capitals })}>
           Names in capitals
@@ -77,6 +78,6 @@ export function Style({ look }: { look: Look }): ReactNode {
 
 async function saveScale(text: string): Promise<void> {
   const percent = Number(text);
-  if (!(percent >= 70 && percent <= 130)) throw new Error('The scale can be from 70 to 130%.');
+  if (!(percent >= 70 && percent <= 125)) throw new Error('The scale can be from 70 to 125%.');
   await runCommand('look.set', { scale: percent / 100 });
 }

@@ -8,7 +8,7 @@ const places = (lines) => lines.map((line) => line.heading ?? line.row.position)
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 test('of 48 cars the top ten stay while the rest page', () => {
-  const page = (turn) => places(towerLines(rowsOf(Array(48).fill(0)), { rows: 20, pinned: 10 }, null, turn));
+  const page = (turn) => places(towerLines(rowsOf(Array(48).fill(0)), { rows: 20, pinned: 10, byClass: false }, null, turn));
   expect([0, 1, 3, 4].map(page)).toEqual([11, 21, 39, 11].map((first) => [...range(1, 10), ...range(first, first + 9)]));
 });
 

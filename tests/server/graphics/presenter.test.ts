@@ -47,7 +47,7 @@ test('a fight that comes and goes does not make the box flicker', () => {
 test('the trend tells a closing gap from a growing one and from noise', () => {
   const show = studio();
   show.moment.battles = fight('a', 'b', 'c', 'd');
-  for (let second = 0; second < 12; second++) {
+  for (let second = 0; second < 20; second++) {
     show.change('b', { classIntervalMs: 1000 - second * 40 });
     show.change('c', { classIntervalMs: 500 + second * 40 });
     show.change('d', { classIntervalMs: 700 + (second % 2) * 90 });
@@ -173,6 +173,15 @@ test('automatic graphics that a layout puts in one place take turns', () => {
   const states = show.run(30_000).map(({ showing }) => showing);
   expect(states.filter((showing) => showing.includes('banner'))).toHaveLength(24);
   expect(states.filter((showing) => showing.includes('banner') && showing.includes('driver'))).toEqual([]);
+});
+
+test('a larger scale keeps no automatic graphic off air', () => {
+  const show = studio({ driver: 'auto' });
+  show.moment.arrangement = { scale: 1.25, layout: {} };
+  show.moment.session.kind = 'qualifying';
+  show.change('a', { lapState: 'flying' });
+  show.announce('fastestLap', 'c');
+  expect(show.run(2000).at(-1).showing).toEqual(expect.arrayContaining(['driver', 'qualifying', 'banner']));
 });
 
 test('whatever is switched, no two graphics on air overlap in the default layout', () => {

@@ -8,7 +8,7 @@ test.each([0.7, 0.85, 1])('at a scale of %d no two graphics overlap in the defau
   expect(pairs.filter(([a, b]) => overlap(at(a), at(b)))).toEqual([]);
 });
 
-test.each([0.7, 1, 1.3])('at a scale of %d the default layout keeps the 5% margins', (scale) => {
+test.each([0.7, 1, 1.25])('at a scale of %d the default layout keeps the 5% margins', (scale) => {
   for (const name of GRAPHICS) {
     const { x, y, width, height } = placeOf(name, { scale, layout: {} });
     const margins = [x - SAFE_AREA.x, y - SAFE_AREA.y, 1824 - x - width, 1026 - y - height];
