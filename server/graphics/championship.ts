@@ -64,7 +64,8 @@ function matchCars(entrants: Entrant[], rows: TimingRow[], history: () => CarHis
   // A swap takes a pit stop, so the history is seldom needed.
   const stints = [...free].some((row) => row.stops > 0) && cars.size < entrants.length ? history() : [];
   const earlier = (row: TimingRow): string[] =>
-    stints.find(({ id }) => id === row.id && !row.ai)?.stints.flatMap(({ userName, driver }) => [userName, driver]) ?? [];
+    stints.find(({ id }) => id === row.id && !row.ai)?.stints.flatMap(({ userName, driver }) => [userName, driver]) ??
+    [];
   pass((one) => one.userName || one.name, earlier);
   return cars;
 }
@@ -76,7 +77,9 @@ const sum = (a: number, b: number): number => Math.round((a + b) * 1000) / 1000;
 export function standings(
   { entrants, settings }: Championship,
   session: Session,
-  rows: TimingRow[], history: () => CarHistory[]): ChampionshipRow[] {
+  rows: TimingRow[],
+  history: () => CarHistory[],
+): ChampionshipRow[] {
   if (entrants.length === 0) return [];
   const counting = isCounting(settings, session);
   const cars = matchCars(entrants, rows, history);

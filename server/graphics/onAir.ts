@@ -47,7 +47,8 @@ export function chooseShowing(situation: Situation): Graphic[] {
     // The audience must always be told that it is seeing a replay, and a caption was sent on purpose.
     const urgent = name === 'replay' || CATALOGUE[name].kind === 'caption';
     const place = placeOf(name, arrangement);
-    const blocks = (other: Graphic): boolean => covered(place, placeOf(other, arrangement)) > (automatic(other) ? 0 : HIDDEN_SHARE);
+    const blocks = (other: Graphic): boolean =>
+      covered(place, placeOf(other, arrangement)) > (automatic(other) ? 0 : HIDDEN_SHARE);
     if (urgent || !chosen.some(blocks)) chosen.push(name);
   }
   return GRAPHICS.filter((name) => chosen.includes(name));

@@ -99,7 +99,7 @@ export class Presenter {
 
     return {
       ...{ ...content, modes, showing, alone, replaying, page: this.#page },
-      cleared: switches.held.length > 0,
+      held: switches.held,
       subject: subject?.id ?? null,
       tower: switches.tower,
       turn: Math.floor(session.timeMs / PAGE_MS),

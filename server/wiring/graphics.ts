@@ -4,7 +4,8 @@ import { notNow } from '../../shared/refusal';
 import type { Moment } from '../graphics/moment';
 import { Presenter } from '../graphics/presenter';
 import {
-  captionEnded, cleared,
+  captionEnded,
+  cleared,
   DEFAULT_SWITCHES,
   makeRoomFor,
   modeOf,

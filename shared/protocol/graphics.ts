@@ -73,7 +73,8 @@ const graphicsState = z.object({
   showing: z.array(graphic),
   /** Showing at their own addresses now. */
   alone: z.array(graphic),
-  cleared: z.boolean(),
+  /** Kept off air by a clear, whatever their switches. */
+  held: z.array(graphic),
   replaying: z.boolean(),
   /** The car on air. */
   subject: z.string().nullable(),

@@ -5,7 +5,19 @@ import { openDesk } from '../support/desk';
 import { graphic, openSample, settled } from '../support/overlay';
 
 const BACKDROP = '#8794a3';
-const SMALL = ['driver', 'lower-third', 'comparison', 'telemetry', 'battle', 'map', 'countdown', 'pit', 'qualifying', 'session', 'replay'];
+const SMALL = [
+  'driver',
+  'lower-third',
+  'comparison',
+  'telemetry',
+  'battle',
+  'map',
+  'countdown',
+  'pit',
+  'qualifying',
+  'session',
+  'replay',
+];
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 test.setTimeout(600_000);
@@ -26,7 +38,9 @@ async function saveSheet(page, file, pictures, width, zoom) {
   const images = pictures.map((picture) => `<img src="data:image/png;base64,${picture.toString('base64')}">`);
   const style = `display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 20px; padding: 20px`;
   await page.goto('about:blank');
-  await page.setContent(`<main style="${style}; width: ${width}px; zoom: ${zoom}; background: ${BACKDROP}">${images.join('')}</main>`);
+  await page.setContent(
+    `<main style="${style}; width: ${width}px; zoom: ${zoom}; background: ${BACKDROP}">${images.join('')}</main>`,
+  );
   await page.locator('main').screenshot({ path: `docs/images/graphics-${file}.png` });
 }
 
@@ -35,7 +49,14 @@ test('the gallery of graphics', async ({ page, launch }) => {
   await openSample(page, gantry, 'sample=48');
   const small = [];
   for (const name of SMALL) small.push(await cutOut(page, name));
-  small.push(...(await cutOuts(page, gantry, 'banner', BANNERS.map((kind) => `banner=${kind}`))));
+  small.push(
+    ...(await cutOuts(
+      page,
+      gantry,
+      'banner',
+      BANNERS.map((kind) => `banner=${kind}`),
+    )),
+  );
   await saveSheet(page, 'gallery', small, 1440, 0.8);
 
   await openSample(page, gantry, 'sample=48&show=tower,session,driver,telemetry,battle,map,banner,ticker');
@@ -57,7 +78,11 @@ test('the gallery of graphics', async ({ page, launch }) => {
   await saveSheet(page, 'full-screens', screens, 2500, 0.45);
 
   const themes = [];
-  for (const [theme, accent, highlight] of [['carbon', '#e02a20', '#f4f6fa'], ['paper', '#0b5cd5', '#161a23'], ['apex', '#19d3c5', '#ffffff']]) {
+  for (const [theme, accent, highlight] of [
+    ['carbon', '#e02a20', '#f4f6fa'],
+    ['paper', '#0b5cd5', '#161a23'],
+    ['apex', '#19d3c5', '#ffffff'],
+  ]) {
     await gantry.command('look.set', { theme, accent, highlight });
     await openSample(page, gantry, 'sample=48&show=session,tower');
     themes.push(await page.screenshot({ omitBackground: true, clip: { x: 96, y: 54, width: 460, height: 430 } }));

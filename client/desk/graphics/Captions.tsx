@@ -1,8 +1,10 @@
-import { useRef, useState, type FormEvent, type ReactNode } from 'react';
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { Key, useActions } from '../keys';
 import { attempt } from '../shell/act';
+import { Dialog } from '../shell/Dialog';
 import { countdownSeconds } from './countdownTime';
 
 /** Once it is on air the field lets go of the keyboard, so that the next key is a cut again. */
@@ -12,36 +14,28 @@ function send(event: FormEvent<HTMLFormElement>, task: () => Promise<unknown>): 
   void attempt(task).then((sent) => sent && field?.blur());
 }
 
-export function LowerThirdForm(): ReactNode {
+function LowerThirdFields({ onSent, children }: { onSent?: () => void; children?: ReactNode }): ReactNode {
   const last = useChannelPart('graphics', (state) => state.lowerThird);
   const [typed, setTyped] = useState<typeof last>();
   const text = typed ?? last ?? { title: '', subtitle: '' };
-  const title = useRef<HTMLInputElement>(null);
-  useActions([
-    {
-      id: 'graphics.type',
-      group: 'Graphics',
-      label: 'Type a lower third',
-      key: 'Shift+F3',
-      run: () => title.current?.select(),
-    },
-  ]);
 
   async function show(): Promise<void> {
     if (!text.title.trim()) throw new Error('Type the first line of the lower third.');
     await runCommand('graphics.lowerThird', text);
     setTyped(undefined);
+    onSent?.();
   }
 
   return (
     <form className="graphics-row" onSubmit={(event) => send(event, show)}>
-      <Key action="graphics.type" />
+      {children}
       <input
-        ref={title}
-        aria-label="Lower third"
+        data-focus
+        aria-label="First line"
         placeholder="Lower third"
         maxLength={200}
         value={text.title}
+        onFocus={(event) => event.target.select()}
         onChange={(event) => setTyped({ ...text, title: event.target.value })}
       />
       <input
@@ -53,6 +47,29 @@ export function LowerThirdForm(): ReactNode {
       />
       <button>Show</button>
     </form>
+  );
+}
+
+/** Its key opens a dialog, since the panel may be behind a tab. */
+export function LowerThirdForm(): ReactNode {
+  const [open, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  useActions([
+    { id: 'graphics.type', group: 'Graphics', label: 'Type a lower third', key: 'Shift+F3', run: () => setOpen(true) },
+  ]);
+  return (
+    <>
+      <LowerThirdFields>
+        <Key action="graphics.type" />
+      </LowerThirdFields>
+      {open &&
+        createPortal(
+          <Dialog title="Lower third" className="lower-third-dialog" onClose={close}>
+            <LowerThirdFields onSent={close} />
+          </Dialog>,
+          document.body,
+        )}
+    </>
   );
 }
 

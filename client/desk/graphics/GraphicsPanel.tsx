@@ -61,28 +61,33 @@ function TowerControls(): ReactNode {
 export function GraphicsPanel(): ReactNode {
   const modes = useChannelPart('graphics', (state) => state.modes);
   const showing = useChannelPart('graphics', (state) => state.showing);
-  const cleared = useChannelPart('graphics', (state) => state.cleared);
+  const held = useChannelPart('graphics', (state) => state.held) ?? [];
   useActions(ACTIONS);
   const paged = showing?.some((name) => CATALOGUE[name].kind === 'fullScreen');
-  const restoring = cleared && showing?.length === 0;
 
   return (
     <div className="graphics-panel">
       <div className="graphics-switches">
         {GRAPHICS.map((name) => (
-          <div key={name} className="graphics-switch" data-on-air={showing?.includes(name) || undefined}>
+          <div
+            key={name}
+            className="graphics-switch"
+            data-on-air={showing?.includes(name) || undefined}
+            data-held={held.includes(name) || undefined}
+          >
             <span>{CATALOGUE[name].title}</span>
             <Key action={`graphics.${name}`} />
             <ModeSwitch graphic={name} mode={modes?.[name]} />
           </div>
         ))}
-        {restoring ? (
-          <Press action={RESTORE} pressed>
-            Bring back
-          </Press>
-        ) : (
+        <div className="graphics-clear">
           <Press action={CLEAR}>Clear all</Press>
-        )}
+          {held.length > 0 && (
+            <Press action={RESTORE} pressed>
+              Restore
+            </Press>
+          )}
+        </div>
       </div>
       <div className="graphics-row">{paged ? <Pages /> : <TowerControls />}</div>
       <LowerThirdForm />

@@ -28,13 +28,19 @@ export function Logos({ look }: { look: Look }): ReactNode {
   return (
     <>
       <div className="row">
-        <ImportButton accept={PICTURES} onFile={(body) => void attempt(() => request('/api/look/logo', { method: 'PUT', body }))}>
+        <ImportButton
+          accept={PICTURES}
+          onFile={(body) => void attempt(() => request('/api/look/logo', { method: 'PUT', body }))}
+        >
           Choose the league's logo
         </ImportButton>
         {look.logo && <Logo file={look.logo} kind="league" index={0} />}
       </div>
       <div className="row">
-        <ImportButton accept={PICTURES} onFile={(body) => void attempt(() => request('/api/look/sponsors', { method: 'POST', body }))}>
+        <ImportButton
+          accept={PICTURES}
+          onFile={(body) => void attempt(() => request('/api/look/sponsors', { method: 'POST', body }))}
+        >
           Add a sponsor
         </ImportButton>
         {look.sponsors.map((file, index) => (

@@ -16,10 +16,13 @@ export const test = base.extend({
       await expect(graphic(page, 'tower')).toBeVisible({ timeout: 60_000 });
       const play = async (ms) => {
         await demo.step(ms);
-        await expect.poll(async () => (await gantry.state()).session.timeMs, { timeout: 90_000 }).toBeGreaterThan(demo.timeMs - 300);
+        await expect
+          .poll(async () => (await gantry.state()).session.timeMs, { timeout: 90_000 })
+          .toBeGreaterThan(demo.timeMs - 300);
       };
       await play(2000);
-      const switchOn = (...names) => Promise.all(names.map((name) => gantry.command('graphics.set', { graphic: name, mode: 'on' })));
+      const switchOn = (...names) =>
+        Promise.all(names.map((name) => gantry.command('graphics.set', { graphic: name, mode: 'on' })));
       return { demo, gantry, flags, play, switchOn };
     });
     await demo?.close();

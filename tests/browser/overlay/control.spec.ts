@@ -1,20 +1,34 @@
 import { expect, test } from '../../support/desk';
 import { graphic, graphicsOn } from '../../support/overlay';
 
-const LOGO = { name: 'logo.svg', mimeType: 'image/svg+xml', buffer: Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 7"><rect width="20" height="7"/></svg>') };
+const LOGO = {
+  name: 'logo.svg',
+  mimeType: 'image/svg+xml',
+  buffer: Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 7"><rect width="20" height="7"/></svg>'),
+};
 
 async function openSetup(page, title) {
   await page.keyboard.press('Backquote');
-  await page.getByRole('navigation', { name: 'Set-up pages' }).getByRole('button', { name: title, exact: true }).click();
+  await page
+    .getByRole('navigation', { name: 'Set-up pages' })
+    .getByRole('button', { name: title, exact: true })
+    .click();
   return page.getByRole('dialog').getByRole('region', { name: title, exact: true });
 }
 
 async function choose(page, button, file) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: button }).click()]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: button }).click(),
+  ]);
   await chooser.setFiles(file);
 }
 
-test('the keys of the desk switch graphics, send a lower third and clear everything', async ({ page, broadcast, context }) => {
+test('the keys of the desk switch graphics, send a lower third and clear everything', async ({
+  page,
+  broadcast,
+  context,
+}) => {
   const { gantry, press } = await broadcast({ atMs: 100_000 });
   const overlay = await context.newPage();
   await overlay.goto(`${gantry.url}/overlay`);
@@ -28,9 +42,11 @@ test('the keys of the desk switch graphics, send a lower third and clear everyth
   await expect(graphic(overlay, 'results')).toContainText('2 / 2');
 
   await press('Shift+F3');
-  await page.keyboard.type('Race control\tTrack clear\n');
+  await page.keyboard.type('Race control');
+  await press('Tab');
+  await page.keyboard.type('Track clear\n');
   await expect(graphic(overlay, 'lower-third')).toHaveText('Race controlTrack clear');
-  await expect(page.getByLabel('Second line')).not.toBeFocused();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await press('Backspace');
   await expect.poll(() => graphicsOn(overlay)).toEqual([]);
   await press('Shift+Backspace');
@@ -38,7 +54,10 @@ test('the keys of the desk switch graphics, send a lower third and clear everyth
   await expect(graphic(overlay, 'lower-third')).toHaveCount(0);
 });
 
-test('a graphic is dragged or nudged into place, goes on air when let go, and is undone', async ({ page, broadcast }) => {
+test('a graphic is dragged or nudged into place, goes on air when let go, and is undone', async ({
+  page,
+  broadcast,
+}) => {
   const { gantry, press } = await broadcast();
   const { latest } = gantry.subscribe('look');
   const editor = await openSetup(page, 'Layout');
@@ -50,7 +69,9 @@ test('a graphic is dragged or nudged into place, goes on air when let go, and is
   await handle.hover();
   await page.mouse.down();
   await page.mouse.move(from.x - 250, from.y + 150, { steps: 3 });
-  await expect.poll(async () => Math.abs((await sample.boundingBox()).x - (await handle.boundingBox()).x)).toBeLessThan(2);
+  await expect
+    .poll(async () => Math.abs((await sample.boundingBox()).x - (await handle.boundingBox()).x))
+    .toBeLessThan(2);
   expect(latest.look.layout).toEqual({});
   await page.mouse.up();
   await expect.poll(() => latest.look.layout.map?.x).toBeLessThan(1000);
@@ -63,7 +84,10 @@ test('a graphic is dragged or nudged into place, goes on air when let go, and is
   await expect.poll(() => latest.look.layout).toEqual({});
 });
 
-test('the look is changed, exported and imported on the desk, and a bad logo is explained', async ({ page, broadcast }) => {
+test('the look is changed, exported and imported on the desk, and a bad logo is explained', async ({
+  page,
+  broadcast,
+}) => {
   await broadcast();
   const look = await openSetup(page, 'Look');
   const sample = page.frameLocator('iframe');
@@ -73,9 +97,14 @@ test('the look is changed, exported and imported on the desk, and a bad logo is 
   await choose(page, "Choose the league's logo", { ...LOGO, buffer: Buffer.from('hello') });
   await expect(page.getByRole('dialog')).toContainText('not a PNG, JPEG, WebP or SVG');
   await choose(page, "Choose the league's logo", LOGO);
-  await expect.poll(() => sample.getByAltText('League logo').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await expect
+    .poll(() => sample.getByAltText('League logo').evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), look.getByRole('button', { name: 'Export' }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    look.getByRole('button', { name: 'Export' }).click(),
+  ]);
   await choose(page, 'Import', await download.path());
   await expect(look.getByRole('radio', { name: 'My league (2)' })).toBeChecked();
 });

@@ -6,7 +6,10 @@ const namesIn = (rows) => rows.slice(0, 10).map(({ name }) => name.replace(/^\d+
 const expectCurrentTower = (page, gantry) =>
   expect(async () => expect(namesIn(await towerOf(page))).toEqual(namesIn((await gantry.state()).standings))).toPass();
 
-test('on first start the demo is on air, marked, with the tower, the clock, the driver and the gauges', async ({ page, launch }) => {
+test('on first start the demo is on air, marked, with the tower, the clock, the driver and the gauges', async ({
+  page,
+  launch,
+}) => {
   const gantry = await launch();
   await page.goto(`${gantry.url}/overlay`);
   await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
@@ -46,7 +49,10 @@ test('a graphic is alone at its own address, and a wrong address lists the right
   await expect(page.getByText(/no such graphic.*tower/)).toBeVisible();
 });
 
-test('case 14: hidden for 60 s of overtakes, the first frame back is current and nothing is left to play', async ({ page, onAir }) => {
+test('case 14: hidden for 60 s of overtakes, the first frame back is current and nothing is left to play', async ({
+  page,
+  onAir,
+}) => {
   // As in a hidden browser source: messages arrive, no frame is drawn, and new animations wait for one.
   await page.addInitScript(() => {
     const [request, animate] = [requestAnimationFrame, Element.prototype.animate];
@@ -59,11 +65,15 @@ test('case 14: hidden for 60 s of overtakes, the first frame back is current and
     };
     window.show = () => {
       window.isHidden = false;
-      const backlog = stalled.filter((animation) => animation.playState === 'paused' && animation.effect.target.isConnected);
+      const backlog = stalled.filter(
+        (animation) => animation.playState === 'paused' && animation.effect.target.isConnected,
+      );
       backlog.forEach((animation) => animation.play());
       document.dispatchEvent(new Event('visibilitychange'));
       waiting.forEach((callback) => request(callback));
-      return new Promise((resolve) => request(() => resolve({ backlog: backlog.length, left: document.getAnimations().length })));
+      return new Promise((resolve) =>
+        request(() => resolve({ backlog: backlog.length, left: document.getAnimations().length })),
+      );
     };
   });
   const { gantry, play } = await onAir({ atMs: 5000 });
@@ -72,7 +82,9 @@ test('case 14: hidden for 60 s of overtakes, the first frame back is current and
   await page.evaluate(() => (window.isHidden = true));
   await play(60_000);
   const inPage = () => graphic(page, 'tower').locator('.name').allTextContents();
-  await expect(async () => expect((await inPage()).slice(0, 10)).toEqual(namesIn((await gantry.state()).standings))).toPass();
+  await expect(async () =>
+    expect((await inPage()).slice(0, 10)).toEqual(namesIn((await gantry.state()).standings)),
+  ).toPass();
 
   const { backlog, left } = await page.evaluate(() => window.show());
   expect(backlog).toBeGreaterThan(0);
@@ -82,7 +94,11 @@ test('case 14: hidden for 60 s of overtakes, the first frame back is current and
   expect(after).not.toEqual(namesIn(before));
 });
 
-test('case 16: with nothing changing, the overlay neither draws nor asks for frames', async ({ page, onAir, browser }) => {
+test('case 16: with nothing changing, the overlay neither draws nor asks for frames', async ({
+  page,
+  onAir,
+  browser,
+}) => {
   const { demo, gantry, play, switchOn } = await onAir();
   await switchOn('map', 'ticker', 'battle', 'qualifying');
   await expect(graphic(page, 'battle')).toBeVisible();
@@ -91,12 +107,16 @@ test('case 16: with nothing changing, the overlay neither draws nor asks for fra
     await browser.startTracing(page, { categories: ['devtools.timeline'] });
     await task();
     const { traceEvents } = JSON.parse((await browser.stopTracing()).toString());
-    return traceEvents.map(({ name }) => name).filter((name) => /^(Paint|Layout|UpdateLayoutTree|FireAnimationFrame)$/.test(name));
+    return traceEvents
+      .map(({ name }) => name)
+      .filter((name) => /^(Paint|Layout|UpdateLayoutTree|FireAnimationFrame)$/.test(name));
   }
   expect(await workIn(async () => (await play(1000), await page.waitForTimeout(1000)))).toContain('Paint');
   demo.press('P');
   await expectCurrentTower(page, gantry);
-  await expect(async () => expect(await workIn(() => page.waitForTimeout(2000))).toEqual([])).toPass({ timeout: 40_000 });
+  await expect(async () => expect(await workIn(() => page.waitForTimeout(2000))).toEqual([])).toPass({
+    timeout: 40_000,
+  });
 });
 
 test('a driver named <b>x</b> appears as exactly that in every graphic', async ({ page, onAir }) => {
@@ -104,19 +124,34 @@ test('a driver named <b>x</b> appears as exactly that in every graphic', async (
   const { gantry, play, switchOn } = await onAir({ atMs: 0 });
   const { standings } = await gantry.state();
   const put = (path, header, cells) =>
-    fetch(`${gantry.url}/api/${path}`, { method: 'PUT', body: [header, ...standings.map(({ userName }) => `${userName},${cells}`)].join('\n') });
+    fetch(`${gantry.url}/api/${path}`, {
+      method: 'PUT',
+      body: [header, ...standings.map(({ userName }) => `${userName},${cells}`)].join('\n'),
+    });
   await put('roster', 'username,name', NAME);
   await put('championship', 'username,points', '1');
   await switchOn('battle', 'qualifying', 'comparison', 'ticker', 'pit', 'banner');
   await gantry.command('graphics.lowerThird', { title: NAME });
 
-  const expectName = (name) => expect(graphic(page, name).getByText(NAME, { exact: true }).first()).toHaveText(NAME, { useInnerText: true });
+  const expectName = (name) =>
+    expect(graphic(page, name).getByText(NAME, { exact: true }).first()).toHaveText(NAME, { useInnerText: true });
   const { latest } = gantry.subscribe('graphics');
   await expect(async () => {
     await play(5000);
     expect(latest.graphics.showing).toEqual(expect.arrayContaining(['pit', 'banner', 'comparison']));
   }).toPass({ intervals: [0], timeout: 100_000 });
-  for (const name of ['tower', 'driver', 'battle', 'qualifying', 'comparison', 'ticker', 'pit', 'banner', 'lower-third']) await expectName(name);
+  for (const name of [
+    'tower',
+    'driver',
+    'battle',
+    'qualifying',
+    'comparison',
+    'ticker',
+    'pit',
+    'banner',
+    'lower-third',
+  ])
+    await expectName(name);
   for (const name of ['grid', 'results', 'championship']) {
     await switchOn(name);
     await expectName(name);
@@ -130,9 +165,10 @@ test('the cars on the map move between one set of positions and the next', async
   await expect(dot).toBeVisible();
   await settled(page);
   const { all } = gantry.subscribe('cars');
-  const places = new Set();
-  await expect(async () => {
-    places.add(await dot.evaluate((element) => element.style.transform));
-    expect(places.size).toBeGreaterThan(2 * all.cars.length + 5);
-  }).toPass({ intervals: [20], timeout: 60_000 });
+  await dot.evaluate((element) => {
+    window.places = new Set();
+    new MutationObserver(() => window.places.add(element.style.transform)).observe(element, { attributes: true });
+  });
+  const spare = async () => (await page.evaluate(() => window.places.size)) - 2 * all.cars.length;
+  await expect.poll(spare, { timeout: 60_000 }).toBeGreaterThan(10);
 });

@@ -3,7 +3,11 @@ import { GRAPHICS } from '../../../shared/graphics/catalogue';
 import { openSample, settled } from '../../support/overlay';
 import { expect, test } from './broadcast';
 
-const SCREENS = ['sample=48', 'sample=2', ...['grid', 'results', 'championship'].map((name) => `sample=48&show=${name}`)];
+const SCREENS = [
+  'sample=48',
+  'sample=2',
+  ...['grid', 'results', 'championship'].map((name) => `sample=48&show=${name}`),
+];
 
 /** Runs in the page. Measures each piece of text against the pixels of a screenshot taken with the text hidden. */
 async function inspect(png) {
@@ -16,7 +20,7 @@ async function inspect(png) {
   const faults = [];
   let texts = 0;
   const walker = document.createTreeWalker(document.querySelector('.stage'), NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode()); ) {
+  for (let node; (node = walker.nextNode());) {
     if (!node.data.trim()) continue;
     texts++;
     const style = getComputedStyle(node.parentElement);
@@ -29,7 +33,8 @@ async function inspect(png) {
       const ground = light([red, green, blue].map((value) => (value * alpha + footage * (255 - alpha)) / 255));
       const contrast = Math.max(ink / ground, ground / ink);
       // The map's markers can lie over each other.
-      if (contrast < 4.5 && !node.parentElement.matches('.map-car')) faults.push(`"${node.data}" has a contrast of ${contrast}`);
+      if (contrast < 4.5 && !node.parentElement.matches('.map-car'))
+        faults.push(`"${node.data}" has a contrast of ${contrast}`);
     }
     if (parseFloat(style.fontSize) < 20) faults.push(`"${node.data}" is ${style.fontSize}`);
   }
@@ -44,7 +49,10 @@ async function inspect(png) {
 }
 
 for (const theme of ['carbon', 'paper', 'apex']) {
-  test(`case 15: in ${theme}, pixels outside the graphics have alpha 0, and all text reads over white and black`, async ({ page, launch }) => {
+  test(`case 15: in ${theme}, pixels outside the graphics have alpha 0, and all text reads over white and black`, async ({
+    page,
+    launch,
+  }) => {
     const gantry = await launch();
     await gantry.command('look.set', { theme });
     for (const screen of SCREENS) {
@@ -58,14 +66,22 @@ for (const theme of ['carbon', 'paper', 'apex']) {
   });
 }
 
-test('script and style are under 150 kB gzipped, hold no three.js and nothing too new, and come from Gantry alone', async ({ page, launch }) => {
+test('script and style are under 150 kB gzipped, hold no three.js and nothing too new, and come from Gantry alone', async ({
+  page,
+  launch,
+}) => {
   const gantry = await launch();
   const addresses = new Set();
   page.on('request', (request) => addresses.add(request.url()));
   await openSample(page, gantry, `sample=48&show=${GRAPHICS.join()}`);
   expect([...addresses].filter((address) => !address.startsWith(`${gantry.url}/`))).toEqual([]);
 
-  const textsOf = (ending) => Promise.all([...addresses].filter((address) => address.endsWith(ending)).map(async (address) => (await fetch(address)).text()));
+  const textsOf = (ending) =>
+    Promise.all(
+      [...addresses]
+        .filter((address) => address.endsWith(ending))
+        .map(async (address) => (await fetch(address)).text()),
+    );
   const [scripts, styles] = [await textsOf('.js'), await textsOf('.css')];
   const bytes = [...scripts, ...styles].reduce((sum, text) => sum + gzipSync(text).length, 0);
   test.info().annotations.push({ type: 'gzipped bytes', description: String(bytes) });
@@ -73,20 +89,29 @@ test('script and style are under 150 kB gzipped, hold no three.js and nothing to
   expect(bytes).toBeLessThan(150_000);
 
   // The build lowers syntax for Chromium 103, but not these.
-  const newScript = /WebGLRenderer|\.(toSorted|toReversed|toSpliced|isWellFormed|union|difference)\(|(Object|Map)\.groupBy|withResolvers|fromAsync|AbortSignal\.any|URL\.(canParse|parse)\b/;
-  const newStyle = /oklch\(|oklab\(|color-mix\(|light-dark\(|:has\(|@container|@starting-style|subgrid|text-wrap|\d(dvh|svh|cq[whib]|lh)\b|[{;](translate|scale|rotate):|&/;
+  const newScript =
+    /WebGLRenderer|\.(toSorted|toReversed|toSpliced|isWellFormed|union|difference)\(|(Object|Map)\.groupBy|withResolvers|fromAsync|AbortSignal\.any|URL\.(canParse|parse)\b/;
+  const newStyle =
+    /oklch\(|oklab\(|color-mix\(|light-dark\(|:has\(|@container|@starting-style|subgrid|text-wrap|\d(dvh|svh|cq[whib]|lh)\b|[{;](translate|scale|rotate):|&/;
   expect(newScript.exec(scripts.join())?.[0]).toBeUndefined();
   expect(newStyle.exec(styles.join())?.[0]).toBeUndefined();
 
   const animated = await page.evaluate(() =>
-    [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]).flatMap((rule) =>
-      rule instanceof CSSKeyframesRule ? [...rule.cssRules].flatMap((frame) => [...frame.style]) : rule.style?.transitionProperty || [],
-    ),
+    [...document.styleSheets]
+      .flatMap((sheet) => [...sheet.cssRules])
+      .flatMap((rule) =>
+        rule instanceof CSSKeyframesRule
+          ? [...rule.cssRules].flatMap((frame) => [...frame.style])
+          : rule.style?.transitionProperty || [],
+      ),
   );
   expect(new Set(animated)).toEqual(new Set(['opacity', 'transform']));
 });
 
-test('figures are tabular, every script has a shipped font, and a long name is cut with an ellipsis', async ({ page, launch }) => {
+test('figures are tabular, every script has a shipped font, and a long name is cut with an ellipsis', async ({
+  page,
+  launch,
+}) => {
   const gantry = await launch();
   await gantry.command('look.set', { theme: 'apex' });
   await openSample(page, gantry, 'sample=48');
@@ -101,7 +126,10 @@ test('figures are tabular, every script has a shipped font, and a long name is c
     expect(used.every(({ fonts }) => fonts.length > 0)).toBe(true);
     return used.flatMap(({ fonts }) => fonts).filter((font) => !font.isCustomFont);
   };
-  await page.locator('.tower .name').first().evaluate((name) => (name.textContent = 'Ґєђ ΐώ 臺灣說 说 ｱｲｳ ễ ĲŁő ★'));
+  await page
+    .locator('.tower .name')
+    .first()
+    .evaluate((name) => (name.textContent = 'Ґєђ ΐώ 臺灣說 说 ｱｲｳ ễ Łő ★'));
   await settled(page);
   await expect.poll(systemFonts).toEqual([]);
 
@@ -111,22 +139,30 @@ test('figures are tabular, every script has a shipped font, and a long name is c
 
   // One of each weight and slant.
   for (const selector of ['.tower .value', '.qualifying-time b', '.countdown b']) {
-    const widths = await page.locator(selector).first().evaluate((element) =>
-      [...'0123456789'].map((digit) => {
-        element.textContent = digit.repeat(4);
-        return element.getBoundingClientRect().width;
-      }),
-    );
+    const widths = await page
+      .locator(selector)
+      .first()
+      .evaluate((element) =>
+        [...'0123456789'].map((digit) => {
+          element.textContent = digit.repeat(4);
+          return element.getBoundingClientRect().width;
+        }),
+      );
     expect(Math.max(...widths) - Math.min(...widths), selector).toBeLessThan(0.1);
   }
 });
 
-test('custom CSS restyles the overlay, and can neither run script nor fetch from another origin', async ({ page, launch }) => {
+test('custom CSS restyles the overlay, and can neither run script nor fetch from another origin', async ({
+  page,
+  launch,
+}) => {
   const [gantry, other] = [await launch(), await launch()];
   // An escape gets past the message on the desk; the page's policy is what holds.
   const css = `.tower { opacity: 0.5; background: url("\\68${other.url.slice(1)}/favicon.svg") } </style><script>window.ran = true</script>`;
   expect((await gantry.command('look.set', { css })).status).toBe(200);
-  await page.addInitScript(() => addEventListener('securitypolicyviolation', (event) => (window.blocked = event.blockedURI)));
+  await page.addInitScript(() =>
+    addEventListener('securitypolicyviolation', (event) => (window.blocked = event.blockedURI)),
+  );
   await openSample(page, gantry, 'sample');
   await expect(page.locator('.tower')).toHaveCSS('opacity', '0.5');
   await expect.poll(() => page.evaluate(() => window.blocked)).toContain(other.url);

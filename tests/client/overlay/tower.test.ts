@@ -3,13 +3,17 @@ import { expect, test } from 'vitest';
 import { nameOf } from '../../../client/overlay/parts/words';
 import { towerLines } from '../../../client/overlay/tower/lines';
 
-const rowsOf = (classes) => classes.map((className, index) => ({ id: `car ${index}`, position: index + 1, className: `class ${className}` }));
+const rowsOf = (classes) =>
+  classes.map((className, index) => ({ id: `car ${index}`, position: index + 1, className: `class ${className}` }));
 const places = (lines) => lines.map((line) => line.heading ?? line.row.position);
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 test('of 48 cars the top ten stay while the rest page', () => {
-  const page = (turn) => places(towerLines(rowsOf(Array(48).fill(0)), { rows: 20, pinned: 10, byClass: false }, null, turn));
-  expect([0, 1, 3, 4].map(page)).toEqual([11, 21, 39, 11].map((first) => [...range(1, 10), ...range(first, first + 9)]));
+  const page = (turn) =>
+    places(towerLines(rowsOf(Array(48).fill(0)), { rows: 20, pinned: 10, byClass: false }, null, turn));
+  expect([0, 1, 3, 4].map(page)).toEqual(
+    [11, 21, 39, 11].map((first) => [...range(1, 10), ...range(first, first + 9)]),
+  );
 });
 
 test('by class, each class has its heading and its own leaders', () => {

@@ -37,7 +37,10 @@ test('a waiting banner is dropped once it is no longer true', () => {
 });
 
 test('a banner waits out a short replay, and is old news after a long one', () => {
-  for (const [replayMs, after] of [[10_000, ['penalty d']], [40_000, []]]) {
+  for (const [replayMs, after] of [
+    [10_000, ['penalty d']],
+    [40_000, []],
+  ]) {
     const show = studio();
     show.moment.replaying = true;
     show.announce('penalty', 'd', PENALTY);

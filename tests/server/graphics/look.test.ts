@@ -6,13 +6,22 @@ import { readLogo } from '../../../server/graphics/logo';
 import { Refusal } from '../../../shared/refusal';
 import { startGantry } from '../../support/gantry';
 
-const PNG = Buffer.from('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==', 'base64');
-const svg = (inside = '<rect width="9" height="9"/>') => `<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">${inside}</svg>\n`;
+const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+const svg = (inside = '<rect width="9" height="9"/>') =>
+  `<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">${inside}</svg>\n`;
 
 async function start(options) {
   const gantry = await startGantry(options);
   const send = async (method, path, body) => (await fetch(`${gantry.url}/api/look/${path}`, { method, body })).json();
-  return { ...gantry, send, look: () => gantry.app.channels.read('look'), get: (path) => fetch(`${gantry.url}/api/look/${path}`) };
+  return {
+    ...gantry,
+    send,
+    look: () => gantry.app.channels.read('look'),
+    get: (path) => fetch(`${gantry.url}/api/look/${path}`),
+  };
 }
 
 test('a logo is judged by its content', () => {
@@ -33,7 +42,12 @@ test('a logo is judged by its content', () => {
 });
 
 test('a damaged picture is taken or refused, and is never a fault', () => {
-  const starts = fc.constantFrom(PNG.subarray(0, 16), Buffer.from([0xff, 0xd8, 0xff]), Buffer.from('RIFF0000WEBPVP8'), Buffer.from('0000ftypavif'));
+  const starts = fc.constantFrom(
+    PNG.subarray(0, 16),
+    Buffer.from([0xff, 0xd8, 0xff]),
+    Buffer.from('RIFF0000WEBPVP8'),
+    Buffer.from('0000ftypavif'),
+  );
   fc.assert(
     fc.property(starts, fc.uint8Array({ maxLength: 60 }), (start, rest) => {
       try {
@@ -106,5 +120,7 @@ test('custom CSS that would load from outside is refused with the reason', async
   for (const css of ['@import "a.css";', 'b { background: URL( "//127.0.0.1/a.png") }']) {
     expect((await gantry.command('look.set', { css })).body.error).toContain('data: URL');
   }
-  expect((await gantry.command('look.set', { css: '/* no @import */ b { background: url(data:,) }' })).status).toBe(200);
+  expect((await gantry.command('look.set', { css: '/* no @import */ b { background: url(data:,) }' })).status).toBe(
+    200,
+  );
 });

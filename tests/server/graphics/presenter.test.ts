@@ -30,7 +30,12 @@ test('the battle box shows the four cars round the one on air, and only while th
   show.subject = 'e';
   show.run(2000);
   expect(show.state.showing).toContain('battle');
-  expect(show.state.battle.cars.map(({ id, gapMs }) => [id, gapMs])).toEqual([['c', null], ['d', 1000], ['e', 1000], ['f', 1000]]);
+  expect(show.state.battle.cars.map(({ id, gapMs }) => [id, gapMs])).toEqual([
+    ['c', null],
+    ['d', 1000],
+    ['e', 1000],
+    ['f', 1000],
+  ]);
   show.subject = 'c';
   expect(show.secondsShowing('battle', 2000)).toBe(2);
 });
@@ -66,9 +71,15 @@ test('cars that the operator chose are compared across the cars between them', (
 
 test('lap times come up when a fight crosses the line, and not on every lap', () => {
   const show = studio();
-  const lapsOf = (id, from) => ({ id, laps: [1, 2, 3, 4, 5, 6, 7].slice(from).map((lap) => ({ lap, lapMs: 80_000 + lap })) });
+  const lapsOf = (id, from) => ({
+    id,
+    laps: [1, 2, 3, 4, 5, 6, 7].slice(from).map((lap) => ({ lap, lapMs: 80_000 + lap })),
+  });
   Object.assign(show.moment, { battles: fight('a', 'b'), history: () => [lapsOf('a', 0), lapsOf('b', 3)] });
-  const lap = (laps) => (['a', 'b'].forEach((id) => show.change(id, { laps })), show.secondsShowing('comparison', 80_000));
+  const lap = (laps) => (
+    ['a', 'b'].forEach((id) => show.change(id, { laps })),
+    show.secondsShowing('comparison', 80_000)
+  );
   expect([lap(5), lap(6), lap(7), lap(8)]).toEqual([0, 9, 0, 9]);
   expect(show.state.comparison.laps).toEqual([4, 5, 6, 7]);
 });
@@ -121,7 +132,7 @@ test('a clear takes everything off; a switch then brings back only its own graph
   const show = studio({ results: 'on' });
   show.switches = cleared(show.switches);
   show.announce('fastestLap', 'c');
-  expect(show.run()[0]).toMatchObject({ showing: [], alone: [], cleared: true });
+  expect(show.run()[0]).toMatchObject({ showing: [], alone: [], held: GRAPHICS });
   show.switches = toggled(show.switches, 'tower', []);
   expect(show.run()[0].showing).toEqual(['tower']);
   expect(show.state.modes.results).toBe('off');
@@ -160,7 +171,10 @@ test('automatic full screens each come once: the grid until the start, then resu
   const states = show.run(300_000);
   const seconds = (name) => states.filter(({ showing }) => showing.includes(name)).length / 4;
   expect([seconds('results'), seconds('championship')]).toEqual([16, 8]);
-  const between = states.slice(states.findIndex(({ showing }) => showing.includes('results')), states.findIndex(({ showing }) => showing.includes('championship')));
+  const between = states.slice(
+    states.findIndex(({ showing }) => showing.includes('results')),
+    states.findIndex(({ showing }) => showing.includes('championship')),
+  );
   expect(between.filter(({ showing }) => showing.includes('tower'))).toEqual([]);
 });
 
@@ -197,7 +211,10 @@ test('whatever is switched, no two graphics on air overlap in the default layout
         countdown: { label: '', endsWallMs: 9000 },
       };
       show.announce('fastestLap', 'c');
-      const boxes = show.run(1000).at(-1).showing.map((name) => placeOf(name, DEFAULT_LOOK));
+      const boxes = show
+        .run(1000)
+        .at(-1)
+        .showing.map((name) => placeOf(name, DEFAULT_LOOK));
       return boxes.every((box) => boxes.every((other) => other === box || !overlap(box, other)));
     }),
   );

@@ -27,7 +27,14 @@ export function studio(modes = {}, cars = 6) {
     subject: 'a',
     state: undefined,
     moment: {
-      ...{ session: session(), rows: field(cars), battles: [], history: () => [], wallMs: 0, arrangement: DEFAULT_LOOK },
+      ...{
+        session: session(),
+        rows: field(cars),
+        battles: [],
+        history: () => [],
+        wallMs: 0,
+        arrangement: DEFAULT_LOOK,
+      },
       ...{ onBoard: false, replaying: false, connected: true },
       has: { logo: true, sponsors: false, trackLine: true, championshipRows: 3 },
     },
