@@ -157,9 +157,13 @@ export class Follower {
     const hold = this.#hold;
     if (hold.isEmpty && !this.#replayName) return this.#deliver(fact, clock.timeMs);
     hold.add(fact, clock.timeMs);
+    // At a great speed the game's answer can be long in coming, and a lap packet tells the time too.
     const zeroMs = heat.zero.atMs;
     if (isTiming(fact) && zeroMs !== undefined && hold.playing && !hold.jump && !this.#relinked) {
-      this.#time(Math.max(0, zeroMs + fact.totalMs - clock.stepMs));
+      const countedMs = clock.timeMs;
+      clock.moveJustBefore(zeroMs + fact.totalMs);
+      if (hold.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + 100) hold.land(countedMs, clock.timeMs);
+      this.#release();
     }
   }
 

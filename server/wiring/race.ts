@@ -3,7 +3,7 @@ import { encodeCarsFrame } from '../../shared/carsFrame';
 import { raceChannels, type RaceEvent } from '../../shared/protocol/race';
 import { badInput, notFound } from '../../shared/refusal';
 import type { Game } from '../lfs/game';
-import { DEFAULT_SETTINGS, Race, standingOf } from '../race';
+import { DEFAULT_SETTINGS, inTenths, Race, standingOf } from '../race';
 import { Telemetry } from '../race/telemetry';
 import type { Core } from './core';
 
@@ -39,7 +39,7 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
   race.frames.on((frame) => channels.stream('cars', () => encodeCarsFrame(frame)));
   race.frames.on((frame) => telemetry.see(frame));
   race.changed.on(channels.serve('standings', () => race.rows().map(standingOf)));
-  race.changed.on(channels.serve('timing', () => race.rows()));
+  race.changed.on(channels.serve('timing', () => (race.session().kind === 'race' ? race.rows().map(inTenths) : race.rows())));
   race.changed.on(channels.serve('session', () => race.session()));
   race.changed.on(channels.serve('battles', () => race.battles()));
   race.changed.on(channels.serve('events', () => latest(race.events())));

@@ -194,7 +194,7 @@ export const raceChannels = {
   standings: channel({ ...publicState, summary: 'The running order.', value: z.array(standing), everyMs: 200 }),
   timing: channel({
     ...publicState,
-    summary: 'The running order with everything known of each car.',
+    summary: 'The running order with everything known of each car. Moving gaps are in whole tenths.',
     value: z.array(timingRow),
     everyMs: 400,
   }),

@@ -28,6 +28,7 @@ export class Clock {
   #setsSinceTold = 0;
   #phaseUsedMs = 0;
   #counting = false;
+  #beatFound = false;
   /** Whether sets keep to game time at other speeds, rather than to the wall clock. Unknown until seen. */
   #followsGame: boolean | undefined;
 
@@ -53,8 +54,15 @@ export class Clock {
     this.setMs = this.#floorMs = timeMs;
     this.#told = { timeMs, paused: this.paused, speed: this.speed };
     this.#setsSinceTold = this.#phaseUsedMs = 0;
-    this.#counting = false;
+    this.#counting = this.#beatFound = false;
     this.#stride.restart();
+  }
+
+  /** For when all there is to go by is that the game passed `timeMs` since the latest set. */
+  moveJustBefore(timeMs: number): void {
+    this.moveTo(Math.max(0, timeMs - 2 * this.stepMs));
+    this.setMs = Math.max(0, timeMs - this.stepMs / 2);
+    this.#counting = true;
   }
 
   /** A requested set is off the beat, and serves only as something to compare the next with. */
@@ -70,6 +78,10 @@ export class Clock {
     const displaced = trusted && measuredMs === Infinity;
     const strideMs = this.#strideOf(trusted && !displaced ? measuredMs : undefined);
     if (this.#counting) this.setMs += strideMs;
+    // The first set after a reading is taken to be at that reading. This shows that it was a whole step later.
+    const stepBehind = this.#counting && strideMs > 0 && this.setMs === this.#floorMs && this.#phaseUsedMs === 0;
+    if (stepBehind && !this.#beatFound) this.#correct(this.stepMs);
+    this.#beatFound ||= stepBehind;
     if (this.setMs < this.#floorMs) this.#correct(this.#floorMs - this.setMs);
     this.#counting = true;
     this.#setsSinceTold++;

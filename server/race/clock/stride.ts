@@ -29,7 +29,7 @@ export class Stride {
   measure(cars: readonly CarPosition[], expectedMs: number, reachMs: number): number | undefined {
     const before = this.#before;
     this.#before = cars;
-    let [compared, moved, displaced, votes, agreeing] = [0, 0, 0, 0, 0];
+    let [compared, moved, displaced, lapsUp, votes, agreeing] = [0, 0, 0, 0, 0, 0];
     for (let index = 0; index < cars.length && index < PLIDS; index++) {
       const car = cars[index] as CarPosition;
       let was = before[index];
@@ -44,10 +44,11 @@ export class Stride {
       const sulkMs = this.#sulkMs[car.plid] ?? 0;
       const lags = car.lagging || (metres === 0 && speed > MOVING);
       this.#sulkMs[car.plid] = lags ? SULK_MS : Math.max(0, sulkMs - expectedMs);
-      const lapJumped = car.lap < was.lap || car.lap > was.lap + 1;
+      const lapJumped = car.lap < was.lap || car.lap > was.lap + (metres === 0 ? 0 : 1);
       if ((lags || sulkMs > 0) && !lapJumped) continue;
 
       compared++;
+      if (car.lap > was.lap) lapsUp++;
       const tookMs = (metres / speed) * 1000;
       const moving = car.speed > MOVING && was.speed > MOVING;
       const agrees = moving && Math.abs(tookMs - expectedMs) <= TOLERANCE * expectedMs;
@@ -57,7 +58,8 @@ export class Stride {
       if (agrees) agreeing++;
     }
     this.still = moved === 0;
-    if (displaced * 2 > compared) return Infinity;
+    // A seek of about a lap leaves every car near where it was.
+    if (displaced * 2 > compared || (lapsUp > 1 && lapsUp === compared)) return Infinity;
     if (votes === 0) return undefined;
     if (agreeing * 4 >= votes) return expectedMs;
     return this.#votes.subarray(0, votes).sort()[(votes - 1) >> 1];

@@ -121,7 +121,6 @@ export class Entrant {
     this.carriedLaps = keepLaps ? this.carriedLaps + this.gameLaps : 0;
     this.carriedStops = keepLaps ? this.stops : 0;
     this.gameLaps = this.gameStops = 0;
-    this.returning = false;
     this.run++;
     if (keepLaps) return;
     this.lineTimes.clear();

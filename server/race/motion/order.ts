@@ -46,7 +46,7 @@ function onRoad(a: Runner, b: Runner, nodes: number): Lead {
     if (Math.abs(apart) > 12) return certain(apart);
     return Math.abs(apart) > 2.5 ? Math.sign(apart) * length(dx, dy) : along;
   }
-  const lines = a.entrant.line - b.entrant.line;
+  const lines = a.line - b.line;
   const metres = a.odometer - b.odometer;
   if (lines !== 0 || Math.abs(metres) > ODOMETER_DOUBT) return certain(lines || metres);
   const sameWay = a.alongX * b.alongX + a.alongY * b.alongY > 0.5;

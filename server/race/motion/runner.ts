@@ -39,7 +39,8 @@ export class Runner implements Spot, Bearing {
   alongY = 0;
   aside = 0;
   usualSpeed = 0;
-  /** Without nodes: metres driven since the last timing line. */
+  /** The last timing line as of its latest place, and, without nodes, the metres driven since. */
+  line = -1;
   odometer = 0;
 
   frozen = false;
@@ -52,7 +53,6 @@ export class Runner implements Spot, Bearing {
 
   #sampledAtMs = 0;
   #gameProgress = 0;
-  #line = -1;
   #carriedLaps = 0;
 
   constructor(public entrant: Entrant) {}
@@ -122,10 +122,10 @@ export class Runner implements Spot, Bearing {
     else if (!this.located) {
       const behindLine = maybeBehindLine && entrant.splitsMs.length === 0 && (onGrid || entrant.returning);
       laps = behindLine ? -1 : Math.max(0, car.lap - 1);
-    } else if (entrant.line !== this.#line && entrant.splitsMs.length === 0 && entrant.lastLap && !entrant.finished) {
+    } else if (entrant.line !== this.line && entrant.splitsMs.length === 0 && entrant.lastLap && !entrant.finished) {
       laps = Math.round(entrant.gameLaps - share);
     }
-    this.#line = entrant.line;
+    this.line = entrant.line;
     this.#gameProgress = laps + share;
     this.progress = this.#gameProgress + (racing ? entrant.carriedLaps : 0);
     this.located = true;
@@ -136,11 +136,11 @@ export class Runner implements Spot, Bearing {
   #followLines(car: CarPosition, before: CarPosition | undefined, sectorCount: number): void {
     const { entrant } = this;
     const metres = length(car.x - this.x, car.y - this.y);
-    if (before && entrant.line !== this.#line) {
+    if (before && entrant.line !== this.line) {
       this.located = entrant.lineTimes.has(entrant.line);
       this.odometer = metres / 2;
     } else this.odometer += metres;
-    this.#line = entrant.line;
+    this.line = entrant.line;
     const sectors = entrant.splitsMs.length + this.odometer / (this.odometer + HALF_SECTOR);
     this.progress = entrant.laps + sectors / sectorCount;
   }

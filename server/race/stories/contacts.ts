@@ -15,6 +15,8 @@ export function contactOf(a: Runner, b: Runner, closingSpeed: number, timeMs: nu
 /** Metres between two cars' middles, and the least change of speed in m/s that each must show. */
 const TOUCHING = 4.5;
 const LEAST_JOLT = 2;
+/** They may have been drawing apart for this long by the time it shows. */
+const SINCE_TOUCH_S = 0.2;
 const LONGEST_LOOK_MS = 400;
 
 class Velocity {
@@ -54,8 +56,9 @@ export class Collisions {
         const dx = b.runner.x - a.runner.x;
         const dy = b.runner.y - a.runner.y;
         const apart = length(dx, dy);
-        // One may be on a bridge over the other.
-        if (apart > TOUCHING || Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2) continue;
+        const parting = Math.max(0, (b.velocity.x - a.velocity.x) * dx + (b.velocity.y - a.velocity.y) * dy) / apart;
+        // One may also be on a bridge over the other.
+        if (apart - parting * SINCE_TOUCH_S > TOUCHING || Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2) continue;
         const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
         const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
         if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT)

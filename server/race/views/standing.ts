@@ -9,3 +9,12 @@ export function standingOf(row: TimingRow): Standing {
     ...{ intervalMs, gapMs, lapsDown, status },
   };
 }
+
+const tenths = (ms: number | null): number | null => ms && ms - (ms % 100);
+
+/** Pages show a moving gap in tenths. Sent like that, most gaps do not change from one update to the next. */
+export function inTenths(row: TimingRow): TimingRow {
+  if (row.result) return row;
+  const { intervalMs, gapMs, classIntervalMs, classGapMs } = row;
+  return { ...row, intervalMs: tenths(intervalMs), gapMs: tenths(gapMs), classIntervalMs: tenths(classIntervalMs), classGapMs: tenths(classGapMs) };
+}
