@@ -143,8 +143,9 @@ export class Follower {
     const hold = this.#hold;
     const doubted = hold.lostAtMs !== undefined && !hold.jump;
     if (doubted ? hold.retold || Math.abs(timeMs - clock.timeMs) > clock.stepMs + 100 : clock.contradicts(timeMs)) {
+      const { playing } = hold;
       hold.land(clock.timeMs, timeMs);
-      clock.moveTo(timeMs);
+      clock.moveTo(timeMs, playing);
     } else clock.tell(timeMs);
     if (hold.isEmpty || (this.#relinked && this.#paddock.syncing)) return false;
     this.#release();
@@ -162,7 +163,8 @@ export class Follower {
     if (isTiming(fact) && zeroMs !== undefined && hold.playing && !hold.jump && !this.#relinked) {
       const countedMs = clock.timeMs;
       clock.moveJustBefore(zeroMs + fact.totalMs);
-      if (hold.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + 100) hold.land(countedMs, clock.timeMs);
+      if (hold.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + 100)
+        hold.land(countedMs, clock.timeMs);
       this.#release();
     }
   }
@@ -205,11 +207,11 @@ export class Follower {
     if (this.#paddock.syncing || !before) return;
     if (state.paused && !before.paused) this.host.ask('time');
     const returned = state.inGame && !before.inGame;
-    if (returned) {
-      this.#relinked = true;
-      this.#hold.lose(this.clock.timeMs);
-    }
-    if (returned || (state.kind !== 'none' && state.track !== before.track)) this.#askEverything();
+    if (!returned && (state.kind === 'none' || state.track === before.track)) return;
+    // The game may be somewhere else now, just as after the link was down.
+    this.#relinked = true;
+    this.#hold.lose(this.clock.timeMs);
+    this.#askEverything();
   }
 
   #replay({ name, requestId }: GameEventOf<'replay'>): void {
@@ -223,9 +225,10 @@ export class Follower {
     const { heat, clock } = this;
     const same = sameFormat(start, heat.format);
     if (start.requested) {
-      // Between sessions the game still answers, with the last one's settings.
-      const over = heat.ledger.ended && !this.#replayName;
-      if (this.#state?.kind !== 'none' && (!same || over || start.nodes !== heat.format.nodes)) this.#begin(start);
+      // A start that was heard stands. And between sessions the game still answers, with the last one's settings.
+      const maybeMissed = this.#relinked || this.#replayName !== '' || heat.format.kind === 'none';
+      const differs = !same || (heat.ledger.ended && !this.#replayName) || start.nodes !== heat.format.nodes;
+      if (maybeMissed && differs && this.#state?.kind !== 'none') this.#begin(start);
     } else if (same && this.#replayName) {
       this.#doubtTime(clock.timeMs);
       this.#hold.retell();
@@ -244,7 +247,6 @@ export class Follower {
     // What was heard before the game said which session this is belongs to it.
     const early = before.format.kind === 'none' && !fromItsStart ? before.records.past : [];
     for (const entry of early) heat.records.add(entry, 'quiet');
-    if (!fromItsStart) heat.records.watchFrom(this.#hold.jump ? 0 : this.clock.timeMs);
     if (this.#paddock.syncing && !fromItsStart && !before.ledger.ended) return;
     if (fromItsStart || !this.#paddock.syncing) heat.state(this.#paddock.opening(fromItsStart), 0, true);
     this.#askEverything();

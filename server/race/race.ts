@@ -138,7 +138,7 @@ export class Race {
   }
 
   #end(heat: Heat | undefined): void {
-    if (this.#restoring || !heat || heat.format.kind === 'none') return;
+    if (this.#restoring || !heat || heat.format.kind === 'none' || heat.field.runners.length === 0) return;
     this.#rows = this.#session = undefined;
     this.ending.emit();
   }

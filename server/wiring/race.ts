@@ -39,7 +39,9 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
   race.frames.on((frame) => channels.stream('cars', () => encodeCarsFrame(frame)));
   race.frames.on((frame) => telemetry.see(frame));
   race.changed.on(channels.serve('standings', () => race.rows().map(standingOf)));
-  race.changed.on(channels.serve('timing', () => (race.session().kind === 'race' ? race.rows().map(inTenths) : race.rows())));
+  race.changed.on(
+    channels.serve('timing', () => (race.session().kind === 'race' ? race.rows().map(inTenths) : race.rows())),
+  );
   race.changed.on(channels.serve('session', () => race.session()));
   race.changed.on(channels.serve('battles', () => race.battles()));
   race.changed.on(channels.serve('events', () => latest(race.events())));

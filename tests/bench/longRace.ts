@@ -13,33 +13,34 @@ function heldMegabytes() {
   return (heapUsed + arrayBuffers) / 1e6;
 }
 
-/** Adds up the time spent in the model, apart from the time spent making up the race. */
-class TimedRace extends Race {
-  busyMs = 0;
-
-  apply(event) {
-    const from = performance.now();
-    super.apply(event);
-    this.busyMs += performance.now() - from;
-  }
+function cpuMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
-/** The memory figures mean something only under `--expose-gc`. */
+/** Counts the model's processor time, and not that of making up the race. The memory figures mean something only under `--expose-gc`. */
 export function longRace({ hours = 5, intervalMs = 50 } = {}) {
-  const race = new TimedRace();
+  const race = new Race();
   const cars = Array.from({ length: CARS }, () => ({}));
-  const game = racing({ race, cars, intervalMs, laps: null, durationMs: hours * HOUR_MS });
-  const byHour = [];
+  const game = racing({ connected: false, cars, intervalMs, laps: null, durationMs: hours * HOUR_MS });
+  const [queue, byHour] = [[], []];
+  game.race.apply = (event) => queue.push(event);
+  game.connect();
+  let busyMs = 0;
   for (let ms = READ_EVERY_MS; ms <= hours * HOUR_MS; ms += READ_EVERY_MS) {
-    for (let plid = 1; plid <= CARS; plid++) game.car(plid).speed = 24 - plid / 50 + Math.sin(plid * 12.9 + ms / 40_000) / 2;
-    game.runTo(ms).announced.length = 0;
+    for (let plid = 1; plid <= CARS; plid++)
+      game.car(plid).speed = 24 - plid / 50 + Math.sin(plid * 12.9 + ms / 40_000) / 2;
+    game.runTo(ms);
+    busyMs -= cpuMs();
+    for (const event of queue.splice(0)) race.apply(event);
     const laps = race.rows().reduce((sum, row) => sum + row.laps, 0);
+    busyMs += cpuMs();
     if (ms % HOUR_MS === 0) byHour.push({ laps, megabytes: heldMegabytes() });
   }
   const [first, last] = [byHour[0], byHour.at(-1)];
   return {
-    seconds: race.busyMs / 1000,
-    microsecondsPerSet: (race.busyMs * 1000) / ((hours * HOUR_MS) / intervalMs),
+    seconds: busyMs / 1000,
+    microsecondsPerSet: (busyMs * 1000) / ((hours * HOUR_MS) / intervalMs),
     bytesPerLap: ((last.megabytes - first.megabytes) * 1e6) / (last.laps - first.laps),
     byHour,
   };

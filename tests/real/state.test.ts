@@ -1,14 +1,13 @@
 // /api/state of a running Gantry, with the reference host on a real socket.
 import { expect, onTestFinished, test } from 'vitest';
 import { gameAt, startGantry } from '../support/gantry';
-import { aston } from './aston';
-import { measures, startHost } from './reference';
+import { measures, RACES, startHost } from './reference';
 
 test.each([
   [9, 'silent'],
   [10, 'restart'],
 ])('InSim %i, %s: the state is of the moment after a pause, a rewind and a dropped link', async (version, replay) => {
-  const script = aston();
+  const script = RACES.aston();
   const host = await startHost(script, { version, replay });
   onTestFinished(() => host.close());
   // The race sets off at full tilt before Gantry has asked who is in it.
@@ -27,7 +26,10 @@ test.each([
     const { standings } = await state();
     expect(standings).toHaveLength(27);
     const timed = script.events.filter(({ type, plid, at }) => type === 'lap' && plid === truth[0].plid && at <= ms);
-    expect(standings[0]).toMatchObject({ plid: truth[0].plid, bestLapMs: Math.min(...timed.map(({ lapMs }) => lapMs)) });
+    expect(standings[0]).toMatchObject({
+      plid: truth[0].plid,
+      bestLapMs: Math.min(...timed.map(({ lapMs }) => lapMs)),
+    });
     return Math.abs(standings[1].intervalMs - measures.intervalAt(truth[0], truth[1], ms));
   }
 

@@ -28,15 +28,37 @@ export const events = {
     ...{ type: 'sessionStart', ...FORMAT, requested: false, timing: 'standard', checkpoints: 1 },
     ...{ nodes: NODES, finishNode: FINISH_NODE, splitNodes: [], ...more },
   }),
-  connection: (ucid, userName, nickname = userName) => ({ type: 'connection', requested: false, ucid, userName, nickname }),
+  connection: (ucid, userName, nickname = userName) => ({
+    type: 'connection',
+    requested: false,
+    ucid,
+    userName,
+    nickname,
+  }),
   player: (plid, ucid, nickname, more = {}) => ({
     ...{ type: 'player', requested: false, plid, ucid, nickname, plate: '', car: 'XFG', ai: false, inGarage: false },
     ...{ lateStart: false, scenery: false, tyres: ['R2', 'R2', 'R2', 'R2'], fuel: null, ...more },
   }),
   lap: (plid, laps, lapMs, totalMs, more = {}) => ({ type: 'lap', plid, laps, lapMs, totalMs, ...timingLine, ...more }),
-  split: (plid, splitMs, totalMs, more = {}) => ({ type: 'split', plid, split: 1, splitMs, totalMs, ...timingLine, ...more }),
+  split: (plid, splitMs, totalMs, more = {}) => ({
+    type: 'split',
+    plid,
+    split: 1,
+    splitMs,
+    totalMs,
+    ...timingLine,
+    ...more,
+  }),
   pitLane: (plid, entering) => ({ type: 'pitLane', plid, entering, purpose: entering ? 'stop' : 'none' }),
-  pitStop: (plid, more = {}) => ({ type: 'pitStop', plid, laps: 0, stops: 1, tyres: [null, null, null, null], fuelAdded: null, ...more }),
+  pitStop: (plid, more = {}) => ({
+    type: 'pitStop',
+    plid,
+    laps: 0,
+    stops: 1,
+    tyres: [null, null, null, null],
+    fuelAdded: null,
+    ...more,
+  }),
   pitStopEnd: (plid, stopMs) => ({ type: 'pitStopEnd', plid, stopMs }),
   penalty: (plid, penalty, before = null) => ({ type: 'penalty', plid, penalty, before, reason: 'speeding' }),
   contact: (plids, closingSpeed, timeMs) => ({ type: 'contact', plids, closingSpeed, timeMs }),
@@ -132,7 +154,7 @@ export function racing({
   }
 
   function answer() {
-    for (let about; (about = wanted.shift()); ) {
+    for (let about; (about = wanted.shift());) {
       if (about === 'time') send(events.time(world.nowMs));
       else resync();
     }
@@ -169,14 +191,15 @@ export function racing({
 
     /** `sets: false` loses the positions on the way, and `heard: false` everything. */
     run(ms, { sets = true, heard = true, stepMs = intervalMs } = {}) {
-      for (const endMs = world.nowMs + ms; world.nowMs < endMs; ) {
+      for (const endMs = world.nowMs + ms; world.nowMs < endMs;) {
         world.nowMs += stepMs;
         const timed = world.cars.flatMap((car) => drive(car, stepMs)).sort((a, b) => a.totalMs - b.totalMs);
         if (!heard) continue;
         if (!lapPacketsLate) send(...timed);
         if (sets) send(positions(false));
         if (lapPacketsLate) send(...timed);
-        if (world.toldMs === 0 || world.nowMs - world.toldMs >= askTimeEveryMs) send(events.time((world.toldMs = world.nowMs)));
+        if (world.toldMs === 0 || world.nowMs - world.toldMs >= askTimeEveryMs)
+          send(events.time((world.toldMs = world.nowMs)));
         answer();
       }
       return game;

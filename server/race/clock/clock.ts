@@ -50,19 +50,19 @@ export class Clock {
     this.paused = paused;
   }
 
-  moveTo(timeMs: number): void {
+  /** Unless sets are `flowing` already, the first to come is taken to be at that very time. */
+  moveTo(timeMs: number, flowing = false): void {
     this.setMs = this.#floorMs = timeMs;
     this.#told = { timeMs, paused: this.paused, speed: this.speed };
     this.#setsSinceTold = this.#phaseUsedMs = 0;
-    this.#counting = this.#beatFound = false;
+    this.#counting = this.#beatFound = flowing;
     this.#stride.restart();
   }
 
   /** For when all there is to go by is that the game passed `timeMs` since the latest set. */
   moveJustBefore(timeMs: number): void {
-    this.moveTo(Math.max(0, timeMs - 2 * this.stepMs));
+    this.moveTo(Math.max(0, timeMs - 2 * this.stepMs), true);
     this.setMs = Math.max(0, timeMs - this.stepMs / 2);
-    this.#counting = true;
   }
 
   /** A requested set is off the beat, and serves only as something to compare the next with. */

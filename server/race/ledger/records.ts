@@ -19,7 +19,7 @@ export class Records {
   readonly #journal = new Journal();
   /** The stretches that were watched before the present one. */
   readonly #watched: Jump[] = [];
-  #watchingFromMs = 0;
+  #watchingFromMs: number | undefined;
 
   constructor(private readonly rules: () => LedgerRules) {
     this.ledger = new Ledger(rules());
@@ -27,11 +27,6 @@ export class Records {
 
   get past(): readonly Entry[] {
     return this.#journal.past;
-  }
-
-  /** For a session that was already under way. */
-  watchFrom(timeMs: number): void {
-    this.#watchingFromMs = timeMs;
   }
 
   wasWatched(timeMs: number, marginMs = 0): boolean {
@@ -52,13 +47,15 @@ export class Records {
 
   /** Supplies what a game that is playing a moment again does not send again. */
   catchUp(nowMs: number): void {
+    this.#watchingFromMs ??= nowMs;
     for (let entry; (entry = this.#journal.overdue(nowMs));) this.#apply(entry, 'mute');
   }
 
   /** `burst` is what the game said on the way: from the session's start if `retold`. Answers it, placed in time. */
   seek({ fromMs, toMs }: Jump, burst: readonly Fact[], retold: boolean, zeroMs: number): Entry[] {
-    if (this.#watched.push({ fromMs: this.#watchingFromMs, toMs: fromMs }) > MOST_SPANS) this.#watched.shift();
-    this.#watchingFromMs = toMs;
+    if (this.#watchingFromMs !== undefined) this.#watched.push({ fromMs: this.#watchingFromMs, toMs: fromMs });
+    if (this.#watched.length > MOST_SPANS) this.#watched.shift();
+    this.#watchingFromMs = undefined;
     this.contradictions = 0;
     if (retold) this.#journal.forgetGuesses();
     const told = retold || toMs > fromMs ? this.#journal.merge(burst, retold ? 0 : fromMs, toMs, zeroMs) : [];

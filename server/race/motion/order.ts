@@ -81,14 +81,14 @@ function leadOf(a: Runner, b: Runner, { racing, started, nodes }: OrderRules): L
 
 /** Keeps the running order, with no flicker. */
 export class Order {
-  readonly #challenges = new Map<Runner, { on: Runner; sinceMs: number }>();
+  #challenges = new WeakMap<Runner, { on: Runner; sinceMs: number }>();
 
   /** `passed` hears of each place that changes hands, and since when the car has really been in front. */
   constructor(private readonly passed: (by: Runner, on: Runner, sinceMs: number) => void) {}
 
   /** Sorts at once, for when there is no earlier order to go by. */
   settle(runners: Runner[], rules: OrderRules): void {
-    this.#challenges.clear();
+    this.#challenges = new WeakMap();
     insertionSort(runners, (behind, ahead) => leadOf(behind, ahead, rules) > 0);
   }
 
@@ -99,7 +99,7 @@ export class Order {
       const lagging = ahead.frozen || (lead < Infinity && nowMs < Math.max(ahead.shakyUntilMs, behind.shakyUntilMs));
       let challenge = this.#challenges.get(behind);
       if (!(lead > 0) || (rules.racing && racingOn && ahead.frozen)) {
-        if (challenge?.on === ahead) this.#challenges.delete(behind);
+        if (challenge) this.#challenges.delete(behind);
         return false;
       }
       if (challenge?.on !== ahead) this.#challenges.set(behind, (challenge = { on: ahead, sinceMs: nowMs }));

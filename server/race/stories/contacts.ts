@@ -58,7 +58,11 @@ export class Collisions {
         const apart = length(dx, dy);
         const parting = Math.max(0, (b.velocity.x - a.velocity.x) * dx + (b.velocity.y - a.velocity.y) * dy) / apart;
         // One may also be on a bridge over the other.
-        if (apart - parting * SINCE_TOUCH_S > TOUCHING || Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2) continue;
+        if (
+          apart - parting * SINCE_TOUCH_S > TOUCHING ||
+          Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2
+        )
+          continue;
         const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
         const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
         if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT)

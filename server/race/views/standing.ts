@@ -16,5 +16,11 @@ const tenths = (ms: number | null): number | null => ms && ms - (ms % 100);
 export function inTenths(row: TimingRow): TimingRow {
   if (row.result) return row;
   const { intervalMs, gapMs, classIntervalMs, classGapMs } = row;
-  return { ...row, intervalMs: tenths(intervalMs), gapMs: tenths(gapMs), classIntervalMs: tenths(classIntervalMs), classGapMs: tenths(classGapMs) };
+  return {
+    ...row,
+    intervalMs: tenths(intervalMs),
+    gapMs: tenths(gapMs),
+    classIntervalMs: tenths(classIntervalMs),
+    classGapMs: tenths(classGapMs),
+  };
 }

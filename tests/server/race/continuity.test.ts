@@ -10,7 +10,10 @@ function fromLapTwoToFive(game) {
   game.runTo(240_000).car(2).speed = PACE;
   return game.runTo(270_000);
 }
-const timingOf = (game) => game.race.rows().map(({ id, laps, lastLapMs, bestLapMs, stops, status }) => ({ id, laps, lastLapMs, bestLapMs, stops, status }));
+const timingOf = (game) =>
+  game.race
+    .rows()
+    .map(({ id, laps, lastLapMs, bestLapMs, stops, status }) => ({ id, laps, lastLapMs, bestLapMs, stops, status }));
 
 describe('a replay', () => {
   test('case 11: a rewind has nothing from the future, and playing on tells nothing twice', () => {
@@ -27,7 +30,12 @@ describe('a replay', () => {
     expect(Math.abs(game.row(2).gapMs - 1000)).toBeLessThan(40);
 
     fromLapTwoToFive(game);
-    expect([timingOf(game), game.race.history(), game.race.events(), game.announced]).toEqual([later, history, log, told]);
+    expect([timingOf(game), game.race.history(), game.race.events(), game.announced]).toEqual([
+      later,
+      history,
+      log,
+      told,
+    ]);
   });
 
   test('a seek forward into what has been seen has all its history', () => {
@@ -54,7 +62,11 @@ describe('a replay', () => {
     const lapFive = game.moment();
     lapFive.cars.pop();
     game.seek(lapFive);
-    expect(timingOf(game)).toMatchObject([{ laps: 4, lastLapMs: null }, { laps: 4, status: 'running' }, { laps: 1, status: 'out' }]);
+    expect(timingOf(game)).toMatchObject([
+      { laps: 4, lastLapMs: null },
+      { laps: 4, status: 'running' },
+      { laps: 1, status: 'out' },
+    ]);
     expect(game.told('retirement')).toEqual([]);
 
     game.seek(lapTwo);
@@ -106,7 +118,10 @@ describe('the link', () => {
     game.car(1).speed = game.car(2).speed = 10;
     game.run(ms).connect();
     expect(game.race.session()).toMatchObject({ timeMs: ms, id: expect.not.stringMatching(`^${id}$`) });
-    expect(timingOf(game)).toMatchObject([{ laps: 0, bestLapMs: null }, { laps: 0, bestLapMs: null }]);
+    expect(timingOf(game)).toMatchObject([
+      { laps: 0, bestLapMs: null },
+      { laps: 0, bestLapMs: null },
+    ]);
   });
 
   test('a second greeting with no drop between changes nothing', () => {
@@ -119,7 +134,12 @@ describe('the link', () => {
   test('another source forgets everything', () => {
     const game = racing().runTo(130_000);
     game.send({ type: 'sourceChanged' });
-    expect([game.race.rows(), game.race.events(), game.race.session().kind, game.race.timeMs]).toEqual([[], [], 'none', 0]);
+    expect([game.race.rows(), game.race.events(), game.race.session().kind, game.race.timeMs]).toEqual([
+      [],
+      [],
+      'none',
+      0,
+    ]);
   });
 
   test('a restored session has its laps and stops back from a few sets, and announces nothing', () => {
@@ -128,7 +148,9 @@ describe('the link', () => {
     first.connect();
     fromLapTwoToFive(first).disconnect();
     let sets = 0;
-    const thinned = first.tape.flatMap((event) => (event.type !== 'positions' || event.requested ? event : ++sets % 300 ? [] : { ...event, requested: true }));
+    const thinned = first.tape.flatMap((event) =>
+      event.type !== 'positions' || event.requested ? event : ++sets % 300 ? [] : { ...event, requested: true },
+    );
 
     const race = new Race();
     const second = racing({ race, connected: false });
@@ -136,7 +158,10 @@ describe('the link', () => {
     second.seek(first.moment());
     second.run(10_000, { heard: false }).connect();
     expect(timingOf(second)).toEqual(timingOf(first));
-    expect(race.history().map(({ laps, stops }) => [laps.length, stops.length])).toEqual([[4, 1], [4, 0]]);
+    expect(race.history().map(({ laps, stops }) => [laps.length, stops.length])).toEqual([
+      [4, 1],
+      [4, 0],
+    ]);
     expect(race.events().map(({ kind }) => kind)).toContain('pitStop');
     expect(second.announced).toEqual([]);
   });

@@ -12,7 +12,13 @@ test('an overtake is told once it has stuck, with the time it was made', () => {
   expect(game.run(12_000).told('overtake')).toEqual([]);
   const cars = [game.row(2).id, game.row(1).id];
   const [overtake, leadChange] = game.run(4000).told('overtake', 'leadChange');
-  expect(overtake).toMatchObject({ kind: 'overtake', cars, position: 1, lap: 2, text: 'Driver 2 passes Driver 1 for P1' });
+  expect(overtake).toMatchObject({
+    kind: 'overtake',
+    cars,
+    position: 1,
+    lap: 2,
+    text: 'Driver 2 passes Driver 1 for P1',
+  });
   expect(Math.abs(overtake.timeMs - 90_000)).toBeLessThanOrEqual(250);
   expect(leadChange).toMatchObject({ kind: 'leadChange', cars, timeMs: overtake.timeMs });
 });
@@ -54,7 +60,8 @@ test('a battle is a train of close cars, with its gaps and closing rate, until t
 
 test('contact has a severity, and cars that keep touching are one story until they hit harder', () => {
   const game = underWay();
-  for (const closingSpeed of [1, 2, 0.5, 12, 5]) game.run(200).send(events.contact([1, 2], closingSpeed, game.nowMs - 20));
+  for (const closingSpeed of [1, 2, 0.5, 12, 5])
+    game.run(200).send(events.contact([1, 2], closingSpeed, game.nowMs - 20));
   expect(game.told('contact')).toMatchObject([{ severity: 'light', timeMs: 80_180 }, { severity: 'heavy' }]);
 });
 
@@ -122,6 +129,9 @@ test('leaving a race is a retirement, and so is being retired by the game; leavi
   game.run(20_000).leave(1);
   game.car(2).shown = { retired: true };
   game.run(2000).leave(2);
-  expect(game.told('retirement').map(({ text }) => text)).toEqual(['Driver 1 is out of the race', 'Driver 2 is out of the race']);
+  expect(game.told('retirement').map(({ text }) => text)).toEqual([
+    'Driver 1 is out of the race',
+    'Driver 2 is out of the race',
+  ]);
   expect(game.order()[0]).toBe(3);
 });

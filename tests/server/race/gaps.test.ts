@@ -1,16 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { events, LAP_METRES, PACE, racing } from '../../support/racing';
 
-const near = (value, target, within) => expect(Math.abs(value - target), `${value} against ${target}`).toBeLessThanOrEqual(within);
+const near = (value, target, within) =>
+  expect(Math.abs(value - target), `${value} against ${target}`).toBeLessThanOrEqual(within);
 
 describe('gaps', () => {
-  test.each([10, 50, 250, 1000])('an interval is how long ago the car ahead was here, with sets every %i ms', (intervalMs) => {
-    const game = racing({ intervalMs, cars: [{}, { metres: -67 }, { metres: -150 }] }).run(22_000);
-    near(game.row(2).intervalMs, 1233, 3);
-    near(game.row(3).intervalMs, 2767, 3);
-    near(game.row(3).gapMs, 4000, 3);
-    expect(game.row(1)).toMatchObject({ intervalMs: null, gapMs: null, lapsDown: 0 });
-  });
+  test.each([10, 50, 250, 1000])(
+    'an interval is how long ago the car ahead was here, with sets every %i ms',
+    (intervalMs) => {
+      const game = racing({ intervalMs, cars: [{}, { metres: -67 }, { metres: -150 }] }).run(22_000);
+      near(game.row(2).intervalMs, 1233, 3);
+      near(game.row(3).intervalMs, 2767, 3);
+      near(game.row(3).gapMs, 4000, 3);
+      expect(game.row(1)).toMatchObject({ intervalMs: null, gapMs: null, lapsDown: 0 });
+    },
+  );
 
   test('a gap changes between timing lines', () => {
     const game = racing().run(10_000);
@@ -28,23 +32,30 @@ describe('gaps', () => {
   test('case 5: two lapped cars keep their second apart, and lapping them is no overtake', () => {
     const game = racing({ cars: [{ speed: 45 }, {}, {}] }).run(15_000);
     while (game.nowMs < 200_000) near(game.run(250).row(3).intervalMs, 1000, 5);
-    expect(game.race.rows().map((row) => [row.lapsDown, row.intervalLaps])).toEqual([[0, 0], [1, 1], [1, 0]]);
+    expect(game.race.rows().map((row) => [row.lapsDown, row.intervalLaps])).toEqual([
+      [0, 0],
+      [1, 1],
+      [1, 0],
+    ]);
     const behindMs = ((game.car(1).metres - game.car(2).metres) / 45) * 1000;
     near(game.row(2).gapMs, behindMs, 40);
     expect(game.told('overtake', 'leadChange')).toEqual([]);
   });
 
-  test.each([false, true])('case 6: half a second behind across the line is never a lap (lap packets late: %s)', (lapPacketsLate) => {
-    const game = racing({ lapPacketsLate, cars: [{}, { metres: -45 }] }).run(60_000);
-    const lapCounts = new Set();
-    while (game.nowMs < 70_000) {
-      const second = game.run(50).row(2);
-      expect(second).toMatchObject({ position: 2, lapsDown: 0, intervalLaps: 0 });
-      near(second.gapMs, 500, 3);
-      lapCounts.add(`${game.row(1).laps}:${second.laps}`);
-    }
-    expect([...lapCounts]).toEqual(['0:0', '1:0', '1:1']);
-  });
+  test.each([false, true])(
+    'case 6: half a second behind across the line is never a lap (lap packets late: %s)',
+    (lapPacketsLate) => {
+      const game = racing({ lapPacketsLate, cars: [{}, { metres: -45 }] }).run(60_000);
+      const lapCounts = new Set();
+      while (game.nowMs < 70_000) {
+        const second = game.run(50).row(2);
+        expect(second).toMatchObject({ position: 2, lapsDown: 0, intervalLaps: 0 });
+        near(second.gapMs, 500, 3);
+        lapCounts.add(`${game.row(1).laps}:${second.laps}`);
+      }
+      expect([...lapCounts]).toEqual(['0:0', '1:0', '1:1']);
+    },
+  );
 
   test.each([1, 2])('case 18: car %i freezes through lag and jumps, and nothing comes of it', (plid) => {
     const game = racing({ cars: [{ speed: 53 }, { speed: 53, metres: -56.5 }] }).run(50_000);
@@ -69,22 +80,38 @@ describe('gaps', () => {
     expect(game.run(6000).order()).toEqual([1, 3, 2]);
     near(game.row(2).intervalMs, 600, 10);
     expect(game.told('overtake')).toMatchObject([{ position: 2 }]);
-    expect(game.run(70_000).race.rows().map((row) => [row.plid, row.laps, row.lapsDown])).toEqual([[1, 2, 0], [3, 2, 0], [2, 2, 0]]);
+    expect(
+      game
+        .run(70_000)
+        .race.rows()
+        .map((row) => [row.plid, row.laps, row.lapsDown]),
+    ).toEqual([
+      [1, 2, 0],
+      [3, 2, 0],
+      [2, 2, 0],
+    ]);
   });
 
-  test.each([300, 0])('case 23: joining on lap 20 gives order and laps at once, and leaves the past blank (%i nodes)', (nodes) => {
-    const game = racing({ nodes, laps: 30, connected: false, cars: [{}, { speed: 30.2 }, { speed: 27 }] });
-    game.run(1_160_000, { heard: false, stepMs: 1000 }).connect();
-    expect(game.race.rows().map((row) => [row.plid, row.laps])).toEqual([[2, 19], [1, 19], [3, 17]]);
-    expect(game.row(1)).toMatchObject({ lastLapMs: null, bestLapMs: null, tyres: { laps: null } });
-    expect(game.race.history().flatMap((car) => car.laps)).toEqual([]);
-    expect(game.race.session()).toMatchObject({ timeMs: 1_160_000, lap: 20, phase: 'running' });
+  test.each([300, 0])(
+    'case 23: joining on lap 20 gives order and laps at once, and leaves the past blank (%i nodes)',
+    (nodes) => {
+      const game = racing({ nodes, laps: 30, connected: false, cars: [{}, { speed: 30.2 }, { speed: 27 }] });
+      game.run(1_160_000, { heard: false, stepMs: 1000 }).connect();
+      expect(game.race.rows().map((row) => [row.plid, row.laps])).toEqual([
+        [2, 19],
+        [1, 19],
+        [3, 17],
+      ]);
+      expect(game.row(1)).toMatchObject({ lastLapMs: null, bestLapMs: null, tyres: { laps: null } });
+      expect(game.race.history().flatMap((car) => car.laps)).toEqual([]);
+      expect(game.race.session()).toMatchObject({ timeMs: 1_160_000, lap: 20, phase: 'running' });
 
-    game.run(60_000);
-    near(game.row(1).gapMs, ((game.car(2).metres - game.car(1).metres) / 30.2) * 1000, 10);
-    expect(game.row(3).lapsDown).toBe(Math.floor((game.car(2).metres - game.car(3).metres) / LAP_METRES));
-    expect(game.told('start', 'overtake', 'fastestLap', 'leadChange')).toEqual([]);
-  });
+      game.run(60_000);
+      near(game.row(1).gapMs, ((game.car(2).metres - game.car(1).metres) / 30.2) * 1000, 10);
+      expect(game.row(3).lapsDown).toBe(Math.floor((game.car(2).metres - game.car(3).metres) / LAP_METRES));
+      expect(game.told('start', 'overtake', 'fastestLap', 'leadChange')).toEqual([]);
+    },
+  );
 
   test('joining late on the first lap is not mistaken for the grid', () => {
     const game = racing({ connected: false, cars: [{}, { metres: -700 }] });
@@ -130,7 +157,11 @@ describe('the clock', () => {
     [0.25, 200, 50],
     [8, 1000, 8000],
   ])('at speed %d and an interval of %i ms, a set may cover %i ms', (speed, intervalMs, stepMs) => {
-    const game = racing({ intervalMs, askTimeEveryMs: Math.max(250 * speed, stepMs), cars: [{}, { metres: -270 }] }).run(16_000);
+    const game = racing({
+      intervalMs,
+      askTimeEveryMs: Math.max(250 * speed, stepMs),
+      cars: [{}, { metres: -270 }],
+    }).run(16_000);
     game.setState({ speed });
     game.run(96_000, { stepMs });
     expect(game.race.timeMs).toBe(game.nowMs);

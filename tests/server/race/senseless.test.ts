@@ -20,11 +20,16 @@ const outcome = fc.record({ laps: count, totalMs: ms, bestLapMs: time, disqualif
 const car = made(
   (id, metres, speed, bent) => ({ ...carAt(id, metres, speed), ...bent }),
   ...[plid, fc.integer({ min: -100, max: 9000 }), fc.nat(200)],
-  fc.oneof(fc.constant(IN_GARAGE), fc.record({ node: count, lap: count, lagging: yes, retired: yes }, { requiredKeys: [] })),
+  fc.oneof(
+    fc.constant(IN_GARAGE),
+    fc.record({ node: count, lap: count, lagging: yes, retired: yes }, { requiredKeys: [] }),
+  ),
 );
 
 const anyEvent = fc.oneof(
-  fc.record({ type: fc.constantFrom('syncing', 'synced', 'disconnected', 'sessionEnd', 'playersCleared', 'sourceChanged') }),
+  fc.record({
+    type: fc.constantFrom('syncing', 'synced', 'disconnected', 'sessionEnd', 'playersCleared', 'sourceChanged'),
+  }),
   fc.record({ type: fc.constantFrom('garage', 'playerLeft', 'carReset'), plid }),
   fc.record({ type: fc.constant('driverSwap'), plid, fromUcid: plid, toUcid: plid }),
   fc.record({ type: fc.constantFrom('connectionLeft', 'renamed'), ucid: plid, nickname: name }),
@@ -33,7 +38,11 @@ const anyEvent = fc.oneof(
   made(events.time, ms),
   made(events.state, fc.record({ paused: yes, inGame: yes, speed: fc.constantFrom(0.125, 1, 32) })),
   made(events.replay, name, fc.record({ requestId: fc.nat(255) })),
-  made((a, b) => events.sessionStart({ ...a, ...b }), format, fc.record({ requested: yes, nodes: count, finishNode: count })),
+  made(
+    (a, b) => events.sessionStart({ ...a, ...b }),
+    format,
+    fc.record({ requested: yes, nodes: count, finishNode: count }),
+  ),
   made(events.connection, plid, name),
   made(events.player, plid, plid, name, fc.record({ requested: yes, ai: yes, scenery: yes, inGarage: yes })),
   made(events.lap, plid, count, time, ms),
@@ -56,8 +65,17 @@ test('no sequence of events, however senseless, throws, gives a negative gap or 
       if (typeof step === 'number') game.run(step);
       else game.send(step);
       const rows = race.rows();
-      const gaps = rows.flatMap((row) => [row.gapMs, row.intervalMs, row.classGapMs, row.classIntervalMs, row.lapsDown, row.intervalLaps]);
-      expect([...gaps, ...race.battles().flatMap(({ gapsMs }) => gapsMs), race.timeMs].filter((gap) => !(gap >= 0))).toEqual([]);
+      const gaps = rows.flatMap((row) => [
+        row.gapMs,
+        row.intervalMs,
+        row.classGapMs,
+        row.classIntervalMs,
+        row.lapsDown,
+        row.intervalLaps,
+      ]);
+      expect(
+        [...gaps, ...race.battles().flatMap(({ gapsMs }) => gapsMs), race.timeMs].filter((gap) => !(gap >= 0)),
+      ).toEqual([]);
       expect(new Set(rows.map(({ id }) => id)).size).toBe(rows.length);
     }
     raceChannels.timing.value.parse(race.rows());

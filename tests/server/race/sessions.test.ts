@@ -10,13 +10,21 @@ describe('a race', () => {
     const phases = [4000, 6000, 67_000, 126_500].map((ms) => game.runTo(ms).race.session().phase);
     expect(phases).toEqual(['grid', 'running', 'finalLap', 'finished']);
     expect(game.race.session()).toMatchObject({ lap: 2, startedAtMs: 5050, results: 'provisional' });
-    expect(game.run(5000).told('start', 'finalLap', 'finish').map(({ text }) => text)).toEqual([
-      'Lights out', 'Final lap', 'Driver 1 takes the flag', 'Driver 2 finishes P2',
-    ]);
+    expect(
+      game
+        .run(5000)
+        .told('start', 'finalLap', 'finish')
+        .map(({ text }) => text),
+    ).toEqual(['Lights out', 'Final lap', 'Driver 1 takes the flag', 'Driver 2 finishes P2']);
   });
 
   test('a race by hours counts down from the green light, and ends on the lap after', () => {
-    const game = racing({ laps: null, durationMs: 3_600_000, intervalMs: 1000, cars: [{ speed: 29.8 }, { speed: 29.8 }] });
+    const game = racing({
+      laps: null,
+      durationMs: 3_600_000,
+      intervalMs: 1000,
+      cars: [{ speed: 29.8 }, { speed: 29.8 }],
+    });
     expect(game.run(3000).race.session().remainingMs).toBe(3_600_000);
     expect(Math.abs(game.runTo(605_000).race.session().remainingMs - 3_000_000)).toBeLessThanOrEqual(500);
     expect(game.runTo(3_610_000).race.session()).toMatchObject({ phase: 'finalLap', remainingMs: 0 });
@@ -33,7 +41,11 @@ describe('a race', () => {
 
   test('a lapped car that takes the flag stays behind a car still on the lead lap', () => {
     const game = racing({ laps: 2, cars: [{}, { speed: 24 }, { speed: 15.2 }] }).runTo(135_000);
-    expect(statuses(game)).toEqual([[1, 'finished'], [2, 'running'], [3, 'finished']]);
+    expect(statuses(game)).toEqual([
+      [1, 'finished'],
+      [2, 'running'],
+      [3, 'finished'],
+    ]);
     expect(game.race.rows().map((row) => row.lapsDown)).toEqual([0, 0, 1]);
   });
 
@@ -47,7 +59,9 @@ describe('a race', () => {
     expect(game.race.session().results).toBe('provisional');
     game.send(events.result(2, 'user2', 3, { laps: 1, totalMs: 62_000, disqualified: true }));
     expect(game.race.rows().map((row) => [row.plid, row.gapMs, row.result.disqualified])).toEqual([
-      [3, null, false], [1, 28_000, false], [2, null, true],
+      [3, null, false],
+      [1, 28_000, false],
+      [2, null, true],
     ]);
     expect(game.race.session().results).toBe('confirmed');
     expect(game.told('retirement')).toEqual([]);
@@ -78,7 +92,9 @@ describe('a race', () => {
     game.restart();
     expect(lastWords).toEqual([[2, 130_000]]);
     expect(game.race.session().id).not.toBe(id);
-    expect(game.race.rows()).toMatchObject([1, 2].map((plid) => ({ plid, laps: 0, bestLapMs: null, gridPosition: plid })));
+    expect(game.race.rows()).toMatchObject(
+      [1, 2].map((plid) => ({ plid, laps: 0, bestLapMs: null, gridPosition: plid })),
+    );
     expect(game.race.events()).toEqual([]);
     expect(game.run(8000).told('start')).toHaveLength(2);
   });
@@ -87,7 +103,10 @@ describe('a race', () => {
     const game = racing({ cars: [{}, { speed: 25 }] }).runTo(66_500);
     expect(game.row(1)).toMatchObject({ lastLapRank: 'overall', hasFastestLap: true, bestSectorsMs: [31_000, 30_000] });
     game.runTo(81_000).car(2).speed = 20;
-    expect(game.row(2).sectors).toEqual([{ ms: 38_400, rank: 'personal' }, { ms: 36_000, rank: 'personal' }]);
+    expect(game.row(2).sectors).toEqual([
+      { ms: 38_400, rank: 'personal' },
+      { ms: 36_000, rank: 'personal' },
+    ]);
     expect(game.runTo(126_000).row(2).sectors).toMatchObject([{ rank: 'slower' }, null]);
     expect(game.row(1).sectors.map(({ rank }) => rank)).toEqual(['overall', 'overall']);
   });
@@ -104,7 +123,10 @@ describe('a race', () => {
     expect(game.run(5000).row(1)).toMatchObject({ status: 'running', tyres: { front: 'R3', rear: 'R2', laps: 1 } });
     const [{ stops, laps }] = game.race.history(game.row(1).id);
     expect(stops).toEqual([{ lap: 2, atMs: 121_000, laneMs: 11_000, stopMs: 8000 }]);
-    expect(laps.map(({ pitted, position, gapMs }) => [pitted, position, gapMs])).toEqual([[false, 1, 0], [true, 2, 7000]]);
+    expect(laps.map(({ pitted, position, gapMs }) => [pitted, position, gapMs])).toEqual([
+      [false, 1, 0],
+      [true, 2, 7000],
+    ]);
     expect(game.told('pitStop', 'overtake', 'stopped').map(({ text }) => text)).toEqual(['Driver 1 pits: 8.0 s']);
   });
 
@@ -127,31 +149,50 @@ describe('drivers', () => {
     const { id } = game.row(1);
     game.car(1).speed = 0;
     game.send(events.pitLane(1, true), events.pitStop(1));
-    game.run(20_000).send(events.connection(9, 'relief', 'R.Elief'), { type: 'driverSwap', plid: 1, fromUcid: 1, toUcid: 9 });
+    game
+      .run(20_000)
+      .send(events.connection(9, 'relief', 'R.Elief'), { type: 'driverSwap', plid: 1, fromUcid: 1, toUcid: 9 });
     game.send({ type: 'connectionLeft', ucid: 1 });
     expect(game.row(1)).toMatchObject({ id, name: 'R.Elief', userName: 'relief', laps: 1, position: 1, status: 'pit' });
     expect(game.row(1).pit).toMatchObject({ stoppedAtMs: 122_000, stopMs: null });
     game.car(1).speed = PACE;
     const [{ laps, stints }] = game.run(6000).race.history(id);
     expect(laps.map(({ driver }) => driver)).toEqual(['Driver 1', 'R.Elief']);
-    expect(stints).toMatchObject([{ userName: 'user1', fromLap: 1, toLap: 1 }, { userName: 'relief', fromLap: 2, toLap: null }]);
+    expect(stints).toMatchObject([
+      { userName: 'user1', fromLap: 1, toLap: 1 },
+      { userName: 'relief', fromLap: 2, toLap: null },
+    ]);
     expect(game.told('driverSwap')).toHaveLength(1);
   });
 
-  test.each([[false, 1], [true, 5]])('case 9: one row for a driver who rejoins, nothing for a stranger (keeping laps: %s)', (keepLapsOnRejoin, laps) => {
-    const game = racing({ race: new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin }) }).runTo(260_000);
-    const { id } = game.row(1);
-    game.leave(1);
-    expect(statuses(game.run(1000))).toEqual([[2, 'running'], [1, 'out']]);
-    game.join({ plid: 1, ucid: 8, userName: 'stranger', nickname: 'Stranger', metres: 100 });
-    game.join({ plid: 3, ucid: 9, userName: 'USER1', nickname: 'Back again' });
-    expect(game.run(1000).row(1)).toMatchObject({ name: 'Stranger', laps: 0, bestLapMs: null, gridPosition: null });
-    expect(game.run(62_000).row(3)).toMatchObject({ id, laps, status: 'running', position: keepLapsOnRejoin ? 2 : 3 });
-    expect(new Set(game.race.rows().map((row) => row.id)).size).toBe(3);
+  test.each([
+    [false, 1],
+    [true, 5],
+  ])(
+    'case 9: one row for a driver who rejoins, nothing for a stranger (keeping laps: %s)',
+    (keepLapsOnRejoin, laps) => {
+      const game = racing({ race: new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin }) }).runTo(260_000);
+      const { id } = game.row(1);
+      game.leave(1);
+      expect(statuses(game.run(1000))).toEqual([
+        [2, 'running'],
+        [1, 'out'],
+      ]);
+      game.join({ plid: 1, ucid: 8, userName: 'stranger', nickname: 'Stranger', metres: 100 });
+      game.join({ plid: 3, ucid: 9, userName: 'USER1', nickname: 'Back again' });
+      expect(game.run(1000).row(1)).toMatchObject({ name: 'Stranger', laps: 0, bestLapMs: null, gridPosition: null });
+      expect(game.run(62_000).row(3)).toMatchObject({
+        id,
+        laps,
+        status: 'running',
+        position: keepLapsOnRejoin ? 2 : 3,
+      });
+      expect(new Set(game.race.rows().map((row) => row.id)).size).toBe(3);
 
-    game.race.configure({ ...DEFAULT_SETTINGS, keepLapsOnRejoin: !keepLapsOnRejoin });
-    expect(game.run(500).row(3)).toMatchObject({ id, laps: 6 - laps, position: keepLapsOnRejoin ? 3 : 2 });
-  });
+      game.race.configure({ ...DEFAULT_SETTINGS, keepLapsOnRejoin: !keepLapsOnRejoin });
+      expect(game.run(500).row(3)).toMatchObject({ id, laps: 6 - laps, position: keepLapsOnRejoin ? 3 : 2 });
+    },
+  );
 
   test('case 19: a car in the garage leaves the frames, and is not a car that went off', () => {
     const game = racing().runTo(130_000);
@@ -178,7 +219,11 @@ describe('drivers', () => {
     game.send(events.player(9, 1, 'Cone', { scenery: true }));
     const rows = game.run(1000).race.rows();
     expect(rows.map(({ name, number }) => [name, number])).toEqual([
-      ['Olga Wner', '5'], ['AI 1', null], ['AI 2', null], ['AI 2', null], ['Driver 5', null],
+      ['Olga Wner', '5'],
+      ['AI 1', null],
+      ['AI 2', null],
+      ['AI 2', null],
+      ['Driver 5', null],
     ]);
     expect(new Set(rows.map(({ id }) => id)).size).toBe(5);
   });
@@ -186,7 +231,12 @@ describe('drivers', () => {
   test('a driver who changes nickname keeps the row and the stint', () => {
     const game = racing().run(1000);
     game.send({ type: 'renamed', ucid: 1, nickname: '44 L.Newname', plate: '' });
-    expect(game.row(1)).toMatchObject({ name: '44 L.Newname', number: '44', displayName: 'L.Newname', shortName: 'NEW' });
+    expect(game.row(1)).toMatchObject({
+      name: '44 L.Newname',
+      number: '44',
+      displayName: 'L.Newname',
+      shortName: 'NEW',
+    });
     expect(game.race.history()[0].stints).toHaveLength(1);
   });
 });
@@ -196,7 +246,11 @@ describe('qualifying', () => {
 
   test('the best lap leads, and gaps are between best laps', () => {
     const game = qualifying({ cars: [{}, { speed: 36 }, { speed: 5 }] }).runTo(130_000);
-    expect(game.race.rows().map((row) => [row.plid, row.bestLapMs, row.gapMs])).toEqual([[2, 50_000, null], [1, 60_000, 10_000], [3, null, null]]);
+    expect(game.race.rows().map((row) => [row.plid, row.bestLapMs, row.gapMs])).toEqual([
+      [2, 50_000, null],
+      [1, 60_000, 10_000],
+      [3, null, null],
+    ]);
     expect(game.told('overtake', 'battle', 'leadChange')).toEqual([]);
     game.leave(2);
     expect(game.race.rows()[0]).toMatchObject({ plid: 2, status: 'out' });
@@ -205,7 +259,13 @@ describe('qualifying', () => {
   test('case 21: an out-lap has no time, and the finish packet after a lap is no finish', () => {
     const game = qualifying().run(10_000);
     game.send(events.lap(1, 1, null, 5000), events.finish(1, { laps: 1 }), events.result(1, 'user1', null));
-    expect(game.row(1)).toMatchObject({ lastLapMs: null, bestLapMs: null, status: 'running', result: null, lapState: 'flying' });
+    expect(game.row(1)).toMatchObject({
+      lastLapMs: null,
+      bestLapMs: null,
+      status: 'running',
+      result: null,
+      lapState: 'flying',
+    });
     expect(game.told('finish', 'fastestLap')).toEqual([]);
   });
 
@@ -237,7 +297,11 @@ describe('qualifying', () => {
     const game = qualifying().run(1000);
     game.send(events.result(2, 'user2', 1, { bestLapMs: 58_000, requested: true }));
     game.send(events.result(0, 'gone', 2, { bestLapMs: 59_000, requested: true }));
-    expect(game.race.rows().map((row) => [row.userName, row.status])).toEqual([['user2', 'running'], ['gone', 'out'], ['user1', 'running']]);
+    expect(game.race.rows().map((row) => [row.userName, row.status])).toEqual([
+      ['user2', 'running'],
+      ['gone', 'out'],
+      ['user1', 'running'],
+    ]);
   });
 });
 
@@ -248,11 +312,18 @@ describe('classes', () => {
     const game = racing({ cars: [{ metres: -10 }, { metres: -100 }, { ...cars[2], metres: -400 }] });
     game.race.configure({ ...DEFAULT_SETTINGS, classesBy: 'car' });
     while (game.nowMs < 140_000) expect(game.run(1000).race.battles()).toEqual([]);
-    expect(game.race.rows().map((row) => [row.plid, row.className, row.classPosition, row.classGapMs, row.hasFastestLap])).toEqual([
-      [3, 'FZR', 1, null, true], [1, 'XFG', 1, null, true], [2, 'XFG', 2, 3000, false],
+    expect(
+      game.race.rows().map((row) => [row.plid, row.className, row.classPosition, row.classGapMs, row.hasFastestLap]),
+    ).toEqual([
+      [3, 'FZR', 1, null, true],
+      [1, 'XFG', 1, null, true],
+      [2, 'XFG', 2, 3000, false],
     ]);
     expect(game.told('overtake', 'battle', 'leadChange')).toEqual([]);
-    expect(game.race.session().classes.map(({ name, fastestLap }) => [name, fastestLap.lapMs])).toEqual([['FZR', 50_000], ['XFG', 60_000]]);
+    expect(game.race.session().classes.map(({ name, fastestLap }) => [name, fastestLap.lapMs])).toEqual([
+      ['FZR', 50_000],
+      ['XFG', 60_000],
+    ]);
   });
 
   test.each([

@@ -24,8 +24,25 @@ test('/api/state is the public contract, and no more', async () => {
   expect(link.status).toMatch(/connecting|down/);
   expect(session).toEqual({ kind: 'race', track: 'BL1', timeMs: 70_000 });
   expect(standings[0]).toEqual({
-    ...{ id: expect.any(String), plid: 1, position: 1, name: '21 A.Driver', userName: 'user1', number: '21', car: 'XFG' },
-    ...{ laps: 1, lastLapMs: 61_000, bestLapMs: 61_000, stops: 0, intervalMs: null, gapMs: null, lapsDown: 0, status: 'running' },
+    ...{
+      id: expect.any(String),
+      plid: 1,
+      position: 1,
+      name: '21 A.Driver',
+      userName: 'user1',
+      number: '21',
+      car: 'XFG',
+    },
+    ...{
+      laps: 1,
+      lastLapMs: 61_000,
+      bestLapMs: 61_000,
+      stops: 0,
+      intervalMs: null,
+      gapMs: null,
+      lapsDown: 0,
+      status: 'running',
+    },
   });
   expect(standings[1]).toMatchObject({ intervalMs: 1233, gapMs: 1233 });
 });
@@ -47,7 +64,9 @@ test('case 19: the cars channel has a frame for each set, without the car in the
 test("telemetry is the viewed car's speed, with gauges only while they keep coming", async () => {
   const { game, app } = await onAir();
   game.setState({ viewPlid: 2, view: 'cockpit' });
-  game.run(10_000).send({ type: 'gauges', plid: 2, gear: 3, speed: 30, rpm: 6000, throttle: 1, brake: 0, clutch: 0, fuel: 1 });
+  game
+    .run(10_000)
+    .send({ type: 'gauges', plid: 2, gear: 3, speed: 30, rpm: 6000, throttle: 1, brake: 0, clutch: 0, fuel: 1 });
   expect(app.channels.read('viewed')).toEqual({ plid: 2, view: 'cockpit', freeView: false });
   expect(app.channels.read('telemetry')).toMatchObject({ plid: 2, speed: 30, gauges: { gear: 3, rpm: 6000 } });
   game.run(1500);
@@ -69,7 +88,8 @@ test('/api/history answers for all, for one car and since a time, and names a ba
   const { game, get, state } = await onAir({ intervalMs: 500 });
   game.runTo(126_500);
   const [{ id }] = (await state()).standings;
-  const lapsIn = async (query) => (await get(`/api/history${query}`)).body.map(({ laps }) => laps.map(({ lap }) => lap));
+  const lapsIn = async (query) =>
+    (await get(`/api/history${query}`)).body.map(({ laps }) => laps.map(({ lap }) => lap));
   expect(await lapsIn('')).toEqual([[1, 2], [1]]);
   expect(await lapsIn(`?id=${id}`)).toEqual([[1, 2]]);
   expect(await lapsIn('?sinceMs=100000')).toEqual([[2]]);
