@@ -11,7 +11,10 @@ async function openSetup(page, title) {
 
 test.use({ viewport: { width: 1366, height: 768 } });
 
-test('case 13: the loader page, opened before Gantry, becomes the overlay by itself', async ({ page, launch }, info) => {
+test('case 13: the loader page, opened before Gantry, becomes the overlay by itself', async ({
+  page,
+  launch,
+}, info) => {
   const earlier = await launch();
   const loader = info.outputPath('loader.html');
   writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());
@@ -31,7 +34,10 @@ test('OBS is connected on the desk, gets the overlay in one click, and is worked
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
   await expect.poll(() => obs.scenes.Race).toEqual(['Gantry overlay']);
-  await expect(page.getByRole('link', { name: 'The whole overlay' })).toHaveAttribute('href', /layer-name=Gantry%20overlay&layer-width=1920/);
+  await expect(page.getByRole('link', { name: 'The whole overlay' })).toHaveAttribute(
+    'href',
+    /layer-name=Gantry%20overlay&layer-width=1920/,
+  );
   await page.keyboard.press('Escape');
 
   await expect(page.getByText('LIVE', { exact: true })).toBeVisible();
@@ -65,7 +71,11 @@ test("the crew's link carries the token, and every listed request is ready to se
   const field = (within, name) => within.getByRole('textbox', { name }).inputValue();
   const listed = page.getByRole('listitem', { name: 'director.mode' });
   const headers = [(await field(page, 'Header')).split(': ')];
-  const response = await fetch(await field(listed, 'URL'), { method: 'POST', headers, body: await field(listed, 'Body') });
+  const response = await fetch(await field(listed, 'URL'), {
+    method: 'POST',
+    headers,
+    body: await field(listed, 'Body'),
+  });
   expect(response.status).toBe(200);
   expect(gantry.output()).not.toContain('crew-token');
 });

@@ -7,10 +7,13 @@ import { makeFolder, removeFolder } from './scratch';
 export const BUILT_COMMAND = fileURLToPath(new URL('../../dist/server/main.js', import.meta.url));
 
 /** Runs the built command in a process of its own, on a free port and a new data folder unless told otherwise. */
-export async function launchGantry(flags = [], { env = {}, dataFolder = undefined, port = 0 } = {}) {
+export async function launchGantry(
+  flags = [],
+  { env = {}, dataFolder = undefined, port = 0, stdio = 'pipe', command = BUILT_COMMAND } = {},
+) {
   const folder = dataFolder ?? makeFolder();
-  const words = [BUILT_COMMAND, '--no-open', '--port', String(port), '--data', folder, ...flags];
-  const child = spawn(process.execPath, words, { env: { ...process.env, ...env } });
+  const words = [command, '--no-open', '--port', String(port), '--data', folder, ...flags];
+  const child = spawn(process.execPath, words, { env: { ...process.env, ...env }, stdio });
   const exited = once(child, 'exit');
   let output = '';
   const url = await new Promise((resolve, reject) => {

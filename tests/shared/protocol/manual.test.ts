@@ -12,10 +12,15 @@ function range(low, high, unit = '') {
 function describe(schema) {
   const choices = schema.anyOf ?? schema.oneOf;
   if (choices) return choices.map(describe).join(' or ');
-  if ('const' in schema || schema.enum) return (schema.enum ?? [schema.const]).map((value) => `\`${value}\``).join(', ');
-  if (schema.properties) return `{ ${fieldsOf(schema).map(([name, text]) => `${name}: ${text}`).join('; ')} }`;
+  if ('const' in schema || schema.enum)
+    return (schema.enum ?? [schema.const]).map((value) => `\`${value}\``).join(', ');
+  if (schema.properties)
+    return `{ ${fieldsOf(schema)
+      .map(([name, text]) => `${name}: ${text}`)
+      .join('; ')} }`;
   if (schema.type === 'object') return `a map to ${describe(schema.additionalProperties)}`;
-  if (schema.type === 'array') return `a list${range(schema.minItems, schema.maxItems, ' long')} of ${describe(schema.items)}`;
+  if (schema.type === 'array')
+    return `a list${range(schema.minItems, schema.maxItems, ' long')} of ${describe(schema.items)}`;
   if (schema.type === 'string') return `text${range(undefined, schema.maxLength, ' characters')}`;
   return `${schema.type ?? 'anything'}${range(schema.minimum, schema.maximum)}`;
 }
@@ -28,7 +33,10 @@ const fieldsOf = ({ properties = {}, required = [] }) =>
 
 function commandEntry([name, { summary, body, example }]) {
   const fields = fieldsOf(z.toJSONSchema(body, { io: 'input', unrepresentable: 'any' }));
-  const details = [fields.map(([field, text]) => `- ${field}: ${text}`).join('\n'), `Example: \`${JSON.stringify(example)}\``];
+  const details = [
+    fields.map(([field, text]) => `- ${field}: ${text}`).join('\n'),
+    `Example: \`${JSON.stringify(example)}\``,
+  ];
   return [`### \`${name}\``, summary, ...(fields.length > 0 ? details : [])].join('\n\n');
 }
 
@@ -41,7 +49,11 @@ test("the manual's reference is what the schemas say", async () => {
     '# Commands and channels',
     'Made from the schemas in `shared/protocol` by `npm run docs`. [The API](api.md) tells how to use them. A field marked `?` may be left out.',
     '## Channels',
-    ['| Channel | For | Least time between updates | What it holds |', '| --- | --- | --- | --- |', ...byName(CHANNELS).map(channelRow)].join('\n'),
+    [
+      '| Channel | For | Least time between updates | What it holds |',
+      '| --- | --- | --- | --- |',
+      ...byName(CHANNELS).map(channelRow),
+    ].join('\n'),
     '## Commands',
     ...byName(COMMANDS).map(commandEntry),
   ];

@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { RACES } from '../real/reference';
+import { openDesk } from '../support/desk';
+import { fixed, median, percentile } from './rig';
+
+const FRAME_MS = 1000 / 60;
+const PRESSES = 200;
+
+/** 48 cars every 10 ms, with the automatic director on and the trackside cameras following a car. */
+async function onAir(rig) {
+  const host = await rig.host(RACES.full());
+  const gantry = await rig.gantry(host, 10);
+  await host.play(60_000, 16);
+  await gantry.command('director.mode', { mode: 'auto' });
+  const track = async () => gantry.command('camera.track', { plid: (await gantry.state()).standings[9].plid });
+  await track();
+  void host.play(600_000);
+  return { host, gantry, track };
+}
+
+export async function keyPress(rig) {
+  const { host, gantry, track } = await onAir(rig);
+  const page = await rig.page();
+  await (await openDesk(page, gantry.url)).rows.first().waitFor();
+  await page.evaluate(() =>
+    addEventListener('keydown', (event) => (globalThis.pressedAt = performance.timeOrigin + event.timeStamp), true),
+  );
+  await sleep(2000);
+  await track();
+
+  let [viewed, onCut] = [0, undefined];
+  host.on('packet', ({ viewPlid, wallMs }) => {
+    if (viewPlid !== undefined && viewPlid !== viewed) onCut?.(performance.timeOrigin + wallMs);
+    viewed = viewPlid ?? viewed;
+  });
+  const delays = [];
+  await page.keyboard.down('Shift');
+  for (let press = 0; press < PRESSES; press++) {
+    await sleep(120 + (press % 17));
+    const arrived = new Promise((resolve) => (onCut = resolve));
+    await page.keyboard.press(press % 2 ? 'Digit1' : 'Digit8');
+    delays.push((await arrived) - (await page.evaluate(() => globalThis.pressedAt)));
+  }
+  const result = `median ${fixed(median(delays), 1)} ms; 99th percentile ${fixed(percentile(delays, 0.99), 1)} ms`;
+  return [['Key press to the packet at the game', result, 'median under 16.7 ms', median(delays) < FRAME_MS]];
+}
+
+export async function spacing(rig) {
+  const { host, gantry, track } = await onAir(rig);
+  await rig.peer('viewers', gantry.url, 200);
+  const gaps = [];
+  // A manual cut keeps the director, who still weighs every story, from changing to one of the game's own views.
+  for (let turn = 0; turn < 3; turn++) {
+    await track();
+    await sleep(500);
+    const times = [];
+    const note = ({ type, wallMs }) => type === 'CPP' && times.push(wallMs);
+    host.on('packet', note);
+    await sleep(15_000);
+    host.off('packet', note);
+    gaps.push(...times.slice(1).map((at, index) => at - times[index]));
+  }
+  const nominal = median(gaps);
+  const share = gaps.filter((gap) => gap <= 1.5 * nominal).length / gaps.length;
+  return [
+    [
+      'Camera packets, with 200 viewers',
+      `${fixed(share * 100)}% within 1.5× of ${fixed(nominal, 1)} ms`,
+      '99%',
+      share >= 0.99,
+    ],
+  ];
+}

@@ -1,0 +1,51 @@
+import { chartRace, sharedTrack } from '../real/reference';
+import { ask, fixed } from './rig';
+
+const HOUR_MS = 3_600_000;
+
+/** 48 cars over 1,000 laps, the most the game allows, with a stop every 30: just over 24 hours. */
+export function dayLongRace() {
+  const cars = Array.from({ length: 48 }, (_, car) => {
+    const stops = Array.from({ length: 32 }, (_, stop) => ({ lap: 30 * stop + 10 + (car % 20), ms: 20_000 }));
+    const pace = (lap) => 86_400 + car * 60 + Math.round(900 * Math.sin(car * 7.3 + lap * 2.9));
+    const lapMs = Array.from(
+      { length: 1000 },
+      (_, lap) => pace(lap) + (stops.some((stop) => stop.lap === lap + 1) ? 20_000 : 0),
+    );
+    return { plid: 1 + car * 5, car: 'FBM', lapMs, stops };
+  });
+  return chartRace({ code: 'AS2R', track: sharedTrack('AS2R'), laps: 1000, cars });
+}
+
+/** The whole relay, recording and with a viewer, as fast as it takes the race. */
+export async function endurance(rig) {
+  const host = await rig.host(dayLongRace());
+  const gantry = await rig.gantry(host, 50);
+  gantry.subscribe().socket.emit('subscribe', ['timing', 'session', 'events', 'graphics'], { patches: true });
+  const usageAt = async (ms) => {
+    await host.runTo(ms, Infinity);
+    while ((await gantry.state()).session.timeMs < ms - 1000);
+    return ask(gantry.child, 'usage');
+  };
+  const [start, tenth, whole] = [
+    await ask(gantry.child, 'usage'),
+    await usageAt(2.4 * HOUR_MS),
+    await usageAt(24 * HOUR_MS),
+  ];
+  const [time, memory] = [(whole.cpuMs - start.cpuMs) / (tenth.cpuMs - start.cpuMs), whole.peakMb / tenth.peakMb];
+  const { laps } = (await gantry.state()).standings[0];
+  return [
+    [
+      'Relay memory over 24 hours of race',
+      `peak ${fixed(whole.peakMb, 0)} MB, ${laps} laps`,
+      'under 250 MB',
+      whole.peakMb < 250,
+    ],
+    [
+      'A session of 24 hours, against 2.4',
+      `${fixed(time, 1)}× the CPU, ${fixed(memory, 1)}× the memory`,
+      'at most 10×',
+      Math.max(time, memory) <= 10,
+    ],
+  ];
+}

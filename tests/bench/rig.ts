@@ -1,0 +1,71 @@
+// What the measures share: a host, the built Gantry, peers and a browser, all closed together.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { measures, sharedPath, startHost } from '../real/reference';
+import { findBrowser } from '../support/findBrowser';
+import { launchGantry } from '../support/launch';
+import { makeFolder, removeFolder } from '../support/scratch';
+
+export const { percentile } = measures;
+export const median = (values) => percentile(values, 0.5);
+export const fixed = (value, digits = 2) => value.toFixed(digits);
+
+const PROBE = { NODE_OPTIONS: `--import=${new URL('peers/probe.js', import.meta.url).href}` };
+
+export async function ask(child, message) {
+  child.send(message);
+  return (await once(child, 'message'))[0];
+}
+
+/** The CPU time that a process uses while `task` runs, as a share of one core. */
+export async function cpuDuring(child, task) {
+  const [before, startedAt] = [await ask(child, 'usage'), performance.now()];
+  await task();
+  return ((await ask(child, 'usage')).cpuMs - before.cpuMs) / (performance.now() - startedAt);
+}
+
+export class Rig {
+  #closers = [];
+
+  async host(race) {
+    const host = await startHost(race);
+    this.#closers.push(() => host.close());
+    return Object.assign(host, { play: (ms, speed = 1) => host.runTo(host.timeMs + ms, speed) });
+  }
+
+  /** It has the track's file, so that the trackside cameras work from the start. */
+  async gantry(host, intervalMs) {
+    const lfs = makeFolder();
+    mkdirSync(join(lfs, 'data/smx'), { recursive: true });
+    copyFileSync(sharedPath('data/tracks/AS2R.pth'), join(lfs, 'data/smx/AS2R.pth'));
+    const flags = ['--lfs', `127.0.0.1:${host.port}`, '--lfs-dir', lfs, '--interval', String(intervalMs)];
+    const gantry = await launchGantry(flags, { env: PROBE, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+    this.#closers.push(() => gantry.stop().then(() => removeFolder(lfs)));
+    while ((await gantry.state()).standings.length === 0) await sleep(50);
+    return gantry;
+  }
+
+  async peer(name, ...words) {
+    const child = fork(join(import.meta.dirname, `peers/${name}.js`), words.map(String), {
+      execArgv: [],
+      env: { ...process.env, ...PROBE },
+    });
+    this.#closers.push(() => child.kill());
+    const [greeting] = await once(child, 'message');
+    return { child, greeting };
+  }
+
+  async page(viewport) {
+    const browser = await chromium.launch({ executablePath: await findBrowser(), args: ['--disable-quic'] });
+    this.#closers.push(() => browser.close());
+    return browser.newPage({ viewport });
+  }
+
+  async close() {
+    for (const close of this.#closers.splice(0).reverse()) await close();
+  }
+}

@@ -1,0 +1,39 @@
+import { RACES } from '../real/reference';
+import { ask, cpuDuring, fixed } from './rig';
+
+const SPAN_MS = 15_000;
+
+export async function viewers(rig) {
+  const host = await rig.host(RACES.full());
+  const gantry = await rig.gantry(host, 50);
+  await host.play(200_000, 32);
+  const crowds = [];
+
+  async function grownBy(count) {
+    crowds.push((await rig.peer('viewers', gantry.url, count)).child);
+    await host.play(3000);
+    await Promise.all(crowds.map((crowd) => ask(crowd, 'report')));
+    const cpu = await cpuDuring(gantry.child, () => host.play(SPAN_MS));
+    const reports = await Promise.all(crowds.map((crowd) => ask(crowd, 'report')));
+    const worst = (key) => Math.max(...reports.map((report) => report[key]));
+    return { cpu, kbPerSecond: worst('mostBytes') / SPAN_MS, waitMs: worst('longestWaitMs') };
+  }
+
+  const hundred = await grownBy(100);
+  const { cpu, kbPerSecond, waitMs } = await grownBy(900);
+  return [
+    [
+      '1,000 viewers: longest wait for an update',
+      `${fixed(waitMs, 0)} ms`,
+      'all stay current (under 1 s)',
+      waitMs < 1000,
+    ],
+    ['1,000 viewers: traffic for each', `${fixed(kbPerSecond, 1)} kB/s`, 'under 10 kB/s', kbPerSecond < 10],
+    [
+      '1,000 viewers: CPU, against 100',
+      `${fixed(cpu / hundred.cpu, 1)}× (${fixed(cpu * 100, 1)}% of a core)`,
+      'at most 10×',
+      cpu <= 10 * hundred.cpu,
+    ],
+  ];
+}
