@@ -17,7 +17,9 @@ async function hostOf(race, options = {}) {
 }
 
 async function follow(host, dataFolder, intervalMs = 200) {
-  const gantry = await launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', String(intervalMs)], { dataFolder });
+  const gantry = await launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', String(intervalMs)], {
+    dataFolder,
+  });
   onTestFinished(() => gantry.stop('SIGKILL'));
   await expect.poll(async () => (await gantry.state()).standings.length, PATIENTLY).toBeGreaterThan(0);
   return gantry;
@@ -30,9 +32,12 @@ async function runTo(host, gantry, ms) {
 
 /** Kills once the last fraction of a second, which a kill may lose, is on disk. */
 async function kill(host, gantry) {
-  const written = () => Journal.fromFile(readFileSync(join(gantry.dataFolder, 'recordings/session.journal')), 0).events();
+  const written = () =>
+    Journal.fromFile(readFileSync(join(gantry.dataFolder, 'recordings/session.journal')), 0).events();
   const due = host.race.events.findLast(({ at, type }) => at <= host.timeMs && type === 'lap');
-  await expect.poll(() => written().findLast(({ type }) => type === 'lap')?.totalMs, { ...PATIENTLY, interval: 300 }).toBe(due.totalMs);
+  await expect
+    .poll(() => written().findLast(({ type }) => type === 'lap')?.totalMs, { ...PATIENTLY, interval: 300 })
+    .toBe(due.totalMs);
   await gantry.stop('SIGKILL');
 }
 
@@ -43,32 +48,49 @@ async function historyOf(gantry) {
   return Object.fromEntries(
     standings.map(({ id, plid, laps, stops, bestLapMs }) => {
       const car = cars.find((other) => other.id === id);
-      const lapList = car.laps.map(({ lap, lapMs, sectorsMs, driver, pitted, position, gapMs }) => [lap, lapMs, sectorsMs, driver, pitted, position, gapMs].join());
-      return [plid, { laps, stops, bestLapMs, lapList, stopList: car.stops.map(({ lap, stopMs }) => [lap, stopMs]), stints: car.stints }];
+      const lapList = car.laps.map(({ lap, lapMs, sectorsMs, driver, pitted, position, gapMs }) =>
+        [lap, lapMs, sectorsMs, driver, pitted, position, gapMs].join(),
+      );
+      return [
+        plid,
+        {
+          laps,
+          stops,
+          bestLapMs,
+          lapList,
+          stopList: car.stops.map(({ lap, stopMs }) => [lap, stopMs]),
+          stints: car.stints,
+        },
+      ];
     }),
   );
 }
 
-test.each([9, 10])('killed three times in `league` on InSim %i, Gantry ends with every lap and stop', async (version) => {
-  const race = RACES.league();
-  const [host, dataFolder] = [await hostOf(race, { version }), scratchFolder()];
-  let gantry = await follow(host, dataFolder);
-  for (const share of [0.3, 0.55, 0.8]) {
-    await runTo(host, gantry, Math.round((race.lengthMs * share) / 1000) * 1000);
-    const before = await historyOf(gantry);
-    await kill(host, gantry);
-    gantry = await follow(host, dataFolder);
-    await expect.poll(() => historyOf(gantry), PATIENTLY).toEqual(before);
-  }
-  await runTo(host, gantry, race.lengthMs);
+test.each([9, 10])(
+  'killed three times in `league` on InSim %i, Gantry ends with every lap and stop',
+  async (version) => {
+    const race = RACES.league();
+    const [host, dataFolder] = [await hostOf(race, { version }), scratchFolder()];
+    let gantry = await follow(host, dataFolder);
+    for (const share of [0.3, 0.55, 0.8]) {
+      await runTo(host, gantry, Math.round((race.lengthMs * share) / 1000) * 1000);
+      const before = await historyOf(gantry);
+      await kill(host, gantry);
+      gantry = await follow(host, dataFolder);
+      await expect.poll(() => historyOf(gantry), PATIENTLY).toEqual(before);
+    }
+    await runTo(host, gantry, race.lengthMs);
 
-  const history = await historyOf(gantry);
-  for (const { plid } of race.cars) {
-    const truth = (type) => race.events.filter((event) => event.type === type && event.plid === plid);
-    expect(history[plid].lapList.map((lap) => Number(lap.split(',')[1]))).toEqual(truth('lap').map(({ lapMs }) => lapMs));
-    expect(history[plid].stopList.map(([, ms]) => ms)).toEqual(truth('stopEnd').map(({ stopMs }) => stopMs));
-  }
-});
+    const history = await historyOf(gantry);
+    for (const { plid } of race.cars) {
+      const truth = (type) => race.events.filter((event) => event.type === type && event.plid === plid);
+      expect(history[plid].lapList.map((lap) => Number(lap.split(',')[1]))).toEqual(
+        truth('lap').map(({ lapMs }) => lapMs),
+      );
+      expect(history[plid].stopList.map(([, ms]) => ms)).toEqual(truth('stopEnd').map(({ stopMs }) => stopMs));
+    }
+  },
+);
 
 const field = (cars, laps, paceMs) =>
   chartRace({

@@ -35,7 +35,7 @@ export function Results(): ReactNode {
         <table className="table" aria-label="Results">
           <thead>
             <tr>
-              {['Ended', 'Session', 'First', 'Cars', 'Standing', ...TABLES].map((heading) => (
+              {['Saved', 'Session', 'First', 'Cars', 'Standing', ...TABLES].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
             </tr>

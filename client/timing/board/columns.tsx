@@ -75,8 +75,8 @@ export function columnsFor(layout: Layout): Column[] {
   const { race, inClass, classNames, sectorCount } = layout;
   const classCell = (row: TimingRow): ReactNode => (
     <span style={{ color: classColour(classNames.indexOf(row.className)) }}>
-      <span className="class-name">{row.className} </span>
-      {row.classPosition}
+      <span className="class-position">{row.classPosition}</span>
+      <span className="class-name"> {row.className}</span>
     </span>
   );
   const best: Column = {

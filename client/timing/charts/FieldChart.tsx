@@ -39,11 +39,12 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
   const most = points.flat().reduce((highest, { value }) => Math.max(highest, value), 2);
   const axis: Axis =
     kind === 'laps'
-      ? { top: 1, bottom: most, leastStep: 1, format: (place) => `P${place}` }
+      ? { top: 1, bottom: most, leastStep: 1, leastPx: 13, format: (place) => `P${place}` }
       : {
           top: 0,
           bottom: Math.min(rangeMs, Math.max(1000, most)),
           leastStep: 1000,
+          leastPx: 40,
           format: (ms) => `+${formatClock(ms)}`,
         };
   return <LineChart title={TITLES[kind]} {...{ series, axis }} selectedId={carId} onSelect={selectCar} />;

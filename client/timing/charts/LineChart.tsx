@@ -7,7 +7,9 @@ export interface Axis {
   /** The values at the chart's two edges. */
   top: number;
   bottom: number;
+  /** How close two ticks may be, in value and on screen. */
   leastStep: number;
+  leastPx: number;
   format: (value: number) => string;
 }
 
@@ -68,7 +70,7 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
           <clipPath id={clip}>
             <rect width={width} y={TOP - 8} height={floor - TOP + 16} />
           </clipPath>
-          {ticks(low, high, (floor - TOP) / 19, axis.leastStep).map((value) => (
+          {ticks(low, high, (floor - TOP) / axis.leastPx, axis.leastStep).map((value) => (
             <g key={value} className="tick" transform={`translate(0 ${y(value)})`}>
               <line x1={LEFT} x2={right} />
               <text x={LEFT - 8} textAnchor="end">
@@ -94,6 +96,7 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
             >
               <g clipPath={`url(#${clip})`}>
                 <path d={pathOf(points)} />
+                {series.length === 1 && <path className="dots" d={points.map((point) => pathOf([point])).join('')} />}
                 {points.map(
                   ({ lap, value, pitted }) => pitted && <circle key={lap} cx={x(lap)} cy={y(value)} r={3.5} />,
                 )}

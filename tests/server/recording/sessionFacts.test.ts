@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { SessionFacts } from '../../../server/recording/sessionFacts';
 
-function facts({ host = 'League', track = 'AS2', laps = 30, timeMs = 600_000, lap = 8, users = ['a', 'b', 'c'], paused = false }) {
+function facts({
+  host = 'League',
+  track = 'AS2',
+  laps = 30,
+  timeMs = 600_000,
+  lap = 8,
+  users = ['a', 'b', 'c'],
+  paused = false,
+}) {
   return new SessionFacts([
     { type: 'time', timeMs },
     { type: 'state', paused },

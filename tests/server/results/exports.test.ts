@@ -12,7 +12,10 @@ const json = async (gantry, path) => (await get(gantry, path)).json();
 test('each export is the same in CSV and JSON, in UTF-8 for Excel, with no formula', { timeout: 60_000 }, async () => {
   const gantry = await startGantryOnDemo({}, { intervalMs: 200 });
   const name = '=1+1, "Dvořák"';
-  await gantry.command('roster.set', { userName: DEMO_ROSTER[0].userName, cells: { name, team: '@team', number: '+7' } });
+  await gantry.command('roster.set', {
+    userName: DEMO_ROSTER[0].userName,
+    cells: { name, team: '@team', number: '+7' },
+  });
   await gantry.play(200_000);
 
   for (const table of ['results', 'laps', 'events']) {
@@ -29,7 +32,9 @@ test('each export is the same in CSV and JSON, in UTF-8 for Excel, with no formu
 
   const { standings } = await gantry.state();
   const { results } = await json(gantry, 'results.json');
-  expect(results).toMatchObject(standings.map(({ position, name, laps, bestLapMs }) => ({ position, name, laps, bestLapMs })));
+  expect(results).toMatchObject(
+    standings.map(({ position, name, laps, bestLapMs }) => ({ position, name, laps, bestLapMs })),
+  );
   expect(results.map((row) => row.name)).toContain(name);
   expect((await json(gantry, 'laps.json')).laps).toHaveLength(standings.reduce((sum, { laps }) => sum + laps, 0));
 });
