@@ -196,7 +196,7 @@ export const raceChannels = {
     ...publicState,
     summary: 'The running order with everything known of each car. Moving gaps are in whole tenths.',
     value: z.array(timingRow),
-    everyMs: 400,
+    everyMs: 500,
   }),
   session: channel({ ...publicState, summary: 'The session and its clock.', value: session, everyMs: 250 }),
   battles: channel({ ...publicState, summary: 'The fights under way.', value: z.array(battle), everyMs: 500 }),

@@ -139,6 +139,7 @@ test('league ends with its published laps and best laps', async () => {
   expected.splice(26, 2, expected[27], expected[26]);
   const brief = ({ plid, laps, bestLapMs, stops }) => ({ plid, laps, bestLapMs, stops });
   expect(game.race.rows().map(brief)).toEqual(expected.map(brief));
+  expect(game.announced.filter(({ kind }) => ['contact', 'spin', 'off', 'stopped'].includes(kind))).toEqual([]);
 });
 
 describe.each([9, 10])('InSim %i', (version) => {

@@ -124,8 +124,8 @@ export function racing({
     ...spec,
   });
   let world = { nowMs: 0, toldMs: 0, flag: false, cars: specs.map((spec, index) => newCar(spec, index + 1)) };
-  let [linked, wanted, gameState] = [false, [], {}];
-  const [announced, jumps] = [[], []];
+  let [linked, gameState] = [false, {}];
+  const [announced, jumps, wanted] = [[], [], []];
   race.announced.on((event) => announced.push(event));
   race.jumped.on((jump) => jumps.push(jump));
   race.needs.on((about) => wanted.push(about));

@@ -18,6 +18,8 @@ const LEAST_JOLT = 2;
 /** They may have been drawing apart for this long by the time it shows. */
 const SINCE_TOUCH_S = 0.2;
 const LONGEST_LOOK_MS = 400;
+/** Positions are too rough to prove a touch, so it counts only if one of the cars is soon in trouble. */
+const AFTERMATH_MS = 5000;
 
 class Velocity {
   x = 0;
@@ -31,7 +33,12 @@ class Velocity {
 export class Collisions {
   readonly #velocities = new WeakMap<Runner, Velocity>();
 
-  constructor(private readonly tell: Tell) {}
+  #suspected: { a: Runner; b: Runner; closingSpeed: number; atMs: number }[] = [];
+
+  constructor(
+    private readonly tell: Tell,
+    private readonly inTrouble: (runner: Runner) => boolean,
+  ) {}
 
   update(runners: readonly Runner[], nowMs: number): void {
     const jolted: { runner: Runner; velocity: Velocity }[] = [];
@@ -65,9 +72,20 @@ export class Collisions {
           continue;
         const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
         const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
-        if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT)
-          this.tell(contactOf(a.runner, b.runner, pushedA + pushedB, nowMs));
+        if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT) {
+          this.#suspected.push({ a: a.runner, b: b.runner, closingSpeed: pushedA + pushedB, atMs: nowMs });
+        }
       }
     });
+    this.#suspected = this.#suspected.filter(({ a, b, closingSpeed, atMs }) => {
+      const suffered = this.#suffers(a) || this.#suffers(b);
+      if (suffered) this.tell(contactOf(a, b, closingSpeed, atMs));
+      return !suffered && nowMs - atMs < AFTERMATH_MS;
+    });
+  }
+
+  #suffers(runner: Runner): boolean {
+    const slow = (runner.sample?.speed ?? Infinity) < 0.4 * runner.usualSpeed;
+    return runner.entrant.status === 'running' && (slow || this.inTrouble(runner));
   }
 }

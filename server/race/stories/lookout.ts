@@ -32,8 +32,9 @@ export class Lookout {
   constructor(tell: Tell) {
     this.incidents = new Incidents(tell);
     this.battles = new Battles(tell);
-    this.#collisions = new Collisions(tell);
-    this.#passes = new Passes(tell, (runner) => this.incidents.inTrouble(runner));
+    const inTrouble = (runner: Runner): boolean => this.incidents.inTrouble(runner);
+    this.#collisions = new Collisions(tell, inTrouble);
+    this.#passes = new Passes(tell, inTrouble);
   }
 
   passed(by: Runner, on: Runner, sinceMs: number, startedAtMs: number): void {

@@ -65,13 +65,17 @@ test('contact has a severity, and cars that keep touching are one story until th
   expect(game.told('contact')).toMatchObject([{ severity: 'light', timeMs: 80_180 }, { severity: 'heavy' }]);
 });
 
-test('where the game reports no contact, two cars knocked apart have touched, and two that brake have not', () => {
+test.each([
+  ['are knocked apart and one is left crawling', [27, 21], 5, ['contact']],
+  ['are knocked apart and race on', [27, 21], PACE, []],
+  ['brake together and one is left crawling', [18, 18], 5, []],
+])('where the game reports no contact, two close cars that %s', (_, speeds, afterwards, expected) => {
   const game = underWay([{}, { metres: -34 }]);
   game.car(1).speed = game.car(2).speed = 24;
-  expect(kinds(game.run(2000))).toEqual([]);
-  game.car(1).speed = 27;
-  game.car(2).speed = 21;
-  expect(game.run(400).told(...INCIDENTS)).toMatchObject([{ kind: 'contact', severity: 'medium' }]);
+  game.run(2000);
+  [game.car(1).speed, game.car(2).speed] = speeds;
+  game.run(1000).car(2).speed = afterwards;
+  expect(kinds(game.run(1000))).toEqual(expected);
 });
 
 test('a spin is one event, and a second one needs a recovery first', () => {
