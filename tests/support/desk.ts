@@ -20,6 +20,22 @@ export async function openDesk(page, url, { monitors = false, welcome = false } 
   };
 }
 
+/** Whatever is wrong with the fit: a page that scrolls, or a control that is off the screen, cut off or covered. */
+export const misfits = (page) =>
+  page.evaluate(() => {
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    const controls = [...document.querySelectorAll('.desk :is(button, select, a, h2)')].filter(
+      (control) => control.checkVisibility() && !control.closest('.panel-list, [aria-label=Timeline]'),
+    );
+    const hidden = controls.filter((control) => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      const corners = [document.elementFromPoint(left + 3, top + 3), document.elementFromPoint(right - 3, bottom - 3)];
+      return !corners.every((found) => control.contains(found));
+    });
+    const scrolls = scrollWidth > innerWidth || scrollHeight > innerHeight;
+    return [...(scrolls ? ['the page scrolls'] : []), ...hidden.map((control) => control.textContent)];
+  });
+
 export const test = base.extend({
   /** Starts a demo game (any `DemoOptions`), Gantry linked to it, and the desk. The clock is the test's by default. */
   broadcast: async ({ page, launch }, use) => {

@@ -1,22 +1,6 @@
-import { expect, test } from '../../support/desk';
+import { expect, misfits, test } from '../../support/desk';
 
 const [FOLLOW, TV, COCKPIT] = [0, 2, 3];
-
-/** Whatever is wrong with the fit: a page that scrolls, or a control that is off the screen, cut off or covered. */
-const misfits = (page) =>
-  page.evaluate(() => {
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    const controls = [...document.querySelectorAll('.desk :is(button, select, a, h2)')].filter(
-      (control) => control.checkVisibility() && !control.closest('.panel-list, [aria-label=Timeline]'),
-    );
-    const hidden = controls.filter((control) => {
-      const { left, top, right, bottom } = control.getBoundingClientRect();
-      const corners = [document.elementFromPoint(left + 3, top + 3), document.elementFromPoint(right - 3, bottom - 3)];
-      return !corners.every((found) => control.contains(found));
-    });
-    const scrolls = scrollWidth > innerWidth || scrollHeight > innerHeight;
-    return [...(scrolls ? ['the page scrolls'] : []), ...hidden.map((control) => control.textContent)];
-  });
 
 test('a broadcast and a replay review are run by keyboard alone, on a desk that fits 1366×768', async ({
   page,
@@ -144,8 +128,7 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await expect(page.getByRole('banner')).toContainText('Qualifying');
   });
 
-  await test.step('it fits on every tab, with the monitors on, and on a large screen', async () => {
-    await press('Shift+KeyC');
+  await test.step('it fits on every tab, and on a large screen', async () => {
     for (const [width, height] of [
       [1366, 768],
       [1920, 1080],

@@ -1,4 +1,4 @@
-import { expect, openDesk, test } from '../../support/desk';
+import { expect, misfits, openDesk, test } from '../../support/desk';
 
 const [FOLLOW, TV, COCKPIT] = [0, 2, 3];
 
@@ -48,7 +48,7 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
 test('the monitors draw both shots, and switched off they load no 3D code', async ({ page, broadcast }) => {
   const scripts = [];
   page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
-  const { demo, preview, programme, press } = await broadcast();
+  const { demo, preview, programme, press } = await broadcast({}, { welcome: true });
   await press('Shift+KeyU', 'Digit4', 'KeyQ');
   await expect(preview).toContainText('Chase');
   expect(scripts.join()).not.toContain('Monitor');
@@ -59,6 +59,7 @@ test('the monitors draw both shots, and switched off they load no 3D code', asyn
     await expect(monitor.locator('[data-picture]')).toHaveAttribute('data-picture', 'live', { timeout: 60_000 });
   }
   expect(scripts.join()).toContain('Monitor');
+  expect(await misfits(page)).toEqual([]);
   await press('Shift+KeyC');
   await expect(page.locator('.monitors canvas')).toHaveCount(0);
 });
