@@ -17,7 +17,7 @@ test('the desk during the demo race', async ({ page, launch }) => {
   await command('replay.speed', { speed: 1 });
 
   await expect(panel('Battles').getByRole('listitem').first()).toBeVisible();
-  await press('KeyB', 'KeyY', 'Space', 'Digit9', 'KeyU', 'Shift+KeyC');
+  await press('KeyB', 'KeyY', 'Space', 'Digit9', 'KeyQ', 'Shift+KeyC');
   for (const monitor of [preview, programme]) {
     await expect(monitor.locator('[data-picture=live]')).toBeVisible({ timeout: 60_000 });
   }

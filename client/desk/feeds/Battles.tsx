@@ -6,6 +6,7 @@ import { Key, useActions } from '../keys';
 import { busOf, pickOn, type Bus, type Pick } from '../mixer/buses';
 import { pickActions } from '../mixer/pickActions';
 import { plidOfRow, tallyClass, useTally } from '../mixer/tally';
+import { ClassTag } from '../order/CarName';
 import { Panel } from '../shell/Panel';
 import './feeds.css';
 
@@ -47,7 +48,7 @@ export function Battles(): ReactNode {
                 <button type="button" tabIndex={-1} onClick={(event) => void pickOn(busOf(event), pickOf(battle))}>
                   <b className="place">
                     P{battle.position}
-                    {classes > 1 && <small>{cars[0]?.className}</small>}
+                    {classes > 1 && cars[0] && <ClassTag name={cars[0].className} />}
                   </b>
                   <span className="words">{cars.map(({ displayName }) => displayName).join(' · ')}</span>
                   <span className={battle.closingRate > CLOSING ? 'closing' : ''}>

@@ -1,10 +1,10 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import { formatGap, formatTime } from '../../../shared/format';
+import { formatDelta, formatGap, formatTime } from '../../../shared/format';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { busOf, pickOn } from '../mixer/buses';
 import { GAME_VIEWS } from '../mixer/cameras';
 import { tallyClass } from '../mixer/tally';
-import { CarName } from './CarName';
+import { CarName, ClassTag } from './CarName';
 
 const STATUS = { running: '', pit: 'Pit', garage: 'Garage', finished: 'Fin', out: 'Out' };
 const MARKS = { locked: '◉', favoured: '★', ignored: '⊘' };
@@ -49,7 +49,8 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
   const lapMs = race ? row.lastLapMs : row.bestLapMs;
   const interval = row.position === 1 || status === 'out' ? '' : formatGap(intervalMs, intervalLaps, race ? 1 : 3);
   const close = race && status === 'running' && intervalLaps === 0 && intervalMs !== null && intervalMs < CLOSE_MS;
-  const badge = status === 'running' && row.lapState === 'flying' ? 'Flying' : STATUS[status];
+  const badge = STATUS[status];
+  const deltaMs = status === 'running' && row.lapState === 'flying' ? row.deltaMs : null;
   return (
     <li ref={item} className={`order-row is-${status} ${tallyClass(onAir, inPreview)}`}>
       <button type="button" tabIndex={-1} onClick={(event) => void pickOn(busOf(event), { plid })}>
@@ -62,8 +63,14 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
         )}
         {row.penalty && <span className="badge penalty">Pen</span>}
         {badge && <span className="badge">{badge}</span>}
-        {showClass && <span className="car-class">{row.className}</span>}
-        <span className={`interval ${close ? 'close' : ''}`}>{interval}</span>
+        {showClass && <ClassTag name={row.className} />}
+        {deltaMs === null ? (
+          <span className={`interval ${close ? 'close' : ''}`}>{interval}</span>
+        ) : (
+          <span className={`interval flying ${deltaMs < 0 ? 'ahead' : ''}`} title="On a flying lap, against the best lap">
+            {formatDelta(deltaMs, 2)}
+          </span>
+        )}
         <span className={`lap-time ${race ? (row.lastLapRank ?? '') : ''}`}>{lapMs !== null && formatTime(lapMs)}</span>
       </button>
       {status !== 'out' && <DirectCuts plid={plid} name={row.displayName} />}
