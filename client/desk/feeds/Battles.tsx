@@ -50,7 +50,12 @@ export function Battles(): ReactNode {
                     P{battle.position}
                     {classes > 1 && cars[0] && <ClassTag name={cars[0].className} />}
                   </b>
-                  <span className="words">{cars.map(({ displayName }) => displayName).join(' · ')}</span>
+                  <span className="rivals" title={cars.map(({ displayName }) => displayName).join(', ')}>
+                    {cars.slice(0, 2).map(({ id, displayName }) => (
+                      <span key={id} className="car-name">{displayName}</span>
+                    ))}
+                  </span>
+                  {cars.length > 2 && <span className="hint">+{cars.length - 2}</span>}
                   <span className={battle.closingRate > CLOSING ? 'closing' : ''}>
                     {formatTime(Math.min(...battle.gapsMs), 1)}
                   </span>
