@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Suggestion } from '../../../shared/protocol/director';
 import { Key, useActions } from '../keys';
-import { tallyClass, useTally } from '../mixer/tally';
 import { act } from '../shell/act';
 
 const KEYS = ['KeyA', 'KeyS', 'KeyD', 'KeyF'];
 
 export function Suggestions({ manual, suggestions }: { manual: boolean; suggestions: Suggestion[] }): ReactNode {
-  const tally = useTally();
   // The car goes with the rank, since the list may have changed on its way here.
   const take = (index: number): Promise<boolean> =>
     act('director.suggestion', { rank: index + 1, plid: suggestions[index]?.plid });
@@ -27,8 +25,8 @@ export function Suggestions({ manual, suggestions }: { manual: boolean; suggesti
   if (suggestions.length === 0) return <p className="empty">Suggestions appear once cars are on the track.</p>;
   return (
     <ol className="panel-list suggestions" aria-label="Suggestions" tabIndex={-1}>
-      {suggestions.map(({ plid, name, reason }, index) => (
-        <li key={index} className={tallyClass(plid === tally.programme, false)}>
+      {suggestions.map(({ name, reason }, index) => (
+        <li key={index}>
           <button type="button" tabIndex={-1} title={reason} onClick={() => void take(index)}>
             <Key action={`director.suggestion${index + 1}`} />
             <b className="car-name">{name}</b>

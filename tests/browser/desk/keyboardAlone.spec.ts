@@ -59,10 +59,12 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
 
     await press('Shift+KeyS');
     await play(1000);
-    const second = panel('Director').getByRole('listitem').nth(1);
-    await expect(second).toBeVisible();
-    await press('KeyS');
-    await expect(panel('Director').locator('li.on-air')).toHaveCount(1);
+    // The list may still change once, as the last positions arrive.
+    await expect(async () => {
+      const name = await panel('Director').locator('li b').nth(1).textContent();
+      await press('KeyS');
+      await expect(programme).toContainText(name, { timeout: 3000 });
+    }).toPass();
 
     await press('Shift+KeyD', 'Shift+Digit8');
     await expect(panel('Director')).toContainText(/Your cut holds \d+ s/);
