@@ -55,7 +55,7 @@ export function Battles(): ReactNode {
                       <span key={id} className="car-name">{displayName}</span>
                     ))}
                   </span>
-                  {cars.length > 2 && <span className="hint">+{cars.length - 2}</span>}
+                  {cars.length > 2 && <span className="car-class">{cars.length} cars</span>}
                   <span className={battle.closingRate > CLOSING ? 'closing' : ''}>
                     {formatTime(Math.min(...battle.gapsMs), 1)}
                   </span>
