@@ -5,6 +5,7 @@ import { Signal } from '../../shared/signal';
 import type { Vector } from '../../shared/vector';
 import { CarTrail } from '../common/carTrail';
 import { listen, readChannel } from '../common/channels';
+import { request } from '../common/commands';
 import { Cars } from './cars';
 import { buildCircuit, buildField } from './circuit/circuit';
 import { discard, SUN } from './shapes';
@@ -52,12 +53,14 @@ export class World {
         this.#scene.add((this.#land = buildLand((this.track = track))));
         this.changed.emit();
       }),
-      listen('cars', (bytes) => {
-        this.trail.add(decodeCarsFrame(bytes), performance.now());
-        if (this.moving) this.changed.emit();
-      }),
+      listen('cars', (bytes) => this.#hearCars(bytes)),
       listen('timing', () => this.#paintCars()),
     ];
+    // If this fails, the cars appear as soon as the game moves.
+    request('/api/cars')
+      .then((response) => response.arrayBuffer())
+      .then((bytes) => this.cars().length === 0 && this.#hearCars(bytes))
+      .catch(() => undefined);
   }
 
   get moving(): boolean {
@@ -92,6 +95,12 @@ export class World {
     World.#shared = undefined;
     this.#stops.forEach((stop) => stop());
     discard(this.#scene);
+  }
+
+  #hearCars(bytes: ArrayBuffer | Uint8Array): void {
+    const nowMs = performance.now();
+    this.trail.add(decodeCarsFrame(bytes), nowMs);
+    if (this.trail.movesAfter(nowMs)) this.changed.emit();
   }
 
   #paintCars(): void {

@@ -7,6 +7,8 @@ import { badInput, notFound, notNow } from '../../shared/refusal';
 import { fileNamePart } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 import type { Core } from './core';
+import { wireLastCars } from './lastCars';
+import type { RaceService } from './race';
 
 export interface PathService {
   /** The current track's path of that name. It is another object after every save. */
@@ -28,11 +30,15 @@ const summarise = (path: SavedPath): PathSummary => ({
   revision: path.revision,
 });
 
-export function wirePaths({ game, store, commands, channels, routes }: Core): PathService {
+export function wirePaths(core: Core & { race: RaceService }): PathService {
+  const { game, store, commands, channels, routes } = core;
+  wireLastCars(core);
+
   /** Kept while the game is away, so that editing can go on. */
   let current = '';
   let lastRevision = 0;
-  const nextRevision = (): number => (lastRevision = Math.max(lastRevision + 1, Date.now()));
+  /** The clock keeps it rising across restarts, and `before` does if the clock has been put back. */
+  const nextRevision = (before = 0): number => (lastRevision = Math.max(lastRevision + 1, before + 1, Date.now()));
 
   function fileOf(track = current): StoredFile<SavedPath[]> {
     if (!track) throw notNow('Paths belong to a track, and the game has not named one yet. Load a track in the game.');
@@ -65,7 +71,7 @@ export function wirePaths({ game, store, commands, channels, routes }: Core): Pa
     const paths = [...fileOf(track).value];
     const index = paths.findIndex(({ name }) => name === path.name);
     if (index < 0 && paths.length >= MAX_PATHS) throw notNow(`A track can have ${MAX_PATHS} paths. Delete one first.`);
-    const revision = nextRevision();
+    const revision = nextRevision(paths[index]?.revision);
     paths[index < 0 ? paths.length : index] = { ...path, revision };
     await write(track, paths);
     return { revision };

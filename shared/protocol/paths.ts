@@ -64,7 +64,7 @@ const summary = z.object({
   loop: z.boolean(),
   needsCar: z.boolean(),
   replayAtMs: z.number().nullable(),
-  /** Different after every save. */
+  /** Higher after every save. */
   revision: z.number(),
 });
 export type PathSummary = z.output<typeof summary>;

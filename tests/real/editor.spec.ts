@@ -96,6 +96,14 @@ test('a path built with the mouse survives undo and a reload, and the game gets 
   await editor.button('Redo').click();
   await editor.drag(await editor.place(page.getByText('Roll', { exact: true })), -48, 0);
 
+  await editor.button('Frame').click();
+  await editor.button('Rotate').click();
+  await editor.drawn();
+  const ringPixels = (await surface.boundingBox()).height * 0.12;
+  const headingBefore = await editor.number('Heading');
+  await editor.drag([middleX - ringPixels * 0.7, middleY - ringPixels * 0.7], -8, 8);
+  expect(await editor.number('Heading')).not.toBe(headingBefore);
+
   await page.reload();
   await editor.keys.nth(1).click();
   expect([await editor.number('X'), await editor.number('Roll')]).toEqual([movedX, -12]);
@@ -132,13 +140,18 @@ test('a path built with the mouse survives undo and a reload, and the game gets 
   expect(await editor.number('Y')).toBeCloseTo(scrubbed.position.y, 2);
 });
 
-test("Blackwood's scenery is drawn in a handful of draw calls", async ({ page, game }) => {
-  const { gantry } = await game('BL1', 'Blackwood_3DH.smx');
+test("Blackwood's scenery is drawn in a handful of draw calls, with the cars of a game that stands still", async ({
+  page,
+  game,
+}) => {
+  const { host, gantry } = await game('BL1', 'Blackwood_3DH.smx');
+  await host.runTo(500, Infinity);
   await page.addInitScript(() => {
     const gl = WebGL2RenderingContext.prototype;
     const { clear } = gl;
     gl.clear = function (...words) {
       window.corners = [];
+      window.cars = 0;
       return clear.apply(this, words);
     };
     for (const [name, countAt] of Object.entries({
@@ -150,6 +163,7 @@ test("Blackwood's scenery is drawn in a handful of draw calls", async ({ page, g
       const draw = gl[name];
       gl[name] = function (...words) {
         window.corners?.push(words[countAt]);
+        if (name === 'drawArraysInstanced') window.cars = words[3];
         return draw.apply(this, words);
       };
     }
@@ -157,9 +171,10 @@ test("Blackwood's scenery is drawn in a handful of draw calls", async ({ page, g
   await editorOf(page).open(gantry.url);
   const lastFrame = () => page.evaluate(() => window.corners ?? []);
   await expect.poll(lastFrame).toContain(94_842 * 3);
+  await expect.poll(() => page.evaluate(() => window.cars)).toBe(3);
   const calls = (await lastFrame()).length;
   console.log(`${calls} draw calls for the whole frame`);
-  expect(calls).toBeLessThanOrEqual(8);
+  expect(calls).toBeLessThanOrEqual(10);
 });
 
 test('a drag that is under way when the track changes is saved for the track it was on', async ({ page, game }) => {

@@ -1,3 +1,5 @@
+import { Raycaster, Vector3 } from 'three';
+import { forward } from '../../../shared/camera/pose';
 import { unusedName } from '../../../shared/path/edits';
 import { carChase, carFlyBy, carOrbit, gridWalk, lapFlyover } from '../../../shared/path/readyMade';
 import type { CameraPath } from '../../../shared/protocol/paths';
@@ -5,8 +7,10 @@ import type { Course } from '../../../shared/track/course';
 import { readChannel } from '../../common/channels';
 import { edit } from '../state/history';
 import { editor, openPath, say, setEditor, type EditorState } from '../state/store';
-import { world } from '../state/subject';
+import { lensPose, world } from '../state/subject';
 import { framePath } from './view';
+
+const AIM_REACH_M = 300;
 
 type Extras = Partial<Pick<EditorState, 'selection' | 'timeMs'>>;
 
@@ -63,6 +67,16 @@ export function deletePath(): void {
   const { name } = needPath();
   edit({ paths: withoutOpenPath(), name: null, selection: null, timeMs: 0 });
   say(`Deleted "${name}". Undo brings it back.`);
+}
+
+/** A new point starts on what the lens is looking at, so that the picture does not jump. */
+export function setAim(kind: CameraPath['aim']['kind']): void {
+  const [path, lens] = [needPath(), lensPose()];
+  if (kind !== 'point') return changePath({ aim: { kind } });
+  const [from, along] = [new Vector3().copy(lens!.position), new Vector3().copy(forward(lens!))];
+  const land = world.landUnder(new Raycaster(from, along, 1, AIM_REACH_M));
+  const { x, y, z } = land ?? from.addScaledVector(along, AIM_REACH_M / 4);
+  putPath({ ...path, aim: { kind, point: { x, y, z } } }, { selection: { kind: 'aim' } });
 }
 
 function needCourse(): Course {

@@ -1,14 +1,21 @@
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import { useChannel, useRelayConnected } from '../../common/channels';
 import { DemoMark } from '../../common/DemoMark';
+import { socket } from '../../common/socket';
 import { useHistory } from '../state/history';
 import { openPath, useEditor } from '../state/store';
 import { ActionButton } from './ActionButton';
 
+const useCrew = create(() => true);
+socket.on('access', ({ crew }: { crew: boolean }) => useCrew.setState(crew, true));
+
 function useStatus(): { text: string; bad: boolean } {
+  const crew = useCrew();
   const [{ waiting, problem }, connected, link] = [useEditor((s) => s.saving), useRelayConnected(), useChannel('link')];
   if (!connected)
     return { text: 'Gantry is not answering. Edits are kept in this browser until it is back.', bad: true };
+  if (!crew) return { text: 'The editor needs the control token. Enter it on the desk, then come back.', bad: true };
   if (problem) return { text: `Not saved yet. ${problem}`, bad: true };
   if (waiting > 0) return { text: 'Saving…', bad: false };
   const away = link && link.status !== 'connected';

@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatTime } from '../../../shared/format';
-import { needsCar, toWorld } from '../../../shared/path/anchor';
+import { needsCar } from '../../../shared/path/anchor';
 import { reanchor, retime, reverse } from '../../../shared/path/edits';
 import { MAX_PATH_MS } from '../../../shared/path/limits';
 import type { CameraPath } from '../../../shared/protocol/paths';
 import { readChannel, useChannel, useChannelPart } from '../../common/channels';
 import { exportPaths } from '../actions/files';
-import { addPaths, changePath, deletePath, putPath, renamePath } from '../actions/paths';
+import { addPaths, changePath, deletePath, putPath, renamePath, setAim } from '../actions/paths';
 import { playInGame } from '../actions/playback';
 import { editor, setEditor, useEditor } from '../state/store';
 import { pathCar } from '../state/subject';
-import { viewpoint } from '../state/viewpoint';
 import { ActionButton, Button } from './ActionButton';
 import { Choice, NumberField, PointFields, TextField } from './fields';
 
@@ -53,11 +52,6 @@ function ReplayTie({ atMs }: { atMs: number | null }): ReactNode {
 }
 
 export function PathPanel({ path }: { path: CameraPath }): ReactNode {
-  const setAim = (kind: keyof typeof AIMS): void => {
-    if (kind !== 'point') return changePath({ aim: { kind } });
-    const point = toWorld({ ...viewpoint.pose, position: viewpoint.pivot }, path.anchor, pathCar()).position;
-    putPath({ ...path, aim: { kind, point } }, { selection: { kind: 'aim' } });
-  };
   return (
     <section aria-label="Path">
       <h2>Path</h2>

@@ -3,6 +3,7 @@ import { pathSchema, type CameraPath, type PathSummary } from '../../../shared/p
 import { messageOf } from '../../../shared/refusal';
 import { listen, readChannel } from '../../common/channels';
 import { request, runCommand } from '../../common/commands';
+import { socket } from '../../common/socket';
 import { committed, dragging, endDrag, forgetHistory } from './history';
 import { Outbox, type Parcel } from './outbox';
 import { editor, say, setEditor, useEditor } from './store';
@@ -138,8 +139,12 @@ export function startAutosave(): void {
     if (sites !== undefined) outbox.put({ kind: 'sites', track, sites });
     void save();
   });
+  let relayTrack: string | undefined;
+  // It may come back with other files, so everything is fetched again.
+  socket.on('disconnect', () => revisions.clear());
   listen('paths', (listed) => {
-    const entering = listed.track !== editor().track;
+    const entering = listed.track !== relayTrack;
+    relayTrack = listed.track;
     catchUp();
     dropDeleted(listed);
     if (!entering) return;

@@ -3,12 +3,30 @@ import type { Vector } from '../../../shared/vector';
 import type { Handle } from './markers';
 
 const PICK_PIXELS = 14;
-const CROWDED_PIXELS = 30;
+const DOT_PIXELS = 10;
+const LABEL_PIXELS = 32;
+
+interface Dot {
+  x: number;
+  y: number;
+  handle: Handle;
+}
+
+/** Thins out keys and cameras that lie on top of one another. Cars and the game's camera always show. */
+function uncrowded(dots: readonly Dot[], pixels: number): Dot[] {
+  const kept: Dot[] = [];
+  return dots.filter((dot) => {
+    if (!dot.handle.selection) return true;
+    if (kept.some(({ x, y }) => Math.abs(x - dot.x) < pixels && Math.abs(y - dot.y) < pixels * 0.7)) return false;
+    kept.push(dot);
+    return true;
+  });
+}
 
 /** Dots and names over the picture. They are also what a click picks. */
 export class Labels {
   readonly #canvas = document.createElement('canvas');
-  #shown: { x: number; y: number; handle: Handle }[] = [];
+  #shown: Dot[] = [];
 
   constructor(parent: HTMLElement) {
     this.#canvas.className = 'labels';
@@ -30,16 +48,15 @@ export class Labels {
       const visible = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1;
       return visible ? [{ x: ((x + 1) * width) / 2, y: ((1 - y) * height) / 2, handle }] : [];
     });
-    const named: { x: number; y: number }[] = [];
-    for (const { x, y, handle } of this.#shown) {
+    for (const { x, y, handle } of uncrowded(this.#shown, DOT_PIXELS)) {
       pen.fillStyle = handle.colour;
       pen.beginPath();
       pen.arc(x, y, handle.label ? 3.5 : 2.5, 0, 2 * Math.PI);
       pen.stroke();
       pen.fill();
-      const crowded = named.some((other) => Math.abs(x - other.x) + 2 * Math.abs(y - other.y) < CROWDED_PIXELS);
-      if (!handle.label || (handle.selection && crowded)) continue;
-      if (handle.selection) named.push({ x, y });
+    }
+    for (const { x, y, handle } of uncrowded(this.#shown, LABEL_PIXELS)) {
+      pen.fillStyle = handle.colour;
       pen.strokeText(handle.label, x + 7, y + 15);
       pen.fillText(handle.label, x + 7, y + 15);
     }
@@ -51,7 +68,7 @@ export class Labels {
   }
 
   pick(x: number, y: number): Handle | undefined {
-    const away = (dot: { x: number; y: number }): number => Math.hypot(dot.x - x, dot.y - y);
+    const away = (dot: Dot): number => Math.hypot(dot.x - x, dot.y - y);
     const near = this.#shown.filter((dot) => dot.handle.selection && away(dot) < PICK_PIXELS);
     return near.sort((a, b) => away(a) - away(b))[0]?.handle;
   }
