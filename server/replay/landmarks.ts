@@ -70,13 +70,17 @@ export class Landmarks {
     return all;
   }
 
-  /** While the event `shownId` is being watched, its neighbours in the list; otherwise the nearest in time. */
+  /**
+   * The nearest event in time or, while the event `shownId` is being watched, the nearest to that one. What happens to
+   * the same car in the same seconds is one story, such as a contact, a spin and a stop, and is stepped over.
+   */
   eventBeside(timeMs: number, direction: Direction, shownId: string | null): Landmark | undefined {
-    const index = this.events.findIndex(({ id }) => id === shownId);
-    const sinceMs = timeMs - (this.events[index]?.timeMs ?? Infinity);
-    if (sinceMs > -RUN_UP_MS - 1000 && sinceMs < AFTERMATH_MS)
-      return this.events[index + (direction === 'next' ? 1 : -1)];
-    if (direction === 'next') return this.events.find((event) => event.timeMs > timeMs);
-    return this.events.findLast((event) => event.timeMs <= timeMs);
+    const events = direction === 'next' ? this.events : this.events.toReversed();
+    const shown = events.find(({ id }) => id === shownId);
+    if (!shown || timeMs < shown.timeMs - RUN_UP_MS - 1000 || timeMs > shown.timeMs + AFTERMATH_MS) {
+      return events.find((event) => (direction === 'next' ? event.timeMs > timeMs : event.timeMs <= timeMs));
+    }
+    const others = events.slice(events.indexOf(shown) + 1);
+    return others.find(({ plid, timeMs: atMs }) => plid !== shown.plid || Math.abs(atMs - shown.timeMs) > RUN_UP_MS);
   }
 }

@@ -70,7 +70,12 @@ export class Navigator {
         : landmarks.events.find((other) => other.id === id);
     if (!event && id !== undefined) throw notFound('This replay has no event with that id.');
     if (!event) throw notNow(`${noneThatWay('event', direction)} Gantry knows only the parts that have been played.`);
-    await this.#leave(event.id, () => transport.seekWithin(event.timeMs + offsetMs - RUN_UP_MS, false));
+    const toMs = event.timeMs + offsetMs - RUN_UP_MS;
+    await this.#leave(toMs, event.id, async () => {
+      // At speed it would be over before it was seen. If the game will not slow down, it is shown all the same.
+      if (transport.speed > 1) await transport.changeSpeed(() => 1).catch(() => undefined);
+      await transport.seekWithin(toMs, false);
+    });
     const plid = event.plid ?? around.race.rows()[0]?.plid;
     // The game's own television cameras need neither a track file nor the cars' positions after the jump.
     if (plid && review.eventId === event.id) {
@@ -81,12 +86,12 @@ export class Navigator {
   toMark(marks: Mark[], direction: Direction): Promise<void> {
     const mark = neighbour(marks, this.transport, direction);
     if (!mark) throw notNow(noneThatWay('mark', direction));
-    return this.#leave(null, () => this.transport.seekWithin(mark.timeMs));
+    return this.#leave(mark.timeMs, null, () => this.transport.seekWithin(mark.timeMs));
   }
 
   /** For a path that is tied to a time. */
   playFrom(timeMs: number): Promise<void> {
-    return this.#leave(null, () => this.transport.seek(timeMs, false));
+    return this.#leave(timeMs, null, () => this.transport.seek(timeMs, false));
   }
 
   async goBack(): Promise<void> {
@@ -100,8 +105,8 @@ export class Navigator {
     await transport.changeSpeed((speed) => origin?.speed ?? Math.max(speed, 1));
   }
 
-  #leave(eventId: string | null, jump: () => Promise<void>): Promise<void> {
+  #leave(toMs: number, eventId: string | null, jump: () => Promise<void>): Promise<void> {
     this.loop.stop();
-    return this.review.leave(this.around.onAir(), eventId, jump);
+    return this.review.leave(this.around.onAir(), toMs, eventId, jump);
   }
 }

@@ -18,8 +18,8 @@ export class Review {
   /** Where the operator was before jumping to an event, mark or path. */
   origin: Place | undefined;
   eventId: string | null = null;
-  /** The jump led past the furthest point, so play will never catch up and end it. */
-  #peekingAhead = false;
+  /** Whether passing the furthest point ends the review. It does not after a jump to beyond that point. */
+  #mayCatchUp = true;
 
   constructor(private readonly transport: Transport) {
     const { playhead, seeker } = transport;
@@ -29,7 +29,7 @@ export class Review {
       const marginMs = NEAR_END_MS * Math.max(1, transport.speed);
       const wentRound =
         toMs < fromMs - marginMs && toMs < marginMs && fromMs > (playhead.replay?.lengthMs ?? 0) - marginMs;
-      if (wentRound || (toMs > this.furthestMs && !this.#peekingAhead)) this.resume();
+      if (wentRound || (toMs > this.furthestMs && this.#mayCatchUp)) this.resume();
     });
   }
 
@@ -47,22 +47,22 @@ export class Review {
   forgetOrigin(): void {
     this.origin = undefined;
     this.eventId = null;
-    this.#peekingAhead = false;
+    this.#mayCatchUp = true;
   }
 
   /** Runs a jump that `origin` leads back from. A run of jumps leads back to before the first. */
-  async leave(programme: Programme, eventId: string | null, jump: () => Promise<void>): Promise<void> {
+  async leave(programme: Programme, toMs: number, eventId: string | null, jump: () => Promise<void>): Promise<void> {
     const { timeMs, paused, speed } = this.transport;
-    const before = { origin: this.origin, eventId: this.eventId };
+    const before = { origin: this.origin, eventId: this.eventId, mayCatchUp: this.#mayCatchUp };
     this.origin ??= { timeMs, paused, speed, programme };
     this.eventId = eventId;
+    // Until the jump begins, play goes on at the furthest point and must not end the review.
+    this.#mayCatchUp = false;
     try {
-      const arriving = jump();
-      this.#peekingAhead = this.transport.timeMs > this.furthestMs;
-      await arriving;
+      await jump();
+      if (this.eventId === eventId) this.#mayCatchUp = !this.origin || toMs <= this.furthestMs;
     } catch (error) {
-      if (before.origin) this.eventId = before.eventId;
-      else this.forgetOrigin();
+      [this.origin, this.eventId, this.#mayCatchUp] = [before.origin, before.eventId, before.mayCatchUp];
       throw error;
     }
   }

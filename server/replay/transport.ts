@@ -26,9 +26,10 @@ export class Transport {
     private readonly source: () => Source['kind'],
   ) {
     this.seeker = new Seeker(game);
+    this.playhead.replaced.on(() => this.poll());
     game.events.on((event) => {
       this.playhead.see(event);
-      if (event.type === 'synced' || (event.type === 'sessionStart' && !event.requested)) this.poll();
+      if (event.type === 'sessionStart' && !event.requested) this.poll();
     });
   }
 

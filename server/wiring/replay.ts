@@ -20,7 +20,7 @@ const STEP_MS = 200;
 type Needs = Core & { sources: Sources; race: RaceService; camera: CameraService };
 
 export function wireReplay(core: Needs): void {
-  const { game, store, commands, channels, routes, notices, options, sources, race, camera } = core;
+  const { game, store, commands, channels, routes, notices, sources, race, camera } = core;
   const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] });
   const transport = new Transport(game, () => sources.current.kind);
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
@@ -149,6 +149,7 @@ export function wireReplay(core: Needs): void {
   });
   routes.get('/api/replays', 'crew', async () => {
     if (sources.current.kind === 'demo') return { json: ['qualifying', 'race'] };
-    return { json: options.lfsFolder ? await replayNames(options.lfsFolder) : [] };
+    const { folder } = channels.read('trackFiles');
+    return { json: folder ? await replayNames(folder) : [] };
   });
 }

@@ -56,27 +56,28 @@ test('a replay that ends and starts another is never shown as reviewed', async (
 test('an event plays from 5 s before with its car on camera, and one command returns', async () => {
   const { demo, run, play, replay, timeline, command } = await startReplay();
   const crash = demo.meeting.race.happenings.find((e) => e.type === 'contact' && e.closingSpeed > 5);
-  await play(crash.atMs + 30_000);
+  await run('seek', { timeMs: crash.atMs - 45_000 });
+  await play(75_000);
   const home = demo.playback.drivers.at(-1).plid;
   await command('camera.view', { plid: home, view: 'heli' });
+  await run('speed', { speed: 4 });
   await run('pause');
 
   const event = timeline().events.find(({ kind, timeMs }) => kind === 'contact' && Math.abs(timeMs - crash.atMs) < 500);
   await run('event', { id: event.id });
-  expect([demo.timeMs, demo.paused]).toEqual([event.timeMs - 5000, false]);
+  expect([demo.timeMs, demo.paused, demo.speed]).toEqual([Math.round(event.timeMs) - 5000, false, 1]);
   expect([crash.driver.plid, crash.other.plid]).toContain(demo.camera.viewPlid);
   expect(replay().reviewing).toBe(true);
 
-  const ids = timeline().events.map(({ id }) => id);
   await run('event', { direction: 'next' });
-  expect(timeline().eventId).toBe(ids[ids.indexOf(event.id) + 1]);
+  expect(demo.timeMs).toBeGreaterThan(event.timeMs - 5000);
+  await run('event', { id: event.id });
   await run('event', { direction: 'previous' });
-  await run('event', { direction: 'previous' });
-  expect(timeline().eventId).toBe(ids[ids.indexOf(event.id) - 1]);
+  expect(demo.timeMs).toBeLessThan(event.timeMs - 5000);
 
   await run('speed', { speed: 0.5 });
   await run('return');
-  expect([demo.timeMs, demo.paused, demo.speed]).toEqual([crash.atMs + 30_000, true, 1]);
+  expect([demo.timeMs, demo.paused, demo.speed]).toEqual([crash.atMs + 30_000, true, 4]);
   expect([demo.camera.viewPlid, demo.camera.view, replay().reviewing]).toEqual([home, 1, false]);
   expect((await command('replay.event', { id: 'nothing' })).status).toBe(404);
 });
@@ -93,6 +94,17 @@ test("laps are the leader's; those ahead are kept after a rewind, and those not 
   expect(missed(2)).toBeLessThan(300);
   await run('lap', { direction: 'next' });
   expect(missed(3)).toBeLessThan(4000);
+});
+
+test('stepping through events passes over the rest of the same story', () => {
+  const landmarks = new Landmarks();
+  const event = (id, car, timeMs) => ({ id, kind: 'spin', text: id, cars: [car], timeMs });
+  const seen = [event('hit', 'a', 20_000), event('spin', 'a', 21_000), event('pass', 'b', 22_000), event('off', 'b', 60_000)];
+  landmarks.addEvents(seen, () => [{ id: 'a', plid: 1 }, { id: 'b', plid: 2 }]);
+  expect(landmarks.eventBeside(15_000, 'next', 'hit').id).toBe('pass');
+  expect(landmarks.eventBeside(17_000, 'previous', 'pass').id).toBe('spin');
+  expect(landmarks.eventBeside(16_000, 'previous', 'spin')).toBeUndefined();
+  expect(landmarks.eventBeside(70_000, 'previous', 'hit').id).toBe('off');
 });
 
 test('laps that were jumped over are spread between those that were seen', () => {

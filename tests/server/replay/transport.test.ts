@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { REQUEST } from '../../../server/lfs/requestIds';
 import { refusalOf } from '../../../server/replay/errors';
 import { Playhead } from '../../../server/replay/playhead';
 import { Transport } from '../../../server/replay/transport';
@@ -104,10 +105,22 @@ test('every error code of IS_RIP has its own words', () => {
   expect(refusalOf(12).message).toMatch(/replay error 12/);
 });
 
-test("a replay that began in mid-race is positioned by its own time, not the race's clock", () => {
+function playheadAfter(...events) {
   const playhead = new Playhead();
-  playhead.see({ type: 'time', timeMs: 500_000 });
-  playhead.see({ type: 'replay', error: 0, name: 'late', lengthMs: 900_000, timeMs: 20_000 });
-  playhead.see({ type: 'time', timeMs: 510_000 });
+  events.forEach((event) => playhead.see(event));
+  return playhead;
+}
+const clock = (timeMs) => ({ type: 'time', timeMs });
+const position = (timeMs, requestId = REQUEST.question) => ({ type: 'replay', requestId, error: 0, name: 'a', lengthMs: 9e5, timeMs });
+
+test("a replay that began in mid-race is positioned by its own time, not the race's clock", () => {
+  expect(playheadAfter(position(20_000, 1), clock(500_000)).timeMs).toBe(20_000);
+  const playhead = playheadAfter(position(20_000, 1), clock(500_000), position(20_000), clock(510_000));
   expect([playhead.timeMs, playhead.offsetMs]).toEqual([30_000, -480_000]);
+});
+
+test('a seek that falls between two readings is not taken for a difference between the clocks', () => {
+  const start = [clock(21_000), position(21_000), clock(21_000)];
+  expect(playheadAfter(...start, position(22_000, 1), clock(22_000)).timeMs).toBe(22_000);
+  expect(playheadAfter(...start, position(22_000), clock(22_000)).timeMs).toBe(22_000);
 });
