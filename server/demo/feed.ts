@@ -9,7 +9,8 @@ export function openDemoFeed(intervalMs: number, sink: FeedSink): Feed {
   let closed = false;
   const starting = startDemoGame().then(
     (game) => {
-      if (!closed) link = new GameFeed({ host: '127.0.0.1', port: game.port, password: '', intervalMs, outSim: true }, sink);
+      if (!closed)
+        link = new GameFeed({ host: '127.0.0.1', port: game.port, password: '', intervalMs, outSim: true }, sink);
       return game;
     },
     (error) => sink.lost({ status: 'down', reason: `The demo could not start: ${messageOf(error)}` }),

@@ -48,7 +48,8 @@ export class Playhead {
 
   /** A jump in the game can fall between two readings, so a change has to be measured twice. */
   #measureOffset(offsetMs: number): void {
-    const agrees = (otherMs: number): boolean => Math.abs(offsetMs - otherMs) <= SAME_CLOCK_MS * Math.max(1, this.#speed);
+    const agrees = (otherMs: number): boolean =>
+      Math.abs(offsetMs - otherMs) <= SAME_CLOCK_MS * Math.max(1, this.#speed);
     if (!agrees(this.offsetMs) && agrees(this.#measuredOffsetMs ?? offsetMs)) this.offsetMs = offsetMs;
     this.#measuredOffsetMs = offsetMs;
   }

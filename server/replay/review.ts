@@ -62,7 +62,10 @@ export class Review {
       await jump();
       if (this.eventId === eventId) this.#mayCatchUp = !this.origin || toMs <= this.furthestMs;
     } catch (error) {
-      [this.origin, this.eventId, this.#mayCatchUp] = [before.origin, before.eventId, before.mayCatchUp];
+      // Merged jumps fail together, and the first of them has then already cleared the origin.
+      if (this.origin) {
+        [this.origin, this.eventId, this.#mayCatchUp] = [before.origin, before.eventId, before.mayCatchUp];
+      }
       throw error;
     }
   }

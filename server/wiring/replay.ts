@@ -133,7 +133,8 @@ export function wireReplay(core: Needs): void {
     if (!path)
       throw notNow(`${name ? `"${name}" is not` : 'No path is'} tied to a replay time. Set one in the editor.`);
     const shot: Shot = { kind: 'path', name: path.name, plid };
-    const refusal = path.timeMs > lengthMs ? notNow(`"${path.name}" begins after this replay ends.`) : camera.refusal(shot);
+    const refusal =
+      path.timeMs > lengthMs ? notNow(`"${path.name}" begins after this replay ends.`) : camera.refusal(shot);
     if (refusal) throw refusal;
     // The camera asks for the same seek, which joins this one.
     const arriving = navigator.playFrom(path.timeMs);

@@ -99,8 +99,16 @@ test("laps are the leader's; those ahead are kept after a rewind, and those not 
 test('stepping through events passes over the rest of the same story', () => {
   const landmarks = new Landmarks();
   const event = (id, car, timeMs) => ({ id, kind: 'spin', text: id, cars: [car], timeMs });
-  const seen = [event('hit', 'a', 20_000), event('spin', 'a', 21_000), event('pass', 'b', 22_000), event('off', 'b', 60_000)];
-  landmarks.addEvents(seen, () => [{ id: 'a', plid: 1 }, { id: 'b', plid: 2 }]);
+  const seen = [
+    event('hit', 'a', 20_000),
+    event('spin', 'a', 21_000),
+    event('pass', 'b', 22_000),
+    event('off', 'b', 60_000),
+  ];
+  landmarks.addEvents(seen, () => [
+    { id: 'a', plid: 1 },
+    { id: 'b', plid: 2 },
+  ]);
   expect(landmarks.eventBeside(15_000, 'next', 'hit').id).toBe('pass');
   expect(landmarks.eventBeside(17_000, 'previous', 'pass').id).toBe('spin');
   expect(landmarks.eventBeside(16_000, 'previous', 'spin')).toBeUndefined();

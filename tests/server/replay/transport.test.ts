@@ -111,7 +111,14 @@ function playheadAfter(...events) {
   return playhead;
 }
 const clock = (timeMs) => ({ type: 'time', timeMs });
-const position = (timeMs, requestId = REQUEST.question) => ({ type: 'replay', requestId, error: 0, name: 'a', lengthMs: 9e5, timeMs });
+const position = (timeMs, requestId = REQUEST.question) => ({
+  type: 'replay',
+  requestId,
+  error: 0,
+  name: 'a',
+  lengthMs: 9e5,
+  timeMs,
+});
 
 test("a replay that began in mid-race is positioned by its own time, not the race's clock", () => {
   expect(playheadAfter(position(20_000, 1), clock(500_000)).timeMs).toBe(20_000);
