@@ -13,5 +13,10 @@ export interface Options {
   intervalMs: number;
   gamePassword?: string;
   token?: string;
+  /** Without one, the InSim Relay is not served. */
+  relayPort?: number;
+  spectatorPassword?: string;
+  /** Where to feed the edges. It can hold a password, so it is never shown or logged. */
+  redisUrl?: string;
   log: (line: string) => void;
 }

@@ -15,6 +15,8 @@ export interface Flags {
   data?: string;
   lfsDir?: string;
   interval: number;
+  relayPort?: number;
+  redis?: string;
   open: boolean;
 }
 
@@ -32,6 +34,19 @@ export function gameAddress(text: string): Source {
   throw new InvalidArgumentError(`It must be HOST:PORT, such as 127.0.0.1:${DEFAULT_INSIM_PORT}.`);
 }
 
+/** Checked here and not by commander, whose message would quote the URL, password and all. */
+export function redisUrlFrom(flag: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
+  const text = flag ?? (env.GANTRY_REDIS_URL || undefined);
+  if (text === undefined) return undefined;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const wellEscaped = !/%(?![\da-f]{2})/i.test(text);
+  if (url?.hostname && /^rediss?:$/.test(url.protocol) && /^(\/\d*)?$/.test(url.pathname) && wellEscaped) return text;
+  throw badInput(
+    'The Redis URL must look like redis://HOST:6379 or rediss://USER:PASSWORD@HOST:6380/0. ' +
+      'In a password, write signs such as / # ? % as %2F %23 %3F %25.',
+  );
+}
+
 export const addFlags = (command: Command): Command =>
   command
     .option('--lfs <host:port>', "the game's InSim address (default: the source last chosen on the desk)", gameAddress)
@@ -42,11 +57,16 @@ export const addFlags = (command: Command): Command =>
     .option('--data <dir>', "your files (default: the system's per-user data folder)")
     .option('--lfs-dir <dir>', 'the LFS install, for its track files')
     .option('--interval <ms>', 'the time between car positions, 10 to 1000', wholeNumber(10, 1000), 50)
+    .option('--relay-port <n>', 'serve the InSim Relay protocol on this port', wholeNumber(0, 65535))
+    .option('--redis <url>', 'feed the edges of a public timing page through this Redis')
     .option('--no-open', 'do not open the desk in a browser');
 
 export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Options {
   if (!gamePassword.optional().safeParse(env.GANTRY_LFS_PASSWORD).success) {
     throw badInput('GANTRY_LFS_PASSWORD is too long: LFS takes 15 characters at most.');
+  }
+  if (!gamePassword.optional().safeParse(env.GANTRY_SPECTATOR_PASSWORD).success) {
+    throw badInput('GANTRY_SPECTATOR_PASSWORD is too long: the InSim Relay takes 15 characters at most.');
   }
   if (env.GANTRY_TOKEN && !/^[!-~]{1,200}$/.test(env.GANTRY_TOKEN)) {
     throw badInput('GANTRY_TOKEN must be up to 200 ASCII letters, digits or signs, with no spaces.');
@@ -61,6 +81,9 @@ export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Options {
     intervalMs: flags.interval,
     gamePassword: env.GANTRY_LFS_PASSWORD,
     token: env.GANTRY_TOKEN || undefined,
+    relayPort: flags.relayPort,
+    spectatorPassword: env.GANTRY_SPECTATOR_PASSWORD,
+    redisUrl: redisUrlFrom(flags.redis, env),
     log: console.log,
   };
 }

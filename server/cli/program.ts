@@ -3,17 +3,21 @@ import { description, version } from '../../package.json';
 import { Refusal } from '../../shared/refusal';
 import { broadcast } from './broadcast';
 import { addDoctorCommand } from './doctor';
+import { addEdgeCommand } from './edge';
 import { addFlags } from './flags';
 
 const VARIABLES = `
 Environment:
   GANTRY_LFS_PASSWORD        the game's admin password
-  GANTRY_TOKEN               makes every change need this token`;
+  GANTRY_TOKEN               makes every change need this token
+  GANTRY_SPECTATOR_PASSWORD  the InSim Relay's spectator password
+  GANTRY_REDIS_URL           as --redis, but keeps its password off the command line`;
 
 export async function runProgram(argv: string[]): Promise<void> {
   const program = new Command('gantry').description(description).version(version).enablePositionalOptions();
   addFlags(program).addHelpText('after', VARIABLES).action(broadcast);
   addDoctorCommand(program);
+  addEdgeCommand(program);
   try {
     await program.parseAsync(argv);
   } catch (error) {

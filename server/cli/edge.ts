@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { DEFAULT_PORT } from '../../shared/pages';
+import { badInput, messageOf } from '../../shared/refusal';
+import { ownAddress } from '../web/addresses';
+import { closeOnExit } from './exit';
+import { redisUrlFrom, wholeNumber } from './flags';
+
+interface EdgeFlags {
+  redis?: string;
+  port: number;
+  host: string;
+  publicName?: string[];
+}
+
+async function serve({ redis, port, host, publicName: publicNames = [] }: EdgeFlags): Promise<void> {
+  const redisUrl = redisUrlFrom(redis, process.env);
+  if (!redisUrl) throw badInput('An edge needs the Redis that the broadcast feeds: give --redis or GANTRY_REDIS_URL.');
+  const { startEdge } = await import('../wiring/edge');
+  const edge = await startEdge({ redisUrl, host, port, publicNames, log: console.log });
+  closeOnExit(edge.close);
+  process.on('uncaughtException', (error) =>
+    console.log(`The edge ran into a fault and carried on (${messageOf(error)}).`),
+  );
+
+  const address = ownAddress(host, edge.port);
+  console.log(`The edge is running. Press Ctrl+C to stop it.
+  Timing   ${address}/timing
+  Overlay  ${address}/overlay`);
+}
+
+export function addEdgeCommand(program: Command): void {
+  program
+    .command('edge')
+    .description('serve the read-only pages to the public, fed through Redis')
+    .option('--redis <url>', 'the Redis that the broadcast feeds (or GANTRY_REDIS_URL, which can hold a password)')
+    .option('--port <n>', "the web server's port", wholeNumber(0, 65535), DEFAULT_PORT)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--public-name <names...>', 'the host names that viewers use')
+    .action(serve);
+}

@@ -1,0 +1,90 @@
+// `gantry edge`: a process with no game and no files, which serves viewers what the broadcast PC sends to Redis.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ChannelName, ChannelValue } from '../../shared/protocol';
+import { messageOf, notNow } from '../../shared/refusal';
+import { LogoShelf } from '../edge/logoShelf';
+import { PUBLIC_STATES } from '../edge/messages';
+import { serveLogos, serveRace } from '../edge/routes';
+import { Subscriber } from '../edge/subscriber';
+import { logoType } from '../graphics/logo';
+import { logosOf } from '../graphics/profiles';
+import { WebServer } from '../web/webServer';
+import { pagesFolder } from './core';
+
+export interface EdgeOptions {
+  redisUrl: string;
+  host: string;
+  port: number;
+  publicNames: string[];
+  log: (line: string) => void;
+}
+
+export interface Edge {
+  port: number;
+  close: () => Promise<void>;
+}
+
+const CHECK_MS = 250;
+const FIRST_READ_MS = 3000;
+const NOT_YET = 'The broadcast has not started. This page fills by itself when it does.';
+const STALE = 'The feed from the broadcast has stopped, so these times are not live. They carry on by themselves.';
+
+function serveChannels({ channels }: WebServer, subscriber: Subscriber): () => void {
+  const { replica } = subscriber;
+  function read(name: ChannelName): unknown {
+    const { link, session } = replica.state;
+    if (name === 'link' && (subscriber.stale || !link)) {
+      return { source: '', demo: false, ...link, status: 'down', reason: link ? STALE : NOT_YET };
+    }
+    // Pages run their clocks on at this rate.
+    return name === 'session' && session && subscriber.stale ? { ...session, rate: 0 } : replica.state[name];
+  }
+  const changed = new Map<string, () => void>(
+    PUBLIC_STATES.map((name) => [name, channels.serve(name, () => read(name) as ChannelValue<ChannelName>)]),
+  );
+  const announce = (topics: string[]): void => topics.forEach((topic) => changed.get(topic)?.());
+  replica.changed.on(announce);
+  subscriber.cars.on((frame) => channels.stream('cars', () => frame));
+  const timer = setInterval(() => announce(['link', 'session']), CHECK_MS);
+  return () => clearInterval(timer);
+}
+
+export async function startEdge({ redisUrl, port, log, ...identity }: EdgeOptions): Promise<Edge> {
+  const report = (error: unknown): void => log(`The edge ran into a fault and carried on (${messageOf(error)}).`);
+  const web = new WebServer({ ...identity, token: undefined, viewersOnly: true, report, pagesFolder: pagesFolder() });
+  const [subscriber, shelf] = [new Subscriber(redisUrl), new LogoShelf(redisUrl)];
+  const { replica } = subscriber;
+  const stopChannels = serveChannels(web, subscriber);
+  serveRace(web.routes, web.channels, replica);
+  const inUse = (): string[] => (replica.state.look ? logosOf(replica.state.look) : []);
+  const refreshLogos = serveLogos(web.routes, shelf, { inUse, typeOf: logoType });
+  replica.changed.on((topics) => topics.includes('look') && refreshLogos());
+
+  let said = '';
+  const stopLogging = subscriber.polled.on((problem) => {
+    const waiting = 'Redis answers, but no broadcast is feeding it. Start Gantry with the same --redis.';
+    const line = problem ?? (subscriber.stale ? waiting : 'Following the broadcast.');
+    if (line !== said) log((said = line));
+  });
+  async function close(): Promise<void> {
+    stopLogging();
+    stopChannels();
+    subscriber.close();
+    shelf.close();
+    await web.close();
+  }
+
+  // The first viewer gets the full state, and not an empty page that fills a moment later.
+  await Promise.race([
+    new Promise((resolve) => subscriber.polled.on(resolve)),
+    sleep(FIRST_READ_MS, 0, { ref: false }),
+  ]);
+  try {
+    return { port: await web.listen(port), close };
+  } catch (error) {
+    await close();
+    throw notNow(
+      `The edge cannot listen on port ${port} of ${identity.host} (${messageOf(error)}). Check --port and --host.`,
+    );
+  }
+}
