@@ -41,9 +41,9 @@ export class Game {
     return this.status.status === 'connected';
   }
 
-  /** Leaves the present feed, if any, for another. */
-  async use(open: OpenFeed): Promise<void> {
-    const replacing = this.#feed !== undefined;
+  /** Leaves the present feed, if any, for another. Another way to the `sameGame` is only a reconnect. */
+  async use(open: OpenFeed, { sameGame = false } = {}): Promise<void> {
+    const replacing = this.#feed !== undefined && !sameGame;
     const closing = this.close();
     if (replacing) this.events.emit({ type: 'sourceChanged' });
     // A feed that is still closing must not be heard.

@@ -37,7 +37,10 @@ const PARTING_MS = 500;
 const RECEIVE_BYTES = 1 << 20;
 
 /** The game listens on IPv4 only, and `localhost` may resolve to IPv6 first. */
-export const gameHost = (host: string): string => (host.toLowerCase() === 'localhost' ? '127.0.0.1' : host);
+const gameHost = (host: string): string => (host.toLowerCase() === 'localhost' ? '127.0.0.1' : host);
+
+export const addressKey = ({ host, port }: GameAddress): string => `${gameHost(host).toLowerCase()}:${port}`;
+export const sameAddress = (a: GameAddress, b: GameAddress): boolean => addressKey(a) === addressKey(b);
 
 /** A UDP socket on a free port that hears the game alone. It emits `listening`. */
 export function datagramsFrom({ ours, theirs }: Ends, hear: (bytes: Buffer) => void): UdpSocket {

@@ -4,6 +4,7 @@ import { cameraChannels, cameraCommands } from './camera';
 import { crewChannels, crewCommands } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
+import { gamesChannels, gamesCommands } from './games';
 import { graphicsChannels, graphicsCommands } from './graphics';
 import { keysChannels, keysCommands } from './keys';
 import { linkChannels, linkCommands } from './link';
@@ -14,6 +15,7 @@ import { panelChannels, panelCommands } from './panel';
 import { pathsChannels, pathsCommands } from './paths';
 import { raceChannels, raceCommands } from './race';
 import { recordingsChannels, recordingsCommands } from './recordings';
+import { relayChannels, relayCommands } from './relay';
 import { replayChannels, replayCommands } from './replay';
 import { rosterChannels, rosterCommands } from './roster';
 import { trackChannels, trackCommands } from './track';
@@ -23,6 +25,7 @@ export const COMMANDS = {
   ...crewCommands,
   ...directorCommands,
   ...doctorCommands,
+  ...gamesCommands,
   ...graphicsCommands,
   ...keysCommands,
   ...linkCommands,
@@ -33,6 +36,7 @@ export const COMMANDS = {
   ...pathsCommands,
   ...raceCommands,
   ...recordingsCommands,
+  ...relayCommands,
   ...replayCommands,
   ...rosterCommands,
   ...trackCommands,
@@ -43,6 +47,7 @@ export const CHANNELS = {
   ...crewChannels,
   ...directorChannels,
   ...doctorChannels,
+  ...gamesChannels,
   ...graphicsChannels,
   ...keysChannels,
   ...linkChannels,
@@ -53,6 +58,7 @@ export const CHANNELS = {
   ...pathsChannels,
   ...raceChannels,
   ...recordingsChannels,
+  ...relayChannels,
   ...replayChannels,
   ...rosterChannels,
   ...trackChannels,

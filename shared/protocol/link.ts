@@ -20,7 +20,7 @@ export const sourceSchema = z.discriminatedUnion('kind', [
 ]);
 export type Source = z.output<typeof sourceSchema>;
 
-const linkStatus = z.object({
+export const linkStatus = z.object({
   status: z.enum(['connecting', 'connected', 'down']),
   /** What is wrong and what to do about it. */
   reason: z.string().optional(),
@@ -45,13 +45,14 @@ export const linkChannels = {
     value: linkStatus.extend({ source: z.string(), demo: z.boolean() }),
   }),
   source: channel({
-    summary: 'The chosen source, the game address used last, and the version of the game.',
+    summary: 'The chosen source, the game and relay addresses used last, and the version of the game.',
     kind: 'state',
     audience: 'crew',
     value: z.object({
       source: sourceSchema,
       lastGame: z.object({ host: z.string(), port: z.number() }),
       hasPassword: z.boolean(),
+      lastRelay: z.object({ host: z.string(), port: z.number(), hasPassword: z.boolean() }).nullable(),
       gameVersion: z.string().nullable(),
     }),
   }),

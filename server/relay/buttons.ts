@@ -1,0 +1,85 @@
+import { ButtonFunction, PacketType } from 'node-insim/packets';
+import type { Game } from '../lfs/game';
+import { GUEST_REQUEST } from '../lfs/requestIds';
+import type { Guest } from './guest';
+import { toInSim, toRelay } from './protocol';
+
+const BUTTON_IDS = 240;
+const EVERYONE = 255;
+const [UCID_IN_BUTTON, ID_IN_BUTTON] = [3, 4];
+
+interface Drawn {
+  guest: Guest;
+  /** The client's own ClickID and ReqI. */
+  id: number;
+  requestId: number;
+  /** The connections that it is shown to. */
+  ucids: Set<number>;
+}
+
+/**
+ * Admins' buttons share the game's 240 ids with each other and with Gantry's panel. A button keeps its id if that is
+ * free, and gets another if not. Nobody deletes another's button, or hears its clicks.
+ */
+export class Buttons {
+  /** By the id that the game knows. */
+  readonly #drawn = new Map<number, Drawn>();
+
+  constructor(private readonly game: Pick<Game, 'forward' | 'buttonIds'>) {}
+
+  /** False if no id is free. */
+  draw(guest: Guest, packet: Buffer): boolean {
+    const id = packet.readUInt8(ID_IN_BUTTON);
+    const gameId = this.#of(guest).find(([, drawn]) => drawn.id === id)?.[0] ?? this.#freeId(id);
+    if (gameId === undefined) return false;
+    const ucids = (this.#drawn.get(gameId)?.ucids ?? new Set<number>()).add(packet.readUInt8(UCID_IN_BUTTON));
+    this.#drawn.set(gameId, { guest, id, requestId: packet.readUInt8(2), ucids });
+    const bytes = toInSim(packet);
+    [bytes[2], bytes[ID_IN_BUTTON]] = [GUEST_REQUEST.button, gameId];
+    this.game.forward(bytes);
+    return true;
+  }
+
+  /** Takes an IS_BFN. */
+  erase(guest: Guest, packet: Buffer): void {
+    const [action, ucid = 0, firstId = 0, lastId = 0] = packet.subarray(3);
+    const all = action === ButtonFunction.BFN_CLEAR;
+    if (!all && action !== ButtonFunction.BFN_DEL_BTN) return;
+    for (const [gameId, drawn] of this.#of(guest)) {
+      if (all || (drawn.id >= firstId && drawn.id <= Math.max(firstId, lastId))) this.#delete(gameId, drawn, ucid);
+    }
+  }
+
+  /** Takes an IS_BTC or IS_BTT. */
+  clicked(packet: Buffer): void {
+    const drawn = this.#drawn.get(packet[ID_IN_BUTTON] ?? -1);
+    if (!drawn) return;
+    const bytes = toRelay(packet);
+    [bytes[2], bytes[ID_IN_BUTTON]] = [drawn.requestId, drawn.id];
+    drawn.guest.send(bytes);
+  }
+
+  forget(guest: Guest): void {
+    for (const [gameId, drawn] of this.#of(guest))
+      [...drawn.ucids].forEach((ucid) => this.#delete(gameId, drawn, ucid));
+  }
+
+  #delete(gameId: number, { ucids }: Drawn, ucid: number): void {
+    this.game.forward(Buffer.from([2, PacketType.ISP_BFN, 0, ButtonFunction.BFN_DEL_BTN, ucid, gameId, 0, 0]));
+    ucids.delete(ucid);
+    if (ucid === EVERYONE || ucids.size === 0) this.#drawn.delete(gameId);
+  }
+
+  /** Gantry's panel takes whichever id it likes, and what was there is then gone. */
+  #of(guest: Guest): [number, Drawn][] {
+    this.game.buttonIds.forEach((gameId) => this.#drawn.delete(gameId));
+    return [...this.#drawn].filter(([, drawn]) => drawn.guest === guest);
+  }
+
+  #freeId(wanted: number): number | undefined {
+    const fromTheTop = Array.from({ length: BUTTON_IDS }, (_, index) => BUTTON_IDS - 1 - index);
+    return [wanted, ...fromTheTop].find(
+      (id) => id < BUTTON_IDS && !this.#drawn.has(id) && !this.game.buttonIds.has(id),
+    );
+  }
+}

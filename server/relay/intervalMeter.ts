@@ -1,0 +1,55 @@
+/** A first reading is wanted quickly; one that overrules another must be surer. */
+const FIRST = { sets: 4, ms: 1000 };
+const LATER = { sets: 80, ms: 4000 };
+const ROUND_MS = [500, 100, 50, 10, 1];
+
+/** The roundest interval that lets `sets` sets fall in `spanMs`, give or take one at the ends. */
+function roundest(spanMs: number, sets: number): number {
+  const rounded = ROUND_MS.map((step) => Math.max(1, Math.round(spanMs / sets / step)) * step);
+  return rounded.find((intervalMs) => fits(intervalMs, spanMs, sets)) ?? Math.max(1, Math.round(spanMs / sets));
+}
+
+/** InSim 9 tells the time in hundredths. */
+const fits = (intervalMs: number, spanMs: number, sets: number): boolean =>
+  Math.abs(spanMs - sets * intervalMs) < intervalMs + 10;
+
+/** A relay does not say how often it sends positions, so they are counted between readings of the game's clock. */
+export class IntervalMeter {
+  intervalMs: number | undefined;
+  #fromMs: number | undefined;
+  #lastMs = 0;
+  #sets = 0;
+  #setSinceReading = false;
+  /** What the last count gave, if it disagreed. A seek or dropped sets spoil one count, but not two alike. */
+  #doubtMs: number | undefined;
+
+  restart(): void {
+    this.#fromMs = undefined;
+  }
+
+  set(): void {
+    this.#sets++;
+    this.#setSinceReading = true;
+  }
+
+  time(timeMs: number): void {
+    const [moving, afterSet] = [timeMs > this.#lastMs, this.#setSinceReading];
+    [this.#lastMs, this.#setSinceReading] = [timeMs, false];
+    if (!moving) return this.restart();
+    if (!afterSet) return;
+    if (this.#fromMs !== undefined) {
+      const [spanMs, needed] = [timeMs - this.#fromMs, this.intervalMs === undefined ? FIRST : LATER];
+      if (this.#sets < needed.sets || spanMs < needed.ms) return;
+      this.#conclude(spanMs, this.#sets);
+    }
+    [this.#fromMs, this.#sets] = [timeMs, 0];
+  }
+
+  #conclude(spanMs: number, sets: number): void {
+    const measuredMs = roundest(spanMs, sets);
+    const agrees = this.intervalMs !== undefined && fits(this.intervalMs, spanMs, sets);
+    const confirmed = this.#doubtMs !== undefined && fits(this.#doubtMs, spanMs, sets);
+    if (!agrees && (this.intervalMs === undefined || confirmed)) this.intervalMs = measuredMs;
+    this.#doubtMs = agrees ? undefined : measuredMs;
+  }
+}

@@ -1,0 +1,70 @@
+import { startDemoGame } from '../../../server/demo/game';
+import { expect, test } from '../../support/desk';
+
+async function openSetup(page, title) {
+  await page
+    .getByRole('button', { name: /^Set-up/ })
+    .first()
+    .click();
+  await page
+    .getByRole('navigation', { name: 'Set-up pages' })
+    .getByRole('button', { name: title, exact: true })
+    .click();
+  return page.getByRole('region', { name: title, exact: true });
+}
+
+test('a second game is added on the desk, and cut by keyboard without touching the programme', async ({
+  page,
+  broadcast,
+}) => {
+  const { demo, press, carIn } = await broadcast();
+  const second = await startDemoGame({ session: 'race', clock: 'manual' });
+  try {
+    const setup = await openSetup(page, 'More games');
+    await setup.getByRole('button', { name: 'Add' }).click();
+    await expect(setup.getByRole('row', { name: /Main game/ })).toContainText('Connected');
+    await setup.getByLabel('Name').fill('Second PC');
+    await setup.getByLabel('Host').fill('127.0.0.1');
+    await setup.getByLabel('Port').fill(String(second.port));
+    await page.keyboard.press('Enter');
+    await expect(setup.getByRole('row', { name: /Second PC/ })).toContainText(/Connected.*Second angle/);
+    await page.screenshot({ path: '/tmp/remote-games.png' }); // SHOT
+    await press('Escape');
+
+    const onAir = demo.camera.viewPlid;
+    await press('Digit4', 'KeyE', 'Alt+Shift+Digit1');
+    const car = await carIn(4);
+    await expect.poll(() => second.camera.viewPlid).toBe(car.plid);
+    expect(demo.camera.viewPlid).toBe(onAir);
+    await page.getByRole('button', { name: 'Angles', exact: true }).click();
+    await expect(page.getByRole('list', { name: 'Second angles' })).toContainText(/Second PC.*TV/);
+    await page.screenshot({ path: '/tmp/remote-angles.png' }); // SHOT
+  } finally {
+    await second.close();
+  }
+});
+
+test("a relay's game is chosen from its host list, and the desk says that cameras are unavailable", async ({
+  page,
+  broadcast,
+  launch,
+}) => {
+  const { press } = await broadcast();
+  const near = await launch(['--demo', '--relay-port', '0'], { env: { GANTRY_SPECTATOR_PASSWORD: 'watch' } });
+  await expect.poll(async () => (await near.state()).link.status, { timeout: 30_000 }).toBe('connected');
+  const setup = await openSetup(page, 'Relay');
+  await expect(setup.getByLabel('Host')).toHaveValue('');
+  await setup.getByLabel('Host').fill('127.0.0.1');
+  await setup.getByLabel('Port').fill(/Relay on port (\d+)/.exec(near.output())[1]);
+  await page.keyboard.press('Enter');
+  const choose = setup.getByRole('button', { name: /^Take the timing from/ });
+  await choose.click();
+  await expect(setup.getByRole('status')).toContainText('needs a spectator password');
+  await setup.getByLabel('Spectator password').fill('watch');
+  await choose.click();
+  await expect(setup.getByRole('status')).toContainText(/^Connected to/, { timeout: 20_000 });
+  await page.screenshot({ path: '/tmp/remote-relay.png' }); // SHOT
+  await press('Escape', 'Space');
+  await expect(page.getByText(/Cameras are unavailable/).first()).toBeVisible();
+  await page.screenshot({ path: '/tmp/remote-relay2.png' }); // SHOT
+});
