@@ -3,6 +3,7 @@ import { DirectorPanel } from './director/DirectorPanel';
 import { Battles } from './feeds/Battles';
 import { EventLog } from './feeds/EventLog';
 import { GraphicsPanel } from './graphics/GraphicsPanel';
+import { AnglesPanel, useHasAngles } from './links/AnglesPanel';
 import { LiveMap } from './map/LiveMap';
 import { ObsPanel } from './obs/ObsPanel';
 import { Panel } from './shell/Panel';
@@ -34,6 +35,15 @@ const TABS: Tab[] = [
   },
 ];
 
+const ANGLES: Tab = {
+  title: 'Angles',
+  content: (
+    <Panel title="Angles" className="headless">
+      <AnglesPanel />
+    </Panel>
+  ),
+};
+
 // The same query as in shell/layout.css.
 const largeScreen = matchMedia('(min-width: 1800px) and (min-height: 880px)');
 
@@ -45,12 +55,13 @@ function watchScreen(changed: () => void): () => void {
 /** On a large screen the battles and events come out from behind their tab. */
 export function LowerPanels(): ReactNode {
   const large = useSyncExternalStore(watchScreen, () => largeScreen.matches);
+  const tabs = useHasAngles() ? [...TABS, ANGLES] : TABS;
   return (
     <div className="lower">
       <DirectorPanel />
       <LiveMap />
       {large && FEEDS}
-      <Tabs tabs={large ? TABS : [{ title: 'Race', content: FEEDS }, ...TABS]} />
+      <Tabs tabs={large ? tabs : [{ title: 'Race', content: FEEDS }, ...tabs]} />
     </div>
   );
 }

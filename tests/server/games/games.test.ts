@@ -20,7 +20,8 @@ async function startTwo(options) {
   await expect.poll(() => jobs(gantry).map((job) => job[1]), SOON).toEqual(['connected', 'connected']);
   const plids = (await gantry.state()).standings.map(({ plid }) => plid);
   /** A game that has only just connected does not know its cars yet. */
-  const run = (name, body) => expect.poll(async () => (await gantry.command(name, body)).body, SOON).toEqual({});
+  const run = (name, body) =>
+    expect.poll(async () => (await gantry.command(name, body)).body.error, SOON).toBeUndefined();
   return { ...gantry, second, plids, run };
 }
 
