@@ -1,6 +1,7 @@
 import { useEffect, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react';
 import { GRAPHICS, type Graphic } from '../../shared/graphics/catalogue';
 import { BOXES, CANVAS, placeOf } from '../../shared/graphics/layout';
+import { highlightOf } from '../../shared/graphics/look';
 import { COMPONENTS } from './components';
 import { inkOn } from './parts/colours';
 import { Reveal } from './parts/Reveal';
@@ -30,8 +31,8 @@ export function Stage({ scene, showing, mark }: Props): ReactNode {
     '--fit': scale,
     '--accent': look.accent,
     '--on-accent': inkOn(look.accent),
-    '--highlight': look.highlight,
-    '--on-highlight': inkOn(look.highlight),
+    '--highlight': highlightOf(look),
+    '--on-highlight': inkOn(highlightOf(look)),
   } as CSSProperties;
 
   return (

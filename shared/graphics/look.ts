@@ -10,7 +10,7 @@ export const DEFAULT_LOOK: Look = {
   title: '',
   theme: 'carbon',
   accent: '#e02a20',
-  highlight: '#f4f6fa',
+  highlight: null,
   nameStyle: 'full',
   capitals: false,
   flags: true,
@@ -21,5 +21,8 @@ export const DEFAULT_LOOK: Look = {
   logo: null,
   sponsors: [],
 };
+
+export const highlightOf = ({ highlight, theme }: Look): string =>
+  highlight ?? (theme === 'paper' ? '#161a23' : '#f4f6fa');
 
 export const logoAddress = (file: string): string => `/api/look/logos/${file}`;

@@ -15,8 +15,8 @@ const style = z.object({
   title: z.string().trim().max(60),
   theme: z.enum(THEMES),
   accent: colour,
-  /** Picks out the car on air. */
-  highlight: colour,
+  /** Picks out the car on air; null leaves it to the theme. */
+  highlight: colour.nullable(),
   nameStyle: z.enum(NAME_STYLES),
   capitals: z.boolean(),
   flags: z.boolean(),

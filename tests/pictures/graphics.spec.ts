@@ -78,12 +78,12 @@ test('the gallery of graphics', async ({ page, launch }) => {
   await saveSheet(page, 'full-screens', screens, 2500, 0.45);
 
   const themes = [];
-  for (const [theme, accent, highlight] of [
-    ['carbon', '#e02a20', '#f4f6fa'],
-    ['paper', '#0b5cd5', '#161a23'],
-    ['apex', '#19d3c5', '#ffffff'],
+  for (const [theme, accent] of [
+    ['carbon', '#e02a20'],
+    ['paper', '#0b5cd5'],
+    ['apex', '#19d3c5'],
   ]) {
-    await gantry.command('look.set', { theme, accent, highlight });
+    await gantry.command('look.set', { theme, accent });
     await openSample(page, gantry, 'sample=48&show=session,tower');
     themes.push(await page.screenshot({ omitBackground: true, clip: { x: 96, y: 54, width: 460, height: 430 } }));
   }

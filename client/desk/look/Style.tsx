@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { highlightOf } from '../../../shared/graphics/look';
 import type { CommandInput } from '../../../shared/protocol';
 import type { Look } from '../../../shared/protocol/look';
 import { runCommand } from '../../common/commands';
@@ -50,7 +51,7 @@ export function Style({ look }: { look: Look }): ReactNode {
         {COLOURS.map(([key, label]) => (
           <label key={key} className="field">
             {label}
-            <input type="color" value={look[key]} onChange={({ target }) => void set({ [key]: target.value })} />
+            <input type="color" value={look[key] ?? highlightOf(look)} onChange={({ target }) => void set({ [key]: target.value })} />
           </label>
         ))}
         <DraftField

@@ -1,7 +1,7 @@
 import type { Session } from '../../../shared/protocol/race';
 
 /** Clear of the purple, green and yellow that mean something in timing. */
-const CLASS_COLOURS = ['#ff7a45', '#4cc3ff', '#ff8fc7', '#5eead4', '#d9dee7', '#d6b48a'];
+const CLASS_COLOURS = ['#c9d0dc', '#4cc3ff', '#ff7a45', '#ff8fc7', '#5eead4', '#d6b48a'];
 
 /** Undefined while there is only one class. */
 export function classColour({ classes }: Session, className: string): string | undefined {
