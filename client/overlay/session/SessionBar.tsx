@@ -8,7 +8,7 @@ import './session.css';
 function flagOf({ phase, yellow, kind }: Session): [flag: string, words: string] {
   if (phase === 'finished') return ['chequered', 'Finish'];
   if (yellow) return ['yellow', 'Yellow flag'];
-  if (phase === 'finalLap') return ['white', 'Final lap'];
+  if (phase === 'finalLap') return kind === 'race' ? ['white', 'Final lap'] : ['chequered', 'Last laps'];
   return ['none', phase === 'grid' ? 'On the grid' : SESSION_TITLES[kind]];
 }
 

@@ -30,6 +30,20 @@ test('a timed caption and a countdown end while the game stands still, and the n
   expect(stateOf(gantry).modes['lower-third']).toBe('on');
 });
 
+test('in qualifying the lap on air gets a live delta, and then its finished time', async () => {
+  const gantry = await startGantryOnDemo({ session: 'qualifying', atMs: 0 });
+  const { channels } = gantry.app;
+  const seen = { delta: false, done: false };
+  for (let second = 0; second < 300 && !(seen.delta && seen.done); second += 2) {
+    await gantry.play(2000);
+    const { showing, subject, qualifying } = stateOf(gantry);
+    if (!showing.includes('qualifying')) continue;
+    seen.delta ||= channels.read('timing').find(({ id }) => id === subject).deltaMs !== null;
+    seen.done ||= qualifying.done?.sectors.every(Boolean) === true;
+  }
+  expect(seen).toEqual({ delta: true, done: true });
+}, 120_000);
+
 test('the graphics follow the shot, and step aside for a replay from outside the game', async () => {
   const gantry = await startGantryOnDemo({ atMs: 60_000 });
   await gantry.play(1000);
