@@ -133,8 +133,8 @@ export class Camera implements CameraService {
       case 'synced':
         return this.#restore();
       case 'disconnected':
-        this.#view.forget();
         this.#waiting?.begin(undefined);
+        this.#view.forget();
         return this.#rig.pause();
       case 'sourceChanged':
         this.#letGo();

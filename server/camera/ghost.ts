@@ -12,6 +12,8 @@ const HABIT_S = 1.2;
 /** With no word of the car for this long, its ghost rolls to a stop. */
 const GIVE_UP_S = 3.5;
 const ROLL_OUT = 25;
+/** In a longer silence than the habit's, it is expected to brake for corners: both in m/s². */
+const [CORNERING, BRAKING] = [15, 12];
 
 /** How a car's motion is changing, each a second: metres a second, degrees and metres. */
 export interface Trend {
@@ -64,7 +66,8 @@ export class Ghost implements Vector {
     const ageS = (this.#timeMs - this.reportedAtMs) / 1000;
     const habit = Math.exp(-Math.max(0, ageS) / HABIT_S);
     const before = this.velocity;
-    const acceleration = ageS > GIVE_UP_S ? -ROLL_OUT : this.trend.acceleration * habit;
+    const braking = ageS > GIVE_UP_S ? ROLL_OUT : ageS > HABIT_S && this.#tooFast() ? BRAKING : 0;
+    const acceleration = braking > 0 ? -braking : this.trend.acceleration * habit;
     this.speed = Math.max(0, this.speed + acceleration * seconds);
     if (this.#alongM === undefined || !this.place) {
       this.direction += this.trend.turnRate * habit * seconds;
@@ -81,6 +84,14 @@ export class Ghost implements Vector {
     this.y += ((before.y + after.y) / 2) * seconds;
     this.z += after.z * seconds;
     this.#timeMs += seconds * 1000;
+  }
+
+  #tooFast(): boolean {
+    const [alongM, course] = [this.#alongM, this.place?.course];
+    if (alongM === undefined || !course) return false;
+    return [0, 25, 50, 80].some(
+      (aheadM) => this.speed ** 2 > CORNERING / Math.abs(course.curvature(alongM + aheadM, 15)) + 2 * BRAKING * aheadM,
+    );
   }
 
   #lineDirection(alongM: number): number {

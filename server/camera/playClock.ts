@@ -24,7 +24,7 @@ export class PlayClock {
   #wallMs = 0;
   #setMs: number | undefined;
   #measure: { gameMs: number; wallMs: number } | undefined;
-  #toldMs: number | undefined;
+  #told: { gameMs: number; wallMs: number } | undefined;
   /** Where the game's clock stands, while it does. */
   #restMs: number | undefined;
 
@@ -47,13 +47,13 @@ export class PlayClock {
     if (speed === this.#speed && paused === this.#paused) return;
     this.#anchor(wallMs);
     [this.#speed, this.#paused, this.#pace] = [speed, paused, 1];
-    this.#measure = this.#restMs = this.#toldMs = undefined;
+    this.#measure = this.#restMs = this.#told = undefined;
   }
 
-  /** The game's answer to what time it is. The same answer twice means that it stands still. */
+  /** The game's answer to what time it is. The same answer for a while means that it stands still. */
   told(timeMs: number, wallMs: number): void {
-    const standing = this.#paused || timeMs === this.#toldMs;
-    this.#toldMs = timeMs;
+    if (this.#told?.gameMs !== timeMs) this.#told = { gameMs: timeMs, wallMs };
+    const standing = this.#paused || wallMs - this.#told.wallMs >= COAST_MS;
     if (!standing || this.#setMs === undefined || this.#restMs !== undefined) return;
     this.#anchor(wallMs);
     this.#restMs = clamp(timeMs, this.#setMs, this.#setMs + this.intervalMs);
@@ -72,11 +72,9 @@ export class PlayClock {
     const pace = this.#speed * this.#pace || 1;
     const errorMs = (timeMs - this.#gameMs) / pace;
     // A set can be late but never early, so one that is ahead of the clock is believed sooner.
-    const snap =
-      first ||
-      this.#paused ||
-      errorMs > SNAP_MS / Math.max(1, pace) ||
-      -errorMs > COAST_MS + SNAP_MS + this.intervalMs / pace;
+    const behind = errorMs > SNAP_MS / Math.max(1, pace);
+    const farAhead = -errorMs > COAST_MS + SNAP_MS + this.intervalMs / pace;
+    const snap = first || this.#paused || behind || farAhead;
     if (snap) this.#gameMs = timeMs;
     const catchUpMs = Math.max(CATCH_UP_MS, (2 * this.intervalMs) / pace);
     const bend = -errorMs > SNAP_MS ? -0.5 : clamp(errorMs / catchUpMs, -MAX_BEND, MAX_BEND);
@@ -86,7 +84,7 @@ export class PlayClock {
 
   /** The next set is taken at its word. */
   reset(): void {
-    this.#setMs = this.#measure = this.#restMs = this.#toldMs = undefined;
+    this.#setMs = this.#measure = this.#restMs = this.#told = undefined;
   }
 
   #anchor(wallMs: number): void {

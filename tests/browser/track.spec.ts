@@ -1,9 +1,10 @@
 import { expect, test } from '../support/browser';
+import { openDesk } from '../support/desk';
 import { kidney, oldPth } from '../support/trackFiles';
 
 test('the Track page says what is loaded, and why a folder or a file will not do', async ({ page, launch }) => {
-  const gantry = await launch('--demo');
-  await page.goto(gantry.url);
+  const gantry = await launch(['--demo']);
+  await openDesk(page, gantry.url);
   await page
     .getByRole('button', { name: /Set-up/ })
     .first()
@@ -23,5 +24,4 @@ test('the Track page says what is loaded, and why a folder or a file will not do
     .setInputFiles([file('BL1.pth', whole), file('BL2.pth', whole.subarray(0, 500))]);
   await expect(page.getByText('BL1.pth is kept for when its track is loaded.')).toBeVisible();
   await expect(page.getByText(/BL2.pth was not used. The file is cut short/)).toBeVisible();
-  await page.screenshot({ path: '/tmp/cam/track.png' });
 });
