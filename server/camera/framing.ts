@@ -58,7 +58,8 @@ export class Framing {
     const { from, car, company, seconds } = scene;
     const mostM = lerp(SINGLE_WIDTH_M, PAIR_WIDTH_M, company ? company.named * company.weight : 0);
     // A wide picture is better than one without the car, as after a long spell of lag.
-    const wantedM = Math.min(Math.max(mostM, 4 * car.doubtM),
+    const wantedM = Math.min(
+      Math.max(mostM, 4 * car.doubtM),
       Math.max(...FORESIGHT_S.map((ahead) => this.#neededWidth(scene, ahead))),
     );
     const width = (this.#width ??= new Spring(wantedM));
