@@ -1,8 +1,7 @@
-import { createClient } from 'redis';
+import { createClient, type RedisClientType as Client } from 'redis';
 
-const makeClient = (url: string) =>
+const makeClient = (url: string): Client =>
   createClient({ url, disableOfflineQueue: true, socket: { reconnectStrategy: false, connectTimeout: 3000 } });
-type Client = ReturnType<typeof makeClient>;
 
 const REDIAL_MS = 500;
 

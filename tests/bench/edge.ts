@@ -2,7 +2,6 @@
 // process, so that its processor time can be read; the race, Gantry and the viewers are in others.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import WebSocket from 'ws';
 import { startEdge } from '../../server/wiring/edge';
@@ -45,11 +44,7 @@ async function playAndWatch() {
 }
 
 async function measure() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const redis = await startRedis(port);
+  const redis = await startRedis();
   try {
     const edge = await startEdge({ redisUrl: redis.url, host: '127.0.0.1', port: 0, publicNames: [], log() {} });
     const received = async () => Number(/total_net_input_bytes:(\d+)/.exec(await redis.command('INFO', 'stats'))[1]);

@@ -7,7 +7,6 @@ import { Replica } from '../../server/edge/replica';
 import { Subscriber } from '../../server/edge/subscriber';
 import { decodeCarsFrame } from '../../shared/carsFrame';
 import { clientOf } from '../support/client';
-import { freePort } from '../support/fakeGame';
 import { gameAt, startGantry } from '../support/gantry';
 import { BUILT_COMMAND } from '../support/launch';
 import { startRedis } from './redis';
@@ -17,7 +16,7 @@ const SOON = { timeout: 30_000, interval: 200 };
 const LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>';
 
 async function ownRedis(port) {
-  const redis = await startRedis(port ?? (await freePort()));
+  const redis = await startRedis(port);
   onTestFinished(redis.kill);
   return redis;
 }
@@ -59,8 +58,7 @@ const agree = (gantry, ...edges) =>
   );
 
 test('two edges serve the race, and survive Redis being killed and restarted empty', async () => {
-  const port = await freePort();
-  const redis = await ownRedis(port);
+  const redis = await ownRedis();
   const early = await launchEdge(redis.url);
   const viewer = early.subscribe(...PUBLIC_STATES, 'cars', 'source', 'notices');
   const gantry = await startBroadcast(redis.url);
@@ -89,7 +87,7 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   expect(await logoAt(early)).toBe(LOGO);
   expect(gantry.app.notices.list).toMatchObject([{ key: 'redis' }]);
 
-  await ownRedis(port);
+  await ownRedis(redis.port);
   await agree(gantry, early, late);
   await gantry.runTo(900_000);
   await agree(gantry, early, late);

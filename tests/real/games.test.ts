@@ -32,5 +32,6 @@ test('of three hosts one gives the timing and gets no camera packet, and the oth
       { viewPlid: first, freeView: true },
       { viewPlid: other, freeView: true },
     ]);
-  expect([...sentToTiming]).toEqual([3]);
+  // Questions, and the request for gauges.
+  expect([...sentToTiming].sort()).toEqual([3, 4]);
 });

@@ -1,10 +1,20 @@
 // Debian's redis-server, on a loopback port of its own and with nothing on disk.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { createClient } from 'redis';
 
-export async function startRedis(port, password = 'redis-secret') {
+async function anyPort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+export async function startRedis(wantedPort = undefined) {
+  const [port, password] = [wantedPort ?? (await anyPort()), 'redis-secret'];
   const flags = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', tmpdir(), '--requirepass', password];
   const child = spawn('redis-server', flags.map(String));
   await new Promise((resolve, reject) => {
@@ -17,6 +27,7 @@ export async function startRedis(port, password = 'redis-secret') {
   const url = `redis://:${password}@127.0.0.1:${port}`;
   return {
     url,
+    port,
     child,
     async command(...words) {
       const client = await createClient({ url }).connect();

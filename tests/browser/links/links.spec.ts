@@ -28,7 +28,6 @@ test('a second game is added on the desk, and cut by keyboard without touching t
     await setup.getByLabel('Port').fill(String(second.port));
     await page.keyboard.press('Enter');
     await expect(setup.getByRole('row', { name: /Second PC/ })).toContainText(/Connected.*Second angle/);
-    await page.screenshot({ path: '/tmp/remote-games.png' }); // SHOT
     await press('Escape');
 
     const onAir = demo.camera.viewPlid;
@@ -38,7 +37,6 @@ test('a second game is added on the desk, and cut by keyboard without touching t
     expect(demo.camera.viewPlid).toBe(onAir);
     await page.getByRole('button', { name: 'Angles', exact: true }).click();
     await expect(page.getByRole('list', { name: 'Second angles' })).toContainText(/Second PC.*TV/);
-    await page.screenshot({ path: '/tmp/remote-angles.png' }); // SHOT
   } finally {
     await second.close();
   }
@@ -49,7 +47,7 @@ test("a relay's game is chosen from its host list, and the desk says that camera
   broadcast,
   launch,
 }) => {
-  const { press } = await broadcast();
+  const { press, rows } = await broadcast();
   const near = await launch(['--demo', '--relay-port', '0'], { env: { GANTRY_SPECTATOR_PASSWORD: 'watch' } });
   await expect.poll(async () => (await near.state()).link.status, { timeout: 30_000 }).toBe('connected');
   const setup = await openSetup(page, 'Relay');
@@ -63,8 +61,7 @@ test("a relay's game is chosen from its host list, and the desk says that camera
   await setup.getByLabel('Spectator password').fill('watch');
   await choose.click();
   await expect(setup.getByRole('status')).toContainText(/^Connected to/, { timeout: 20_000 });
-  await page.screenshot({ path: '/tmp/remote-relay.png' }); // SHOT
   await press('Escape', 'Space');
+  await expect(rows).toHaveCount((await near.state()).standings.length);
   await expect(page.getByText(/Cameras are unavailable/).first()).toBeVisible();
-  await page.screenshot({ path: '/tmp/remote-relay2.png' }); // SHOT
 });
