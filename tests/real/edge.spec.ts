@@ -18,7 +18,6 @@ test("an edge's pages show the race, and the timing page says when it is not liv
     await redis.kill();
     await expect(page.getByRole('alert')).toContainText('not live');
     await expect(driver).toBeVisible();
-    await page.screenshot({ path: '/tmp/remote-edge.png' }); // SHOT
     redis = await startRedis(redis.port);
     await expect(page.getByRole('alert')).toHaveCount(0);
 
