@@ -27,7 +27,7 @@ export interface Edge {
 const CHECK_MS = 250;
 const FIRST_READ_MS = 3000;
 const NOT_YET = 'The broadcast has not started. This page fills by itself when it does.';
-const STALE = 'The feed from the broadcast has stopped, so these times are not live. They carry on by themselves.';
+const STALE = 'These times are not live. The page catches up by itself when the broadcast returns.';
 
 function serveChannels({ channels }: WebServer, subscriber: Subscriber): () => void {
   const { replica } = subscriber;
