@@ -1,6 +1,7 @@
 import type { Pose } from '../../shared/camera/pose';
 import { toWords, WORDS_PER_TURN } from '../../shared/camera/words';
 import { blend } from './films/move';
+import type { Between } from './stage';
 
 export interface TimedPose {
   /** Wall time. */
@@ -20,7 +21,7 @@ export function crossesWrap(from: Pose, to: Pose): boolean {
  */
 export class PoseStream {
   /** Oldest first, from the last that is already due. */
-  #samples: (TimedPose & { cut: boolean })[] = [];
+  #samples: (TimedPose & { cut: boolean; between?: Between })[] = [];
   #sent: TimedPose | undefined;
 
   constructor(private readonly send: (pose: Pose, moveMs: number) => void) {}
@@ -41,14 +42,15 @@ export class PoseStream {
     this.#samples = from ? [{ ...from, cut: false }] : [];
   }
 
-  add(atMs: number, pose: Pose, cut: boolean): void {
-    this.#samples.push({ atMs, pose, cut });
+  add(atMs: number, pose: Pose, cut: boolean, between?: Between): void {
+    this.#samples.push({ atMs, pose, cut, between });
   }
 
   poseAt(timeMs: number): Pose | undefined {
     const index = this.#samples.findIndex(({ atMs }) => atMs > timeMs);
     const [before, after] = index < 0 ? [this.#samples.at(-1)] : [this.#samples[index - 1], this.#samples[index]];
     if (!before || !after || after.cut) return (before ?? after)?.pose;
+    if (after.between) return after.between(timeMs);
     return blend(before.pose, after.pose, (timeMs - before.atMs) / (after.atMs - before.atMs));
   }
 

@@ -109,7 +109,7 @@ export class Rig {
     this.cameraId = picture.kind === 'free' ? picture.cameraId : undefined;
     if (picture.kind === 'free') {
       this.#inGame = undefined;
-      this.#stream.add(aimMs, picture.pose, picture.cut === true);
+      this.#stream.add(aimMs, picture.pose, picture.cut === true, picture.between);
     } else if (picture.view !== this.#inGame) {
       this.#inGame = picture.view;
       this.#stream.restart();

@@ -19,9 +19,12 @@ export interface Moment {
   aheadMs: number;
 }
 
+/** The true pose at a wall time between the picture before and this one, from a film that can tell. */
+export type Between = (wallMs: number) => Pose;
+
 export type Picture =
   /** `cut` says that it does not follow from the picture before; `last`, that none follows. */
-  | { kind: 'free'; pose: Pose; cut?: boolean; last?: boolean; cameraId?: string }
+  | { kind: 'free'; pose: Pose; cut?: boolean; last?: boolean; cameraId?: string; between?: Between }
   /** One of the game's own views. */
   | { kind: 'game'; view: View; last?: boolean }
   /** The camera stays where it is. */

@@ -1,5 +1,5 @@
 import type { CompiledPath } from '../../../shared/path/evaluate';
-import type { Film, Moment, Picture, Stage } from '../stage';
+import type { Between, Film, Moment, Picture, Stage } from '../stage';
 import { Subject } from '../subject';
 
 /** When a path begins: by the wall clock, or by the game's so that it repeats exactly. */
@@ -41,6 +41,8 @@ export class PathFilm implements Film {
     const cut = jumped || car?.fresh === true || path.cutsBetween(this.#timeMs, timeMs);
     [this.#epoch, this.#timeMs] = [stage.epoch, timeMs];
     const last = onGameTime ? !path.loop && timeMs >= path.durationMs : wallMs >= (this.endsAtMs ?? Infinity);
-    return { kind: 'free', pose: path.poseAt(last ? path.durationMs : timeMs, car), cut, last };
+    const between: Between | undefined =
+      onGameTime || car ? undefined : (atMs) => path.poseAt(timeMs - (wallMs - atMs));
+    return { kind: 'free', pose: path.poseAt(last ? path.durationMs : timeMs, car), cut, last, between };
   }
 }

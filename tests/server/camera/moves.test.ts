@@ -162,6 +162,19 @@ test.each([10, WINDOWS])('every packet of a path is its pose for when its time i
   expect(set.timers.size).toBe(0);
 });
 
+test('when timers are very late, the packets round a wrap still lie on the path', () => {
+  const keys = [key(0, 0, { roll: 9 }), key(1000, 150, { roll: -9 }), key(2000, 0, { roll: 9 })];
+  const bend = { name: 'Bend', keys };
+  const set = studio({ tickMs: 125, paths: [bend] });
+  const [startMs, path] = [set.clock.wallMs, compilePath(pathSchema.parse(bend))];
+  set.take({ kind: 'path', name: 'Bend' });
+  set.run(2500);
+  expect(set.packets().filter(({ moveMs }) => moveMs === 0)).toHaveLength(3);
+  for (const { pose, wallMs, moveMs } of set.packets().slice(0, -1)) {
+    expect(distance(pose.position, path.poseAt(wallMs + moveMs - startMs).position)).toBeLessThan(0.001);
+  }
+});
+
 test('a path can start part of the way through, a loop goes on, and any cut stops it at once', () => {
   const set = studio({ carsAt, paths: [{ ...SWEEP, loop: true }] });
   set.take({ kind: 'path', name: 'Sweep', fromMs: 1500 });
