@@ -36,7 +36,8 @@ function newsOf(event: RaceEvent, row: TimingRow | undefined, { session }: Momen
   if (!row) return undefined;
   if (event.kind === 'penalty') return ['penalty', joined(PENALTIES[event.penalty], REASONS[event.reason])];
   if (event.kind === 'leadChange' && racing) return ['leadChange', className && `${className} class`];
-  if (event.kind === 'finish' && racing && row.classPosition === 1) return ['winner', className && `${className} class`];
+  if (event.kind === 'finish' && racing && row.classPosition === 1)
+    return ['winner', className && `${className} class`];
   // Somebody always has the fastest opening lap, and it is never news.
   if (event.kind === 'fastestLap' && !(racing && row.laps <= 1)) {
     return ['fastestLap', joined(className, formatTime(event.lapMs))];

@@ -51,7 +51,11 @@ export function Style({ look }: { look: Look }): ReactNode {
         {COLOURS.map(([key, label]) => (
           <label key={key} className="field">
             {label}
-            <input type="color" value={look[key] ?? highlightOf(look)} onChange={({ target }) => void set({ [key]: target.value })} />
+            <input
+              type="color"
+              value={look[key] ?? highlightOf(look)}
+              onChange={({ target }) => void set({ [key]: target.value })}
+            />
           </label>
         ))}
         <DraftField
