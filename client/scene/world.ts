@@ -5,7 +5,6 @@ import { Signal } from '../../shared/signal';
 import type { Vector } from '../../shared/vector';
 import { CarTrail } from '../common/carTrail';
 import { listen, readChannel } from '../common/channels';
-import { request } from '../common/commands';
 import { Cars } from './cars';
 import { buildCircuit, buildField } from './circuit/circuit';
 import { discard, SUN } from './shapes';
@@ -56,11 +55,9 @@ export class World {
       listen('cars', (bytes) => this.#hearCars(bytes)),
       listen('timing', () => this.#paintCars()),
     ];
-    // If this fails, the cars appear as soon as the game moves.
-    request('/api/cars')
-      .then((response) => response.arrayBuffer())
-      .then((bytes) => this.cars().length === 0 && this.#hearCars(bytes))
-      .catch(() => undefined);
+    // A paused game sends no more frames, and the page may have had the last one already.
+    const latest = readChannel('cars');
+    if (latest) this.#hearCars(latest);
   }
 
   get moving(): boolean {

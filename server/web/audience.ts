@@ -1,6 +1,7 @@
 import type { Server, Socket } from 'socket.io';
 import { CHANNELS, type ChannelName } from '../../shared/protocol';
 import type { Channels } from './channels';
+import { inOneWrite } from './oneWrite';
 
 interface Member {
   /** Each subscription, and whether it takes patches. */
@@ -63,11 +64,24 @@ export class Audience {
   #watch(name: ChannelName): () => void {
     const [whole, patched] = [roomOf(name, false), roomOf(name, true)];
     return this.channels.watch(name, (value, patch) => {
+      if (value instanceof Uint8Array) return this.#sendFrame(name, value, [whole, patched]);
       if (this.#occupied(whole)) this.io.to(whole).emit(name, value);
       if (!this.#occupied(patched)) return;
       if (patch === undefined) this.io.to(patched).emit(name, value);
       else this.io.to(patched).emit('patch', name, patch);
     });
+  }
+
+  #sendFrame(name: ChannelName, frame: Uint8Array, rooms: string[]): void {
+    const { adapter, sockets } = this.io.sockets;
+    const listeners: Socket[] = [];
+    for (const room of rooms) {
+      for (const id of adapter.rooms.get(room) ?? []) {
+        const socket = sockets.get(id);
+        if (socket) listeners.push(socket);
+      }
+    }
+    inOneWrite(listeners, () => this.io.to(rooms).emit(name, frame));
   }
 
   #occupied(room: string): boolean {

@@ -7,7 +7,6 @@ import { badInput, notFound, notNow } from '../../shared/refusal';
 import { fileNamePart } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 import type { Core } from './core';
-import { wireLastCars } from './lastCars';
 import type { RaceService } from './race';
 
 export interface PathService {
@@ -32,7 +31,6 @@ const summarise = (path: SavedPath): PathSummary => ({
 
 export function wirePaths(core: Core & { race: RaceService }): PathService {
   const { game, store, commands, channels, routes } = core;
-  wireLastCars(core);
 
   /** Kept while the game is away, so that editing can go on. */
   let current = '';

@@ -1,4 +1,4 @@
-// What a public timing page costs: `npx tsx tests/bench/edge.ts [VIEWERS]`, after a build. The edge runs alone in this
+// What a public timing page costs: `npm run bench:edge -- [VIEWERS]`. The edge runs alone in this
 // process, so that its processor time can be read; the race, Gantry and the viewers are in others.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';

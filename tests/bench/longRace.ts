@@ -1,6 +1,6 @@
-// Five hours of 48 cars through the race model. Alone: npx tsx --expose-gc tests/bench/longRace.ts [interval in ms]
-import { pathToFileURL } from 'node:url';
+// Five hours of 48 cars through the race model.
 import { Race } from '../../server/race';
+import { fixed } from './rig';
 import { racing } from '../support/racing';
 
 const HOUR_MS = 3_600_000;
@@ -8,7 +8,7 @@ const CARS = 48;
 const READ_EVERY_MS = 10_000;
 
 function heldMegabytes() {
-  globalThis.gc?.();
+  globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 1e6;
 }
@@ -18,8 +18,9 @@ function cpuMs() {
   return (user + system) / 1000;
 }
 
-/** Counts the model's processor time, and not that of making up the race. The memory figures mean something only under `--expose-gc`. */
-export function longRace({ hours = 5, intervalMs = 50 } = {}) {
+/** Counts the model's processor time, and not that of making up the race. */
+export function longRace() {
+  const [hours, intervalMs] = [5, 50];
   const race = new Race();
   const cars = Array.from({ length: CARS }, () => ({}));
   const game = racing({ connected: false, cars, intervalMs, laps: null, durationMs: hours * HOUR_MS });
@@ -38,14 +39,7 @@ export function longRace({ hours = 5, intervalMs = 50 } = {}) {
     if (ms % HOUR_MS === 0) byHour.push({ laps, megabytes: heldMegabytes() });
   }
   const [first, last] = [byHour[0], byHour.at(-1)];
-  return {
-    seconds: busyMs / 1000,
-    microsecondsPerSet: (busyMs * 1000) / ((hours * HOUR_MS) / intervalMs),
-    bytesPerLap: ((last.megabytes - first.megabytes) * 1e6) / (last.laps - first.laps),
-    byHour,
-  };
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
-  console.log(longRace({ intervalMs: Number(process.argv[2] ?? 50) }));
+  const perLap = ((last.megabytes - first.megabytes) * 1000) / (last.laps - first.laps);
+  const result = `${fixed(busyMs / 1000, 1)} s of CPU; ${fixed(perLap, 1)} kB more for each lap`;
+  return [['Five hours of 48 cars through the model', result, 'under a minute', busyMs < 60_000]];
 }

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { keyPress, spacing } from './camera';
 import { dayLongRace, endurance } from './endurance';
+import { longRace } from './longRace';
 import { overlayFrames, overlayMemory } from './overlay';
 import { relay } from './relay';
 import { Rig } from './rig';
@@ -9,7 +10,7 @@ import { scale } from './scale';
 import { viewers } from './viewers';
 
 const MEASURES = {
-  ...{ relay, keyPress, spacing, overlayFrames, viewers, scale, endurance },
+  ...{ relay, keyPress, spacing, overlayFrames, viewers, scale, longRace, endurance },
   overlayMemory: (rig) => overlayMemory(rig, dayLongRace()),
 };
 
