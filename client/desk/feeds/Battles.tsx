@@ -52,7 +52,9 @@ export function Battles(): ReactNode {
                   </b>
                   <span className="rivals" title={cars.map(({ displayName }) => displayName).join(', ')}>
                     {cars.slice(0, 2).map(({ id, displayName }) => (
-                      <span key={id} className="car-name">{displayName}</span>
+                      <span key={id} className="car-name">
+                        {displayName}
+                      </span>
                     ))}
                   </span>
                   {cars.length > 2 && <span className="car-class">{cars.length} cars</span>}

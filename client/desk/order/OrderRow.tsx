@@ -67,7 +67,10 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
         {deltaMs === null ? (
           <span className={`interval ${close ? 'close' : ''}`}>{interval}</span>
         ) : (
-          <span className={`interval flying ${deltaMs < 0 ? 'ahead' : ''}`} title="On a flying lap, against the best lap">
+          <span
+            className={`interval flying ${deltaMs < 0 ? 'ahead' : ''}`}
+            title="On a flying lap, against the best lap"
+          >
             {formatDelta(deltaMs, 2)}
           </span>
         )}
