@@ -7,7 +7,6 @@ import { badInput, notFound, notNow } from '../../shared/refusal';
 import { fileNamePart } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 import type { Core } from './core';
-import type { RaceService } from './race';
 
 export interface PathService {
   /** The current track's path of that name. It is another object after every save. */
@@ -29,7 +28,7 @@ const summarise = (path: SavedPath): PathSummary => ({
   revision: path.revision,
 });
 
-export function wirePaths(core: Core & { race: RaceService }): PathService {
+export function wirePaths(core: Core): PathService {
   const { game, store, commands, channels, routes } = core;
 
   /** Kept while the game is away, so that editing can go on. */
@@ -60,6 +59,8 @@ export function wirePaths(core: Core & { race: RaceService }): PathService {
   function moveTo(track: string): void {
     if (track === current) return;
     current = track;
+    // Read now: by the first save, the folder may be out of reach.
+    currentPaths();
     changed();
   }
   game.on('state', ({ track }) => moveTo(track || current));
