@@ -24,10 +24,12 @@ export function wireCamera(
     game,
     timers: REAL_TIMERS,
     pathNamed: paths.get,
-    seek: (timeMs) =>
-      void commands.runUnchecked('replay.seek', { timeMs: Math.round(timeMs) }).catch((error: unknown) => {
+    seek(raceMs) {
+      const timeMs = Math.max(0, raceMs + channels.read('replay').offsetMs);
+      commands.run('replay.seek', { timeMs }).catch((error: unknown) => {
         notices.raise('path seek', `The replay could not be wound to the start of the path. ${messageOf(error)}`);
-      }),
+      });
+    },
   });
   const { stage } = camera;
   game.events.on((event) => camera.hear(event));

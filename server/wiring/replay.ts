@@ -1,5 +1,6 @@
 import type { CommandBody, CommandName } from '../../shared/protocol';
 import type { Shot } from '../../shared/protocol/camera';
+import type { PathSummary } from '../../shared/protocol/paths';
 import type { Mark, replayCommands } from '../../shared/protocol/replay';
 import { messageOf, notFound, notNow } from '../../shared/refusal';
 import type { CameraService } from '../camera/service';
@@ -24,10 +25,18 @@ export function wireReplay(core: Needs): void {
   const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] });
   const transport = new Transport(game, () => sources.current.kind);
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
+  const tiedPaths = (): (PathSummary & { timeMs: number })[] =>
+    channels
+      .read('paths')
+      .paths.flatMap((path) =>
+        path.replayAtMs === null ? [] : { ...path, timeMs: path.replayAtMs + transport.playhead.offsetMs },
+      );
   const navigator = new Navigator(transport, loop, {
     race,
     onAir: () => camera.programme,
     show({ shot, by, reason }) {
+      // Taking a tied path would wind the replay away again.
+      if (shot?.kind === 'path' && tiedPaths().some(({ name }) => name === shot.name)) return;
       if (shot && !camera.refusal(shot)) camera.take(shot, { by: by === 'game' ? 'operator' : by, reason });
     },
   });
@@ -41,6 +50,7 @@ export function wireReplay(core: Needs): void {
     const progress = { timeMs, furthestMs: review.furthestMs, reviewing: review.reviewing };
     return {
       ...{ loaded: replay !== undefined, reason, paused, speed, seeking: seeker.destination !== undefined },
+      offsetMs: playhead.offsetMs,
       ...(replay ? { ...replay, ...progress } : { name: '', lengthMs: 0, timeMs: 0, furthestMs: 0, reviewing: false }),
     };
   });
@@ -127,17 +137,18 @@ export function wireReplay(core: Needs): void {
 
   control('replay.path', async ({ name, plid }, { lengthMs }) => {
     const { paths } = channels.read('paths');
-    const tied = paths.flatMap((path) => (path.replayAtMs === null ? [] : { ...path, timeMs: path.replayAtMs }));
+    const tied = tiedPaths();
     const path = name === undefined ? nearest(tied, transport.timeMs) : tied.find((other) => other.name === name);
     if (name && !paths.some((other) => other.name === name)) throw notFound(`There is no path called "${name}".`);
     if (!path)
       throw notNow(`${name ? `"${name}" is not` : 'No path is'} tied to a replay time. Set one in the editor.`);
+    if (path.timeMs > lengthMs) throw notNow(`"${path.name}" begins after this replay ends.`);
+    if (path.timeMs + path.durationMs < 0) throw notNow(`"${path.name}" ends before this replay begins.`);
     const shot: Shot = { kind: 'path', name: path.name, plid };
-    const refusal =
-      path.timeMs > lengthMs ? notNow(`"${path.name}" begins after this replay ends.`) : camera.refusal(shot);
+    const refusal = camera.refusal(shot);
     if (refusal) throw refusal;
     // The camera asks for the same seek, which joins this one.
-    const arriving = navigator.playFrom(path.timeMs);
+    const arriving = navigator.playFrom(Math.max(0, path.timeMs));
     camera.take(shot, { by: 'replay', reason: path.name });
     await arriving;
   });

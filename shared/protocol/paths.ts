@@ -48,7 +48,7 @@ export const pathSchema = z.object({
     .default({ kind: 'keys' }),
   /** With `car`, keys are measured from the car: X to its right, Y ahead. `carPosition` does not turn with it. */
   anchor: z.enum(['world', 'car', 'carPosition']).default('world'),
-  /** The replay's time at the start of the path. */
+  /** The race's clock at the start of the path, in a replay. */
   replayAtMs: z.number().min(0).max(0xffffffff).nullable().default(null),
 });
 export type CameraPath = z.output<typeof pathSchema>;

@@ -24,6 +24,8 @@ const replay = z.object({
   /** During a seek, where it is going. */
   timeMs: z.number(),
   lengthMs: z.number(),
+  /** Added to a time on the race's clock, it gives the position. Below zero if the replay begins in mid-race. */
+  offsetMs: z.number(),
   seeking: z.boolean(),
   /** The furthest point reached. */
   furthestMs: z.number(),

@@ -50,6 +50,7 @@ const Landmarks = memo(function Landmarks({ lengthMs }: { lengthMs: number }): R
   const timeline = useChannel('replayTimeline');
   const paths = useChannelPart('paths', (value) => value.paths) ?? [];
   const totalLaps = useChannelPart('session', ({ laps }) => laps);
+  const offsetMs = useChannelPart('replay', (value) => value.offsetMs) ?? 0;
   if (!timeline) return null;
   const { laps, events, marks, loop, eventId, returnMs } = timeline;
   const at = (ms: number): string => percent(ms, lengthMs);
@@ -89,14 +90,15 @@ const Landmarks = memo(function Landmarks({ lengthMs }: { lengthMs: number }): R
         />
       ))}
       {paths.map(
-        ({ name, replayAtMs }) =>
+        ({ name, replayAtMs, durationMs }) =>
           replayAtMs !== null &&
-          replayAtMs <= lengthMs && (
+          replayAtMs + offsetMs + durationMs >= 0 &&
+          replayAtMs + offsetMs <= lengthMs && (
             <Pin
               key={name}
               className="is-path"
               label={`Path: ${name}`}
-              left={at(replayAtMs)}
+              left={at(replayAtMs + offsetMs)}
               onClick={() => act('replay.path', { name })}
             />
           ),

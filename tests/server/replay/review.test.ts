@@ -165,10 +165,11 @@ test('a loop goes back to its in point each time, until it is stopped', async ()
   expect(timeline().loop).toEqual({ inMs: 16_000, outMs: null, on: false });
 });
 
+const key = (timeMs, x) => ({ timeMs, position: { x, y: 0, z: 30 }, heading: 0, pitch: 0, roll: 0, fov: 60 });
+const keys = [key(0, 100), key(4000, 200)];
+
 test('a path that is tied to a time plays from there', async () => {
   const { app, demo, run, command, replay } = await startReplay({ atMs: 80_000 });
-  const key = (timeMs, x) => ({ timeMs, position: { x, y: 0, z: 30 }, heading: 0, pitch: 0, roll: 0, fov: 60 });
-  const keys = [key(0, 100), key(4000, 200)];
   await command('path.save', { name: 'Free', keys });
   expect((await command('replay.path', { name: 'Free' })).body.error).toMatch(/not tied/);
   expect((await command('replay.path', { name: 'Other' })).status).toBe(404);
@@ -181,6 +182,43 @@ test('a path that is tied to a time plays from there', async () => {
   await expect.poll(() => demo.camera.pose.position.x, PATIENT).toBeCloseTo(200, 0);
   await run('path', { name: 'Start' });
   await expect.poll(() => demo.camera.pose.position.x, PATIENT).toBeLessThan(130);
+});
+
+/** Makes the demo's replay one whose recording began `startMs` into the race. */
+async function beginInMidRace(game, startMs) {
+  const [IS_RIP, POSITION_AT] = [48, 8];
+  const send = game.send.bind(game);
+  game.send = (asked) => send(asked.type === 'replay' ? { ...asked, timeMs: asked.timeMs + startMs } : asked);
+  game.packets.on((bytes) => {
+    if (bytes[1] === IS_RIP) bytes.writeUInt32LE(bytes.readUInt32LE(POSITION_AT) - startMs, POSITION_AT);
+  });
+  for (let polls = 0; polls < 3; polls++) await game.next('replay', PATIENT.timeout);
+}
+
+test.each(['replay.path', 'path.play'])('%s finds the tied moment in a replay that began in mid-race', async (name) => {
+  const { app, demo, command } = await startReplay({ atMs: 90_000 });
+  await beginInMidRace(app.game, 50_000);
+  await command('path.save', { name: 'Pass', keys, replayAtMs: 60_000 });
+  await command('path.save', { name: 'Grid', keys, replayAtMs: 0 });
+  expect((await command(name, { name: 'Pass' })).status).toBe(200);
+  await expect.poll(() => demo.timeMs, PATIENT).toBe(60_000);
+  await demo.step(4000);
+  await expect.poll(() => demo.camera.pose.position.x, PATIENT).toBeCloseTo(200, 0);
+  expect((await command('replay.path', { name: 'Grid' })).body.error).toMatch(/before this replay begins/);
+});
+
+test('returning to a place where a tied path was still on air does not wind back to that path', async () => {
+  const { demo, run, play, settle, command, replay } = await startReplay({ atMs: 10_000 });
+  await command('path.save', { name: 'Start', keys, replayAtMs: 4000 });
+  await run('path');
+  await play(26_000);
+  await run('resume');
+  await run('mark', { timeMs: 15_000 });
+  await run('toMark', { direction: 'previous' });
+  await run('return');
+  await expect.poll(() => replay().seeking, PATIENT).toBe(false);
+  await settle();
+  expect(demo.timeMs).toBe(30_000);
 });
 
 test("the names offered are the replays in the game's folders", async () => {
