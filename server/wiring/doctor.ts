@@ -42,10 +42,11 @@ export function wireDoctor(core: Core & { sources: Sources; camera: CameraServic
       await task();
     } finally {
       stopListening();
+      // First, since choosing auto would end the hold of the operator's cut.
+      const restoring = commands.run('director.mode', { mode });
       const { shot, by, reason } = wanted;
       if (shot && by !== 'game' && !camera.refusal(shot)) camera.take(shot, { by, reason });
-      if (!reviewing && channels.read('replay').loaded) await commands.run('replay.resume', {});
-      await commands.run('director.mode', { mode });
+      await Promise.all([restoring, !reviewing && channels.read('replay').loaded && commands.run('replay.resume', {})]);
     }
   }
 

@@ -61,6 +61,16 @@ test('a cut on the desk calls the check off, and stays on air', async () => {
   expect(gantry.demo.camera).toMatchObject({ mode: 0, view: 3, viewPlid: plid });
 });
 
+test('the cut that calls the check off holds against the automatic director', async () => {
+  const gantry = await startGantryOnDemo({ live: true });
+  await gantry.command('director.mode', { mode: 'auto' });
+  const running = gantry.command('doctor.run');
+  await expect.poll(() => gantry.demo.camera.mode, PATIENT).not.toBe(0);
+  await gantry.command('camera.view', { plid: gantry.demo.playback.drivers[5].plid, view: 'cockpit' });
+  await running;
+  expect(gantry.app.channels.read('director')).toMatchObject({ mode: 'auto', holdSeconds: 20 });
+});
+
 test.each([
   ['at a steady speed', (time) => time],
   ['easing in and out', (time) => (1 - Math.cos(Math.PI * time)) / 2],
