@@ -60,7 +60,7 @@ export class InstantReplay {
   }
 
   #watch(session: ObsSession): void {
-    const finish = (): void => void this.#returnToLive(session).catch(this.complain);
+    const finish = (): void => void this.#clipEnded(session).catch(this.complain);
     const playing = async (): Promise<boolean> => {
       const { mediaState } = await session.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
       return mediaState === 'OBS_MEDIA_STATE_PLAYING' || mediaState === 'OBS_MEDIA_STATE_PAUSED';
@@ -85,6 +85,13 @@ export class InstantReplay {
         else if (onAir) this.#become('idle');
       }),
     ];
+  }
+
+  /** A cut ends the clip too, and one made during the transition to it may never have been told of. */
+  async #clipEnded(session: ObsSession): Promise<void> {
+    this.#become('idle');
+    const { currentProgramSceneName } = await session.call('GetSceneList');
+    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(session);
   }
 
   async #returnToLive(session: ObsSession): Promise<void> {

@@ -106,6 +106,16 @@ test.each([
   await stateOf(gantry).toMatchObject({ instantReplay: 'idle' });
 });
 
+test('the end of a clip does not undo a cut that OBS has not yet told of', async () => {
+  const { gantry, obs } = await replaying();
+  obs.programme = 'Studio';
+  for (const event of ['MediaInputPlaybackStarted', 'MediaInputPlaybackEnded'])
+    obs.emit(event, { inputName: 'Gantry replay clip' });
+  await stateOf(gantry).toMatchObject({ instantReplay: 'idle' });
+  await stateOf(gantry).not.toMatchObject({ programmeScene: REPLAY });
+  expect(obs.programme).toBe('Studio');
+});
+
 test.each([
   [null, /Enable the replay buffer/, null],
   [false, /was not running. It is now/, true],
