@@ -35,6 +35,8 @@ export function openPanel(game: Game, controls: Controls, report: (error: unknow
   const listeners = [
     game.on('connected', drawAfresh),
     game.on('disconnected', draw),
+    // A game that gives up the main camera stays linked, and would keep the buttons.
+    game.leaving.on(() => root.render(null)),
     game.on('buttonsCleared', () => setHidden(true)),
     game.on('buttonsRequested', () => setHidden(false)),
     game.on('buttonClicked', ({ id }) => screen.handlersOf(id)?.onClick?.()),

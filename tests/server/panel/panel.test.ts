@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { startGantryOnDemo } from '../../support/demo';
+import { startDemo, startGantryOnDemo } from '../../support/demo';
 
 const soon = (read) => expect.poll(read, { timeout: 15_000 });
 
@@ -71,6 +71,15 @@ test('SHIFT+B hides it and brings it back, a reconnect redraws it, and switching
   await soon(() => screen.buttons.filter((button) => button.owner !== owner).length).toBe(count);
   await gantry.command('panel.configure', { buttons: false });
   await soon(() => screen.buttons).toEqual([]);
+});
+
+test('the panel moves with the main camera, and leaves no buttons in the game that had it', async () => {
+  const { gantry, screen } = await withPanel();
+  const second = await startDemo({ atMs: 30_000 });
+  await gantry.command('games.save', { name: 'Second', host: '127.0.0.1', port: second.port });
+  await gantry.command('games.mainCamera', { name: 'Second' });
+  await soon(() => second.screen.buttons.length).toBeGreaterThan(0);
+  await soon(() => screen.buttons.length).toBe(0);
 });
 
 test("a driver's name reaches the game as the same text, whatever is in it", async () => {
