@@ -29,8 +29,8 @@ const keptFile = z.object({
 
 /** The same for a session whenever it is kept, even after a restart: its first timed lap never changes. */
 function idOf({ session, history }: SessionRecord, rehearsal: boolean): string {
-  const firstLaps = history.flatMap((car) => car.laps.slice(0, 1));
-  const first = firstLaps.sort((a, b) => a.endedAtMs - b.endedAtMs).find(({ lapMs }) => lapMs !== null);
+  const firstLaps = history.flatMap((car) => car.laps.find(({ lapMs }) => lapMs !== null) ?? []);
+  const [first] = firstLaps.sort((a, b) => a.endedAtMs - b.endedAtMs);
   const facts = [rehearsal, session.track, session.kind, first?.lap, first?.lapMs ?? session.id, first?.sectorsMs];
   return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 12);
 }
