@@ -118,9 +118,14 @@ export class StoredFile<Value> {
   #setAside(): void {
     if (this.#damage === undefined) return;
     const aside = `${this.path}.damaged-${Date.now()}`;
-    renameSync(this.path, aside);
-    const problem = `${basename(this.path)} could not be read (${this.#damage})`;
-    this.notices.raise(this.path, `${problem}. It is kept as ${basename(aside)} in the data folder.`);
+    try {
+      renameSync(this.path, aside);
+      const problem = `${basename(this.path)} could not be read (${this.#damage})`;
+      this.notices.raise(this.path, `${problem}. It is kept as ${basename(aside)} in the data folder.`);
+    } catch (error) {
+      // The user may have taken it away meanwhile.
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    }
     this.#damage = undefined;
   }
 }

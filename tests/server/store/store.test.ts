@@ -44,6 +44,18 @@ test.each([
   expect(notices.list[0].text).toMatch(new RegExp(`${cause}.*${aside}`));
 });
 
+test('a damaged file that could not be set aside, and was then deleted, does not block saving', async () => {
+  // No room is left in this name for the mark of damage.
+  const [folder, name] = [scratchFolder(), `${'n'.repeat(230)}.json`];
+  writeFileSync(join(folder, name), '{');
+  const notices = new Notices();
+  const file = new Store(folder, notices).open(name, format);
+  expect(notices.list[0].text).toMatch(/left as it is/);
+  rmSync(join(folder, name));
+  await file.save(['new']);
+  expect(JSON.parse(readFileSync(join(folder, name), 'utf8')).data).toEqual(['new']);
+});
+
 test('a save that fails says so, stays in use, and is written once the folder is back', async () => {
   const folder = join(scratchFolder(), 'data');
   writeFileSync(folder, 'a file where the folder should be');
