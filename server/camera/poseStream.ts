@@ -57,15 +57,26 @@ export class PoseStream {
   flush(nowMs: number): void {
     if (this.drained) return;
     const { untilMs } = this;
-    if (!this.#sent) this.#emit(untilMs, untilMs);
+    const before = this.#sent;
+    if (!before) this.#emit(untilMs, untilMs);
     else if (this.#blocked(untilMs) && this.#blocked(nowMs)) this.#emit(nowMs, nowMs);
-    // Until then the game is sent as far as it can safely glide.
-    let aimMs = untilMs;
-    const earliestMs = Math.max(this.#sent?.atMs ?? nowMs, nowMs);
-    while (aimMs > earliestMs && this.#blocked(aimMs)) aimMs = nowMs + Math.ceil(aimMs - nowMs) - 1;
-    const further = aimMs > earliestMs && this.poseAt(aimMs) !== this.#sent?.pose;
-    if (!this.drained && (aimMs === untilMs || further)) this.#emit(aimMs, nowMs, 1);
+    const aimMs = this.#reach(nowMs);
+    if (aimMs !== undefined) this.#emit(aimMs, nowMs, 1);
+    // With nowhere further to go yet, the last pose is said again, so that packets keep their beat.
+    else if (before && before === this.#sent) this.send(before.pose, Math.max(1, Math.round(before.atMs - nowMs)));
     while ((this.#samples[1]?.atMs ?? Infinity) <= nowMs) this.#samples.shift();
+  }
+
+  /** The latest time that the game can safely glide to, if that takes it any further. */
+  #reach(nowMs: number): number | undefined {
+    if (this.drained) return undefined;
+    if (!this.#blocked(this.untilMs)) return this.untilMs;
+    const earliestMs = Math.max(this.#sent?.atMs ?? nowMs, nowMs);
+    for (let aheadMs = Math.ceil(this.untilMs - nowMs) - 1; nowMs + aheadMs > earliestMs; aheadMs--) {
+      const aimMs = nowMs + aheadMs;
+      if (!this.#blocked(aimMs)) return this.poseAt(aimMs) === this.#sent?.pose ? undefined : aimMs;
+    }
+    return undefined;
   }
 
   #blocked(timeMs: number): boolean {

@@ -151,7 +151,8 @@ test.each([10, WINDOWS])('every packet of a path is its pose for when its time i
   set.take({ kind: 'path', name: 'Sweep' });
   set.run(3000);
   const packets = set.packets();
-  for (const { pose, wallMs, moveMs } of packets) {
+  // Short of a wrap a pose is sent again, and the time that it has left need not be a whole millisecond.
+  for (const { pose, wallMs, moveMs } of packets.filter(({ pose }, index) => pose !== packets[index - 1]?.pose)) {
     const wanted = evaluator.poseAt(wallMs + moveMs - startMs);
     expect(distance(pose.position, wanted.position)).toBeLessThan(0.01);
     expect(Math.abs(signedDegrees(pose.heading - wanted.heading))).toBeLessThan(0.05);
@@ -160,6 +161,18 @@ test.each([10, WINDOWS])('every packet of a path is its pose for when its time i
   expect(packets.find(({ pose }) => pose.position.x >= 300).moveMs).toBe(0);
   expect(packets.at(-1).pose).toEqual(evaluator.poseAt(2500));
   expect(set.timers.size).toBe(0);
+});
+
+test.each([10, WINDOWS])('no tick goes without a packet, round a wrap or a cut either (%d ms timers)', (tickMs) => {
+  const set = studio({ tickMs, paths: [SWEEP] });
+  set.take({ kind: 'path', name: 'Sweep' });
+  set.run(3000);
+  const packets = set.packets();
+  for (const [index, { pose, wallMs, moveMs }] of packets.slice(1).entries()) {
+    const before = packets[index];
+    expect(wallMs - before.wallMs).toBeLessThanOrEqual(tickMs);
+    expect(moveMs === 0).toBe(crossesWrap(before.pose, pose) || distance(before.pose.position, pose.position) > 200);
+  }
 });
 
 test('when timers are very late, the packets round a wrap still lie on the path', () => {
