@@ -20,6 +20,8 @@ const MAX_FILE_BYTES = 100_000_000;
 const RETRY_MS = 2000;
 const envelope = z.object({ version: z.int().min(1), data: z.unknown() });
 
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
 function parse<Value>(text: string, format: FileFormat<Value>): Value {
   // Notepad adds a byte-order mark. JSON's own error is not passed on, since it quotes the file, secrets and all.
   let json: unknown;
@@ -43,10 +45,12 @@ export class StoredFile<Value> {
   readonly changed = new Signal<Value>();
   #value: Value;
   #unsaved = false;
-  /** Why the file on disk could not be read. While this is set, nothing is written over it. */
-  #damage: string | undefined;
+  /** Why nothing was read from disk. While this is set, a file that is there is set aside, not written over. */
+  #unread: string | undefined;
   #writing = Promise.resolve();
   #retry: NodeJS.Timeout | undefined;
+  /** The key of the notice that the disk is failing. */
+  readonly #trouble: string;
 
   constructor(
     private readonly path: string,
@@ -54,18 +58,8 @@ export class StoredFile<Value> {
     private readonly notices: Notices,
   ) {
     this.#value = format.initial;
-    try {
-      if (statSync(path).size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
-      this.#value = parse(readFileSync(path, 'utf8'), format);
-    } catch (error) {
-      if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return;
-      this.#damage = messageOf(error);
-      try {
-        this.#setAside();
-      } catch {
-        notices.raise(path, `${basename(path)} could not be read (${this.#damage}). It has been left as it is.`);
-      }
-    }
+    this.#trouble = `disk ${path}`;
+    this.#read();
   }
 
   get value(): Value {
@@ -79,6 +73,7 @@ export class StoredFile<Value> {
   save(value: Value): Promise<void> {
     this.#value = value;
     this.#unsaved = true;
+    clearTimeout(this.#retry);
     this.changed.emit(value);
     return this.flush();
   }
@@ -94,38 +89,70 @@ export class StoredFile<Value> {
     return written;
   }
 
+  #read(): void {
+    const { path, notices } = this;
+    try {
+      if (statSync(path).size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
+      this.#value = parse(readFileSync(path, 'utf8'), this.format);
+      this.#unread = undefined;
+      this.changed.emit(this.#value);
+    } catch (error) {
+      const code = codeOf(error);
+      this.#unread = code === 'ENOENT' ? 'it was not there when Gantry looked' : (code ?? messageOf(error));
+      const problem = `${basename(path)} could not be read (${this.#unread}).`;
+      if (code === 'ENOENT') return;
+      if (code !== undefined && code !== 'EISDIR') {
+        // A folder that is away, or a file that another program holds, is no damage.
+        notices.raise(this.#trouble, `${problem} Check the data folder. Gantry keeps trying.`);
+        this.#retry = setTimeout(() => this.#readAgain(), RETRY_MS).unref();
+        return;
+      }
+      try {
+        this.#setAside();
+      } catch {
+        notices.raise(path, `${problem} It has been left as it is.`);
+      }
+    }
+  }
+
+  #readAgain(): void {
+    this.#retry = undefined;
+    this.#read();
+    if (!this.#retry) this.notices.clear(this.#trouble);
+  }
+
   async #write(): Promise<void> {
     if (!this.#unsaved) return;
     this.#unsaved = false;
     clearTimeout(this.#retry);
-    const key = `write ${this.path}`;
     try {
       this.#setAside();
       await atomicWrite(this.path, JSON.stringify({ version: this.format.version, data: this.#value }));
-      this.notices.clear(key);
+      this.#unread = undefined;
+      this.notices.clear(this.#trouble);
     } catch (error) {
       this.#unsaved = true;
       this.#retry = setTimeout(() => void this.flush().catch(() => undefined), RETRY_MS).unref();
-      const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+      const cause = codeOf(error) ?? messageOf(error);
       const text =
         `${basename(this.path)} could not be saved (${cause}). Check that the data folder is writable and has room. ` +
         'The change is in use, and Gantry will save it as soon as it can.';
-      this.notices.raise(key, text);
+      this.notices.raise(this.#trouble, text);
       throw notNow(text);
     }
   }
 
   #setAside(): void {
-    if (this.#damage === undefined) return;
+    if (this.#unread === undefined) return;
     const aside = `${this.path}.damaged-${Date.now()}`;
     try {
       renameSync(this.path, aside);
-      const problem = `${basename(this.path)} could not be read (${this.#damage})`;
-      this.notices.raise(this.path, `${problem}. It is kept as ${basename(aside)} in the data folder.`);
     } catch (error) {
-      // The user may have taken it away meanwhile.
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      if (codeOf(error) === 'ENOENT') return;
+      throw error;
     }
-    this.#damage = undefined;
+    const problem = `${basename(this.path)} could not be read (${this.#unread})`;
+    this.notices.raise(this.path, `${problem}. It is kept as ${basename(aside)} in the data folder.`);
+    this.#unread = undefined;
   }
 }

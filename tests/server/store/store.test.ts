@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -66,6 +66,45 @@ test('a save that fails says so, stays in use, and is written once the folder is
   mkdirSync(folder);
   await expect.poll(() => notices.list, { timeout: 15_000 }).toEqual([]);
   expect(open(folder).file.value).toEqual(['kept']);
+});
+
+/** Saves a file, and takes its folder away until the returned function is called. */
+async function savedAndAway(leaveInstead = () => {}) {
+  const folder = join(scratchFolder(), 'data');
+  await open(folder).file.save(['real']);
+  renameSync(folder, `${folder}-away`);
+  leaveInstead(folder);
+  const bringBack = () => {
+    rmSync(folder, { force: true });
+    renameSync(`${folder}-away`, folder);
+  };
+  return { ...open(folder), folder, bringBack };
+}
+const block = (folder) => writeFileSync(folder, '');
+
+test('a file that is out of reach is no damage: it is read once it is back', async () => {
+  const { file, notices, folder, bringBack } = await savedAndAway(block);
+  const changes = [];
+  file.changed.on((value) => changes.push(value));
+  expect(notices.list[0].text).toMatch(/names.json could not be read.*keeps trying/);
+  bringBack();
+  await expect.poll(() => changes, { timeout: 15_000 }).toEqual([['real']]);
+  await file.save([...file.value, 'more']);
+  expect([notices.list, readdirSync(folder)]).toEqual([[], ['names.json']]);
+});
+
+test.each([
+  ['missing', undefined],
+  ['out of reach', block],
+])('a file that was %s when it was opened is never overwritten unread', async (_how, leaveInstead) => {
+  const { file, notices, folder, bringBack } = await savedAndAway(leaveInstead);
+  if (leaveInstead) await expect(file.save(['early'])).rejects.toThrow('could not be saved');
+  bringBack();
+  await file.save(['new']);
+  const [, aside] = readdirSync(folder).sort();
+  expect(JSON.parse(readFileSync(join(folder, aside), 'utf8')).data).toEqual(['real']);
+  expect(notices.list.map(({ text }) => text)).toEqual([expect.stringContaining(aside)]);
+  expect(open(folder).file.value).toEqual(['new']);
 });
 
 test('any text gives a safe file name of its own, even where letter case is ignored', () => {
