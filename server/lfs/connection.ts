@@ -39,6 +39,8 @@ export interface Dialling extends Omit<Greeting, 'udpPort'> {
 const TICK_MS = 250;
 const GREETING_TICKS = 6;
 const SILENT_TICKS = 20;
+/** A replay's track can take the game much longer to load. */
+const LOADING_TICKS = 240;
 const TICKS_PER_PING = 4;
 const VERSION_BYTES = 20;
 const FAREWELL = tiny(TinyType.TINY_CLOSE);
@@ -56,6 +58,8 @@ export class Connection {
   #stage: 'dialling' | 'greeting' | 'heard' | 'open' | 'ended' = 'dialling';
   #ticks = 0;
   #quietTicks = 0;
+  /** The ReqI of an IS_RIP that the game has yet to answer. */
+  #searchId: number | undefined;
 
   constructor(
     private readonly address: GameAddress,
@@ -73,6 +77,7 @@ export class Connection {
   /** False if the game is not there to take it. */
   send(packet: Uint8Array): boolean {
     if (this.#stage !== 'open') return false;
+    if (packet[1] === PacketType.ISP_RIP) this.#searchId = packet[2];
     this.#wire.write(packet);
     return true;
   }
@@ -128,6 +133,7 @@ export class Connection {
       this.listener.opened();
     }
     if (this.#stage !== 'open') return;
+    if (packet[1] === PacketType.ISP_RIP && packet[2] === this.#searchId) this.#searchId = undefined;
     if (isKeepAlive(packet)) this.send(packet);
     else this.listener.packet(packet);
   };
@@ -140,7 +146,8 @@ export class Connection {
         this.#stage === 'dialling' ? 'unreachable' : this.#stage === 'greeting' ? 'noAnswer' : 'notTheGame',
       );
     }
-    if (++this.#quietTicks >= SILENT_TICKS) return this.#fail('wentSilent');
+    const patience = this.#searchId === undefined ? SILENT_TICKS : LOADING_TICKS;
+    if (++this.#quietTicks >= patience) return this.#fail('wentSilent');
     if (this.#ticks % TICKS_PER_PING === 0) this.send(tiny(TinyType.TINY_PING, REQUEST.question));
   }
 

@@ -1,5 +1,6 @@
 import { IS_BFN, IS_CPP, IS_ISI, IS_MSL, IS_MST, IS_RIP, IS_SCC, IS_SCH, IS_SFP } from 'node-insim/packets';
-import { ButtonFunction, ButtonStyle, PacketType, StateFlags, TinyType, type SmallType } from 'node-insim/packets';
+import { ButtonFunction, ButtonStyle, PacketType, ReplayOptions, StateFlags } from 'node-insim/packets';
+import { TinyType, type SmallType } from 'node-insim/packets';
 import { toWords } from '../../shared/camera/words';
 import type { GameCamera } from '../../shared/game/events';
 import type { Button, Instruction, Question } from '../../shared/game/instructions';
@@ -135,6 +136,8 @@ export function encode(instruction: Instruction, version: InSimVersion): Buffer[
         ReqI: instruction.requestId,
         MPR: instruction.multiplayer === false ? 0 : 1,
         Paused: instruction.paused ? 1 : 0,
+        // Without it, a car whose skin is not on this PC goes on air plain white.
+        ...(instruction.name ? { Options: ReplayOptions.RIPOPT_SKINS } : {}),
         CTime: Math.round(instruction.timeMs / clockUnit(version)),
       });
       return [packed(fields, { at: 16, bytes: encodeText(instruction.name ?? '', 63, { escape: false }) })];

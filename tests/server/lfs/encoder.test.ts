@@ -32,6 +32,11 @@ test('a seek counts hundredths in InSim 9 and milliseconds in 10', () => {
   expect([9, 10].map((version) => one(seek, version).readUInt32LE(8))).toEqual([6123, 61_230]);
 });
 
+test('a replay that is loaded by name gets its missing skins, and a seek asks for nothing', () => {
+  const seek = { type: 'replay', requestId: 1, timeMs: 0, paused: false };
+  expect([one({ ...seek, name: 'Round 1' })[6], one(seek)[6]]).toEqual([2, 0]);
+});
+
 test('text always leaves room for its terminator', () => {
   const text = `/${'Ж'.repeat(300)}`;
   const button = {

@@ -1,5 +1,6 @@
 import { createSocket } from 'node:dgram';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Connection } from '../../../server/lfs/connection';
 import { seededRandom } from '../../../shared/maths';
 import { freePort, packet, startFakeGame } from '../../support/fakeGame';
 import { gameAt, startGantry } from '../../support/gantry';
@@ -76,6 +77,27 @@ test('a game that falls silent is dropped by the watchdog, and never replaced by
   game.silent = false;
   await linkOf(gantry).toEqual(CONNECTED);
   expect(all.link.filter((link) => link.demo)).toEqual([]);
+});
+
+test('a game that is loading a replay may be silent for longer, until it has answered', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const game = await startFakeGame();
+  const listener = { opened: vi.fn(), packet: vi.fn(), failed: vi.fn() };
+  const dialling = { name: 'Test', password: '', flags: 0x20, intervalMs: 50, sideChannel: false };
+  const connection = new Connection(gameAt(game.port), dialling, listener);
+  const heard = (type) =>
+    new Promise((resolve) => listener.packet.mockImplementation((p) => p[1] === type && resolve()));
+  await heard(2);
+  game.silent = true;
+  const replay = packet(48, 80, { 2: [7], 16: 'Round 1' });
+  connection.send(replay);
+  vi.advanceTimersByTime(30_000);
+  expect(listener.failed).not.toHaveBeenCalled();
+  game.main().socket.write(replay);
+  await heard(48);
+  vi.advanceTimersByTime(6000);
+  expect(listener.failed).toHaveBeenCalledWith('wentSilent');
 });
 
 test('OutGauge is asked for through InSim and heard in both sizes, while positions stay on TCP', async () => {
