@@ -7,10 +7,10 @@ import { overlayFrames, overlayMemory } from './overlay';
 import { relay } from './relay';
 import { Rig } from './rig';
 import { scale } from './scale';
-import { viewers } from './viewers';
+import { realTraffic, viewers } from './viewers';
 
 const MEASURES = {
-  ...{ relay, keyPress, spacing, overlayFrames, viewers, scale, longRace, endurance },
+  ...{ relay, keyPress, spacing, overlayFrames, viewers, realTraffic, scale, longRace, endurance },
   overlayMemory: (rig) => overlayMemory(rig, dayLongRace()),
 };
 

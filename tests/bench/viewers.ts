@@ -3,6 +3,25 @@ import { ask, cpuDuring, fixed } from './rig';
 
 const SPAN_MS = 15_000;
 
+/** Real cars' gaps change far more often than those of the made-up field. */
+export async function realTraffic(rig) {
+  const host = await rig.host(RACES.aston());
+  const gantry = await rig.gantry(host, 50);
+  await host.play(130_000, 32);
+  const { child } = await rig.peer('viewers', gantry.url, 1);
+  await ask(child, 'report');
+  await host.play(SPAN_MS);
+  const kbPerSecond = (await ask(child, 'report')).mostBytes / SPAN_MS;
+  return [
+    [
+      'Traffic for a viewer on lap 2 of a real 27-car race',
+      `${fixed(kbPerSecond, 1)} kB/s`,
+      'under 10 kB/s',
+      kbPerSecond < 10,
+    ],
+  ];
+}
+
 export async function viewers(rig) {
   const host = await rig.host(RACES.full());
   const gantry = await rig.gantry(host, 50);

@@ -12,7 +12,8 @@ for (let index = 0; index < Number(count); index++) {
   viewers.push(viewer);
   socket.io.engine.on('data', (data) => (viewer.bytes += data.length));
   socket.on('patch', (name) => {
-    if (name !== 'timing') return;
+    // The clock changes in every update, whereas steady gaps may not.
+    if (name !== 'session') return;
     viewer.longestWaitMs = Math.max(viewer.longestWaitMs, performance.now() - viewer.heardAt);
     viewer.heardAt = performance.now();
   });
