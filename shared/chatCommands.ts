@@ -1,7 +1,7 @@
 /** What can follow `/o` in the game's chat. The desk lists these, and so does `/o help`. */
 export const CHAT_COMMANDS = [
   ['21, p3 or a name', 'cuts to that car'],
-  ['track, heli, tv, cockpit, follow', 'changes camera; a car may follow, as in /o heli 21'],
+  ['track, heli, tv, cockpit, chase', 'changes camera; a car may follow, as in /o heli 21'],
   ['manual, assisted, auto', 'sets the director'],
   ['next', "cuts to the director's best suggestion"],
   ['back', 'cuts back to the shot before'],

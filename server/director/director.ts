@@ -7,6 +7,7 @@ import { Fights } from './fights';
 import { isRival, MIN_HOLD_MS, PACES, shouldCut } from './pacing';
 import { INCIDENT_MS, rankStories } from './stories';
 import type { Story } from './story';
+import { Wishes } from './wishes';
 
 export interface Cut {
   shot: Shot;
@@ -28,9 +29,7 @@ const FAVOUR = 2.5;
 /** The race in, the next shot and its reason out. It knows only what it has been shown, and only game time. */
 export class Director {
   style: DirectorStyle = 'calm';
-  /** By row id, since PLIDs are reused. */
-  lockedId: string | undefined;
-  readonly preferences = new Map<string, 'favour' | 'ignore'>();
+  readonly wishes = new Wishes();
 
   readonly #fights = new Fights();
   readonly #seenAtMs = new Map<string, number>();
@@ -118,7 +117,7 @@ export class Director {
       unseenMs: (row: TimingRow) => nowMs - (this.#seenAtMs.get(row.id) ?? -Infinity),
     };
     this.#stories = rankStories(scene, this.#camera?.otherId, ({ row }) => {
-      const preference = row.id === this.lockedId ? undefined : this.preferences.get(row.id);
+      const preference = this.wishes.isLocked(row) ? undefined : this.wishes.preferenceFor(row);
       return preference === 'ignore' ? 0 : preference === 'favour' ? FAVOUR : 1;
     });
     const onAir = this.#subject && this.storyOf(this.#subject.plid);
@@ -141,7 +140,7 @@ export class Director {
     const ageMs = nowMs - (camera?.sinceMs ?? 0);
     // A new camera is wasted on a story that is about to give way.
     const secure =
-      story.row.id === this.lockedId || !this.#stories.some((one) => isRival(one, story) && one.worth > story.worth);
+      this.wishes.isLocked(story.row) || !this.#stories.some((one) => isRival(one, story) && one.worth > story.worth);
     const settled = ageMs >= MIN_HOLD_MS && !story.unfolding && (secure || ageMs >= 1.5 * PACES[this.style].angleMs);
     const due = !camera || (settled && (ageMs >= PACES[this.style].angleMs || !suits(camera.angle, story)));
     const retold = camera?.reason !== story.reason || camera.otherId !== story.other?.id;
@@ -152,12 +151,12 @@ export class Director {
     this.#camera = { angle, sinceMs, turn, reason: story.reason, wordedAtMs: nowMs, otherId: story.other?.id };
     return {
       shot: shotOf(story, angle),
-      reason: story.row.id === this.lockedId ? `Locked. ${story.reason}` : story.reason,
+      reason: this.wishes.isLocked(story.row) ? `Locked. ${story.reason}` : story.reason,
     };
   }
 
   #chooseStory(): Story | undefined {
-    const locked = this.#stories.find(({ row }) => row.id === this.lockedId);
+    const locked = this.#stories.find(({ row }) => this.wishes.isLocked(row));
     const onAir = this.#subject && this.storyOf(this.#subject.plid);
     if (locked || !onAir || !this.#subject) return locked ?? this.#stories[0];
     const rival = this.#stories.find((story) => isRival(story, onAir));

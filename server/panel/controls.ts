@@ -16,7 +16,7 @@ export const CAMERAS = new Map<string, CameraChoice>([
   ['heli', { kind: 'helicopter' }],
   ['tv', { kind: 'view', view: 'tv' }],
   ['cockpit', { kind: 'view', view: 'cockpit' }],
-  ['follow', { kind: 'view', view: 'follow' }],
+  ['chase', { kind: 'view', view: 'follow' }],
 ]);
 
 export const DIRECTOR_MODES = ['manual', 'assisted', 'auto'] as const;

@@ -55,9 +55,10 @@ export class Audience {
   #admit(socket: Socket, name: ChannelName, patches: boolean): void {
     if (!this.#watching.has(name)) this.#watching.set(name, this.#watch(name));
     void socket.join(roomOf(name, patches));
-    // In a pause no frame comes, so pages start from the latest one.
-    const latestFirst = patches && CHANNELS[name].kind === 'stream';
-    const snapshot = latestFirst ? this.channels.read(name) : this.channels.snapshot(name);
+    // A stream has no past. But in a pause no frame comes, so pages, which take patches, start from the latest one.
+    const isStream = CHANNELS[name].kind === 'stream';
+    if (isStream && !patches) return;
+    const snapshot = isStream ? this.channels.read(name) : this.channels.snapshot(name);
     if (snapshot !== undefined) socket.emit(name, snapshot);
   }
 

@@ -4,6 +4,7 @@ import { RateLimit } from '../../shared/rateLimit';
 import { badInput } from '../../shared/refusal';
 import type { Gate } from './gate';
 import { MESSAGES_PER_SECOND, tooFast } from './limits';
+import { ReaderLimit } from './readerLimit';
 
 export interface RouteRequest {
   params: Record<string, string | undefined>;
@@ -44,6 +45,7 @@ const describe = (request: FastifyRequest): RouteRequest => ({
 
 /** The HTTP routes. A handler refuses by throwing a Refusal. */
 export class Routes {
+  readonly #readers = new ReaderLimit();
   readonly #rate = new RateLimit(MESSAGES_PER_SECOND);
 
   constructor(
@@ -57,6 +59,7 @@ export class Routes {
 
   get(path: string, audience: 'public' | 'crew', handler: Handler<RouteRequest>): void {
     this.http.get(path, async (request, reply) => {
+      this.#readers.check(request.ip);
       if (audience === 'crew') await this.#admit(request);
       return send(reply, await handler(describe(request)));
     });

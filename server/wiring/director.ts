@@ -20,12 +20,14 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
   director.style = file.value.style;
 
   const present = (): TimingRow[] => race.rows().filter(({ status }) => status !== 'out');
-  const plidsWhere = (test: (id: string) => boolean): number[] =>
-    present().flatMap(({ id, plid }) => (test(id) ? plid : []));
-  function idOf(plid: number): string {
+  const plidsWhere = (test: (row: TimingRow) => boolean): number[] =>
+    present()
+      .filter(test)
+      .map(({ plid }) => plid);
+  function carOf(plid: number): TimingRow {
     const row = present().findLast((one) => one.plid === plid);
     if (!row) throw notFound(`No car in this session has PLID ${plid}.`);
-    return row.id;
+    return row;
   }
 
   const changed = channels.serve('director', () => ({
@@ -33,9 +35,9 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
     suggestions: (file.value.mode === 'manual' ? [] : director.suggestions).map(({ row, other, reason }) => ({
       ...{ plid: row.plid, withPlid: other?.plid ?? null, name: row.displayName, reason },
     })),
-    lockedPlid: plidsWhere((id) => id === director.lockedId)[0] ?? null,
-    favouredPlids: plidsWhere((id) => director.preferences.get(id) === 'favour'),
-    ignoredPlids: plidsWhere((id) => director.preferences.get(id) === 'ignore'),
+    lockedPlid: plidsWhere((row) => director.wishes.isLocked(row))[0] ?? null,
+    favouredPlids: plidsWhere((row) => director.wishes.preferenceFor(row) === 'favour'),
+    ignoredPlids: plidsWhere((row) => director.wishes.preferenceFor(row) === 'ignore'),
     holdSeconds: file.value.mode === 'auto' ? Math.ceil(director.holdLeftMs(race.timeMs) / 1000) : 0,
   }));
 
@@ -77,12 +79,11 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
     camera.take(shotOf(story, 'track'), { by: 'operator', reason: story.reason });
   });
   commands.handle('director.lock', ({ plid }) => {
-    director.lockedId = plid === null ? undefined : idOf(plid);
+    director.wishes.locked = plid === null ? undefined : carOf(plid);
     changed();
   });
   commands.handle('director.prefer', ({ plid, preference }) => {
-    if (preference === 'none') director.preferences.delete(idOf(plid));
-    else director.preferences.set(idOf(plid), preference);
+    director.wishes.prefer(carOf(plid), preference);
     changed();
   });
 }

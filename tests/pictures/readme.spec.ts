@@ -22,13 +22,11 @@ test("the overlay during the demo race, over the desk's 3D view of the shot", as
 
   const { programme } = await openDesk(page, url, { monitors: true });
   await page.setViewportSize(SIZE);
-  await page.addStyleTag({
-    content: '.programme [data-picture] { position: fixed; inset: 0; z-index: 99; width: 100vw; }',
+  await programme.locator('[data-picture=live]').evaluate((view) => {
+    view.style.cssText = 'position: fixed; inset: 0; z-index: 99; width: 100vw; height: 100vh';
+    document.body.append(view);
   });
-  const view = programme.locator('[data-picture=live]');
-  await expect
-    .poll(() => view.locator('canvas').evaluate((canvas) => canvas.width), { timeout: 60_000 })
-    .toBeGreaterThan(900);
+  await expect(page.locator('body > [data-picture] canvas')).toHaveJSProperty('width', SIZE.width);
   await page.waitForTimeout(3000);
   const picture = (await page.screenshot()).toString('base64');
 

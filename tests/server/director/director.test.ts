@@ -6,7 +6,14 @@ const SPEED = 40;
 /** Twenty cars on an endless straight, four seconds apart. A test moves them by their gap to the leader. */
 function broadcast({ session: sessionChange = {}, style = 'calm' } = {}) {
   const rows = Array.from({ length: 20 }, (_, index) => ({
-    ...{ id: `car${index + 1}`, plid: index + 1, position: index + 1, classPosition: index + 1, className: 'GT' },
+    ...{
+      id: `car${index + 1}`,
+      userName: `user${index + 1}`,
+      plid: index + 1,
+      position: index + 1,
+      classPosition: index + 1,
+      className: 'GT',
+    },
     ...{ status: 'running', classIntervalMs: null, classIntervalLaps: 0, bestLapMs: 60_000, lastLapMs: null },
     ...{ lapStartedAtMs: null, lapState: null, deltaMs: null, pit: null, result: null },
     ...{ gapS: index * 4, x: 0, lagging: false },
@@ -77,10 +84,10 @@ describe('what is shown', () => {
       const show = broadcast();
       show.follow(12, behindS);
       show.car(12).x = 2;
-      show.director.lockedId = 'car12';
+      show.director.wishes.locked = show.car(12);
       show.run(30_000);
       show.run(500, () => (show.car(12).gapS -= 0.001));
-      show.director.lockedId = undefined;
+      show.director.wishes.locked = undefined;
       show.happen('spin', [3]);
       expect(show.run(3000, () => (show.car(12).gapS -= 0.001)).shot.plid).toBe(plid);
     }
@@ -186,14 +193,23 @@ describe('the operator', () => {
     const subjectsWith = (arrange) => {
       const show = broadcast();
       for (const plid of [3, 9]) show.follow(plid, 0.25);
-      arrange(show.director);
+      arrange(show.director.wishes, show.car);
       show.run(40_000);
       return show.subjects().map(({ shot }) => shot.plid);
     };
     expect(subjectsWith(() => {})).toEqual([3]);
-    expect(subjectsWith((director) => (director.lockedId = 'car17'))).toEqual([17]);
-    expect(subjectsWith(({ preferences }) => preferences.set('car2', 'ignore').set('car3', 'ignore'))).toEqual([9]);
-    expect(subjectsWith(({ preferences }) => preferences.set('car8', 'favour'))).toEqual([8]);
+    expect(subjectsWith((wishes, car) => (wishes.locked = car(17)))).toEqual([17]);
+    expect(subjectsWith((wishes, car) => [2, 3].forEach((plid) => wishes.prefer(car(plid), 'ignore')))).toEqual([9]);
+    expect(subjectsWith((wishes, car) => wishes.prefer(car(8), 'favour'))).toEqual([8]);
+  });
+
+  test('a lock follows its driver through a restart, and its car through a driver swap', () => {
+    for (const change of [{ id: 'restarted' }, { userName: 'team mate' }]) {
+      const show = broadcast();
+      show.director.wishes.locked = { ...show.car(17) };
+      Object.assign(show.car(17), change);
+      expect(show.run(1000).shot.plid).toBe(17);
+    }
   });
 
   test('suggestions are ranked, one for each fight, and leave out what is on air', () => {

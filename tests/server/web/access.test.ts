@@ -4,6 +4,7 @@ import { io } from 'socket.io-client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Gate } from '../../../server/web/gate';
 import { foreignRequest } from '../../../server/web/origin';
+import { ReaderLimit } from '../../../server/web/readerLimit';
 import { CHANNELS, COMMANDS } from '../../../shared/protocol';
 import { startGantry } from '../../support/gantry';
 
@@ -111,4 +112,12 @@ describe('with a token', () => {
     expect(answered).not.toHaveBeenCalled();
     expect((await Promise.all(guesses)).filter((status) => status === 429).length).toBe(24);
   });
+});
+
+test('a reader on another machine is limited by its own address, and this PC is not', () => {
+  const limit = new ReaderLimit();
+  const flood = (address) => () => Array.from({ length: 5000 }, () => limit.check(address));
+  expect(flood('192.0.2.7')).toThrow('50 requests a second');
+  expect(() => limit.check('192.0.2.8')).not.toThrow();
+  expect(flood('::ffff:127.0.0.1')).not.toThrow();
 });

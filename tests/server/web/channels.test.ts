@@ -3,6 +3,7 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Channels } from '../../../server/web/channels';
 import { WebServer } from '../../../server/web/webServer';
 import { applyPatch } from '../../../shared/patch';
+import { startGantryOnDemo } from '../../support/demo';
 
 afterEach(() => vi.useRealTimers());
 
@@ -75,4 +76,17 @@ test('a client that stops reading delays nobody, and is skipped forward when it 
   ws.resume();
   await textOf(slow).toBe('44'.padEnd(10));
   expect(slow.updates).toBeLessThan(quick.updates);
+});
+
+test('a program gets one cars frame for each set from then on, and a page also starts from the latest', async () => {
+  const gantry = await startGantryOnDemo();
+  await gantry.play(1000);
+  const [program, page] = [gantry.subscribe('cars', 'link'), gantry.subscribe().socket];
+  const pageFrames = [];
+  page.on('cars', (frame) => pageFrames.push(frame)).emit('subscribe', ['cars'], { patches: true });
+  await expect.poll(() => [program.all.link.length, pageFrames.length], { timeout: 15_000 }).toEqual([1, 1]);
+  await gantry.play(1000);
+  await Promise.all([program.socket, page].map((socket) => socket.emitWithAck('command', 'notices.dismiss')));
+  expect(program.all.cars.length).toBe(20);
+  expect(pageFrames.slice(1)).toEqual(program.all.cars);
 });
