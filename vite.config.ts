@@ -47,7 +47,8 @@ const relay: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild, command }) => ({
-  logLevel: command === 'build' ? 'warn' : 'info',
-  ...(isSsrBuild ? relay : pages),
-}));
+export default defineConfig(({ isSsrBuild, command }) => {
+  // `npm start` builds on the user's PC, where NODE_ENV may be anything.
+  if (command === 'build') process.env.NODE_ENV = 'production';
+  return { logLevel: command === 'build' ? 'warn' : 'info', ...(isSsrBuild ? relay : pages) };
+});
