@@ -35,8 +35,13 @@ export function wireCameraPositions(
     return `Position ${number}`;
   }
 
-  const changed = channels.serve('positions', () => (track.code ? file().value : []));
-  track.changed.on(changed);
+  const current = (): StoredPosition[] => (track.code ? file().value : []);
+  const changed = channels.serve('positions', current);
+  track.changed.on(() => {
+    // Read now: by the first use, the folder may be out of reach.
+    current();
+    changed();
+  });
 
   commands.handle('position.save', async (body) => {
     const pose = body.pose ?? (await grab());

@@ -1,5 +1,5 @@
 // The track's files, stored positions and trackside cameras, through the API, with a game that only names a track.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Course } from '../../../shared/track/course';
@@ -135,6 +135,18 @@ test('trackside cameras can be moved, added and deleted, outlast a restart, and 
   expect((await again.command('trackside.delete', { id: 'a' })).status).toBe(409);
   await again.command('trackside.regenerate');
   expect(again.read('trackside')).toEqual(generated);
+});
+
+test("a track's positions and cameras are read as soon as it is known, before the data folder goes away", async () => {
+  const dataFolder = scratchFolder();
+  const stored = { positions: [{ name: 'Grid', pose: POSE }], cameras: [{ id: 'a', position: POSE.position }] };
+  for (const [kind, data] of Object.entries(stored)) {
+    mkdirSync(join(dataFolder, kind));
+    writeFileSync(join(dataFolder, kind, 'BL1.json'), JSON.stringify({ version: 1, data }));
+  }
+  const { read } = await onTrack({ dataFolder });
+  for (const kind of Object.keys(stored)) rmSync(join(dataFolder, kind), { recursive: true });
+  expect([read('positions'), read('trackside').edited]).toEqual([stored.positions, true]);
 });
 
 test('without the game every camera command says so', async () => {
