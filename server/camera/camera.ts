@@ -7,6 +7,7 @@ import { Refusal } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import type { Game } from '../lfs/game';
 import { filmOf, moveInto, type Script } from './films';
+import { craneAbove } from './films/move';
 import { GameView } from './gameView';
 import { LensFinder } from './lens';
 import { Rig, type Timers } from './rig';
@@ -25,6 +26,8 @@ export interface CameraParts {
 
 /** How long a move waits to hear where the game's camera is. */
 const ANSWER_MS = 300;
+/** How soon after losing the viewed car the game may report the one that it has picked instead. */
+const OWN_CHOICE_MS = 1000;
 
 const follows = (script: Script | undefined): script is Extract<Script, { kind: 'track' | 'helicopter' }> =>
   script?.kind === 'track' || script?.kind === 'helicopter';
@@ -44,6 +47,8 @@ export class Camera implements CameraService {
   #waiting: { begin: (from: Pose | undefined) => void; cancel: () => void } | undefined;
   #track = '';
   #reconnected = false;
+  /** When the viewed car went off the track or the session began again, until the game has picked a car. */
+  #viewLostAtMs = -Infinity;
 
   constructor(private readonly parts: CameraParts) {
     const { game, timers, pathNamed } = parts;
@@ -73,14 +78,12 @@ export class Camera implements CameraService {
     const unchanged = shot.kind === 'view' && isDeepStrictEqual(shot, this.programme.shot);
     this.#stopWaiting();
     this.#script = script;
-    const begin = (from: Pose | undefined): void => {
+    const begin = (known: Pose | undefined): void => {
       this.#stopWaiting();
       const [{ stage }, nowMs] = [this, this.parts.timers.now()];
-      this.#rig.play(
-        from ? moveInto(stage, script, from, nowMs, moveMs) : filmOf(stage, script, nowMs),
-        script.plid,
-        from,
-      );
+      const from = known ?? (moveMs > 0 && script.kind === 'pose' ? craneAbove(script.pose, moveMs) : undefined);
+      const film = from ? moveInto(stage, script, from, nowMs, moveMs) : filmOf(stage, script, nowMs);
+      this.#rig.play(film, script.plid, nowMs, from);
     };
     if (moveMs === 0) begin(undefined);
     else if (this.#rig.driving || !this.#view.expected('freeView')) begin(this.lens.read()?.pose);
@@ -141,17 +144,21 @@ export class Camera implements CameraService {
         this.stage.jump();
         return this.#followGame('');
       case 'sessionStart':
-        return event.requested ? undefined : this.stage.jump();
+        if (event.requested) return;
+        this.#viewLostAtMs = this.parts.timers.now();
+        return this.stage.jump();
       case 'time':
         return clock.told(event.timeMs, this.parts.timers.now());
       case 'state':
         return this.#hearState(event);
+      case 'garage':
       case 'playerLeft':
-        return this.#script?.plid === event.plid ? this.#carLeft() : undefined;
+        if (event.plid === this.#view.state?.viewPlid) this.#viewLostAtMs = this.parts.timers.now();
+        return event.type === 'playerLeft' && this.#script?.plid === event.plid ? this.#carLeft() : undefined;
       case 'camera': {
         const flown = this.lens.hear(event);
         if (this.#waiting) return this.#waiting.begin(this.lens.inWorld(event) ?? this.#rig.pose);
-        return flown && this.#script ? this.#giveWay() : undefined;
+        return flown && this.#script ? this.#giveWay(CHANGED_IN_GAME) : undefined;
       }
     }
   }
@@ -162,12 +169,17 @@ export class Camera implements CameraService {
     const moved = state.track !== '' && this.#track !== '' && state.track !== this.#track;
     this.#track = state.track || this.#track;
     if (moved) this.release('The track has changed');
-    if (!this.#script) return this.#followGame(changed.length > 0 ? CHANGED_IN_GAME : this.programme.reason);
+    const ownChoice = changed.join() === 'viewPlid' && this.parts.timers.now() - this.#viewLostAtMs < OWN_CHOICE_MS;
+    if (ownChoice) this.#viewLostAtMs = -Infinity;
+    const reason = ownChoice ? 'The game picked another car' : CHANGED_IN_GAME;
+    if (!this.#script) return this.#followGame(changed.length > 0 ? reason : this.programme.reason);
     // In free view the in-game view is not seen, and nor is the viewed car unless the shot is about it.
     const seen = changed.filter(
       (field) => field === 'freeView' || !state.freeView || (field === 'viewPlid' && this.#script?.plid !== undefined),
     );
-    if (seen.length > 0) this.#giveWay();
+    if (seen.length === 0) return;
+    if (ownChoice && this.#script.kind !== 'view') this.#rig.resume();
+    else this.#giveWay(reason);
   }
 
   #restore(): void {
@@ -183,9 +195,9 @@ export class Camera implements CameraService {
     if (this.#script?.kind !== 'pose') this.release('The car has left');
   }
 
-  #giveWay(): void {
+  #giveWay(reason: string): void {
     this.#letGo();
-    this.#followGame(CHANGED_IN_GAME);
+    this.#followGame(reason);
   }
 
   #letGo(): void {

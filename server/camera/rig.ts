@@ -59,19 +59,18 @@ export class Rig {
   }
 
   /** Without `from` it opens with a cut, which has been sent when this returns. */
-  play(film: Film, plid: number | undefined, from?: Pose): void {
-    const nowMs = this.timers.now();
+  play(film: Film, plid: number | undefined, nowMs: number, from?: Pose): void {
     [this.#film, this.#plid, this.#inGame, this.#ended] = [film, plid, undefined, false];
     this.#stream.restart(from && { atMs: nowMs, pose: from });
     // Leaving one of the game's views is a cut whatever the packet says, so that is done first and on its own.
     if (from && !this.view.expected('freeView')) this.view.free(from, plid, 0);
-    this.#stopTicking ??= this.timers.every(TICK_MS, this.#tick);
-    this.#tick();
+    this.#stopTicking ??= this.timers.every(TICK_MS, () => this.#tick(this.timers.now()));
+    this.#tick(nowMs);
   }
 
   /** Puts the game back to what should be showing, as after a reconnection, and carries on from there. */
   resume(): void {
-    if (this.#film) this.play(this.#film, this.#plid);
+    if (this.#film) this.play(this.#film, this.#plid, this.timers.now());
   }
 
   pause(): void {
@@ -85,8 +84,7 @@ export class Rig {
     this.#stream.restart();
   }
 
-  readonly #tick = (): void => {
-    const nowMs = this.timers.now();
+  #tick(nowMs: number): void {
     try {
       if (this.#film && !this.#ended) this.#shoot(this.#film, nowMs);
       this.#stream.flush(nowMs);
@@ -95,7 +93,7 @@ export class Rig {
       throw error;
     }
     if (this.#ended && this.#stream.drained) this.pause();
-  };
+  }
 
   #shoot(film: Film, nowMs: number): void {
     const { untilMs } = this.#stream;

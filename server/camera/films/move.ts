@@ -6,6 +6,8 @@ import type { Subject } from '../subject';
 
 /** A move as short as this is one step of a longer motion, such as a scrubber's, and easing would make that stutter. */
 const UNEASED_MS = 150;
+/** In metres a second, and in metres. */
+const [CRANE_SPEED, MAX_CRANE_M] = [3, 15];
 
 export interface Move {
   from: Pose;
@@ -28,6 +30,12 @@ export function blend(from: Pose, to: Pose, share: number, turn = signedDegrees(
     roll: from.roll + signedDegrees(to.roll - from.roll) * share,
     fov: lerp(from.fov, to.fov, share),
   };
+}
+
+/** Where a move starts when nothing tells where the camera is: straight above, since anywhere else may be in a wall. */
+export function craneAbove(to: Pose, durationMs: number): Pose {
+  const heightM = Math.min(MAX_CRANE_M, (CRANE_SPEED * durationMs) / 1000);
+  return { ...to, position: { ...to.position, z: to.position.z + heightM } };
 }
 
 /** Glides from a pose into a shot, and then is that shot. */

@@ -88,11 +88,17 @@ test('a move starts from where the operator has flown the camera', () => {
   expect(set.packets()[1].pose.position.x).toBeCloseTo(500, -1);
 });
 
-test('case 19: with no camera to start from, a move is a cut and not a flight from the origin', () => {
+test('case 19: with no camera to start from, a move still takes its time, and is no flight from the origin', () => {
   const set = studio();
+  const startMs = set.clock.wallMs;
   set.take(still(600), 1000);
   set.run(1200);
-  expect(set.packets()).toMatchObject([{ pose: pose(600), moveMs: 0 }]);
+  const packets = set.packets();
+  expect(packets.length).toBeGreaterThan(50);
+  expect(packets.map(({ moveMs }) => moveMs > 0)).toEqual(packets.map((_, index) => index > 0));
+  expect(distance(packets[0].pose.position, pose(600).position)).toBeCloseTo(3);
+  expect(packets.at(-1).pose).toEqual(pose(600));
+  expect(packets.at(-1).wallMs + packets.at(-1).moveMs - startMs).toBeCloseTo(1000, 0);
 });
 
 test("a scrubber's sixty short moves a second make one steady motion", () => {
@@ -173,6 +179,14 @@ test.each([10, WINDOWS])('no tick goes without a packet, round a wrap or a cut e
     expect(wallMs - before.wallMs).toBeLessThanOrEqual(tickMs);
     expect(moveMs === 0).toBe(crossesWrap(before.pose, pose) || distance(before.pose.position, pose.position) > 200);
   }
+});
+
+test('a path opens exactly on its first key, however long it takes to get going', () => {
+  const set = studio({ paths: [SWEEP] });
+  let wallMs = set.clock.wallMs;
+  Object.defineProperty(set.clock, 'wallMs', { get: () => wallMs++ });
+  set.take({ kind: 'path', name: 'Sweep' });
+  expect(set.packets()).toMatchObject([{ pose: evaluator.poseAt(0), moveMs: 0 }]);
 });
 
 test('when timers are very late, the packets round a wrap still lie on the path', () => {

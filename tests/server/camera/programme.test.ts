@@ -62,6 +62,33 @@ test.each([
   expect(set.camera.programme).toMatchObject({ shot, by: 'game' });
 });
 
+test.each([
+  ['goes to the garage', { type: 'garage', plid: 1 }],
+  ['leaves', { type: 'playerLeft', plid: 1 }],
+  ['starts a new session', { type: 'sessionStart', requested: false }],
+])('when the viewed car %s and the game picks another, that is not taken for the operator', (_, event) => {
+  const set = onAir(view(1));
+  const reasons = [];
+  set.camera.taken.on(({ reason }) => reasons.push(reason));
+  set.camera.hear(event);
+  set.change({ viewPlid: 2 });
+  set.run(50);
+  expect(set.camera.programme).toMatchObject({ shot: view(2), by: 'game' });
+  expect(reasons).not.toContain(CHANGED_IN_GAME);
+  set.change({ viewPlid: 3 });
+  set.run(50);
+  expect(set.camera.programme.reason).toBe(CHANGED_IN_GAME);
+});
+
+test('case 19: the trackside cameras take their car up again though the game looked elsewhere meanwhile', () => {
+  const set = onAir(TRACK, { carsAt: (ms) => carsAt(ms).slice(ms > 900 && ms < 4000 ? 1 : 0) });
+  set.camera.hear({ type: 'garage', plid: 1 });
+  set.change({ viewPlid: 2 });
+  set.run(4000);
+  expect(set.camera.programme).toMatchObject({ shot: TRACK, by: 'operator' });
+  expect(set.state).toMatchObject({ freeView: true, viewPlid: 1 });
+});
+
 test('a fixed camera stays on air when the viewed car changes, and is given up when someone flies it', () => {
   const set = onAir({ kind: 'pose', pose });
   const watch = () => Array.from({ length: 20 }, () => (set.run(33), set.camera.lens.read())).at(-1);
