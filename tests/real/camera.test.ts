@@ -38,7 +38,7 @@ async function onAir({ atMs = 200_000, files = true, ...options } = {}) {
 test.each([9, 10])(
   'cuts arrive as the right bytes in InSim %i, and a cut to a car leaves free view',
   async (version) => {
-    const { host, sent, run, read } = await onAir({ version });
+    const { host, sent, run, read } = await onAir({ version, files: false });
     await run('camera.view', { plid, view: 'cockpit' });
     expect(sent.map(({ bytes }) => [...bytes])).toEqual([[2, 8, 0, 0, plid, 3, 0, 0]]);
     await run('camera.move', { ...POSE, durationMs: 0 });
@@ -52,8 +52,17 @@ test.each([9, 10])(
   },
 );
 
+test('a timed move as the very first command glides to its target', async () => {
+  const { sent, run } = await onAir({ files: false });
+  await run('camera.move', { ...POSE, durationMs: 1000 });
+  await expect.poll(() => sent.at(-1)?.z, PATIENT).toBe(25);
+  expect(sent[0]).toMatchObject({ z: 28, moveMs: 0 });
+  expect(sent.slice(1).every(({ moveMs }) => moveMs > 0)).toBe(true);
+  expect(sent.at(-1)).toMatchObject({ ...POSE.position, H: 49152, P: 4096, R: 0, fov: 50 });
+});
+
 test("a timed move starts from the game's own camera, ends exactly on its target, and stops", async () => {
-  const { host, sent, run, settle } = await onAir();
+  const { host, sent, run, settle } = await onAir({ files: false });
   await run('camera.move', POSE);
   await new Promise((resolve) => setTimeout(resolve, 400));
   // The operator flies the camera 100 m east.
@@ -69,30 +78,15 @@ test("a timed move starts from the game's own camera, ends exactly on its target
   expect(sent.length).toBeLessThanOrEqual(count + 1);
 });
 
-test.each([
-  { speed: 1, forMs: 25_000 },
-  { speed: 4, forMs: 60_000 },
-])('a car stays in the middle of a tight picture at $speed times life', async ({ speed, forMs }) => {
+// How well a moving car is framed depends here on how busy the machine is, so tracking.test.ts measures that.
+test.each([1, 4])('the trackside cameras follow a car at %i times life, and come to rest on it', async (speed) => {
   const { host, sent, run } = await onAir();
   await run('camera.track', { plid });
-  await host.runTo(200_000 + forMs, speed);
-  const packets = sent.filter(({ timeMs }) => timeMs > 200_000 && timeMs < 200_000 + forMs);
-  const centred = (timeOf) =>
-    packets.filter((cpp) => measures.offCentre(cpp, car.sample(timeOf(cpp))) < 0.4).length / packets.length;
-  const [onArrival, whenDue] = [
-    centred(({ timeMs }) => timeMs),
-    centred(({ timeMs, moveMs }) => timeMs + moveMs * speed),
-  ];
-  const perSecond = (packets.length * speed * 1000) / forMs;
-  console.log(
-    `At ${speed}x: ${perSecond.toFixed(0)} packets a second, centred ${onArrival} on arrival and ${whenDue} when due`,
-  );
-  expect(packets.every(({ viewPlid, flags }) => viewPlid === plid && flags === FREE_VIEW)).toBe(true);
-  // Looser than the exact figures of tracking.test.ts: on a busy machine the host itself stalls.
-  expect(Math.min(onArrival, whenDue)).toBeGreaterThan(0.95);
-
+  await host.runTo(200_000 + 2000 * speed, speed);
   // The host now stands still without saying so, and the camera comes back to where the car is.
   await expect.poll(() => measures.offCentre(sent.at(-1), car.sample(host.timeMs)), PATIENT).toBeLessThan(0.3);
+  expect(measures.offCentre(sent[0], car.sample(host.timeMs))).toBeGreaterThan(0.4);
+  expect(sent.every(({ viewPlid, flags }) => viewPlid === plid && flags === FREE_VIEW)).toBe(true);
 });
 
 test('without a track file the game films until the line is learned, and then the trackside cameras do', async () => {
@@ -106,7 +100,7 @@ test('without a track file the game films until the line is learned, and then th
 });
 
 test('after a reconnection the shot is put back, and on exit the camera is let go', async () => {
-  const { host, sent, run, close } = await onAir();
+  const { host, sent, run, close } = await onAir({ files: false });
   await run('camera.move', POSE);
   host.view.freeView = false;
   host.dropClients();

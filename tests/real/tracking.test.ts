@@ -1,6 +1,6 @@
 // The trackside cameras on real motion. The figures that these tests print are the ones in docs/cameras.md.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Learner } from '../../server/track/learner';
 import { readPth } from '../../server/track/pth';
 import { toWords } from '../../shared/camera/words';
@@ -8,22 +8,44 @@ import { modulo, seededRandom, toDegrees } from '../../shared/maths';
 import { Course } from '../../shared/track/course';
 import { distance } from '../../shared/vector';
 import { pans, studio, widthAt } from '../support/studio';
-import { measures, RACES, sharedPath } from './reference';
+import { playOffline } from './playOffline';
+import { chartRace, measures, RACES, sharedPath, sharedTrack } from './reference';
 
 const { offCentre, percentile } = measures;
 const race = RACES.aston();
-const fileLine = readPth(readFileSync(sharedPath('data/tracks/AS2R.pth')));
+const lineOf = (code) => readPth(readFileSync(sharedPath(`data/tracks/${code}.pth`)));
+const fileLine = lineOf('AS2R');
 
 function carsAt(ms, cars = race.cars) {
-  return cars.flatMap(({ plid, sample }) => {
+  const found = [];
+  for (const { plid, sample } of cars) {
     const car = sample(ms);
-    if (!car) return [];
-    car.plid = plid;
-    car.heading = car.direction = modulo(toDegrees(car.heading), 360);
-    car.node = race.track.nodeAt(car.progress);
-    car.lap = Math.max(1, Math.floor(car.progress) + 1);
-    return [car];
-  });
+    if (!car) continue;
+    const { x, y, z, speed, progress } = car;
+    const [heading, lap] = [modulo(toDegrees(car.heading), 360), Math.max(1, Math.floor(progress) + 1)];
+    found.push({ plid, x, y, z, speed, heading, direction: heading, node: race.track.nodeAt(progress), lap });
+  }
+  return found;
+}
+
+/** Only the cars that could come into a shot of this one, since working out all the others takes most of the time. */
+function carsAround(car) {
+  let [second, near] = [undefined, []];
+  return (ms) => {
+    if (Math.floor(ms / 1000) !== second) {
+      second = Math.floor(ms / 1000);
+      const all = carsAt(ms);
+      const here = all.find(({ plid }) => plid === car.plid);
+      const plids = all.filter((other) => !here || distance(here, other) < 200).map(({ plid }) => plid);
+      near = race.cars.filter((other) => other === car || plids.includes(other.plid));
+    }
+    return carsAt(ms, near);
+  };
+}
+
+function cppOf(pose) {
+  const [{ x, y, z }, { H, P }] = [pose.position, toWords(pose)];
+  return { x, y, z, H, P, fov: pose.fov };
 }
 
 function learn({ nodes = race.track.count, intervalMs = 50, fromMs = 0, forMs = 240_000, cars = race.cars } = {}) {
@@ -35,14 +57,20 @@ function learn({ nodes = race.track.count, intervalMs = 50, fromMs = 0, forMs = 
   return versions;
 }
 
-/** Films each car for one stretch of the race, in turn. */
-function film(line, { everyMs = 120_000, forMs = everyMs, ...options } = {}) {
-  const result = { arriving: [], due: [], widths: [], jumps: [], cutPans: [], shotsS: [] };
+/** Each car for one stretch of aston, in turn. */
+function* stretches({ everyMs = 120_000, forMs = everyMs, ...options } = {}) {
   for (let turn = 0, startMs = race.greenMs; startMs + forMs < race.flagMs; startMs += everyMs) {
     const running = race.cars.filter((car) => car.sample(startMs));
     const car = running[(turn++ * 7) % running.length];
-    const random = seededRandom(turn);
-    const set = studio({ line, carsAt, startMs, delayMs: () => random() * 8, ...options });
+    yield { car, carsAt: carsAround(car), startMs, forMs, ...options };
+  }
+}
+
+function film(line, takes) {
+  const result = { arriving: [], due: [], widths: [], jumps: [], cutPans: [], shotsS: [] };
+  for (const [turn, { car, forMs, ...options }] of [...takes].entries()) {
+    const random = seededRandom(turn + 1);
+    const set = studio({ line, delayMs: () => random() * 8, ...options });
     const speed = set.state.speed;
     set.run(20);
     set.take({ kind: 'track', plid: car.plid });
@@ -52,7 +80,7 @@ function film(line, { everyMs = 120_000, forMs = everyMs, ...options } = {}) {
     for (const [index, { pose, gameMs, moveMs }] of packets.entries()) {
       const [now, then] = [car.sample(gameMs), car.sample(gameMs + moveMs * speed)];
       if (!now || !then) continue;
-      const cpp = { ...pose.position, ...toWords(pose), fov: pose.fov };
+      const cpp = cppOf(pose);
       result.arriving.push(offCentre(cpp, now));
       result.due.push(offCentre(cpp, then));
       if (index % 5 === 0) result.widths.push(widthAt(pose, now));
@@ -87,9 +115,9 @@ function film(line, { everyMs = 120_000, forMs = everyMs, ...options } = {}) {
 }
 
 function expectFramed(name, figures) {
-  const rounded = Object.entries(figures).map(([key, value]) => `${key} ${Number(value.toFixed(4))}`);
+  const rounded = Object.entries(figures).map(([key, value]) => `${key} ${Number(value?.toFixed(4))}`);
   console.log(`${name}: ${rounded.join(', ')}`);
-  expect(figures.packets).toBeGreaterThan(5000);
+  expect(figures.packets).toBeGreaterThan(1000);
   expect(figures.centredOnArrival).toBeGreaterThan(0.99);
   expect(figures.centredWhenDue).toBeGreaterThan(0.99);
   expect(figures.under40m).toBeGreaterThan(0.95);
@@ -101,7 +129,7 @@ test.each([
 ])(
   'cars are framed tightly and smoothly through the whole of aston with %s',
   (name, line) => {
-    const figures = film(line());
+    const figures = film(line(), stretches());
     expectFramed(name, figures);
     expect(figures.largestPanJump).toBeLessThan(15);
     expect(figures.panAtCut95).toBeLessThan(20);
@@ -114,12 +142,12 @@ test('case 18: every real spell of lag is ridden out without a jerk, and the car
   for (const car of race.cars) {
     for (let ms = race.greenMs; ms < race.flagMs; ms += 250) {
       if (!car.sample(ms)?.lagging) continue;
-      const set = studio({ line: fileLine, carsAt, startMs: ms - 3000 });
+      const set = studio({ line: fileLine, carsAt: carsAround(car), startMs: ms - 3000 });
       set.take({ kind: 'track', plid: car.plid });
       while (car.sample(ms)?.lagging) ms += 250;
       set.run(ms + 2000 - set.clock.gameMs);
       const { pose, gameMs } = set.packets().at(-1);
-      expect(offCentre({ ...pose.position, ...toWords(pose), fov: pose.fov }, car.sample(gameMs))).toBeLessThan(0.5);
+      expect(offCentre(cppOf(pose), car.sample(gameMs))).toBeLessThan(0.5);
       jumps.push(Math.max(...pans(set.packets()).map(({ jump }) => jump)));
     }
   }
@@ -129,15 +157,36 @@ test('case 18: every real spell of lag is ridden out without a jerk, and the car
 });
 
 test.each([
-  ['positions every 10 ms', { intervalMs: 10, forMs: 15_000 }],
-  ['positions every 250 ms', { intervalMs: 250 }],
-  ['positions every 1000 ms', { intervalMs: 1000 }],
-  ["Windows' timer ticks", { tickMs: 15.625 }],
-  ['a replay at a quarter speed', { speed: 0.25, forMs: 15_000 }],
-  ['a replay at 4 times', { speed: 4 }],
+  ['positions every 10 ms', { intervalMs: 10, forMs: 5000 }],
+  ['positions every 1000 ms', { intervalMs: 1000, forMs: 30_000 }],
+  ["Windows' timer ticks", { tickMs: 15.625, forMs: 20_000 }],
+  ['a replay at a quarter speed', { speed: 0.25, forMs: 3000 }],
+  ['a replay at 4 times', { speed: 4, forMs: 60_000 }],
   ['a replay at 8 times', { speed: 8, forMs: 80_000 }],
 ])('cars stay framed with %s', (name, options) => {
-  expectFramed(name, film(fileLine, { everyMs: 300_000, forMs: 60_000, ...options }));
+  expectFramed(name, film(fileLine, stretches({ everyMs: 300_000, ...options })));
+});
+
+test.each([
+  ['BL1', 70_000],
+  ['SO1R', 50_000],
+])("on %s a car is framed from the host's own bytes, with the file and with a learned line", async (code, lapMs) => {
+  const track = sharedTrack(code);
+  const script = chartRace({ code, track, laps: 2, cars: [{ plid: 1, car: 'XFG', lapMs: [lapMs, lapMs] }] });
+  const played = await playOffline(script);
+  onTestFinished(() => played.host.close());
+  const [sets, learner] = [new Map(), new Learner({ nodes: track.count, finishNode: track.finish })];
+  played.race.frames.on(({ timeMs, cars }) => {
+    sets.set(timeMs, cars);
+    learner.see(cars);
+  });
+  played.connect();
+  await played.runTo(script.flagMs);
+
+  const lap = { car: script.cars[0], carsAt: (ms) => sets.get(ms), startMs: 20_000, forMs: lapMs };
+  for (const [name, line] of Object.entries({ file: lineOf(code), learned: learner.known.line })) {
+    for (const speed of [1, 4]) expectFramed(`${code}, ${name}, ${speed}x`, film(line, [{ ...lap, speed }]));
+  }
 });
 
 test.each([

@@ -49,9 +49,10 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 10, 
 
   function send(instruction) {
     const { type, plid = state.viewPlid } = instruction;
-    sent.push({ ...instruction, ...clock });
+    sent.push(Object.assign({ wallMs: clock.wallMs, gameMs: clock.gameMs }, instruction));
     if (type === 'freeCamera') pose = instruction.pose;
-    if (type === 'freeCamera') change({ freeView: true, viewPlid: plid });
+    if (type === 'freeCamera' && !(state.freeView && state.viewPlid === plid))
+      change({ freeView: true, viewPlid: plid });
     if (type === 'view') change({ viewPlid: plid, view: instruction.view ?? state.view });
     if (type === 'restoreCamera') change({ freeView: instruction.camera.freeView });
     if (instruction.about === 'camera') later(echoMs, () => camera.hear({ ...state, type: 'camera', pose }));
