@@ -15,6 +15,10 @@ const PATIENCE_MS = { live: 5000, replay: 600_000 };
 const RESTART_MS = 3000;
 /** Higher request ids are questions, which move nothing. */
 const LAST_SEEK_ID = 200;
+/** How far the count may stray beyond whole sets before it is taken for a jump. */
+const SLACK_MS = 100;
+/** This many timing packets in a row that differ from what was heard before are another race. */
+const CONTRADICTIONS = 3;
 
 export interface FollowerHost {
   /** `replacing` is the session that is about to be dropped. */
@@ -25,7 +29,13 @@ export interface FollowerHost {
   ask(about: 'time' | 'everything'): boolean;
 }
 
-/** Follows one source: which session it is in and at what moment, through restarts, seeks and a link that drops. */
+/**
+ * Follows one source: which session it is in and at what moment, through restarts, seeks and a link that drops.
+ *
+ * Facts normally go straight to the heat. While the time is in doubt (a new link, or cars that are suddenly elsewhere)
+ * they wait in the hold. The game's clock then tells whether there was a jump, the hold is released, and a resync
+ * supplies what the jump passed over.
+ */
 export class Follower {
   readonly clock = new Clock();
   heat: Heat;
@@ -48,19 +58,25 @@ export class Follower {
 
   /** In the menus the game's clock says nothing about the session that stays on show. */
   get idle(): boolean {
-    return (
-      this.heat.format.kind !== 'none' &&
-      (this.#state?.inGame === false || (this.heat.ledger.ended && !this.#replayName))
-    );
+    return this.heat.format.kind !== 'none' && (this.#state?.inGame === false || this.#endedLive);
+  }
+
+  get #inReplay(): boolean {
+    return this.#replayName !== '';
+  }
+
+  /** A replay can go back to before its end. */
+  get #endedLive(): boolean {
+    return this.heat.ledger.ended && !this.#inReplay;
   }
 
   /** False if nothing but the time has changed. */
   apply(event: GameEvent): boolean {
     switch (event.type) {
       case 'positions':
-        return this.#set(event);
+        return this.#takePositions(event);
       case 'time':
-        return !this.idle && this.#time(event.timeMs);
+        return !this.idle && this.#takeTime(event.timeMs);
       case 'connected':
         this.clock.intervalMs = Math.max(1, event.intervalMs);
         this.#state = undefined;
@@ -71,7 +87,7 @@ export class Follower {
       case 'disconnected':
         this.linked = false;
         this.#paddock.abandonSync();
-        if (this.#hold.lostAtMs === undefined) this.#release();
+        if (!this.#hold.inDoubt) this.#release();
         break;
       case 'syncing':
         this.#paddock.beginSync();
@@ -81,13 +97,14 @@ export class Follower {
         this.#synced();
         break;
       case 'state':
-        this.#stated(event);
+        this.#takeState(event);
         break;
       case 'replay':
-        if (event.error <= 1) this.#replay(event);
+        if (event.error <= 1) this.#takeReplay(event);
         break;
       case 'sessionStart':
-        this.#sessionStart(event);
+        if (event.requested) this.#takeStatedStart(event);
+        else this.#takeHeardStart(event);
         break;
       case 'flag':
         if (event.on) this.heat.flags.set(event.plid, event.flag);
@@ -103,22 +120,19 @@ export class Follower {
     return true;
   }
 
-  #set({ cars, requested }: GameEventOf<'positions'>): boolean {
+  #takePositions({ cars, requested }: GameEventOf<'positions'>): boolean {
     const { clock, heat } = this;
     const hold = this.#hold;
     const beforeMs = clock.timeMs;
     if (requested) clock.glimpse(cars);
     else if (!clock.count(cars)) this.#doubtTime(beforeMs);
     const nowMs = clock.timeMs;
-    const shown = (car: CarPosition): boolean => !isInGarage(car) && !this.#paddock.scenery.has(car.plid);
-    this.#frameMs = this.#frameMs - nowMs > clock.stepMs + 100 ? nowMs : Math.max(this.#frameMs, nowMs);
-    this.host.frame({ timeMs: this.#frameMs, cars: cars.every(shown) ? cars : cars.filter(shown) });
     this.#positions = cars;
+    this.#sendFrame(cars, nowMs);
 
-    if (hold.lostAtMs !== undefined) {
+    if (hold.inDoubt) {
       if (!requested) hold.seeSet(nowMs);
-      const patienceMs = this.#replayName ? PATIENCE_MS.replay : PATIENCE_MS.live;
-      if (nowMs - (hold.jump?.toMs ?? hold.lostAtMs) < patienceMs) return false;
+      if (hold.waitedMs(nowMs) < (this.#inReplay ? PATIENCE_MS.replay : PATIENCE_MS.live)) return false;
     }
     const released = !hold.isEmpty;
     if (released) this.#release();
@@ -128,21 +142,28 @@ export class Follower {
     return true;
   }
 
+  /** Frames go back in time for a seek, but not for a correction of the clock. */
+  #sendFrame(cars: readonly CarPosition[], nowMs: number): void {
+    const shown = (car: CarPosition): boolean => !isInGarage(car) && !this.#paddock.scenery.has(car.plid);
+    const rewound = this.#frameMs - nowMs > this.clock.stepMs + SLACK_MS;
+    this.#frameMs = rewound ? nowMs : Math.max(this.#frameMs, nowMs);
+    this.host.frame({ timeMs: this.#frameMs, cars: cars.every(shown) ? cars : cars.filter(shown) });
+  }
+
   #step(): void {
     this.#steppedAtMs = this.clock.timeMs;
     if (!this.heat.ledger.ended) this.heat.step(this.#positions, this.clock.timeMs, this.clock.phaseMs);
   }
 
   #doubtTime(knownMs: number): void {
-    if (this.#hold.lostAtMs === undefined) this.host.ask('time');
+    if (!this.#hold.inDoubt) this.host.ask('time');
     this.#hold.lose(knownMs);
   }
 
-  #time(timeMs: number): boolean {
+  #takeTime(timeMs: number): boolean {
     const { clock } = this;
     const hold = this.#hold;
-    const doubted = hold.lostAtMs !== undefined && !hold.jump;
-    if (doubted ? hold.retold || Math.abs(timeMs - clock.timeMs) > clock.stepMs + 100 : clock.contradicts(timeMs)) {
+    if (this.#showsJump(timeMs)) {
       const { playing } = hold;
       hold.land(clock.timeMs, timeMs);
       clock.moveTo(timeMs, playing);
@@ -152,18 +173,26 @@ export class Follower {
     return true;
   }
 
+  /** Once a jump is suspected, a smaller difference proves it. */
+  #showsJump(timeMs: number): boolean {
+    const { clock } = this;
+    const { inDoubt, jump, retold } = this.#hold;
+    if (!inDoubt || jump) return clock.contradicts(timeMs);
+    return retold || Math.abs(timeMs - clock.timeMs) > clock.stepMs + SLACK_MS;
+  }
+
   /** In a replay, facts wait for the next set or reading of the clock, which shows whether a seek sent them. */
   #hear(fact: Fact): void {
     const { clock, heat } = this;
     const hold = this.#hold;
-    if (hold.isEmpty && !this.#replayName) return this.#deliver(fact, clock.timeMs);
+    if (hold.isEmpty && !this.#inReplay) return this.#deliver(fact, clock.timeMs);
     hold.add(fact, clock.timeMs);
     // At a great speed the game's answer can be long in coming, and a lap packet tells the time too.
     const zeroMs = heat.zero.atMs;
     if (isTiming(fact) && zeroMs !== undefined && hold.playing && !hold.jump && !this.#relinked) {
       const countedMs = clock.timeMs;
       clock.moveJustBefore(zeroMs + fact.totalMs);
-      if (hold.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + 100)
+      if (hold.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + SLACK_MS)
         hold.land(countedMs, clock.timeMs);
       this.#release();
     }
@@ -175,8 +204,7 @@ export class Follower {
       heat.racing && isTiming(fact) ? heat.zero.hear(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
     if (trueMs !== undefined) clock.reach(trueMs - clock.stepMs);
     heat.hear(fact, atMs, clock.stepMs);
-    // It looked like a rewind, but this is another race.
-    if (heat.records.contradictions >= 3) this.#begin(heat.format);
+    if (heat.records.contradictions >= CONTRADICTIONS) this.#begin(heat.format);
   }
 
   #release(): void {
@@ -189,7 +217,7 @@ export class Follower {
     const { heat } = this;
     if (this.idle) return this.clock.moveTo(jump.fromMs);
     const wentBack = jump.toMs < jump.fromMs - RESTART_MS && (this.#relinked || jump.toMs < RESTART_MS);
-    if (wentBack && !this.#replayName && heat.ledger.underWay) return this.#begin(heat.format);
+    if (wentBack && !this.#inReplay && heat.ledger.underWay) return this.#begin(heat.format);
     heat.seek(jump, burst, retold);
     if (heat.synced || heat.ledger.underWay) this.host.jumped(jump);
     if (!this.#relinked) this.#askEverything();
@@ -200,7 +228,7 @@ export class Follower {
     else if (this.host.ask('everything')) this.#resync = 'asked';
   }
 
-  #stated(state: GameState): void {
+  #takeState(state: GameState): void {
     const before = this.#state;
     this.#state = state;
     this.clock.follow(state);
@@ -214,30 +242,31 @@ export class Follower {
     this.#askEverything();
   }
 
-  #replay({ name, requestId }: GameEventOf<'replay'>): void {
+  #takeReplay({ name, requestId }: GameEventOf<'replay'>): void {
     const another = name !== this.#replayName && this.heat.synced && !this.idle;
     this.#replayName = name;
     if (another) this.#begin(this.heat.format);
     if (requestId <= LAST_SEEK_ID) this.#doubtTime(this.clock.timeMs);
   }
 
-  #sessionStart(start: GameEventOf<'sessionStart'>): void {
-    const { heat, clock } = this;
-    const same = sameFormat(start, heat.format);
-    if (start.requested) {
-      // A start that was heard stands. And between sessions the game still answers, with the last one's settings.
-      const maybeMissed = this.#relinked || this.#replayName !== '' || heat.format.kind === 'none';
-      const differs = !same || (heat.ledger.ended && !this.#replayName) || start.nodes !== heat.format.nodes;
-      if (maybeMissed && differs && this.#state?.kind !== 'none') this.#begin(start);
-    } else if (same && this.#replayName) {
-      this.#doubtTime(clock.timeMs);
-      this.#hold.retell();
-    } else {
-      this.#relinked = false;
-      this.#begin(start, true);
-      clock.moveTo(0);
-      if (this.#replayName) this.#doubtTime(0);
+  /** A start that was heard stands. And between sessions the game still answers, with the last one's settings. */
+  #takeStatedStart(start: GameEventOf<'sessionStart'>): void {
+    const { format } = this.heat;
+    const maybeMissed = this.#relinked || this.#inReplay || format.kind === 'none';
+    const differs = !sameFormat(start, format) || start.nodes !== format.nodes || this.#endedLive;
+    if (maybeMissed && differs && this.#state?.kind !== 'none') this.#begin(start);
+  }
+
+  /** A replay that goes back may announce its own start again. */
+  #takeHeardStart(start: GameEventOf<'sessionStart'>): void {
+    if (this.#inReplay && sameFormat(start, this.heat.format)) {
+      this.#doubtTime(this.clock.timeMs);
+      return this.#hold.retell();
     }
+    this.#relinked = false;
+    this.#begin(start, true);
+    this.clock.moveTo(0);
+    if (this.#inReplay) this.#doubtTime(0);
   }
 
   #begin(format: Format, fromItsStart = false): void {
@@ -258,22 +287,26 @@ export class Follower {
     if (this.#relinked && state && state.kind !== 'none' && this.heat.format.kind === 'none')
       this.#begin({ ...NO_SESSION, ...state });
     const statements = paddock.endSync();
-    const { ledger, racing, format } = this.heat;
-    const rewound = this.#replayName !== '' && (this.#hold.jump !== undefined || this.#hold.retold);
-    const doubtful = this.#relinked && ledger.underWay && !this.idle;
-    if (doubtful && !carriesOn(ledger.entries, paddock.cars(), this.#positions, racing && !rewound))
-      this.#begin(format);
+    if (this.#relinked && this.#isAnotherSession()) this.#begin(this.heat.format);
     if (this.#relinked) this.#release();
     this.#relinked = false;
 
     // A seek that came in the middle of the answers is followed by another resync.
-    if (!this.idle && this.#hold.lostAtMs === undefined) {
+    if (!this.idle && !this.#hold.inDoubt) {
       this.#release();
       this.#reconcile(statements);
     }
     const again = this.#resync === 'wantedAgain';
     this.#resync = 'none';
     if (again) this.#askEverything();
+  }
+
+  /** The format is the same, so only the cars can tell. */
+  #isAnotherSession(): boolean {
+    const { ledger, racing } = this.heat;
+    if (!ledger.underWay || this.idle) return false;
+    const rewound = this.#inReplay && (this.#hold.jump !== undefined || this.#hold.retold);
+    return !carriesOn(ledger.entries, this.#paddock.cars(), this.#positions, racing && !rewound);
   }
 
   #reconcile(statements: Fact[]): void {

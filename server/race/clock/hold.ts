@@ -16,16 +16,20 @@ export interface Release {
 
 /** Keeps facts back while the time is in doubt, since a seek shows in the stream before the game's clock tells of it. */
 export class Hold {
-  /** When the time was last known. */
-  lostAtMs: number | undefined;
   retold = false;
   jump: Jump | undefined;
+  /** When the time was last known. */
+  #lostAtMs: number | undefined;
   #held: Release['news'] = [];
   /** The first set since the time was lost: what was held before it is the seek's own. */
   #firstSet: { atMs: number; held: number } | undefined;
 
+  get inDoubt(): boolean {
+    return this.#lostAtMs !== undefined;
+  }
+
   get isEmpty(): boolean {
-    return this.#held.length === 0 && this.lostAtMs === undefined;
+    return this.#held.length === 0 && !this.inDoubt;
   }
 
   /** Whether play has gone on since the time was lost. */
@@ -33,12 +37,17 @@ export class Hold {
     return this.#firstSet !== undefined;
   }
 
+  /** How much play has gone by in doubt. */
+  waitedMs(nowMs: number): number {
+    return nowMs - (this.jump?.toMs ?? this.#lostAtMs ?? nowMs);
+  }
+
   add(fact: Fact, atMs: number): void {
     if (this.#held.length < MOST_HELD) this.#held.push({ fact, atMs });
   }
 
   lose(nowMs: number): void {
-    this.lostAtMs ??= nowMs;
+    this.#lostAtMs ??= nowMs;
   }
 
   seeSet(atMs: number): void {
@@ -63,7 +72,7 @@ export class Hold {
     const byMs = timeMs - countedMs;
     for (const held of this.#held) held.atMs += byMs;
     this.#firstSet ??= { atMs: countedMs, held: this.#held.length };
-    this.jump = { fromMs: this.lostAtMs ?? countedMs, toMs: Math.max(0, this.#firstSet.atMs + byMs) };
+    this.jump = { fromMs: this.#lostAtMs ?? countedMs, toMs: Math.max(0, this.#firstSet.atMs + byMs) };
     this.lose(countedMs);
   }
 
@@ -72,7 +81,7 @@ export class Hold {
     const news = this.#held;
     const burst = news.splice(0, jump ? this.#firstSet?.held : 0).map(({ fact }) => fact);
     this.#held = [];
-    this.lostAtMs = this.jump = this.#firstSet = undefined;
+    this.#lostAtMs = this.jump = this.#firstSet = undefined;
     this.retold = false;
     return { jump, burst, retold, news };
   }
