@@ -18,6 +18,7 @@ function withWholeJoins(race) {
   return race;
 }
 
+export const motionRace = (options) => withWholeJoins(races.motionRace(options));
 export const RACES = { ...races.RACES, aston: () => withWholeJoins(races.RACES.aston()) };
 export const measures = await load('measures');
 export const packets = await load('packets');

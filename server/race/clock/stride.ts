@@ -1,6 +1,6 @@
 import type { CarPosition } from '../../../shared/game/events';
 import { toRadians } from '../../../shared/maths';
-import { length } from '../types';
+import { isOffTheScale, length } from '../types';
 
 const PLIDS = 256;
 /** Slower than this, distance over speed says little. */
@@ -45,7 +45,8 @@ export class Stride {
       const lags = car.lagging || (metres === 0 && speed > MOVING);
       this.#sulkMs[car.plid] = lags ? SULK_MS : Math.max(0, sulkMs - expectedMs);
       const lapJumped = car.lap < was.lap || car.lap > was.lap + (metres === 0 ? 0 : 1);
-      if ((lags || sulkMs > 0) && !lapJumped) continue;
+      const unmeasurable = lags || sulkMs > 0 || isOffTheScale(car) || isOffTheScale(was);
+      if (unmeasurable && !lapJumped) continue;
 
       compared++;
       if (car.lap > was.lap) lapsUp++;

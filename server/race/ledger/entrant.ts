@@ -16,6 +16,13 @@ export interface Lap {
   fact: TimingFact;
 }
 
+export interface LapStart {
+  /** The game's count of laps done by then. */
+  gameLaps: number;
+  totalMs: number;
+  atMs: number;
+}
+
 export interface PitVisit {
   lap: number;
   enteredAtMs: number;
@@ -74,6 +81,8 @@ export class Entrant {
   readonly lineTimes = new Map<number, number>();
   lapState: 'out' | 'flying' | 'in' = 'out';
   lapStartedAtMs: number | null = null;
+  /** Of the latest lap that a packet has told of. */
+  lapBegun: LapStart | undefined;
 
   visit: PitVisit | undefined;
   inPitLane = false;
@@ -102,6 +111,11 @@ export class Entrant {
     return this.laps * LINES_PER_LAP + this.splitsMs.length;
   }
 
+  /** Whether it is still taken to be in the pit lane, on the lap after the one on which it came in. */
+  get crossedLineInLane(): boolean {
+    return this.inPitLane && this.laps >= (this.visit?.lap ?? 0);
+  }
+
   get status(): TimingRow['status'] {
     if (this.finished) return 'finished';
     if (!this.present || this.retired) return 'out';
@@ -121,6 +135,7 @@ export class Entrant {
     this.carriedLaps = keepLaps ? this.carriedLaps + this.gameLaps : 0;
     this.carriedStops = keepLaps ? this.stops : 0;
     this.gameLaps = this.gameStops = 0;
+    this.lapBegun = undefined;
     this.run++;
     if (keepLaps) return;
     this.lineTimes.clear();

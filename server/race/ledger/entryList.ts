@@ -81,20 +81,26 @@ export class EntryList {
     this.version++;
   }
 
-  /** A result names its driver, because the player may be long gone. */
-  ownerOf({ plid, userName, nickname, car }: Result): Entrant {
+  /** A result names its driver, because the player may be long gone, and its id may be a stranger's by now. */
+  ownerOf(result: Result): Entrant {
+    const { plid, userName, nickname, car } = result;
+    const seated = this.#byPlid.get(plid);
+    // Outside races a driver has a row for each car.
+    const candidates = [...this.all, ...(seated?.id ? [seated] : [])].filter((one) => this.racing || one.car === car);
     const user = userName.toLowerCase();
     const named = ({ stints }: Entrant): boolean =>
-      stints.some(({ driver }) => driver.userName.toLowerCase() === user && driver.nickname === nickname);
-    const seated = this.#byPlid.get(plid);
+      stints.some(({ driver }) => driver.nickname === nickname && (!user || driver.userName.toLowerCase() === user));
     const known =
-      (seated?.id && (named(seated) || drove(seated, user)) ? seated : undefined) ??
-      this.all.findLast(named) ??
-      this.all.findLast((entrant) => drove(entrant, user)) ??
-      (seated?.id ? seated : undefined);
+      candidates.findLast((one) => named(one) || (one === seated && drove(one, user))) ??
+      candidates.findLast((one) => drove(one, user)) ??
+      candidates.find((one) => one === seated && (!user || !one.driver.userName));
     if (known) return known;
+    const unnamed = seated?.id ? undefined : seated;
     const driver = { userName, nickname, ai: false };
-    const entrant = Object.assign(this.#enrol(seated ?? new Entrant(plid), driver), { car, present: Boolean(seated) });
+    const entrant = Object.assign(this.#enrol(unnamed ?? new Entrant(plid), driver), {
+      car,
+      present: Boolean(unnamed),
+    });
     this.seat(entrant, driver);
     return entrant;
   }

@@ -29,7 +29,7 @@ export type Fact =
   | { type: 'absent'; plid: number }
   // The rest are read from positions, where a packet was missed or the game sends none.
   | { type: 'lapCount'; plid: number; laps: number }
-  | { type: 'onTrack' | 'flyingLap' | 'retired'; plid: number }
+  | { type: 'onTrack' | 'leftLane' | 'flyingLap' | 'retired'; plid: number }
   /** A stretch of the session went by unseen. */
   | { type: 'skipped' };
 

@@ -4,7 +4,7 @@ import type { Format } from '../types';
 import { driverKey, LINES_PER_LAP, type Entrant } from './entrant';
 import { EntryList } from './entryList';
 import type { CarFact, Entry, Fact } from './facts';
-import { placeLap, recordLap, recordSplit } from './lapTimes';
+import { noteLapStart, placeLap, recordLap, recordSplit } from './lapTimes';
 import { beginStop, endStop, enterLane, fitTyres, leaveLane } from './pits';
 
 export interface LedgerRules {
@@ -18,6 +18,12 @@ export interface LedgerRules {
 
 type AboutCar = Exclude<Extract<Fact, { plid: number }>, { type: 'car' | 'result' }>;
 
+/** Positions can show a finish before its packets come, and those still count. A result keeps its driver. */
+function mattersAfterFlag({ result, gameLaps }: Entrant, fact: AboutCar): boolean {
+  if (fact.type === 'driver') return !result || !fact.swap;
+  return !result && (fact.type === 'finish' || (fact.type === 'lap' && fact.laps === gameLaps));
+}
+
 /** What the facts so far add up to. It only ever moves forward: a rewind builds a new one. */
 export class Ledger {
   readonly entries: EntryList;
@@ -26,6 +32,8 @@ export class Ledger {
   underWay = false;
   sectorCount: number;
   readonly #racing: boolean;
+  /** Whether a finish has been heard, so that every car's next lap is its last. */
+  #flagOut = false;
 
   constructor(private readonly rules: LedgerRules) {
     this.#racing = rules.format.kind === 'race';
@@ -45,7 +53,7 @@ export class Ledger {
       case 'car':
         return this.#car(fact);
       case 'result':
-        return this.#result(fact);
+        return this.#result(fact, entry.atMs);
       case 'contact':
         return false;
       case 'skipped':
@@ -71,12 +79,13 @@ export class Ledger {
       if (fact.type === 'absent' || this.rules.format.kind === 'none') this.entries.strike(entrant);
       return true;
     }
-    if (entrant.finished) return false;
+    if (entrant.finished && !mattersAfterFlag(entrant, fact)) return false;
     switch (fact.type) {
       case 'lap':
         return this.#lap(entrant, fact, timeMs);
       case 'split':
-        if (!recordSplit(entrant, fact, timeMs)) return false;
+        if (!recordSplit(entrant, fact, timeMs, this.sectorCount)) return false;
+        if (entrant.crossedLineInLane) leaveLane(entrant);
         this.sectorCount = Math.max(this.sectorCount, fact.split + 1);
         return (this.underWay = true);
       case 'lapCount':
@@ -91,6 +100,9 @@ export class Ledger {
         leaveLane(entrant);
         entrant.abandonLap();
         return (entrant.inGarage = entrant.returning = true);
+      case 'leftLane':
+        leaveLane(entrant);
+        return true;
       case 'onTrack':
         entrant.inGarage = false;
         return true;
@@ -113,6 +125,7 @@ export class Ledger {
         return true;
       }
       case 'pitStop':
+        if (entrant.returning && fact.laps < entrant.gameLaps) this.#countAgain(entrant);
         return beginStop(entrant, fact, entry);
       case 'pitStopEnd':
         endStop(entrant, fact.stopMs, entry);
@@ -128,12 +141,15 @@ export class Ledger {
     const before = this.entries.at(fact.plid);
     const known = before?.id && before.car === fact.car && driverKey(before.driver) === driverKey(fact.driver);
     if (known && fact.stated && before.driver.nickname === fact.driver.nickname) return false;
+    // Whoever has taken over a car since its finish is no new entrant.
+    if (before?.result && !known) return false;
     const entrant = this.entries.admit(fact);
     if (entrant.finished || (known && fact.stated)) return true;
     Object.assign(entrant, { inGarage: fact.stated && fact.inGarage, retired: false, fuel: fact.fuel });
     fitTyres(entrant, fact.tyres, fact.stated && this.underWay ? null : entrant.laps);
     if (fact.stated) return true;
     entrant.returning = true;
+    entrant.lapBegun = undefined;
     leaveLane(entrant);
     entrant.abandonLap();
     return true;
@@ -154,8 +170,8 @@ export class Ledger {
     if (last?.type === 'lap' && last.totalMs === fact.totalMs && last.laps === fact.laps) return false;
     const countedAgain = fact.laps < entrant.gameLaps || (fact.laps === entrant.gameLaps && entrant.returning);
     if (countedAgain && this.#racing && !entrant.returning && fact.totalMs <= (last?.totalMs ?? 0)) return false;
-    if (countedAgain) entrant.beginRun(this.rules.keepLaps || !this.#racing);
-    if (entrant.inPitLane && entrant.laps > (entrant.visit?.lap ?? 0)) leaveLane(entrant);
+    if (countedAgain) this.#countAgain(entrant);
+    if (entrant.crossedLineInLane) leaveLane(entrant);
 
     const lap = recordLap(entrant, fact, timeMs, this.sectorCount);
     this.underWay = true;
@@ -169,6 +185,11 @@ export class Ledger {
     return true;
   }
 
+  /** The game's count of this car's laps and stops has begun again. */
+  #countAgain(entrant: Entrant): void {
+    entrant.beginRun(this.rules.keepLaps || !this.#racing);
+  }
+
   /** The opening lap of a race is no news, and neither is the best of the few laps that a latecomer has seen. */
   #isFastest(entrant: Entrant, lapMs: number): boolean {
     if (this.#racing && (entrant.laps < 2 || entrant.history.length * 2 <= entrant.laps)) return false;
@@ -178,12 +199,12 @@ export class Ledger {
   }
 
   #lapCount(entrant: Entrant, seen: number): boolean {
-    const distance = this.rules.format.laps ?? Infinity;
+    const distance = Math.min(this.rules.format.laps ?? Infinity, this.#flagOut ? entrant.gameLaps + 1 : Infinity);
     const laps = Math.min(seen, distance);
     // One lap too few is a car that rolled back over the line, or a set from just before its lap packet.
     const restarted = laps < entrant.gameLaps - (entrant.returning ? 0 : 1);
     if (!restarted && laps <= entrant.gameLaps) return false;
-    if (restarted) entrant.beginRun(this.rules.keepLaps);
+    if (restarted) this.#countAgain(entrant);
     else if (entrant.tyres && laps > entrant.gameLaps + 1) entrant.tyres.sinceLap = null;
     if (laps > 0) Object.assign(entrant, { gameLaps: laps, lastLap: undefined, returning: false });
     entrant.abandonLap();
@@ -197,6 +218,7 @@ export class Ledger {
   }
 
   #finish(entrant: Entrant, fact: Finish, timeMs: number): boolean {
+    this.#flagOut = true;
     // Whether a provisional time includes its penalty is not documented; the last lap's own time tells.
     const included = entrant.lastLap?.fact.totalMs === fact.totalMs - fact.penaltyMs;
     this.#classify(entrant, fact, fact.totalMs + (included ? 0 : fact.penaltyMs), undefined);
@@ -206,7 +228,7 @@ export class Ledger {
     return true;
   }
 
-  #result(fact: Result): boolean {
+  #result(fact: Result, atMs: number): boolean {
     if (this.rules.format.kind === 'none') return false;
     if (fact.position === null && !(this.#racing && fact.disqualified)) return false;
     const entrant = this.entries.ownerOf(fact);
@@ -217,6 +239,7 @@ export class Ledger {
     }
     const before = JSON.stringify(entrant.result);
     this.#classify(entrant, fact, fact.totalMs, fact.position);
+    noteLapStart(entrant, { gameLaps: fact.laps, totalMs: fact.totalMs - fact.penaltyMs, atMs }, this.sectorCount);
     return before !== JSON.stringify(entrant.result);
   }
 

@@ -11,6 +11,16 @@ function lapsShown(plid: number, positions: readonly CarPosition[]): number | un
   return car && !isInGarage(car) ? car.lap - 1 : undefined;
 }
 
+/** Whether a new name on a known player id is the same car with its next driver, and not a stranger. */
+function wasHandedOver(entries: EntryList, car: CarFact, positions: readonly CarPosition[]): boolean {
+  const entrant = entries.at(car.plid);
+  if (!entrant?.id || driverKey(entrant.driver) === driverKey(car.driver)) return false;
+  // A stranger would have begun from nothing, which tells only once the race is past its first lap.
+  const opening = positions.every(({ lap }) => lap <= 2);
+  const laps = lapsShown(car.plid, positions) ?? -1;
+  return entrant.car === car.car && !car.lateStart && laps >= Math.max(opening ? 0 : 1, entrant.gameLaps);
+}
+
 /** The facts that must have gone by unheard. `first` is for a session's first resync. */
 export function missedFacts(
   entries: EntryList,
@@ -19,13 +29,7 @@ export function missedFacts(
   first: boolean,
 ): Fact[] {
   const gone = entries.all.filter(({ present, plid }) => present && !cars.some((car) => car.plid === plid));
-  const handovers = cars.filter((car) => {
-    const entrant = entries.at(car.plid);
-    if (!entrant?.id || driverKey(entrant.driver) === driverKey(car.driver)) return false;
-    // A stranger with an old player id would have begun from nothing.
-    const laps = lapsShown(car.plid, positions) ?? -1;
-    return entrant.car === car.car && !car.lateStart && laps >= Math.max(1, entrant.gameLaps);
-  });
+  const handovers = cars.filter((car) => wasHandedOver(entries, car, positions));
   return [
     ...gone.map(({ plid, line }): Fact => ({ type: first && line === 0 ? 'absent' : 'playerLeft', plid })),
     ...handovers.map(({ plid, driver }): Fact => ({ type: 'driver', plid, driver, swap: true })),
@@ -40,8 +44,9 @@ export function carriesOn(
   positions: readonly CarPosition[],
   racing: boolean,
 ): boolean {
-  const carOf = ({ stints }: Entrant): CarFact | undefined =>
-    cars.find((car) => stints.some(({ driver }) => driverKey(driver) === driverKey(car.driver)));
+  const carOf = ({ stints, plid, gameLaps }: Entrant): CarFact | undefined =>
+    cars.find((car) => stints.some(({ driver }) => driverKey(driver) === driverKey(car.driver))) ??
+    cars.find((car) => racing && gameLaps > 0 && car.plid === plid && wasHandedOver(entries, car, positions));
   const stayed = entries.all.filter(carOf);
   if (stayed.length === 0) return cars.length === 0;
   if (!racing) return true;

@@ -10,6 +10,8 @@ import { Runner, type Surroundings } from './runner';
 const ODD_FOR_MS = 1500;
 /** After a longer hole, a car is found afresh. */
 const LONGEST_HOLE_MS = 6000;
+/** In m/s: half as much again as the pit lane's limit. */
+const TOO_FAST_FOR_PITS = 33;
 
 /** Follows every car round the lap, and tells the ledger what only positions show. */
 export class Field {
@@ -93,7 +95,8 @@ export class Field {
     const racing = this.format.kind === 'race';
     const lapsDiffer = racing && !away && car.lap > 0 && car.lap - 1 !== entrant.gameLaps;
     const retires = racing && car.retired && !entrant.retired;
-    if (entrant.finished || (away === entrant.inGarage && !lapsDiffer && !retires)) {
+    const leftLane = car.speed > TOO_FAST_FOR_PITS && entrant.crossedLineInLane;
+    if (entrant.finished || (away === entrant.inGarage && !lapsDiffer && !retires && !leftLane)) {
       runner.oddSinceMs = undefined;
       return;
     }
@@ -103,6 +106,7 @@ export class Field {
     runner.oddSinceMs = undefined;
     if (away !== entrant.inGarage) this.infer({ type: away ? 'garage' : 'onTrack', plid });
     if (lapsDiffer) this.infer({ type: 'lapCount', plid, laps: car.lap - 1 });
+    if (leftLane) this.infer({ type: 'leftLane', plid });
     if (retires) this.infer({ type: 'retired', plid });
   }
 

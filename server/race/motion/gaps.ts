@@ -52,6 +52,8 @@ export function raceGap(ahead: Runner, behind: Runner): Gap {
   if (!back.finished) ms = liveGapMs(ahead, behind) ?? gapAtMarkMs(ahead, behind);
   else if (front.result && back.result && laps === 0) ms = back.result.totalMs - front.result.totalMs;
   ms ??= gapAtLineMs(front, back);
+  // The two have changed places since that line, so it says nothing of how far apart they are now.
+  if (ms !== undefined && ms < 0 && !back.finished) ms = undefined;
   return { ms: ms === undefined ? null : Math.max(0, Math.round(ms)), laps };
 }
 

@@ -72,44 +72,65 @@ function leadOf(a: Runner, b: Runner, { racing, started, nodes }: OrderRules): L
   if (tier > 0) return certain(byLines(first, second));
   if (!started) return certain(byGrid(first, second) || byGamePosition(a, b));
   if (a.located && b.located) return onRoad(a, b, nodes);
-  // Without nodes, and before both have passed a timing line, the game's own order is all there is.
-  const timed = first.lineTimes.has(first.line) && second.lineTimes.has(second.line);
-  const lead = timed ? byLines(first, second) : byGamePosition(a, b);
-  if (!timed && Math.abs(lead) === 1) return lead;
+  // Without nodes, and until both have been seen to pass a timing line, the game's own order is the best there is.
+  const lead = byGamePosition(a, b);
+  if (Math.abs(lead) === 1) return lead;
   return certain(lead || byLines(first, second) || (a.sample && b.sample ? 0 : byGrid(first, second)));
 }
 
-/** Keeps the running order, with no flicker. */
+/** Keeps the running order, with no flicker. It trails the order on the road, in which every pass counts at once. */
 export class Order {
-  #challenges = new WeakMap<Runner, { on: Runner; sinceMs: number }>();
+  #road: Runner[] = [];
+  /** The list that `#road` was made from. */
+  #listed: Runner[] | undefined;
+  /** For each car, those it is ahead of on the road but not yet in the running order, and since when. */
+  readonly #leads = new Map<Runner, Map<Runner, number>>();
 
   /** `passed` hears of each place that changes hands, and since when the car has really been in front. */
   constructor(private readonly passed: (by: Runner, on: Runner, sinceMs: number) => void) {}
 
   /** Sorts at once, for when there is no earlier order to go by. */
   settle(runners: Runner[], rules: OrderRules): void {
-    this.#challenges = new WeakMap();
     insertionSort(runners, (behind, ahead) => leadOf(behind, ahead, rules) > 0);
+    this.#listed = runners;
+    this.#road = [...runners];
+    this.#leads.clear();
   }
 
   update(runners: Runner[], rules: OrderRules, nowMs: number): void {
+    if (runners !== this.#listed) this.#relist(runners);
+    insertionSort(this.#road, (behind, ahead) => {
+      if (!(leadOf(behind, ahead, rules) > 0) || isHeldByLag(ahead, behind, rules)) return false;
+      const passedBack = this.#leads.get(ahead)?.delete(behind);
+      const leads = this.#leads.get(behind) ?? new Map<Runner, number>();
+      if (!passedBack) this.#leads.set(behind, leads.set(ahead, nowMs));
+      return true;
+    });
     insertionSort(runners, (behind, ahead) => {
+      const sinceMs = this.#leads.get(behind)?.get(ahead);
+      if (sinceMs === undefined || isHeldByLag(ahead, behind, rules)) return false;
       const lead = leadOf(behind, ahead, rules);
-      const racingOn = !ahead.entrant.finished && !behind.entrant.finished && tierOf(ahead.entrant) === 0;
-      const lagging = ahead.frozen || (lead < Infinity && nowMs < Math.max(ahead.shakyUntilMs, behind.shakyUntilMs));
-      let challenge = this.#challenges.get(behind);
-      if (!(lead > 0) || (rules.racing && racingOn && ahead.frozen)) {
-        if (challenge) this.#challenges.delete(behind);
-        return false;
-      }
-      if (challenge?.on !== ahead) this.#challenges.set(behind, (challenge = { on: ahead, sinceMs: nowMs }));
-      if (lead < Infinity && (lagging || (lead < CLEAR_METRES && nowMs - challenge.sinceMs < LASTING_MS))) return false;
-      this.#challenges.delete(behind);
-      this.passed(behind, ahead, challenge.sinceMs);
+      const shaky = ahead.frozen || nowMs < Math.max(ahead.shakyUntilMs, behind.shakyUntilMs);
+      const counts = lead === Infinity || (!shaky && (lead >= CLEAR_METRES || nowMs - sinceMs >= LASTING_MS));
+      if (!counts) return false;
+      this.#leads.get(behind)?.delete(ahead);
+      this.passed(behind, ahead, sinceMs);
       return true;
     });
   }
+
+  /** Newcomers go last, as they do in the running order. */
+  #relist(runners: Runner[]): void {
+    const listed = new Set(runners);
+    this.#listed = runners;
+    this.#road = [...new Set([...this.#road.filter((runner) => listed.has(runner)), ...runners])];
+    for (const runner of this.#leads.keys()) if (!listed.has(runner)) this.#leads.delete(runner);
+  }
 }
+
+/** A racing car that is frozen by lag is further on than it is shown, so it keeps its place. */
+const isHeldByLag = ({ frozen, entrant }: Runner, behind: Runner, { racing }: OrderRules): boolean =>
+  frozen && racing && !entrant.finished && !behind.entrant.finished && tierOf(entrant) === 0;
 
 /** It compares only neighbours, so it stays sane where three cars abreast have no true order. */
 function insertionSort<Item>(items: Item[], overtakes: (behind: Item, ahead: Item) => boolean): void {
