@@ -35,8 +35,8 @@ export const DEFAULT_SETTINGS: TimingSettings = { keepLapsOnRejoin: false, class
 
 export const isInGarage = (car: CarPosition): boolean => car.lap === 0 && car.x === 0 && car.y === 0;
 
-/** The game's speed field ends at 200 m/s, so a car that shows that much may be going at any speed. */
-export const isOffTheScale = ({ speed }: CarPosition): boolean => speed > 199.9;
+/** The game's speed field ends at 200 m/s, so a car that shows more than this may be going at any speed. */
+export const TOP_SPEED = 199.9;
 
 /** `Math.hypot` is many times slower, and this runs for every car of every set. */
 export const length = (dx: number, dy: number): number => Math.sqrt(dx * dx + dy * dy);

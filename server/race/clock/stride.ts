@@ -1,6 +1,6 @@
 import type { CarPosition } from '../../../shared/game/events';
 import { toRadians } from '../../../shared/maths';
-import { isOffTheScale, length } from '../types';
+import { length, TOP_SPEED } from '../types';
 
 const PLIDS = 256;
 /** Slower than this, distance over speed says little. */
@@ -45,7 +45,7 @@ export class Stride {
       const lags = car.lagging || (metres === 0 && speed > MOVING);
       this.#sulkMs[car.plid] = lags ? SULK_MS : Math.max(0, sulkMs - expectedMs);
       const lapJumped = car.lap < was.lap || car.lap > was.lap + (metres === 0 ? 0 : 1);
-      const unmeasurable = lags || sulkMs > 0 || isOffTheScale(car) || isOffTheScale(was);
+      const unmeasurable = lags || sulkMs > 0 || car.speed > TOP_SPEED || was.speed > TOP_SPEED;
       if (unmeasurable && !lapJumped) continue;
 
       compared++;

@@ -101,11 +101,12 @@ export class Order {
     if (runners !== this.#listed) this.#relist(runners);
     insertionSort(this.#road, (behind, ahead) => {
       if (!(leadOf(behind, ahead, rules) > 0) || isHeldByLag(ahead, behind, rules)) return false;
-      const passedBack = this.#leads.get(ahead)?.delete(behind);
+      const passedBack = this.#endLead(ahead, behind);
       const leads = this.#leads.get(behind) ?? new Map<Runner, number>();
       if (!passedBack) this.#leads.set(behind, leads.set(ahead, nowMs));
       return true;
     });
+    if (this.#leads.size === 0) return;
     insertionSort(runners, (behind, ahead) => {
       const sinceMs = this.#leads.get(behind)?.get(ahead);
       if (sinceMs === undefined || isHeldByLag(ahead, behind, rules)) return false;
@@ -113,10 +114,18 @@ export class Order {
       const shaky = ahead.frozen || nowMs < Math.max(ahead.shakyUntilMs, behind.shakyUntilMs);
       const counts = lead === Infinity || (!shaky && (lead >= CLEAR_METRES || nowMs - sinceMs >= LASTING_MS));
       if (!counts) return false;
-      this.#leads.get(behind)?.delete(ahead);
+      this.#endLead(behind, ahead);
       this.passed(behind, ahead, sinceMs);
       return true;
     });
+  }
+
+  /** False if there was none. */
+  #endLead(by: Runner, on: Runner): boolean {
+    const leads = this.#leads.get(by);
+    const ended = leads?.delete(on) ?? false;
+    if (leads?.size === 0) this.#leads.delete(by);
+    return ended;
   }
 
   /** Newcomers go last, as they do in the running order. */

@@ -1,7 +1,7 @@
 import type { CarPosition } from '../../../shared/game/events';
 import { toRadians } from '../../../shared/maths';
 import type { Entrant } from '../ledger/entrant';
-import { isOffTheScale, length } from '../types';
+import { length, TOP_SPEED } from '../types';
 import type { Bearing, Course } from './course';
 import { Marks } from './marks';
 import { Trail, type Spot } from './trail';
@@ -104,8 +104,8 @@ export class Runner implements Spot, Bearing {
   #lags(car: CarPosition, before: CarPosition, nowMs: number, sinceMs: number): boolean {
     const metres = length(car.x - before.x, car.y - before.y);
     const stuck = metres === 0 && car.speed > 1.5;
-    const reach = ((Math.max(car.speed, before.speed) * 1.6 + 8) * sinceMs) / 1000;
-    const rushing = metres > reach && !isOffTheScale(car) && !isOffTheScale(before);
+    const speed = Math.max(car.speed, before.speed);
+    const rushing = metres > ((speed * 1.6 + 8) * sinceMs) / 1000 && speed <= TOP_SPEED;
     if (stuck || rushing || car.lagging) this.shakyUntilMs = nowMs + SHAKY_MS;
     this.frozen = (stuck || (rushing && this.frozen)) && nowMs - this.atMs < LONGEST_LAG_MS;
     return this.frozen;

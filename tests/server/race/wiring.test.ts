@@ -54,14 +54,10 @@ test('case 19: the cars channel has a frame for each set, without the car in the
   await expect.poll(() => latest.timing?.[1].gapMs).toBe(1200);
   game.car(1).shown = IN_GARAGE;
   game.run(200);
-  await expect.poll(() => all.cars.length).toBe(5);
-  // A subscriber starts from the latest frame.
-  expect(
-    all.cars
-      .slice(1)
-      .map(decodeCarsFrame)
-      .map(({ timeMs, cars }) => [timeMs, cars.map(({ plid }) => plid)]),
-  ).toEqual([10_050, 10_100, 10_150, 10_200].map((timeMs) => [timeMs, [2, 3]]));
+  await expect.poll(() => all.cars.length).toBe(4);
+  expect(all.cars.map(decodeCarsFrame).map(({ timeMs, cars }) => [timeMs, cars.map(({ plid }) => plid)])).toEqual(
+    [10_050, 10_100, 10_150, 10_200].map((timeMs) => [timeMs, [2, 3]]),
+  );
   expect((await state()).standings.at(-1)).toMatchObject({ plid: 1, status: 'garage' });
 });
 
