@@ -1,18 +1,14 @@
-import { create } from 'zustand';
-import { chordLabel, chordOf, type Layout } from '../common/chord';
+import { chordLabel, chordOf } from '../common/chord';
+import { followLayout, isDialogOpen, isTyping, releaseFocusAfterMouse, useLayout } from '../common/keyboard';
 import { importFiles } from './actions/files';
 import { addKeysFromCp } from './actions/keys';
 import { ACTIONS } from './actions/table';
 import { attempt, setEditor } from './state/store';
 import { holdKey, releaseKeys } from './viewport/flight';
 
-const TYPING = 'textarea, select, input:not([type=checkbox], [type=file])';
-
-const useLayout = create<{ layout: Layout }>(() => ({ layout: new Map() }));
-
 /** Names a chord as it is printed on the user's keyboard. */
 export function useChordLabel(): (chord: string) => string {
-  const { layout } = useLayout();
+  const layout = useLayout();
   return (chord) => chordLabel(chord, chord.startsWith('Ctrl+') ? new Map() : layout);
 }
 
@@ -24,8 +20,7 @@ function editorChord(event: KeyboardEvent): string | undefined {
   return chordOf({ code, key, ctrlKey, altKey, shiftKey, metaKey: false });
 }
 
-const busyTyping = ({ target }: Event): boolean =>
-  Boolean(document.querySelector('dialog[open]')) || (target instanceof Element && target.matches(TYPING));
+const busyTyping = (event: Event): boolean => isDialogOpen() || isTyping(event);
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || busyTyping(event)) return;
@@ -41,32 +36,20 @@ function onKeyDown(event: KeyboardEvent): void {
   attempt(action.run);
 }
 
-function blur(selector: string): void {
+/** A field is finished before a click can select something else. */
+function onPress({ target }: Event): void {
+  if (!(target instanceof Element && target.closest('.message'))) setEditor({ message: null });
   const focused = document.activeElement;
-  if (focused instanceof HTMLElement && focused.matches(selector) && !focused.closest('dialog')) focused.blur();
+  if (focused instanceof HTMLInputElement && focused !== target && !focused.closest('dialog')) focused.blur();
 }
 
 export function startKeyboard(): void {
-  const { keyboard } = navigator as { keyboard?: { getLayoutMap: () => Promise<Layout> } };
-  keyboard?.getLayoutMap().then(
-    (layout) => useLayout.setState({ layout }),
-    () => undefined,
-  );
+  followLayout();
+  releaseFocusAfterMouse();
+  addEventListener('pointerdown', onPress, true);
   addEventListener('keydown', onKeyDown);
   addEventListener('keyup', (event) => releaseKeys(event));
   addEventListener('blur', () => releaseKeys());
-
-  // A field is finished before a click can select something else, and a clicked control gives the keys back.
-  let byMouse = false;
-  const onPress = ({ target }: Event): void => {
-    byMouse = true;
-    if (!(target instanceof Element && target.closest('.message'))) setEditor({ message: null });
-    if (target !== document.activeElement) blur('input');
-  };
-  addEventListener('pointerdown', onPress, true);
-  addEventListener('keydown', () => (byMouse = false), true);
-  addEventListener('click', () => byMouse && blur('button, [type=checkbox]'));
-  addEventListener('change', () => byMouse && blur('select'));
 
   addEventListener('paste', (event) => {
     if (!busyTyping(event)) attempt(() => addKeysFromCp(event.clipboardData?.getData('text') ?? ''));

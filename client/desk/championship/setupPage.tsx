@@ -127,4 +127,4 @@ function ChampionshipPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Championship', order: 33, Page: ChampionshipPage };
+export const setupPage: SetupPage = { title: 'Championship', Page: ChampionshipPage };

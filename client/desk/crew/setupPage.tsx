@@ -68,4 +68,4 @@ function CrewPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Crew', order: 80, Page: CrewPage };
+export const setupPage: SetupPage = { title: 'Crew', Page: CrewPage };

@@ -10,7 +10,7 @@ import './director.css';
 
 const MODES = [
   { mode: 'manual', name: 'Manual', label: 'Manual: you make every cut', key: 'Shift+KeyA' },
-  { mode: 'assisted', name: 'Assist', label: 'Assisted: the director suggests', key: 'Shift+KeyS' },
+  { mode: 'assisted', name: 'Assisted', label: 'Assisted: the director suggests', key: 'Shift+KeyS' },
   { mode: 'auto', name: 'Auto', label: 'Auto: the director cuts', key: 'Shift+KeyD' },
 ] as const;
 

@@ -20,7 +20,7 @@ export function Suggestions({ manual, suggestions }: { manual: boolean; suggesti
   );
   if (manual)
     return (
-      <p className="empty">You make every cut. Choose Assist for suggestions, or Auto to have them made for you.</p>
+      <p className="empty">You make every cut. Choose Assisted for suggestions, or Auto to have them made for you.</p>
     );
   if (suggestions.length === 0) return <p className="empty">Suggestions appear once cars are on the track.</p>;
   return (

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { ChannelValue } from '../../../shared/protocol';
 import { useChannel } from '../../common/channels';
 import { act } from '../shell/act';
+import { AddressFields, type TypedAddress } from '../shell/AddressFields';
 import type { SetupPage } from '../slots';
 
 type Chosen = ChannelValue<'source'>;
@@ -25,11 +26,12 @@ function Status({ source, gameVersion }: Chosen): ReactNode {
 }
 
 function GameForm({ lastGame, hasPassword }: Chosen): ReactNode {
-  const [host, setHost] = useState(lastGame.host);
-  const [port, setPort] = useState(String(lastGame.port));
-  /** Undefined keeps the stored one, which the relay never sends out. */
-  const [password, setPassword] = useState<string>();
-  const kept = hasPassword && password === undefined;
+  const [address, setAddress] = useState<TypedAddress>({
+    host: lastGame.host,
+    port: String(lastGame.port),
+    password: undefined,
+  });
+  const { host, port, password } = address;
   return (
     <form
       className="stack"
@@ -44,44 +46,14 @@ function GameForm({ lastGame, hasPassword }: Chosen): ReactNode {
         <code>data/script/autoexec.lfs</code> in the game's folder.
       </p>
       <div className="row ends">
-        <label className="field">
-          Host
-          <input
-            required
-            maxLength={253}
-            spellCheck={false}
-            value={host}
-            onChange={(event) => setHost(event.target.value)}
-          />
-        </label>
-        <label className="field">
-          Port
-          <input
-            required
-            type="number"
-            min={1}
-            max={65535}
-            value={port}
-            onChange={(event) => setPort(event.target.value)}
-          />
-        </label>
-        <label className="field">
-          Admin password
-          <input
-            type="password"
-            autoComplete="off"
-            maxLength={15}
-            placeholder={kept ? 'The stored one' : 'None'}
-            value={password ?? ''}
-            onChange={(event) => setPassword(event.target.value)}
-          />
-        </label>
-        <button className="primary">Connect</button>
-        {kept && (
-          <button type="button" onClick={() => setPassword('')}>
-            Use no password
-          </button>
-        )}
+        <AddressFields
+          value={address}
+          onChange={(change) => setAddress({ ...address, ...change })}
+          passwordLabel="Admin password"
+          hasPassword={hasPassword}
+        >
+          <button className="primary">Connect</button>
+        </AddressFields>
       </div>
       <p className="hint">
         The host is 127.0.0.1 when LFS runs on the same PC as Gantry. The password is that of your own game, not the
@@ -109,4 +81,4 @@ function GamePage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Game', order: 0, Page: GamePage };
+export const setupPage: SetupPage = { title: 'Game', Page: GamePage };

@@ -16,7 +16,7 @@ function Switches({ modes }: Pick<GraphicsState, 'modes'>): ReactNode {
     <table className="table graphics-table">
       <thead>
         <tr>
-          <th>Alone at</th>
+          <th>Graphic</th>
           <th>Switch</th>
           <th>On Auto it shows</th>
         </tr>
@@ -25,8 +25,8 @@ function Switches({ modes }: Pick<GraphicsState, 'modes'>): ReactNode {
         {GRAPHICS.map((name) => (
           <tr key={name}>
             <td>
-              <a href={`/overlay/${name}`} target="_blank" rel="noreferrer">
-                /overlay/{name}
+              <a href={`/overlay/${name}`} target="_blank" rel="noreferrer" title={`Alone at /overlay/${name}`}>
+                {CATALOGUE[name].title}
               </a>
             </td>
             <td>
@@ -99,4 +99,4 @@ function GraphicsPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Graphics', order: 30, Page: GraphicsPage };
+export const setupPage: SetupPage = { title: 'Graphics', Page: GraphicsPage };

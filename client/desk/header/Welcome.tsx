@@ -23,7 +23,7 @@ export function Welcome(): ReactNode {
           Cut to it <Key action="mixer.cut" />
         </li>
         <li>
-          <button type="button" onClick={() => openSetup('On air')}>
+          <button type="button" onClick={() => openSetup('Overlay')}>
             Add the overlay to OBS
           </button>
         </li>

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 import { chordLabel } from '../../common/chord';
+import { useLayout } from '../../common/keyboard';
 import { Rebind } from './Rebind';
 import { useRegistry, type Action } from './registry';
 import './keys.css';
@@ -10,7 +11,8 @@ const FIRST_GROUPS = ['Take', 'Preview', 'Straight on air', 'Director', 'Desk'];
 const LAST_GROUP = 'Presets';
 
 export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { actions, keys, layout, bindings } = useRegistry();
+  const { actions, keys, bindings } = useRegistry();
+  const layout = useLayout();
   const [filter, setFilter] = useState('');
   const [changing, setChanging] = useState<Action>();
   const [resetting, setResetting] = useState(false);

@@ -2,6 +2,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 import { chordLabel, chordOf } from '../../common/chord';
+import { useLayout } from '../../common/keyboard';
 import { useRegistry, type Action } from './registry';
 
 /** A page never hears these, or must leave them alone. */
@@ -9,7 +10,8 @@ const RESERVED = /^(Ctrl\+(Shift\+)?(Key[NTW]|F4)|Alt\+F4|(Ctrl\+)?F5|F1[12]|.*(
 
 /** Waits for the action's new key, and asks before taking it from another action. */
 export function Rebind({ action, onClose }: { action: Action; onClose: () => void }): ReactNode {
-  const { actions, keys, layout } = useRegistry();
+  const { actions, keys } = useRegistry();
+  const layout = useLayout();
   const [wanted, setWanted] = useState<string>();
   const holderOf = (key: string): Action | undefined =>
     actions.find(({ id }) => id !== action.id && keys.get(id) === key);

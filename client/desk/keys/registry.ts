@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import type { Bindings } from '../../../shared/protocol/keys';
-import { chordLabel, type Layout } from '../../common/chord';
+import { chordLabel } from '../../common/chord';
+import { useLayout } from '../../common/keyboard';
 import { resolveKeys, type ActionSpec } from './keyMap';
 
 export interface Action extends ActionSpec {
@@ -14,10 +15,9 @@ interface Registry {
   bindings: Bindings;
   /** By action id. */
   keys: ReadonlyMap<string, string>;
-  layout: Layout;
 }
 
-export const useRegistry = create<Registry>(() => ({ actions: [], bindings: {}, keys: new Map(), layout: new Map() }));
+export const useRegistry = create<Registry>(() => ({ actions: [], bindings: {}, keys: new Map() }));
 
 export function updateRegistry(change: Partial<Pick<Registry, 'actions' | 'bindings'>>): void {
   const { actions, bindings } = { ...useRegistry.getState(), ...change };
@@ -37,8 +37,6 @@ export function useActions(actions: readonly Action[]): void {
 
 /** An action's key as the user's keyboard labels it, or undefined if it has none. */
 export function useKeyLabel(id: string): string | undefined {
-  return useRegistry(({ keys, layout }) => {
-    const key = keys.get(id);
-    return key && chordLabel(key, layout);
-  });
+  const [key, layout] = [useRegistry(({ keys }) => keys.get(id)), useLayout()];
+  return key && chordLabel(key, layout);
 }

@@ -121,4 +121,4 @@ function LayoutPage(): ReactNode {
   return look && profile !== undefined ? <LayoutEditor key={profile} look={look} /> : null;
 }
 
-export const setupPage: SetupPage = { title: 'Layout', order: 32, Page: LayoutPage };
+export const setupPage: SetupPage = { title: 'Layout', Page: LayoutPage };

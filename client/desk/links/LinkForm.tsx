@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { GameLink } from '../../../shared/protocol/games';
 import { act } from '../shell/act';
-import { AddressFields, type TypedAddress } from './AddressFields';
+import { AddressFields, type TypedAddress } from '../shell/AddressFields';
 
 interface Props {
   start: GameLink & { hasPassword: boolean };

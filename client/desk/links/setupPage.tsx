@@ -59,4 +59,4 @@ function GamesPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'More games', order: 81, Page: GamesPage };
+export const setupPage: SetupPage = { title: 'More games', Page: GamesPage };

@@ -51,4 +51,4 @@ function LookPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Look', order: 31, Page: LookPage };
+export const setupPage: SetupPage = { title: 'Look', Page: LookPage };

@@ -19,4 +19,4 @@ function OnAirPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'On air', order: 5, Page: OnAirPage };
+export const setupPage: SetupPage = { title: 'Overlay', Page: OnAirPage };

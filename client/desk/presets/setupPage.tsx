@@ -108,4 +108,4 @@ function PresetsPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Shots', order: 8, Page: PresetsPage };
+export const setupPage: SetupPage = { title: 'Shots', Page: PresetsPage };

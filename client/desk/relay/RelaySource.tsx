@@ -4,7 +4,7 @@ import type { RelayHostInfo } from '../../../shared/protocol/relay';
 import { messageOf } from '../../../shared/refusal';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { AddressFields, type TypedAddress } from '../links/AddressFields';
+import { AddressFields, type TypedAddress } from '../shell/AddressFields';
 import { STATUS_WORDS } from '../links/LinkRow';
 import { act } from '../shell/act';
 

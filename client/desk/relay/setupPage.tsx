@@ -48,4 +48,4 @@ function RelayPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Relay', order: 82, Page: RelayPage };
+export const setupPage: SetupPage = { title: 'Relay', Page: RelayPage };

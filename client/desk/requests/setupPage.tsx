@@ -64,4 +64,4 @@ function RequestsPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Stream Deck', order: 70, Page: RequestsPage };
+export const setupPage: SetupPage = { title: 'Stream Deck', Page: RequestsPage };

@@ -57,4 +57,4 @@ function TimingPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Timing', order: 15, Page: TimingPage };
+export const setupPage: SetupPage = { title: 'Timing', Page: TimingPage };

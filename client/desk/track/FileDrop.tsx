@@ -1,7 +1,8 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { TrackStatus } from '../../../shared/protocol/track';
 import { messageOf } from '../../../shared/refusal';
 import { request } from '../../common/commands';
+import { FileButton } from '../../common/files';
 import { act, type Message } from '../shell/act';
 
 async function upload(file: File): Promise<Message> {
@@ -18,7 +19,6 @@ async function upload(file: File): Promise<Message> {
 }
 
 export function FileDrop({ track }: { track: TrackStatus }): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
   const [outcomes, setOutcomes] = useState<Message[]>([]);
 
@@ -47,18 +47,9 @@ export function FileDrop({ track }: { track: TrackStatus }): ReactNode {
         }}
       >
         Or drop .pth and .smx files here. Gantry keeps a copy.
-        <button onClick={() => picker.current?.click()}>Choose files…</button>
-        <input
-          ref={picker}
-          type="file"
-          accept=".pth,.smx"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            void take([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
+        <FileButton accept=".pth,.smx" multiple onFiles={(...files) => void take(files)}>
+          Choose files…
+        </FileButton>
       </div>
       {outcomes.map(({ kind, text }, index) => (
         <p key={index} className={kind === 'done' ? 'hint' : 'problem'} role="status">

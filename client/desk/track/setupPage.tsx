@@ -19,4 +19,4 @@ function TrackPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Track', order: 20, Page: TrackPage };
+export const setupPage: SetupPage = { title: 'Track', Page: TrackPage };

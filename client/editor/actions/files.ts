@@ -2,6 +2,7 @@ import { MAX_IMPORT_BYTES, readPathFile, writePathFile } from '../../../shared/p
 import type { CameraPath } from '../../../shared/protocol/paths';
 import { messageOf } from '../../../shared/refusal';
 import { request } from '../../common/commands';
+import { saveFile } from '../../common/files';
 import { editor, say } from '../state/store';
 import { addPaths } from './paths';
 
@@ -35,9 +36,6 @@ export async function importFiles(files: readonly File[]): Promise<void> {
 
 export function exportPaths(paths: CameraPath[]): void {
   const { track } = editor();
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([writePathFile({ track, paths })], { type: 'application/json' }));
-  link.download = `${track} ${paths.length === 1 ? paths[0]!.name : 'paths'}.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = `${track} ${paths.length === 1 ? paths[0]!.name : 'paths'}.json`;
+  saveFile(name, new Blob([writePathFile({ track, paths })], { type: 'application/json' }));
 }

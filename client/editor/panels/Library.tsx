@@ -1,7 +1,8 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
 import { durationOf } from '../../../shared/path/evaluate';
 import { useChannel } from '../../common/channels';
+import { FileButton } from '../../common/files';
 import { exportPaths, importFiles } from '../actions/files';
 import { addPaths, READY_MADE, showPath } from '../actions/paths';
 import { regenerateSites, selectSite } from '../actions/sites';
@@ -12,7 +13,6 @@ import { ActionButton, Button } from './ActionButton';
 
 function PathList(): ReactNode {
   const [paths, name] = [useEditor((state) => state.paths), useEditor((state) => state.name)];
-  const chooser = useRef<HTMLInputElement>(null);
   const sorted = [...paths.values()].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   return (
     <>
@@ -41,23 +41,17 @@ function PathList(): ReactNode {
       </div>
       <h2>Files</h2>
       <div className="buttons">
-        <Button run={() => chooser.current?.click()}>Import</Button>
+        <FileButton
+          accept=".json,.lfs,.txt,.pth,.smx"
+          multiple
+          onFiles={(...files) => attempt(() => importFiles(files))}
+        >
+          Import
+        </FileButton>
         <Button run={() => exportPaths(sorted)} disabled={paths.size === 0}>
           Export all
         </Button>
       </div>
-      <input
-        ref={chooser}
-        type="file"
-        hidden
-        multiple
-        accept=".json,.lfs,.txt,.pth,.smx"
-        onChange={({ target }) => {
-          const files = [...(target.files ?? [])];
-          target.value = '';
-          attempt(() => importFiles(files));
-        }}
-      />
     </>
   );
 }

@@ -39,7 +39,7 @@ class Viewpoint {
   frame(points: readonly Vector[], leastM: number, top: boolean): void {
     const box = new Box3().setFromPoints(points.map(({ x, y, z }) => new Vector3(x, y, z)));
     const { center, radius } = box.getBoundingSphere(new Sphere());
-    this.regard(center, Math.max(leastM, radius * 2.5), top ? TOP : ORBIT);
+    this.regard(center, Math.max(leastM, radius * 3.1), top ? TOP : ORBIT);
   }
 
   enterTop(): void {

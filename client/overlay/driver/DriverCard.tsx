@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
+import { clamp } from '../../../shared/maths';
 import { ClassTag, Name, Nation, TeamBar } from '../parts/Car';
-import { lapTime } from '../parts/words';
+import { lapTime, roomyName } from '../parts/words';
 import { carOf, type Scene } from '../scene';
 import './driver.css';
 
 /** A mod's id is six hex digits, which mean nothing to the audience. */
 const isStockCar = (car: string): boolean => car.length === 3;
+
+/** About 18 letters fit at full size, or 15 capitals. A longer name is set smaller before it is cut short. */
+const nameSize = (name: string, capitals: boolean): number => clamp((38 * (capitals ? 15 : 18)) / name.length, 26, 38);
 
 export function DriverCard({ state, look, session, rows }: Scene): ReactNode {
   const row = carOf({ rows }, state.subject);
@@ -16,7 +20,7 @@ export function DriverCard({ state, look, session, rows }: Scene): ReactNode {
       <b className="position accent">{row.position}</b>
       <TeamBar colour={row.colour} />
       <div className="driver-who">
-        <h1>
+        <h1 style={{ fontSize: nameSize(roomyName(row, look), look.capitals) }}>
           <Name row={row} look={look} room />
           <Nation row={row} look={look} />
         </h1>

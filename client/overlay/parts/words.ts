@@ -13,6 +13,10 @@ export function nameOf({ displayName, shortName, userName, ai }: Named, style: L
   return style === 'initial' ? `${initial}. ${surname}` : surname;
 }
 
+/** The name in a graphic that has room for all of it. */
+export const roomyName = (row: Named, { nameStyle }: Look): string =>
+  nameOf(row, nameStyle === 'userName' ? 'userName' : 'full');
+
 export const SESSION_TITLES: Record<Session['kind'], string> = {
   race: 'Race',
   qualifying: 'Qualifying',

@@ -22,7 +22,18 @@ interface Props {
   onSelect?: (id: string) => void;
 }
 
-const [LEFT, TOP, BOTTOM, LABEL_PX] = [54, 14, 26, 14];
+const [LEFT, TOP, BOTTOM, LABEL_PX, LETTER_PX] = [54, 14, 26, 14, 6.6];
+
+/** SVG text has no ellipsis of its own. */
+function shortened(label: string, most: number): string {
+  const letters = [...label];
+  return letters.length > most
+    ? `${letters
+        .slice(0, most - 1)
+        .join('')
+        .trimEnd()}…`
+    : label;
+}
 
 /** Values by lap, each line named at its right end. A ring marks a lap with a pit stop. */
 export function LineChart({ title, series, axis, selectedId, onSelect }: Props): ReactNode {
@@ -38,7 +49,7 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
   }, []);
 
   const height = Math.floor(Math.max(frameHeight, series.length * LABEL_PX + TOP + BOTTOM));
-  const labelWidth = series.some(({ label }) => label) ? clamp(width / 4, 90, 170) : 14;
+  const labelWidth = series.some(({ label }) => label) ? clamp(width / 3, 90, 170) : 14;
   const [right, floor] = [width - labelWidth, height - BOTTOM];
   const firstLap = Math.min(...series.map(({ points }) => points[0]?.lap ?? Infinity));
   const lastLap = Math.max(firstLap + 1, ...series.map(({ points }) => points.at(-1)?.lap ?? 0));
@@ -102,7 +113,7 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
                 )}
               </g>
               <text x={right + 10} y={labelsAt[index]}>
-                {label}
+                {shortened(label, Math.floor((labelWidth - 10) / LETTER_PX))}
               </text>
             </g>
           ))}

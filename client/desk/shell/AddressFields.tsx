@@ -12,9 +12,11 @@ interface Props {
   onChange: (change: Partial<TypedAddress>) => void;
   passwordLabel: string;
   hasPassword: boolean;
+  /** Stands straight after the fields: the form's own button. */
+  children?: ReactNode;
 }
 
-export function AddressFields({ value, onChange, passwordLabel, hasPassword }: Props): ReactNode {
+export function AddressFields({ value, onChange, passwordLabel, hasPassword, children }: Props): ReactNode {
   const kept = hasPassword && value.password === undefined;
   return (
     <>
@@ -50,6 +52,7 @@ export function AddressFields({ value, onChange, passwordLabel, hasPassword }: P
           onChange={({ target }) => onChange({ password: target.value })}
         />
       </label>
+      {children}
       {kept && (
         <button type="button" onClick={() => onChange({ password: '' })}>
           Use no password
