@@ -50,7 +50,7 @@ function Upload(): ReactNode {
       </div>
       {read && (
         <p role="status" className={read.assumed ? 'problem' : 'hint'}>
-          Read {read.drivers} from {read.file.name}. {read.assumed}{' '}
+          Read {read.drivers === 1 ? '1 driver' : `${read.drivers} drivers`} from {read.file.name}. {read.assumed}{' '}
           {read.ignored.length > 0 && `Columns not used: ${read.ignored.join(', ')}.`}
         </p>
       )}

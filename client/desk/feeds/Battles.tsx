@@ -38,7 +38,7 @@ export function Battles(): ReactNode {
   return (
     <Panel title="Battles" className="battles" tools={<Key action="preview.battle" />}>
       {battles.length === 0 ? (
-        <p className="empty">{race ? 'Fights for a place appear here.' : 'Battles are listed during a race.'}</p>
+        <p className="empty">{race ? 'Battles for a place appear here.' : 'Battles are listed during a race.'}</p>
       ) : (
         <ol className="panel-list" tabIndex={-1}>
           {battles.map((battle) => {

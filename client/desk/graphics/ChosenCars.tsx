@@ -17,9 +17,9 @@ export function ChosenCars(): ReactNode {
     <>
       <div className="graphics-cars">
         {cars.length === 0 && <p className="hint">Cars are listed here once a session is under way.</p>}
-        {/* By plid, so that a button does not move from under the pointer. */}
+        {/* By name, so that a button does not move from under the pointer. */}
         {cars
-          .sort((a, b) => a.plid - b.plid)
+          .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))
           .map(({ id, plid, name }) => (
             <button key={id} type="button" aria-pressed={picked.includes(plid)} onClick={() => pick(plid)}>
               {name}
@@ -28,7 +28,7 @@ export function ChosenCars(): ReactNode {
       </div>
       <div className="row">
         <button type="button" disabled={picked.length < 2} onClick={() => void act('graphics.cars', { plids: picked })}>
-          Show these two to four
+          {picked.length < 2 ? 'Pick two to four cars' : `Show these ${picked.length}`}
         </button>
         <button type="button" aria-pressed={!chosen} onClick={() => void act('graphics.cars', { plids: [] })}>
           Follow the car on air

@@ -22,6 +22,7 @@ function GamesPage(): ReactNode {
   const apart = games.find(({ mainCamera, timing }) => mainCamera && !timing);
   return (
     <div className="stack">
+      <h3>Several games at once</h3>
       <p className="hint">
         With one game you need nothing here, unless you want UDP or the g-force trace. With several on the same server,
         one gives the timing (the dedicated host can) and one has the main camera. Each of the others is a second angle,

@@ -8,8 +8,8 @@ import './driver.css';
 /** A mod's id is six hex digits, which mean nothing to the audience. */
 const isStockCar = (car: string): boolean => car.length === 3;
 
-/** About 18 letters fit at full size, or 15 capitals. A longer name is set smaller before it is cut short. */
-const nameSize = (name: string, capitals: boolean): number => clamp((38 * (capitals ? 15 : 18)) / name.length, 26, 38);
+/** About 20 letters fit at full size, or 16 capitals. A longer name is set smaller before it is cut short. */
+const nameSize = (name: string, capitals: boolean): number => clamp((38 * (capitals ? 16 : 20)) / name.length, 26, 38);
 
 export function DriverCard({ state, look, session, rows }: Scene): ReactNode {
   const row = carOf({ rows }, state.subject);

@@ -87,7 +87,7 @@ export function columnsFor(layout: Layout): Column[] {
   const sectors = Array.from({ length: sectorCount > 1 ? sectorCount : 0 }, (_, at): Column => ({
     name: 'sector',
     title: `S${at + 1}`,
-    cell: ({ sectors: { [at]: sector } }) => <Time ms={sector?.ms} tone={sector?.rank} />,
+    cell: ({ sectors }) => <Time ms={sectors[at]?.ms} tone={sectors[at]?.rank} />,
   }));
   const columns: (Column | false)[] = [
     { name: 'position', title: 'Pos', cell: (row) => (inClass ? row.classPosition : row.position) },

@@ -172,3 +172,19 @@ test('the cars on the map move between one set of positions and the next', async
   const spare = async () => (await page.evaluate(() => window.places.size)) - 2 * all.cars.length;
   await expect.poll(spare, { timeout: 60_000 }).toBeGreaterThan(10);
 });
+
+test('the driver card sets a long name smaller rather than cut it short', async ({ page, onAir }) => {
+  const { gantry, play } = await onAir({ atMs: 60_000 });
+  // With lap times beside it, the name has least room.
+  await play(30_000);
+  const name = 'Björn van der Westhuizen';
+  const rows = (await gantry.state()).standings.map(({ userName }) => `${userName},${name},DE`);
+  await fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: ['username,name,country', ...rows].join('\n') });
+  const shown = graphic(page, 'driver').locator('.name');
+  for (const capitals of [false, true]) {
+    await gantry.command('look.set', { capitals });
+    await expect(shown).toHaveText(capitals ? name.toUpperCase() : name, { useInnerText: true });
+    await expect(graphic(page, 'driver')).toContainText('Best');
+    await expect.poll(() => shown.evaluate((span) => span.scrollWidth - span.clientWidth)).toBe(0);
+  }
+});
