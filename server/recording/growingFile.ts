@@ -57,7 +57,8 @@ export class GrowingFile {
   async #write(): Promise<void> {
     if (this.#failed || !this.#file || this.#waiting.length === 0) return;
     const batch = Buffer.concat(this.#waiting.splice(0));
-    await this.#file.appendFile(batch);
+    // `appendFile` takes a turn of the event loop for every 512 kB, and falls behind a fast replay.
+    for (let at = 0; at < batch.length;) at += (await this.#file.write(batch, at)).bytesWritten;
     this.#backlog -= batch.length;
     // Writing to a file that someone has deleted succeeds, and keeps nothing.
     if ((await this.#file.stat()).nlink === 0) throw new Error('its file was deleted');

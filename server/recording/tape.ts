@@ -37,7 +37,11 @@ export class Tape {
   write(journal: Journal, records: Buffer[], added: Buffer | undefined): void {
     const part = this.#part;
     const now = performance.now();
-    if (!part) return now >= this.#retryAt && journal.facts.cars.length > 0 ? this.#open(journal, now) : undefined;
+    if (!part) {
+      // The file is named after its session, so it waits until that is known. The journal holds all until then.
+      const { cars, format } = journal.facts;
+      return now >= this.#retryAt && cars.length > 0 && format.track !== '' ? this.#open(journal, now) : undefined;
+    }
 
     const waitMs = Math.floor(now - this.#writtenAt);
     if (waitMs >= MIN_WAIT_MS) {
@@ -71,14 +75,14 @@ export class Tape {
     const start = Buffer.concat([encodeHeader(header), journal.records]);
     // Windows cannot replace the journal while the part before has it open.
     const closing = this.#closing;
-    const grow = (path: string): GrowingFile =>
+    const grow = (path: string, bytes: Buffer): GrowingFile =>
       new GrowingFile(
         path,
-        start,
+        bytes,
         (...file) => closing.then(() => this.writeWhole(...file)),
         (error) => this.#part === part && this.#failed(error),
       );
-    const [recording, journalFile] = [grow(this.library.pathOf(name)), grow(this.library.journalPath)];
+    const [recording, journalFile] = [grow(this.library.pathOf(name), start), grow(this.library.journalPath, start)];
     const part: Part = { name, recording, journal: journalFile, startBytes: start.length };
     this.#part = part;
     this.#writtenAt = now;
