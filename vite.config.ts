@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 import { DEFAULT_PORT, PAGES, pageAt } from './shared/pages.ts';
 
 const RELAY = `http://127.0.0.1:${DEFAULT_PORT}`;
@@ -16,10 +18,20 @@ const pageAddresses: Plugin = {
   },
 };
 
+/** Vite lists the licences of bundled code, but not those of the fonts and flags. */
+const artworkLicences: Plugin = {
+  name: 'artwork-licences',
+  generateBundle() {
+    const names = Object.keys(manifest.devDependencies).filter((name) => /^(@fontsource\/|flag-icons$)/.test(name));
+    const texts = names.map((name) => `## ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+    this.emitFile({ type: 'asset', fileName: 'licences-artwork.md', source: texts.join('\n\n') });
+  },
+};
+
 const pages: UserConfig = {
   root: 'client',
   publicDir: '../public',
-  plugins: [react(), pageAddresses],
+  plugins: [react(), pageAddresses, artworkLicences],
   server: {
     host: '127.0.0.1',
     proxy: { '/api': { target: RELAY }, '/socket.io': { target: RELAY, ws: true } },
@@ -27,6 +39,7 @@ const pages: UserConfig = {
   build: {
     outDir: '../dist/client',
     emptyOutDir: true,
+    license: { fileName: 'licences.md' },
     // OBS 28 to 30 embed this Chromium.
     target: 'chrome103',
     assetsInlineLimit: 0,
@@ -43,6 +56,7 @@ const relay: UserConfig = {
   build: {
     outDir: 'dist/server',
     target: 'node20',
+    license: { fileName: 'licences.md' },
     rolldownOptions: { input: 'server/main.ts', output: { chunkFileNames: '[name].js' } },
   },
 };
