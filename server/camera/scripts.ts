@@ -39,10 +39,11 @@ export class Scripts {
     const { plid } = script;
     // A second car that is in the garage is simply not framed.
     for (const one of [plid, 'withPlid' in shot ? shot.withPlid : undefined]) {
-      if (one !== undefined && !this.has(one)) throw notFound(`There is no car with PLID ${one} in this session.`);
+      if (one !== undefined && !this.has(one))
+        throw notFound(`That car is not in this session (PLID ${one}). Pick another.`);
     }
     if (plid !== undefined && this.stage.set && !this.stage.car(plid)) {
-      throw notNow(`The car with PLID ${plid} is in the garage. Choose one that is on the track.`);
+      throw notNow(`That car is in the garage (PLID ${plid}). Pick one that is on the track.`);
     }
     return script;
   }
