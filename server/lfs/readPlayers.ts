@@ -2,7 +2,7 @@
 import { IS_CNL, IS_CPR, IS_FIN, IS_FLG, IS_LAP, IS_NCN, IS_NPL, IS_PEN } from 'node-insim/packets';
 import { IS_PIT, IS_PLA, IS_PSF, IS_RES, IS_SPX, IS_TOC } from 'node-insim/packets';
 import { ConfirmationFlags, PacketType, PlayerFlags, PlayerType } from 'node-insim/packets';
-import type { Finish, GameEventOf } from '../../shared/game/events';
+import type { Finish } from '../../shared/game/events';
 import { PENALTY_REASONS } from '../../shared/game/terms';
 import { carName, fuelPercent, penaltyOf, timeOrNone, tyreSet } from './fields';
 import { textAt, unpacking, type Reader } from './reader';
@@ -11,14 +11,6 @@ import { textAt, unpacking, type Reader } from './reader';
 const [RACER_FLAGS_AT, LATE_START, UNMOVABLE] = [70, 0x01, 0x30];
 const NO_RESULT = 255;
 const { CONF_PENALTY_DT, CONF_PENALTY_SG, CONF_DID_NOT_PIT, CONF_PENALTY_30, CONF_PENALTY_45 } = ConfirmationFlags;
-
-const timingLine = (line: IS_LAP | IS_SPX): Omit<GameEventOf<'lap'>, 'type' | 'lapMs' | 'laps'> => ({
-  plid: line.PLID,
-  totalMs: line.ETime,
-  stops: line.NumStops,
-  penalty: penaltyOf(line.Penalty),
-  fuel: fuelPercent(line.Fuel200, 2),
-});
 
 const finish = (fields: IS_FIN | IS_RES): Finish => ({
   plid: fields.PLID,
@@ -80,16 +72,25 @@ export const playerReaders: Record<number, Reader> = {
     toUcid: swap.NewUCID,
   })),
 
+  // Laps and splits are kept all session, and take less memory without a shared spread.
   [PacketType.ISP_LAP]: unpacking(IS_LAP, (lap) => ({
     type: 'lap',
-    ...timingLine(lap),
+    plid: lap.PLID,
+    totalMs: lap.ETime,
+    stops: lap.NumStops,
+    penalty: penaltyOf(lap.Penalty),
+    fuel: fuelPercent(lap.Fuel200, 2),
     lapMs: timeOrNone(lap.LTime),
     laps: lap.LapsDone,
   })),
 
   [PacketType.ISP_SPX]: unpacking(IS_SPX, (split) => ({
     type: 'split',
-    ...timingLine(split),
+    plid: split.PLID,
+    totalMs: split.ETime,
+    stops: split.NumStops,
+    penalty: penaltyOf(split.Penalty),
+    fuel: fuelPercent(split.Fuel200, 2),
     split: split.Split,
     splitMs: timeOrNone(split.STime),
   })),

@@ -25,8 +25,9 @@ export class Journal {
     return this.#lines.slice(0, this.#cursor);
   }
 
-  add(entry: Entry): void {
-    this.#lines.splice(this.#cursor++, 0, { ...entry, pass: this.#pass });
+  add({ fact, atMs, exact }: Entry): void {
+    // Written out, since a spread object takes several times the memory and these are kept all session.
+    this.#lines.splice(this.#cursor++, 0, { fact, atMs, exact, pass: this.#pass });
     if (this.#cursor <= MOST_ENTRIES) return;
     this.#lines.splice(0, MOST_ENTRIES / 4);
     this.#cursor -= MOST_ENTRIES / 4;

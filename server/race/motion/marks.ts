@@ -1,24 +1,26 @@
 import { lerp, modulo } from '../../../shared/maths';
 
 export const MARKS_PER_LAP = 64;
-const MOST_LAPS = 5000;
+/** An array for each lap would cost more in overhead than in times. */
+const BLOCK_MARKS = 32 * MARKS_PER_LAP;
+const MOST_BLOCKS = 160;
 
 /** When one car passed each 64th of each lap. Kept for the whole session, so they give gaps straight after a seek. */
 export class Marks {
-  readonly #laps = new Map<number, Uint32Array>();
+  readonly #blocks = new Map<number, Uint32Array>();
 
   /** Records the marks between two places that the car drove through. */
   pass(fromProgress: number, fromMs: number, toProgress: number, toMs: number): void {
     if (toProgress - fromProgress > 1) return;
     for (let mark = Math.floor(fromProgress * MARKS_PER_LAP) + 1; mark <= toProgress * MARKS_PER_LAP; mark++) {
       const share = (mark / MARKS_PER_LAP - fromProgress) / (toProgress - fromProgress);
-      this.#lapOf(mark)[modulo(mark, MARKS_PER_LAP)] = Math.round(lerp(fromMs, toMs, share));
+      this.#blockOf(mark)[modulo(mark, BLOCK_MARKS)] = Math.round(lerp(fromMs, toMs, share));
     }
   }
 
   /** `mark` counts from the start of the first lap. */
   at(mark: number): number | undefined {
-    return this.#laps.get(Math.floor(mark / MARKS_PER_LAP))?.[modulo(mark, MARKS_PER_LAP)] || undefined;
+    return this.#blocks.get(Math.floor(mark / BLOCK_MARKS))?.[modulo(mark, BLOCK_MARKS)] || undefined;
   }
 
   timeAt(progress: number): number | undefined {
@@ -34,11 +36,11 @@ export class Marks {
     return startMs === undefined || markMs === undefined ? undefined : markMs - startMs;
   }
 
-  #lapOf(mark: number): Uint32Array {
-    const lap = Math.floor(mark / MARKS_PER_LAP);
-    let times = this.#laps.get(lap);
-    if (!times) this.#laps.set(lap, (times = new Uint32Array(MARKS_PER_LAP)));
-    if (this.#laps.size > MOST_LAPS) this.#laps.delete(this.#laps.keys().next().value ?? 0);
+  #blockOf(mark: number): Uint32Array {
+    const block = Math.floor(mark / BLOCK_MARKS);
+    let times = this.#blocks.get(block);
+    if (!times) this.#blocks.set(block, (times = new Uint32Array(BLOCK_MARKS)));
+    if (this.#blocks.size > MOST_BLOCKS) this.#blocks.delete(this.#blocks.keys().next().value ?? 0);
     return times;
   }
 }
