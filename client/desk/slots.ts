@@ -21,7 +21,6 @@ import { setupPage as track } from './track/setupPage';
 
 export interface SetupPage {
   title: string;
-  order?: number;
   Page: ComponentType;
 }
 

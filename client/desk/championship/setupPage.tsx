@@ -3,8 +3,8 @@ import { CODE_PAGES } from '../../../shared/codePages';
 import type { ChampionshipImport, ChampionshipRow } from '../../../shared/protocol/graphics';
 import { useChannel } from '../../common/channels';
 import { request, runCommand } from '../../common/commands';
+import { FileButton } from '../../common/files';
 import { Check, DraftField } from '../graphics/fields';
-import { ImportButton } from '../recordings/files';
 import { act, attempt } from '../shell/act';
 import type { SetupPage } from '../slots';
 import '../graphics/graphics.css';
@@ -29,9 +29,9 @@ function Upload(): ReactNode {
   return (
     <>
       <div className="row">
-        <ImportButton accept=".csv,.tsv,.txt" onFile={(file) => void attempt(() => upload(file, encoding))}>
+        <FileButton accept=".csv,.tsv,.txt" onFiles={(file) => void attempt(() => upload(file, encoding))}>
           Load a CSV file
-        </ImportButton>
+        </FileButton>
         <select
           aria-label="The file's encoding"
           value={encoding}

@@ -23,6 +23,7 @@ function DoctorPage(): ReactNode {
   const link = useChannel('link');
   return (
     <div className="stack doctor">
+      <h3>The doctor</h3>
       <p className="hint">
         Measures how your game treats the camera and replays, and writes a report for a bug report. For about ten
         seconds it moves the camera and the replay, then puts both back: run it off air. With a replay loaded it checks
@@ -62,4 +63,4 @@ function DoctorPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Check the game', order: 90, Page: DoctorPage };
+export const setupPage: SetupPage = { title: 'Check the game', Page: DoctorPage };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { logoAddress, MAX_LOGO_BYTES } from '../../../shared/graphics/look';
 import type { Look } from '../../../shared/protocol/look';
 import { request } from '../../common/commands';
-import { ImportButton } from '../recordings/files';
+import { FileButton } from '../../common/files';
 import { act, attempt } from '../shell/act';
 
 const PICTURES = '.png,.jpg,.jpeg,.webp,.svg';
@@ -28,21 +28,21 @@ export function Logos({ look }: { look: Look }): ReactNode {
   return (
     <>
       <div className="row">
-        <ImportButton
+        <FileButton
           accept={PICTURES}
-          onFile={(body) => void attempt(() => request('/api/look/logo', { method: 'PUT', body }))}
+          onFiles={(body) => void attempt(() => request('/api/look/logo', { method: 'PUT', body }))}
         >
           Choose the league's logo
-        </ImportButton>
+        </FileButton>
         {look.logo && <Logo file={look.logo} kind="league" index={0} />}
       </div>
       <div className="row">
-        <ImportButton
+        <FileButton
           accept={PICTURES}
-          onFile={(body) => void attempt(() => request('/api/look/sponsors', { method: 'POST', body }))}
+          onFiles={(body) => void attempt(() => request('/api/look/sponsors', { method: 'POST', body }))}
         >
           Add a sponsor
-        </ImportButton>
+        </FileButton>
         {look.sponsors.map((file, index) => (
           <Logo key={index} file={file} kind="sponsor" index={index} />
         ))}

@@ -1,8 +1,9 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { request } from '../../common/commands';
-import { DownloadButton, ImportButton } from '../recordings/files';
+import { FileButton } from '../../common/files';
 import { act, attempt, say } from '../shell/act';
+import { DownloadButton } from '../shell/DownloadButton';
 
 async function upload(body: File): Promise<void> {
   const { name } = (await (await request('/api/look/profile', { method: 'POST', body })).json()) as { name: string };
@@ -56,9 +57,9 @@ export function Profiles(): ReactNode {
       </form>
       <div className="row">
         <DownloadButton path="/api/look/profile">Export</DownloadButton>
-        <ImportButton accept=".json" onFile={(file) => void attempt(() => upload(file))}>
+        <FileButton accept=".json" onFiles={(file) => void attempt(() => upload(file))}>
           Import
-        </ImportButton>
+        </FileButton>
       </div>
     </>
   );

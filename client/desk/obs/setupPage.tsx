@@ -105,4 +105,4 @@ function ObsPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'OBS', order: 6, Page: ObsPage };
+export const setupPage: SetupPage = { title: 'OBS', Page: ObsPage };

@@ -52,4 +52,4 @@ function PanelPage(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'In-game panel', order: 75, Page: PanelPage };
+export const setupPage: SetupPage = { title: 'In-game panel', Page: PanelPage };

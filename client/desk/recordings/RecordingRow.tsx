@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Recording } from '../../../shared/protocol/recordings';
 import { act } from '../shell/act';
-import { DownloadButton } from './files';
+import { DownloadButton } from '../shell/DownloadButton';
 import { formatSession, formatSize, formatWhen } from './words';
 
 interface ButtonProps {

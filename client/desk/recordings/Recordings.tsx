@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { request } from '../../common/commands';
+import { FileButton } from '../../common/files';
 import { act, attempt, say } from '../shell/act';
-import { ImportButton } from './files';
 import { RecordingRow } from './RecordingRow';
 import { formatSize } from './words';
 
@@ -57,9 +57,9 @@ export function Recordings(): ReactNode {
     <>
       <h3>Recordings</h3>
       <div className="row">
-        <ImportButton accept=".gantry" onFile={(file) => void attempt(() => importRecording(file))}>
+        <FileButton accept=".gantry" onFiles={(file) => void attempt(() => importRecording(file))}>
           Import a recording…
-        </ImportButton>
+        </FileButton>
         <label>
           Play at{' '}
           <select value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>

@@ -13,4 +13,4 @@ function Page(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Results and recordings', order: 60, Page };
+export const setupPage: SetupPage = { title: 'Results and recordings', Page };

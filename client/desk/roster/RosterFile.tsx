@@ -3,7 +3,8 @@ import { CODE_PAGES } from '../../../shared/codePages';
 import type { RosterImport } from '../../../shared/protocol/roster';
 import { messageOf } from '../../../shared/refusal';
 import { request } from '../../common/commands';
-import { DownloadButton, ImportButton } from '../recordings/files';
+import { FileButton } from '../../common/files';
+import { DownloadButton } from '../shell/DownloadButton';
 
 interface Outcome {
   file: File;
@@ -31,9 +32,9 @@ export function RosterFile(): ReactNode {
   const { file, result, problem, encoding } = outcome ?? {};
   return (
     <>
-      <ImportButton accept=".csv,.tsv,.txt" onFile={send}>
+      <FileButton accept=".csv,.tsv,.txt" onFiles={send}>
         Import CSV…
-      </ImportButton>
+      </FileButton>
       <DownloadButton path="/api/roster">Download CSV</DownloadButton>
       {file && (
         <div className="row roster-outcome" role="status">

@@ -84,4 +84,4 @@ function Page(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Roster', order: 10, Page };
+export const setupPage: SetupPage = { title: 'Roster', Page };

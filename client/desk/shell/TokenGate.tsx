@@ -32,7 +32,7 @@ export function TokenGate({ children }: { children: ReactNode }): ReactNode {
       </h1>
       {token && <p className="problem">The token that this browser has is not the right one.</p>}
       <p className="hint">
-        Gantry prints a link with the token in it when it starts. Paste that link, or just the token.
+        On the desk of Gantry's own PC, Set-up &gt; Crew has a link. Paste that link, or just the token.
       </p>
       <div className="row ends">
         <label className="field">
