@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
+import { useCallback, useSyncExternalStore } from 'react';
 import { applyPatch, type Patch } from '../../shared/patch';
 import type { ChannelName, ChannelValue } from '../../shared/protocol';
 import { socket } from './socket';
@@ -66,12 +66,6 @@ export function useChannelPart<Name extends ChannelName, Part>(
 /** Undefined until the first snapshot. Parts that did not change keep their identity, which suits `memo`. */
 export const useChannel = <Name extends ChannelName>(name: Name): ChannelValue<Name> | undefined =>
   useChannelPart(name, (value) => value);
-
-/** Hands each value to `listener` without rendering: for streams such as `cars`. */
-export function useStream<Name extends ChannelName>(name: Name, listener: (value: ChannelValue<Name>) => void): void {
-  const onValue = useEffectEvent(listener);
-  useEffect(() => listen(name, (value) => onValue(value)), [name]);
-}
 
 function watchConnection(changed: () => void): () => void {
   socket.on('connect', changed).on('disconnect', changed);

@@ -1,7 +1,7 @@
 import { badInput } from '../../shared/refusal';
 import { matchKey, type Entrant } from './championship';
 
-export const MAX_ENTRANTS = 2000;
+const MAX_ENTRANTS = 2000;
 const MAX_TEXT = 200;
 
 export type Cells = Record<'username' | 'name' | 'team' | 'class' | 'points', string>;

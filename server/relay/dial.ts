@@ -8,7 +8,7 @@ import { readHostList, RELAY, relayTiny } from './protocol';
 const LIST_PATIENCE_MS = 5000;
 const MAX_HOSTS = 2000;
 
-export const NOT_A_RELAY = 'The program on that port does not answer as an InSim Relay. Check the port.';
+const NOT_A_RELAY = 'The program on that port does not answer as an InSim Relay. Check the port.';
 
 /** Anyone may read these, so they name neither the relay nor a password. */
 function explainBreak(code: string | undefined): string {

@@ -4,8 +4,8 @@ import { add, distance, mix, scale, type Vector } from '../../shared/vector';
 
 const NODE_M = 8;
 /** Cars show where the road is, not where it ends: these are what is assumed beside them. */
-export const HALF_ROAD_M = 6;
-export const RUN_OFF_M = 10;
+const HALF_ROAD_M = 6;
+const RUN_OFF_M = 10;
 
 function neighbour<Item>(items: readonly Item[], index: number, closed: boolean): Item {
   return items[closed ? modulo(index, items.length) : clamp(index, 0, items.length - 1)]!;

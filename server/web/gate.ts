@@ -11,7 +11,7 @@ const MAX_ADDRESSES = 10_000;
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Takes the same time wherever the two differ, and whatever their lengths. */
-export const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
+const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
 
 const tokenNeeded = (): Refusal =>
   new Refusal(

@@ -13,7 +13,7 @@ const moveMs = z.number().min(0).max(600_000);
 
 export const positionSchema = z.object({ x: metres, y: metres, z: metres });
 
-export const poseSchema = z.object({
+const poseSchema = z.object({
   position: positionSchema,
   heading: degrees,
   pitch: z.number().min(-90).max(90),

@@ -7,7 +7,6 @@ const mode = z.enum(['manual', 'assisted', 'auto']);
 const style = z.enum(['calm', 'lively']);
 export const directorSettings = z.object({ mode, style });
 export type DirectorSettings = z.output<typeof directorSettings>;
-export type DirectorMode = z.output<typeof mode>;
 export type DirectorStyle = z.output<typeof style>;
 
 const suggestion = z.object({

@@ -32,7 +32,6 @@ const replay = z.object({
   /** The operator is looking at a moment behind `furthestMs`. A replay that is played straight through is not reviewed. */
   reviewing: z.boolean(),
 });
-export type ReplayState = z.output<typeof replay>;
 
 export const markSchema = z.object({ timeMs, name: label.nullable() });
 export type Mark = z.output<typeof markSchema>;

@@ -1,7 +1,7 @@
 import type { Instruction } from '../../../shared/game/instructions';
 import type { Handlers, PanelNode, Placed } from './nodes';
 
-export const MAX_BUTTONS = 240;
+const MAX_BUTTONS = 240;
 
 interface Shown {
   id: number;
