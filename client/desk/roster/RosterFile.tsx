@@ -32,7 +32,7 @@ export function RosterFile(): ReactNode {
   const { file, result, problem, encoding } = outcome ?? {};
   return (
     <>
-      <FileButton accept=".csv,.tsv,.txt" onFiles={send}>
+      <FileButton accept=".csv,.tsv,.txt" onFiles={(chosen) => send(chosen)}>
         Import CSV…
       </FileButton>
       <DownloadButton path="/api/roster">Download CSV</DownloadButton>
