@@ -24,15 +24,15 @@ const MAX_SET_PACKETS = 32;
 
 const REFUSALS: Record<number, string | undefined> = {
   [ERROR.hostName]: 'The relay does not have that game now. Gantry keeps trying; or choose another in Set-up.',
-  [ERROR.spectator]: 'The relay refused the spectator password. Enter it again in Set-up, under Relay.',
-  [ERROR.noSpectator]: 'The relay needs a spectator password. Enter it in Set-up, under Relay.',
+  [ERROR.spectator]: 'The relay refused the spectator password. Enter it again in Set-up > Relay.',
+  [ERROR.noSpectator]: 'The relay needs a spectator password. Enter it in Set-up > Relay.',
 };
 
 /** One game's packets by way of an InSim Relay, as a spectator. It dials again after every failure, until it is closed. */
 export class RelayFeed implements Feed {
   readonly watchOnly =
     'Cameras are unavailable: the timing comes from an InSim Relay, which cannot control the game. ' +
-    'For cameras, add your own game in Set-up, under More games.';
+    'For cameras, add your own game in Set-up > More games.';
   readonly #meter = new IntervalMeter();
   /** For the clock alone, which is read before there is an interval to tell the sink. */
   readonly #decoder = new Decoder(ASSUMED_INTERVAL_MS);

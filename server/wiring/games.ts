@@ -92,7 +92,7 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
 
   function find(name: string): StoredLink {
     const link = file.value.links.find((one) => sameName(one.name, name));
-    if (!link) throw notFound(`There is no link called “${name}”. Add it in Set-up, under More games.`);
+    if (!link) throw notFound(`There is no link called “${name}”. Add it in Set-up > More games.`);
     return link;
   }
   const time = ({ host, port }: GameLink, password: string | undefined): Promise<void> =>

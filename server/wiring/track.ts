@@ -100,7 +100,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
 
   routes.get('/api/track/scenery', 'public', () => {
     const { bytes } = track.scenery;
-    if (!bytes) throw notFound('There is no scenery for this track. Set-up, under Track, says why.');
+    if (!bytes) throw notFound('There is no scenery for this track. Set-up > Track says why.');
     return { body: Buffer.from(bytes.buffer), type: 'application/octet-stream' };
   });
 

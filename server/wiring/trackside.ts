@@ -38,7 +38,7 @@ export function wireTrackside({
 
   async function change(edit: (sites: CameraSite[]) => CameraSite[] | null): Promise<void> {
     if (!saved()) await set.settled;
-    if (!track.course) throw notNow('The track is not known yet. Set-up, under Track, shows what is missing.');
+    if (!track.course) throw notNow('The track is not known yet. Set-up > Track shows what is missing.');
     const sites = edit(saved() ?? read());
     if (sites?.length === 0) throw notNow('That is the last camera. Move it instead, or regenerate them all.');
     if (sites && sites.length > MAX_TRACKSIDE_CAMERAS)

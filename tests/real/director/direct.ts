@@ -37,7 +37,7 @@ export async function direct(truth, style) {
   return {
     ...{ cuts, subjects, passes },
     coverage: measures.coverage(passes, cuts),
-    /** On air two seconds before the pass, too. */
+    /** On air two seconds before the pass. */
     anticipated: measures.coverage(
       passes.map((pass) => ({ ...pass, ms: pass.ms - 2000 })),
       cuts,
