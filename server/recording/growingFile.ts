@@ -1,6 +1,6 @@
 import { open, type FileHandle } from 'node:fs/promises';
 
-const FLUSH_MS = 100;
+const FLUSH_BYTES = 500_000;
 const SYNC_MS = 5000;
 /** Over a minute of 48 cars at the fastest rate. */
 const MAX_BACKLOG_BYTES = 16_000_000;
@@ -17,6 +17,7 @@ export class GrowingFile {
   #file: FileHandle | undefined;
   #waiting: Buffer[] = [];
   #backlog = 0;
+  #unflushed = 0;
   #failed = false;
   #syncedAt = performance.now();
   #work: Promise<void>;
@@ -26,6 +27,7 @@ export class GrowingFile {
     path: string,
     start: Buffer,
     writeWhole: WriteWhole,
+    private readonly flushMs: number,
     private readonly onFailure: (error: unknown) => void,
   ) {
     this.size = start.length;
@@ -39,7 +41,8 @@ export class GrowingFile {
     this.#waiting.push(bytes);
     this.size += bytes.length;
     if ((this.#backlog += bytes.length) > MAX_BACKLOG_BYTES) return this.#fail(new Error('the disk is too slow'));
-    this.#timer ??= setTimeout(() => this.#flush(), FLUSH_MS).unref();
+    if ((this.#unflushed += bytes.length) > FLUSH_BYTES) return this.#flush();
+    this.#timer ??= setTimeout(() => this.#flush(), this.flushMs).unref();
   }
 
   async close(): Promise<void> {
@@ -51,6 +54,7 @@ export class GrowingFile {
   #flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#unflushed = 0;
     this.#work = this.#work.then(() => this.#write()).catch(this.#fail);
   }
 

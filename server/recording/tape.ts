@@ -12,6 +12,9 @@ const MAX_WAIT_MS = 2000;
 /** Shorter waits add up until they are worth a marker. */
 const MIN_WAIT_MS = 4;
 
+/** A kill must not lose a lap time. Positions matter less, and each write wakes two threads. */
+const [JOURNAL_FLUSH_MS, RECORDING_FLUSH_MS] = [100, 1000];
+
 interface Part {
   name: string;
   recording: GrowingFile;
@@ -75,14 +78,18 @@ export class Tape {
     const start = Buffer.concat([encodeHeader(header), journal.records]);
     // Windows cannot replace the journal while the part before has it open.
     const closing = this.#closing;
-    const grow = (path: string, bytes: Buffer): GrowingFile =>
+    const grow = (path: string, bytes: Buffer, flushMs: number): GrowingFile =>
       new GrowingFile(
         path,
         bytes,
         (...file) => closing.then(() => this.writeWhole(...file)),
+        flushMs,
         (error) => this.#part === part && this.#failed(error),
       );
-    const [recording, journalFile] = [grow(this.library.pathOf(name), start), grow(this.library.journalPath, start)];
+    const [recording, journalFile] = [
+      grow(this.library.pathOf(name), start, RECORDING_FLUSH_MS),
+      grow(this.library.journalPath, start, JOURNAL_FLUSH_MS),
+    ];
     const part: Part = { name, recording, journal: journalFile, startBytes: start.length };
     this.#part = part;
     this.#writtenAt = now;
