@@ -7,4 +7,6 @@ import { setFlagsFromString } from 'node:v8';
 export function keepHeapFrugal(): void {
   setFlagsFromString('--heap-growing-percent=30');
   setFlagsFromString('--semi-space-growth-factor=1');
+  // So small a space is swept faster than four threads are woken.
+  setFlagsFromString('--no-parallel-scavenge');
 }

@@ -1,7 +1,8 @@
 import type { Server, Socket } from 'socket.io';
 import { CHANNELS, type ChannelName } from '../../shared/protocol';
+import { emitBytes } from './binaryEvent';
 import type { Channels } from './channels';
-import { inOneWrite } from './oneWrite';
+import { FanOut } from './fanOut';
 
 interface Member {
   /** Each subscription, and whether it takes patches. */
@@ -19,10 +20,11 @@ const roomOf = (name: ChannelName, patches: boolean): string => (patches ? `${na
 /** engine.io keeps its queue private, and offers no other way to see that a client has stopped reading. */
 const headOfQueue = (socket: Socket): unknown => (socket.conn as unknown as { writeBuffer: unknown[] }).writeBuffer[0];
 
-/** Who gets which channel. An update is encoded once for each room, however many are in it. */
+/** Who gets which channel. */
 export class Audience {
   readonly #members = new Map<Socket, Member>();
   readonly #watching = new Map<ChannelName, () => void>();
+  readonly #fanOut = new FanOut();
   readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MS).unref();
 
   constructor(
@@ -59,30 +61,31 @@ export class Audience {
     const isStream = CHANNELS[name].kind === 'stream';
     if (isStream && !patches) return;
     const snapshot = isStream ? this.channels.read(name) : this.channels.snapshot(name);
-    if (snapshot !== undefined) socket.emit(name, snapshot);
+    // It takes its turn, behind any older patch that is still on its way to this socket.
+    if (snapshot !== undefined) this.#fanOut.send([socket.id], () => socket.emit(name, snapshot));
   }
 
   #watch(name: ChannelName): () => void {
     const [whole, patched] = [roomOf(name, false), roomOf(name, true)];
     return this.channels.watch(name, (value, patch) => {
-      if (value instanceof Uint8Array) return this.#sendFrame(name, value, [whole, patched]);
-      if (this.#occupied(whole)) this.io.to(whole).emit(name, value);
-      if (!this.#occupied(patched)) return;
-      if (patch === undefined) this.io.to(patched).emit(name, value);
-      else this.io.to(patched).emit('patch', name, patch);
+      if (patch === undefined) return this.#send([whole, patched], name, value);
+      this.#send([whole], name, value);
+      this.#send([patched], 'patch', name, patch);
     });
   }
 
-  #sendFrame(name: ChannelName, frame: Uint8Array, rooms: string[]): void {
+  #send(rooms: string[], event: string, ...payload: unknown[]): void {
     const { adapter, sockets } = this.io.sockets;
-    const listeners: Socket[] = [];
-    for (const room of rooms) {
-      for (const id of adapter.rooms.get(room) ?? []) {
+    const listeners: string[] = [];
+    for (const room of rooms) for (const id of adapter.rooms.get(room) ?? []) listeners.push(id);
+    this.#fanOut.send(listeners, (ids) => {
+      const [bytes] = payload;
+      if (!(bytes instanceof Uint8Array)) return void this.io.to(ids).emit(event, ...payload);
+      for (const id of ids) {
         const socket = sockets.get(id);
-        if (socket) listeners.push(socket);
+        if (socket) emitBytes(socket, event, bytes);
       }
-    }
-    inOneWrite(listeners, () => this.io.to(rooms).emit(name, frame));
+    });
   }
 
   #occupied(room: string): boolean {

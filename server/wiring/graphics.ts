@@ -57,13 +57,13 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   }
 
   let state = presenter.update(moment(), file.value);
-  let decidedMs = 0;
+  let [decidedMs, decidedWallMs] = [0, 0];
   const changed = channels.serve('graphics', () => state);
   function decide(): void {
     const { untilWallMs } = file.value.lowerThird;
     // Saving decides again.
     if (untilWallMs !== null && Date.now() >= untilWallMs) return file.saveInBackground(captionEnded(file.value));
-    decidedMs = race.timeMs;
+    [decidedMs, decidedWallMs] = [race.timeMs, performance.now()];
     state = presenter.update(moment(), file.value);
     changed();
     championship.changed();
@@ -75,7 +75,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   game.events.on(() => Math.abs(race.timeMs - decidedMs) >= DECIDE_MS && decide());
   file.changed.on(decide);
   for (const name of ['viewed', 'programme', 'replay'] as const) channels.watch(name, decide);
-  const timer = setInterval(decide, DECIDE_MS).unref();
+  const timer = setInterval(() => performance.now() - decidedWallMs >= DECIDE_MS - 10 && decide(), DECIDE_MS).unref();
   core.onClose(() => clearInterval(timer));
 
   const change = (part: Partial<Switches>): Promise<void> => file.save({ ...file.value, ...part });
