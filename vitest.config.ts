@@ -4,7 +4,8 @@ const common = { setupFiles: ['tests/support/seed.ts'], hookTimeout: 30_000 };
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // Many tests spend their time waiting on sockets.
+    maxWorkers: 3,
     projects: [
       {
         test: {

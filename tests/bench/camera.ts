@@ -48,26 +48,28 @@ export async function keyPress(rig) {
 export async function spacing(rig) {
   const { host, gantry, track } = await onAir(rig);
   await rig.peer('viewers', gantry.url, 200);
-  const gaps = [];
+  await rig.peer('ticker', host.port);
+  const gaps = { CPP: [], SMALL: [] };
   // A manual cut keeps the director, who still weighs every story, from changing to one of the game's own views.
   for (let turn = 0; turn < 3; turn++) {
     await track();
     await sleep(500);
-    const times = [];
-    const note = ({ type, wallMs }) => type === 'CPP' && times.push(wallMs);
+    const lastAt = {};
+    const note = ({ type, wallMs }) => {
+      if (lastAt[type]) gaps[type]?.push(wallMs - lastAt[type]);
+      lastAt[type] = wallMs;
+    };
     host.on('packet', note);
     await sleep(15_000);
     host.off('packet', note);
-    gaps.push(...times.slice(1).map((at, index) => at - times[index]));
   }
-  const nominal = median(gaps);
-  const share = gaps.filter((gap) => gap <= 1.5 * nominal).length / gaps.length;
+  const [ours, floor] = [gaps.CPP, gaps.SMALL].map((list) => {
+    const nominal = median(list);
+    const share = list.filter((gap) => gap <= 1.5 * nominal).length / list.length;
+    return { share, text: `${fixed(share * 100)}% within 1.5× of ${fixed(nominal, 1)} ms` };
+  });
   return [
-    [
-      'Camera packets, with 200 viewers',
-      `${fixed(share * 100)}% within 1.5× of ${fixed(nominal, 1)} ms`,
-      '99%',
-      share >= 0.99,
-    ],
+    ['Camera packets, with 200 viewers', ours.text, '99%', ours.share >= 0.99],
+    ['A bare 10 ms timer, in the same run', floor.text],
   ];
 }

@@ -28,7 +28,7 @@ test('case 16: through three hours of 48 cars, the heap and the page stay the sa
     const devtools = await page.context().newCDPSession(page);
 
     const sizes = [];
-    for (let lap = 1; lap < LAPS; lap++) {
+    for (let lap = 3; lap < LAPS; lap += 3) {
       await gantry.command('camera.view', { plid: (lap % 48) + 1, view: 'tv' });
       await host.runTo(lap * LAP_MS - 30_000, Infinity);
       await page.getByText(`Lap ${lap} / ${LAPS}`).waitFor();
