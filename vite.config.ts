@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -44,7 +45,7 @@ const pages: UserConfig = {
     target: 'chrome103',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { input: PAGES.map((page) => `client/${page}/index.html`) },
+    rolldownOptions: { input: PAGES.map((page) => resolve('client', page, 'index.html')) },
   },
 };
 
