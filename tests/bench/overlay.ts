@@ -61,8 +61,12 @@ export async function overlayMemory(rig, race) {
     ];
     samples.push({ megabytes: usedSize / 1e6, nodes });
   }
-  const [first, last] = [samples[0], samples.at(-1)];
-  const result = `${fixed(first.megabytes, 1)} to ${fixed(last.megabytes, 1)} MB; ${first.nodes} to ${last.nodes} nodes`;
-  const flat = last.megabytes < 1.2 * first.megabytes && last.nodes < 1.2 * first.nodes;
-  return [['Overlay heap and DOM over an hour of race', result, 'flat (within 20%)', flat]];
+  // Graphics come and go with the story, so single samples differ; a leak lifts the least of the later ones.
+  const least = (key, part) => Math.min(...part.map((sample) => sample[key]));
+  const flat = ['megabytes', 'nodes'].every(
+    (key) => least(key, samples.slice(-3)) < 1.2 * least(key, samples.slice(0, 3)),
+  );
+  const series = (key, digits) => samples.map((sample) => fixed(sample[key], digits)).join(', ');
+  const result = `${series('megabytes', 1)} MB; ${series('nodes', 0)} nodes`;
+  return [['Overlay heap and DOM, every ten minutes of race', result, 'flat (within 20%)', flat]];
 }
