@@ -10,11 +10,10 @@ const [UCID_IN_BUTTON, ID_IN_BUTTON] = [3, 4];
 
 interface Drawn {
   guest: Guest;
-  /** The client's own ClickID and ReqI. */
+  /** The client's own ClickID. */
   id: number;
-  requestId: number;
-  /** The connections that it is shown to. */
-  ucids: Set<number>;
+  /** The connections that it is shown to, each with the client's ReqI for it. */
+  ucids: Map<number, number>;
 }
 
 /**
@@ -32,8 +31,8 @@ export class Buttons {
     const id = packet.readUInt8(ID_IN_BUTTON);
     const gameId = this.#of(guest).find(([, drawn]) => drawn.id === id)?.[0] ?? this.#freeId(id);
     if (gameId === undefined) return false;
-    const ucids = (this.#drawn.get(gameId)?.ucids ?? new Set<number>()).add(packet.readUInt8(UCID_IN_BUTTON));
-    this.#drawn.set(gameId, { guest, id, requestId: packet.readUInt8(2), ucids });
+    const ucids = this.#drawn.get(gameId)?.ucids ?? new Map<number, number>();
+    this.#drawn.set(gameId, { guest, id, ucids: ucids.set(packet.readUInt8(UCID_IN_BUTTON), packet.readUInt8(2)) });
     const bytes = toInSim(packet);
     [bytes[2], bytes[ID_IN_BUTTON]] = [GUEST_REQUEST.button, gameId];
     this.game.forward(bytes);
@@ -55,13 +54,14 @@ export class Buttons {
     const drawn = this.#drawn.get(packet[ID_IN_BUTTON] ?? -1);
     if (!drawn) return;
     const bytes = toRelay(packet);
-    [bytes[2], bytes[ID_IN_BUTTON]] = [drawn.requestId, drawn.id];
+    const requestId = drawn.ucids.get(packet.readUInt8(UCID_IN_BUTTON)) ?? drawn.ucids.get(EVERYONE) ?? 0;
+    [bytes[2], bytes[ID_IN_BUTTON]] = [requestId, drawn.id];
     drawn.guest.send(bytes);
   }
 
   forget(guest: Guest): void {
     for (const [gameId, drawn] of this.#of(guest))
-      [...drawn.ucids].forEach((ucid) => this.#delete(gameId, drawn, ucid));
+      [...drawn.ucids.keys()].forEach((ucid) => this.#delete(gameId, drawn, ucid));
   }
 
   #delete(gameId: number, { ucids }: Drawn, ucid: number): void {
