@@ -54,6 +54,8 @@ export async function overlayMemory(rig, race) {
   const samples = [];
   for (let tenMinutes = 0; tenMinutes <= 6; tenMinutes++) {
     await host.play(600_000, 32);
+    // At this speed the tower pages so fast that rows are always on their way out.
+    await sleep(1000);
     await devtools.send('HeapProfiler.collectGarbage');
     const [{ usedSize }, { nodes }] = [
       await devtools.send('Runtime.getHeapUsage'),
