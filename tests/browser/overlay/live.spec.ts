@@ -71,9 +71,9 @@ test('case 14: hidden for 60 s of overtakes, the first frame back is current and
       backlog.forEach((animation) => animation.play());
       document.dispatchEvent(new Event('visibilitychange'));
       waiting.forEach((callback) => request(callback));
-      return new Promise((resolve) =>
-        request(() => resolve({ backlog: backlog.length, left: document.getAnimations().length })),
-      );
+      // An update that arrives just after the page is back may start an animation of its own; that is no backlog.
+      const left = () => backlog.filter((animation) => document.getAnimations().includes(animation)).length;
+      return new Promise((resolve) => request(() => resolve({ backlog: backlog.length, left: left() })));
     };
   });
   const { gantry, play } = await onAir({ atMs: 5000 });
