@@ -1,4 +1,4 @@
-// `GET /api/track/scenery`: a whole venue as one indexed mesh, so that it is one draw call. docs/tracks.md has the layout.
+// `GET /api/track/scenery`: a whole venue as one indexed mesh, so that it is one draw call. docs/api.md has the layout.
 
 export interface Scenery {
   /** X, Y and Z in metres for each point. */

@@ -29,7 +29,7 @@ export const settled = (page) =>
     } while (document.fonts.status !== 'loaded');
   });
 
-/** `query` is as in docs/look.md, such as `sample=48&show=results`. */
+/** `query` is as in docs/graphics.md, such as `sample=48&show=results`. */
 export async function openSample(page, gantry, query) {
   await page.goto(`${gantry.url}/overlay?${query}`);
   await page.locator('[data-graphic]').first().waitFor();
