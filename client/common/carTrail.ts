@@ -74,7 +74,8 @@ export class CarTrail {
 
   at(nowMs: number): readonly FrameCar[] {
     const next = this.#entries.findIndex((entry) => entry.dueMs > nowMs);
-    const [from, to] = [this.#entries[next - 1], this.#entries.at(next)];
+    const from = this.#entries[next - 1];
+    const to = this.#entries.at(next);
     if (!from || !to) return to?.cars ?? [];
     const share = clamp((nowMs - from.dueMs) / (to.dueMs - from.dueMs), 0, 1);
     return to.cars.map((car) => between(from.byPlid.get(car.plid), car, share, to.timeMs - from.timeMs));

@@ -39,7 +39,9 @@ export function Monitor({ pose, fps = 30 }: Props): ReactNode {
   }, [feed]);
 
   useEffect(() => {
-    const [element, world, camera] = [frame.current!, World.acquire(), new PerspectiveCamera()];
+    const element = frame.current!;
+    const world = World.acquire();
+    const camera = new PerspectiveCamera();
     let drawn: unknown;
 
     const poseFor = (cars: readonly FrameCar[]): Pose | null | undefined => {

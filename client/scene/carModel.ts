@@ -14,7 +14,9 @@ const BODY: readonly Rib[] = [
   [2.05, 0.8, 0.54],
   [2.22, 0.62, 0.36],
 ];
-const [PAINT, GLASS, BLACK] = ['#ffffff', '#1a2430', '#111214'];
+const PAINT = '#ffffff';
+const GLASS = '#1a2430';
+const BLACK = '#111214';
 
 const rectangle = (left: number, right: number, back: number, front: number, z = 0): Vector[] => [
   { x: left, y: back, z },
@@ -46,7 +48,8 @@ function addWheel(shapes: Shapes, side: number, y: number): void {
 
 /** A GT car that points along +Y. `paint` is white, to take a team's colour; `trim` keeps its own colours. */
 export function buildCarModel(): { paint: BufferGeometry; trim: BufferGeometry } {
-  const [paint, trim] = [new Shapes(), new Shapes()];
+  const paint = new Shapes();
+  const trim = new Shapes();
   const ribs = BODY.map(outline);
   ribs.slice(1).forEach((rib, index) => paint.join(PAINT, ribs[index]!, rib));
   paint.face(PAINT, ...[...ribs[0]!].reverse());

@@ -16,9 +16,12 @@ export class PoseTrail {
 
   at(timeMs: number): Pose | null {
     const next = this.#entries.findIndex(({ atMs }) => atMs > timeMs);
-    const [before, after] = [this.#entries[next - 1], this.#entries.at(next)];
+    const before = this.#entries[next - 1];
+    const after = this.#entries.at(next);
     if (!before || !after) return after?.pose ?? null;
-    const [from, to, spanMs] = [before.pose, after.pose, after.atMs - before.atMs];
+    const from = before.pose;
+    const to = after.pose;
+    const spanMs = after.atMs - before.atMs;
     if (!from || !to || spanMs > CUT.ms || distance(from.position, to.position) > CUT.metres) return from;
     const turn = signedDegrees(to.heading - from.heading);
     if (Math.abs(turn) > CUT.degrees) return from;

@@ -1,5 +1,15 @@
-import { BufferGeometry, Color, Float32BufferAttribute, Material, Texture, Vector3 } from 'three';
-import { InstancedMesh, type ColorRepresentation, type Mesh, type Object3D } from 'three';
+import {
+  BufferGeometry,
+  Color,
+  Float32BufferAttribute,
+  InstancedMesh,
+  Material,
+  Texture,
+  Vector3,
+  type ColorRepresentation,
+  type Mesh,
+  type Object3D,
+} from 'three';
 import type { Vector } from '../../shared/vector';
 
 export const SUN = new Vector3(0.45, -0.35, 0.82).normalize();
@@ -31,7 +41,8 @@ export class Shapes {
 
   /** An upright prism on an anticlockwise outline, between two heights above it. */
   block(colour: ColorRepresentation, outline: readonly Vector[], bottom: number, top: number): void {
-    const [low, high] = [outline.map((at) => raised(at, bottom)), outline.map((at) => raised(at, top))];
+    const low = outline.map((at) => raised(at, bottom));
+    const high = outline.map((at) => raised(at, top));
     this.join(colour, low, high);
     this.face(colour, ...high);
     this.face(colour, ...low.reverse());
@@ -50,7 +61,9 @@ export const raised = ({ x, y, z }: Vector, metres: number): Vector => ({ x, y, 
 
 /** Bakes the sun into the colours, so that what stands still costs no lighting. */
 export function sunlit(geometry: BufferGeometry): BufferGeometry {
-  const [normals, colours, normal] = [geometry.getAttribute('normal'), geometry.getAttribute('color'), new Vector3()];
+  const normals = geometry.getAttribute('normal');
+  const colours = geometry.getAttribute('color');
+  const normal = new Vector3();
   for (let index = 0; index < colours.count; index++) {
     const light = 0.6 + 0.5 * Math.max(0, normal.fromBufferAttribute(normals, index).dot(SUN));
     colours.setXYZ(index, colours.getX(index) * light, colours.getY(index) * light, colours.getZ(index) * light);

@@ -1,5 +1,15 @@
-import { BufferAttribute, BufferGeometry, CircleGeometry, Color, DoubleSide, Group } from 'three';
-import { Mesh, MeshBasicMaterial, SRGBColorSpace, Vector3 } from 'three';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  CircleGeometry,
+  Color,
+  DoubleSide,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  SRGBColorSpace,
+  Vector3,
+} from 'three';
 import type { Scenery } from '../../shared/track/scenery';
 import { FAR_METRES } from './lens';
 

@@ -1,5 +1,13 @@
-import { DirectionalLight, Fog, HemisphereLight, Scene } from 'three';
-import type { Camera, Object3D, Raycaster, WebGLRenderer } from 'three';
+import {
+  DirectionalLight,
+  Fog,
+  HemisphereLight,
+  Scene,
+  type Camera,
+  type Object3D,
+  type Raycaster,
+  type WebGLRenderer,
+} from 'three';
 import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
 import { Signal } from '../../shared/signal';
 import type { Vector } from '../../shared/vector';
@@ -44,12 +52,15 @@ export class World {
     const ambient = new HemisphereLight('#ffffff', '#66705c', 1.7);
     sun.position.copy(SUN);
     ambient.position.set(0, 0, 1);
-    this.#scene.add(this.#sky, this.#land, this.#cars, sun, ambient).fog = this.#fog;
+    this.#scene.add(this.#sky, this.#land, this.#cars, sun, ambient);
+    this.#scene.fog = this.#fog;
     this.#paintCars();
     this.#stops = [
       watchTrack((track) => {
         discard(this.#land);
-        this.#scene.add((this.#land = buildLand((this.track = track))));
+        this.track = track;
+        this.#land = buildLand(track);
+        this.#scene.add(this.#land);
         this.changed.emit();
       }),
       listen('cars', (bytes) => this.#hearCars(bytes)),

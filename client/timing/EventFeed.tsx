@@ -45,7 +45,7 @@ export function EventFeed({ rows }: { rows: TimingRow[] | null }): ReactNode {
       {events.length === 0 && <p className="empty">Passes, stops and incidents appear here as they happen.</p>}
       <ol className="scrolls" tabIndex={0} hidden={events.length === 0}>
         {events.map((event) => (
-          <Entry key={event.id} {...{ event, startMs }} />
+          <Entry key={event.id} event={event} startMs={startMs} />
         ))}
       </ol>
     </section>

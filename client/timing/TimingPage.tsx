@@ -36,7 +36,7 @@ export function TimingPage(): ReactNode {
   return (
     <div className="timing" data-stale={trouble !== null}>
       <Header className={className} />
-      <Toolbar {...{ classNames, className }} />
+      <Toolbar classNames={classNames} className={className} />
       {trouble && (
         <p className="trouble" role="alert">
           {trouble}
@@ -51,8 +51,8 @@ export function TimingPage(): ReactNode {
       ) : (
         <div className="panes">
           <main>
-            {tab === 'board' && <Board {...{ rows, race, inClass, classNames }} />}
-            {(tab === 'laps' || tab === 'gaps') && <FieldChart kind={tab} {...{ rows, race, inClass }} />}
+            {tab === 'board' && <Board rows={rows} race={race} inClass={inClass} classNames={classNames} />}
+            {(tab === 'laps' || tab === 'gaps') && <FieldChart kind={tab} rows={rows} race={race} inClass={inClass} />}
             {tab === 'events' && <EventFeed rows={inClass ? rows : null} />}
           </main>
           <aside data-driver={car !== undefined}>

@@ -20,7 +20,8 @@ test.describe('without WebGL', () => {
     launch,
     context,
   }) => {
-    const [gantry, editor] = [await launch(['--demo']), editorOf(page)];
+    const gantry = await launch(['--demo']);
+    const editor = editorOf(page);
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await editor.open(gantry.url);
     await expect(page.getByText('gives no WebGL')).toBeVisible();
@@ -70,7 +71,8 @@ test.describe('without WebGL', () => {
     page,
     launch,
   }) => {
-    const [dataFolder, editor] = [makeFolder(), editorOf(page)];
+    const dataFolder = makeFolder();
+    const editor = editorOf(page);
     const lastKeyMs = async (gantry, name) => (await keysOf(gantry, name)).at(-1)?.timeMs;
     const first = await launch(['--demo'], { dataFolder });
     const restart = () => launch(['--demo'], { dataFolder, port: first.port });
@@ -96,7 +98,8 @@ test.describe('without WebGL', () => {
   });
 
   test('a trackside camera is moved, saved and brought back by undo', async ({ page, launch }) => {
-    const [gantry, editor] = [await launch(['--demo']), editorOf(page)];
+    const gantry = await launch(['--demo']);
+    const editor = editorOf(page);
     const { latest } = gantry.subscribe('trackside');
     await editor.open(gantry.url);
     await editor.button('Trackside').click();

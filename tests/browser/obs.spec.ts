@@ -26,7 +26,8 @@ test('case 13: the loader page, opened before Gantry, becomes the overlay by its
 });
 
 test('OBS is connected on the desk, gets the overlay in one click, and is worked by keys', async ({ page, launch }) => {
-  const [obs, gantry] = [await startFakeObs(), await launch()];
+  const obs = await startFakeObs();
+  const gantry = await launch();
   await openDesk(page, gantry.url, { monitors: true });
   await openSetup(page, 'OBS');
   await page.getByLabel('OBS port').fill(String(obs.port));

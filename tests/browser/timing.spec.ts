@@ -8,7 +8,8 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await gantry.play(200_000);
   const { standings } = await gantry.state();
   await gantry.command('roster.set', { userName: standings[0].userName, cells: { name: '<b>x</b>' } });
-  const [subscribed, histories] = [new Set(), []];
+  const subscribed = new Set();
+  const histories = [];
   page.on('websocket', (socket) =>
     socket.on('framesent', ({ payload }) => {
       if (payload.startsWith('42["subscribe"')) JSON.parse(payload.slice(2))[1].forEach((name) => subscribed.add(name));

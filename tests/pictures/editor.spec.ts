@@ -7,7 +7,8 @@ import { editorOf } from '../support/editor';
 test.use({ viewport: { width: 1366, height: 768 } });
 
 test('the editor, with a crane shot over the grid', async ({ page, launch }) => {
-  const [gantry, editor] = [await launch(['--demo']), editorOf(page)];
+  const gantry = await launch(['--demo']);
+  const editor = editorOf(page);
   const load = () => gantry.command('replay.load', { name: 'race', timeMs: 2000, paused: true });
   await expect.poll(async () => (await load()).status).toBe(200);
   const course = new Course((await (await fetch(`${gantry.url}/api/track`)).json()).line);

@@ -12,7 +12,8 @@ const hostOn = (code) => startHost(chartRace({ code, track: sharedTrack(code), l
 const test = base.extend({
   /** The reference host on a track, with that track's files in an LFS folder. */
   game: async ({ launch }, use) => {
-    const [folder, hosts] = [makeFolder(), []];
+    const folder = makeFolder();
+    const hosts = [];
     mkdirSync(join(folder, 'data/smx'), { recursive: true });
     await use(async (code, ...files) => {
       for (const file of [`${code}.pth`, ...files])
@@ -87,7 +88,8 @@ test('a path built with the mouse survives undo and a reload, and the game gets 
   expect(await editor.number('Time')).toBeGreaterThan(3.5);
   await editor.button('Frame').click();
   await editor.drawn();
-  const [startX, [middleX, middleY]] = [await editor.number('X'), await editor.place(surface)];
+  const startX = await editor.number('X');
+  const [middleX, middleY] = await editor.place(surface);
   await editor.drag([middleX + 30, middleY], 60, 0);
   const movedX = await editor.number('X');
   expect(movedX).toBeGreaterThan(startX + 5);
@@ -178,7 +180,8 @@ test("Blackwood's scenery is drawn in a handful of draw calls, with the cars of 
 });
 
 test('a drag that is under way when the track changes is saved for the track it was on', async ({ page, game }) => {
-  const [{ gantry }, editor] = [await game('AS2R'), editorOf(page)];
+  const { gantry } = await game('AS2R');
+  const editor = editorOf(page);
   const other = await hostOn('BL1');
   await editor.open(gantry.url);
   await editor.button('View').click();

@@ -28,7 +28,9 @@ const KEYS: Record<Graphic, string> = {
 const action = (name: string, label: string, key: string | null, run: () => unknown): Action => ({
   id: `graphics.${name}`,
   group: 'Graphics',
-  ...{ label, key, run },
+  label,
+  key,
+  run,
 });
 
 export const TOGGLES: Action[] = GRAPHICS.map((graphic) =>

@@ -6,7 +6,8 @@ const SOURCES: Record<string, string> = { demo: 'Demo', lfs: 'LFS', relay: 'Rela
 const STATES = { connected: 'connected', connecting: 'connecting…', down: 'not connected' };
 
 export function LinkLight(): ReactNode {
-  const [relay, link] = [useRelayConnected(), useChannel('link')];
+  const relay = useRelayConnected();
+  const link = useChannel('link');
   const known = relay && link;
   return (
     <button

@@ -37,6 +37,7 @@ export function useActions(actions: readonly Action[]): void {
 
 /** An action's key as the user's keyboard labels it, or undefined if it has none. */
 export function useKeyLabel(id: string): string | undefined {
-  const [key, layout] = [useRegistry(({ keys }) => keys.get(id)), useLayout()];
+  const key = useRegistry(({ keys }) => keys.get(id));
+  const layout = useLayout();
   return key && chordLabel(key, layout);
 }

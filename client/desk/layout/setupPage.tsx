@@ -1,7 +1,15 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { CATALOGUE, GRAPHICS, type Graphic } from '../../../shared/graphics/catalogue';
-import { DEFAULT_TOWER_ROWS, overlap, placeOf, SAFE_AREA, showTogether } from '../../../shared/graphics/layout';
-import { TOWER_ROW_HEIGHT, type Box, type Placement } from '../../../shared/graphics/layout';
+import {
+  DEFAULT_TOWER_ROWS,
+  overlap,
+  placeOf,
+  SAFE_AREA,
+  showTogether,
+  TOWER_ROW_HEIGHT,
+  type Box,
+  type Placement,
+} from '../../../shared/graphics/layout';
 import type { Look } from '../../../shared/protocol/look';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { DraftField } from '../graphics/fields';

@@ -9,7 +9,8 @@ import './links.css';
 const PLAIN = { transport: 'tcp', udpPositions: false, outSim: false } as const;
 
 function GamesPage(): ReactNode {
-  const [games, chosen] = [useChannel('games'), useChannel('source')];
+  const games = useChannel('games');
+  const chosen = useChannel('source');
   const [editing, setEditing] = useState<string>();
   if (!games || !chosen) return <p className="hint">Waiting for Gantry.</p>;
   const edited = games.find(({ name }) => name === editing);

@@ -14,7 +14,8 @@ export function LiveMap(): ReactNode {
 
   useEffect(() => {
     if (!canvas.current) return;
-    const map = (view.current = new MapView(canvas.current));
+    const map = new MapView(canvas.current);
+    view.current = map;
     const sizes = new ResizeObserver(map.repaint);
     sizes.observe(canvas.current);
     const stops = [

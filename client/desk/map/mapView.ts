@@ -47,14 +47,16 @@ export class MapView {
     const { clientWidth: width, clientHeight: height } = canvas;
     const pen = canvas.getContext('2d');
     if (!pen) return;
-    const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+    const across = Math.round(width * devicePixelRatio);
+    const down = Math.round(height * devicePixelRatio);
     if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen.clearRect(0, 0, width, height);
 
     const project = fit(this.#bounds, width, height, 2 * DOT_RADIUS);
     const rows = readChannel('timing') ?? [];
-    const [onAir, inPreview] = [readChannel('programme')?.shot?.plid, readChannel('mixer')?.preview.plid];
+    const onAir = readChannel('programme')?.shot?.plid;
+    const inPreview = readChannel('mixer')?.preview.plid;
     const layer = ({ tally, position }: Dot): number => (tally ? 0 : -position);
     this.#dots = this.#cars
       .flatMap((car): Dot[] => {

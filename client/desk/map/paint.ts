@@ -31,7 +31,8 @@ export function paintRoad(pen: CanvasRenderingContext2D, line: TrackLine, projec
 
   const finish = line.nodes[line.finishNode];
   if (!finish) return;
-  const [at, right] = [project(finish), project({ x: finish.x + finish.dirY, y: finish.y - finish.dirX })];
+  const at = project(finish);
+  const right = project({ x: finish.x + finish.dirY, y: finish.y - finish.dirX });
   const angle = Math.atan2(right.y - at.y, right.x - at.x);
   const ends = [-7, 7].map((reach) => ({ x: at.x + reach * Math.cos(angle), y: at.y + reach * Math.sin(angle) }));
   stroke(ends, '#fff', 2);

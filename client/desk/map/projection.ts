@@ -24,13 +24,15 @@ export const widen = (bounds: Bounds, points: readonly Point[]): Bounds =>
 
 /** From metres to the pixels of a box. North is up, unless a quarter turn makes the track clearly larger. */
 export function fit({ min, max }: Bounds, width: number, height: number, margin: number): (point: Point) => Point {
-  const [spanX, spanY] = [Math.max(LEAST_SPAN_M, max.x - min.x), Math.max(LEAST_SPAN_M, max.y - min.y)];
+  const spanX = Math.max(LEAST_SPAN_M, max.x - min.x);
+  const spanY = Math.max(LEAST_SPAN_M, max.y - min.y);
   const scaleFor = (across: number, down: number): number =>
     Math.max(0, Math.min((width - 2 * margin) / across, (height - 2 * margin) / down));
   const turned = scaleFor(spanY, spanX) > 1.2 * scaleFor(spanX, spanY);
   const scale = turned ? scaleFor(spanY, spanX) : scaleFor(spanX, spanY);
   return ({ x, y }) => {
-    const [east, north] = [(x - (min.x + max.x) / 2) * scale, (y - (min.y + max.y) / 2) * scale];
+    const east = (x - (min.x + max.x) / 2) * scale;
+    const north = (y - (min.y + max.y) / 2) * scale;
     return turned ? { x: width / 2 + north, y: height / 2 + east } : { x: width / 2 + east, y: height / 2 - north };
   };
 }

@@ -10,7 +10,9 @@ const MOVE_TIMES_MS = [250, 500, 1000, 1500, 2000, 3000, 4000, 5000, 8000, 10_00
 const action = (id: string, label: string, key: string, run: Action['run']): Action => ({
   id: `mixer.${id}`,
   group: 'Take',
-  ...{ label, key, run },
+  label,
+  key,
+  run,
 });
 
 async function storePosition(): Promise<void> {

@@ -23,7 +23,8 @@ const OBS_PICTURE: Action = {
 };
 
 function useProgrammeProblem(programme: Programme | undefined): ReactNode {
-  const [relay, link] = [useRelayConnected(), useChannel('link')];
+  const relay = useRelayConnected();
+  const link = useChannel('link');
   if (!relay) return 'Waiting for Gantry.';
   if (link?.status === 'connected') {
     return programme?.shot ? null : 'The game has the camera. Pick a car, then press Cut.';

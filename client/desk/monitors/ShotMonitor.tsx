@@ -25,7 +25,8 @@ interface Props {
 
 export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props): ReactNode {
   const drawn = usePreferences(({ monitors }) => monitors);
-  const [car, second] = [useCar(shot?.plid), useCar(secondCarOf(shot))];
+  const car = useCar(shot?.plid);
+  const second = useCar(secondCarOf(shot));
   const camera = shot && cameraOf(shot);
   const title = bus === 'preview' ? 'Preview' : 'Programme';
   return (

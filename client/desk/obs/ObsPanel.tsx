@@ -12,16 +12,25 @@ const REPLAY_LABELS = { idle: 'Instant replay', saving: 'Saving the clip…', pl
 
 function actionsFor(obs: ObsState | undefined): Action[] {
   const scenes = Array.from({ length: SCENE_KEYS }, (_, index): Action => ({
-    ...{ id: `obs.scene${index + 1}`, label: `Scene ${index + 1}`, group: 'OBS', key: `Alt+Digit${index + 1}` },
+    id: `obs.scene${index + 1}`,
+    label: `Scene ${index + 1}`,
+    group: 'OBS',
+    key: `Alt+Digit${index + 1}`,
     run: () => runCommand('obs.scene', { name: obs?.scenes[index] ?? `Scene ${index + 1}` }),
   }));
   return [
     {
-      ...{ id: 'obs.instantReplay', label: 'Instant replay, or back to live', group: 'OBS', key: 'KeyZ' },
+      id: 'obs.instantReplay',
+      label: 'Instant replay, or back to live',
+      group: 'OBS',
+      key: 'KeyZ',
       run: () => runCommand('obs.instantReplay', {}),
     },
     {
-      ...{ id: 'obs.startReplayBuffer', label: 'Start the replay buffer', group: 'OBS', key: 'Shift+KeyZ' },
+      id: 'obs.startReplayBuffer',
+      label: 'Start the replay buffer',
+      group: 'OBS',
+      key: 'Shift+KeyZ',
       run: () => runCommand('obs.startReplayBuffer', {}),
     },
     ...scenes,

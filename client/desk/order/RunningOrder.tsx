@@ -34,13 +34,16 @@ function Rows(): ReactNode {
     const advice = connected ? 'Join a server or start a replay in LFS.' : 'They appear once the game is connected.';
     return <p className="empty">No cars yet. {advice}</p>;
   }
-  const [onAir, inPreview] = [carWithPlid(rows, tally.programme), carWithPlid(rows, tally.preview)];
+  const onAir = carWithPlid(rows, tally.programme);
+  const inPreview = carWithPlid(rows, tally.preview);
   return (
     <ol className="panel-list" tabIndex={-1}>
       {rows.map((row) => (
         <OrderRow
           key={row.id}
-          {...{ row, race, showClass }}
+          row={row}
+          race={race}
+          showClass={showClass}
           onAir={row === onAir}
           inPreview={row === inPreview}
           mark={markOf(row.plid)}

@@ -41,11 +41,9 @@ function cameraName(camera: CameraChoice | null): string {
 }
 
 function PresetsPage(): ReactNode {
-  const [presets = [], rows = [], positions = []] = [
-    useChannel('presets'),
-    useChannel('timing'),
-    useChannel('positions'),
-  ];
+  const presets = useChannel('presets') ?? [];
+  const rows = useChannel('timing') ?? [];
+  const positions = useChannel('positions') ?? [];
   const paths = useChannel('paths')?.paths ?? [];
   const cars: Preset['car'][] = [
     ...Array.from({ length: Math.max(LEAST_PLACES, rows.length) }, (_, index) => ({

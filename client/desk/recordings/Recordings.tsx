@@ -92,7 +92,8 @@ export function Recordings(): ReactNode {
               {list.map((recording) => (
                 <RecordingRow
                   key={recording.name}
-                  {...{ recording, speed }}
+                  recording={recording}
+                  speed={speed}
                   doing={recording.name === writing ? 'Recording' : recording.name === playing ? 'Playing' : null}
                   onAir={connected === true && source?.kind !== 'demo' && source?.kind !== 'recording'}
                 />

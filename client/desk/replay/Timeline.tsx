@@ -56,7 +56,8 @@ const Landmarks = memo(function Landmarks({ lengthMs }: { lengthMs: number }): R
   const at = (ms: number): string => percent(ms, lengthMs);
   const labelEvery = Math.ceil((totalLaps ?? laps.length) / MAX_LAP_LABELS);
   const shownLaps = laps.filter(({ lap }) => (lap - 1) % labelEvery === 0 && lap <= (totalLaps ?? lap));
-  const [fromMs, toMs] = [loop.inMs ?? loop.outMs, loop.outMs ?? loop.inMs];
+  const fromMs = loop.inMs ?? loop.outMs;
+  const toMs = loop.outMs ?? loop.inMs;
   return (
     <>
       {fromMs !== null && toMs !== null && (

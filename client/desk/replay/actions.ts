@@ -13,7 +13,8 @@ const action = <Name extends CommandName>(
 ): Action => ({ id: `replay.${id}`, label, group: GROUP, key, run: () => runCommand(name, body) });
 
 function skip(seconds: number, key: string): Action {
-  const [way, size] = [seconds < 0 ? 'Back' : 'Forward', Math.abs(seconds)];
+  const way = seconds < 0 ? 'Back' : 'Forward';
+  const size = Math.abs(seconds);
   const body = { byMs: seconds * 1000, paused: size < 1 || undefined };
   return {
     ...action(`${way.toLowerCase()}${size * 1000}`, `${way} ${size} s`, key, 'replay.skip', body),

@@ -19,7 +19,8 @@ const COLUMNS: [Field, string][] = [
 ];
 const ROW_PX = 28;
 /** Only so many rows are in the page at once, however long the roster. */
-const [ROWS_ABOVE, ROWS_DRAWN] = [10, 55];
+const ROWS_ABOVE = 10;
+const ROWS_DRAWN = 55;
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -15, PageDown: 15 };
 
 export interface Listed {
@@ -60,7 +61,8 @@ export function RosterTable({ rows, saveCell, wanted }: Props): ReactNode {
 
   function move(event: KeyboardEvent, row: number): void {
     const input = event.target as HTMLElement;
-    const [step, field] = [STEPS[event.key], input.dataset.field];
+    const step = STEPS[event.key];
+    const field = input.dataset.field;
     if (!step || !field || event.nativeEvent.isComposing) return;
     event.preventDefault();
     // Leaving the cell saves it, also on the last row.
@@ -97,7 +99,7 @@ export function RosterTable({ rows, saveCell, wanted }: Props): ReactNode {
             >
               {COLUMNS.map(([field, title]) => (
                 <td key={field}>
-                  <Cell {...{ entry, field, title, saveCell }} />
+                  <Cell entry={entry} field={field} title={title} saveCell={saveCell} />
                   {field === 'country' && <Flag className="roster-mark" country={entry.country} />}
                   {field === 'colour' && entry.colour && (
                     <i className="roster-mark" style={{ background: entry.colour }} />

@@ -68,7 +68,7 @@ function Page(): ReactNode {
           onChange={({ target }) => setSearch(target.value)}
         />
       </div>
-      {rows.length > 0 && <RosterTable {...{ rows, saveCell, wanted }} />}
+      {rows.length > 0 && <RosterTable rows={rows} saveCell={saveCell} wanted={wanted} />}
       {roster && rows.length === 0 && (
         <p className="empty">
           {roster.length > 0

@@ -19,7 +19,8 @@ const atKey = (path: CameraPath, index: number): { selection: { kind: 'key'; ind
 export const selectKey = (index: number): void => setEditor({ ...atKey(needPath(), index), playing: false });
 
 export function selectNeighbour(direction: -1 | 1): void {
-  const [times, { timeMs }] = [compiled(needPath()).keyTimesMs, editor()];
+  const times = compiled(needPath()).keyTimesMs;
+  const { timeMs } = editor();
   const index = direction > 0 ? times.findIndex((ms) => ms > timeMs) : times.findLastIndex((ms) => ms < timeMs);
   selectKey(index >= 0 ? index : direction > 0 ? times.length - 1 : 0);
 }

@@ -39,7 +39,8 @@ export const takenNames = (): string[] => [
 
 /** Nothing is overwritten: a name in use gets a number. */
 export function addPaths(added: readonly CameraPath[]): void {
-  const [paths, taken] = [new Map(editor().paths), takenNames()];
+  const paths = new Map(editor().paths);
+  const taken = takenNames();
   for (const path of added) {
     const name = unusedName(path.name, taken);
     taken.push(name);
@@ -56,7 +57,8 @@ function withoutOpenPath(): Map<string, CameraPath> {
 }
 
 export function renamePath(text: string): void {
-  const [path, name] = [needPath(), text.trim()];
+  const path = needPath();
+  const name = text.trim();
   if (name === path.name) return;
   if (!name) throw new Error('A path needs a name.');
   if (editor().paths.has(name)) throw new Error(`A path is already called "${name}".`);
@@ -71,9 +73,11 @@ export function deletePath(): void {
 
 /** A new point starts on what the lens is looking at, so that the picture does not jump. */
 export function setAim(kind: CameraPath['aim']['kind']): void {
-  const [path, lens] = [needPath(), lensPose()];
+  const path = needPath();
+  const lens = lensPose();
   if (kind !== 'point') return changePath({ aim: { kind } });
-  const [from, along] = [new Vector3().copy(lens!.position), new Vector3().copy(forward(lens!))];
+  const from = new Vector3().copy(lens!.position);
+  const along = new Vector3().copy(forward(lens!));
   const land = world.landUnder(new Raycaster(from, along, 1, AIM_REACH_M));
   const { x, y, z } = land ?? from.addScaledVector(along, AIM_REACH_M / 4);
   putPath({ ...path, aim: { kind, point: { x, y, z } } }, { selection: { kind: 'aim' } });

@@ -48,7 +48,9 @@ function runPreview(): void {
   let lastMs = performance.now();
   const advance = (): void => {
     if (!editor().playing) return;
-    const [nowMs, path, endMs] = [performance.now(), openPath(), lengthMs()];
+    const nowMs = performance.now();
+    const path = openPath();
+    const endMs = lengthMs();
     const timeMs = editor().timeMs + nowMs - lastMs;
     const startMs = path?.keys[0]?.timeMs ?? 0;
     lastMs = nowMs;

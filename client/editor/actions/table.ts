@@ -2,8 +2,15 @@
 import { redo, undo } from '../state/history';
 import { editor, setEditor } from '../state/store';
 import { viewpoint } from '../state/viewpoint';
-import { addKeyFromGame, addKeyFromView, copyCp, deleteKey, nudgeSelectedKey } from './keys';
-import { selectNeighbour, setKeyFromView } from './keys';
+import {
+  addKeyFromGame,
+  addKeyFromView,
+  copyCp,
+  deleteKey,
+  nudgeSelectedKey,
+  selectNeighbour,
+  setKeyFromView,
+} from './keys';
 import { changePath, needPath, showPath } from './paths';
 import { lengthMs, playInGame, releaseCamera, seek, step, togglePreview, zoomTimeline } from './playback';
 import { addSite, deleteSite, moveSite, selectNeighbourSite } from './sites';

@@ -33,7 +33,8 @@ export function frameSelection(): void {
 
 /** Stands at the selected key, ready to fly on from there. */
 export function goToKey(): void {
-  const [selected, car] = [selectedKey(), pathCar()];
+  const selected = selectedKey();
+  const car = pathCar();
   if (!selected) throw new Error('Select a key first.');
   const { position, heading, pitch, fov } = fromWorld(placePose(selected.key, selected.path, car), viewAnchor(), car);
   setMode('fly');
@@ -52,8 +53,9 @@ export function startView(): void {
   };
   world.changed.on(frameNewTrack);
   useEditor.subscribe((state, before) => {
-    const [from, to, car] = [viewAnchor(before), viewAnchor(state), pathCar];
-    if (from !== to) viewpoint.set(fromWorld(toWorld(viewpoint.pose, from, car()), to, car()));
+    const from = viewAnchor(before);
+    const to = viewAnchor(state);
+    if (from !== to) viewpoint.set(fromWorld(toWorld(viewpoint.pose, from, pathCar()), to, pathCar()));
     const loaded = state.name === before.name && state.tab === before.tab && openPath(state) && !openPath(before);
     if (loaded) framePath();
   });

@@ -11,7 +11,8 @@ export function Button({ run, ...rest }: Props & { run: () => unknown }): ReactN
 }
 
 export function ActionButton({ action, children, ...rest }: Props & { action: ActionName }): ReactNode {
-  const [{ label, keys, run }, labelOf] = [ACTIONS[action], useChordLabel()];
+  const { label, keys, run } = ACTIONS[action];
+  const labelOf = useChordLabel();
   return (
     <Button run={run} title={label} {...rest}>
       {children ?? label} <kbd aria-hidden>{labelOf(keys[0]!)}</kbd>

@@ -41,7 +41,8 @@ function KeyList(): ReactNode {
 }
 
 function PasteForm(): ReactNode {
-  const [[text, setText], [problem, setProblem]] = [useState(''), useState('')];
+  const [text, setText] = useState('');
+  const [problem, setProblem] = useState('');
   const submit = (): void => {
     try {
       addKeysFromCp(text);

@@ -12,7 +12,9 @@ socket.on('access', ({ crew }: { crew: boolean }) => useCrew.setState(crew, true
 
 function useStatus(): { text: string; bad: boolean } {
   const crew = useCrew();
-  const [{ waiting, problem }, connected, link] = [useEditor((s) => s.saving), useRelayConnected(), useChannel('link')];
+  const { waiting, problem } = useEditor((s) => s.saving);
+  const connected = useRelayConnected();
+  const link = useChannel('link');
   if (!connected)
     return { text: 'Gantry is not answering. Edits are kept in this browser until it is back.', bad: true };
   if (!crew) return { text: 'The editor needs the control token. Enter it on the desk, then come back.', bad: true };
@@ -23,8 +25,11 @@ function useStatus(): { text: string; bad: boolean } {
 }
 
 export function Header(): ReactNode {
-  const [track, { done, undone }, { text, bad }] = [useEditor((state) => state.track), useHistory(), useStatus()];
-  const [live, hasPath] = [useEditor((state) => state.live), useEditor((state) => openPath(state) !== undefined)];
+  const track = useEditor((state) => state.track);
+  const { done, undone } = useHistory();
+  const { text, bad } = useStatus();
+  const live = useEditor((state) => state.live);
+  const hasPath = useEditor((state) => openPath(state) !== undefined);
   return (
     <header className="header">
       <h1>Gantry editor</h1>

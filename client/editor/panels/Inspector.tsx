@@ -29,7 +29,8 @@ function SitePanel(): ReactNode {
 }
 
 export function Inspector(): ReactNode {
-  const [tab, path] = [useEditor((state) => state.tab), useEditor(openPath)];
+  const tab = useEditor((state) => state.tab);
+  const path = useEditor(openPath);
   const index = useEditor((state) => selectedKey(state)?.index);
   return (
     <aside className="inspector">

@@ -22,7 +22,9 @@ export const EASING_NAMES: Record<Easing, string> = {
 const ANY_TURN = [-720, 720] as const;
 
 export function KeyPanel({ path, index }: { path: CameraPath; index: number }): ReactNode {
-  const [key, car, aimed] = [path.keys[index]!, pathCar(), path.aim.kind !== 'keys'];
+  const key = path.keys[index]!;
+  const car = pathCar();
+  const aimed = path.aim.kind !== 'keys';
   const shown = aimed ? fromWorld(placePose(key, path, car), path.anchor, car) : key;
   const { H, P, R } = toWords(shown);
   const degrees = { unit: '°', step: 1 };

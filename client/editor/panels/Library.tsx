@@ -12,7 +12,8 @@ import { attempt, useEditor } from '../state/store';
 import { ActionButton, Button } from './ActionButton';
 
 function PathList(): ReactNode {
-  const [paths, name] = [useEditor((state) => state.paths), useEditor((state) => state.name)];
+  const paths = useEditor((state) => state.paths);
+  const name = useEditor((state) => state.name);
   const sorted = [...paths.values()].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   return (
     <>
@@ -58,7 +59,8 @@ function PathList(): ReactNode {
 
 function SiteList(): ReactNode {
   const cameras = useChannel('trackside')?.cameras ?? [];
-  const [sites, selection] = [useEditor((state) => state.sites), useEditor((state) => state.selection)];
+  const sites = useEditor((state) => state.sites);
+  const selection = useEditor((state) => state.selection);
   const show = (id: string): void => {
     selectSite(id);
     frameSelection();

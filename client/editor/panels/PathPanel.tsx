@@ -17,7 +17,8 @@ const AIMS = { keys: "By the keys' angles", point: 'At a fixed point', car: 'At 
 const ANCHORS = { world: 'The world', car: 'The car, turning with it', carPosition: 'The car, not turning' };
 
 function CarChoice(): ReactNode {
-  const [standings, plid] = [useChannel('standings'), useEditor((state) => state.plid)];
+  const standings = useChannel('standings');
+  const plid = useEditor((state) => state.plid);
   const running = standings?.filter(({ status }) => status !== 'out' && status !== 'garage') ?? [];
   const options = Object.fromEntries(running.map((row) => [`car ${row.plid}`, `${row.position}. ${row.name}`]));
   return (

@@ -54,7 +54,8 @@ function problemWith({ paths }: Change): string | undefined {
 }
 
 function commit(from: Moment): void {
-  const [before, after] = [sideOf(editor(), from), sideOf(from, editor())];
+  const before = sideOf(editor(), from);
+  const after = sideOf(from, editor());
   if (after.change.paths.length === 0 && after.change.sites === undefined) return;
   const problem = problemWith(after.change);
   if (problem) {

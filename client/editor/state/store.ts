@@ -65,7 +65,8 @@ export const openPath = ({ tab, paths, name } = editor()): CameraPath | undefine
   tab === 'paths' && name !== null ? paths.get(name) : undefined;
 
 export function selectedKey(state = editor()): { path: CameraPath; index: number; key: PathKey } | undefined {
-  const [path, { selection }] = [openPath(state), state];
+  const path = openPath(state);
+  const { selection } = state;
   if (!path || selection?.kind !== 'key') return undefined;
   const key = path.keys[selection.index];
   return key && { path, index: selection.index, key };

@@ -51,13 +51,16 @@ export function selectedSite(): CameraSite | undefined {
 export const SITE_PREVIEW_MS = 6000;
 
 export function sitePose({ id, position }: CameraSite, share: number): Pose {
-  const [{ course }, stretch] = [world.track, readChannel('trackside')?.cameras.find((camera) => camera.id === id)];
+  const { course } = world.track;
+  const stretch = readChannel('trackside')?.cameras.find((camera) => camera.id === id);
   const target = course?.at(stretch ? stretch.fromM + stretch.spanM * share : course.locate(position).alongM);
   return { position, ...aimAt(position, target ?? add(position, { x: 0, y: 1, z: 0 })), roll: 0, fov: SITE_FOV };
 }
 
 export function lensPose(cars = world.cars()): Pose | undefined {
-  const [path, site, { timeMs }] = [openPath(), selectedSite(), editor()];
+  const path = openPath();
+  const site = selectedSite();
+  const { timeMs } = editor();
   if (path) return compiled(path).poseAt(timeMs, pathCar(cars));
   return site && sitePose(site, Math.min(1, timeMs / SITE_PREVIEW_MS));
 }

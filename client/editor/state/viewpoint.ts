@@ -7,7 +7,8 @@ import { add, scale, subtract, type Vector } from '../../../shared/vector';
 
 const ORBIT = { pitch: -35, roll: 0, fov: 60 };
 const TOP = { heading: 0, pitch: -90, roll: 0, fov: 60 };
-const [MIN_REACH_M, MAX_REACH_M] = [2, 7000];
+const MIN_REACH_M = 2;
+const MAX_REACH_M = 7000;
 
 class Viewpoint {
   readonly moved = new Signal();
@@ -21,13 +22,15 @@ class Viewpoint {
   }
 
   set(pose: Pose, reachM = this.reachM): void {
-    [this.pose, this.reachM] = [pose, reachM];
+    this.pose = pose;
+    this.reachM = reachM;
     this.moved.emit();
   }
 
   /** Looks at a point, with any changes to the angles. */
   regard(pivot: Vector, reachM: number, angles: Partial<Pose> = {}): void {
-    const [pose, reach] = [{ ...this.pose, ...angles }, clamp(reachM, MIN_REACH_M, MAX_REACH_M)];
+    const pose = { ...this.pose, ...angles };
+    const reach = clamp(reachM, MIN_REACH_M, MAX_REACH_M);
     this.set({ ...pose, position: subtract(pivot, scale(forward(pose), reach)) }, reach);
   }
 

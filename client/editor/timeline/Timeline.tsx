@@ -21,7 +21,8 @@ const Keys = memo(function Keys({ path, spanMs }: { path: CameraPath; spanMs: nu
   const chosen = useEditor((state) => selectedKey(state)?.index);
   const { keyTimesMs, durationMs } = compiled(path);
   return keyTimesMs.map((timeMs, index) => {
-    const [{ easing }, lengthMs] = [path.keys[index]!, (keyTimesMs[index + 1] ?? durationMs) - timeMs];
+    const { easing } = path.keys[index]!;
+    const lengthMs = (keyTimesMs[index + 1] ?? durationMs) - timeMs;
     return (
       <div
         key={index}
@@ -45,7 +46,8 @@ const Keys = memo(function Keys({ path, spanMs }: { path: CameraPath; spanMs: nu
 
 /** Keeps itself in view when the timeline is zoomed, but not under a hand that is dragging. */
 function Cursor({ spanMs, follow }: { spanMs: number; follow: boolean }): ReactNode {
-  const [timeMs, zoom] = [useEditor((state) => state.timeMs), useEditor((state) => state.zoom)];
+  const timeMs = useEditor((state) => state.timeMs);
+  const zoom = useEditor((state) => state.zoom);
   const cursor = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (follow && zoom > 1) cursor.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -54,7 +56,8 @@ function Cursor({ spanMs, follow }: { spanMs: number; follow: boolean }): ReactN
 }
 
 export function Timeline(): ReactNode {
-  const [path, zoom] = [useEditor(openPath), useEditor((state) => state.zoom)];
+  const path = useEditor(openPath);
+  const zoom = useEditor((state) => state.zoom);
   // The scale holds still during a drag, or moving the last key would move the ruler under it.
   const [held, setHeld] = useState<{ spanMs: number; x: number; keyMs?: number } | null>(null);
   const moved = useRef(false);

@@ -38,7 +38,8 @@ export function LensReadout(): ReactNode {
 }
 
 export function Transport(): ReactNode {
-  const [path, playing] = [useEditor(openPath), useEditor((state) => state.playing)];
+  const path = useEditor(openPath);
+  const playing = useEditor((state) => state.playing);
   return (
     <div className="toolbar">
       <ActionButton action="previous" aria-label="Previous">

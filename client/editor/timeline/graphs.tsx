@@ -24,7 +24,8 @@ export const SpeedGraph = memo(function SpeedGraph({ path, spanMs }: { path: Cam
   if (path.keys.length < 2) return null;
   const stepMs = durationMs / SPEED_SAMPLES;
   const speeds = Array.from({ length: SPEED_SAMPLES }, (_, index) => {
-    const [fromMs, toMs] = [index * stepMs, (index + 1) * stepMs];
+    const fromMs = index * stepMs;
+    const toMs = (index + 1) * stepMs;
     const metres = cutsBetween(fromMs, toMs) ? 0 : distance(keyedPoseAt(fromMs).position, keyedPoseAt(toMs).position);
     return (metres * 1000) / stepMs;
   });

@@ -37,8 +37,11 @@ function TrackNotice(): ReactNode {
 }
 
 export function Viewport(): ReactNode {
-  const [surface, lensBox] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const [mode, tool, guides] = [useEditor((s) => s.mode), useEditor((s) => s.tool), useEditor((s) => s.guides)];
+  const surface = useRef<HTMLDivElement>(null);
+  const lensBox = useRef<HTMLDivElement>(null);
+  const mode = useEditor((s) => s.mode);
+  const tool = useEditor((s) => s.tool);
+  const guides = useEditor((s) => s.guides);
   const hasLens = useEditor((state) => openPath(state) !== undefined || state.selection?.kind === 'site');
   const live = useEditor((state) => state.live);
   const flyKeys = MOVE_KEYS.map(useChordLabel()).join(' ');

@@ -21,8 +21,11 @@ function fly(): void {
   const seconds = Math.min(0.25, (nowMs - lastMs) / 1000) * (fast ? 3 : 1);
   const metres = clamp(paceM() * 0.6, 3, 600) * seconds;
   lastMs = nowMs;
-  const [right, ahead, up] = [axis('KeyD', 'KeyA'), axis('KeyW', 'KeyS'), axis('KeyE', 'KeyQ')];
-  const [left, tilt] = [axis('ArrowLeft', 'ArrowRight'), axis('ArrowUp', 'ArrowDown')];
+  const right = axis('KeyD', 'KeyA');
+  const ahead = axis('KeyW', 'KeyS');
+  const up = axis('KeyE', 'KeyQ');
+  const left = axis('ArrowLeft', 'ArrowRight');
+  const tilt = axis('ArrowUp', 'ArrowDown');
   if (editor().mode === 'top') {
     viewpoint.set(slid(viewpoint.pose, (right - left) * metres, 0, (ahead + tilt) * metres));
     return viewpoint.regard(viewpoint.pivot, viewpoint.reachM * Math.exp(up * seconds));

@@ -23,7 +23,10 @@ interface Target {
 }
 
 function targetOf(car: PathCar): Target | undefined {
-  const [{ selection }, path, key, site] = [editor(), openPath(), selectedKey()?.key, selectedSite()];
+  const { selection } = editor();
+  const path = openPath();
+  const key = selectedKey()?.key;
+  const site = selectedSite();
   if (key) return { position: key.position, pose: key, moveTo: (position) => changeSelectedKey({ position }) };
   if (site) return { position: site.position, moveTo: moveSite };
   if (path && selection?.kind === 'path') {
@@ -48,7 +51,8 @@ export class Gizmo {
   #target: Target | undefined;
 
   constructor(scene: Scene, camera: Camera, surface: HTMLElement, changed: () => void) {
-    const controls = (this.#controls = new TransformControls(camera, surface));
+    const controls = new TransformControls(camera, surface);
+    this.#controls = controls;
     controls.showE = controls.showXYZE = false;
     scene.add(this.#proxy, controls.getHelper());
     controls.addEventListener('axis-changed', changed);
@@ -67,7 +71,8 @@ export class Gizmo {
 
   follow(car: PathCar): void {
     if (this.dragging) return;
-    const [controls, { tool, mode }] = [this.#controls, editor()];
+    const controls = this.#controls;
+    const { tool, mode } = editor();
     this.#target = mode === 'lens' ? undefined : targetOf(car);
     if (!this.#target) return void controls.detach();
     const pose = tool === 'rotate' ? this.#target.pose : undefined;
@@ -80,7 +85,9 @@ export class Gizmo {
 
   #apply(): void {
     const { mode, axis, rotationAngle } = this.#controls as TransformControls & { rotationAngle: number };
-    const [pose, degrees, { x, y, z }] = [this.#target?.pose, toDegrees(rotationAngle), this.#proxy.position];
+    const pose = this.#target?.pose;
+    const degrees = toDegrees(rotationAngle);
+    const { x, y, z } = this.#proxy.position;
     if (mode === 'translate' || !pose) return this.#target?.moveTo({ x, y, z });
     if (axis === 'Z') return changeSelectedKey({ roll: signedDegrees(pose.roll - degrees) });
     const { heading, pitch } = axis === 'Y' ? turned(pose, degrees, 0) : turned(pose, 0, degrees);

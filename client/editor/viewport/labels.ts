@@ -34,7 +34,8 @@ export class Labels {
   }
 
   draw(handles: readonly Handle[], camera: Camera, width: number, height: number): void {
-    const [pixelsWide, pixelsHigh] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+    const pixelsWide = Math.round(width * devicePixelRatio);
+    const pixelsHigh = Math.round(height * devicePixelRatio);
     if (this.#canvas.width !== pixelsWide) this.#canvas.width = pixelsWide;
     if (this.#canvas.height !== pixelsHigh) this.#canvas.height = pixelsHigh;
     const pen = this.#canvas.getContext('2d')!;

@@ -57,11 +57,17 @@ function traceOf(path: CameraPath): Vector[][] {
 /** Much the same size on the screen wherever it is, with a peak to show which way is up. */
 function drawFrustum(strokes: Strokes, colour: string, pose: Pose, size = 1, roomM = Infinity): void {
   const edge = Math.min(roomM, distance(pose.position, viewpoint.pose.position) * 0.05 * size);
-  const [half, turn] = [toRadians(pose.fov / 2), orientationOf(pose)];
-  const [width, depth] = [Math.sin(half) * edge, Math.cos(half) * edge];
+  const half = toRadians(pose.fov / 2);
+  const turn = orientationOf(pose);
+  const width = Math.sin(half) * edge;
+  const depth = Math.cos(half) * edge;
   const at = (x: number, y: number): Vector =>
     new Vector3(x * width, (y * width) / PICTURE_ASPECT, -depth).applyQuaternion(turn).add(pose.position);
-  const [a, b, c, d, eye] = [at(-1, 1), at(1, 1), at(1, -1), at(-1, -1), pose.position];
+  const a = at(-1, 1);
+  const b = at(1, 1);
+  const c = at(1, -1);
+  const d = at(-1, -1);
+  const eye = pose.position;
   strokes.line(colour, [eye, a, b, eye, c, d, eye]);
   strokes.line(colour, [d, a, at(0, 1.7), b, c]);
 }
@@ -100,7 +106,8 @@ export const inView = (position: Vector, car: PathCar): Vector =>
   fromWorld({ ...viewpoint.pose, position }, viewAnchor(), car).position;
 
 function drawSites(strokes: Strokes): Handle[] {
-  const [{ selection }, { course }] = [editor(), world.track];
+  const { selection } = editor();
+  const { course } = world.track;
   return allSites().map((site): Handle => {
     const chosen = selection?.kind === 'site' && selection.id === site.id;
     const colour = chosen ? COLOURS.chosen : COLOURS.site;
@@ -118,7 +125,9 @@ function drawSites(strokes: Strokes): Handle[] {
 }
 
 export function drawMarkers(strokes: Strokes, car: PathCar, lens: Pose | undefined): Handle[] {
-  const [{ tab, paths }, path, anchor] = [editor(), openPath(), viewAnchor()];
+  const { tab, paths } = editor();
+  const path = openPath();
+  const anchor = viewAnchor();
   const handles = path ? drawPath(strokes, path, car) : tab === 'trackside' ? drawSites(strokes) : [];
   if (tab === 'paths' && anchor === 'world') {
     const others = [...paths.values()].filter((other) => other !== path && other.anchor === 'world');

@@ -44,7 +44,8 @@ export function watchMouse(surface: HTMLElement, picture: Picture, signal: Abort
 
   on('pointermove', ({ offsetX: x, offsetY: y }) => {
     if (!press) return void (surface.style.cursor = picture.handleAt(x, y) ? 'pointer' : '');
-    const [across, down] = [x - press.x, y - press.y];
+    const across = x - press.x;
+    const down = y - press.y;
     if (!press.moved && Math.hypot(across, down) < CLICK_PIXELS) return;
     press = { ...press, x, y, moved: true };
     if (!press.sliding) return turn(-across * DEGREES_PER_PIXEL, -down * DEGREES_PER_PIXEL);
@@ -65,7 +66,8 @@ export function watchMouse(surface: HTMLElement, picture: Picture, signal: Abort
 
   on('dblclick', ({ offsetX, offsetY }) => {
     if (editor().mode === 'lens') return;
-    const [handle, ground] = [picture.handleAt(offsetX, offsetY), picture.groundAt(offsetX, offsetY)];
+    const handle = picture.handleAt(offsetX, offsetY);
+    const ground = picture.groundAt(offsetX, offsetY);
     if (handle) viewpoint.regard(handle.position, Math.min(viewpoint.reachM, 90));
     else if (ground && editor().tab === 'paths') addKeyAbove(ground);
     else if (ground) addSite(add(ground, { x: 0, y: 0, z: 5 }));

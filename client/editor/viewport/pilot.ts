@@ -16,7 +16,9 @@ export const paceM = (): number => (editor().mode === 'lens' ? LENS_REACH_M : vi
 /** A change made through the lens begins a drag, which the caller ends. */
 export function steer(move: (pose: Pose) => Pose): void {
   if (editor().mode !== 'lens' || !lensPose()) return viewpoint.set(move(viewpoint.pose));
-  const [selected, site, car] = [selectedKey(), selectedSite(), pathCar()];
+  const selected = selectedKey();
+  const site = selectedSite();
+  const car = pathCar();
   if (!selected && !site) return say('Select a key to steer it through the lens, or add one here.');
   beginDrag();
   if (!selected) return moveSite(move(lensPose()!).position);

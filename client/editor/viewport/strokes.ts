@@ -26,7 +26,8 @@ export class Strokes extends Group {
   line(colour: string, points: readonly Vector[]): void {
     const { r, g, b } = this.#colour.set(colour);
     for (let index = 1; index < points.length && this.#count < MAX_SEGMENTS; index++, this.#count++) {
-      const [from, to] = [points[index - 1]!, points[index]!];
+      const from = points[index - 1]!;
+      const to = points[index]!;
       this.#positions.set([from.x, from.y, from.z, to.x, to.y, to.z], this.#count * 6);
       this.#colours.set([r, g, b, r, g, b], this.#count * 6);
     }

@@ -16,13 +16,16 @@ import { watchMouse } from './mouse';
 import { Strokes } from './strokes';
 
 function carsToDraw(): readonly FrameCar[] {
-  const [cars, path] = [world.cars(), openPath()];
+  const cars = world.cars();
+  const path = openPath();
   return cars.length === 0 && path && needsCar(path) ? [standIn()] : cars;
 }
 
 /** From afar a car is less than a pixel, so each gets a dot. */
 function carDots(cars: readonly FrameCar[]): Handle[] {
-  const [path, subject, car] = [openPath(), subjectOf(cars), pathCar(cars)];
+  const path = openPath();
+  const subject = subjectOf(cars);
+  const car = pathCar(cars);
   return cars.flatMap((one) => {
     const followed = one === subject && path !== undefined && needsCar(path);
     if (viewpoint.reachM < 400 && !(followed && viewAnchor() === 'world')) return [];
@@ -43,12 +46,15 @@ function confine(renderer: WebGLRenderer, x: number, y: number, width: number, h
  */
 export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => void) | undefined {
   // Markers are drawn in the anchor's space and the world in its own, each by a camera at the same spot.
-  const [markers, markerCamera, worldCamera] = [new Scene(), new PerspectiveCamera(), new PerspectiveCamera()];
+  const markers = new Scene();
+  const markerCamera = new PerspectiveCamera();
+  const worldCamera = new PerspectiveCamera();
   const strokes = new Strokes();
 
   function draw({ renderer, width, height, invalidate }: Stage): void {
     const cars = carsToDraw();
-    const [car, lens] = [pathCar(cars), lensPose(cars)];
+    const car = pathCar(cars);
+    const lens = lensPose(cars);
     const lensOnly = lens && editor().mode === 'lens';
     gizmo.follow(car);
     confine(renderer, 0, 0, width, height);
@@ -64,7 +70,8 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
       labels.draw(handles, markerCamera, width, height);
     }
     if (lens) {
-      const [box, whole] = [lensBox.getBoundingClientRect(), surface.getBoundingClientRect()];
+      const box = lensBox.getBoundingClientRect();
+      const whole = surface.getBoundingClientRect();
       confine(renderer, box.left - whole.left, whole.bottom - box.bottom, box.width, box.height);
       labels.erase(box.left - whole.left, box.top - whole.top, box.width, box.height);
       applyPose(worldCamera, lens, PICTURE_ASPECT);
@@ -89,7 +96,8 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
   stage.renderer.autoClear = false;
   stage.renderer.setScissorTest(true);
   markers.add(strokes);
-  const [labels, gizmo] = [new Labels(surface), new Gizmo(markers, markerCamera, surface, stage.invalidate)];
+  const labels = new Labels(surface);
+  const gizmo = new Gizmo(markers, markerCamera, surface, stage.invalidate);
   const stopping = new AbortController();
   watchMouse(
     surface,

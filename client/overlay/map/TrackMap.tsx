@@ -19,7 +19,8 @@ function drawing({ points, closed, finish }: Outline): {
 } {
   const project = projection(points, width, height, MARGIN);
   const pixels = points.map(project);
-  const [at = { x: 0, y: 0 }, next = at] = [pixels[finish], pixels[finish + 1] ?? pixels[finish - 1]];
+  const at = pixels[finish] ?? { x: 0, y: 0 };
+  const next = pixels[finish + 1] ?? pixels[finish - 1] ?? at;
   return {
     project,
     path: `M${pixels.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}${closed ? 'Z' : ''}`,

@@ -12,7 +12,8 @@ export function projection(points: Point[], width: number, height: number, margi
     const high = points.reduce((most, point) => Math.max(most, of(point)), -Infinity);
     return [(low + high) / 2, Math.max(1, high - low)];
   };
-  const [[midX, east], [midY, north]] = [range(({ x }) => x), range(({ y }) => y)];
+  const [midX, east] = range(({ x }) => x);
+  const [midY, north] = range(({ y }) => y);
   const fit = (across: number, down: number): number =>
     Math.min((width - 2 * margin) / across, (height - 2 * margin) / down);
   const turned = fit(north, east) > fit(east, north) * WORTH_TURNING;

@@ -11,7 +11,8 @@ export function Sliding({ y, children }: { y: number; children: ReactNode }): Re
   const last = useRef<{ y: number; slide?: Animation }>(undefined);
 
   useLayoutEffect(() => {
-    const [row, before] = [element.current, last.current];
+    const row = element.current;
+    const before = last.current;
     if (!row || before?.y === y) return;
     if (!before) {
       row.animate({ opacity: [0, 1] }, TIMING);

@@ -29,17 +29,20 @@ const OUTLINE: Outline = {
 function sampleSession(rows: TimingRow[]): Session {
   const classes = [...new Set(rows.map((row) => row.className))];
   return {
-    ...{
-      id: 'sample',
-      kind: 'race',
-      track: 'BL1',
-      timeMs: SAMPLE_TIME_MS,
-      rate: 0,
-      phase: 'running',
-      lap: 12,
-      laps: 24,
-    },
-    ...{ durationMs: null, startedAtMs: 0, remainingMs: null, sectorCount: 3, yellow: false, results: 'none' },
+    id: 'sample',
+    kind: 'race',
+    track: 'BL1',
+    timeMs: SAMPLE_TIME_MS,
+    rate: 0,
+    phase: 'running',
+    lap: 12,
+    laps: 24,
+    durationMs: null,
+    startedAtMs: 0,
+    remainingMs: null,
+    sectorCount: 3,
+    yellow: false,
+    results: 'none',
     fastestLap: null,
     classes: classes.map((name) => ({ name, cars: 0, fastestLap: null, bestSectorsMs: [] })),
   };
@@ -55,7 +58,10 @@ function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchPar
     [84_603, 84_201, 84_388, 84_140, 84_401],
   ];
   return {
-    ...{ ...live, subject: ids[1] ?? null, turn: page, page },
+    ...live,
+    subject: ids[1] ?? null,
+    turn: page,
+    page,
     tower: {
       ...live.tower,
       mode: TOWER_MODES.find((mode) => mode === query.get('tower')) ?? live.tower.mode,
@@ -63,7 +69,9 @@ function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchPar
     },
     battle: {
       cars: rows.slice(0, 4).map(({ id, intervalMs }, index) => ({
-        ...{ id, gapMs: index ? intervalMs : null, laps: 0 },
+        id,
+        gapMs: index ? intervalMs : null,
+        laps: 0,
         trend: trends[index] ?? 'steady',
       })),
     },
@@ -82,12 +90,21 @@ export function sampleScene(look: Look, live: GraphicsState, query: URLSearchPar
   const rows = Array.from({ length: cars }, (_, index) => sampleRow(index, cars));
   const points = [25, 18, 15, 12, 10, 8, 6, 4, 2, 1];
   return {
-    ...{ look, rows, session: sampleSession(rows), state: sampleState(rows, live, query) },
+    look,
+    rows,
+    session: sampleSession(rows),
+    state: sampleState(rows, live, query),
     championship: {
       settings: { points, fastestLap: 0, live: true },
       counting: true,
       rows: rows.map(({ id, position, name, team }, index) => ({
-        ...{ key: id, position, name, team, className: '', car: id, gained: points[index] ?? 0 },
+        key: id,
+        position,
+        name,
+        team,
+        className: '',
+        car: id,
+        gained: points[index] ?? 0,
         points: Math.round(168 * 0.91 ** index),
         placesGained: [1, -1, 0, 2, -1, -1][index] ?? 0,
       })),
@@ -101,7 +118,13 @@ export function sampleScene(look: Look, live: GraphicsState, query: URLSearchPar
       },
       outline: OUTLINE,
       cars: rows.map(({ plid, gapMs }) => ({
-        ...{ plid, x: 0, y: 0, z: 0, heading: 0, speed: 0, lagging: false },
+        plid,
+        x: 0,
+        y: 0,
+        z: 0,
+        heading: 0,
+        speed: 0,
+        lagging: false,
         ...OUTLINE.points.at(Math.round(170 - (gapMs ?? 0) / 350 - Math.min(plid, 3) * 6)),
       })),
     },

@@ -1,5 +1,15 @@
-import { DataTexture, Float32BufferAttribute, Group, LinearFilter, LinearMipmapLinearFilter } from 'three';
-import { Mesh, MeshBasicMaterial, PlaneGeometry, RepeatWrapping, type BufferGeometry } from 'three';
+import {
+  DataTexture,
+  Float32BufferAttribute,
+  Group,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
+  RepeatWrapping,
+  type BufferGeometry,
+} from 'three';
 import { seededRandom } from '../../../shared/maths';
 import type { Course } from '../../../shared/track/course';
 import { Shapes, sunlit } from '../shapes';
@@ -13,7 +23,8 @@ const GRAIN_METRES = 24;
 
 /** A faint mottle. Without one, a camera that follows a car over plain ground seems to stand still. */
 function grain(): DataTexture {
-  const [random, pixels] = [seededRandom(3), new Uint8Array(GRAIN_PIXELS ** 2 * 4)];
+  const random = seededRandom(3);
+  const pixels = new Uint8Array(GRAIN_PIXELS ** 2 * 4);
   for (let at = 0; at < pixels.length; at += 4) pixels.fill(222 + random() * 33, at, at + 4);
   const texture = new DataTexture(pixels, GRAIN_PIXELS, GRAIN_PIXELS);
   texture.wrapS = texture.wrapT = RepeatWrapping;
@@ -38,10 +49,13 @@ export function buildField(): Mesh {
 
 /** A whole circuit from its line alone, in three draw calls. */
 export function buildCircuit(course: Course): Group {
-  const [stations, pitLanes] = [stationsOf(course), pitStationsOf(course.line)];
+  const stations = stationsOf(course);
+  const pitLanes = pitStationsOf(course.line);
   const roads = [stations, ...pitLanes].flat();
   const finish = course.line.nodes[course.line.finishNode] ?? course.at(0);
-  const [ground, upright, terrain] = [new Shapes(), new Shapes(), new Terrain(roads)];
+  const ground = new Shapes();
+  const upright = new Shapes();
+  const terrain = new Terrain(roads);
 
   addRoad(ground, stations);
   addMarkings(ground, course, finish);

@@ -9,7 +9,9 @@ import type { Terrain } from './terrain';
 
 const BOARDS = ['#f2f3f5', '#1459b8', '#f2f3f5', '#d8322c', '#15181e', '#ffb400', '#0d8a57'];
 const CROWD = ['#e9e4da', '#c8433a', '#2f5fa8', '#e6b93c', '#32363f', '#d9a784'];
-const [STEEL, CONCRETE, DARK] = ['#b4bac2', '#d5d6d2', '#1b1f27'];
+const STEEL = '#b4bac2';
+const CONCRETE = '#d5d6d2';
+const DARK = '#1b1f27';
 const TREES = 900;
 
 export function addBarriers(shapes: Shapes, stations: readonly Station[], roads: readonly Station[]): void {
@@ -32,7 +34,8 @@ export function addBarriers(shapes: Shapes, stations: readonly Station[], roads:
 }
 
 export function addStartGantry(shapes: Shapes, finish: TrackNode): void {
-  const [left, right] = [finish.edgeLeft - 2, finish.edgeRight + 2];
+  const left = finish.edgeLeft - 2;
+  const right = finish.edgeRight + 2;
   for (const leg of [left, right]) shapes.block(STEEL, patch(finish, leg - 0.25, leg + 0.25, -0.3, 0.3), -2, 6.4);
   shapes.block(DARK, patch(finish, left - 0.3, right + 0.3, -0.4, 0.4), 6.4, 7.7);
   shapes.block('#ffb400', patch(finish, left - 0.3, right + 0.3, -0.4, 0.4), 7.7, 7.95);
@@ -50,10 +53,12 @@ function plot(at: Station, side: Side, from: number, to: number, back: number, f
 
 function addStand(shapes: Shapes, at: Station, side: Side, from: number, random: () => number): void {
   for (let row = 0; row < 7; row++) {
-    const [inner, top] = [from + row * 1.3, 1.2 + row * 0.75];
+    const inner = from + row * 1.3;
+    const top = 1.2 + row * 0.75;
     shapes.block('#8d939c', plot(at, side, inner, inner + 1.3, -16, 16), -4, top);
     for (let seat = -15.5; seat < 15; seat += 0.9) {
-      const [a, b] = [offEdge(at, side, inner + 0.5), { x: at.dirX, y: at.dirY }];
+      const a = offEdge(at, side, inner + 0.5);
+      const b = { x: at.dirX, y: at.dirY };
       const along = (metres: number, z: number): Vector => ({
         x: a.x + b.x * metres,
         y: a.y + b.y * metres,
@@ -101,7 +106,9 @@ export function addGarages(shapes: Shapes, lane: readonly Station[], track: read
 }
 
 function addTree(shapes: Shapes, foot: Vector, random: () => number): void {
-  const [height, conifer, twist] = [lerp(8, 16, random()), random() < 0.4, random() * 6];
+  const height = lerp(8, 16, random());
+  const conifer = random() < 0.4;
+  const twist = random() * 6;
   const leaves = new Color().setHSL(lerp(0.24, 0.36, random()), 0.6, lerp(0.05, 0.11, random()));
   const ring = (radius: number, up: number): Vector[] =>
     Array.from({ length: 5 }, (_, corner) => {
@@ -126,7 +133,8 @@ export function addTrees(shapes: Shapes, terrain: Terrain, roads: readonly Stati
     const at = marks[Math.floor(random() * marks.length)]!;
     const centre = offEdge(at, random() < 0.5 ? -1 : 1, lerp(60, 170, random() ** 2));
     for (let tree = 0; tree < 6; tree++) {
-      const [x, y] = [centre.x + (random() - 0.5) * 50, centre.y + (random() - 0.5) * 50];
+      const x = centre.x + (random() - 0.5) * 50;
+      const y = centre.y + (random() - 0.5) * 50;
       if (clearance(marks, { x, y, z: 0 }) > 50) addTree(shapes, { x, y, z: terrain.heightAt(x, y) - 0.5 }, random);
     }
   }

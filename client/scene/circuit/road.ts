@@ -7,8 +7,12 @@ import type { Vector } from '../../../shared/vector';
 import { raised, type Shapes } from '../shapes';
 import { eachStretch, offEdge, patch, SIDES, type Side, type Station } from './stations';
 
-const [ASPHALT, RUBBER, PIT_LANE] = ['#62656b', '#54565c', '#7b7e84'];
-const [WHITE, RED, GRAVEL] = ['#f4f4f0', '#d8322c', '#d2bd8f'];
+const ASPHALT = '#62656b';
+const RUBBER = '#54565c';
+const PIT_LANE = '#7b7e84';
+const WHITE = '#f4f4f0';
+const RED = '#d8322c';
+const GRAVEL = '#d2bd8f';
 export const GRASS = new Color('#5f9440');
 const MOWN = new Color('#6ba148');
 
@@ -32,11 +36,13 @@ function strip(shapes: Shapes, colour: ColorRepresentation, a: Station, b: Stati
 /** Strips lie side by side and never on one another, so that nothing flickers through a long lens. */
 export function addRoad(shapes: Shapes, stations: readonly Station[]): void {
   const across = (at: Station): Vector[] => {
-    const [left, right] = [at.edgeLeft + 0.25, at.edgeRight - 0.25];
+    const left = at.edgeLeft + 0.25;
+    const right = at.edgeRight - 0.25;
     return [left, clamp(-1.3, left, right), clamp(1.3, left, right), right].map((offset) => beside(at, offset));
   };
   eachStretch(stations, (a, b, index) => {
-    const [near, far] = [across(a), across(b)];
+    const near = across(a);
+    const far = across(b);
     [ASPHALT, RUBBER, ASPHALT].forEach((colour, lane) =>
       shapes.face(colour, near[lane]!, near[lane + 1]!, far[lane + 1]!, far[lane]!),
     );

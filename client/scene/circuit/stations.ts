@@ -44,10 +44,14 @@ export const runOff = (station: TrackNode, side: Side): number =>
 
 /** How far a point is from the edge of the nearest road, on the level. It is negative on the road. */
 export function clearance(stations: readonly Station[], { x, y }: Vector): number {
-  let [nearest, least] = [stations[0]!, Infinity];
+  let nearest = stations[0]!;
+  let least = Infinity;
   for (const station of stations) {
     const squared = (station.x - x) ** 2 + (station.y - y) ** 2;
-    if (squared < least) [nearest, least] = [station, squared];
+    if (squared < least) {
+      nearest = station;
+      least = squared;
+    }
   }
   const toTheRight = (x - nearest.x) * nearest.dirY - (y - nearest.y) * nearest.dirX > 0;
   return Math.sqrt(least) - (toTheRight ? nearest.edgeRight : -nearest.edgeLeft);

@@ -7,7 +7,8 @@ const CELLS = 72;
 const MARGIN_M = 90;
 /** The outermost rings of cells stretch this far, to carry hills to the horizon. */
 const OUTER_RINGS_M = [60, 150, 300, 520, 850, 1300, 2000, 6000];
-const [FIELD, WOOD] = [new Color('#86a650'), new Color('#3f7436')];
+const FIELD = new Color('#86a650');
+const WOOD = new Color('#3f7436');
 
 const waves = (x: number, y: number): number =>
   (Math.sin(x + 1.7 * Math.sin(y * 0.8)) + Math.sin(y * 1.3 + 1.3 * Math.sin(x * 0.6))) / 4 + 0.5;
@@ -27,7 +28,10 @@ export class Terrain {
   }
 
   heightAt(x: number, y: number): number {
-    let [weights, weighted, nearest, ceiling] = [0, 0, Infinity, Infinity];
+    let weights = 0;
+    let weighted = 0;
+    let nearest = Infinity;
+    let ceiling = Infinity;
     for (const mark of this.#marks) {
       const squared = (mark.x - x) ** 2 + (mark.y - y) ** 2 + 25;
       weights += 1 / squared ** 2;
@@ -51,7 +55,8 @@ export class Terrain {
         ...OUTER_RINGS_M.map((metres) => high + metres),
       ];
     };
-    const [xs, ys] = [lines(min.x, max.x), lines(min.y, max.y).reverse()];
+    const xs = lines(min.x, max.x);
+    const ys = lines(min.y, max.y).reverse();
     const points = ys.flatMap((y) => xs.map((x) => [x, y, this.heightAt(x, y)] as const));
     const colours = points.flatMap(([x, y]) => {
       const shade = waves(x / 70, y / 70) * 2 - 1;

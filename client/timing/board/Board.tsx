@@ -49,7 +49,7 @@ export function Board({ rows, race, inClass, classNames }: Props): ReactNode {
         </thead>
         <tbody>
           {rows.map((row) => (
-            <Row key={row.id} {...{ row, columns }} />
+            <Row key={row.id} row={row} columns={columns} />
           ))}
         </tbody>
       </table>

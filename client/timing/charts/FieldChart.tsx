@@ -47,7 +47,7 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
           leastPx: 40,
           format: (ms) => `+${formatClock(ms)}`,
         };
-  return <LineChart title={TITLES[kind]} {...{ series, axis }} selectedId={carId} onSelect={selectCar} />;
+  return <LineChart title={TITLES[kind]} series={series} axis={axis} selectedId={carId} onSelect={selectCar} />;
 }
 
 /** Rows change several times a second, but nothing of them that is drawn here does. */
@@ -79,7 +79,11 @@ function RaceChart(props: Props): ReactNode {
           </nav>
         )}
       </header>
-      {history ? <SteadyLines {...props} {...{ history, rangeMs }} /> : <p className="empty">Fetching the laps…</p>}
+      {history ? (
+        <SteadyLines {...props} history={history} rangeMs={rangeMs} />
+      ) : (
+        <p className="empty">Fetching the laps…</p>
+      )}
     </section>
   );
 }

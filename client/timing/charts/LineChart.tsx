@@ -22,7 +22,11 @@ interface Props {
   onSelect?: (id: string) => void;
 }
 
-const [LEFT, TOP, BOTTOM, LABEL_PX, LETTER_PX] = [54, 14, 26, 14, 6.6];
+const LEFT = 54;
+const TOP = 14;
+const BOTTOM = 26;
+const LABEL_PX = 14;
+const LETTER_PX = 6.6;
 
 /** SVG text has no ellipsis of its own. */
 function shortened(label: string, most: number): string {
@@ -50,7 +54,8 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
 
   const height = Math.floor(Math.max(frameHeight, series.length * LABEL_PX + TOP + BOTTOM));
   const labelWidth = series.some(({ label }) => label) ? clamp(width / 3, 90, 170) : 14;
-  const [right, floor] = [width - labelWidth, height - BOTTOM];
+  const right = width - labelWidth;
+  const floor = height - BOTTOM;
   const firstLap = Math.min(...series.map(({ points }) => points[0]?.lap ?? Infinity));
   const lastLap = Math.max(firstLap + 1, ...series.map(({ points }) => points.at(-1)?.lap ?? 0));
   const x = (lap: number): number => Math.round(LEFT + ((lap - firstLap) / (lastLap - firstLap)) * (right - LEFT));
@@ -67,7 +72,8 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
   const endOf = ({ points }: Series): number => Math.min(floor, y(points.at(-1)?.value ?? 0));
   const lines = [...series].sort((a, b) => endOf(a) - endOf(b));
   const labelsAt = spread(lines.map(endOf), LABEL_PX, floor);
-  const [low, high] = [Math.min(axis.top, axis.bottom), Math.max(axis.top, axis.bottom)];
+  const low = Math.min(axis.top, axis.bottom);
+  const high = Math.max(axis.top, axis.bottom);
 
   return (
     <div className="chart" ref={frame}>
@@ -75,7 +81,8 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
         <svg
           role="img"
           aria-label={title}
-          {...{ width, height }}
+          width={width}
+          height={height}
           data-dimmed={series.some(({ id }) => id === selectedId)}
         >
           <clipPath id={clip}>

@@ -91,7 +91,7 @@ export function DriverPanel({ row, race }: { row: TimingRow; race: boolean }): R
         {history && <Stops {...history} />}
         {history?.laps.length === 0 && <p className="empty">Laps appear here as Gantry sees them end.</p>}
         {history && <PaceChart laps={history.laps} />}
-        {history && history.laps.length > 0 && <LapTable {...{ row, race }} laps={history.laps} />}
+        {history && history.laps.length > 0 && <LapTable row={row} race={race} laps={history.laps} />}
       </div>
     </section>
   );

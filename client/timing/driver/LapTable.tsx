@@ -52,7 +52,7 @@ export function LapTable({ row, laps, race }: { row: TimingRow; laps: LapRecord[
         </tr>
       </thead>
       <tbody>
-        <Body {...{ laps, race, sectorCount, bests }} />
+        <Body laps={laps} race={race} sectorCount={sectorCount} bests={bests} />
       </tbody>
     </table>
   );

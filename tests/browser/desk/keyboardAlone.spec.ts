@@ -1,6 +1,8 @@
 import { expect, misfits, test } from '../../support/desk';
 
-const [FOLLOW, TV, COCKPIT] = [0, 2, 3];
+const FOLLOW = 0;
+const TV = 2;
+const COCKPIT = 3;
 
 test('a broadcast and a replay review are run by keyboard alone, on a desk that fits 1366×768', async ({
   page,

@@ -1,6 +1,7 @@
 import { expect, test } from '../../support/desk';
 
-const [FOLLOW, COCKPIT] = [0, 3];
+const FOLLOW = 0;
+const COCKPIT = 3;
 
 test('keys go by position, show as the layout prints them, and rest while typing or behind a dialog', async ({
   page,

@@ -1,6 +1,8 @@
 import { expect, misfits, openDesk, test } from '../../support/desk';
 
-const [FOLLOW, TV, COCKPIT] = [0, 2, 3];
+const FOLLOW = 0;
+const TV = 2;
+const COCKPIT = 3;
 
 test('the mouse picks by row and map, cuts directly, and a second desk stays in step', async ({
   page,
@@ -9,7 +11,9 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
 }) => {
   const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast();
   const second = await openDesk(await context.newPage(), gantry.url);
-  const [third, fifth, ninth] = [await carIn(3), await carIn(5), await carIn(9)];
+  const third = await carIn(3);
+  const fifth = await carIn(5);
+  const ninth = await carIn(9);
 
   await rows.nth(2).getByText(third.name).click();
   await page.getByRole('group', { name: 'Cameras for preview' }).getByRole('button', { name: 'Cockpit' }).click();

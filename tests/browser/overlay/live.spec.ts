@@ -55,8 +55,10 @@ test('case 14: hidden for 60 s of overtakes, the first frame back is current and
 }) => {
   // As in a hidden browser source: messages arrive, no frame is drawn, and new animations wait for one.
   await page.addInitScript(() => {
-    const [request, animate] = [requestAnimationFrame, Element.prototype.animate];
-    const [waiting, stalled] = [[], []];
+    const request = requestAnimationFrame;
+    const animate = Element.prototype.animate;
+    const waiting = [];
+    const stalled = [];
     window.requestAnimationFrame = (callback) => (window.isHidden ? waiting.push(callback) : request(callback));
     Element.prototype.animate = function (...words) {
       const animation = animate.apply(this, words);

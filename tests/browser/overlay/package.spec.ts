@@ -82,7 +82,8 @@ test('script and style are under 150 kB gzipped, hold no three.js and nothing to
         .filter((address) => address.endsWith(ending))
         .map(async (address) => (await fetch(address)).text()),
     );
-  const [scripts, styles] = [await textsOf('.js'), await textsOf('.css')];
+  const scripts = await textsOf('.js');
+  const styles = await textsOf('.css');
   const bytes = [...scripts, ...styles].reduce((sum, text) => sum + gzipSync(text).length, 0);
   test.info().annotations.push({ type: 'gzipped bytes', description: String(bytes) });
   expect(bytes).toBeGreaterThan(50_000);
@@ -156,7 +157,8 @@ test('custom CSS restyles the overlay, and can neither run script nor fetch from
   page,
   launch,
 }) => {
-  const [gantry, other] = [await launch(), await launch()];
+  const gantry = await launch();
+  const other = await launch();
   // An escape gets past the message on the desk; the page's policy is what holds.
   const css = `.tower { opacity: 0.5; background: url("\\68${other.url.slice(1)}/favicon.svg") } </style><script>window.ran = true</script>`;
   expect((await gantry.command('look.set', { css })).status).toBe(200);

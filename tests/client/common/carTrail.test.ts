@@ -6,8 +6,11 @@ const car = (x, more = {}) => ({ plid: 1, x, y: 0, z: 0, heading: 0, speed: 50, 
 
 /** How far a car at 50 m/s moves in each 16 ms frame of the display, once the trail has settled. */
 function steps({ intervalMs, jitterMs, speed = 1 }) {
-  const [trail, random, seen] = [new CarTrail(), seededRandom(7), []];
-  let [sent, arrivesMs] = [0, 0];
+  const trail = new CarTrail();
+  const random = seededRandom(7);
+  const seen = [];
+  let sent = 0;
+  let arrivesMs = 0;
   for (let nowMs = 0; nowMs < 30_000; nowMs++) {
     while (arrivesMs <= nowMs) {
       trail.add({ timeMs: sent * intervalMs, cars: [car(sent * intervalMs * 0.05)] }, nowMs);

@@ -12,7 +12,9 @@ test('any track fits any box, and is never mirrored', () => {
       for (const { x, y } of points.map(project)) {
         expect(Math.min(x, y, width - x, height - y)).toBeGreaterThan(9.999);
       }
-      const [origin, east, north] = [project({ x: 0, y: 0 }), project({ x: 1, y: 0 }), project({ x: 0, y: 1 })];
+      const origin = project({ x: 0, y: 0 });
+      const east = project({ x: 1, y: 0 });
+      const north = project({ x: 0, y: 1 });
       // The screen's Y points down, so a left turn has a negative cross product.
       expect((east.x - origin.x) * (north.y - origin.y) - (east.y - origin.y) * (north.x - origin.x)).toBeLessThan(0);
     }),

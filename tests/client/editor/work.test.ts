@@ -63,7 +63,8 @@ describe('the outbox', () => {
 
   test('a reload finds the latest edit of each path on each track, even one made while a save was under way', () => {
     const storage = fakeStorage();
-    const [outbox, first] = [new Outbox(() => storage), parcel(1)];
+    const outbox = new Outbox(() => storage);
+    const first = parcel(1);
     [first, parcel(2), parcel(3, 'AS2')].forEach((item) => outbox.put(item));
     outbox.delivered(first);
     storage['gantry.editor.unsaved junk'] = '{';
