@@ -28,3 +28,6 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   const body = (await response.json().catch(() => ({}))) as { error?: string };
   throw new Error(body.error ?? `Gantry answered ${response.status}.`);
 }
+
+export const requestJson = async <Reply>(path: string, init?: RequestInit): Promise<Reply> =>
+  (await (await request(path, init)).json()) as Reply;

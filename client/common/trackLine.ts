@@ -1,6 +1,6 @@
 import type { TrackReply } from '../../shared/protocol/track';
 import { listen, readChannel } from './channels';
-import { request } from './commands';
+import { requestJson } from './commands';
 import { socket } from './socket';
 
 const RETRY_MS = 2000;
@@ -15,9 +15,7 @@ export function watchTrackLine(deliver: (track: TrackReply) => void): () => void
     const version = status && `${status.code} ${status.origin} ${status.revision}`;
     if (version === wanted) return;
     wanted = version;
-    const track = await request('/api/track')
-      .then((response) => response.json() as Promise<TrackReply>)
-      .catch(() => undefined);
+    const track = await requestJson<TrackReply>('/api/track').catch(() => undefined);
     if (wanted !== version) return;
     if (track) return deliver(track);
     wanted = undefined;
@@ -36,3 +34,7 @@ export function watchTrackLine(deliver: (track: TrackReply) => void): () => void
     forget();
   };
 }
+
+/** Gives the relay a `.pth` or `.smx` file to keep. */
+export const uploadTrackFile = (file: File): Promise<{ inUse: boolean }> =>
+  requestJson(`/api/track/file?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });

@@ -3,14 +3,14 @@ import { useRelayConnected } from '../common/channels';
 import { Header } from './header/Header';
 import { Welcome } from './header/Welcome';
 import { LowerPanels } from './LowerPanels';
-import { CameraBuses } from './mixer/CameraBus';
+import { CameraBuses } from './mixer/CameraBuses';
 import { Monitors } from './monitors/Monitors';
 import { RunningOrder } from './order/RunningOrder';
 import { PresetBus } from './presets/PresetBus';
 import { ReplayBar } from './replay/ReplayBar';
+import { SetupDialog } from './setup/SetupDialog';
 import { Guard } from './shell/Guard';
 import { usePreferences } from './shell/preferences';
-import { SetupDialog } from './shell/SetupDialog';
 import { Toast } from './shell/Toast';
 
 export function Desk(): ReactNode {

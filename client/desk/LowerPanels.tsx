@@ -2,8 +2,8 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import { DirectorPanel } from './director/DirectorPanel';
 import { Battles } from './feeds/Battles';
 import { EventLog } from './feeds/EventLog';
+import { AnglesPanel, useHasAngles } from './games/AnglesPanel';
 import { GraphicsPanel } from './graphics/GraphicsPanel';
-import { AnglesPanel, useHasAngles } from './links/AnglesPanel';
 import { LiveMap } from './map/LiveMap';
 import { ObsPanel } from './obs/ObsPanel';
 import { Panel } from './shell/Panel';
@@ -44,7 +44,7 @@ const ANGLES: Tab = {
   ),
 };
 
-// The same query as in shell/layout.css.
+// The same query as in desk.css.
 const largeScreen = matchMedia('(min-width: 1800px) and (min-height: 880px)');
 
 function watchScreen(changed: () => void): () => void {

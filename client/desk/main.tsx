@@ -1,7 +1,8 @@
 import '../common/theme.css';
-import './shell/forms.css';
+import './forms/forms.css';
 import './shell/dialog.css';
-import './shell/layout.css';
+import './setup/setup.css';
+import './desk.css';
 import { mount } from '../common/mount';
 import { Desk } from './Desk';
 import { startKeyboard } from './keys/keyboard';

@@ -3,7 +3,7 @@ import { GRAPHICS, type Graphic } from '../../shared/graphics/catalogue';
 import { BOXES, CANVAS, placeOf } from '../../shared/graphics/layout';
 import { highlightOf } from '../../shared/graphics/look';
 import { COMPONENTS } from './components';
-import { inkOn } from './parts/colours';
+import { inkOn } from './parts/inkOn';
 import { Reveal } from './parts/Reveal';
 import type { Scene } from './scene';
 import { catchUpWhenSeen } from './wake';

@@ -3,11 +3,12 @@ import type { ChannelValue } from '../../shared/protocol';
 import type { GraphicsState } from '../../shared/protocol/graphics';
 import type { Look } from '../../shared/protocol/look';
 import type { Session, TimingRow } from '../../shared/protocol/race';
+import type { Point } from '../common/mapProjection';
 
 export type Telemetry = NonNullable<ChannelValue<'telemetry'>>;
 
 export interface Outline {
-  points: { x: number; y: number }[];
+  points: Point[];
   closed: boolean;
   finish: number;
 }

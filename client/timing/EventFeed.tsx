@@ -18,7 +18,7 @@ const KINDS: Record<RaceEvent['kind'], [title: string, tone: string]> = {
   fastestLap: ['Fastest', 'overall'],
   penalty: ['Penalty', 'red'],
   retirement: ['Out', 'red'],
-  finalLap: ['Last lap', ''],
+  finalLap: ['Final lap', ''],
   finish: ['Finish', ''],
 };
 

@@ -3,8 +3,9 @@ import { formatClock, formatTime } from '../../shared/format';
 import type { Session } from '../../shared/protocol/race';
 import { useChannel, useChannelPart } from '../common/channels';
 import { DemoMark } from '../common/DemoMark';
+import { formatRemaining, SESSION_TITLES } from '../common/words';
 
-const KINDS = { race: 'Race', qualifying: 'Qualifying', practice: 'Practice', none: 'No session' };
+const KINDS = { ...SESSION_TITLES, none: 'No session' };
 
 /** The words and the colour of the track's state. */
 function stateOf({ phase, yellow, results, rate }: Session): [string, string] | undefined {
@@ -57,7 +58,7 @@ export function Header({ className }: { className: string | null }): ReactNode {
           <Figure title="Elapsed">{formatClock(session.timeMs - session.startedAtMs)}</Figure>
         )}
         {session && session.remainingMs !== null && (
-          <Figure title="Remaining">{formatClock(session.remainingMs)}</Figure>
+          <Figure title="Remaining">{formatRemaining(session.remainingMs)}</Figure>
         )}
       </div>
     </header>

@@ -20,23 +20,24 @@ function useTrouble(): string | null {
 
 export function TimingPage(): ReactNode {
   const all = useChannel('timing');
-  const classes = useChannelPart('session', (session) => session.classes);
+  const allClasses = useChannelPart('session', (session) => session.classes);
   const race = useChannelPart('session', ({ kind }) => kind === 'race') ?? false;
   const { tab, carId, className: chosenClass } = useView();
   const trouble = useTrouble();
 
-  const classList = JSON.stringify(classes?.map(({ name }) => name) ?? []);
-  const classNames = useMemo(() => JSON.parse(classList) as string[], [classList]);
-  const className = classNames.length > 1 && classNames.some((name) => name === chosenClass) ? chosenClass : null;
+  // Only the names: the classes' best times change often, and every row would be drawn again.
+  const classList = JSON.stringify(allClasses?.map(({ name }) => ({ name })) ?? []);
+  const classes = useMemo(() => JSON.parse(classList) as { name: string }[], [classList]);
+  const className = classes.length > 1 && classes.some(({ name }) => name === chosenClass) ? chosenClass : null;
   const rows = (all ?? []).filter((row) => className === null || row.className === className);
   const car = all?.find(({ id }) => id === carId);
   const inClass = className !== null;
-  useKeys(rows, classNames);
+  useKeys(rows, classes);
 
   return (
     <div className="timing" data-stale={trouble !== null}>
       <Header className={className} />
-      <Toolbar classNames={classNames} className={className} />
+      <Toolbar classes={classes} className={className} />
       {trouble && (
         <p className="trouble" role="alert">
           {trouble}
@@ -51,7 +52,7 @@ export function TimingPage(): ReactNode {
       ) : (
         <div className="panes">
           <main>
-            {tab === 'board' && <Board rows={rows} race={race} inClass={inClass} classNames={classNames} />}
+            {tab === 'board' && <Board rows={rows} race={race} inClass={inClass} classes={classes} />}
             {(tab === 'laps' || tab === 'gaps') && <FieldChart kind={tab} rows={rows} race={race} inClass={inClass} />}
             {tab === 'events' && <EventFeed rows={inClass ? rows : null} />}
           </main>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { classColour } from './colours';
+import { classColour } from '../common/classColour';
 import { TABS, useView, type Tab } from './view';
 
-export function Toolbar({ classNames, className }: { classNames: string[]; className: string | null }): ReactNode {
+export function Toolbar({ classes, className }: { classes: { name: string }[]; className: string | null }): ReactNode {
   const current = useView(({ tab }) => tab);
   return (
     <div className="toolbar">
@@ -13,16 +13,16 @@ export function Toolbar({ classNames, className }: { classNames: string[]; class
           </button>
         ))}
       </nav>
-      {classNames.length > 1 && (
+      {classes.length > 1 && (
         <nav aria-label="Classes">
-          {[null, ...classNames].map((name, index) => (
+          {[null, ...classes.map(({ name }) => name)].map((name, index) => (
             <button
               key={index}
               type="button"
               aria-pressed={name === className}
               onClick={() => useView.setState({ className: name })}
             >
-              {name !== null && <i style={{ background: classColour(index - 1) }} />}
+              {name !== null && <i style={{ background: classColour(classes, name) }} />}
               {name === null ? 'All classes' : name || 'Other'} {name === null && <kbd aria-hidden>C</kbd>}
             </button>
           ))}

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { CarHistory } from '../../shared/protocol/race';
 import { useChannelPart, useRelayConnected } from '../common/channels';
+import { requestJson } from '../common/commands';
 
 const LOOK_EVERY_MS = 1000;
 /** Each answer begins a little before the last one ended, since laps are not reported strictly in order. */
@@ -51,9 +52,8 @@ export function useHistory(id: string | null, progress: Progress): CarHistory[] 
           : onlyNews
             ? `?sinceMs=${Math.max(0, Math.floor(latestLapMs(cars) - OVERLAP_MS))}`
             : '';
-      const response = await fetch(`/api/history${query}`, { signal: stop.signal });
-      if (!response.ok) return;
-      cars = merged(onlyNews ? cars : [], (await response.json()) as CarHistory[]);
+      const news = await requestJson<CarHistory[]>(`/api/history${query}`, { signal: stop.signal });
+      cars = merged(onlyNews ? cars : [], news);
       fetched = now;
       setHistory({ key, cars });
     }

@@ -5,17 +5,20 @@ import { selectCar, TABS, useView, type Tab } from './view';
 
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Home: -Infinity, End: Infinity };
 
-export function useKeys(rows: TimingRow[], classNames: string[]): void {
+export function useKeys(rows: TimingRow[], classes: { name: string }[]): void {
+  const classNames = classes.map(({ name }) => name);
   const press = useEffectEvent((event: KeyboardEvent) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const { carId, className } = useView.getState();
-    const tab = (Object.keys(TABS) as Tab[])[Number(event.key) - 1];
+    // By position as well as by character: a French keyboard's top row prints no digits, and a Russian one has no C.
+    const digit = /^Digit(\d)$/.exec(event.code)?.[1] ?? event.key;
+    const tab = (Object.keys(TABS) as Tab[])[Number(digit) - 1];
     const step = STEPS[event.key];
     // A list that has the focus scrolls by these keys.
     const scrolling = (event.target as HTMLElement).classList.contains('scrolls');
     if (tab) useView.setState({ tab });
     else if (event.key === 'Escape') selectCar(null);
-    else if (event.key.toLowerCase() === 'c' && classNames.length > 1) {
+    else if ((event.code === 'KeyC' || event.key.toLowerCase() === 'c') && classNames.length > 1) {
       useView.setState({ className: classNames[className === null ? 0 : classNames.indexOf(className) + 1] ?? null });
     } else if (step && !scrolling) {
       event.preventDefault();

@@ -1,13 +1,14 @@
-import { useState, type ReactNode } from 'react';
-import { CODE_PAGES } from '../../../shared/codePages';
-import type { ChampionshipImport, ChampionshipRow } from '../../../shared/protocol/graphics';
+import type { ReactNode } from 'react';
+import type { ChampionshipRow } from '../../../shared/protocol/graphics';
 import { useChannel } from '../../common/channels';
-import { request, runCommand } from '../../common/commands';
-import { FileButton } from '../../common/files';
-import { Check, DraftField } from '../graphics/fields';
-import { act, attempt } from '../shell/act';
-import type { SetupPage } from '../slots';
-import '../graphics/graphics.css';
+import { runCommand } from '../../common/commands';
+import { Check } from '../forms/Check';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { CsvImport } from '../forms/CsvImport';
+import { DraftField } from '../forms/DraftField';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
+import { act } from '../shell/act';
 
 function pointsIn(text: string): number[] {
   const points = text
@@ -18,48 +19,8 @@ function pointsIn(text: string): number[] {
   return points;
 }
 
-function Upload(): ReactNode {
-  const [read, setRead] = useState<ChampionshipImport & { file: File }>();
-  const [encoding, setEncoding] = useState('');
-  async function upload(file: File, as: string): Promise<void> {
-    const response = await request(`/api/championship${as && `?encoding=${as}`}`, { method: 'PUT', body: file });
-    setRead({ ...((await response.json()) as ChampionshipImport), file });
-  }
-
-  return (
-    <>
-      <div className="row">
-        <FileButton accept=".csv,.tsv,.txt" onFiles={(file) => void attempt(() => upload(file, encoding))}>
-          Load a CSV file
-        </FileButton>
-        <select
-          aria-label="The file's encoding"
-          value={encoding}
-          onChange={({ target }) => {
-            setEncoding(target.value);
-            if (read) void attempt(() => upload(read.file, target.value));
-          }}
-        >
-          <option value="">Detect the encoding</option>
-          {Object.entries(CODE_PAGES).map(([name, title]) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </select>
-      </div>
-      {read && (
-        <p role="status" className={read.assumed ? 'problem' : 'hint'}>
-          Read {read.drivers === 1 ? '1 driver' : `${read.drivers} drivers`} from {read.file.name}. {read.assumed}{' '}
-          {read.ignored.length > 0 && `Columns not used: ${read.ignored.join(', ')}.`}
-        </p>
-      )}
-    </>
-  );
-}
-
 function Table({ rows }: { rows: ChampionshipRow[] }): ReactNode {
-  if (rows.length === 0) return <p className="empty">No standings yet. Load the points from before this race.</p>;
+  if (rows.length === 0) return <p className="empty">No standings yet. Import the points from before this race.</p>;
   return (
     <table className="table">
       <thead>
@@ -86,7 +47,7 @@ function Table({ rows }: { rows: ChampionshipRow[] }): ReactNode {
 
 function ChampionshipPage(): ReactNode {
   const championship = useChannel('championship');
-  if (!championship) return null;
+  if (!championship) return <Waiting />;
   const { settings, rows } = championship;
   return (
     <div className="setup-columns">
@@ -94,10 +55,12 @@ function ChampionshipPage(): ReactNode {
         <h3>Points before this race</h3>
         <p className="hint">
           The file needs a <code>points</code> column, and <code>username</code> or <code>name</code> to find each
-          driver in the session. It may have <code>team</code> and <code>class</code>. Gantry never changes it: load the
-          new totals before the next race.
+          driver in the session. It may have <code>team</code> and <code>class</code>. Gantry never changes it: import
+          the new totals before the next race.
         </p>
-        <Upload />
+        <div className="row">
+          <CsvImport path="/api/championship" />
+        </div>
         <h3>Points for this race</h3>
         <Check checked={settings.live} change={(live) => act('championship.configure', { live })}>
           Add them live, as the cars run
@@ -117,9 +80,13 @@ function ChampionshipPage(): ReactNode {
           />
         </div>
         <div className="row">
-          <button type="button" disabled={rows.length === 0} onClick={() => void act('championship.clear', {})}>
+          <ConfirmButton
+            question="Remove them for good?"
+            disabled={rows.length === 0}
+            onConfirm={() => act('championship.clear', {})}
+          >
             Remove the standings
-          </button>
+          </ConfirmButton>
         </div>
       </div>
       <Table rows={rows} />

@@ -2,8 +2,9 @@ import { QRCodeSVG } from 'qrcode.react';
 import { useState, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { token } from '../../common/token';
-import { CopyField } from '../shell/CopyField';
-import type { SetupPage } from '../slots';
+import { CopyField } from '../forms/CopyField';
+import type { SetupPage } from '../setup/pages';
+import './crew.css';
 
 function Link({ label, address }: { label: string; address: string }): ReactNode {
   return (
@@ -37,7 +38,7 @@ function Links({ addresses, secret }: { addresses: string[]; secret: string }): 
         Anyone can read the timing page and the overlay. Whoever has the desk's link controls the broadcast, so keep it
         off the stream.
       </p>
-      <div className="row" style={{ alignItems: 'start', gap: 32 }}>
+      <div className="row crew-links">
         <Link label="The timing page" address={`${address}/timing`} />
         {revealed ? (
           <Link label="The desk" address={`${address}/#token=${encodeURIComponent(secret)}`} />

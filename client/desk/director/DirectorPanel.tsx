@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { ActionButton } from '../keys';
+import { ActionButton, actionsIn } from '../keys';
 import { useCar } from '../mixer/tally';
 import { Panel } from '../shell/Panel';
 import { CarPreferences } from './CarPreferences';
 import { Suggestions } from './Suggestions';
 import './director.css';
+
+const action = actionsIn('Director');
 
 const MODES = [
   { mode: 'manual', name: 'Manual', label: 'Manual: you make every cut', key: 'Shift+KeyA' },
@@ -25,15 +27,7 @@ export function DirectorPanel(): ReactNode {
       <span className="hold">
         {hold > 0 ? `Your cut holds ${hold} s` : locked && `Locked on ${locked.displayName}`}
       </span>
-      <ActionButton
-        action={{
-          id: 'director.style',
-          label: 'Switch between calm and lively',
-          group: 'Director',
-          key: 'Shift+KeyF',
-          run: switchStyle,
-        }}
-      >
+      <ActionButton action={action('director.style', 'Switch between calm and lively', 'Shift+KeyF', switchStyle)}>
         {lively ? 'Lively' : 'Calm'}
       </ActionButton>
     </>
@@ -44,13 +38,7 @@ export function DirectorPanel(): ReactNode {
         {MODES.map(({ mode, name, label, key }) => (
           <ActionButton
             key={mode}
-            action={{
-              id: `director.${mode}`,
-              label,
-              group: 'Director',
-              key,
-              run: () => runCommand('director.mode', { mode }),
-            }}
+            action={action(`director.${mode}`, label, key, () => runCommand('director.mode', { mode }))}
             aria-pressed={director?.mode === mode}
           >
             {name}

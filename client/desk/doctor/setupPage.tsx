@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Finding } from '../../../shared/protocol/doctor';
 import { useChannel } from '../../common/channels';
+import type { SetupPage } from '../setup/pages';
 import { act, attempt, say } from '../shell/act';
-import type { SetupPage } from '../slots';
 import './doctor.css';
 
 const VERDICTS: Record<Finding['verdict'], string> = {

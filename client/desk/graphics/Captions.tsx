@@ -1,17 +1,17 @@
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
+import { Form } from '../forms/Form';
 import { Key, useActions } from '../keys';
-import { attempt } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 import { countdownSeconds } from './countdownTime';
 
 /** Once it is on air the field lets go of the keyboard, so that the next key is a cut again. */
-function send(event: FormEvent<HTMLFormElement>, task: () => Promise<unknown>): void {
-  event.preventDefault();
-  const field = event.currentTarget.querySelector<HTMLElement>(':focus');
-  void attempt(task).then((sent) => sent && field?.blur());
+async function send(task: () => Promise<void>): Promise<void> {
+  const field = document.activeElement;
+  await task();
+  if (field instanceof HTMLElement) field.blur();
 }
 
 function LowerThirdFields({ onSent, children }: { onSent?: () => void; children?: ReactNode }): ReactNode {
@@ -27,7 +27,7 @@ function LowerThirdFields({ onSent, children }: { onSent?: () => void; children?
   }
 
   return (
-    <form className="graphics-row" onSubmit={(event) => send(event, show)}>
+    <Form className="graphics-row" submit={() => send(show)}>
       {children}
       <input
         data-focus
@@ -46,7 +46,7 @@ function LowerThirdFields({ onSent, children }: { onSent?: () => void; children?
         onChange={(event) => setTyped({ ...text, subtitle: event.target.value })}
       />
       <button>Show</button>
-    </form>
+    </Form>
   );
 }
 
@@ -83,7 +83,7 @@ export function CountdownForm({ withLabel = false }: { withLabel?: boolean }): R
     runCommand('graphics.countdown', { seconds: countdownSeconds(time, new Date()), label });
 
   return (
-    <form className="graphics-row countdown-form" onSubmit={(event) => send(event, start)}>
+    <Form className="graphics-row countdown-form" submit={() => send(start)}>
       {withLabel && (
         <input
           aria-label="Countdown's label"
@@ -100,6 +100,6 @@ export function CountdownForm({ withLabel = false }: { withLabel?: boolean }): R
         onChange={(event) => setTime(event.target.value)}
       />
       <button>Count down</button>
-    </form>
+    </Form>
   );
 }

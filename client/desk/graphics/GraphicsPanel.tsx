@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { CATALOGUE, GRAPHICS, TOWER_MODES, TOWER_TITLES, type TowerMode } from '../../../shared/graphics/catalogue';
 import { useChannelPart } from '../../common/channels';
-import { Key, useActions, type Action } from '../keys';
-import { act, attempt } from '../shell/act';
+import { Key, useActions, KeyedButton } from '../keys';
+import { act } from '../shell/act';
 import { BY_CLASS, CLEAR, NEXT_COLUMN, NEXT_PAGE, PREVIOUS_PAGE, RESTORE, TOGGLES, TURN_PAGES } from './actions';
 import { CountdownForm, LowerThirdForm } from './Captions';
 import { ModeSwitch } from './ModeSwitch';
@@ -10,25 +10,16 @@ import './graphics.css';
 
 const ACTIONS = [...TOGGLES, CLEAR, RESTORE, NEXT_COLUMN, BY_CLASS, PREVIOUS_PAGE, NEXT_PAGE, TURN_PAGES];
 
-/** The panel declares every action once, so that its key works while its button is not shown. */
-function Press({ action, pressed, children }: { action: Action; pressed?: boolean; children: ReactNode }): ReactNode {
-  return (
-    <button type="button" title={action.label} aria-pressed={pressed} onClick={() => void attempt(action.run)}>
-      {children} <Key action={action.id} />
-    </button>
-  );
-}
-
 function Pages(): ReactNode {
   const held = useChannelPart('graphics', (state) => state.pageHeld);
   return (
     <>
       <span>Page</span>
-      <Press action={PREVIOUS_PAGE}>Back</Press>
-      <Press action={NEXT_PAGE}>Next</Press>
-      <Press action={TURN_PAGES} pressed={!held}>
+      <KeyedButton action={PREVIOUS_PAGE}>Back</KeyedButton>
+      <KeyedButton action={NEXT_PAGE}>Next</KeyedButton>
+      <KeyedButton action={TURN_PAGES} aria-pressed={!held}>
         Turning
-      </Press>
+      </KeyedButton>
     </>
   );
 }
@@ -49,9 +40,9 @@ function TowerControls(): ReactNode {
         ))}
       </select>
       <Key action={NEXT_COLUMN.id} />
-      <Press action={BY_CLASS} pressed={tower?.byClass}>
+      <KeyedButton action={BY_CLASS} aria-pressed={tower?.byClass}>
         By class
-      </Press>
+      </KeyedButton>
       <CountdownForm />
     </>
   );
@@ -81,11 +72,11 @@ export function GraphicsPanel(): ReactNode {
           </div>
         ))}
         <div className="graphics-clear">
-          <Press action={CLEAR}>Clear all</Press>
+          <KeyedButton action={CLEAR}>Clear all</KeyedButton>
           {held.length > 0 && (
-            <Press action={RESTORE} pressed>
+            <KeyedButton action={RESTORE} aria-pressed>
               Restore
-            </Press>
+            </KeyedButton>
           )}
         </div>
       </div>

@@ -1,7 +1,7 @@
 import { CATALOGUE, GRAPHICS, type Graphic } from '../../../shared/graphics/catalogue';
 import { readChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import type { Action } from '../keys';
+import { actionsIn, type Action } from '../keys';
 
 const KEYS: Record<Graphic, string> = {
   tower: 'F1',
@@ -25,33 +25,29 @@ const KEYS: Record<Graphic, string> = {
   sponsors: 'Alt+KeyN',
 };
 
-const action = (name: string, label: string, key: string | null, run: () => unknown): Action => ({
-  id: `graphics.${name}`,
-  group: 'Graphics',
-  label,
-  key,
-  run,
-});
+const action = actionsIn('Graphics');
 
 export const TOGGLES: Action[] = GRAPHICS.map((graphic) =>
-  action(graphic, `${CATALOGUE[graphic].title} on or off`, KEYS[graphic], () =>
+  action(`graphics.${graphic}`, `${CATALOGUE[graphic].title} on or off`, KEYS[graphic], () =>
     runCommand('graphics.toggle', { graphic }),
   ),
 );
 
-export const CLEAR = action('clear', 'Clear all graphics', 'Backspace', () => runCommand('graphics.clear', {}));
-export const RESTORE = action('restore', 'Bring the graphics back', 'Shift+Backspace', () =>
+export const CLEAR = action('graphics.clear', 'Clear all graphics', 'Backspace', () =>
+  runCommand('graphics.clear', {}),
+);
+export const RESTORE = action('graphics.restore', 'Bring the graphics back', 'Shift+Backspace', () =>
   runCommand('graphics.restore', {}),
 );
-export const NEXT_COLUMN = action('column', "Tower's next column", 'Shift+F1', () =>
+export const NEXT_COLUMN = action('graphics.column', "Tower's next column", 'Shift+F1', () =>
   runCommand('graphics.tower', { mode: 'next' }),
 );
-export const BY_CLASS = action('byClass', 'Tower by class', 'Shift+F2', () =>
+export const BY_CLASS = action('graphics.byClass', 'Tower by class', 'Shift+F2', () =>
   runCommand('graphics.tower', { byClass: !readChannel('graphics')?.tower.byClass }),
 );
 
 const page = (to: 'previous' | 'next' | 'auto', label: string, key: string): Action =>
-  action(`page.${to}`, label, key, () => runCommand('graphics.page', { page: to }));
+  action(`graphics.page.${to}`, label, key, () => runCommand('graphics.page', { page: to }));
 export const PREVIOUS_PAGE = page('previous', 'Previous page of the full screen', 'Shift+F7');
 export const NEXT_PAGE = page('next', 'Next page of the full screen', 'Shift+F8');
 export const TURN_PAGES = page('auto', 'Let the pages turn by themselves', 'Shift+F9');

@@ -3,11 +3,13 @@ import { BANNER_TITLES, BANNERS, CATALOGUE, GRAPHICS } from '../../../shared/gra
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
+import { Check } from '../forms/Check';
+import { DraftField } from '../forms/DraftField';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { act } from '../shell/act';
-import type { SetupPage } from '../slots';
 import { CountdownForm } from './Captions';
 import { ChosenCars } from './ChosenCars';
-import { Check, DraftField } from './fields';
 import { ModeSwitch } from './ModeSwitch';
 import './graphics.css';
 
@@ -42,7 +44,7 @@ function Switches({ modes }: Pick<GraphicsState, 'modes'>): ReactNode {
 
 function GraphicsPage(): ReactNode {
   const state = useChannel('graphics');
-  if (!state) return null;
+  if (!state) return <Waiting />;
   const { tower, bannerKinds } = state;
   return (
     <div className="setup-columns">

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { formatClock } from '../../../shared/format';
 import type { Session } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { DemoMark } from '../../common/DemoMark';
-import { ActionButton, type Action } from '../keys';
+import { formatRemaining, SESSION_TITLES } from '../../common/words';
+import { ActionButton, actionsIn } from '../keys';
 import { KeysButton } from '../keys/KeysButton';
 import { ObsLamps } from '../obs/ObsLamps';
+import { openSetup } from '../setup/state';
 import { usePreferences } from '../shell/preferences';
-import { openSetup } from '../shell/setup';
 import { Alerts } from './Alerts';
 import { LinkLight } from './LinkLight';
 import './header.css';
 
-const KINDS = { race: 'Race', qualifying: 'Qualifying', practice: 'Practice', none: '' };
+const KINDS = { ...SESSION_TITLES, none: '' };
 const PHASES: Partial<Record<Session['phase'], string>> = {
   grid: 'On the grid',
   finalLap: 'Final lap',
@@ -21,18 +21,12 @@ const PHASES: Partial<Record<Session['phase'], string>> = {
 };
 
 function describe({ kind, phase, lap, laps, remainingMs }: Session): string {
-  const clock = remainingMs === null ? '' : formatClock(remainingMs);
+  const clock = remainingMs === null ? '' : formatRemaining(remainingMs);
   const progress = PHASES[phase] ?? (laps === null ? clock : `Lap ${lap}/${laps}`);
   return [KINDS[kind], progress].filter(Boolean).join(' · ');
 }
 
-const action = (id: string, label: string, key: string, run: Action['run']): Action => ({
-  id,
-  label,
-  key,
-  run,
-  group: 'Desk',
-});
+const action = actionsIn('Desk');
 
 const CLEAN = action('mixer.clean', "Clean picture: hide the game's own display", 'KeyC', () =>
   runCommand('mixer.clean', {}),

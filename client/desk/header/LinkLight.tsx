@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChannel, useRelayConnected } from '../../common/channels';
-import { openSetup } from '../shell/setup';
+import { openSetup } from '../setup/state';
 
 const SOURCES: Record<string, string> = { demo: 'Demo', lfs: 'LFS', relay: 'Relay', recording: 'Recording' };
 const STATES = { connected: 'connected', connecting: 'connecting…', down: 'not connected' };

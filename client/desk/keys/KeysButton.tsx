@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { QUESTION_MARK } from '../../common/chord';
-import { ActionButton } from './Key';
+import { ActionButton } from './buttons';
 import { KeysDialog } from './KeysDialog';
 
 export function KeysButton(): ReactNode {

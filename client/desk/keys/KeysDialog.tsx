@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { act } from '../shell/act';
-import { Dialog } from '../shell/Dialog';
 import { chordLabel } from '../../common/chord';
 import { useLayout } from '../../common/keyboard';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { act } from '../shell/act';
+import { Dialog } from '../shell/Dialog';
 import { Rebind } from './Rebind';
 import { useRegistry, type Action } from './registry';
 import './keys.css';
@@ -15,7 +16,6 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
   const layout = useLayout();
   const [filter, setFilter] = useState('');
   const [changing, setChanging] = useState<Action>();
-  const [resetting, setResetting] = useState(false);
 
   const labelOf = ({ id }: Action): string => {
     const key = keys.get(id);
@@ -29,11 +29,6 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
     shown.some(({ group }) => group === name),
   );
 
-  function reset(): void {
-    if (resetting) void act('keys.reset', {});
-    setResetting(!resetting);
-  }
-
   return (
     <Dialog title="Keys" className="keys" onClose={onClose}>
       <div className="row">
@@ -45,14 +40,13 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
           onChange={(event) => setFilter(event.target.value)}
         />
         <p className="hint">Choose an action to change its key. ⇧ is Shift.</p>
-        <button
-          type="button"
+        <ConfirmButton
+          question="Reset every key?"
           disabled={Object.keys(bindings).length === 0}
-          onClick={reset}
-          onBlur={() => setResetting(false)}
+          onConfirm={() => act('keys.reset', {})}
         >
-          {resetting ? 'Press again to reset them all' : 'Reset to the defaults'}
-        </button>
+          Reset to the defaults
+        </ConfirmButton>
       </div>
       <div className="key-groups" tabIndex={-1}>
         <div>

@@ -1,8 +1,8 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { act } from '../shell/act';
-import { Dialog } from '../shell/Dialog';
 import { chordLabel, chordOf } from '../../common/chord';
 import { useLayout } from '../../common/keyboard';
+import { act } from '../shell/act';
+import { Dialog } from '../shell/Dialog';
 import { useRegistry, type Action } from './registry';
 
 /** A page never hears these, or must leave them alone. */

@@ -1,3 +1,4 @@
 // What a panel needs to put its actions on the keyboard.
-export { ActionButton, Key } from './Key';
-export { useActions, useKeyLabel, type Action } from './registry';
+export { ActionButton, KeyedButton } from './buttons';
+export { Key } from './Key';
+export { actionsIn, useActions, useKeyLabel, type Action } from './registry';

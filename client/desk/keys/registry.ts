@@ -10,6 +10,11 @@ export interface Action extends ActionSpec {
   run: () => unknown;
 }
 
+/** A short way to write the actions under one heading of the list of keys. */
+export const actionsIn =
+  (group: string) =>
+  (id: string, label: string, key: string, run: Action['run']): Action => ({ id, label, group, key, run });
+
 interface Registry {
   actions: readonly Action[];
   bindings: Bindings;

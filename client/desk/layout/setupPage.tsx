@@ -12,9 +12,10 @@ import {
 } from '../../../shared/graphics/layout';
 import type { Look } from '../../../shared/protocol/look';
 import { useChannel, useChannelPart } from '../../common/channels';
-import { DraftField } from '../graphics/fields';
+import { DraftField } from '../forms/DraftField';
 import { Preview } from '../look/Preview';
-import type { SetupPage } from '../slots';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { boxStyle, Handle } from './Handle';
 import { keptInside } from './snap';
 import { useLayoutDraft } from './useLayoutDraft';
@@ -29,9 +30,9 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
   useEffect(() => frame.current?.contentWindow?.postMessage({ layout }, location.origin), [layout]);
 
   function boxOf(name: Graphic): Box {
-    const place = placeOf(name, { scale: look.scale, layout });
+    const box = placeOf(name, { scale: look.scale, layout });
     const extraRows = name === 'tower' ? towerRows - DEFAULT_TOWER_ROWS : 0;
-    return { ...place, height: place.height + extraRows * TOWER_ROW_HEIGHT * place.scale };
+    return { ...box, height: box.height + extraRows * TOWER_ROW_HEIGHT * box.scale };
   }
   const placement = (name: Graphic, { x, y }: Box): Placement => ({ x, y, scale: layout[name]?.scale ?? 1 });
   const clashesOf = (name: Graphic): Graphic[] =>
@@ -41,7 +42,7 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
   const box = boxOf(selected);
   const size = layout[selected]?.scale ?? 1;
 
-  function type(change: Partial<Box>, scale = size): Promise<void> {
+  function place(change: Partial<Box>, scale = size): void {
     if (!(scale >= 0.5 && scale <= 2)) throw new Error('The size can be from 50 to 200%.');
     const { x, y } = keptInside({
       ...box,
@@ -50,7 +51,6 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
       ...change,
     });
     commit([[selected, { x, y, scale }]]);
-    return Promise.resolve();
   }
 
   return (
@@ -85,20 +85,20 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
           label="From the left"
           type="number"
           value={Math.round(box.x)}
-          save={(text) => type({ x: Number(text) })}
+          save={(text) => place({ x: Number(text) })}
         />
         <DraftField
           label="From the top"
           type="number"
           value={Math.round(box.y)}
-          save={(text) => type({ y: Number(text) })}
+          save={(text) => place({ y: Number(text) })}
         />
         <DraftField
           label="Size (%)"
           type="number"
           step={5}
           value={Math.round(size * 100)}
-          save={(text) => type({}, Number(text) / 100)}
+          save={(text) => place({}, Number(text) / 100)}
         />
         <button type="button" disabled={!layout[selected]} onClick={() => commit([[selected, null]])}>
           Put it back
@@ -126,7 +126,7 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
 function LayoutPage(): ReactNode {
   const look = useChannel('look');
   const profile = useChannelPart('looks', (looks) => looks.active);
-  return look && profile !== undefined ? <LayoutEditor key={profile} look={look} /> : null;
+  return look && profile !== undefined ? <LayoutEditor key={profile} look={look} /> : <Waiting />;
 }
 
 export const setupPage: SetupPage = { title: 'Layout', Page: LayoutPage };

@@ -1,24 +1,25 @@
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
-import { request } from '../../common/commands';
+import { requestJson } from '../../common/commands';
 import { FileButton } from '../../common/files';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { DownloadButton } from '../forms/DownloadButton';
+import { Form } from '../forms/Form';
 import { act, attempt, say } from '../shell/act';
-import { DownloadButton } from '../shell/DownloadButton';
 
 async function upload(body: File): Promise<void> {
-  const { name } = (await (await request('/api/look/profile', { method: 'POST', body })).json()) as { name: string };
+  const { name } = await requestJson<{ name: string }>('/api/look/profile', { method: 'POST', body });
   say(`The profile ${name} is now in use.`);
 }
 
 export function Profiles(): ReactNode {
   const looks = useChannel('looks');
   const [name, setName] = useState('');
-  const [doomed, setDoomed] = useState<string>();
+
   if (!looks) return null;
 
-  function copy(event: FormEvent): void {
-    event.preventDefault();
-    void act('look.saveAs', { name }).then((saved) => saved && setName(''));
+  async function copy(): Promise<void> {
+    if (await act('look.saveAs', { name })) setName('');
   }
 
   return (
@@ -35,18 +36,15 @@ export function Profiles(): ReactNode {
             {one}
           </label>
           {one !== looks.active && (
-            <button
-              type="button"
-              onBlur={() => setDoomed(undefined)}
-              onClick={() => (one === doomed ? void act('look.delete', { name: one }) : setDoomed(one))}
-            >
-              {one === doomed ? 'Delete for good' : 'Delete'}
-            </button>
+            <ConfirmButton question="Delete for good?" onConfirm={() => act('look.delete', { name: one })}>
+              Delete
+            </ConfirmButton>
           )}
         </div>
       ))}
-      <form className="graphics-row" onSubmit={copy}>
+      <Form className="row" submit={copy}>
         <input
+          className="look-profile"
           aria-label="New profile's name"
           placeholder="New profile's name"
           maxLength={100}
@@ -54,7 +52,7 @@ export function Profiles(): ReactNode {
           onChange={(event) => setName(event.target.value)}
         />
         <button disabled={!name.trim()}>Save a copy</button>
-      </form>
+      </Form>
       <div className="row">
         <DownloadButton path="/api/look/profile">Export</DownloadButton>
         <FileButton accept=".json" onFiles={(file) => void attempt(() => upload(file))}>

@@ -3,7 +3,8 @@ import { highlightOf } from '../../../shared/graphics/look';
 import type { CommandInput } from '../../../shared/protocol';
 import type { Look } from '../../../shared/protocol/look';
 import { runCommand } from '../../common/commands';
-import { Check, DraftField } from '../graphics/fields';
+import { Check } from '../forms/Check';
+import { DraftField } from '../forms/DraftField';
 import { act } from '../shell/act';
 
 const set = (change: CommandInput<'look.set'>): Promise<boolean> => act('look.set', change);

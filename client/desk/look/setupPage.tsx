@@ -1,38 +1,31 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
-import { act } from '../shell/act';
-import type { SetupPage } from '../slots';
+import { runCommand } from '../../common/commands';
+import { useDraft } from '../forms/useDraft';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { Logos } from './Logos';
 import { Preview } from './Preview';
 import { Profiles } from './Profiles';
 import { Style } from './Style';
-import '../graphics/graphics.css';
 
 function CustomCss({ css }: { css: string }): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const apply = async (): Promise<void> => {
-    if (draft !== undefined && (await act('look.set', { css: draft }))) setDraft(undefined);
-  };
+  const draft = useDraft(
+    css,
+    (text) => runCommand('look.set', { css: text }),
+    ({ key, ctrlKey }) => key === 'Enter' && ctrlKey,
+  );
   return (
     <label className="field">
       Custom CSS, applied when you leave the box or press Ctrl+Enter
-      <textarea
-        className="look-css"
-        rows={5}
-        spellCheck={false}
-        placeholder=".stage { --panel: #1b1035 }"
-        value={draft ?? css}
-        onChange={(event) => setDraft(event.target.value)}
-        onBlur={() => void apply()}
-        onKeyDown={(event) => event.key === 'Enter' && event.ctrlKey && void apply()}
-      />
+      <textarea className="look-css" rows={5} spellCheck={false} placeholder=".stage { --panel: #1b1035 }" {...draft} />
     </label>
   );
 }
 
 function LookPage(): ReactNode {
   const look = useChannel('look');
-  if (!look) return null;
+  if (!look) return <Waiting />;
   return (
     <div className="setup-columns look-page">
       <div className="stack">

@@ -2,8 +2,8 @@ import type { FrameCar } from '../../../shared/carsFrame';
 import { carWithPlid } from '../../../shared/mixer/cars';
 import type { TrackLine } from '../../../shared/track/line';
 import { readChannel } from '../../common/channels';
+import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
 import { DOT_RADIUS, paintDots, paintRoad, type Dot } from './paint';
-import { fit, NO_BOUNDS, widen, type Point } from './projection';
 
 /** The dots move a pixel or two between pictures at this rate, and the game needs the processor more. */
 const PAINT_MS = 50;

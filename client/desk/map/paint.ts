@@ -1,5 +1,5 @@
 import type { TrackLine } from '../../../shared/track/line';
-import type { Point } from './projection';
+import type { Point } from '../../common/mapProjection';
 
 export interface Dot extends Point {
   plid: number;

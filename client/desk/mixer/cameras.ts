@@ -1,3 +1,5 @@
+import { cameraOf } from '../../../shared/mixer/shots';
+import type { Shot } from '../../../shared/protocol/camera';
 import type { CameraChoice } from '../../../shared/protocol/mixer';
 
 export interface FollowingCamera {
@@ -27,3 +29,9 @@ export const cameraId = (camera: CameraChoice): string => (camera.kind === 'view
 
 export const cameraLabel = (camera: CameraChoice): string =>
   'name' in camera ? camera.name : (FOLLOWING_CAMERAS.find(({ id }) => id === cameraId(camera))?.label ?? '');
+
+/** The camera of a shot, as a monitor's caption names it. */
+export function cameraLabelOf(shot: Shot): string {
+  const camera = cameraOf(shot);
+  return camera ? cameraLabel(camera) : 'Free camera';
+}

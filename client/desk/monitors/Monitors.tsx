@@ -4,8 +4,8 @@ import { useChannel, useChannelPart, useRelayConnected } from '../../common/chan
 import { ActionButton, type Action } from '../keys';
 import { Transition } from '../mixer/Transition';
 import { ObsPicture } from '../obs/ObsPicture';
+import { openSetup } from '../setup/state';
 import { usePreferences } from '../shell/preferences';
-import { openSetup } from '../shell/setup';
 import { ShotMonitor } from './ShotMonitor';
 import './monitors.css';
 

@@ -1,8 +1,8 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { cameraOf, secondCarOf } from '../../../shared/mixer/shots';
+import { secondCarOf } from '../../../shared/mixer/shots';
 import type { Shot } from '../../../shared/protocol/camera';
 import type { Bus } from '../mixer/buses';
-import { cameraLabel } from '../mixer/cameras';
+import { cameraLabelOf } from '../mixer/cameras';
 import { useCar } from '../mixer/tally';
 import { CarName } from '../order/CarName';
 import { Guard } from '../shell/Guard';
@@ -27,7 +27,7 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
   const drawn = usePreferences(({ monitors }) => monitors);
   const car = useCar(shot?.plid);
   const second = useCar(secondCarOf(shot));
-  const camera = shot && cameraOf(shot);
+
   const title = bus === 'preview' ? 'Preview' : 'Programme';
   return (
     <section className={`shot-monitor ${bus}`} aria-label={title}>
@@ -39,7 +39,7 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
       <div className="picture">
         {drawn && (
           <Guard name="The monitor">
-            <Suspense>{picture ?? <Monitor pose={bus} />}</Suspense>
+            <Suspense>{picture ?? <Monitor bus={bus} />}</Suspense>
           </Guard>
         )}
         {problem && <div className="slate">{problem}</div>}
@@ -48,7 +48,7 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
             {car && <b className="place">P{car.position}</b>}
             {car && <CarName car={car} />}
             {second && <span className="car-name second">and {second.displayName}</span>}
-            <span className="camera">{camera ? cameraLabel(camera) : 'Free camera'}</span>
+            <span className="camera">{cameraLabelOf(shot)}</span>
           </p>
         )}
       </div>

@@ -1,45 +1,33 @@
 import type { ReactNode } from 'react';
-import type { ObsState } from '../../../shared/protocol/obs';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { Key, useActions, type Action } from '../keys';
+import { Key, useActions, actionsIn, KeyedButton, type Action } from '../keys';
+import { openSetup } from '../setup/state';
 import { act } from '../shell/act';
-import { openSetup } from '../shell/setup';
 import './obs.css';
 
 const SCENE_KEYS = 9;
 const REPLAY_LABELS = { idle: 'Instant replay', saving: 'Saving the clip…', playing: 'Back to live' };
 
-function actionsFor(obs: ObsState | undefined): Action[] {
-  const scenes = Array.from({ length: SCENE_KEYS }, (_, index): Action => ({
-    id: `obs.scene${index + 1}`,
-    label: `Scene ${index + 1}`,
-    group: 'OBS',
-    key: `Alt+Digit${index + 1}`,
-    run: () => runCommand('obs.scene', { name: obs?.scenes[index] ?? `Scene ${index + 1}` }),
-  }));
-  return [
-    {
-      id: 'obs.instantReplay',
-      label: 'Instant replay, or back to live',
-      group: 'OBS',
-      key: 'KeyZ',
-      run: () => runCommand('obs.instantReplay', {}),
-    },
-    {
-      id: 'obs.startReplayBuffer',
-      label: 'Start the replay buffer',
-      group: 'OBS',
-      key: 'Shift+KeyZ',
-      run: () => runCommand('obs.startReplayBuffer', {}),
-    },
-    ...scenes,
-  ];
-}
+const action = actionsIn('OBS');
+const INSTANT_REPLAY = action('obs.instantReplay', 'Instant replay, or back to live', 'KeyZ', () =>
+  runCommand('obs.instantReplay', {}),
+);
+const START_BUFFER = action('obs.startReplayBuffer', 'Start the replay buffer', 'Shift+KeyZ', () =>
+  runCommand('obs.startReplayBuffer', {}),
+);
+
+const sceneActions = (scenes: readonly string[]): Action[] =>
+  Array.from({ length: SCENE_KEYS }, (_, index) => {
+    const label = `Scene ${index + 1}`;
+    return action(`obs.scene${index + 1}`, label, `Alt+Digit${index + 1}`, () =>
+      runCommand('obs.scene', { name: scenes[index] ?? label }),
+    );
+  });
 
 export function ObsPanel(): ReactNode {
   const obs = useChannel('obs');
-  useActions(actionsFor(obs));
+  useActions([INSTANT_REPLAY, START_BUFFER, ...sceneActions(obs?.scenes ?? [])]);
 
   if (obs?.status !== 'connected') {
     return (
@@ -56,18 +44,10 @@ export function ObsPanel(): ReactNode {
   return (
     <div className="obs-panel stack">
       <div className="row">
-        <button
-          type="button"
-          aria-pressed={obs.instantReplay !== 'idle'}
-          onClick={() => void act('obs.instantReplay', {})}
-        >
-          {REPLAY_LABELS[obs.instantReplay]} <Key action="obs.instantReplay" />
-        </button>
-        {obs.replayBuffer === 'stopped' && (
-          <button type="button" className="primary" onClick={() => void act('obs.startReplayBuffer', {})}>
-            Start the replay buffer <Key action="obs.startReplayBuffer" />
-          </button>
-        )}
+        <KeyedButton action={INSTANT_REPLAY} aria-pressed={obs.instantReplay !== 'idle'}>
+          {REPLAY_LABELS[obs.instantReplay]}
+        </KeyedButton>
+        {obs.replayBuffer === 'stopped' && <KeyedButton action={START_BUFFER} className="primary" />}
         {obs.replayBuffer === 'unavailable' && (
           <span className="hint">Enable the replay buffer in OBS: Settings &gt; Output.</span>
         )}

@@ -2,64 +2,36 @@ import { useState, type ReactNode } from 'react';
 import type { ObsState } from '../../../shared/protocol/obs';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
+import { AddressFields, typedAddress } from '../forms/AddressFields';
+import { Form } from '../forms/Form';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { act, attempt, say } from '../shell/act';
-import type { SetupPage } from '../slots';
 import { DragLinks } from './DragLinks';
 
 const STATUS = { off: 'Not in use.', connecting: 'Connecting to OBS.', connected: 'Connected to OBS.', down: '' };
 
 function Connection(obs: ObsState): ReactNode {
-  const [host, setHost] = useState(obs.host);
-  const [port, setPort] = useState(String(obs.port));
-  /** Undefined keeps the stored one, which the relay never sends out. */
-  const [password, setPassword] = useState<string>();
+  const [address, setAddress] = useState(typedAddress(obs));
+  const connect = (): Promise<void> =>
+    runCommand('obs.configure', { ...address, port: Number(address.port), enabled: true });
   return (
-    <form
-      className="row ends"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void act('obs.configure', { enabled: true, host, port: Number(port), password });
-      }}
-    >
-      <label className="field">
-        OBS host
-        <input
-          required
-          maxLength={253}
-          spellCheck={false}
-          value={host}
-          onChange={({ target }) => setHost(target.value)}
-        />
-      </label>
-      <label className="field">
-        OBS port
-        <input
-          required
-          type="number"
-          min={1}
-          max={65535}
-          value={port}
-          onChange={({ target }) => setPort(target.value)}
-        />
-      </label>
-      <label className="field">
-        OBS password
-        <input
-          type="password"
-          autoComplete="off"
-          maxLength={500}
-          placeholder={obs.hasPassword ? 'The stored one' : 'None'}
-          value={password ?? ''}
-          onChange={({ target }) => setPassword(target.value)}
-        />
-      </label>
-      <button className={obs.status === 'connected' ? undefined : 'primary'}>Connect</button>
+    <Form className="row ends" submit={connect}>
+      <AddressFields
+        value={address}
+        onChange={setAddress}
+        passwordLabel="OBS password"
+        passwordLength={500}
+        hasPassword={obs.hasPassword}
+      >
+        <button className={obs.status === 'connected' ? undefined : 'primary'}>Connect</button>
+      </AddressFields>
       {obs.enabled && (
         <button type="button" onClick={() => void act('obs.configure', { enabled: false })}>
           Disconnect
         </button>
       )}
-    </form>
+    </Form>
   );
 }
 
@@ -70,7 +42,7 @@ async function addOverlay(): Promise<void> {
 
 function ObsPage(): ReactNode {
   const obs = useChannel('obs');
-  if (!obs) return <p className="hint">Waiting for Gantry.</p>;
+  if (!obs) return <Waiting />;
   return (
     <div className="stack">
       <p className={`link-light ${obs.status}`} role="status">

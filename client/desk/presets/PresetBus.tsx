@@ -41,8 +41,13 @@ function shows(shot: Shot | null | undefined, { camera, plid }: Resolved): boole
   return sameCamera === true && (shot.plid === undefined || shot.plid === plid);
 }
 
-function PresetButton(props: { slot: number; preset: Resolved; onClick: (shiftKey: boolean) => void }): ReactNode {
-  const { slot, preset, onClick } = props;
+interface ButtonProps {
+  slot: number;
+  preset: Resolved;
+  onClick: (shiftKey: boolean) => void;
+}
+
+function PresetButton({ slot, preset, onClick }: ButtonProps): ReactNode {
   const { car: wanted, camera } = preset;
   const car = useCar(preset.plid);
   const onAir = useChannelPart('programme', ({ shot }) => shows(shot, preset)) ?? false;

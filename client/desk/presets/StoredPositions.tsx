@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
+import { Form } from '../forms/Form';
 import { act } from '../shell/act';
 
 export function StoredPositions(): ReactNode {
@@ -12,13 +13,7 @@ export function StoredPositions(): ReactNode {
     <>
       <h3>Stored positions on this track</h3>
       <p className="hint">In LFS, press Shift+U and fly the camera to a spot. A name that is in use is replaced.</p>
-      <form
-        className="row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void store();
-        }}
-      >
+      <Form className="row" submit={store}>
         <input
           aria-label="Name of the position"
           placeholder="Name, such as Turn 1"
@@ -27,7 +22,7 @@ export function StoredPositions(): ReactNode {
           onChange={(event) => setName(event.target.value)}
         />
         <button>Store the game's camera</button>
-      </form>
+      </Form>
       <table className="table fitted">
         <tbody>
           {positions.map(({ name, pose: { position, fov } }) => (

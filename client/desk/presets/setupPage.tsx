@@ -3,8 +3,8 @@ import type { CameraChoice, Preset } from '../../../shared/protocol/mixer';
 import { useChannel } from '../../common/channels';
 import { Key } from '../keys';
 import { cameraLabel, FOLLOWING_CAMERAS } from '../mixer/cameras';
+import type { SetupPage } from '../setup/pages';
 import { act } from '../shell/act';
-import type { SetupPage } from '../slots';
 import { StoredPositions } from './StoredPositions';
 
 const LEAST_PLACES = 10;

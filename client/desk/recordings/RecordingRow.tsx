@@ -1,40 +1,19 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Recording } from '../../../shared/protocol/recordings';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { DownloadButton } from '../forms/DownloadButton';
 import { act } from '../shell/act';
-import { DownloadButton } from '../shell/DownloadButton';
 import { formatSession, formatSize, formatWhen } from './words';
 
-interface ButtonProps {
-  /** With one, the first press only shows it. */
-  question: string | null;
-  disabled?: boolean;
-  onPress: () => unknown;
-  children: ReactNode;
-}
+const TAGS = { recording: 'Recording', waiting: 'Waiting for the game', playing: 'Playing' };
 
-function AskingButton({ question, disabled, onPress, children }: ButtonProps): ReactNode {
-  const [asking, setAsking] = useState(false);
-  const press = (): void => {
-    if (asking || !question) onPress();
-    setAsking(!asking && question !== null);
-  };
-  return (
-    <button
-      type="button"
-      className={asking ? 'primary' : undefined}
-      disabled={disabled}
-      onClick={press}
-      onBlur={() => setAsking(false)}
-    >
-      {asking ? question : children}
-    </button>
-  );
-}
+/** A recording stays open while the game is away, and goes on if the same session comes back. */
+export type Activity = keyof typeof TAGS;
 
 interface Props {
   recording: Recording;
   speed: number;
-  doing: 'Recording' | 'Playing' | null;
+  doing: Activity | null;
   /** Playing would take a live game off the overlay. */
   onAir: boolean;
 }
@@ -47,24 +26,24 @@ export function RecordingRow({ recording, speed, doing, onAir }: Props): ReactNo
       <td>
         {formatSession(recording)}
         {part > 1 && `, part ${part}`} {recording.imported && <span className="tag">Imported</span>}
-        {doing && <span className={`tag ${doing.toLowerCase()}`}>{doing}</span>}
+        {doing && <span className={`tag ${doing}`}>{TAGS[doing]}</span>}
       </td>
       <td>{formatSize(recording.bytes)}</td>
       <td className="actions last">
-        <AskingButton
+        <ConfirmButton
           question={onAir ? 'Leave the game and play?' : null}
-          onPress={() => act('source.set', { source: { kind: 'recording', name, speed } })}
+          onConfirm={() => act('source.set', { source: { kind: 'recording', name, speed } })}
         >
           Play
-        </AskingButton>
+        </ConfirmButton>
         <DownloadButton path={`/api/recordings/${encodeURIComponent(name)}`}>Download</DownloadButton>
-        <AskingButton
+        <ConfirmButton
           question="Delete for good?"
           disabled={doing !== null}
-          onPress={() => act('recordings.delete', { name })}
+          onConfirm={() => act('recordings.delete', { name })}
         >
           Delete
-        </AskingButton>
+        </ConfirmButton>
       </td>
     </tr>
   );

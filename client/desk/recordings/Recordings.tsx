@@ -2,8 +2,9 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { request } from '../../common/commands';
 import { FileButton } from '../../common/files';
+import { Form } from '../forms/Form';
 import { act, attempt, say } from '../shell/act';
-import { RecordingRow } from './RecordingRow';
+import { RecordingRow, type Activity } from './RecordingRow';
 import { formatSize } from './words';
 
 const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32];
@@ -16,14 +17,12 @@ async function importRecording(file: File): Promise<void> {
 
 function Limit({ megabytes }: { megabytes: number }): ReactNode {
   const [typed, setTyped] = useState<string>();
+  async function save(): Promise<void> {
+    await act('recordings.configure', { maxMegabytes: Number(typed ?? megabytes) });
+    setTyped(undefined);
+  }
   return (
-    <form
-      className="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void act('recordings.configure', { maxMegabytes: Number(typed ?? megabytes) }).then(() => setTyped(undefined));
-      }}
-    >
+    <Form className="row" submit={save}>
       <label>
         Keep up to{' '}
         <input
@@ -37,7 +36,7 @@ function Limit({ megabytes }: { megabytes: number }): ReactNode {
         MB
       </label>
       {typed !== undefined && <button>Set, and delete the oldest that do not fit</button>}
-    </form>
+    </Form>
   );
 }
 
@@ -53,6 +52,12 @@ export function Recordings(): ReactNode {
   const { list, writing, maxMegabytes, folder } = recordings;
   const used = list.reduce((sum, { bytes, imported }) => sum + (imported ? 0 : bytes), 0);
   const playing = source?.kind === 'recording' && connected ? source.name : null;
+
+  function activityOf(name: string): Activity | null {
+    if (name === writing) return connected ? 'recording' : 'waiting';
+    return name === playing ? 'playing' : null;
+  }
+
   return (
     <>
       <h3>Recordings</h3>
@@ -94,7 +99,7 @@ export function Recordings(): ReactNode {
                   key={recording.name}
                   recording={recording}
                   speed={speed}
-                  doing={recording.name === writing ? 'Recording' : recording.name === playing ? 'Playing' : null}
+                  doing={activityOf(recording.name)}
                   onAir={connected === true && source?.kind !== 'demo' && source?.kind !== 'recording'}
                 />
               ))}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChannel, useChannelPart } from '../../common/channels';
-import { DownloadButton } from '../shell/DownloadButton';
+import { DownloadButton } from '../forms/DownloadButton';
 import { formatSession, formatWhen } from './words';
 
 const TABLES = ['Results', 'Laps', 'Events'];

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { SetupPage } from '../slots';
+import type { SetupPage } from '../setup/pages';
 import { Recordings } from './Recordings';
 import { Results } from './Results';
 import './recordings.css';
 
-function Page(): ReactNode {
+function RecordingsPage(): ReactNode {
   return (
     <div className="stack recordings">
       <Results />
@@ -13,4 +13,4 @@ function Page(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Results and recordings', Page };
+export const setupPage: SetupPage = { title: 'Results and recordings', Page: RecordingsPage };

@@ -4,9 +4,10 @@ import type { RelayHostInfo } from '../../../shared/protocol/relay';
 import { messageOf } from '../../../shared/refusal';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { AddressFields, type TypedAddress } from '../shell/AddressFields';
-import { STATUS_WORDS } from '../links/LinkRow';
+import { AddressFields, typedAddress } from '../forms/AddressFields';
+import { Form } from '../forms/Form';
 import { act } from '../shell/act';
+import { STATUS_WORDS } from '../source/words';
 
 type Listing = { hosts: RelayHostInfo[] } | { problem: string } | 'asking';
 
@@ -44,11 +45,7 @@ function HostList({ hosts, choose }: { hosts: RelayHostInfo[]; choose: (name: st
 
 export function RelaySource({ source, lastRelay }: ChannelValue<'source'>): ReactNode {
   const link = useChannel('link');
-  const [typed, setTyped] = useState<TypedAddress>({
-    host: lastRelay?.host ?? '',
-    port: String(lastRelay?.port ?? ''),
-    password: undefined,
-  });
+  const [typed, setTyped] = useState(typedAddress(lastRelay));
   const [listing, setListing] = useState<{ of: string; answer: Listing }>();
   const address = { host: typed.host.trim(), port: Number(typed.port) };
   const of = JSON.stringify(address);
@@ -69,21 +66,15 @@ export function RelaySource({ source, lastRelay }: ChannelValue<'source'>): Reac
         For a commentator away from the broadcast PC. Ask whoever runs the relay for its address. Cameras are
         unavailable through a relay.
       </p>
-      <form
-        className="row ends"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void ask();
-        }}
-      >
+      <Form className="row ends" submit={ask}>
         <AddressFields
           value={typed}
-          onChange={(part) => setTyped({ ...typed, ...part })}
+          onChange={setTyped}
           passwordLabel="Spectator password"
           hasPassword={lastRelay?.host === address.host && lastRelay.port === address.port && lastRelay.hasPassword}
         />
         <button className="primary">List its games</button>
-      </form>
+      </Form>
       {answer === 'asking' && <p className="hint">Asking the relay…</p>}
       {typeof answer === 'object' &&
         ('hosts' in answer ? (

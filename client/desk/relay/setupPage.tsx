@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
-import type { SetupPage } from '../slots';
+import { counted } from '../../common/words';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { RelaySource } from './RelaySource';
 
 function OwnRelay(): ReactNode {
@@ -17,7 +19,7 @@ function OwnRelay(): ReactNode {
   return (
     <>
       <p className="link-light connected">
-        On port {port}, with {clients} {clients === 1 ? 'client' : 'clients'}.{' '}
+        On port {port}, with {counted(clients, 'client')}.{' '}
         {needsPassword ? 'Spectators need the password.' : 'Spectators need no password.'}
       </p>
       {loopback && (
@@ -38,7 +40,7 @@ function OwnRelay(): ReactNode {
 
 function RelayPage(): ReactNode {
   const chosen = useChannel('source');
-  if (!chosen) return <p className="hint">Waiting for Gantry.</p>;
+  if (!chosen) return <Waiting />;
   return (
     <div className="stack">
       <RelaySource {...chosen} />

@@ -1,5 +1,6 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
-import { request } from '../../common/commands';
+import { requestJson } from '../../common/commands';
+import { Form } from '../forms/Form';
 import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 
@@ -12,9 +13,7 @@ export function LoadDialog({ onClose }: { onClose: () => void }): ReactNode {
   const hint = useId();
   useEffect(() => {
     // The list is only a help: without it the name is typed.
-    request('/api/replays')
-      .then((response) => response.json() as Promise<string[]>)
-      .then(setKnown, () => undefined);
+    requestJson<string[]>('/api/replays').then(setKnown, () => undefined);
   }, []);
 
   async function load(chosen: string): Promise<void> {
@@ -26,13 +25,7 @@ export function LoadDialog({ onClose }: { onClose: () => void }): ReactNode {
   const matches = known.filter((other) => other.toLowerCase().includes(name.trim().toLowerCase()));
   return (
     <Dialog title="Load a replay" className="replay-load" onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (name.trim()) void load(name);
-        }}
-      >
+      <Form className="stack" submit={() => name.trim() && load(name)}>
         <div className="row">
           <input
             data-focus
@@ -53,7 +46,7 @@ export function LoadDialog({ onClose }: { onClose: () => void }): ReactNode {
             {match}
           </button>
         ))}
-      </form>
+      </Form>
     </Dialog>
   );
 }

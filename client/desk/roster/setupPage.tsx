@@ -1,22 +1,21 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { runCommand } from '../../common/commands';
+import { counted } from '../../common/words';
+import { CsvImport } from '../forms/CsvImport';
+import { DownloadButton } from '../forms/DownloadButton';
+import { Form } from '../forms/Form';
+import type { SetupPage } from '../setup/pages';
 import { act, attempt, say } from '../shell/act';
-import type { SetupPage } from '../slots';
-import { RosterFile } from './RosterFile';
 import { RosterTable } from './RosterTable';
 import { useRoster } from './useRoster';
 import './roster.css';
 
 async function addSession(): Promise<void> {
   const { added } = await runCommand('roster.addSession', {});
-  say(
-    added
-      ? `Added ${added} ${added === 1 ? 'driver' : 'drivers'}.`
-      : 'Nobody in the session is missing from the roster.',
-  );
+  say(added ? `Added ${counted(added, 'driver')}.` : 'Nobody in the session is missing from the roster.');
 }
 
-function Page(): ReactNode {
+function RosterPage(): ReactNode {
   const { roster, canUndo, saveCell } = useRoster();
   const [search, setSearch] = useState('');
   const [newName, setNewName] = useState('');
@@ -37,13 +36,7 @@ function Page(): ReactNode {
   return (
     <div className="stack roster">
       <div className="row">
-        <form
-          className="row"
-          onSubmit={(event) => {
-            event.preventDefault();
-            void attempt(add);
-          }}
-        >
+        <Form className="row" submit={add}>
           <input
             required
             aria-label="New LFS user name"
@@ -52,11 +45,12 @@ function Page(): ReactNode {
             onChange={({ target }) => setNewName(target.value)}
           />
           <button>Add</button>
-        </form>
+        </Form>
         <button type="button" onClick={() => void attempt(addSession)}>
           Add the session's drivers
         </button>
-        <RosterFile />
+        <CsvImport path="/api/roster" />
+        <DownloadButton path="/api/roster">Download CSV</DownloadButton>
         <button type="button" disabled={!canUndo} onClick={() => void act('roster.undo', {})}>
           Undo
         </button>
@@ -84,4 +78,4 @@ function Page(): ReactNode {
   );
 }
 
-export const setupPage: SetupPage = { title: 'Roster', Page };
+export const setupPage: SetupPage = { title: 'Roster', Page: RosterPage };

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { RosterEntry } from '../../../shared/protocol/race';
 import { useChannel } from '../../common/channels';
-import { request, runCommand } from '../../common/commands';
+import { runCommand, requestJson } from '../../common/commands';
 import { attempt } from '../shell/act';
 
 export type Field = keyof RosterEntry;
@@ -16,7 +16,7 @@ export function useRoster(): { roster: RosterEntry[] | undefined; canUndo: boole
   useEffect(() => {
     let wanted = state !== undefined;
     const load = async (): Promise<void> => {
-      const entries = (await (await request('/api/roster.json')).json()) as RosterEntry[];
+      const entries = await requestJson<RosterEntry[]>('/api/roster.json');
       if (wanted) setRoster(entries);
     };
     if (wanted) void attempt(load);

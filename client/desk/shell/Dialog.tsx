@@ -1,39 +1,13 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { Dialog as PlainDialog, type DialogProps } from '../../common/Dialog';
 import { Toast } from './Toast';
 
-interface Props {
-  title: string;
-  onClose: () => void;
-  className?: string;
-  children: ReactNode;
-}
-
-/** A modal dialog, open while it is mounted. The desk's keys rest meanwhile. A child with `data-focus` gets the focus. */
-export function Dialog({ title, onClose, className = '', children }: Props): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    element?.querySelector<HTMLElement>('[data-focus]')?.focus();
-    // Closing it before it leaves the page gives the focus back to where it was.
-    return () => element?.close();
-  }, []);
+/** A modal dialog lies over the desk's toast, so it has one of its own. */
+export function Dialog({ children, ...rest }: DialogProps): ReactNode {
   return (
-    <dialog
-      ref={dialog}
-      className={`dialog ${className}`}
-      aria-label={title}
-      onCancel={(event) => event.target === dialog.current && onClose()}
-      onClose={() => dialog.current?.open === false && onClose()}
-    >
-      <header>
-        <h2>{title}</h2>
-        <button type="button" onClick={onClose}>
-          Close <kbd aria-hidden>Esc</kbd>
-        </button>
-      </header>
+    <PlainDialog {...rest}>
       {children}
       <Toast />
-    </dialog>
+    </PlainDialog>
   );
 }

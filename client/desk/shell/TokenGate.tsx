@@ -1,11 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { create } from 'zustand';
-import { socket } from '../../common/socket';
-import { token } from '../../common/token';
+import { useIsCrew } from '../../common/access';
 import { DemoMark } from '../../common/DemoMark';
-
-const useAccess = create(() => ({ crew: true }));
-socket.on('access', ({ crew }: { crew: boolean }) => useAccess.setState({ crew }));
+import { token } from '../../common/token';
+import { Field } from '../forms/Field';
+import { Form } from '../forms/Form';
 
 /** Takes the token alone, or the whole link that holds it. */
 function signIn(text: string): void {
@@ -16,17 +14,11 @@ function signIn(text: string): void {
 
 /** Shows its children only to the crew, and asks everyone else for the token. */
 export function TokenGate({ children }: { children: ReactNode }): ReactNode {
-  const { crew } = useAccess();
+  const crew = useIsCrew();
   const [text, setText] = useState('');
   if (crew) return children;
   return (
-    <form
-      className="token-gate stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        signIn(text.trim());
-      }}
-    >
+    <Form className="token-gate stack" submit={() => signIn(text.trim())}>
       <h1>
         This desk needs the control token <DemoMark />
       </h1>
@@ -35,22 +27,12 @@ export function TokenGate({ children }: { children: ReactNode }): ReactNode {
         On the desk of Gantry's own PC, Set-up &gt; Crew has a link. Paste that link, or just the token.
       </p>
       <div className="row ends">
-        <label className="field">
-          Control token
-          <input
-            required
-            autoFocus
-            type="password"
-            size={36}
-            value={text}
-            onChange={(event) => setText(event.target.value)}
-          />
-        </label>
+        <Field label="Control token" required autoFocus type="password" size={36} value={text} onText={setText} />
         <button className="primary">Open the desk</button>
       </div>
       <p className="hint">
         Only watching? <a href="/timing">Live timing</a> needs no token.
       </p>
-    </form>
+    </Form>
   );
 }

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import type { TimingSettings } from '../../../shared/protocol/race';
 import { useChannel, useChannelPart } from '../../common/channels';
+import { counted } from '../../common/words';
+import { Check } from '../forms/Check';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { act } from '../shell/act';
-import type { SetupPage } from '../slots';
 
 const CLASSES_BY: [TimingSettings['classesBy'], string, string][] = [
   ['auto', 'Automatic', "The roster's classes, if it has any. A guest joins the class of those in the same car."],
@@ -13,14 +16,14 @@ const CLASSES_BY: [TimingSettings['classesBy'], string, string][] = [
 
 function ClassesNow(): ReactNode {
   const summary = useChannelPart('session', ({ classes }) =>
-    classes.map(({ name, cars }) => `${name || 'one class'} (${cars} ${cars === 1 ? 'car' : 'cars'})`).join(', '),
+    classes.map(({ name, cars }) => `${name || 'one class'} (${counted(cars, 'car')})`).join(', '),
   );
   return <p role="status">{summary ? `Now: ${summary}.` : 'The classes will show here once there are cars.'}</p>;
 }
 
 function TimingPage(): ReactNode {
   const settings = useChannel('timingSettings');
-  if (!settings) return <p className="hint">Waiting for Gantry.</p>;
+  if (!settings) return <Waiting />;
   return (
     <div className="stack">
       <h3 id="classes-by">Classes</h3>
@@ -40,14 +43,12 @@ function TimingPage(): ReactNode {
       </div>
       <ClassesNow />
       <h3>Rejoining a race</h3>
-      <label className="row">
-        <input
-          type="checkbox"
-          checked={settings.keepLapsOnRejoin}
-          onChange={(event) => void act('timing.configure', { keepLapsOnRejoin: event.target.checked })}
-        />
+      <Check
+        checked={settings.keepLapsOnRejoin}
+        change={(keepLapsOnRejoin) => act('timing.configure', { keepLapsOnRejoin })}
+      >
         A driver who comes back keeps the laps already done
-      </label>
+      </Check>
       <p className="hint">
         After a disconnection or a visit to the garage, the game counts a driver's laps from nothing. Tick this if your
         league gives them back; Gantry's result will then differ from the game's. A change applies to the whole race so

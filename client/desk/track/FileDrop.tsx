@@ -1,17 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import type { TrackStatus } from '../../../shared/protocol/track';
 import { messageOf } from '../../../shared/refusal';
-import { request } from '../../common/commands';
 import { FileButton } from '../../common/files';
+import { uploadTrackFile } from '../../common/trackLine';
 import { act, type Message } from '../shell/act';
 
 async function upload(file: File): Promise<Message> {
   try {
-    const response = await request(`/api/track/file?name=${encodeURIComponent(file.name)}`, {
-      method: 'PUT',
-      body: file,
-    });
-    const { inUse } = (await response.json()) as { inUse: boolean };
+    const { inUse } = await uploadTrackFile(file);
     return { kind: 'done', text: `${file.name} is ${inUse ? 'in use' : 'kept for when its track is loaded'}.` };
   } catch (error) {
     return { kind: 'refused', text: messageOf(error) };
@@ -59,6 +55,7 @@ export function FileDrop({ track }: { track: TrackStatus }): ReactNode {
       {track.code && track.origin !== 'demo' && (
         <div className="row">
           <button
+            type="button"
             onClick={() => {
               setOutcomes([]);
               void act('track.forget', {});

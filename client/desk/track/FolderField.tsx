@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { TrackFiles } from '../../../shared/protocol/track';
+import { Field } from '../forms/Field';
+import { Form } from '../forms/Form';
 import { act, say } from '../shell/act';
 
 const HINTS: Record<TrackFiles['folderFrom'], string> = {
@@ -16,28 +18,20 @@ export function FolderField({ files }: { files: TrackFiles }): ReactNode {
       say(folder.trim() ? 'The LFS folder is set.' : 'Looked in the usual places.');
   }
   return (
-    <form
-      className="stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void choose();
-      }}
-    >
+    <Form className="stack" submit={choose}>
       <div className="row ends">
-        <label className="field">
-          LFS folder
-          <input
-            value={folder}
-            placeholder="C:\LFS"
-            size={60}
-            maxLength={1000}
-            spellCheck={false}
-            onChange={(event) => setFolder(event.target.value)}
-          />
-        </label>
+        <Field
+          label="LFS folder"
+          value={folder}
+          placeholder="C:\LFS"
+          size={60}
+          maxLength={1000}
+          spellCheck={false}
+          onText={setFolder}
+        />
         <button className="primary">Use this folder</button>
       </div>
       <p className="hint">{HINTS[files.folderFrom]} Gantry only reads its data/smx folder.</p>
-    </form>
+    </Form>
   );
 }

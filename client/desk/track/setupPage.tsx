@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
-import type { SetupPage } from '../slots';
+import type { SetupPage } from '../setup/pages';
+import { Waiting } from '../setup/Waiting';
 import { FileDrop } from './FileDrop';
 import { FolderField } from './FolderField';
 import { Loaded } from './Loaded';
@@ -9,7 +10,7 @@ import './track.css';
 function TrackPage(): ReactNode {
   const track = useChannel('track');
   const files = useChannel('trackFiles');
-  if (!track || !files) return <p className="empty">Waiting for Gantry…</p>;
+  if (!track || !files) return <Waiting />;
   return (
     <div className="stack track-setup">
       <Loaded track={track} files={files} />

@@ -1,8 +1,9 @@
 import { MAX_IMPORT_BYTES, readPathFile, writePathFile } from '../../../shared/path/pathFile';
 import type { CameraPath } from '../../../shared/protocol/paths';
 import { messageOf } from '../../../shared/refusal';
-import { request } from '../../common/commands';
 import { saveFile } from '../../common/files';
+import { uploadTrackFile } from '../../common/trackLine';
+import { counted } from '../../common/words';
 import { editor, say } from '../state/store';
 import { addPaths } from './paths';
 
@@ -11,11 +12,11 @@ async function importPaths(file: File): Promise<string> {
   const { track = editor().track, paths } = readPathFile(new Uint8Array(await file.arrayBuffer()), file.name);
   addPaths(paths);
   const foreign = track === editor().track ? '' : ` It was made for ${track}, and this is ${editor().track}.`;
-  return `Imported ${paths.length === 1 ? '1 path' : `${paths.length} paths`} from ${file.name}.${foreign}`;
+  return `Imported ${counted(paths.length, 'path')} from ${file.name}.${foreign}`;
 }
 
 async function sendTrackFile(file: File): Promise<string> {
-  await request(`/api/track/file?${new URLSearchParams({ name: file.name })}`, { method: 'PUT', body: file });
+  await uploadTrackFile(file);
   return `Gantry has taken ${file.name}.`;
 }
 

@@ -1,4 +1,5 @@
 // Every action that has a key. Buttons, the keyboard and the list of keys all read this.
+import { runCommand } from '../../common/commands';
 import { redo, undo } from '../state/history';
 import { editor, setEditor } from '../state/store';
 import { viewpoint } from '../state/viewpoint';
@@ -15,7 +16,6 @@ import { changePath, needPath, showPath } from './paths';
 import { lengthMs, playInGame, releaseCamera, seek, step, togglePreview, zoomTimeline } from './playback';
 import { addSite, deleteSite, moveSite, selectNeighbourSite } from './sites';
 import { frameSelection, frameTrack, goToKey, setMode } from './view';
-import { runCommand } from '../../common/commands';
 
 export interface Action {
   label: string;

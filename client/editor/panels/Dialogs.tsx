@@ -1,12 +1,12 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/refusal';
+import { Dialog } from '../../common/Dialog';
 import { addKeysFromCp } from '../actions/keys';
 import { ACTION_GROUPS, type Action } from '../actions/table';
 import { useChordLabel } from '../keyboard';
 import { setEditor, useEditor } from '../state/store';
-import { Button } from './ActionButton';
+import { Button } from './buttons';
 
-const MESSAGE_MS = 6000;
 const close = (): void => setEditor({ dialog: null });
 
 type Row = Pick<Action, 'label' | 'keys'>;
@@ -55,6 +55,7 @@ function PasteForm(): ReactNode {
     <div className="paste">
       <p>Type /cp in the game's free view to copy its camera, then paste it here. Each line becomes a key.</p>
       <textarea
+        data-focus
         aria-label="/cp lines"
         rows={8}
         spellCheck={false}
@@ -73,35 +74,8 @@ export function Dialogs(): ReactNode {
   const dialog = useEditor((state) => state.dialog);
   if (!dialog) return null;
   return (
-    <dialog
-      aria-label={dialog === 'keys' ? 'Keys' : 'Paste /cp lines'}
-      onClose={close}
-      ref={(element) => void (element?.open === false && element.showModal())}
-    >
+    <Dialog title={dialog === 'keys' ? 'Keys' : 'Paste /cp lines'} onClose={close}>
       {dialog === 'keys' ? <KeyList /> : <PasteForm />}
-      <Button className="close" run={close}>
-        Close <kbd aria-hidden>Esc</kbd>
-      </Button>
-    </dialog>
-  );
-}
-
-/** Bad news stays until the user does something else. */
-export function Message(): ReactNode {
-  const message = useEditor((state) => state.message);
-  useEffect(() => {
-    if (!message || message.bad) return;
-    const timer = setTimeout(() => setEditor({ message: null }), MESSAGE_MS);
-    return () => clearTimeout(timer);
-  }, [message]);
-  return (
-    message && (
-      <div className="message" data-bad={message.bad} role={message.bad ? 'alert' : 'status'}>
-        <span>{message.text}</span>
-        <Button run={() => setEditor({ message: null })} aria-label="Dismiss">
-          ×
-        </Button>
-      </div>
-    )
+    </Dialog>
   );
 }

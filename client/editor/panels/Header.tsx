@@ -1,18 +1,14 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
+import { useIsCrew } from '../../common/access';
 import { useChannel, useRelayConnected } from '../../common/channels';
 import { DemoMark } from '../../common/DemoMark';
-import { socket } from '../../common/socket';
 import { useHistory } from '../state/history';
 import { openPath, useEditor } from '../state/store';
-import { ActionButton } from './ActionButton';
-
-const useCrew = create(() => true);
-socket.on('access', ({ crew }: { crew: boolean }) => useCrew.setState(crew, true));
+import { ActionButton } from './buttons';
 
 function useStatus(): { text: string; bad: boolean } {
-  const crew = useCrew();
-  const { waiting, problem } = useEditor((s) => s.saving);
+  const crew = useIsCrew();
+  const { waiting, problem } = useEditor((state) => state.saving);
   const connected = useRelayConnected();
   const link = useChannel('link');
   if (!connected)

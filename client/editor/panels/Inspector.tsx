@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { moveSite } from '../actions/sites';
 import { openPath, selectedKey, setEditor, useEditor } from '../state/store';
-import { ActionButton, Button } from './ActionButton';
+import { ActionButton, Button } from './buttons';
 import { PointFields } from './fields';
 import { KeyPanel } from './KeyPanel';
 import { PathPanel } from './PathPanel';

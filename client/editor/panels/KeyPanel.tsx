@@ -7,7 +7,7 @@ import type { CameraPath, Easing } from '../../../shared/protocol/paths';
 import { changeSelectedKey as change, timeSelectedKey } from '../actions/keys';
 import { compiled } from '../state/store';
 import { pathCar } from '../state/subject';
-import { ActionButton } from './ActionButton';
+import { ActionButton } from './buttons';
 import { Choice, NumberField, PointFields } from './fields';
 
 export const EASING_NAMES: Record<Easing, string> = {

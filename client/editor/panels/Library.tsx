@@ -9,7 +9,7 @@ import { regenerateSites, selectSite } from '../actions/sites';
 import { showTab } from '../actions/table';
 import { frameSelection } from '../actions/view';
 import { attempt, useEditor } from '../state/store';
-import { ActionButton, Button } from './ActionButton';
+import { ActionButton, Button } from './buttons';
 
 function PathList(): ReactNode {
   const paths = useEditor((state) => state.paths);
@@ -61,6 +61,10 @@ function SiteList(): ReactNode {
   const cameras = useChannel('trackside')?.cameras ?? [];
   const sites = useEditor((state) => state.sites);
   const selection = useEditor((state) => state.selection);
+  const startOf = (id: string): string | undefined => {
+    const camera = cameras.find((other) => other.id === id);
+    return camera && `${camera.fromM.toFixed(0)} m`;
+  };
   const show = (id: string): void => {
     selectSite(id);
     frameSelection();
@@ -71,13 +75,7 @@ function SiteList(): ReactNode {
         {(sites ?? cameras).map(({ id }) => (
           <li key={id}>
             <Button run={() => show(id)} aria-pressed={selection?.kind === 'site' && selection.id === id}>
-              <span>Camera {id}</span>{' '}
-              <small>
-                {cameras
-                  .find((camera) => camera.id === id)
-                  ?.fromM.toFixed(0)
-                  .concat(' m')}
-              </small>
+              <span>Camera {id}</span> <small>{startOf(id)}</small>
             </Button>
           </li>
         ))}

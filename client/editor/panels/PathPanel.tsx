@@ -10,7 +10,7 @@ import { addPaths, changePath, deletePath, putPath, renamePath, setAim } from '.
 import { playInGame } from '../actions/playback';
 import { editor, setEditor, useEditor } from '../state/store';
 import { pathCar } from '../state/subject';
-import { ActionButton, Button } from './ActionButton';
+import { ActionButton, Button } from './buttons';
 import { Choice, NumberField, PointFields, TextField } from './fields';
 
 const AIMS = { keys: "By the keys' angles", point: 'At a fixed point', car: 'At the car' };

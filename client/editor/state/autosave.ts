@@ -2,7 +2,7 @@
 import { pathSchema, type CameraPath, type PathSummary } from '../../../shared/protocol/paths';
 import { messageOf } from '../../../shared/refusal';
 import { listen, readChannel } from '../../common/channels';
-import { request, runCommand } from '../../common/commands';
+import { runCommand, requestJson } from '../../common/commands';
 import { socket } from '../../common/socket';
 import { committed, dragging, endDrag, forgetHistory } from './history';
 import { Outbox, type Parcel } from './outbox';
@@ -55,7 +55,7 @@ export function save(): Promise<void> {
   return (sending = sending.then(sendWaiting));
 }
 
-function putPath(name: string, path: CameraPath | null): void {
+function showStored(name: string, path: CameraPath | null): void {
   const paths = new Map(editor().paths);
   if (path) paths.set(name, path);
   else paths.delete(name);
@@ -67,15 +67,15 @@ async function load(track: string, { name, revision }: PathSummary): Promise<voi
   if (loading.has(address)) return;
   loading.add(address);
   const before = editor().paths.get(name);
-  const path = await request(address)
-    .then(async (response) => pathSchema.parse(await response.json()))
+  const path = await requestJson(address)
+    .then((reply) => pathSchema.parse(reply))
     .catch(() => undefined);
   loading.delete(address);
   // What failed, was overtaken by an edit or has changed again is picked up by the next look.
   setTimeout(catchUp, path ? 0 : RETRY_MS);
   if (!path || track !== editor().track || editor().paths.get(name) !== before || dragging()) return;
   revisions.set(name, revision);
-  putPath(name, path);
+  showStored(name, path);
 }
 
 const openKey = (track: string): string => `gantry.editor.open ${track}`;
@@ -89,7 +89,7 @@ function enterTrack(track: string): void {
   const name = remembered(track);
   setEditor({ track, name, paths: new Map(), sites: null, selection: null, timeMs: 0, playing: false, live: false });
   for (const item of waiting()) {
-    if (item.kind === 'path') putPath(item.name, item.path);
+    if (item.kind === 'path') showStored(item.name, item.path);
     else setEditor({ sites: item.sites });
   }
 }
@@ -122,7 +122,7 @@ function dropDeleted({ track, paths }: { track: string; paths: PathSummary[] }):
   for (const name of editor().paths.keys()) {
     if (isWaiting(name) || paths.some((path) => path.name === name)) continue;
     revisions.delete(name);
-    putPath(name, null);
+    showStored(name, null);
   }
 }
 

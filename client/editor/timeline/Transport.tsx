@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MAX_PATH_MS } from '../../../shared/path/limits';
 import { seek } from '../actions/playback';
-import { ActionButton } from '../panels/ActionButton';
+import { ActionButton } from '../panels/buttons';
 import { NumberField } from '../panels/fields';
 import { openPath, useEditor } from '../state/store';
 import { lensPose } from '../state/subject';

@@ -2,7 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { NO_WEBGL } from '../../scene/stage';
 import { useChordLabel } from '../keyboard';
-import { ActionButton } from '../panels/ActionButton';
+import { ActionButton } from '../panels/buttons';
 import { openPath, useEditor, type ViewMode } from '../state/store';
 import { MOVE_KEYS } from './flight';
 import { startViewer } from './viewer';
@@ -39,9 +39,9 @@ function TrackNotice(): ReactNode {
 export function Viewport(): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   const lensBox = useRef<HTMLDivElement>(null);
-  const mode = useEditor((s) => s.mode);
-  const tool = useEditor((s) => s.tool);
-  const guides = useEditor((s) => s.guides);
+  const mode = useEditor((state) => state.mode);
+  const tool = useEditor((state) => state.tool);
+  const guides = useEditor((state) => state.guides);
   const hasLens = useEditor((state) => openPath(state) !== undefined || state.selection?.kind === 'site');
   const live = useEditor((state) => state.live);
   const flyKeys = MOVE_KEYS.map(useChordLabel()).join(' ');
@@ -50,7 +50,7 @@ export function Viewport(): ReactNode {
     const stop = startViewer(surface.current!, lensBox.current!);
     surface.current!.toggleAttribute('data-unavailable', !stop);
     return stop;
-  }, [surface, lensBox]);
+  }, []);
 
   return (
     <section className="viewport" aria-label="3D view">

@@ -1,13 +1,13 @@
 // What the mouse and the flying keys move: the editor's view or, through the lens, the selected key or camera itself.
 import type { Pose } from '../../../shared/camera/pose';
 import { clamp } from '../../../shared/maths';
+import { fromWorld, placePose } from '../../../shared/path/anchor';
 import { changeSelectedKey } from '../actions/keys';
 import { moveSite } from '../actions/sites';
 import { beginDrag } from '../state/history';
 import { editor, say, selectedKey } from '../state/store';
 import { lensPose, pathCar, selectedSite } from '../state/subject';
 import { turned, viewpoint } from '../state/viewpoint';
-import { fromWorld, placePose } from '../../../shared/path/anchor';
 
 const LENS_REACH_M = 12;
 

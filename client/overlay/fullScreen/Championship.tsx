@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { classColour } from '../../common/classColour';
 import { Nation, PlacesGained, TeamBar } from '../parts/Car';
-import { classColour } from '../parts/colours';
 import { carOf, type Scene } from '../scene';
 import { FullScreen } from './FullScreen';
 
@@ -37,7 +37,10 @@ export function Championship(scene: Scene): ReactNode {
           </span>
           <span className="cell-team text dim">{row.team}</span>
           {classes > 1 && row.className && (
-            <span className="class-tag" style={{ background: classColour(session, row.className) ?? '#d9dee7' }}>
+            <span
+              className="class-tag"
+              style={{ background: classColour(session.classes, row.className) ?? '#d9dee7' }}
+            >
               {row.className}
             </span>
           )}

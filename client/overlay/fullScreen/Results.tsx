@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatGap } from '../../../shared/format';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
+import { SESSION_TITLES } from '../../common/words';
 import { ClassTag, Name, Nation, PlacesGained, TeamBar } from '../parts/Car';
-import { lapTime, SESSION_TITLES } from '../parts/words';
+import { lapTime } from '../parts/words';
 import type { Scene } from '../scene';
 import { FullScreen } from './FullScreen';
 
@@ -15,7 +16,7 @@ function outcome(row: TimingRow, racing: boolean): string {
 }
 
 function noteOf({ phase, results, kind, lap }: Session): string {
-  if (results === 'confirmed') return 'Final';
+  if (results === 'confirmed') return 'Confirmed';
   if (phase === 'finished') return 'Provisional';
   return kind === 'race' ? `Order on lap ${lap}` : 'In progress';
 }

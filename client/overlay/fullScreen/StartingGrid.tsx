@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../common/words';
 import { ClassTag, Name, Nation, TeamBar } from '../parts/Car';
 import type { Scene } from '../scene';
 import { FullScreen } from './FullScreen';
@@ -8,7 +9,7 @@ export function StartingGrid(scene: Scene): ReactNode {
   const starters = scene.rows
     .filter((row) => row.gridPosition !== null)
     .sort((a, b) => (a.gridPosition ?? 0) - (b.gridPosition ?? 0));
-  const note = session.laps === null ? undefined : `${session.laps} ${session.laps === 1 ? 'lap' : 'laps'}`;
+  const note = session.laps === null ? undefined : counted(session.laps, 'lap');
   return (
     <FullScreen scene={scene} title="Starting grid" note={note} items={starters} keyOf={(row) => row.id}>
       {(row) => (

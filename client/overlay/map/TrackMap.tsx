@@ -3,9 +3,9 @@ import type { FrameCar } from '../../../shared/carsFrame';
 import { BOXES } from '../../../shared/graphics/layout';
 import { toDegrees } from '../../../shared/maths';
 import { useCarMotion } from '../../common/carMotion';
-import { classColour } from '../parts/colours';
+import { classColour } from '../../common/classColour';
+import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
 import type { Outline, Scene } from '../scene';
-import { projection } from './projection';
 import { useOutline } from './useOutline';
 import './map.css';
 
@@ -13,11 +13,11 @@ const { width, height } = BOXES.map;
 const MARGIN = 24;
 
 function drawing({ points, closed, finish }: Outline): {
-  project: ReturnType<typeof projection>;
+  project: (point: Point) => Point;
   path: string;
   line: string;
 } {
-  const project = projection(points, width, height, MARGIN);
+  const project = fit(widen(NO_BOUNDS, points), width, height, MARGIN);
   const pixels = points.map(project);
   const at = pixels[finish] ?? { x: 0, y: 0 };
   const next = pixels[finish + 1] ?? pixels[finish - 1] ?? at;
@@ -58,7 +58,9 @@ export function TrackMap({ state, session, rows, sample }: Scene): ReactNode {
         .filter(({ status }) => status !== 'out' && status !== 'garage')
         .map((row) => {
           const role = row.id === state.subject ? 'on-air' : row.position === 1 ? 'leader' : undefined;
-          const background = role ? undefined : (classColour(session, row.className) ?? row.colour ?? undefined);
+          const background = role
+            ? undefined
+            : (classColour(session.classes, row.className) ?? row.colour ?? undefined);
           return (
             <b key={row.id} className="map-car" data-plid={row.plid} data-role={role} style={{ background }}>
               {role && row.position}

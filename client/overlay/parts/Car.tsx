@@ -2,8 +2,8 @@
 import type { ReactNode } from 'react';
 import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
+import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
-import { classColour } from './colours';
 import { nameOf, roomyName } from './words';
 
 export const TeamBar = ({ colour }: { colour: string | null | undefined }): ReactNode => (
@@ -20,7 +20,7 @@ export function Nation({ row, look }: { row: TimingRow | undefined; look: Look }
 }
 
 export function ClassTag({ session, name }: { session: Session; name: string }): ReactNode {
-  const background = classColour(session, name);
+  const background = classColour(session.classes, name);
   return background ? (
     <span className="class-tag" style={{ background }}>
       {name}

@@ -1,6 +1,6 @@
 import { formatTime } from '../../../shared/format';
 import type { Look } from '../../../shared/protocol/look';
-import type { Session, TimingRow } from '../../../shared/protocol/race';
+import type { TimingRow } from '../../../shared/protocol/race';
 
 type Named = Pick<TimingRow, 'displayName' | 'shortName' | 'userName' | 'ai'>;
 
@@ -16,13 +16,6 @@ export function nameOf({ displayName, shortName, userName, ai }: Named, style: L
 /** The name in a graphic that has room for all of it. */
 export const roomyName = (row: Named, { nameStyle }: Look): string =>
   nameOf(row, nameStyle === 'userName' ? 'userName' : 'full');
-
-export const SESSION_TITLES: Record<Session['kind'], string> = {
-  race: 'Race',
-  qualifying: 'Qualifying',
-  practice: 'Practice',
-  none: 'Session',
-};
 
 const VENUES: Record<string, string> = {
   AS: 'Aston',

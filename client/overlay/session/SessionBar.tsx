@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
 import type { Session } from '../../../shared/protocol/race';
-import { SESSION_TITLES } from '../parts/words';
+import { SESSION_TITLES, formatRemaining } from '../../common/words';
 import type { Scene } from '../scene';
 import './session.css';
 
@@ -23,8 +23,7 @@ function Progress({ lap, laps, remainingMs, durationMs, startedAtMs, timeMs, kin
     );
   }
   const leftMs = remainingMs ?? durationMs;
-  // A clock that counts down shows 0:00 only when the time is up.
-  return <b>{formatClock(leftMs === null ? timeMs - (startedAtMs ?? 0) : leftMs + 999)}</b>;
+  return <b>{leftMs === null ? formatClock(timeMs - (startedAtMs ?? 0)) : formatRemaining(leftMs)}</b>;
 }
 
 export function SessionBar({ session }: Scene): ReactNode {

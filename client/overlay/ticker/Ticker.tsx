@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { SESSION_TITLES } from '../../common/words';
 import { Entry } from '../parts/Car';
-import { SESSION_TITLES } from '../parts/words';
 import type { Scene } from '../scene';
 import { TowerValue } from '../tower/TowerValue';
 import './ticker.css';

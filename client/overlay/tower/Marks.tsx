@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Penalty } from '../../../shared/game/terms';
 import type { TimingRow } from '../../../shared/protocol/race';
-
-const PENALTIES: Record<Penalty, string> = { driveThrough: 'DT', stopGo: 'SG', time30: '+30', time45: '+45' };
+import { PENALTY_CODES } from '../../common/words';
 
 /** The tabs that hang off a row of the tower. */
 export function Marks({ row }: { row: TimingRow }): ReactNode {
@@ -11,7 +9,7 @@ export function Marks({ row }: { row: TimingRow }): ReactNode {
     <span className="marks">
       {row.status === 'finished' && <i className="mark chequer" role="img" aria-label="Finished" />}
       {inPits && <b className="mark in-pit">PIT</b>}
-      {row.penalty && row.status !== 'out' && <b className="mark penalty">{PENALTIES[row.penalty]}</b>}
+      {row.penalty && row.status !== 'out' && <b className="mark penalty">{PENALTY_CODES[row.penalty]}</b>}
       {row.hasFastestLap && (
         <svg className="mark fastest" viewBox="0 0 28 34" role="img" aria-label="Fastest lap">
           <circle cx="14" cy="18.5" r="7.5" />

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { TOWER_TITLES } from '../../../shared/graphics/catalogue';
 import { TOWER_ROW_HEIGHT } from '../../../shared/graphics/layout';
+import { classColour } from '../../common/classColour';
 import { Name, TeamBar } from '../parts/Car';
-import { classColour } from '../parts/colours';
 import { Sliding } from '../parts/Sliding';
 import { venueOf } from '../parts/words';
 import type { Scene } from '../scene';
@@ -29,14 +29,14 @@ export function Tower({ state, look, session, rows }: Scene): ReactNode {
           if ('heading' in line) {
             return (
               <Sliding key={`class ${line.heading}`} y={y}>
-                <h2 className="tower-class" style={{ background: classColour(session, line.heading) }}>
+                <h2 className="tower-class" style={{ background: classColour(session.classes, line.heading) }}>
                   <span className="text">{line.heading}</span>
                 </h2>
               </Sliding>
             );
           }
           const { row, afterBreak } = line;
-          const background = inClass ? undefined : classColour(session, row.className);
+          const background = inClass ? undefined : classColour(session.classes, row.className);
           return (
             <Sliding key={row.id} y={y}>
               <div

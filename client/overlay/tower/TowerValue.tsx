@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatGap, formatTime } from '../../../shared/format';
 import type { TowerMode } from '../../../shared/graphics/catalogue';
 import type { TimingRow } from '../../../shared/protocol/race';
+import { counted } from '../../common/words';
 import { PlacesGained } from '../parts/Car';
 
 interface Props {
@@ -42,7 +43,7 @@ export function TowerValue(props: Props): ReactNode {
   if (row.result?.disqualified) return 'DSQ';
   if (racing && row.status === 'out') return 'OUT';
   if (mode === 'best') return <BestLap row={row} />;
-  if (mode === 'stops') return `${row.stops} ${row.stops === 1 ? 'stop' : 'stops'}`;
+  if (mode === 'stops') return counted(row.stops, 'stop');
   if (mode === 'tyres') return <Tyres tyres={row.tyres} />;
   if (mode === 'gained') return <PlacesGained places={row.placesGained} />;
 

@@ -25,15 +25,15 @@ const Row = memo(function Row({ row, columns }: { row: TimingRow; columns: Colum
   );
 });
 
-type Props = Pick<Layout, 'race' | 'inClass' | 'classNames'> & { rows: TimingRow[] };
+type Props = Pick<Layout, 'race' | 'inClass' | 'classes'> & { rows: TimingRow[] };
 
-export function Board({ rows, race, inClass, classNames }: Props): ReactNode {
+export function Board({ rows, race, inClass, classes }: Props): ReactNode {
   const sectorCount = useChannelPart('session', (session) => session.sectorCount) ?? 0;
   const teams = rows.some((row) => row.team !== null);
   const fuel = rows.some((row) => row.fuel !== null);
   const columns = useMemo(
-    () => columnsFor({ race, inClass, classNames, sectorCount, teams, fuel }),
-    [race, inClass, classNames, sectorCount, teams, fuel],
+    () => columnsFor({ race, inClass, classes, sectorCount, teams, fuel }),
+    [race, inClass, classes, sectorCount, teams, fuel],
   );
   return (
     <div className="board" data-race={race} style={{ '--rows': rows.length } as CSSProperties}>

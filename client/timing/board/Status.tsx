@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
+import type { Penalty } from '../../../shared/game/terms';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
+import { PENALTY_CODES } from '../../common/words';
 
 type Badge = [text: string, tone: string, meaning: string];
 
-const PENALTIES: Record<NonNullable<TimingRow['penalty']>, Badge> = {
-  driveThrough: ['DT', 'red', 'Drive-through penalty'],
-  stopGo: ['SG', 'red', 'Stop-go penalty'],
-  time30: ['+30', 'red', '30 second penalty'],
-  time45: ['+45', 'red', '45 second penalty'],
+const PENALTIES: Record<Penalty, string> = {
+  driveThrough: 'Drive-through penalty',
+  stopGo: 'Stop-go penalty',
+  time30: '30 second penalty',
+  time45: '45 second penalty',
 };
 const STATUSES: Partial<Record<TimingRow['status'], Badge>> = {
   pit: ['PIT', 'white', 'In the pit lane'],
@@ -35,7 +37,7 @@ export function Status({ row }: { row: TimingRow }): ReactNode {
   const doing = STATUSES[status] ?? FLAGS[flag ?? ''] ?? LAPS[lapState ?? ''];
   const badges: (Badge | null | undefined)[] = row.result?.disqualified
     ? [['DSQ', 'red', 'Disqualified']]
-    : [doing, penalty && PENALTIES[penalty]];
+    : [doing, penalty && [PENALTY_CODES[penalty], 'red', PENALTIES[penalty]]];
   return badges.map(
     (badge) =>
       badge && (

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatDelta, formatGap, formatTime } from '../../../shared/format';
 import type { TimingRow } from '../../../shared/protocol/race';
+import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
-import { classColour } from '../colours';
 import { Status } from './Status';
 
 export interface Column {
@@ -15,7 +15,7 @@ export interface Column {
 export interface Layout {
   race: boolean;
   inClass: boolean;
-  classNames: string[];
+  classes: { name: string }[];
   sectorCount: number;
   /** Columns that no car has anything for are left out. */
   teams: boolean;
@@ -72,9 +72,9 @@ function gapColumns({ race, inClass }: Layout): Column[] {
 }
 
 export function columnsFor(layout: Layout): Column[] {
-  const { race, inClass, classNames, sectorCount } = layout;
+  const { race, inClass, classes, sectorCount } = layout;
   const classCell = (row: TimingRow): ReactNode => (
-    <span style={{ color: classColour(classNames.indexOf(row.className)) }}>
+    <span style={{ color: classColour(classes, row.className) }}>
       <span className="class-position">{row.classPosition}</span>
       <span className="class-name"> {row.className}</span>
     </span>
@@ -92,7 +92,7 @@ export function columnsFor(layout: Layout): Column[] {
   const columns: (Column | false)[] = [
     { name: 'position', title: 'Pos', cell: (row) => (inClass ? row.classPosition : row.position) },
     race && !inClass && { name: 'gained', title: '+/−', cell: gained },
-    classNames.length > 1 && !inClass && { name: 'class', title: 'Class', cell: classCell },
+    classes.length > 1 && !inClass && { name: 'class', title: 'Class', cell: classCell },
     { name: 'number', title: 'No', cell: (row) => row.number },
     { name: 'driver', title: 'Driver', cell: driver },
     layout.teams && { name: 'team', title: 'Team', cell: (row) => row.team },

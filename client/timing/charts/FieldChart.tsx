@@ -2,10 +2,10 @@ import { memo, useState, type ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
 import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
-import { lineColour } from '../colours';
 import { useHistory } from '../useHistory';
 import { selectCar, useView } from '../view';
 import { LineChart, type Axis } from './LineChart';
+import { lineColour } from './lineColour';
 import { gapsByLap, placesByLap } from './series';
 
 const RANGES = { '10 s': 10_000, '30 s': 30_000, '2 min': 120_000, All: Infinity };

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatTime } from '../../../shared/format';
 import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 import { Flag } from '../../common/Flag';
+import { counted } from '../../common/words';
 import { tyreText } from '../board/columns';
 import { Status } from '../board/Status';
 import { useHistory } from '../useHistory';
@@ -19,7 +20,7 @@ function Facts({ row }: { row: TimingRow }): ReactNode {
     Grid: row.gridPosition && `P${row.gridPosition}`,
     'Best lap': row.bestLapMs && formatTime(row.bestLapMs),
     'Ideal lap': ideal && formatTime(sectors.reduce((sum, ms) => sum + ms)),
-    Tyres: row.tyres && `${tyreText(row)}${age ? `, ${age} ${age === 1 ? 'lap' : 'laps'}` : ''}`,
+    Tyres: row.tyres && `${tyreText(row)}${age ? `, ${counted(age, 'lap')}` : ''}`,
     Fuel: row.fuel !== null && `${Math.round(row.fuel)}%`,
     'Race time': row.result && formatTime(row.result.totalMs),
   };

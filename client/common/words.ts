@@ -1,0 +1,23 @@
+// What every page calls the same thing.
+import { formatClock } from '../../shared/format';
+import type { Penalty, SessionKind } from '../../shared/game/terms';
+
+export const SESSION_TITLES: Record<SessionKind, string> = {
+  race: 'Race',
+  qualifying: 'Qualifying',
+  practice: 'Practice',
+  none: 'Session',
+};
+
+export const PENALTY_CODES: Record<Penalty, string> = {
+  driveThrough: 'DT',
+  stopGo: 'SG',
+  time30: '+30',
+  time45: '+45',
+};
+
+/** `1 lap`, `2 laps`. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A clock that counts down shows 0:00 only when the time is up. */
+export const formatRemaining = (ms: number): string => formatClock(Math.ceil(ms / 1000) * 1000);

@@ -1,0 +1,1 @@
+export const STATUS_WORDS = { connected: 'Connected', connecting: 'Connecting', down: 'Not connected' };

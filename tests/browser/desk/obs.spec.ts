@@ -1,0 +1,82 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '../../support/browser';
+import { openDesk } from '../../support/desk';
+import { startFakeObs } from '../../support/fakeObs';
+
+async function openSetup(page, title) {
+  await page.getByRole('button', { name: /^Set-up/ }).click();
+  await page.getByRole('dialog').getByText(title, { exact: true }).click();
+}
+
+test.use({ viewport: { width: 1366, height: 768 } });
+
+test('case 13: the loader page, opened before Gantry, becomes the overlay by itself', async ({
+  page,
+  launch,
+}, info) => {
+  const earlier = await launch();
+  const loader = info.outputPath('loader.html');
+  writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());
+  await earlier.stop();
+  await Promise.all([page.waitForEvent('requestfailed'), page.goto(pathToFileURL(loader).href)]);
+  await launch([], { port: earlier.port });
+  await expect(page.getByText('DEMO')).toBeVisible();
+  expect(page.url()).toBe(`${earlier.url}/overlay`);
+});
+
+test('OBS is connected on the desk, gets the overlay in one click, and is worked by keys', async ({ page, launch }) => {
+  const obs = await startFakeObs();
+  const gantry = await launch();
+  await openDesk(page, gantry.url, { monitors: true });
+  await openSetup(page, 'OBS');
+  await page.getByLabel('OBS port').fill(String(obs.port));
+  await page.getByLabel('OBS password').fill('secret');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
+  await expect.poll(() => obs.scenes.Race).toEqual(['Gantry overlay']);
+  await expect(page.getByRole('link', { name: 'The whole overlay' })).toHaveAttribute(
+    'href',
+    /layer-name=Gantry%20overlay&layer-width=1920/,
+  );
+  await page.keyboard.press('Escape');
+
+  await expect(page.getByText('LIVE', { exact: true })).toBeVisible();
+  await expect(page.getByAltText('The programme in OBS')).toHaveJSProperty('naturalWidth', 16);
+  const overlay = await page.context().browser().newPage();
+  await overlay.goto(`${gantry.url}/overlay`);
+  const badge = overlay.getByText(/^replay$/i);
+  await page.keyboard.press('KeyZ');
+  await expect.poll(() => obs.programme).toBe('Gantry replay');
+  await expect(badge).toBeVisible();
+  await page.keyboard.press('Alt+Digit2');
+  await expect.poll(() => obs.programme).toBe('Studio');
+  await expect(badge).toBeHidden();
+  await overlay.close();
+  await obs.close();
+});
+
+test("the crew's link carries the token, and every listed request is ready to send", async ({ page, launch }) => {
+  const gantry = await launch([], { env: { GANTRY_TOKEN: 'crew-token' } });
+  await openDesk(page, `${gantry.url}/#token=crew-token`);
+  await openSetup(page, 'Crew');
+  expect(page.url()).not.toContain('crew-token');
+  await page.getByRole('button', { name: "Show the desk's link" }).click();
+  await expect(page.getByRole('textbox', { name: 'The desk' })).toHaveValue(`${gantry.url}/#token=crew-token`);
+  await expect(page.getByRole('img', { name: 'The desk, as a QR code' })).toBeVisible();
+
+  await page.getByRole('dialog').getByText('Stream Deck', { exact: true }).click();
+  await page.getByRole('button', { name: 'Show the header' }).click();
+  const commands = await (await fetch(`${gantry.url}/api/commands`)).json();
+  await expect(page.locator('.requests > li')).toHaveCount(commands.length);
+  const field = (within, name) => within.getByRole('textbox', { name }).inputValue();
+  const listed = page.getByRole('listitem', { name: 'director.mode' });
+  const headers = [(await field(page, 'Header')).split(': ')];
+  const response = await fetch(await field(listed, 'URL'), {
+    method: 'POST',
+    headers,
+    body: await field(listed, 'Body'),
+  });
+  expect(response.status).toBe(200);
+  expect(gantry.output()).not.toContain('crew-token');
+});

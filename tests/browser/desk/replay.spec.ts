@@ -1,0 +1,70 @@
+import { expect, test } from '../../support/browser';
+
+test.use({ viewport: { width: 1366, height: 768 } });
+
+async function openDesk(page, launch) {
+  const gantry = await launch(['--demo']);
+  const { latest } = gantry.subscribe('replay', 'replayTimeline', 'programme');
+  await page.goto(gantry.url);
+  const bar = page.getByRole('region', { name: 'Replay', exact: true });
+  await expect(bar.getByRole('status')).toHaveText('qualifying', { timeout: 60_000 });
+  return { gantry, latest, bar };
+}
+
+test('a replay is loaded, reviewed, marked and looped by keyboard alone', async ({ page, launch }) => {
+  const { latest, bar } = await openDesk(page, launch);
+  const press = (key) => page.keyboard.press(key);
+  const clock = bar.getByRole('timer');
+
+  await press('Shift+KeyO');
+  await page.keyboard.type('nothing');
+  await press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('no replay of that name');
+  await press('ControlOrMeta+KeyA');
+  await page.keyboard.type('race');
+  await press('Enter');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(bar.getByRole('status')).toHaveText('race');
+
+  for (let presses = 0; presses < 3; presses++) await press('KeyL');
+  await expect(bar.getByRole('button', { name: '8×' })).toBeVisible();
+  await expect.poll(() => latest.replay.timeMs, { timeout: 60_000 }).toBeGreaterThan(30_000);
+  await press('KeyK');
+  await press('Shift+KeyK');
+  await expect.poll(() => latest.replay).toMatchObject({ paused: true, speed: 1 });
+  const liveMs = latest.replay.timeMs;
+
+  await press('Semicolon');
+  await expect(bar.getByRole('status')).toContainText('Reviewing: ');
+  await expect.poll(() => latest.programme.by).toBe('replay');
+  await press('Backslash');
+  await expect(bar.getByRole('status')).toHaveText('race');
+  await expect.poll(() => Math.abs(latest.replay.timeMs - liveMs)).toBeLessThan(300);
+
+  await press('Home');
+  for (const key of ['Shift+ArrowRight', 'ArrowLeft', 'ArrowLeft', 'Period', 'KeyM', 'KeyI']) await press(key);
+  await expect(clock).toContainText('0:21.0');
+  await expect(bar.getByRole('button', { name: '0:21 Mark' })).toBeVisible();
+  for (const key of ['Period', 'KeyO', 'KeyP']) await press(key);
+  await expect(bar.getByRole('button', { name: 'Loop' })).toHaveAttribute('aria-pressed', 'true');
+  await expect.poll(() => latest.replayTimeline.loop).toEqual({ inMs: 21_000, outMs: 22_000, on: true });
+  await expect.poll(() => latest.replay.paused).toBe(false);
+
+  const overflow = await bar.evaluate((element) => element.scrollWidth - element.clientWidth);
+  expect(overflow).toBe(0);
+  await expect(bar).toBeInViewport({ ratio: 1 });
+});
+
+test('a click on the timeline seeks, and the set-up dialog checks the game', async ({ page, launch }) => {
+  const { latest, bar } = await openDesk(page, launch);
+  await page.keyboard.press('KeyK');
+  const { x, y, width } = await bar.getByRole('group', { name: 'Timeline' }).boundingBox();
+  await page.mouse.click(x + width / 4, y + 4);
+  await expect.poll(() => latest.replay.timeMs / latest.replay.lengthMs).toBeCloseTo(0.25, 2);
+
+  await page.keyboard.press('Backquote');
+  await page.getByRole('dialog').getByText('Check the game').click();
+  await page.getByRole('button', { name: 'Run the check' }).click();
+  await expect(page.getByRole('button', { name: 'Copy the report' })).toBeEnabled({ timeout: 60_000 });
+  await expect(page.getByRole('row', { name: /Speed keys/ })).toContainText('F3 went from 1× to 2×');
+});

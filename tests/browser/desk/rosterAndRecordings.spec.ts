@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import iconv from 'iconv-lite';
+import { expect, openSetupPage, test } from '../../support/demoInBrowser';
+
+const choose = (page, name, buffer) =>
+  page.locator('.setup-page input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+test('a roster of thousands is imported, and edited by keyboard', async ({ page, onDemo }) => {
+  const gantry = await onDemo();
+  const saved = async () => (await fetch(`${gantry.url}/api/roster.json`)).json();
+  const cell = (name) => page.getByRole('textbox', { name, exact: true });
+  await openSetupPage(page, gantry.url, 'Roster');
+  await expect(page.getByText('The roster is empty')).toBeVisible();
+
+  await choose(page, 'bad.csv', Buffer.from('username,country\na,Narnia'));
+  await expect(page.getByText('bad.csv: Line 2')).toBeVisible();
+  const many = Array.from({ length: 5000 }, (_, at) => `user${at};Driver ${at}`).join('\n');
+  await choose(page, 'big.csv', iconv.encode(`username;name\nivan;Kovač\n${many}`, 'cp1250'));
+  await expect(page.getByText('Imported 5001 drivers')).toContainText('windows-1252');
+  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('windows-1250');
+  await expect(cell('Name of ivan')).toHaveValue('Kovač');
+  expect(await page.getByRole('table', { name: 'Roster' }).locator('tr').count()).toBeLessThan(100);
+
+  await cell('Country of ivan').fill('Croatia');
+  await page.keyboard.press('Enter');
+  await expect(cell('Country of ivan')).toHaveValue('HR');
+  await page.keyboard.type('Narnia');
+  await page.keyboard.press('Tab');
+  await expect(cell('Country of user0')).toHaveAttribute('aria-invalid', 'true');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Escape');
+  await expect(cell('Country of user0')).toHaveValue('');
+  for (let times = 0; times < 8; times++) await page.keyboard.press('PageDown');
+  await expect(cell('Country of user120')).toBeFocused();
+  await expect(cell('Country of user120')).toBeInViewport();
+
+  await cell('New LFS user name').fill('newcomer');
+  await page.keyboard.press('Enter');
+  await expect(cell('Name of newcomer')).toBeFocused();
+  await page.keyboard.type('<b>x</b>');
+  for (const key of ['Tab', 'Tab', '0', '7', 'Enter']) await page.keyboard.press(key);
+  await expect.poll(async () => (await saved()).at(-1)).toMatchObject({ name: '<b>x</b>', number: '07' });
+  const file = await download(page, page.getByRole('button', { name: 'Download CSV' }));
+  expect(file.bytes.toString()).toContain('newcomer,<b>x</b>,07');
+
+  await page.getByRole('searchbox').fill('kovač');
+  await page.getByRole('button', { name: 'Remove ivan' }).click();
+  await expect(page.getByText('No driver matches')).toBeVisible();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(cell('Country of ivan')).toHaveValue('HR');
+});
+
+test('a recording is downloaded, imported, played and deleted, and the results are kept', async ({ page, onDemo }) => {
+  const gantry = await onDemo();
+  await gantry.play(120_000);
+  await openSetupPage(page, gantry.url, 'Results and recordings');
+  const rows = page.getByRole('table', { name: 'Recordings' }).locator('tbody tr');
+  await expect(rows).toContainText(['Recording']);
+  const file = await download(page, rows.getByRole('button', { name: 'Download' }));
+  await choose(page, file.name, file.bytes);
+
+  await rows.filter({ hasText: 'Imported' }).getByRole('button', { name: 'Play' }).click();
+  await page.getByRole('button', { name: 'Leave the game and play?' }).click();
+  const results = await download(page, page.getByRole('button', { name: /^Results of the .* as CSV/ }).last());
+  expect(results.name).toMatch(/race-results\.csv$/);
+  expect(results.bytes.toString().trim().split('\n')).toHaveLength(25);
+
+  await rows.filter({ hasNotText: 'Imported' }).getByRole('button', { name: 'Delete' }).click();
+  await page.getByRole('button', { name: 'Delete for good?' }).click();
+  await expect(rows).toHaveText([/Imported/]);
+});
