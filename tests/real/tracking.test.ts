@@ -1,4 +1,4 @@
-// The trackside cameras on real motion. The figures that these tests print are the ones in docs/cameras.md.
+// The trackside cameras on real motion. The figures that these tests print are the ones in docs/measurements.md.
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { Learner } from '../../server/track/learner';
