@@ -7,7 +7,7 @@ const server = readdirSync('server', { recursive: true })
   .join('\n');
 
 test.each([
-  ['flag', 'getting-on-air', /'(--[a-z-]+)(?: <[^']+)?'/g, '--lfs'],
+  ['flag', 'getting-on-air', /[oO]ption\('(--[a-z-]+)/g, '--lfs'],
   ['variable', 'getting-on-air', /env\.(GANTRY_\w+)/g, 'GANTRY_TOKEN'],
   ['stored file', 'file-formats', /store\.open[^(]*\(\s*['`]([\w/.-]+)/g, 'roster.json'],
   ['route', 'api', /['`](\/api\/[\w/.]*\w)/g, '/api/state'],
