@@ -18,10 +18,14 @@ const FORMAT = 1;
 const HEADER_BYTES = 8;
 const CAR_BYTES = 18;
 
-export function encodeCarsFrame({ timeMs, cars }: CarsFrame): Uint8Array {
-  const bytes = new Uint8Array(HEADER_BYTES + cars.length * CAR_BYTES);
-  const view = new DataView(bytes.buffer);
-  view.setUint8(0, FORMAT);
+/** Every byte is written, so `allocate` need not clear what it gives. */
+export function encodeCarsFrame(
+  { timeMs, cars }: CarsFrame,
+  allocate = (size: number): Uint8Array => new Uint8Array(size),
+): Uint8Array {
+  const bytes = allocate(HEADER_BYTES + cars.length * CAR_BYTES);
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  view.setUint16(0, FORMAT, true);
   view.setUint16(2, cars.length, true);
   view.setUint32(4, timeMs, true);
   let at = HEADER_BYTES;

@@ -1,6 +1,6 @@
 import type { Server, Socket } from 'socket.io';
 import { CHANNELS, type ChannelName } from '../../shared/protocol';
-import { emitBytes } from './binaryEvent';
+import { BytesEvent } from './bytesEvent';
 import type { Channels } from './channels';
 import { FanOut } from './fanOut';
 
@@ -66,24 +66,32 @@ export class Audience {
   }
 
   #watch(name: ChannelName): () => void {
-    const [whole, patched] = [roomOf(name, false), roomOf(name, true)];
+    const whole = roomOf(name, false);
+    const patched = roomOf(name, true);
+    const bytesEvent = new BytesEvent(name);
     return this.channels.watch(name, (value, patch) => {
-      if (patch === undefined) return this.#send([whole, patched], name, value);
-      this.#send([whole], name, value);
-      this.#send([patched], 'patch', name, patch);
+      if (value instanceof Uint8Array) return this.#sendToEach(this.#idsIn(whole, patched), bytesEvent.with(value));
+      if (patch === undefined) return this.#broadcast(this.#idsIn(whole, patched), name, value);
+      this.#broadcast(this.#idsIn(whole), name, value);
+      this.#broadcast(this.#idsIn(patched), 'patch', name, patch);
     });
   }
 
-  #send(rooms: string[], event: string, ...payload: unknown[]): void {
-    const { adapter, sockets } = this.io.sockets;
-    const listeners: string[] = [];
-    for (const room of rooms) for (const id of adapter.rooms.get(room) ?? []) listeners.push(id);
-    this.#fanOut.send(listeners, (ids) => {
-      const [bytes] = payload;
-      if (!(bytes instanceof Uint8Array)) return void this.io.to(ids).emit(event, ...payload);
-      for (const id of ids) {
-        const socket = sockets.get(id);
-        if (socket) emitBytes(socket, event, bytes);
+  #idsIn(...rooms: string[]): string[] {
+    const ids: string[] = [];
+    for (const room of rooms) this.io.sockets.adapter.rooms.get(room)?.forEach((id) => ids.push(id));
+    return ids;
+  }
+
+  #broadcast(socketIds: string[], event: string, ...payload: unknown[]): void {
+    this.#fanOut.send(socketIds, (slice) => this.io.to(slice).emit(event, ...payload));
+  }
+
+  #sendToEach(socketIds: string[], send: (socket: Socket) => void): void {
+    this.#fanOut.send(socketIds, (slice) => {
+      for (const id of slice) {
+        const socket = this.io.sockets.sockets.get(id);
+        if (socket) send(socket);
       }
     });
   }

@@ -25,6 +25,9 @@ export type RaceService = Pick<
 
 const EVENTS_CHUNK = 100;
 
+/** A buffer of its own for each frame would be freed on another thread, which costs more than filling it. */
+const pooled = (size: number): Buffer => Buffer.allocUnsafe(size);
+
 /** The channel is patched by index, so old events leave it a chunk at a time. */
 const latest = (events: RaceEvent[]): RaceEvent[] =>
   events.slice(Math.max(0, Math.floor(events.length / EVENTS_CHUNK) - 1) * EVENTS_CHUNK);
@@ -36,7 +39,7 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
   const telemetry = new Telemetry();
 
   // The first listener, so that a frame leaves before anything else is done with it.
-  race.frames.on((frame) => channels.stream('cars', () => encodeCarsFrame(frame)));
+  race.frames.on((frame) => channels.stream('cars', () => encodeCarsFrame(frame, pooled)));
   race.frames.on((frame) => telemetry.see(frame));
   race.changed.on(channels.serve('standings', () => race.rows().map(standingOf)));
   race.changed.on(

@@ -1,0 +1,53 @@
+import { io } from 'socket.io-client';
+import { expect, onTestFinished, test } from 'vitest';
+import { WebServer } from '../../../server/web/webServer';
+
+const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 5 });
+
+async function serveCars() {
+  const web = new WebServer({ host: '127.0.0.1', publicNames: [], pagesFolder: '.', report: expect.unreachable });
+  const url = `http://127.0.0.1:${await web.listen(0)}`;
+  onTestFinished(() => web.close());
+  async function follow(transports) {
+    const socket = io(url, { transports, forceNew: true, reconnection: false });
+    onTestFinished(() => void socket.close());
+    const frames = [];
+    socket.on('cars', (frame) => frames.push(frame)).emit('subscribe', ['cars']);
+    // Any answer shows that the subscription has been heard.
+    await socket.emitWithAck('command', 'none');
+    return { socket, frames };
+  }
+  return { follow, send: (frame) => web.channels.stream('cars', () => frame) };
+}
+
+test.each([[['websocket']], [['polling']], [['polling', 'websocket']]])(
+  'frames of any length arrive whole and in order over %j',
+  async (transports) => {
+    const { follow, send } = await serveCars();
+    const { socket, frames } = await follow(transports);
+    await eventually(() => socket.io.engine.transport.name).toBe(transports.at(-1));
+    const sent = [8, 125, 126, 872, 65_535, 65_536, 26].map((size) => Buffer.alloc(size, size));
+    sent.forEach(send);
+    await eventually(() => frames.length).toBe(sent.length);
+    expect(frames.map((frame, index) => frame.equals(sent[index]))).toEqual(sent.map(() => true));
+  },
+);
+
+test('frames do not pile up for a client that has stopped reading, and it goes on with whole ones', async () => {
+  const { follow, send } = await serveCars();
+  const [quick, slow] = [await follow(['websocket']), await follow(['websocket'])];
+  const { ws } = slow.socket.io.engine.transport;
+  ws.pause();
+  let count = 0;
+  const next = (size) => send(Buffer.alloc(size, ++count));
+  while (count < 300) next(60_000);
+  for (let turn = 0; turn < 30; turn++) {
+    next(8);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  ws.resume();
+  await eventually(() => (next(9), slow.frames.at(-1)?.length)).toBe(9);
+  await eventually(() => quick.frames.length).toBe(count);
+  expect(slow.frames.filter(({ length }) => length === 8).length).toBeLessThan(30);
+  expect(slow.frames.every((frame) => frame.at(0) === frame.at(-1))).toBe(true);
+});
