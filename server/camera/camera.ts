@@ -10,10 +10,11 @@ import { filmOf, moveInto, type Script } from './films';
 import { craneAbove } from './films/move';
 import { GameView } from './gameView';
 import { LensFinder } from './lens';
-import { Rig, type Timers } from './rig';
+import { Rig } from './rig';
 import { Scripts } from './scripts';
 import { CHANGED_IN_GAME, type CameraService, type TakeOptions, type Viewfinder } from './service';
 import { Stage } from './stage';
+import type { Timers } from './timers';
 import { viewfinderOf } from './viewfinder';
 
 export interface CameraParts {

@@ -5,8 +5,9 @@ import type { Lens } from '../../shared/protocol/camera';
 import { add, distance } from '../../shared/vector';
 import { LookalikeFilm } from './films/lookalike';
 import type { GameView } from './gameView';
-import type { Rig, Timers } from './rig';
+import type { Rig } from './rig';
 import type { Stage } from './stage';
+import type { Timers } from './timers';
 
 const ASK_EVERY_MS = 200;
 

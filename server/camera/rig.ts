@@ -3,24 +3,10 @@ import type { View } from '../../shared/game/terms';
 import type { GameView } from './gameView';
 import { PoseStream } from './poseStream';
 import type { Film, Stage } from './stage';
+import type { Timers } from './timers';
 
-/** The wall clock, which tests replace. */
-export interface Timers {
-  now(): number;
-  /** Returns the function that stops it. */
-  every(ms: number, task: () => void): () => void;
-}
-
-export const REAL_TIMERS: Timers = {
-  now: () => performance.now(),
-  every(ms, task) {
-    const timer = setInterval(task, ms);
-    return () => clearInterval(timer);
-  },
-};
-
-/** Windows rounds this up to its 15.6 ms tick. A period nearer to that would miss every other tick when the relay is busy. */
-const TICK_MS = 10;
+/** A little faster than a game at 60 Hz draws, and near the 15.6 ms that Windows makes of any shorter timer. */
+const TICK_MS = 15;
 /** A packet's `Time`: two ticks or more, so that the game's camera is still gliding when the next one comes. */
 const GLIDE_MS = 32;
 /** In a fast replay the cars would be far along by then. */

@@ -1,4 +1,4 @@
-import { IS_BFN, IS_CPP, IS_ISI, IS_MSL, IS_MST, IS_RIP, IS_SCC, IS_SCH, IS_SFP } from 'node-insim/packets';
+import { IS_BFN, IS_ISI, IS_MSL, IS_MST, IS_RIP, IS_SCC, IS_SCH, IS_SFP } from 'node-insim/packets';
 import { ButtonFunction, ButtonStyle, PacketType, ReplayOptions, StateFlags } from 'node-insim/packets';
 import { TinyType, type SmallType } from 'node-insim/packets';
 import { toWords } from '../../shared/camera/words';
@@ -63,21 +63,32 @@ export function encodeGreeting({ name, password, flags, intervalMs, udpPort }: G
 
 const viewNumber = (view: View | null | undefined): number => (view ? VIEWS.indexOf(view) : UNCHANGED);
 
+const CAMERA_BYTES = 32;
+const MOST_FIXED = 0x7fff_ffff;
+
+/** IS_CPP goes out many times a second, and node-insim parses a format string for every field that it packs. */
 function cameraPacket(camera: GameCamera, moveMs: number): Buffer {
   const flags =
     (camera.freeView ? StateFlags.ISS_SHIFTU : 0) |
     (camera.following ? StateFlags.ISS_SHIFTU_FOLLOW : 0) |
     (camera.overridden ? StateFlags.ISS_VIEW_OVERRIDE : 0);
-  return packed(
-    new IS_CPP({
-      ...toWords(camera.pose),
-      FOV: camera.pose.fov,
-      ViewPLID: camera.viewPlid,
-      InGameCam: viewNumber(camera.view),
-      Time: clamp(Math.round(moveMs), 0, 65535),
-      Flags: flags,
-    }),
-  );
+  const { X, Y, Z, H, P, R } = toWords(camera.pose);
+  const packet = Buffer.alloc(CAMERA_BYTES);
+  const view = new DataView(packet.buffer, packet.byteOffset);
+  view.setUint8(0, CAMERA_BYTES / 4);
+  view.setUint8(1, PacketType.ISP_CPP);
+  view.setInt32(4, clamp(X, -MOST_FIXED, MOST_FIXED), true);
+  view.setInt32(8, clamp(Y, -MOST_FIXED, MOST_FIXED), true);
+  view.setInt32(12, clamp(Z, -MOST_FIXED, MOST_FIXED), true);
+  view.setUint16(16, H, true);
+  view.setUint16(18, P, true);
+  view.setUint16(20, R, true);
+  view.setUint8(22, camera.viewPlid);
+  view.setUint8(23, viewNumber(camera.view));
+  view.setFloat32(24, camera.pose.fov, true);
+  view.setUint16(28, clamp(Math.round(moveMs), 0, 65535), true);
+  view.setUint16(30, flags, true);
+  return packet;
 }
 
 const BUTTON_TEXT_BYTES = 239;

@@ -9,6 +9,9 @@ class Channel {
   readonly watchers = new Set<Watcher>();
   /** What the watchers last got. */
   sent: unknown;
+  /** For a value that nothing reports the changes of: it is read again this often, while it is watched. */
+  pollMs: number | undefined;
+  #poller: NodeJS.Timeout | undefined;
   #sentAt = -Infinity;
   #timer: NodeJS.Timeout | undefined;
 
@@ -19,11 +22,30 @@ class Channel {
     this.#timer = setTimeout(this.#flush, Math.max(0, Math.ceil(this.#waitMs))).unref();
   };
 
+  watch(watcher: Watcher): () => void {
+    if (this.watchers.size === 0) this.#start();
+    this.watchers.add(watcher);
+    this.#poll();
+    return () => {
+      this.watchers.delete(watcher);
+      this.#poll();
+    };
+  }
+
+  #poll(): void {
+    if (this.pollMs !== undefined && this.watchers.size > 0) {
+      this.#poller ??= setInterval(this.changed, this.pollMs).unref();
+    } else {
+      clearInterval(this.#poller);
+      this.#poller = undefined;
+    }
+  }
+
   get #waitMs(): number {
     return this.#sentAt + this.everyMs - performance.now();
   }
 
-  start(): void {
+  #start(): void {
     this.sent = this.read();
     this.#sentAt = performance.now();
   }
@@ -33,7 +55,7 @@ class Channel {
     // Node's timers can fire a little early.
     if (this.#waitMs > 0) return this.changed();
     const before = this.sent;
-    this.start();
+    this.#start();
     const patch = diff(before, this.sent);
     if (patch !== undefined)
       this.watchers.forEach((watcher) => watcher(this.sent, before === undefined ? undefined : patch));
@@ -57,6 +79,12 @@ export class Channels {
     return channel.changed;
   }
 
+  /** As `serve`, for a state that can change without a word. It is also read every `everyMs`, while it is watched. */
+  poll<Name extends ChannelName>(name: Name, everyMs: number, read: () => ChannelValue<Name>): () => void {
+    this.#channels[name].pollMs = everyMs;
+    return this.serve(name, read);
+  }
+
   /** Sends to a stream at once. `make` runs only if someone is watching, or reads the latest. */
   stream<Name extends ChannelName>(name: Name, make: () => ChannelValue<Name>): void {
     const { watchers } = this.#channels[name];
@@ -77,9 +105,6 @@ export class Channels {
 
   /** Hears changes, at the channel's own rate, until the returned function is called. */
   watch<Name extends ChannelName>(name: Name, watcher: Watcher<ChannelValue<Name>>): () => void {
-    const channel = this.#channels[name];
-    if (channel.watchers.size === 0) channel.start();
-    channel.watchers.add(watcher as Watcher);
-    return () => void channel.watchers.delete(watcher as Watcher);
+    return this.#channels[name].watch(watcher as Watcher);
   }
 }

@@ -1,7 +1,7 @@
 import type { Shot } from '../../shared/protocol/camera';
 import { Camera } from '../camera/camera';
-import { REAL_TIMERS } from '../camera/rig';
 import type { Stage } from '../camera/stage';
+import { REAL_TIMERS } from '../camera/timers';
 import { CleanPicture } from '../mixer/cleanPicture';
 import type { PathService } from './paths';
 import type { SideGame } from './sideGame';

@@ -2,8 +2,8 @@ import type { Pose } from '../../shared/camera/pose';
 import type { Shot } from '../../shared/protocol/camera';
 import { messageOf, notNow } from '../../shared/refusal';
 import { Camera } from '../camera/camera';
-import { REAL_TIMERS } from '../camera/rig';
 import type { CameraService } from '../camera/service';
+import { REAL_TIMERS } from '../camera/timers';
 import { wireCameraPositions } from './cameraPositions';
 import type { Core } from './core';
 import type { PathService } from './paths';
@@ -43,14 +43,8 @@ export function wireCamera(
   cameras.changed.on(() => (stage.coverage = cameras.coverage));
 
   camera.taken.on(channels.serve('programme', () => camera.programme));
-  const lensTimer = setInterval(
-    channels.serve('lens', () => camera.lens.read()),
-    LENS_MS,
-  );
-  core.onClose(() => {
-    clearInterval(lensTimer);
-    camera.release();
-  });
+  channels.poll('lens', LENS_MS, () => camera.lens.read());
+  core.onClose(() => camera.release());
 
   async function grab(): Promise<Pose> {
     game.assertConnected();

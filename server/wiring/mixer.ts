@@ -43,7 +43,7 @@ function wireCleanPicture({ game, store, onClose }: Core): CleanPicture {
 }
 
 export function wireMixer(core: Core & { race: RaceService; camera: CameraService }): void {
-  const { store, commands, channels, race, camera, onClose } = core;
+  const { store, commands, channels, race, camera } = core;
   const file = store.open('mixer.json', MIXER_FILE);
   const clean = wireCleanPicture(core);
   const mixer = new Mixer({
@@ -63,19 +63,19 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
     }
   }
 
-  const mixerChanged = channels.serve('mixer', () => ({
+  const mixerChanged = channels.poll('mixer', REFRESH_MS, () => ({
     preview: readPreview(),
     moveMs: file.value.moveMs,
     clean: clean.on,
   }));
-  const presetsChanged = channels.serve('presets', () =>
+  const presetsChanged = channels.poll('presets', REFRESH_MS, () =>
     file.value.presets.map((preset) => ({ ...preset, plid: carOfPreset(race.rows(), preset)?.plid ?? null })),
   );
-  const refresh = (): void => [mixerChanged, presetsChanged].forEach((changed) => changed());
-  file.changed.on(refresh);
+  file.changed.on(mixerChanged);
+  file.changed.on(presetsChanged);
 
   let framing: { of: string; viewfinder: Viewfinder } | undefined;
-  const lensChanged = channels.serve('previewLens', () => {
+  channels.poll('previewLens', LENS_MS, () => {
     const { shot } = readPreview();
     if (!shot) return null;
     const of = JSON.stringify(shot);
@@ -83,8 +83,6 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
     const pose = framing.viewfinder.pose();
     return pose ? { pose, exact: shot.kind !== 'view', cameraId: null } : null;
   });
-  const timers = [setInterval(refresh, REFRESH_MS), setInterval(lensChanged, LENS_MS)];
-  onClose(() => timers.forEach(clearInterval));
 
   let [onAir, before]: (Shot | null)[] = [null, null];
   camera.taken.on(({ shot }) => {

@@ -26,7 +26,7 @@ test('a cut is one packet with no time, sent before take returns', () => {
   expect(set.timers.size).toBe(0);
 });
 
-test.each([10, WINDOWS])(
+test.each([15, WINDOWS])(
   'with timers every %d ms a move is even, on time, exact at its end, and then over',
   (tickMs) => {
     const set = studio({ tickMs });
@@ -52,7 +52,7 @@ test('only the packet that crosses a wrap has no time, and any move turns the sh
   const angle = (most) => fc.integer({ min: -most, max: most });
   const aim = fc.record({ heading: angle(360), pitch: angle(30), roll: angle(10) });
   fc.assert(
-    fc.property(aim, aim, fc.integer({ min: 200, max: 1500 }), fc.constantFrom(10, WINDOWS), (from, to, ms, tickMs) => {
+    fc.property(aim, aim, fc.integer({ min: 200, max: 1500 }), fc.constantFrom(15, WINDOWS), (from, to, ms, tickMs) => {
       const set = studio({ tickMs });
       set.take(still(0, from));
       set.take(still(50, to), ms);
@@ -151,7 +151,7 @@ const SWEEP = {
 };
 const evaluator = compilePath(pathSchema.parse(SWEEP));
 
-test.each([10, WINDOWS])('every packet of a path is its pose for when its time is up (%d ms timers)', (tickMs) => {
+test.each([15, WINDOWS])('every packet of a path is its pose for when its time is up (%d ms timers)', (tickMs) => {
   const set = studio({ tickMs, paths: [SWEEP] });
   const startMs = set.clock.wallMs;
   set.take({ kind: 'path', name: 'Sweep' });
@@ -169,7 +169,7 @@ test.each([10, WINDOWS])('every packet of a path is its pose for when its time i
   expect(set.timers.size).toBe(0);
 });
 
-test.each([10, WINDOWS])('no tick goes without a packet, round a wrap or a cut either (%d ms timers)', (tickMs) => {
+test.each([15, WINDOWS])('no tick goes without a packet, round a wrap or a cut either (%d ms timers)', (tickMs) => {
   const set = studio({ tickMs, paths: [SWEEP] });
   set.take({ kind: 'path', name: 'Sweep' });
   set.run(3000);

@@ -31,6 +31,20 @@ test('nothing is worked out for a channel that nobody watches', () => {
   expect(work).not.toHaveBeenCalled();
 });
 
+test('a polled channel is read while it is watched, and keeps no timer otherwise', () => {
+  vi.useFakeTimers();
+  const channels = new Channels();
+  let clean = false;
+  channels.poll('mixer', 250, () => ({ clean }));
+  expect(vi.getTimerCount()).toBe(0);
+  const heard = [];
+  const stop = channels.watch('mixer', (mixer) => heard.push(mixer.clean));
+  clean = true;
+  vi.advanceTimersByTime(1100);
+  stop();
+  expect([heard, vi.getTimerCount()]).toEqual([[true], 0]);
+});
+
 async function serveNotices() {
   const web = new WebServer({ host: '127.0.0.1', publicNames: [], pagesFolder: '.', report: expect.unreachable });
   const url = `http://127.0.0.1:${await web.listen(0)}`;
