@@ -16,6 +16,9 @@ export interface LearnedLine {
 }
 
 const MIN_RUN_M = 100;
+/** How often the cars are looked at: to draw a line, and only to notice that the layout has changed. */
+const DRAW_EVERY_MS = 45;
+const CHECK_EVERY_MS = 495;
 
 const lapChange = (crumbs: readonly Crumb[]): Crumb | undefined =>
   crumbs.find(({ lap }, index) => lap > (crumbs[index - 1]?.lap ?? lap));
@@ -27,6 +30,7 @@ export class Learner {
   readonly #inPitLane = new Set<number>();
   readonly #laps = new Map<number, number>();
   #survey: Survey | undefined;
+  #lookedAtMs = -Infinity;
 
   constructor(
     private readonly game: { nodes: number; finishNode: number },
@@ -54,7 +58,9 @@ export class Learner {
     }
   }
 
-  see(cars: readonly CarPosition[]): void {
+  see(cars: readonly CarPosition[], timeMs: number): void {
+    if (Math.abs(timeMs - this.#lookedAtMs) < (this.#settled ? CHECK_EVERY_MS : DRAW_EVERY_MS)) return;
+    this.#lookedAtMs = timeMs;
     for (const car of cars) {
       const lap = this.#laps.get(car.plid);
       this.#laps.set(car.plid, car.lap);
@@ -66,6 +72,11 @@ export class Learner {
     if (this.known?.surveyed === false && this.#survey?.complete) {
       this.#publish({ ...this.known, line: this.#survey.improved(), surveyed: true });
     }
+  }
+
+  get #settled(): boolean {
+    const { known } = this;
+    return known !== undefined && known.line.closed && known.hasFinish && known.surveyed && !this.#survey?.doubtful;
   }
 
   #follow(car: CarPosition): void {

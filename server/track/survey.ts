@@ -12,6 +12,8 @@ const SIGHTINGS = 1500;
 const STRAY_SHARE = 0.15;
 /** A car is sighted once in so many metres, however often it is reported. */
 const SIGHTING_M = 8;
+/** A car that is reported less often counts for the sightings that it missed, up to this many. */
+const MOST_WEIGHT = 4;
 
 const quantile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? 0;
@@ -32,12 +34,15 @@ export class Survey {
 
   see(car: CarPosition): void {
     const last = this.#last.get(car.plid);
-    if (car.speed < RACING_SPEED || (last && Math.hypot(car.x - last.x, car.y - last.y) < SIGHTING_M)) return;
+    const movedM = last ? Math.sqrt((car.x - last.x) ** 2 + (car.y - last.y) ** 2) : SIGHTING_M;
+    if (car.speed < RACING_SPEED || movedM < SIGHTING_M) return;
     const { alongM, awayM, rightM } = this.#course.locate(car, last?.alongM);
     this.#last.set(car.plid, { x: car.x, y: car.y, alongM });
-    const [node, way] = [this.#course.at(alongM), forward({ heading: car.direction, pitch: 0 })];
+    const node = this.#course.at(alongM);
+    const way = forward({ heading: car.direction, pitch: 0 });
     const fits = awayM < ON_LINE_M && node.dirX * way.x + node.dirY * way.y > 0.5;
-    this.#strayShare += ((fits ? 0 : 1) - this.#strayShare) / SIGHTINGS;
+    const weight = Math.min(MOST_WEIGHT, movedM / SIGHTING_M);
+    this.#strayShare += (((fits ? 0 : 1) - this.#strayShare) * weight) / SIGHTINGS;
     if (!fits) return;
     const count = this.#offsets.length;
     const offsets = this.#offsets[Math.round((alongM / this.#course.lengthM) * count) % count]!;

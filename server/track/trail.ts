@@ -1,6 +1,6 @@
 import { forward } from '../../shared/camera/pose';
 import type { CarPosition } from '../../shared/game/events';
-import { modulo, signedDegrees } from '../../shared/maths';
+import { lerp, modulo, signedDegrees } from '../../shared/maths';
 import { add, distance, dot, mix, scale, subtract, type Vector } from '../../shared/vector';
 
 /** A point of a trail, with the game's node and lap there. */
@@ -17,15 +17,18 @@ const MAX_GAP_M = 160;
 const MIN_LOOP_M = 150;
 /** A car is back on its own trail within this distance, going the same way. */
 const REJOIN_M = 5;
+/** Crumbs lie under three lengths apart, even round a bend, and one that ends a detour takes the place of the one that it met. */
+const LONGEST_STEP_M = 3 * CRUMB_M + REJOIN_M;
 const MIN_SPEED = 2;
 const MAX_SLIDE_DEGREES = 60;
 
-/** A curve from one crumb to another that leaves and arrives the way the car did. */
-function curveBetween(from: Crumb, to: Crumb, share: number): Vector {
+/** On a curve from one crumb to another that leaves and arrives the way the car did. */
+function crumbBetween(from: Crumb, to: Crumb, share: number): Crumb {
   const span = distance(from, to);
   const bend = add(scale(from.way, share * (1 - share) ** 2), scale(to.way, -share * share * (1 - share)));
-  const level = add(mix(from, to, share * share * (3 - 2 * share)), scale(bend, span));
-  return { ...level, z: mix(from, to, share).z };
+  const { x, y } = add(mix(from, to, share * share * (3 - 2 * share)), scale(bend, span));
+  const { node, lap } = share > 0.5 ? to : from;
+  return { x, y, z: lerp(from.z, to.z, share), node, lap, way: mix(from.way, to.way, share) };
 }
 
 /** Where one car has driven, less its spins and wrong turns. */
@@ -60,8 +63,7 @@ export class Trail {
     const steps = Math.floor(gapM / CRUMB_M);
     for (let step = 1; step <= steps; step++) {
       const share = step / steps;
-      const between = { ...curveBetween(last, crumb, share), way: mix(last.way, crumb.way, share) };
-      const loop = this.#drop({ ...(share > 0.5 ? crumb : last), ...between });
+      const loop = this.#drop(crumbBetween(last, crumb, share));
       if (loop) return loop;
     }
     return undefined;
@@ -78,15 +80,8 @@ export class Trail {
 
   #drop(crumb: Crumb): Crumb[] | undefined {
     const { crumbs } = this;
-    const earlier = crumbs.length - 5;
-    const met = crumbs.findIndex(
-      (old, index) =>
-        index < earlier &&
-        Math.abs(old.x - crumb.x) < REJOIN_M &&
-        distance(old, crumb) < REJOIN_M &&
-        dot(old.way, crumb.way) > 0.85,
-    );
-    if (met < 0) {
+    const met = this.#rejoinedAt(crumb);
+    if (met === undefined) {
       if (crumbs.push(crumb) > MAX_CRUMBS) crumbs.shift();
       return undefined;
     }
@@ -94,6 +89,18 @@ export class Trail {
     const loop = crumbs.splice(met, Infinity, crumb);
     const whole = loop.length * CRUMB_M >= MIN_LOOP_M && this.#nodesPassed(loop) >= 0.9 * this.nodes;
     return whole ? loop : undefined;
+  }
+
+  /** The first crumb, other than the latest few, that this one lies on. */
+  #rejoinedAt(crumb: Crumb): number | undefined {
+    for (let index = 0; index < this.crumbs.length - 5;) {
+      const old = this.crumbs[index]!;
+      const awayM = distance(old, crumb);
+      if (awayM < REJOIN_M && dot(old.way, crumb.way) > 0.85) return index;
+      // The trail cannot get from there to here in fewer crumbs.
+      index += Math.max(1, Math.floor((awayM - REJOIN_M) / LONGEST_STEP_M));
+    }
+    return undefined;
   }
 
   #nodesPassed(crumbs: readonly Crumb[]): number {

@@ -64,8 +64,8 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
     if (event.type === 'connected' || (event.type === 'sessionStart' && !event.requested)) track.learner?.interrupt();
   });
   race.jumped.on(() => track.learner?.interrupt());
-  race.frames.on(({ cars }) => {
-    track.learner?.see(cars);
+  race.frames.on(({ cars, timeMs }) => {
+    track.learner?.see(cars, timeMs);
     if (!track.course) statusChanged();
   });
 

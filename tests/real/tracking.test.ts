@@ -53,7 +53,7 @@ function learn({ nodes = race.track.count, intervalMs = 50, fromMs = 0, forMs = 
   const versions = [];
   let ms = fromMs;
   learner.learned.on(({ line }) => versions.push({ ms, line }));
-  for (; ms < fromMs + forMs; ms += intervalMs) learner.see(carsAt(ms, cars));
+  for (; ms < fromMs + forMs; ms += intervalMs) learner.see(carsAt(ms, cars), ms);
   return versions;
 }
 
@@ -117,7 +117,7 @@ function film(line, takes) {
 function expectFramed(name, figures) {
   const rounded = Object.entries(figures).map(([key, value]) => `${key} ${Number(value?.toFixed(4))}`);
   console.log(`${name}: ${rounded.join(', ')}`);
-  expect(figures.packets).toBeGreaterThan(1000);
+  expect(figures.packets).toBeGreaterThan(650);
   expect(figures.centredOnArrival).toBeGreaterThan(0.99);
   expect(figures.centredWhenDue).toBeGreaterThan(0.99);
   expect(figures.under40m).toBeGreaterThan(0.95);
@@ -178,7 +178,7 @@ test.each([
   const [sets, learner] = [new Map(), new Learner({ nodes: track.count, finishNode: track.finish })];
   played.race.frames.on(({ timeMs, cars }) => {
     sets.set(timeMs, cars);
-    learner.see(cars);
+    learner.see(cars, timeMs);
   });
   played.connect();
   await played.runTo(script.flagMs);

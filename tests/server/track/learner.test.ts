@@ -12,6 +12,7 @@ const LAP = course.lengthM;
 function learning({ nodes = course.line.nodes.length, known } = {}) {
   const learner = new Learner({ nodes, finishNode: 0 }, known);
   const versions = [];
+  let nowMs = 0;
   learner.learned.on((learned) => versions.push(learned));
   /** `change(metres)` alters the car's report there. */
   const drive = (fromM, toM, change = () => ({}), on = course, plid = 1) => {
@@ -19,7 +20,7 @@ function learning({ nodes = course.line.nodes.length, known } = {}) {
     for (let metres = fromM; (toM - metres) * step > 0; metres += step) {
       const car = carOn(on, plid, metres, 40, change(metres));
       if (step < 0) car.heading = car.direction += 180;
-      learner.see([nodes ? car : { ...car, node: 0 }]);
+      learner.see([nodes ? car : { ...car, node: 0 }], (nowMs += 50));
     }
   };
   return { learner, versions, drive };
