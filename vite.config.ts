@@ -58,7 +58,11 @@ const relay: UserConfig = {
     outDir: 'dist/server',
     target: 'node20',
     license: { fileName: 'licences.md' },
-    rolldownOptions: { input: 'server/main.ts', output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: {
+      input: 'server/main.ts',
+      // V8 folds constants and inlines functions only if they are still `const`.
+      output: { chunkFileNames: '[name].js', topLevelVar: false },
+    },
   },
 };
 

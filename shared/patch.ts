@@ -13,16 +13,27 @@ export function diff(before: unknown, after: unknown): Patch | undefined {
   if (!isContainer(after)) return after as Patch;
   if (!isContainer(before) || Array.isArray(before) !== Array.isArray(after)) return [after];
 
+  return Array.isArray(before) && Array.isArray(after) ? diffItems(before, after) : diffMembers(before, after);
+}
+
+function diffItems(before: unknown[], after: unknown[]): Patch | undefined {
   let patch: Record<string, Patch> | undefined;
-  for (const key of Object.keys(after)) {
+  for (let index = 0; index < after.length; index++) {
+    const change = diff(before[index], after[index]);
+    if (change !== undefined) (patch ??= {})[index] = change;
+  }
+  if (before.length !== after.length) (patch ??= {}).length = after.length;
+  return patch;
+}
+
+function diffMembers(before: Container, after: Container): Patch | undefined {
+  let patch: Record<string, Patch> | undefined;
+  for (const key in after) {
+    if (before[key] === after[key]) continue;
     const change = diff(Object.hasOwn(before, key) ? before[key] : undefined, after[key]);
     if (change !== undefined) (patch ??= {})[key] = change;
   }
-  if (Array.isArray(after)) {
-    if (before.length !== after.length) (patch ??= {}).length = after.length;
-  } else {
-    for (const key of Object.keys(before)) if (!Object.hasOwn(after, key)) (patch ??= {})[key] = [];
-  }
+  for (const key in before) if (!Object.hasOwn(after, key)) (patch ??= {})[key] = [];
   return patch;
 }
 

@@ -3,7 +3,14 @@ import { FIXED_PER_METRE, wordToDegrees } from '../../shared/camera/words';
 import type { CarPosition, GameEventOf } from '../../shared/game/events';
 
 export const CAR_BYTES = 28;
-const [BLUE, YELLOW, OFF_PATH, RETIRED, LAGGING, FIRST, LAST] = [1, 2, 4, 8, 32, 64, 128];
+// The bits of a car's Info byte.
+const BLUE = 1;
+const YELLOW = 2;
+const OFF_PATH = 4;
+const RETIRED = 8;
+const LAGGING = 32;
+const FIRST = 64;
+const LAST = 128;
 /** There are no more player ids than this, so a longer set is damaged. */
 const MAX_CARS = 255;
 

@@ -2,7 +2,7 @@
 import { createSocket, type Socket as UdpSocket } from 'node:dgram';
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
-import { connect } from 'node:net';
+import { connect, type OnReadOpts } from 'node:net';
 
 export interface GameAddress {
   host: string;
@@ -33,6 +33,7 @@ export interface Wire {
 }
 
 const PARTING_MS = 500;
+const READ_BYTES = 65_536;
 /** The answers to a resync come in one burst, and what does not fit is lost. */
 const RECEIVE_BYTES = 1 << 20;
 
@@ -49,10 +50,17 @@ export function datagramsFrom({ ours, theirs }: Ends, hear: (bytes: Buffer) => v
 }
 
 function openTcp({ host, port }: GameAddress, listener: WireListener): Wire {
-  const socket = connect({ host: gameHost(host), port, noDelay: true }, () =>
+  // Reading into one buffer spares a stream's work and a 64 kB allocation for every set of positions.
+  const onread: OnReadOpts = {
+    buffer: Buffer.allocUnsafe(READ_BYTES),
+    callback(size, buffer) {
+      listener.chunk(Buffer.from(buffer.subarray(0, size)));
+      return true;
+    },
+  };
+  const socket = connect({ host: gameHost(host), port, noDelay: true, onread }, () =>
     listener.ready({ ours: socket.localAddress ?? '', theirs: socket.remoteAddress ?? '' }),
   );
-  socket.on('data', (chunk: Buffer) => listener.chunk(chunk));
   socket.on('error', (error: NodeJS.ErrnoException) => listener.broke(error.code));
   socket.on('close', () => listener.broke());
   return {

@@ -15,8 +15,7 @@ export interface CameraWords {
   R: number;
 }
 
-export const degreesToWord = (degrees: number): number =>
-  modulo(Math.round((degrees * WORDS_PER_TURN) / 360), WORDS_PER_TURN);
+export const degreesToWord = (degrees: number): number => Math.round((degrees * WORDS_PER_TURN) / 360) & 0xffff;
 export const wordToDegrees = (word: number): number => (word * 360) / WORDS_PER_TURN;
 
 /** The game's H = 0 looks along -Y, whatever its specification says, and its positive P looks down. */

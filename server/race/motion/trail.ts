@@ -13,7 +13,12 @@ export interface Spot {
 
 /** About 50 s of driving. Longer gaps are read from the marks. */
 const SIZE = 1024;
-const [TIME, X, Y, PROGRESS, WIDTH] = [0, 1, 2, 3, 4];
+/** A sample's fields, and how many there are. */
+const TIME = 0;
+const X = 1;
+const Y = 2;
+const PROGRESS = 3;
+const WIDTH = 4;
 /** A standing car adds nothing. */
 const LEAST_MOVE = 0.3;
 /** How far the search for a spot may stray from where its progress puts it, in samples and in metres. */
@@ -53,7 +58,8 @@ export class Trail {
   /** When the car drew level with a spot: Infinity if it has yet to, and undefined if that was before the trail. */
   timeAt(spot: Spot): number | undefined {
     if (this.#end - this.#first < 2) return undefined;
-    let [low, high] = [this.#first, this.#end];
+    let low = this.#first;
+    let high = this.#end;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.#at(middle, PROGRESS) < spot.progress) low = middle + 1;
@@ -68,7 +74,7 @@ export class Trail {
 
   /** Progress finds the place to within a node. The positions themselves find it to within centimetres. */
   #levelWith(spot: Spot, near: number): number | undefined {
-    for (let [index, steps] = [near, 0]; steps < MOST_STEPS && index > this.#first && index < this.#end; steps++) {
+    for (let index = near, steps = 0; steps < MOST_STEPS && index > this.#first && index < this.#end; steps++) {
       if (length(this.#at(index, X) - spot.x, this.#at(index, Y) - spot.y) > MOST_METRES) return undefined;
       const before = this.#beyond(index - 1, spot);
       const after = this.#beyond(index, spot);

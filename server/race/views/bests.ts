@@ -6,17 +6,23 @@ export interface Bests {
   sectorsMs: (number | null)[];
 }
 
+const endedAt = ({ bestLap }: Entrant): number => bestLap?.endedAtMs ?? 0;
+
 /** Of two equal laps, the earlier stands. */
+function isFaster(entrant: Entrant, than: Entrant | undefined): boolean {
+  if (entrant.bestLapMs === null) return false;
+  return !than || (entrant.bestLapMs - (than.bestLapMs ?? 0) || endedAt(entrant) - endedAt(than)) < 0;
+}
+
 export function bestsOf(runners: readonly Runner[], sectorCount: number): Bests {
-  const timed = runners.map(({ entrant }) => entrant).filter(({ bestLapMs }) => bestLapMs !== null);
-  const endedAt = ({ bestLap }: Entrant): number => bestLap?.endedAtMs ?? 0;
-  const [fastest] = timed.sort((a, b) => (a.bestLapMs ?? 0) - (b.bestLapMs ?? 0) || endedAt(a) - endedAt(b));
-  const sectorsMs = Array.from({ length: sectorCount }, (_, index) => {
-    const bestMs = runners.reduce(
-      (least, { entrant }) => Math.min(least, entrant.bestSectorsMs[index] ?? Infinity),
-      Infinity,
-    );
-    return bestMs === Infinity ? null : bestMs;
-  });
+  let fastest: Entrant | undefined;
+  const sectorsMs = new Array<number | null>(sectorCount).fill(null);
+  for (const { entrant } of runners) {
+    if (isFaster(entrant, fastest)) fastest = entrant;
+    for (let sector = 0; sector < sectorCount; sector++) {
+      const ms = entrant.bestSectorsMs[sector] ?? Infinity;
+      if (ms < (sectorsMs[sector] ?? Infinity)) sectorsMs[sector] = ms;
+    }
+  }
   return { fastest, sectorsMs };
 }

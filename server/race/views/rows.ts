@@ -34,56 +34,30 @@ function flyingLap(heat: Heat, runner: Runner, { fastest }: Bests): Pick<TimingR
   return givenUp ? { lapState: 'in', deltaMs: null } : { lapState, deltaMs };
 }
 
-type Times = Pick<TimingRow, 'lastLapMs' | 'bestLapMs' | 'lastLapRank' | 'hasFastestLap' | 'sectors' | 'bestSectorsMs'>;
-
-function timesOf(entrant: Entrant, { fastest, sectorsMs: classBestsMs }: Bests): Times {
-  const { lastLap, bestLapMs, splitsMs } = entrant;
-  const lastLapMs = lastLap?.lapMs ?? null;
+function sectorsNow({ lastLap, splitsMs, bestSectorsMs }: Entrant, classBests: Bests): TimingRow['sectors'] {
   const sectorsMs = splitsMs.length > 0 ? sectorsOf(splitsMs) : (lastLap?.sectorsMs ?? []);
-  return {
-    lastLapMs,
-    bestLapMs,
-    lastLapRank: lastLapMs === null ? null : rankOf(lastLapMs, bestLapMs, fastest?.bestLapMs),
-    hasFastestLap: fastest === entrant,
-    sectors: classBestsMs.map((classBestMs, index) => {
-      const ms = sectorsMs[index] ?? null;
-      return ms === null ? null : { ms, rank: rankOf(ms, entrant.bestSectorsMs[index], classBestMs) };
-    }),
-    bestSectorsMs: classBestsMs.map((_, index) => entrant.bestSectorsMs[index] ?? null),
-  };
+  return classBests.sectorsMs.map((classBestMs, index) => {
+    const ms = sectorsMs[index] ?? null;
+    return ms === null ? null : { ms, rank: rankOf(ms, bestSectorsMs[index], classBestMs) };
+  });
 }
 
-function carOf({
-  visit,
-  tyres,
-  laps,
-  fuel,
-  penalty,
-  result,
-}: Entrant): Pick<TimingRow, 'pit' | 'tyres' | 'fuel' | 'penalty' | 'result'> {
-  return {
-    pit: visit
-      ? {
-          enteredAtMs: visit.enteredAtMs,
-          stoppedAtMs: visit.stoppedAtMs,
-          stopMs: visit.stopMs,
-          exitedAtMs: visit.exitedAtMs,
-        }
-      : null,
-    tyres: tyres && {
-      front: tyres.front,
-      rear: tyres.rear,
-      laps: tyres.sinceLap === null ? null : Math.max(0, laps - tyres.sinceLap),
-    },
-    fuel,
-    penalty,
-    result: result && {
-      totalMs: result.totalMs,
-      penaltyMs: result.penaltyMs,
-      confirmed: result.confirmed,
-      disqualified: result.disqualified,
-    },
-  };
+function pitOf({ visit }: Entrant): TimingRow['pit'] {
+  if (!visit) return null;
+  const { enteredAtMs, stoppedAtMs, stopMs, exitedAtMs } = visit;
+  return { enteredAtMs, stoppedAtMs, stopMs, exitedAtMs };
+}
+
+function tyresOf({ tyres, laps }: Entrant): TimingRow['tyres'] {
+  if (!tyres) return null;
+  const { front, rear, sinceLap } = tyres;
+  return { front, rear, laps: sinceLap === null ? null : Math.max(0, laps - sinceLap) };
+}
+
+function resultOf({ result }: Entrant): TimingRow['result'] {
+  if (!result) return null;
+  const { totalMs, penaltyMs, confirmed, disqualified } = result;
+  return { totalMs, penaltyMs, confirmed, disqualified };
 }
 
 export function rowsOf(heat: Heat): TimingRow[] {
@@ -95,58 +69,66 @@ export function rowsOf(heat: Heat): TimingRow[] {
   const between = (ahead: Runner | undefined, behind: Runner): Gap =>
     !ahead || ahead === behind || !started ? NO_GAP : (racing ? raceGap : bestLapGap)(ahead, behind);
 
-  return runners.flatMap((runner, index): TimingRow[] => {
+  // One literal with no spreads: this runs for every car several times a second.
+  return runners.map((runner, index): TimingRow => {
     const { entrant, className } = runner;
-    const own = classes.get(className);
-    if (!own) return [];
-    const { id, plid, car, laps, stops, status, grid } = entrant;
-    const { name, displayName, shortName, userName, number, team, country, colour, ai } = heat.organiser.names.of(
-      entrant.driver,
-    );
-    const classIndex = own.order.indexOf(runner);
+    const { order, bests } = classes.get(className)!;
+    const { status, bestLapMs } = entrant;
+    const driver = heat.organiser.names.of(entrant.driver);
+    const classIndex = order.indexOf(runner);
     const interval = between(runners[index - 1], runner);
     const gap = between(runners[0], runner);
-    const classInterval = classes.size === 1 ? interval : between(own.order[classIndex - 1], runner);
-    const classGap = classes.size === 1 ? gap : between(own.order[0], runner);
-    const gridPosition = racing ? grid : null;
+    const classInterval = classes.size === 1 ? interval : between(order[classIndex - 1], runner);
+    const classGap = classes.size === 1 ? gap : between(order[0], runner);
+    const gridPosition = racing ? entrant.grid : null;
     const timedLap = status === 'running' || status === 'pit';
-    return [
-      {
-        id,
-        plid,
-        position: index + 1,
-        name,
-        userName,
-        number,
-        car,
-        laps,
-        stops,
-        status,
-        displayName,
-        shortName,
-        team,
-        country,
-        colour,
-        ai,
-        intervalMs: interval.ms,
-        intervalLaps: interval.laps,
-        gapMs: gap.ms,
-        lapsDown: gap.laps,
-        className,
-        classPosition: classIndex + 1,
-        classIntervalMs: classInterval.ms,
-        classIntervalLaps: classInterval.laps,
-        classGapMs: classGap.ms,
-        classLapsDown: classGap.laps,
-        gridPosition,
-        placesGained: gridPosition === null || status === 'out' ? null : gridPosition - index - 1,
-        lapStartedAtMs: timedLap ? (entrant.lapStartedAtMs ?? firstLapStart(heat, entrant)) : null,
-        flag: flagOf(heat, runner),
-        ...flyingLap(heat, runner, own.bests),
-        ...timesOf(entrant, own.bests),
-        ...carOf(entrant),
-      },
-    ];
+    const lastLapMs = entrant.lastLap?.lapMs ?? null;
+    const { lapState, deltaMs } = flyingLap(heat, runner, bests);
+    return {
+      id: entrant.id,
+      plid: entrant.plid,
+      position: index + 1,
+      name: driver.name,
+      userName: driver.userName,
+      number: driver.number,
+      car: entrant.car,
+      laps: entrant.laps,
+      stops: entrant.stops,
+      status,
+      displayName: driver.displayName,
+      shortName: driver.shortName,
+      team: driver.team,
+      country: driver.country,
+      colour: driver.colour,
+      ai: driver.ai,
+      intervalMs: interval.ms,
+      intervalLaps: interval.laps,
+      gapMs: gap.ms,
+      lapsDown: gap.laps,
+      className,
+      classPosition: classIndex + 1,
+      classIntervalMs: classInterval.ms,
+      classIntervalLaps: classInterval.laps,
+      classGapMs: classGap.ms,
+      classLapsDown: classGap.laps,
+      gridPosition,
+      placesGained: gridPosition === null || status === 'out' ? null : gridPosition - index - 1,
+      lapStartedAtMs: timedLap ? (entrant.lapStartedAtMs ?? firstLapStart(heat, entrant)) : null,
+      flag: flagOf(heat, runner),
+      lapState,
+      deltaMs,
+      lastLapMs,
+      bestLapMs,
+      lastLapRank: lastLapMs === null ? null : rankOf(lastLapMs, bestLapMs, bests.fastest?.bestLapMs),
+      hasFastestLap: bests.fastest === entrant,
+      sectors: sectorsNow(entrant, bests),
+      bestSectorsMs: bests.sectorsMs.map((_, sector) => entrant.bestSectorsMs[sector] ?? null),
+      pit: pitOf(entrant),
+      tyres: tyresOf(entrant),
+      fuel: entrant.fuel,
+      penalty: entrant.penalty,
+      result: resultOf(entrant),
+    };
   });
 }
 

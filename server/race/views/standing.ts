@@ -2,11 +2,22 @@ import type { Standing, TimingRow } from '../../../shared/protocol/race';
 
 /** The part of a row that the public contract names. */
 export function standingOf(row: TimingRow): Standing {
-  const { id, plid, position, name, userName, number, car, laps, lastLapMs, bestLapMs, stops } = row;
-  const { intervalMs, gapMs, lapsDown, status } = row;
   return {
-    ...{ id, plid, position, name, userName, number, car, laps, lastLapMs, bestLapMs, stops },
-    ...{ intervalMs, gapMs, lapsDown, status },
+    id: row.id,
+    plid: row.plid,
+    position: row.position,
+    name: row.name,
+    userName: row.userName,
+    number: row.number,
+    car: row.car,
+    laps: row.laps,
+    lastLapMs: row.lastLapMs,
+    bestLapMs: row.bestLapMs,
+    stops: row.stops,
+    intervalMs: row.intervalMs,
+    gapMs: row.gapMs,
+    lapsDown: row.lapsDown,
+    status: row.status,
   };
 }
 
