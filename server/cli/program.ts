@@ -13,13 +13,17 @@ Environment:
   GANTRY_SPECTATOR_PASSWORD  the InSim Relay's spectator password
   GANTRY_REDIS_URL           as --redis, but keeps its password off the command line`;
 
-export async function runProgram(argv: string[]): Promise<void> {
+export function createProgram(): Command {
   const program = new Command('gantry').description(description).version(version).enablePositionalOptions();
   addFlags(program).addHelpText('after', VARIABLES).action(broadcast);
   addDoctorCommand(program);
   addEdgeCommand(program);
+  return program;
+}
+
+export async function runProgram(argv: string[]): Promise<void> {
   try {
-    await program.parseAsync(argv);
+    await createProgram().parseAsync(argv);
   } catch (error) {
     console.error(error instanceof Refusal ? error.message : error);
     process.exitCode = 1;
