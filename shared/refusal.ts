@@ -13,3 +13,9 @@ export const notFound = (message: string): Refusal => new Refusal(404, message);
 export const notNow = (message: string): Refusal => new Refusal(409, message);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** The system's name for a failure, such as `ENOENT`. */
+export const codeOf = (error: unknown): string | undefined => (error as { code?: string } | undefined)?.code;
+
+/** Why a file could not be used, in a word or a few. The system's own message would repeat the whole path. */
+export const causeOf = (error: unknown): string => codeOf(error) ?? messageOf(error);

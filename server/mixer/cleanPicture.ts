@@ -29,6 +29,12 @@ export class CleanPicture {
     this.apply();
   }
 
+  /** For a stored state that is read late. */
+  recall(state: CleanState): void {
+    this.state = state;
+    this.apply();
+  }
+
   /** Brings the game to the state that should hold. Call it after every connect. */
   apply(): void {
     if (this.on) this.#hide(true);

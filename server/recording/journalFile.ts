@@ -1,25 +1,34 @@
 import { readFileSync, renameSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Notices } from '../../shared/notices';
-import { messageOf } from '../../shared/refusal';
+import { causeOf } from '../../shared/refusal';
 import { Journal } from './journal';
 
 /** No session is taken up again after so long, so an older journal is not worth reading at every start. */
 const MAX_AGE_MS = 24 * 3_600_000;
 
+/** Undefined if the file is not there, or is out of reach. */
+function writtenAt(path: string): number | undefined {
+  try {
+    return statSync(path).mtimeMs;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The journal that the last run left, if any. One that cannot be read is set aside. */
 export function loadJournal(path: string, notices: Notices): Journal | undefined {
+  const at = writtenAt(path);
+  if (at === undefined || Date.now() - at > MAX_AGE_MS) return undefined;
   try {
-    const { mtimeMs } = statSync(path);
-    return Date.now() - mtimeMs < MAX_AGE_MS ? Journal.fromFile(readFileSync(path), mtimeMs) : undefined;
-  } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    return Journal.fromFile(readFileSync(path), at);
+  } catch {
     const aside = `${path}.damaged-${Date.now()}`;
     let outcome = `It is kept as ${basename(aside)} in the recordings folder.`;
     try {
       renameSync(path, aside);
     } catch (cause) {
-      outcome = `It could not be set aside either (${messageOf(cause)}).`;
+      outcome = `It could not be set aside either (${causeOf(cause)}).`;
     }
     notices.raise(path, `${basename(path)} could not be read, so earlier laps cannot be brought back. ${outcome}`);
     return undefined;

@@ -23,12 +23,18 @@ export class Recorder {
   /** Whether the timing has seen all that the journal has. */
   #timingKnows = false;
   #sessionId = '';
+  #journal: Journal | undefined;
+  /** How this session looked when it was joined with no journal to go by, in case one was only out of reach. */
+  #joinedBlind: { facts: SessionFacts; at: number } | undefined;
 
   constructor(
     private readonly tape: Tape,
     private readonly timing: Timing,
-    private journal: Journal | undefined,
-  ) {}
+    /** The journal that the last run left. */
+    private readonly loadPast: () => Journal | undefined,
+  ) {
+    this.#journal = loadPast();
+  }
 
   packet(packet: Buffer): void {
     this.#pairing.packet(packet);
@@ -48,7 +54,7 @@ export class Recorder {
     } else if (event.type === 'synced' && this.#sessionChanged()) {
       this.#begin(this.#rollCall.opening(false));
     } else {
-      if (this.journal?.full) this.#begin(this.#rollCall.opening(false));
+      if (this.#journal?.full) this.#begin(this.#rollCall.opening(false));
       this.#write(heard, this.timing.timeMs);
     }
     this.#rollCall.see(heard);
@@ -64,8 +70,9 @@ export class Recorder {
   #join(held: Heard[]): void {
     this.#held = undefined;
     const events = held.map(({ event }) => event);
-    const past = this.journal;
-    if (!past || !new SessionFacts(events).continues(past.facts, Date.now() - past.heardAt)) this.#begin([]);
+    const past = (this.#journal ??= this.loadPast());
+    const facts = new SessionFacts(events);
+    if (!past || !facts.continues(past.facts, Date.now() - past.heardAt)) this.#begin([]);
     else if (!this.#timingKnows) {
       this.timing.restore([...past.events(), LOST.event, ...events]);
       past.add(LOST);
@@ -73,6 +80,20 @@ export class Recorder {
     this.#timingKnows = true;
     this.#sessionId = this.timing.session().id;
     held.forEach((heard) => this.#write(heard));
+    if (!past) this.#joinedBlind = { facts, at: Date.now() };
+  }
+
+  /** Puts the last run's journal in front of this one's, before the tape writes over it. */
+  #recall(journal: Journal): Journal {
+    const joined = this.#joinedBlind;
+    const past = joined && this.loadPast();
+    if (!past) return journal;
+    this.#joinedBlind = undefined;
+    if (!joined.facts.continues(past.facts, joined.at - past.heardAt)) return journal;
+    const whole = new Journal(Buffer.concat([past.records, ...LOST.records, journal.records]), past.header);
+    this.timing.restore(whole.events());
+    this.#sessionId = this.timing.session().id;
+    return whole;
   }
 
   /** The timing knows a restart from a replay that was wound back, and notices a session that was never announced. */
@@ -82,11 +103,15 @@ export class Recorder {
 
   #begin(opening: Buffer[]): void {
     this.#sessionId = this.timing.session().id;
+    this.#joinedBlind = undefined;
     void this.tape.close();
-    this.journal = new Journal(Buffer.concat(opening));
+    this.#journal = new Journal(Buffer.concat(opening));
   }
 
   #write(heard: Heard, clockMs?: number): void {
-    if (this.journal) this.tape.write(this.journal, heard.records, this.journal.add(heard, clockMs));
+    if (!this.#journal) return;
+    const added = this.#journal.add(heard, clockMs);
+    if (this.#joinedBlind && this.tape.retrying) this.#journal = this.#recall(this.#journal);
+    this.tape.write(this.#journal, heard.records, added);
   }
 }

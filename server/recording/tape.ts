@@ -1,5 +1,5 @@
 import type { Notices } from '../../shared/notices';
-import { messageOf } from '../../shared/refusal';
+import { causeOf } from '../../shared/refusal';
 import { encodeHeader, MARKER, marker } from './format';
 import { GrowingFile, type WriteWhole } from './growingFile';
 import type { Journal } from './journal';
@@ -27,6 +27,7 @@ export class Tape {
   #part: Part | undefined;
   #closing: Promise<unknown> = Promise.resolve();
   #writtenAt = 0;
+  #journalWritten = false;
   #retryAt = 0;
   #retryMs = FIRST_RETRY_MS;
 
@@ -35,6 +36,11 @@ export class Tape {
     private readonly writeWhole: WriteWhole,
     private readonly notices: Notices,
   ) {}
+
+  /** The journal has never been written in this run, and the next write tries again. */
+  get retrying(): boolean {
+    return !this.#part && !this.#journalWritten && this.#retryAt > 0 && performance.now() >= this.#retryAt;
+  }
 
   /** `journal` has already taken these records, and `added` is what it kept of them. */
   write(journal: Journal, records: Buffer[], added: Buffer | undefined): void {
@@ -82,7 +88,11 @@ export class Tape {
       new GrowingFile(
         path,
         bytes,
-        (...file) => closing.then(() => this.writeWhole(...file)),
+        async (...file) => {
+          await closing;
+          await this.writeWhole(...file);
+          this.#journalWritten ||= path === this.library.journalPath;
+        },
         flushMs,
         (error) => this.#part === part && this.#failed(error),
       );
@@ -104,10 +114,9 @@ export class Tape {
   }
 
   #failed(error: unknown): void {
-    const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
     this.notices.raise(
       NOTICE,
-      `The session is not being recorded (${cause}). Check that the data folder is writable and has room. ` +
+      `The session is not being recorded (${causeOf(error)}). Check that the data folder is writable and has room. ` +
         'Timing goes on, and recording starts again by itself.',
     );
     // A disk that fails again and again must not be left with a new part for every second.

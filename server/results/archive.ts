@@ -47,7 +47,17 @@ export class Archive {
     private readonly store: Store,
     private readonly notices: Notices,
   ) {
-    this.index = store.open('results/index.json', { version: 1, schema: z.array(keptResult), initial: [] });
+    this.index = store.open('results/index.json', {
+      version: 1,
+      schema: z.array(keptResult),
+      initial: [],
+      itemKey: 'id',
+    });
+  }
+
+  /** Newest first, also when an index that was read late has been joined to this run's. */
+  get list(): KeptResult[] {
+    return this.index.value.toSorted((a, b) => b.endedAt.localeCompare(a.endedAt));
   }
 
   /** A session in which no lap was driven has no result. */
@@ -55,7 +65,7 @@ export class Archive {
     const { rows, session } = record;
     const lapsDriven = rows.reduce((sum, { laps }) => sum + laps, 0);
     const id = idOf(record, rehearsal);
-    const before = this.index.value;
+    const before = this.list;
     // A replay that was wound back must not replace the whole race.
     const fuller = before.some((other) => other.id === id && other.lapsDriven > lapsDriven);
     if (!rows[0] || lapsDriven === 0 || fuller) return;

@@ -1,6 +1,7 @@
-import { mkdir, open, rename, rm } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, open, readdir, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { codeOf } from '../../shared/refusal';
 
 /** On Windows a virus scanner or an indexer can hold the old file for a moment. */
 async function renamePatiently(from: string, to: string): Promise<void> {
@@ -8,7 +9,7 @@ async function renamePatiently(from: string, to: string): Promise<void> {
     try {
       return await rename(from, to);
     } catch (error) {
-      const held = ['EPERM', 'EBUSY', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '');
+      const held = ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '');
       if (!held || attempt === 5) throw error;
       await sleep(attempt * 20);
     }
@@ -33,5 +34,24 @@ export async function atomicWrite(path: string, contents: string | Uint8Array): 
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw error;
+  }
+}
+
+/** Signal 0 only asks. */
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+/** Deletes the drafts of a Gantry that was killed while writing, here and `depth` folders down. Never rejects. */
+export async function clearDrafts(folder: string, depth = 1): Promise<void> {
+  for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+    const path = join(folder, entry.name);
+    const writer = /\.\w+\.(\d+)-\d+\.tmp$/.exec(entry.name)?.[1];
+    if (entry.isDirectory() && depth > 0) await clearDrafts(path, depth - 1);
+    else if (writer && !isRunning(Number(writer))) await rm(path).catch(() => undefined);
   }
 }

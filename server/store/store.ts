@@ -1,6 +1,11 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { parse } from 'node:path';
 import type { Notices } from '../../shared/notices';
-import { StoredFile, type FileFormat } from './storedFile';
+import { Signal } from '../../shared/signal';
+import type { FileFormat } from './fileFormat';
+import { RETRY_MS, StoredFile } from './storedFile';
+
+const NOTICE = 'unread';
 
 /** Text from a user or the game as part of a file name: safe on Windows, and different for different texts. */
 export function fileNamePart(text: string): string {
@@ -10,7 +15,11 @@ export function fileNamePart(text: string): string {
 
 /** The user's data folder. */
 export class Store {
+  /** Files have been read late, each with its own `changed` first. It is for what hangs on more than one file. */
+  readonly readLate = new Signal();
   readonly #files = new Map<string, StoredFile<unknown>>();
+  #looking: NodeJS.Timeout | undefined;
+  #announcing: NodeJS.Immediate | undefined;
 
   constructor(
     readonly folder: string,
@@ -19,12 +28,54 @@ export class Store {
 
   /** `name` is a path inside the folder. Opening it again gives the same object. */
   open<Value>(name: string, format: FileFormat<Value>): StoredFile<Value> {
-    const file = this.#files.get(name) ?? new StoredFile<unknown>(join(this.folder, name), format, this.notices);
-    this.#files.set(name, file);
-    return file as StoredFile<Value>;
+    const known = this.#files.get(name);
+    if (known) return known as StoredFile<Value>;
+    const file = new StoredFile(this.folder, name, format, this.notices);
+    this.#files.set(name, file as StoredFile<unknown>);
+    file.found.on(() => this.#announceSoon());
+    if (file.unread) this.#keepLooking();
+    return file;
   }
 
   async flush(): Promise<void> {
     await Promise.allSettled([...this.#files.values()].map((file) => file.flush()));
+  }
+
+  /** For closing: what a late read sets going, such as a link to the game, would outlive Gantry. */
+  stopLooking(): void {
+    clearTimeout(this.#looking);
+    clearImmediate(this.#announcing);
+    this.#files.forEach((file) => file.silence());
+  }
+
+  /** A file that is missing from a folder which is there has simply never been saved, and is not waited for. */
+  #keepLooking(): void {
+    const driveIsAway = !existsSync(parse(this.folder).root || '.');
+    const blocked = this.#unread.find((file) => file.blocked || driveIsAway);
+    if (blocked) {
+      const problem = `Files in the data folder could not be read (${blocked.name}: ${blocked.unread}).`;
+      this.notices.raise(NOTICE, `${problem} Check the folder. Gantry keeps trying, and uses defaults until then.`);
+    } else this.notices.clear(NOTICE);
+    if (blocked || !existsSync(this.folder)) this.#looking ??= setTimeout(() => this.#look(), RETRY_MS).unref();
+  }
+
+  get #unread(): StoredFile<unknown>[] {
+    return [...this.#files.values()].filter(({ unread }) => unread);
+  }
+
+  #look(): void {
+    this.#looking = undefined;
+    for (const file of this.#unread) if (file.unread) file.read();
+    this.#keepLooking();
+  }
+
+  /** One file that turns up may mean that the whole folder is back. */
+  #announceSoon(): void {
+    this.#announcing ??= setImmediate(() => {
+      clearTimeout(this.#looking);
+      this.#look();
+      this.#announcing = undefined;
+      this.readLate.emit();
+    });
   }
 }

@@ -1,69 +1,51 @@
-import { readFileSync, renameSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { z } from 'zod';
+import { copyFileSync, renameSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Notices } from '../../shared/notices';
-import { describeProblems } from '../../shared/problems';
-import { messageOf, notNow } from '../../shared/refusal';
+import { causeOf, codeOf, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import { atomicWrite } from './atomicWrite';
+import { readStored, type FileFormat } from './fileFormat';
+import { merge } from './merge';
 
-export interface FileFormat<Value> {
-  /** Raise it with every change that an older file would not pass, and add the migration from the one before. */
-  version: number;
-  schema: z.ZodType<Value>;
-  initial: Value;
-  /** By the version they start from. */
-  migrations?: Record<number, (data: unknown) => unknown>;
-}
-
-const MAX_FILE_BYTES = 100_000_000;
-const RETRY_MS = 2000;
-const envelope = z.object({ version: z.int().min(1), data: z.unknown() });
-
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
-
-function parse<Value>(text: string, format: FileFormat<Value>): Value {
-  // Notepad adds a byte-order mark. JSON's own error is not passed on, since it quotes the file, secrets and all.
-  let json: unknown;
-  try {
-    json = JSON.parse(text.replace(/^\ufeff/, ''));
-  } catch {
-    throw new Error('it is not valid JSON');
-  }
-  const file = envelope.safeParse(json);
-  if (!file.success) throw new Error('it has no format version');
-  let { version, data } = file.data;
-  if (version > format.version) throw new Error('it is from a newer Gantry');
-  for (; version < format.version; version++) data = format.migrations?.[version]?.(data);
-  const parsed = format.schema.safeParse(data);
-  if (!parsed.success) throw new Error(describeProblems(parsed.error));
-  return parsed.data;
-}
+export const RETRY_MS = 2000;
 
 /** One JSON file of the user's, `{ version, data }`, held in memory and written whole. */
 export class StoredFile<Value> {
+  /** After a save, and after a late read. Whatever copies the value must follow this, or `found`. */
   readonly changed = new Signal<Value>();
+  /** The file has turned up, or can be read at last. */
+  readonly found = new Signal();
+  /** The system's code for why nothing has been read yet; `ENOENT` too, since the file may still turn up. */
+  unread: string | undefined;
+  readonly #path: string;
   #value: Value;
   #unsaved = false;
-  /** Why nothing was read from disk. While this is set, a file that is there is set aside, not written over. */
-  #unread: string | undefined;
+  #silent = false;
   #writing = Promise.resolve();
   #retry: NodeJS.Timeout | undefined;
   /** The key of the notice that the disk is failing. */
   readonly #trouble: string;
 
+  /** `name` is its path inside the folder. */
   constructor(
-    private readonly path: string,
+    folder: string,
+    readonly name: string,
     private readonly format: FileFormat<Value>,
     private readonly notices: Notices,
   ) {
     this.#value = format.initial;
-    this.#trouble = `disk ${path}`;
-    this.#read();
+    this.#path = join(folder, name);
+    this.#trouble = `disk ${this.#path}`;
+    this.read();
   }
 
   get value(): Value {
     return this.#value;
+  }
+
+  /** There may be a file, and it cannot be read. */
+  get blocked(): boolean {
+    return this.unread !== undefined && this.unread !== 'ENOENT';
   }
 
   /**
@@ -89,70 +71,80 @@ export class StoredFile<Value> {
     return written;
   }
 
-  #read(): void {
-    const { path, notices } = this;
+  /** Only while it is `unread`. Changes that were made meanwhile are joined to what it holds. */
+  read(): void {
     try {
-      if (statSync(path).size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
-      this.#value = parse(readFileSync(path, 'utf8'), this.format);
-      this.#unread = undefined;
-      this.changed.emit(this.#value);
+      const stored = readStored(this.#path, this.format);
+      this.#value = this.#unsaved ? this.#joinedTo(stored) : stored;
     } catch (error) {
+      // A folder that is away, or a file that another program holds, is no damage.
       const code = codeOf(error);
-      this.#unread = code === 'ENOENT' ? 'it was not there when Gantry looked' : (code ?? messageOf(error));
-      const problem = `${basename(path)} could not be read (${this.#unread}).`;
-      if (code === 'ENOENT') return;
-      if (code !== undefined && code !== 'EISDIR') {
-        // A folder that is away, or a file that another program holds, is no damage.
-        notices.raise(this.#trouble, `${problem} Check the data folder. Gantry keeps trying.`);
-        this.#retry = setTimeout(() => this.#readAgain(), RETRY_MS).unref();
-        return;
-      }
-      try {
-        this.#setAside();
-      } catch {
-        notices.raise(path, `${problem} It has been left as it is.`);
-      }
+      this.unread = code === undefined || code === 'EISDIR' ? this.#setAside(causeOf(error)) : code;
+      return;
     }
+    this.unread = undefined;
+    if (this.#silent) return;
+    this.changed.emit(this.#value);
+    this.found.emit();
   }
 
-  #readAgain(): void {
-    this.#retry = undefined;
-    this.#read();
-    if (!this.#retry) this.notices.clear(this.#trouble);
+  /** From now on a late read only serves to save the file whole. */
+  silence(): void {
+    this.#silent = true;
+  }
+
+  #joinedTo(stored: Value): Value {
+    const { initial, schema, itemKey } = this.format;
+    const { value, clashed } = merge(initial, stored, this.#value, itemKey);
+    const joined = schema.safeParse(value);
+    if (clashed || !joined.success) {
+      const copy = `${this.#path}.earlier-${Date.now()}`;
+      copyFileSync(this.#path, copy);
+      const problem = `${this.name} was changed before it could be read, and the change is in use`;
+      this.notices.raise(this.#path, `${problem}. What it held is kept beside it as ${basename(copy)}.`);
+    }
+    return joined.success ? joined.data : this.#value;
+  }
+
+  /** Returns the system's code if the damaged file is still in the way. */
+  #setAside(damage: string): string | undefined {
+    const problem = `${this.name} could not be read (${damage}).`;
+    const aside = `${this.#path}.damaged-${Date.now()}`;
+    try {
+      renameSync(this.#path, aside);
+      this.notices.raise(this.#path, `${problem} It is kept as ${basename(aside)} in the data folder.`);
+      return undefined;
+    } catch (error) {
+      this.notices.raise(this.#path, `${problem} It has been left as it is.`);
+      return causeOf(error);
+    }
   }
 
   async #write(): Promise<void> {
     if (!this.#unsaved) return;
-    this.#unsaved = false;
     clearTimeout(this.#retry);
     try {
-      this.#setAside();
-      await atomicWrite(this.path, JSON.stringify({ version: this.format.version, data: this.#value }));
-      this.#unread = undefined;
+      // A file that may be there is never written over unread.
+      if (this.unread) this.read();
+      if (this.blocked) throw new Error(this.unread);
+      this.#unsaved = false;
+      // Nor may the file that is being written be taken for one that has turned up.
+      const { unread } = this;
+      this.unread = undefined;
+      const contents = JSON.stringify({ version: this.format.version, data: this.#value });
+      await atomicWrite(this.#path, contents).catch((error: unknown) => {
+        this.unread = unread;
+        throw error;
+      });
       this.notices.clear(this.#trouble);
     } catch (error) {
       this.#unsaved = true;
       this.#retry = setTimeout(() => void this.flush().catch(() => undefined), RETRY_MS).unref();
-      const cause = codeOf(error) ?? messageOf(error);
       const text =
-        `${basename(this.path)} could not be saved (${cause}). Check that the data folder is writable and has room. ` +
+        `${this.name} could not be saved (${causeOf(error)}). Check that the data folder is writable and has room. ` +
         'The change is in use, and Gantry will save it as soon as it can.';
       this.notices.raise(this.#trouble, text);
       throw notNow(text);
     }
-  }
-
-  #setAside(): void {
-    if (this.#unread === undefined) return;
-    const aside = `${this.path}.damaged-${Date.now()}`;
-    try {
-      renameSync(this.path, aside);
-    } catch (error) {
-      if (codeOf(error) === 'ENOENT') return;
-      throw error;
-    }
-    const problem = `${basename(this.path)} could not be read (${this.#unread})`;
-    this.notices.raise(this.path, `${problem}. It is kept as ${basename(aside)} in the data folder.`);
-    this.#unread = undefined;
   }
 }

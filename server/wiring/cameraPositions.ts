@@ -8,7 +8,7 @@ import type { StoredFile } from '../store/storedFile';
 import type { Core } from './core';
 import type { TrackService } from './track';
 
-const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [] };
+const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [], itemKey: 'name' };
 
 /** Camera positions that the user has named, for each track. */
 export function wireCameraPositions(
@@ -37,6 +37,7 @@ export function wireCameraPositions(
 
   const current = (): StoredPosition[] => (track.code ? file().value : []);
   const changed = channels.serve('positions', current);
+  store.readLate.on(changed);
   track.changed.on(() => {
     // Read now: by the first use, the folder may be out of reach.
     current();

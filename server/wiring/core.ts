@@ -4,6 +4,7 @@ import { Notices } from '../../shared/notices';
 import { messageOf } from '../../shared/refusal';
 import { Game } from '../lfs/game';
 import type { Options } from '../options';
+import { clearDrafts } from '../store/atomicWrite';
 import { Store } from '../store/store';
 import type { Channels } from '../web/channels';
 import type { Commands } from '../web/commands';
@@ -57,7 +58,8 @@ export function createCore(options: Options): Core & Lifecycle {
 
   const game = new Game();
   const store = new Store(options.dataFolder, notices);
-  const token = controlToken(options, store);
+  store.readLate.on(() => options.log('The data folder can be read again, and your files are in use.'));
+  const token = controlToken(options, store, notices);
   const web = new WebServer({ ...options, token, report, pagesFolder: pagesFolder() });
   const { commands, channels, routes } = web;
   notices.changed.on(channels.serve('notices', () => notices.list));
@@ -66,15 +68,25 @@ export function createCore(options: Options): Core & Lifecycle {
   const starters: ((port: number) => void | Promise<void>)[] = [];
   const closers: (() => void | Promise<void>)[] = [() => store.flush(), () => web.close(), () => game.close()];
   return {
-    ...{ options, game, store, notices, commands, channels, routes, token, report },
+    options,
+    game,
+    store,
+    notices,
+    commands,
+    channels,
+    routes,
+    token,
+    report,
     onStart: (task) => void starters.push(task),
     onClose: (task) => void closers.push(task),
     async start() {
       const port = await listen(web, options, notices);
+      void clearDrafts(store.folder);
       for (const task of starters) await task(port);
       return port;
     },
     async close() {
+      store.stopLooking();
       for (const task of closers.splice(0).reverse()) await Promise.resolve().then(task).catch(report);
     },
   };

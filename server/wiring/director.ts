@@ -17,7 +17,6 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
     initial: { mode: 'manual', style: 'calm' },
   });
   const director = new Director(race);
-  director.style = file.value.style;
 
   const present = (): TimingRow[] => race.rows().filter(({ status }) => status !== 'out');
   const plidsWhere = (test: (row: TimingRow) => boolean): number[] =>
@@ -33,13 +32,22 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
   const changed = channels.serve('director', () => ({
     ...file.value,
     suggestions: (file.value.mode === 'manual' ? [] : director.suggestions).map(({ row, other, reason }) => ({
-      ...{ plid: row.plid, withPlid: other?.plid ?? null, name: row.displayName, reason },
+      plid: row.plid,
+      withPlid: other?.plid ?? null,
+      name: row.displayName,
+      reason,
     })),
     lockedPlid: plidsWhere((row) => director.wishes.isLocked(row))[0] ?? null,
     favouredPlids: plidsWhere((row) => director.wishes.preferenceFor(row) === 'favour'),
     ignoredPlids: plidsWhere((row) => director.wishes.preferenceFor(row) === 'ignore'),
     holdSeconds: file.value.mode === 'auto' ? Math.ceil(director.holdLeftMs(race.timeMs) / 1000) : 0,
   }));
+
+  director.style = file.value.style;
+  file.changed.on(({ style }) => {
+    director.style = style;
+    changed();
+  });
 
   race.announced.on((event) => director.hear(event));
   race.jumped.on(({ fromMs, toMs }) => director.restart(fromMs, toMs));
@@ -64,14 +72,9 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
 
   commands.handle('director.mode', ({ mode }) => {
     if (mode === 'auto') director.resume();
-    changed();
     return file.save({ ...file.value, mode });
   });
-  commands.handle('director.style', ({ style }) => {
-    director.style = style;
-    changed();
-    return file.save({ ...file.value, style });
-  });
+  commands.handle('director.style', ({ style }) => file.save({ ...file.value, style }));
   commands.handle('director.suggestion', ({ rank, plid }) => {
     if (file.value.mode === 'manual') throw notNow('The director makes suggestions in assisted and auto mode.');
     const story = plid === undefined ? director.suggestions[rank - 1] : director.storyOf(plid);

@@ -38,7 +38,12 @@ const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowe
 /** Named links. The one at the source's address gives the timing, and each of the others is dialled here. */
 export function wireGames(core: Core & { sources: Sources; screen: Screen; race: Footage }): Games {
   const { options, game, store, notices, commands, sources, screen, race } = core;
-  const file = store.open('games.json', { version: 1, schema: stored, initial: { links: [], mainCamera: null } });
+  const file = store.open('games.json', {
+    version: 1,
+    schema: stored,
+    initial: { links: [], mainCamera: null },
+    itemKey: 'name',
+  });
   const [arranged, footage]: [Signal, Footage] = [new Signal(), { frames: new Signal(), jumped: new Signal() }];
   let sides = new Map<string, SideGame>();
   let list: NamedGame[] = [];
@@ -88,6 +93,7 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
     }
   }
   sources.chosen.on(arrange);
+  file.found.on(arrange);
   core.onClose(async () => void (await Promise.all([...sides.values()].map((side) => side.game.close()))));
 
   function find(name: string): StoredLink {

@@ -13,7 +13,12 @@ import type { Core } from './core';
 const MAX_PROFILE_BYTES = 40_000_000;
 
 export function wireLook({ store, commands, channels, routes }: Core): void {
-  const file = store.open('look.json', { version: 1, schema: profilesSchema, initial: FIRST_PROFILES });
+  const file = store.open('look.json', {
+    version: 1,
+    schema: profilesSchema,
+    initial: FIRST_PROFILES,
+    itemKey: 'name',
+  });
   const look = (): Look => file.value.active.look;
   const pathOf = (logo: string): string => join(store.folder, 'logos', logo);
   const withLook = (part: Partial<Look>): Profiles => ({

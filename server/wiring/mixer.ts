@@ -36,6 +36,7 @@ function wireCleanPicture({ game, store, onClose }: Core): CleanPicture {
     (instruction) => game.send(instruction),
     (state) => file.saveInBackground(state),
   );
+  file.found.on(() => clean.recall(file.value));
   game.on('synced', () => clean.apply());
   game.leaving.on(() => clean.restore());
   onClose(() => clean.set(false));

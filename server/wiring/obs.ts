@@ -55,11 +55,7 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
     return address;
   }
 
-  commands.handle('obs.configure', (change) => {
-    const saving = file.save({ ...file.value, ...change });
-    link.configure(file.value);
-    return saving;
-  });
+  commands.handle('obs.configure', (change) => file.save({ ...file.value, ...change }));
   commands.handle('obs.addOverlay', async () => {
     const { session, state } = link;
     const scene = state.programmeScene;
@@ -91,6 +87,7 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
   onStart((port) => {
     webPort = port;
     link.configure(file.value);
+    file.changed.on((settings) => link.configure(settings));
   });
   onClose(async () => {
     await replay.close();

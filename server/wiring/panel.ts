@@ -42,6 +42,7 @@ export function wirePanel({ game, store, commands, channels, report, onStart, on
   commands.handle('panel.configure', async (change) => {
     await Promise.all([file.save({ ...file.value, ...change }), showOrHide()]);
   });
+  file.found.on(() => void showOrHide().catch(report));
   game.on('typed', ({ text }) => file.value.chat && void obey(text, controls).catch(report));
   onStart(showOrHide);
   onClose(close);

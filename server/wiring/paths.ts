@@ -16,7 +16,7 @@ export interface PathService {
 const savedPath = pathSchema.extend({ revision: z.number() });
 type SavedPath = z.output<typeof savedPath>;
 
-const FORMAT = { version: 1, schema: z.array(savedPath), initial: [] };
+const FORMAT = { version: 1, schema: z.array(savedPath), initial: [], itemKey: 'name' };
 
 const summarise = (path: SavedPath): PathSummary => ({
   name: path.name,
@@ -63,6 +63,7 @@ export function wirePaths(core: Core): PathService {
     currentPaths();
     changed();
   }
+  store.readLate.on(changed);
   game.on('state', ({ track }) => moveTo(track || current));
   game.on('sourceChanged', () => moveTo(''));
 

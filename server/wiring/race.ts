@@ -54,12 +54,9 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
   game.events.on((event) => race.apply(event));
   screen.events.on((event) => telemetry.apply(event));
 
-  const settingsChanged = channels.serve('timingSettings', () => race.settings);
-  commands.handle('timing.configure', async (change) => {
-    race.configure(schema.parse({ ...race.settings, ...change }));
-    settingsChanged();
-    await settings.save(race.settings);
-  });
+  settings.changed.on((value) => race.configure(value));
+  settings.changed.on(channels.serve('timingSettings', () => settings.value));
+  commands.handle('timing.configure', (change) => settings.save(schema.parse({ ...settings.value, ...change })));
 
   routes.get('/api/state', 'public', () => {
     const { kind, track, timeMs } = race.session();

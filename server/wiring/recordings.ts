@@ -19,9 +19,11 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     schema: recordingSettings,
     initial: { maxMegabytes: 2000 },
   });
-  const library = new Library(join(store.folder, 'recordings'), () => settings.value.maxMegabytes, atomicWrite);
+  // Nothing is deleted by the default limit while the user's own may be waiting to be read.
+  const maxMegabytes = (): number => (settings.blocked ? Infinity : settings.value.maxMegabytes);
+  const library = new Library(join(store.folder, 'recordings'), maxMegabytes, atomicWrite);
   const tape = new Tape(library, atomicWrite, notices);
-  const recorder = new Recorder(tape, race, loadJournal(library.journalPath, notices));
+  const recorder = new Recorder(tape, race, () => loadJournal(library.journalPath, notices));
 
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
   let recording = false;
@@ -34,6 +36,7 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     else if (recording) recorder.event(event);
   });
   core.onStart(() => library.tidy());
+  store.readLate.on(() => void library.tidy());
   core.onClose(() => {
     stopRecording();
     return tape.close();

@@ -22,7 +22,7 @@ type Needs = Core & { sources: Sources; race: RaceService; camera: CameraService
 
 export function wireReplay(core: Needs): void {
   const { game, store, commands, channels, routes, notices, sources, race, camera } = core;
-  const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] });
+  const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [], itemKey: 'replay' });
   const transport = new Transport(game, () => sources.current.kind);
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
   const tiedPaths = (): (PathSummary & { timeMs: number })[] =>

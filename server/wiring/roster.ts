@@ -29,7 +29,7 @@ const schema = z.array(
 
 export function wireRoster(core: Core & { race: RaceService; sources: Sources }): void {
   const { game, store, notices, commands, channels, routes, race, sources } = core;
-  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema, initial: [] });
+  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema, initial: [], itemKey: 'userName' });
   const earlier: RosterEntry[][] = [];
   let revision = 0;
 
@@ -48,6 +48,9 @@ export function wireRoster(core: Core & { race: RaceService; sources: Sources })
     apply();
     changed();
   });
+
+  // Undoing back to before a late read would save a roster without the stored drivers.
+  file.found.on(() => earlier.splice(0));
 
   function replace(roster: RosterEntry[]): Promise<void> {
     if (earlier.push(file.value) > MAX_UNDO) earlier.shift();

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { DEFAULT_INSIM_PORT, hostName, portNumber, sourceSchema, type Source } from '../../shared/protocol/link';
 import { messageOf } from '../../shared/refusal';
@@ -44,12 +45,14 @@ const FIRST: Remembered = {
   lastRelay: null,
 };
 
-export function wireSource({ options, game, store, commands, channels }: Core): Sources {
+export function wireSource({ options, game, store, commands, channels, report }: Core): Sources {
   const file = store.open('source.json', { version: 1, schema: remembered, initial: FIRST });
   const chosen = new Signal();
   let source = options.source ?? file.value.source;
   let password = options.gamePassword ?? file.value.password;
   let { lastRelay } = file.value;
+  /** What a flag, a variable or the desk has settled, and a late read of the file therefore leaves alone. */
+  const given = { source: options.source !== undefined, password: options.gamePassword !== undefined };
   let tuningOf: (address: GameAddress) => Tuning = () => ({});
 
   const isLive = (): boolean => source.kind === 'lfs' || source.kind === 'relay';
@@ -108,14 +111,42 @@ export function wireSource({ options, game, store, commands, channels }: Core): 
     const open = openerOf(body.source);
     const kept = { ...file.value, lastGame: lastGame() };
     source = body.source;
+    given.source = true;
     if (source.kind === 'relay') {
       lastRelay = { host: source.host, port: source.port, password: body.password ?? relayPassword(source) };
-    } else if (body.password !== undefined) kept.password = password = body.password;
+    } else if (body.password !== undefined) {
+      kept.password = password = body.password;
+      given.password = true;
+    }
     if (source.kind === 'lfs') kept.lastGame = lastGame();
     const opening = use(open);
     linkChanged();
     sourceChanged();
     await Promise.all([opening, file.save({ ...kept, source, lastRelay })]);
+  });
+
+  async function openCurrent(): Promise<void> {
+    try {
+      await use(openerOf(source));
+    } catch (error) {
+      // Never the demo instead: it could go on air unnoticed.
+      const reason = `${messageOf(error)} Choose a source in Set-up.`;
+      await use((sink) => {
+        sink.lost({ status: 'down', reason });
+        return { send: () => false, close: () => Promise.resolve() };
+      });
+    }
+  }
+
+  // The way to a game is also told by its entry in games.json.
+  store.readLate.on(() => {
+    const before = source;
+    if (!given.source) source = file.value.source;
+    if (!given.password) password = file.value.password;
+    lastRelay = file.value.lastRelay;
+    if (isLive() || !isDeepStrictEqual(source, before)) openCurrent().catch(report);
+    linkChanged();
+    sourceChanged();
   });
 
   return {
@@ -130,18 +161,7 @@ export function wireSource({ options, game, store, commands, channels }: Core): 
     },
     chosen,
     provide,
-    tune: (given) => void (tuningOf = given),
-    async open() {
-      try {
-        await use(openerOf(source));
-      } catch (error) {
-        // Never the demo instead: it could go on air unnoticed.
-        const reason = `${messageOf(error)} Choose a source in Set-up.`;
-        await use((sink) => {
-          sink.lost({ status: 'down', reason });
-          return { send: () => false, close: () => Promise.resolve() };
-        });
-      }
-    },
+    tune: (tuning) => void (tuningOf = tuning),
+    open: openCurrent,
   };
 }

@@ -74,6 +74,11 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
     await track.searchAgain();
   }
 
+  store.readLate.on(() => {
+    if (!track.course) track.restartLearning();
+    searchAgain().catch(report);
+  });
+
   commands.handle('track.folder', async ({ folder }) => {
     await folders.choose(folder);
     await searchAgain();

@@ -33,7 +33,7 @@ export function wireTrackside({
   set.changed.on(
     channels.serve('trackside', () => ({ cameras: [...(set.coverage?.cameras ?? [])], edited: saved() !== undefined })),
   );
-  track.changed.on(() => void set.update().catch(report));
+  for (const signal of [track.changed, store.readLate]) signal.on(() => void set.update().catch(report));
   onClose(() => set.close());
 
   async function change(edit: (sites: CameraSite[]) => CameraSite[] | null): Promise<void> {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { merge } from '../../../server/store/merge';
 import { fileNamePart, Store } from '../../../server/store/store';
 import { Notices } from '../../../shared/notices';
 import { scratchFolder } from '../../support/gantry';
@@ -61,7 +62,7 @@ test('a save that fails says so, stays in use, and is written once the folder is
   writeFileSync(folder, 'a file where the folder should be');
   const { file, notices } = open(folder);
   await expect(file.save(['kept'])).rejects.toThrow('could not be saved');
-  expect([file.value, notices.list.length]).toEqual([['kept'], 1]);
+  expect([file.value, notices.list.at(-1).text]).toEqual([['kept'], expect.stringContaining('could not be saved')]);
   rmSync(folder);
   mkdirSync(folder);
   await expect.poll(() => notices.list, { timeout: 15_000 }).toEqual([]);
@@ -82,11 +83,18 @@ async function savedAndAway(leaveInstead = () => {}) {
 }
 const block = (folder) => writeFileSync(folder, '');
 
+test('a folder that was missing is read once it is back, without a word', async () => {
+  const { file, notices, bringBack } = await savedAndAway();
+  expect([file.value, notices.list]).toEqual([[], []]);
+  bringBack();
+  await expect.poll(() => file.value, { timeout: 15_000 }).toEqual(['real']);
+});
+
 test('a file that is out of reach is no damage: it is read once it is back', async () => {
   const { file, notices, folder, bringBack } = await savedAndAway(block);
   const changes = [];
   file.changed.on((value) => changes.push(value));
-  expect(notices.list[0].text).toMatch(/names.json could not be read.*keeps trying/);
+  expect(notices.list[0].text).toMatch(/could not be read \(names.json.*keeps trying/);
   bringBack();
   await expect.poll(() => changes, { timeout: 15_000 }).toEqual([['real']]);
   await file.save([...file.value, 'more']);
@@ -105,6 +113,21 @@ test.each([
   expect(JSON.parse(readFileSync(join(folder, aside), 'utf8')).data).toEqual(['real']);
   expect(notices.list.map(({ text }) => text)).toEqual([expect.stringContaining(aside)]);
   expect(open(folder).file.value).toEqual(['new']);
+});
+
+test('a change is joined to what was stored field by field and item by item, and wins a clash', () => {
+  const initial = { mode: 'manual', style: 'calm', links: [] };
+  const stored = { mode: 'auto', style: 'calm', links: [{ name: 'A', port: 1 }] };
+  expect(merge(initial, stored, { ...initial, style: 'lively', links: [{ name: 'B', port: 2 }] }, 'name')).toEqual({
+    value: { mode: 'auto', style: 'lively', links: [stored.links[0], { name: 'B', port: 2 }] },
+    clashed: false,
+  });
+  for (const change of [{ mode: 'assisted' }, { links: [{ name: 'A', port: 2 }] }]) {
+    expect(merge(initial, stored, { ...initial, ...change }, 'name')).toEqual({
+      value: { ...stored, ...change },
+      clashed: true,
+    });
+  }
 });
 
 test('any text gives a safe file name of its own, even where letter case is ignored', () => {

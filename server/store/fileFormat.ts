@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from 'node:fs';
+import { z } from 'zod';
+import { describeProblems } from '../../shared/problems';
+
+export interface FileFormat<Value> {
+  /** Raise it with every change that an older file would not pass, and add the migration from the one before. */
+  version: number;
+  schema: z.ZodType<Value>;
+  initial: Value;
+  /** The field that tells the items of its lists apart, so that two such lists can be joined. */
+  itemKey?: string;
+  /** By the version they start from. */
+  migrations?: Record<number, (data: unknown) => unknown>;
+}
+
+const MAX_FILE_BYTES = 100_000_000;
+const envelope = z.object({ version: z.int().min(1), data: z.unknown() });
+
+function parse<Value>(text: string, format: FileFormat<Value>): Value {
+  // Notepad adds a byte-order mark. JSON's own error is not passed on, since it quotes the file, secrets and all.
+  let json: unknown;
+  try {
+    json = JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch {
+    throw new Error('it is not valid JSON');
+  }
+  const file = envelope.safeParse(json);
+  if (!file.success) throw new Error('it has no format version');
+  let { version, data } = file.data;
+  if (version > format.version) throw new Error('it is from a newer Gantry');
+  for (; version < format.version; version++) data = format.migrations?.[version]?.(data);
+  const parsed = format.schema.safeParse(data);
+  if (!parsed.success) throw new Error(describeProblems(parsed.error));
+  return parsed.data;
+}
+
+/** Throws the system's error, or one that says what is wrong with the contents. */
+export function readStored<Value>(path: string, format: FileFormat<Value>): Value {
+  if (statSync(path).size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
+  return parse(readFileSync(path, 'utf8'), format);
+}
