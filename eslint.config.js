@@ -11,6 +11,8 @@ const MAY_IMPORT = {
   'server/race': [],
   'server/roster': [],
   'server/results': ['server/store'],
+  'server/paths': ['server/store'],
+  'server/games': ['server/lfs', 'server/race', 'server/store'],
   'server/mixer': [],
   'server/track': [],
   'server/web': [],

@@ -5,7 +5,9 @@ const pad = (value: number, digits: number): string => String(value).padStart(di
 /** `4:05` or `1:04:05`. */
 export function formatClock(ms: number): string {
   const total = Math.floor(Math.max(0, ms) / 1000);
-  const [hours, minutes, seconds] = [Math.floor(total / 3600), Math.floor(total / 60) % 60, total % 60];
+  const hours = Math.floor(total / 3600);
+  const minutes = Math.floor(total / 60) % 60;
+  const seconds = total % 60;
   return `${hours ? `${hours}:${pad(minutes, 2)}` : minutes}:${pad(seconds, 2)}`;
 }
 

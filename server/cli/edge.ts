@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { DEFAULT_PORT } from '../../shared/pages';
-import { badInput, messageOf } from '../../shared/refusal';
+import { badInput } from '../../shared/refusal';
 import { ownAddress } from '../web/addresses';
 import { closeOnExit } from './exit';
 import { redisUrlFrom, wholeNumber } from './flags';
@@ -18,9 +18,7 @@ async function serve({ redis, port, host, publicName: publicNames = [] }: EdgeFl
   const { startEdge } = await import('../wiring/edge');
   const edge = await startEdge({ redisUrl, host, port, publicNames, log: console.log });
   closeOnExit(edge.close);
-  process.on('uncaughtException', (error) =>
-    console.log(`The edge ran into a fault and carried on (${messageOf(error)}).`),
-  );
+  process.on('uncaughtException', edge.report);
 
   const address = ownAddress(host, edge.port);
   console.log(`The edge is running. Press Ctrl+C to stop it.

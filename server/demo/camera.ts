@@ -65,8 +65,12 @@ export class DemoCamera {
 
   /** IS_CPP. */
   place(bytes: Buffer): void {
-    const [X, Y, Z] = [bytes.readInt32LE(4), bytes.readInt32LE(8), bytes.readInt32LE(12)];
-    const [H, P, R] = [bytes.readUInt16LE(16), bytes.readUInt16LE(18), bytes.readUInt16LE(20)];
+    const X = bytes.readInt32LE(4);
+    const Y = bytes.readInt32LE(8);
+    const Z = bytes.readInt32LE(12);
+    const H = bytes.readUInt16LE(16);
+    const P = bytes.readUInt16LE(18);
+    const R = bytes.readUInt16LE(20);
     const from = this.pose;
     const fov = clamp(bytes.readFloatLE(24) || from.fov, this.#habits.minFov, this.#habits.maxFov);
     const mode = bytes.readUInt16LE(30) & MODES;

@@ -27,7 +27,8 @@ export interface Circuit {
 const PIT_NODES = 81;
 
 function nodeOf(place: (metres: number) => Vector, metres: number, road: number, limit: number): CircuitNode {
-  const [before, after] = [place(metres - 1), place(metres + 1)];
+  const before = place(metres - 1);
+  const after = place(metres + 1);
   const direction = scale(subtract(after, before), 1 / distance(after, before));
   return { position: place(metres), direction, limitLeft: -limit, limitRight: limit, roadLeft: -road, roadRight: road };
 }

@@ -23,7 +23,8 @@ export function alongLap(values: number[]): (metres: number) => number {
 }
 
 const DIRECTIONS = CENTRE.map((_, index) => {
-  const [before, after] = [around(CENTRE, index - 1), around(CENTRE, index + 1)];
+  const before = around(CENTRE, index - 1);
+  const after = around(CENTRE, index + 1);
   const size = Math.hypot(after.x - before.x, after.y - before.y);
   return { x: (after.x - before.x) / size, y: (after.y - before.y) / size };
 });
@@ -54,7 +55,8 @@ export const metresBetween = (from: number, to: number): number =>
 /** One over the radius at each point of a loop, positive to the left. */
 function bends(loop: Vector[]): number[] {
   return loop.map((b, index) => {
-    const [a, c] = [around(loop, index - 3), around(loop, index + 3)];
+    const a = around(loop, index - 3);
+    const c = around(loop, index + 3);
     const cross = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
     return (2 * cross) / (distance(a, b) * distance(b, c) * distance(a, c));
   });
@@ -72,7 +74,8 @@ function blurred(values: number[], reach: number): number[] {
 
 /** Wide on the way in and out, and tight at the apex. */
 function racingOffsets(roadBends: number[]): number[] {
-  const [near, far] = [blurred(roadBends, 9), blurred(roadBends, 30)];
+  const near = blurred(roadBends, 9);
+  const far = blurred(roadBends, 30);
   return near.map((bend, index) => (HALF_ROAD - 2) * Math.tanh(clamp((around(far, index) - bend) * 220, -3, 3)));
 }
 

@@ -84,8 +84,12 @@ export class DemoGame {
     const { speed, camera, playback } = this;
     const always = StateFlags.ISS_GAME | StateFlags.ISS_VISIBLE | (this.live ? StateFlags.ISS_MULTI : 0);
     return {
-      ...{ speed, tape: playback.tape, view: camera.view, viewPlid: camera.viewPlid },
-      ...{ players: playback.drivers.length, finished: playback.results.length },
+      speed,
+      tape: playback.tape,
+      view: camera.view,
+      viewPlid: camera.viewPlid,
+      players: playback.drivers.length,
+      finished: playback.results.length,
       flags: always | (this.paused ? StateFlags.ISS_PAUSED : 0) | camera.mode | this.switches,
     };
   }

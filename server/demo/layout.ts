@@ -1,5 +1,5 @@
 // The plan of Kestrel Ridge. Distances along the lap count from the finish line, and offsets are to the right.
-import { lerp, modulo } from '../../shared/maths';
+import { clamp, lerp, modulo } from '../../shared/maths';
 import { add, distance, mix, scale, subtract, type Vector } from '../../shared/vector';
 
 export const HALF_ROAD = 7;
@@ -38,9 +38,11 @@ export const around = <Item>(list: readonly Item[], index: number): Item => list
 function outline(): Vector[] {
   const points = CORNERS.flatMap((corner, index) => {
     const towards = (other: Vector): Vector => scale(subtract(other, corner), 1 / distance(other, corner));
-    const [back, on] = [towards(around(CORNERS, index - 1)), towards(around(CORNERS, index + 1))];
+    const back = towards(around(CORNERS, index - 1));
+    const on = towards(around(CORNERS, index + 1));
     const reach = corner.radius / Math.tan(Math.acos(back.x * on.x + back.y * on.y) / 2);
-    const [from, to] = [add(corner, scale(back, reach)), add(corner, scale(on, reach))];
+    const from = add(corner, scale(back, reach));
+    const to = add(corner, scale(on, reach));
     return Array.from({ length: ARC_STEPS + 1 }, (_, step) => {
       const share = step / ARC_STEPS;
       return mix(mix(from, corner, share), mix(corner, to, share), share);
@@ -52,7 +54,8 @@ function outline(): Vector[] {
 function evenlySpaced(loop: Vector[], count: number): Vector[] {
   const sides = loop.map((point, index) => distance(point, around(loop, index + 1)));
   const spacing = sides.reduce((sum, side) => sum + side) / count;
-  let [index, passed] = [0, 0];
+  let index = 0;
+  let passed = 0;
   return Array.from({ length: count }, (_, step) => {
     while (passed + around(sides, index) < step * spacing) passed += around(sides, index++);
     return mix(around(loop, index), around(loop, index + 1), (step * spacing - passed) / around(sides, index));
@@ -70,7 +73,7 @@ export function centreLine(count: number): Vector[] {
 
 /** From 0 to 1 as `value` goes from `from` to `to`, gently at both ends. */
 export function ease(from: number, to: number, value: number): number {
-  const share = Math.min(1, Math.max(0, (value - from) / (to - from)));
+  const share = clamp((value - from) / (to - from), 0, 1);
   return share * share * (3 - 2 * share);
 }
 

@@ -70,7 +70,9 @@ export class Network {
       get congested() {
         return socket.writableLength > BACKLOG_BYTES;
       },
-      send: (packets) => void (packets.length > 0 && socket.writable && socket.write(Buffer.concat(packets))),
+      send(packets) {
+        if (packets.length > 0 && socket.writable) socket.write(Buffer.concat(packets));
+      },
       sendDatagrams: (packets) => (peer.udpPort ? this.#post(packets, peer.udpPort) : peer.send(packets)),
       close: () => socket.destroy(),
     };

@@ -60,7 +60,8 @@ export class Playback {
 
   #sendInstruments({ peer, beats }: Client): void {
     const { timeMs } = this;
-    const [gauges, motion] = [beats.gauges.strikes(timeMs), beats.motion.strikes(timeMs)];
+    const gauges = beats.gauges.strikes(timeMs);
+    const motion = beats.motion.strikes(timeMs);
     const viewed = (gauges || motion) && peer.udpPort && this.drivers.find(({ plid }) => plid === this.viewPlid());
     const car = viewed && this.tape.carAt(viewed, timeMs);
     if (car && gauges) peer.sendDatagrams([gaugeDatagram(car, timeMs)]);
@@ -86,7 +87,10 @@ export class Playback {
 
   #rewind(): void {
     const { tape } = this;
-    [this.timeMs, this.#played, this.drivers, this.results] = [0, 0, tape.grid, []];
+    this.timeMs = 0;
+    this.#played = 0;
+    this.drivers = tape.grid;
+    this.results = [];
     this.#restartBeats();
     for (const { peer, version } of this.clients()) {
       const players = [...connectionPackets(0), ...playerPackets(this.entries, 0)];

@@ -7,8 +7,17 @@ import type { Client } from './client';
 import type { DemoGame } from './game';
 import { nodeLapPacket, positionPackets } from './wire/carPackets';
 import { resultPacket } from './wire/racePackets';
-import { connectionPackets, gridPacket, hostPacket, playerPackets, replayPacket } from './wire/sessionPackets';
-import { startPacket, statePacket, timePacket, versionPacket } from './wire/sessionPackets';
+import {
+  connectionPackets,
+  gridPacket,
+  hostPacket,
+  playerPackets,
+  replayPacket,
+  startPacket,
+  statePacket,
+  timePacket,
+  versionPacket,
+} from './wire/sessionPackets';
 
 const { ISS_SHIFTU_NO_OPT, ISS_SHOW_2D, ISS_MPSPEEDUP, ISS_SOUND_MUTE } = StateFlags;
 const SWITCHES = ISS_SHIFTU_NO_OPT | ISS_SHOW_2D | ISS_MPSPEEDUP | ISS_SOUND_MUTE;
@@ -71,7 +80,8 @@ const HANDLERS: Record<number, [number, Handler]> = {
   [PacketType.ISP_TINY]: [
     4,
     (game, client, bytes) => {
-      const [id, request] = [bytes.readUInt8(2), bytes.readUInt8(3)];
+      const id = bytes.readUInt8(2);
+      const request = bytes.readUInt8(3);
       if (request === Number(TinyType.TINY_CLOSE)) client.peer.close();
       else if (id !== 0) client.peer.send(ANSWERS[request]?.(game, id, client) ?? []);
     },
@@ -99,7 +109,8 @@ const HANDLERS: Record<number, [number, Handler]> = {
   [PacketType.ISP_BFN]: [
     8,
     ({ screen }, client, bytes) => {
-      const [action, firstId] = [bytes.readUInt8(3), bytes.readUInt8(5)];
+      const action = bytes.readUInt8(3);
+      const firstId = bytes.readUInt8(5);
       if (action === Number(ButtonFunction.BFN_CLEAR)) screen.erase(client);
       if (action === Number(ButtonFunction.BFN_DEL_BTN))
         screen.erase(client, firstId, Math.max(firstId, bytes.readUInt8(6)));

@@ -24,7 +24,9 @@ async function setPaused(exam: Examination, paused: boolean): Promise<boolean> {
 /** What the game sends of its own accord during a task. */
 async function overhear(game: Game, task: () => Promise<unknown>): Promise<GameEvent['type'][]> {
   const heard: GameEvent['type'][] = [];
-  const stop = game.events.on((event) => ('requested' in event && event.requested) || heard.push(event.type));
+  const stop = game.events.on((event) => {
+    if (!('requested' in event && event.requested)) heard.push(event.type);
+  });
   await task().finally(stop);
   return heard;
 }
@@ -47,7 +49,8 @@ const speedKeys: Check = {
     const words: string[] = [];
     let asAssumed = true;
     for (const way of speed() > 1 ? (['slower', 'faster'] as const) : (['faster', 'slower'] as const)) {
-      const [before, key] = [speed(), way === 'slower' ? 'F2' : 'F3'];
+      const before = speed();
+      const key = way === 'slower' ? 'F2' : 'F3';
       const worked = await pressSpeedKey(game, way);
       words.push(worked ? `${key} went from ${before}× to ${speed()}×.` : `${key} left the speed at ${speed()}×.`);
       asAssumed &&= speed() === before * (way === 'slower' ? 0.5 : 2);

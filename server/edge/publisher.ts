@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { diff, type Patch } from '../../shared/patch';
+import { Turns } from '../../shared/turns';
 import { KEYS, STREAM_ENTRIES, type Bookmark, type News, type PublicState, type Topic } from './messages';
 import { explainRedis, RedisLine } from './redisLine';
 import { streamWriter } from './stream';
@@ -27,7 +28,7 @@ export class Publisher {
   /** Undefined while the stream does not lead to the present state. */
   #whole: { serial: number; atMs: number } | undefined;
   /** Keeps messages in order while a whole state is being packed. */
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
   #beating = false;
   #rivalUntilMs = 0;
 
@@ -69,8 +70,7 @@ export class Publisher {
   #send(news: News | Promise<News>): Promise<string> {
     const serial = ++this.#serial;
     this.#unanswered++;
-    const ready = this.#turn.then(() => news);
-    this.#turn = ready.catch(() => undefined);
+    const ready = this.#turns.take(() => news);
     return ready.then((body) => this.#write({ ...body, run: this.#run, serial })).finally(() => this.#unanswered--);
   }
 

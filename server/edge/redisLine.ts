@@ -40,8 +40,10 @@ export class RedisLine {
     try {
       return await Promise.race([dialled.ready.then(() => command(dialled.client)), late]);
     } catch (error) {
-      if (this.#dialled === dialled) this.#failure = { error, atMs: performance.now() };
-      if (this.#dialled === dialled) this.#hangUp();
+      if (this.#dialled === dialled) {
+        this.#failure = { error, atMs: performance.now() };
+        this.#hangUp();
+      }
       throw error;
     } finally {
       clearTimeout(timer);

@@ -36,7 +36,8 @@ function chosenHistory(all: CarHistory[], id: string | null, since: string | nul
 }
 
 export function serveRace(routes: Routes, channels: Channels, replica: Replica): void {
-  const [history, track] = [keeping(), keeping()];
+  const history = keeping();
+  const track = keeping();
   routes.get('/api/state', 'public', () => {
     const { status, reason } = channels.read('link');
     const { kind, track, timeMs } = replica.state.session ?? NO_SESSION;
@@ -44,7 +45,9 @@ export function serveRace(routes: Routes, channels: Channels, replica: Replica):
     return { json: { link: { status, reason }, session: { kind, track, timeMs }, standings } };
   });
   routes.get('/api/history', 'public', ({ query }) => {
-    const [byId, id, since] = [replica.state.history, query.get('id'), query.get('sinceMs')];
+    const byId = replica.state.history;
+    const id = query.get('id');
+    const since = query.get('sinceMs');
     const order = (replica.state.standings ?? []).map((row) => row.id);
     const all = (): CarHistory[] =>
       [...new Set([...order, ...Object.keys(byId ?? {})])].flatMap((car) => byId?.[car] ?? []);

@@ -22,7 +22,11 @@ const nothing = (): void => undefined;
 function serverOn({ add, read = () => new Promise(nothing) }: Calls): Server {
   const client = {
     // The adapter tells the `redis` package from others by `sSubscribe`.
-    ...{ sSubscribe: nothing, subscribe: nothing, on: nothing, connect: nothing, disconnect: nothing },
+    sSubscribe: nothing,
+    subscribe: nothing,
+    on: nothing,
+    connect: nothing,
+    disconnect: nothing,
     duplicate: (): unknown => client,
     xAdd: (_key: string, _id: string, fields: Record<string, string>) => add?.(fields),
     xRead: async () => [{ messages: await read() }],

@@ -65,14 +65,14 @@ export class InstantReplay {
       const { mediaState } = await session.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
       return mediaState === 'OBS_MEDIA_STATE_PLAYING' || mediaState === 'OBS_MEDIA_STATE_PAUSED';
     };
-    let [started, onAir, stalls] = [false, false, 0];
-    const timer = setInterval(() => {
-      void playing()
-        .catch(() => false)
-        .then(
-          (isPlaying) => (stalls = isPlaying ? 0 : stalls + 1) === PATIENCE && this.stage === 'playing' && finish(),
-        );
-    }, WATCH_MS);
+    let started = false;
+    let onAir = false;
+    let stalls = 0;
+    const check = async (): Promise<void> => {
+      stalls = (await playing().catch(() => false)) ? 0 : stalls + 1;
+      if (stalls === PATIENCE && this.stage === 'playing') finish();
+    };
+    const timer = setInterval(() => void check(), WATCH_MS);
 
     this.#stopWatching = [
       () => clearInterval(timer),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../shared/format';
-import { CAMERAS, carQuery, DIRECTOR_MODES } from './controls';
+import { DIRECTOR_MODES } from '../../shared/protocol/director';
+import { CAMERAS, carQuery } from './controls';
 import { useChannel, useControls } from './hooks';
 import { Button, COLOUR, Grid, Stack, TextEntry, Toggle } from './renderer/components';
 import { RunningOrder } from './RunningOrder';

@@ -1,5 +1,6 @@
 import { CHAT_COMMANDS } from '../../shared/chatCommands';
-import { CAMERAS, carQuery, DIRECTOR_MODES, type Controls } from './controls';
+import { DIRECTOR_MODES } from '../../shared/protocol/director';
+import { CAMERAS, carQuery, type Controls } from './controls';
 
 /** Carries out what the operator typed after `/o`, and says what came of it. */
 export async function obey(typed: string, controls: Controls): Promise<void> {

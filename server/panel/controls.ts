@@ -19,7 +19,5 @@ export const CAMERAS = new Map<string, CameraChoice>([
   ['chase', { kind: 'view', view: 'follow' }],
 ]);
 
-export const DIRECTOR_MODES = ['manual', 'assisted', 'auto'] as const;
-
 /** Bare digits are a car's number here; on the desk they could also be a place. */
 export const carQuery = (typed: string): string => typed.trim().replace(/^\d+$/, '#$&');

@@ -11,7 +11,9 @@ export interface Heard {
 
 export const LOST: Heard = { event: { type: 'disconnected' }, records: [marker(MARKER.lost)] };
 
-const [FIRST_CAR_INFO_AT, FIRST_OF_SET, MAX_PACKETS_IN_SET] = [10, 64, 255];
+const FIRST_CAR_INFO_AT = 10;
+const FIRST_OF_SET = 64;
+const MAX_PACKETS_IN_SET = 255;
 
 /** Joins each packet that may be recorded to the event that follows it. */
 export class Pairing {

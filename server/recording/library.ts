@@ -1,8 +1,9 @@
 import { open, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Recording, RecordingHeader } from '../../shared/protocol/recordings';
-import { notFound, notNow } from '../../shared/refusal';
+import { causeOf, notFound, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
+import { Turns } from '../../shared/turns';
 import { MAX_HEADER_BYTES, readHeader } from './format';
 import type { WriteWhole } from './growingFile';
 import { checkRecording } from './importCheck';
@@ -13,7 +14,8 @@ const MEGABYTE = 1_000_000;
 const MAX_PART_BYTES = 200 * MEGABYTE;
 export const MAX_IMPORT_BYTES = 250 * MEGABYTE;
 const MAX_IMPORTED_BYTES = 2000 * MEGABYTE;
-const [MAX_OWN_FILES, MAX_IMPORTED_FILES] = [1000, 200];
+const MAX_OWN_FILES = 1000;
+const MAX_IMPORTED_FILES = 200;
 /** The total is checked against the cap each time the recording under way has grown by this. */
 const STEP_BYTES = 250_000;
 
@@ -28,7 +30,7 @@ export class Library {
   readonly journalPath: string;
   /** Names given out in this run, whose files may not exist yet. */
   readonly #promised = new Set<string>();
-  #work = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor(
     readonly folder: string,
@@ -75,7 +77,7 @@ export class Library {
     const listed = this.writing && this.list.find(({ name }) => name === this.writing);
     if (!listed || bytes - listed.bytes < STEP_BYTES) return;
     this.list = this.list.map((other) => (other === listed ? { ...listed, bytes } : other));
-    this.#work = this.#work.then(() => this.#prune());
+    void this.#turns.take(() => this.#prune());
   }
 
   finished(name: string): Promise<void> {
@@ -85,7 +87,7 @@ export class Library {
 
   /** Looks at the folder again, and deletes the oldest recordings that do not fit. Never rejects. */
   tidy(): Promise<void> {
-    return (this.#work = this.#work.then(() => this.#scan()).then(() => this.#prune()));
+    return this.#turns.take(() => this.#scan().then(() => this.#prune()));
   }
 
   async delete(name: string): Promise<void> {
@@ -131,7 +133,8 @@ export class Library {
 
   async #prune(): Promise<void> {
     const own = this.list.filter(({ imported }) => !imported);
-    let [bytes, files] = [totalBytes(own) + STEP_BYTES, own.length];
+    let bytes = totalBytes(own) + STEP_BYTES;
+    let files = own.length;
     for (const oldest of own.reverse()) {
       if (bytes <= this.maxMegabytes() * MEGABYTE && files <= MAX_OWN_FILES) break;
       if (oldest.name === this.writing) continue;
@@ -147,9 +150,9 @@ export class Library {
   }
 }
 
-const cannot = (done: string) => (error: NodeJS.ErrnoException) => {
+const cannot = (done: string) => (error: unknown) => {
   throw notNow(
-    `The recording could not be ${done} (${error.code}). Check that the data folder is writable and has room.`,
+    `The recording could not be ${done} (${causeOf(error)}). Check that the data folder is writable and has room.`,
   );
 };
 

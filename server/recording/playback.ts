@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { PacketType } from 'node-insim/packets';
-import { messageOf } from '../../shared/refusal';
+import { causeOf } from '../../shared/refusal';
 import type { Feed, FeedSink } from '../lfs/feed';
+import { UNCHANGED } from '../lfs/fields';
 import { asAnswer, byteIs, MARKER, markerKind, markerValue, readHeader, RecordReader } from './format';
 
 const STATE = { bytes: 28, speedAt: 4, viewPlidAt: 11 };
@@ -10,7 +11,6 @@ const VIEW_PLID_AT = new Map<number | undefined, number>([
   [PacketType.ISP_SCC, 4],
   [PacketType.ISP_CPP, 22],
 ]);
-const UNCHANGED = 255;
 /** Further behind than this, as after the PC has slept, playback goes on from where it is instead of rushing. */
 const MAX_LATE_MS = 1000;
 /** The longest that a run of packets with no wait in it holds the relay. */
@@ -30,10 +30,7 @@ export class Playback implements Feed {
     private readonly sink: FeedSink,
   ) {
     this.#playing = this.#play(path)
-      .catch(
-        (error: unknown) =>
-          `The recording could not be read (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}).`,
-      )
+      .catch((error: unknown) => `The recording could not be read (${causeOf(error)}).`)
       .then((why) =>
         sink.lost({ status: 'down', reason: `${why} Play it again, or choose another source in Set-up.` }),
       );
@@ -57,7 +54,9 @@ export class Playback implements Feed {
   async #play(path: string): Promise<string> {
     const { signal } = this.#stop;
     const reader = new RecordReader();
-    let [dueAt, restedAt, atStart] = [performance.now(), performance.now(), true];
+    let dueAt = performance.now();
+    let restedAt = performance.now();
+    let atStart = true;
     for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
       for (const record of reader.read(atStart ? chunk.subarray(readHeader(chunk).size) : chunk)) {
         signal.throwIfAborted();

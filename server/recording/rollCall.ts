@@ -5,7 +5,11 @@ import { asAnswer } from './format';
 import type { Heard } from './heard';
 
 // Offsets in IS_NCN, IS_CPR and IS_NPL.
-const [CONNECTION_NAME_AT, NEW_NAME_AT, PLAYER_NAME_AT, NAME_BYTES, PLAYER_UCID_AT] = [28, 4, 8, 24, 4];
+const CONNECTION_NAME_AT = 28;
+const NEW_NAME_AT = 4;
+const PLAYER_NAME_AT = 8;
+const NAME_BYTES = 24;
+const PLAYER_UCID_AT = 4;
 
 interface Entry {
   ucid: number;

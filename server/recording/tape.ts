@@ -6,14 +6,16 @@ import type { Journal } from './journal';
 import type { Library } from './library';
 
 const NOTICE = 'recording';
-const [FIRST_RETRY_MS, LAST_RETRY_MS] = [1000, 30_000];
+const FIRST_RETRY_MS = 1000;
+const LAST_RETRY_MS = 30_000;
 /** Playback skips the rest of a longer silence. */
 const MAX_WAIT_MS = 2000;
 /** Shorter waits add up until they are worth a marker. */
 const MIN_WAIT_MS = 4;
 
 /** A kill must not lose a lap time. Positions matter less, and each write wakes two threads. */
-const [JOURNAL_FLUSH_MS, RECORDING_FLUSH_MS] = [100, 1000];
+const JOURNAL_FLUSH_MS = 100;
+const RECORDING_FLUSH_MS = 1000;
 
 interface Part {
   name: string;

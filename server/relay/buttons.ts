@@ -6,7 +6,8 @@ import { toInSim, toRelay } from './protocol';
 
 const BUTTON_IDS = 240;
 const EVERYONE = 255;
-const [UCID_IN_BUTTON, ID_IN_BUTTON] = [3, 4];
+const UCID_IN_BUTTON = 3;
+const ID_IN_BUTTON = 4;
 
 interface Drawn {
   guest: Guest;
@@ -34,7 +35,8 @@ export class Buttons {
     const ucids = this.#drawn.get(gameId)?.ucids ?? new Map<number, number>();
     this.#drawn.set(gameId, { guest, id, ucids: ucids.set(packet.readUInt8(UCID_IN_BUTTON), packet.readUInt8(2)) });
     const bytes = toInSim(packet);
-    [bytes[2], bytes[ID_IN_BUTTON]] = [GUEST_REQUEST.button, gameId];
+    bytes[2] = GUEST_REQUEST.button;
+    bytes[ID_IN_BUTTON] = gameId;
     this.game.forward(bytes);
     return true;
   }
@@ -55,7 +57,8 @@ export class Buttons {
     if (!drawn) return;
     const bytes = toRelay(packet);
     const requestId = drawn.ucids.get(packet.readUInt8(UCID_IN_BUTTON)) ?? drawn.ucids.get(EVERYONE) ?? 0;
-    [bytes[2], bytes[ID_IN_BUTTON]] = [requestId, drawn.id];
+    bytes[2] = requestId;
+    bytes[ID_IN_BUTTON] = drawn.id;
     drawn.guest.send(bytes);
   }
 

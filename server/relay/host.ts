@@ -44,7 +44,8 @@ export class Host {
 
   /** Takes a packet that the client's role allows. False if it could not be carried out. */
   obey(guest: Guest, packet: Buffer): boolean {
-    const [requestId, isTiny] = [packet.readUInt8(2), packet[1] === PacketType.ISP_TINY];
+    const requestId = packet.readUInt8(2);
+    const isTiny = packet[1] === PacketType.ISP_TINY;
     if (packet[1] === PacketType.ISP_BTN) return this.#buttons.draw(guest, packet);
     if (packet[1] === PacketType.ISP_BFN) this.#buttons.erase(guest, packet);
     else if (isTiny && packet[3] === TinyType.TINY_VER) this.sendVersion(guest, requestId);

@@ -33,8 +33,10 @@ export class IntervalMeter {
   }
 
   time(timeMs: number): void {
-    const [moving, afterSet] = [timeMs > this.#lastMs, this.#setSinceReading];
-    [this.#lastMs, this.#setSinceReading] = [timeMs, false];
+    const moving = timeMs > this.#lastMs;
+    const afterSet = this.#setSinceReading;
+    this.#lastMs = timeMs;
+    this.#setSinceReading = false;
     if (!moving) return this.restart();
     if (!afterSet) return;
     if (this.#fromMs !== undefined) {

@@ -10,16 +10,31 @@ export const ERROR = { malformed: 1, notAllowed: 2, hostName: 3, admin: 4, spect
 
 /** What anyone may ask of a host. */
 export const OPEN_REQUESTS: ReadonlySet<number> = new Set([
-  ...[TinyType.TINY_VER, TinyType.TINY_PING, TinyType.TINY_SCP, TinyType.TINY_SST, TinyType.TINY_GTM],
-  ...[TinyType.TINY_ISM, TinyType.TINY_NCN, TinyType.TINY_NPL, TinyType.TINY_RES, TinyType.TINY_REO],
+  TinyType.TINY_VER,
+  TinyType.TINY_PING,
+  TinyType.TINY_SCP,
+  TinyType.TINY_SST,
+  TinyType.TINY_GTM,
+  TinyType.TINY_ISM,
+  TinyType.TINY_NCN,
+  TinyType.TINY_NPL,
+  TinyType.TINY_RES,
+  TinyType.TINY_REO,
   ...[TinyType.TINY_RST, TinyType.TINY_AXI],
 ]);
 
 export const SELECT_BYTES = 68;
 const MAX_BYTES = 252;
 const CARS_PER_PACKET = 8;
-const [HOST_BYTES, HOSTS_PER_PACKET] = [40, 6];
-const [NEEDS_PASSWORD, LICENSED, S1, S2, S3, FIRST, LAST] = [1, 2, 4, 8, 16, 64, 128];
+const HOST_BYTES = 40;
+const HOSTS_PER_PACKET = 6;
+const NEEDS_PASSWORD = 1;
+const LICENSED = 2;
+const S1 = 4;
+const S2 = 8;
+const S3 = 16;
+const FIRST = 64;
+const LAST = 128;
 const LICENCES: Record<string, number> = { S1: LICENSED | S1, S2: LICENSED | S2, S3: LICENSED | S3 };
 
 export const relayTiny = (type: number, requestId: number, value = 0): Buffer =>

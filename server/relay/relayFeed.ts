@@ -68,7 +68,9 @@ export class RelayFeed implements Feed {
 
   #dial(): void {
     const { hostName, spectatorPassword } = this.options;
-    [this.#ticks, this.#set, this.#lastSet] = [{ selected: 0, quiet: 0 }, [], []];
+    this.#ticks = { selected: 0, quiet: 0 };
+    this.#set = [];
+    this.#lastSet = [];
     this.#meter.restart();
     this.#timer = setInterval(() => this.#tick(), TICK_MS);
     this.#wire = dialRelay(this.options, selectPacket(REQUEST.handshake, hostName, spectatorPassword), {

@@ -83,7 +83,8 @@ export class Visit {
 
   async #handle(packet: Buffer): Promise<void> {
     const { guest, host } = this;
-    const [type, requestId] = [packet.readUInt8(1), packet.readUInt8(2)];
+    const type = packet.readUInt8(1);
+    const requestId = packet.readUInt8(2);
     if (!isWellFormed(packet)) return this.#refuse(ERROR.malformed, type === RELAY.select ? requestId : 0);
     if (type === RELAY.select) return this.#select(packet, requestId);
     if (type === RELAY.askHosts) return guest.send(this.#hostList(requestId));

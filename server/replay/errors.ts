@@ -4,6 +4,8 @@ import { notFound, notNow, type Refusal } from '../../shared/refusal';
 export const NO_REPLAY =
   'No replay is loaded, and a live race cannot be paused or rewound. Load a replay, or use instant replay from OBS.';
 
+export const BEYOND_END = 'That time is beyond the end of the replay.';
+
 /** By the kind of source. */
 export const CANNOT_SEEK: Partial<Record<Source['kind'], string>> = {
   recording: 'A recording cannot be paused or rewound. To review the race, load its replay in the game.',
@@ -21,7 +23,7 @@ const WORDS: Record<number, string> = {
   [NOT_FOUND]:
     "There is no replay of that name. Check the spelling, and that it is in the game's data/mpr or data/spr.",
   7: 'LFS cannot load that replay: it is damaged, or from another version of the game.',
-  8: 'That time is beyond the end of the replay.',
+  8: BEYOND_END,
   9: 'LFS could not start the replay, and gave no reason. Try loading it in the game.',
   10: 'The search was stopped in the game before it got there.',
   11: 'LFS cannot reach that time, because this single-player replay is out of sync.',

@@ -60,12 +60,9 @@ export class Landmarks {
       for (let lap = last.lap; lap < next.lap; lap++) all.push({ lap, timeMs: last.timeMs + (lap - last.lap) * lapMs });
       last = next;
     }
-    for (
-      ;
-      last.timeMs <= endMs && all.length < MAX_LAPS;
-      last = { lap: last.lap + 1, timeMs: last.timeMs + typicalMs }
-    ) {
+    while (last.timeMs <= endMs && all.length < MAX_LAPS) {
       all.push(last);
+      last = { lap: last.lap + 1, timeMs: last.timeMs + typicalMs };
     }
     return all;
   }

@@ -1,5 +1,6 @@
 import type { LoopState } from '../../shared/protocol/replay';
 import { badInput, notNow } from '../../shared/refusal';
+import { BEYOND_END } from './errors';
 import type { Transport } from './transport';
 
 const SHORTEST_MS = 500;
@@ -37,7 +38,7 @@ export class Loop {
 
   /** As in a video editor, a point on the wrong side of the other one takes that one away. */
   setPoint(point: 'in' | 'out', timeMs: number, lengthMs: number): void {
-    if (timeMs > lengthMs) throw badInput('That time is beyond the end of the replay.');
+    if (timeMs > lengthMs) throw badInput(BEYOND_END);
     // The end itself is never passed.
     const atMs = Math.max(0, Math.min(timeMs, lengthMs - SHORTEST_MS));
     const next = { ...this.state, [point === 'in' ? 'inMs' : 'outMs']: atMs };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { markSchema, type Mark } from '../../shared/protocol/replay';
 import { badInput, notNow } from '../../shared/refusal';
+import { BEYOND_END } from './errors';
 import { nearest } from './neighbour';
 import type { LoadedReplay } from './playhead';
 
@@ -32,7 +33,7 @@ function withMarks(file: MarksFile, replay: LoadedReplay, marks: Mark[]): MarksF
 
 /** It takes the place of a mark at the same moment. */
 export function withMark(file: MarksFile, replay: LoadedReplay, mark: Mark): MarksFile {
-  if (mark.timeMs > replay.lengthMs) throw badInput('That time is beyond the end of the replay.');
+  if (mark.timeMs > replay.lengthMs) throw badInput(BEYOND_END);
   const others = marksOf(file, replay).filter(({ timeMs }) => Math.abs(timeMs - mark.timeMs) >= SAME_MS);
   if (others.length >= MAX_MARKS) throw notNow(`A replay can have ${MAX_MARKS} marks. Remove one first.`);
   return withMarks(

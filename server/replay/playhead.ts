@@ -55,7 +55,10 @@ export class Playhead {
   }
 
   #replace(replay: LoadedReplay | undefined, timeMs: number): void {
-    [this.replay, this.timeMs, this.offsetMs, this.#measuredOffsetMs] = [replay, timeMs, 0, undefined];
+    this.replay = replay;
+    this.timeMs = timeMs;
+    this.offsetMs = 0;
+    this.#measuredOffsetMs = undefined;
     this.replaced.emit();
   }
 

@@ -64,7 +64,9 @@ export class Review {
     } catch (error) {
       // Merged jumps fail together, and the first of them has then already cleared the origin.
       if (this.origin) {
-        [this.origin, this.eventId, this.#mayCatchUp] = [before.origin, before.eventId, before.mayCatchUp];
+        this.origin = before.origin;
+        this.eventId = before.eventId;
+        this.#mayCatchUp = before.mayCatchUp;
       }
       throw error;
     }

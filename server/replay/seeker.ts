@@ -59,7 +59,8 @@ export class Seeker {
   }
 
   async #send(search: Search): Promise<void> {
-    [this.#underWay, this.#waiting] = [search, undefined];
+    this.#underWay = search;
+    this.#waiting = undefined;
     try {
       const refusal = refusalOf(await this.#errorCode(search.destination));
       if (refusal) throw refusal;

@@ -1,6 +1,7 @@
 import { clamp } from '../../shared/maths';
 import type { Source } from '../../shared/protocol/link';
 import { badInput, notNow, Refusal } from '../../shared/refusal';
+import { Turns } from '../../shared/turns';
 import { ask, pressPauseKey, pressSpeedKey } from '../lfs/confirm';
 import type { Game } from '../lfs/game';
 import { encodeText } from '../lfs/text';
@@ -8,7 +9,8 @@ import { CANNOT_SEEK, NO_REPLAY } from './errors';
 import { Playhead, type LoadedReplay } from './playhead';
 import { Seeker } from './seeker';
 
-const [SLOWEST, FASTEST] = [0.125, 32];
+const SLOWEST = 0.125;
+const FASTEST = 32;
 const MOST_PRESSES = 8;
 const NAME_BYTES = 63;
 /** Going back even a little makes the game search from the start, and at the very end it may leave the replay. */
@@ -18,7 +20,7 @@ const LEAD_MS = 100;
 export class Transport {
   readonly playhead = new Playhead();
   readonly seeker: Seeker;
-  #presses: Promise<unknown> = Promise.resolve();
+  readonly #presses = new Turns();
   #pausing: boolean | undefined;
 
   constructor(
@@ -93,7 +95,7 @@ export class Transport {
 
   /** Without `wanted`, it does whichever it is not doing. */
   pause(wanted?: boolean): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#presses.take(async () => {
       const paused = wanted ?? !this.paused;
       if (paused === this.paused) return;
       if (this.seeker.destination) return this.seek(this.timeMs, paused);
@@ -104,7 +106,7 @@ export class Transport {
 
   /** `choose` gets the speed at the time that earlier presses are done. */
   changeSpeed(choose: (speed: number) => number): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#presses.take(async () => {
       const wanted = choose(this.speed);
       if (wanted < SLOWEST || wanted > FASTEST) {
         throw notNow(`The replay is already at its ${wanted < SLOWEST ? 'slowest' : 'fastest'}.`);
@@ -133,11 +135,5 @@ export class Transport {
     const fixed = CANNOT_SEEK[this.source()];
     if (fixed) throw notNow(fixed);
     this.game.assertConnected();
-  }
-
-  #inTurn(task: () => Promise<void>): Promise<void> {
-    const done = this.#presses.then(task);
-    this.#presses = done.catch(() => undefined);
-    return done;
   }
 }

@@ -5,7 +5,8 @@ import { z } from 'zod';
 import type { Notices } from '../../shared/notices';
 import { raceChannels } from '../../shared/protocol/race';
 import { keptResult, type KeptResult } from '../../shared/protocol/recordings';
-import { notFound } from '../../shared/refusal';
+import { causeOf, notFound } from '../../shared/refusal';
+import { Turns } from '../../shared/turns';
 import { atomicWrite } from '../store/atomicWrite';
 import type { Store } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
@@ -40,7 +41,7 @@ export class Archive {
   readonly index: StoredFile<KeptResult[]>;
   /** Until they are on disk. */
   readonly #unsaved = new Map<string, SessionRecord>();
-  #saving = Promise.resolve();
+  readonly #disk = new Turns();
   #retry: NodeJS.Timeout | undefined;
 
   constructor(
@@ -89,7 +90,7 @@ export class Archive {
     this.index.saveInBackground(after);
     for (const old of before.filter((entry) => !after.some((other) => other.id === entry.id))) {
       this.#unsaved.delete(old.id);
-      this.#saving = this.#saving.then(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
+      void this.#disk.take(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
     }
     void this.flush();
   }
@@ -107,7 +108,7 @@ export class Archive {
 
   /** Never rejects: a failure raises a notice, and is tried again. */
   flush(): Promise<void> {
-    return (this.#saving = this.#saving.then(() => this.#write()));
+    return this.#disk.take(() => this.#write());
   }
 
   async #write(): Promise<void> {
@@ -119,10 +120,9 @@ export class Archive {
       }
       this.notices.clear(NOTICE);
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
       this.notices.raise(
         NOTICE,
-        `A session's results could not be saved (${code}). Export them before you close Gantry.`,
+        `A session's results could not be saved (${causeOf(error)}). Export them before you close Gantry.`,
       );
       this.#retry = setTimeout(() => void this.flush(), RETRY_MS).unref();
     }

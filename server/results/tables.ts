@@ -104,3 +104,6 @@ function events(record: SessionRecord): ExportTable {
 }
 
 export const EXPORTS = { results, laps, events };
+
+export const asObjects = ({ columns, rows }: ExportTable): Record<string, Value | undefined>[] =>
+  rows.map((row) => Object.fromEntries(columns.map((column, index) => [column, row[index]])));

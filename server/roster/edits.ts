@@ -27,7 +27,7 @@ export function filledIn(roster: RosterEntry[], others: RosterEntry[]): RosterEn
   return [...roster, ...others.filter(({ userName }) => !known.has(userKey(userName)) && known.add(userKey(userName)))];
 }
 
-/** An AI driver shares the user name of the player who added it, so it can have no row. */
+/** An AI driver shares the user name of the player who added it, so it is left out. */
 export const entriesOf = (rows: TimingRow[]): RosterEntry[] =>
   rows
     .filter(({ ai, userName }) => !ai && userName.trim())

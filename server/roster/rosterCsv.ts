@@ -48,8 +48,14 @@ export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
 
 export function writeRosterCsv(entries: RosterEntry[]): string {
   const rows = entries.map(({ userName, name, number, team, className, country, colour, shortName }) => [
-    ...[userName, name, number, team],
-    ...[className, country, colour, shortName],
+    userName,
+    name,
+    number,
+    team,
+    className,
+    country,
+    colour,
+    shortName,
   ]);
   return writeTable([Object.keys(COLUMNS), ...rows]);
 }

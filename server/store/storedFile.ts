@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import type { Notices } from '../../shared/notices';
 import { causeOf, codeOf, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
+import { Turns } from '../../shared/turns';
 import { atomicWrite } from './atomicWrite';
 import { readStored, type FileFormat } from './fileFormat';
 import { merge } from './merge';
@@ -21,7 +22,7 @@ export class StoredFile<Value> {
   #value: Value;
   #unsaved = false;
   #silent = false;
-  #writing = Promise.resolve();
+  readonly #writes = new Turns();
   #retry: NodeJS.Timeout | undefined;
   /** The key of the notice that the disk is failing. */
   readonly #trouble: string;
@@ -66,9 +67,7 @@ export class StoredFile<Value> {
   }
 
   flush(): Promise<void> {
-    const written = this.#writing.then(() => this.#write());
-    this.#writing = written.catch(() => undefined);
-    return written;
+    return this.#writes.take(() => this.#write());
   }
 
   /** Only while it is `unread`. Changes that were made meanwhile are joined to what it holds. */

@@ -2,9 +2,9 @@ import type { Shot } from '../../shared/protocol/camera';
 import { Camera } from '../camera/camera';
 import type { Stage } from '../camera/stage';
 import { REAL_TIMERS } from '../camera/timers';
+import type { SideGame } from '../games/sideGame';
 import { CleanPicture } from '../mixer/cleanPicture';
 import type { PathService } from './paths';
-import type { SideGame } from './sideGame';
 
 /** A further game's camera: the same engine as the main one, with the same track, cameras and paths. */
 export class Angle {

@@ -1,10 +1,10 @@
 import { notNow } from '../../shared/refusal';
 import type { Stage } from '../camera/stage';
+import type { SideGame } from '../games/sideGame';
 import { Angle } from './angle';
 import type { Core } from './core';
 import type { Games } from './games';
 import type { PathService } from './paths';
-import type { SideGame } from './sideGame';
 
 /** Each linked game that has no other job is a second angle. */
 export function wireAngles(core: Core & { games: Games; paths: PathService; camera: { stage: Stage } }): void {

@@ -1,6 +1,7 @@
 import type { ChampionshipImport, ChampionshipRow } from '../../shared/protocol/graphics';
-import { championshipSchema, isCounting, NO_CHAMPIONSHIP, scores, standings } from '../graphics/championship';
+import { championshipSchema, isCounting, NO_CHAMPIONSHIP } from '../graphics/championship';
 import { readEntrants } from '../graphics/championshipTable';
+import { LiveStandings } from '../graphics/liveStandings';
 import { USER_NAME_HEADINGS } from '../roster/rosterCsv';
 import { readTable } from '../roster/spreadsheet';
 import type { Core } from './core';
@@ -23,21 +24,8 @@ export interface Standings {
 
 export function wireChampionship({ store, commands, channels, routes, race }: Core & { race: RaceService }): Standings {
   const file = store.open('championship.json', { version: 1, schema: championshipSchema, initial: NO_CHAMPIONSHIP });
-  let known: { from: string; table: unknown; rows: ChampionshipRow[] } | undefined;
-
-  /** Worked out again only when something that scores has changed, which in a race is seldom. */
-  function rows(): ChampionshipRow[] {
-    if (file.value.entrants.length === 0) return [];
-    const [session, cars] = [race.session(), race.rows()];
-    const from = JSON.stringify([
-      isCounting(file.value.settings, session),
-      cars.map((car) => [car.id, car.name, car.userName, car.team, car.className, scores(car), car.hasFastestLap]),
-    ]);
-    if (known?.from !== from || known.table !== file.value) {
-      known = { from, table: file.value, rows: standings(file.value, session, cars, () => race.history()) };
-    }
-    return known.rows;
-  }
+  const live = new LiveStandings(race);
+  const rows = (): ChampionshipRow[] => live.rows(file.value);
 
   const changed = channels.serve('championship', () => {
     const { settings } = file.value;

@@ -8,9 +8,9 @@ import { clearDrafts } from '../store/atomicWrite';
 import { Store } from '../store/store';
 import type { Channels } from '../web/channels';
 import type { Commands } from '../web/commands';
+import { listen } from '../web/listen';
 import type { Routes } from '../web/routes';
 import { WebServer } from '../web/webServer';
-import { listen } from './listen';
 import { controlToken } from './token';
 
 /** What every feature is wired to. */

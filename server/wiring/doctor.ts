@@ -57,7 +57,8 @@ export function wireDoctor(core: Core & { sources: Sources; camera: CameraServic
     game.assertConnected();
     if (!link) throw notNow('The game has not answered yet.');
     const heading = reportHeading({ gantryVersion, demo: kind === 'demo', link, state: game.state });
-    const [{ intervalMs }, stop] = [link, new AbortController()];
+    const { intervalMs } = link;
+    const stop = new AbortController();
     update({ running: true, findings: [], report: null });
     const done = undisturbed(() =>
       examine({

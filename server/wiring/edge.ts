@@ -1,9 +1,8 @@
 // `gantry edge`: a process with no game and no files, which serves viewers what the broadcast PC sends to Redis.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ChannelName, ChannelValue } from '../../shared/protocol';
 import { messageOf, notNow } from '../../shared/refusal';
+import { serveChannels } from '../edge/channels';
 import { LogoShelf } from '../edge/logoShelf';
-import { PUBLIC_STATES } from '../edge/messages';
 import { serveLogos, serveRace } from '../edge/routes';
 import { Subscriber } from '../edge/subscriber';
 import { logoType } from '../graphics/logo';
@@ -21,40 +20,19 @@ export interface EdgeOptions {
 
 export interface Edge {
   port: number;
+  report: (error: unknown) => void;
   close: () => Promise<void>;
 }
 
-const CHECK_MS = 250;
 const FIRST_READ_MS = 3000;
-const NOT_YET = 'The broadcast has not started. This page fills by itself when it does.';
-const STALE = 'These times are not live. The page catches up by itself when the broadcast returns.';
-
-function serveChannels({ channels }: WebServer, subscriber: Subscriber): () => void {
-  const { replica } = subscriber;
-  function read(name: ChannelName): unknown {
-    const { link, session } = replica.state;
-    if (name === 'link' && (subscriber.stale || !link)) {
-      return { source: '', demo: false, ...link, status: 'down', reason: link ? STALE : NOT_YET };
-    }
-    // Pages run their clocks on at this rate.
-    return name === 'session' && session && subscriber.stale ? { ...session, rate: 0 } : replica.state[name];
-  }
-  const changed = new Map<string, () => void>(
-    PUBLIC_STATES.map((name) => [name, channels.serve(name, () => read(name) as ChannelValue<ChannelName>)]),
-  );
-  const announce = (topics: string[]): void => topics.forEach((topic) => changed.get(topic)?.());
-  replica.changed.on(announce);
-  subscriber.cars.on((frame) => channels.stream('cars', () => frame));
-  const timer = setInterval(() => announce(['link', 'session']), CHECK_MS);
-  return () => clearInterval(timer);
-}
 
 export async function startEdge({ redisUrl, port, log, ...identity }: EdgeOptions): Promise<Edge> {
   const report = (error: unknown): void => log(`The edge ran into a fault and carried on (${messageOf(error)}).`);
   const web = new WebServer({ ...identity, token: undefined, viewersOnly: true, report, pagesFolder: pagesFolder() });
-  const [subscriber, shelf] = [new Subscriber(redisUrl), new LogoShelf(redisUrl)];
+  const subscriber = new Subscriber(redisUrl);
+  const shelf = new LogoShelf(redisUrl);
   const { replica } = subscriber;
-  const stopChannels = serveChannels(web, subscriber);
+  const stopChannels = serveChannels(web.channels, subscriber);
   serveRace(web.routes, web.channels, replica);
   const inUse = (): string[] => (replica.state.look ? logosOf(replica.state.look) : []);
   const refreshLogos = serveLogos(web.routes, shelf, { inUse, typeOf: logoType });
@@ -64,7 +42,8 @@ export async function startEdge({ redisUrl, port, log, ...identity }: EdgeOption
   const stopLogging = subscriber.polled.on((problem) => {
     const waiting = 'Redis answers, but no broadcast is feeding it. Start Gantry with the same --redis.';
     const line = problem ?? (subscriber.stale ? waiting : 'Following the broadcast.');
-    if (line !== said) log((said = line));
+    if (line !== said) log(line);
+    said = line;
   });
   async function close(): Promise<void> {
     stopLogging();
@@ -80,7 +59,7 @@ export async function startEdge({ redisUrl, port, log, ...identity }: EdgeOption
     sleep(FIRST_READ_MS, 0, { ref: false }),
   ]);
   try {
-    return { port: await web.listen(port), close };
+    return { port: await web.listen(port), report, close };
   } catch (error) {
     await close();
     throw notNow(

@@ -1,5 +1,5 @@
 import { Archive } from '../results/archive';
-import { EXPORTS, type SessionRecord } from '../results/tables';
+import { asObjects, EXPORTS, type SessionRecord } from '../results/tables';
 import { CSV_TYPE, writeTable } from '../roster/spreadsheet';
 import type { RouteRequest } from '../web/routes';
 import type { Core } from './core';
@@ -53,10 +53,8 @@ export function wireExports(core: Core & { race: RaceService; sources: Sources }
     });
     routes.get(`/api/${name}.json`, 'public', async (request) => {
       const record = await chosen(request);
-      const { columns, rows } = tabulate(record);
       const { kind, track, laps, durationMs, results } = record.session;
-      const objects = rows.map((row) => Object.fromEntries(columns.map((column, index) => [column, row[index]])));
-      return { json: { session: { kind, track, laps, durationMs, results }, [name]: objects } };
+      return { json: { session: { kind, track, laps, durationMs, results }, [name]: asObjects(tabulate(record)) } };
     });
   }
 }

@@ -1,18 +1,13 @@
-import { z } from 'zod';
-import { gameLink, MAX_GAMES, type GameLink } from '../../shared/protocol/games';
-import { gamePassword } from '../../shared/protocol/link';
-import { notFound, notNow } from '../../shared/refusal';
+import type { GameLink } from '../../shared/protocol/games';
+import { notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
+import { linkNamed, LINKS_FILE, withLink, withoutLink, type Links, type StoredLink } from '../games/links';
+import { SideGame, type Footage } from '../games/sideGame';
 import type { Game } from '../lfs/game';
 import type { Screen } from '../lfs/screen';
 import { addressKey, sameAddress } from '../lfs/wire';
 import type { Core } from './core';
-import { SideGame, type Footage } from './sideGame';
 import type { Sources, Tuning } from './source';
-
-const storedLink = gameLink.extend({ password: gamePassword });
-type StoredLink = z.output<typeof storedLink>;
-const stored = z.object({ links: z.array(storedLink).max(MAX_GAMES), mainCamera: z.string().nullable() });
 
 export interface NamedGame {
   settings: GameLink;
@@ -33,18 +28,12 @@ export interface Games {
   named(name: string): NamedGame;
 }
 
-const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
-
 /** Named links. The one at the source's address gives the timing, and each of the others is dialled here. */
 export function wireGames(core: Core & { sources: Sources; screen: Screen; race: Footage }): Games {
   const { options, game, store, notices, commands, sources, screen, race } = core;
-  const file = store.open('games.json', {
-    version: 1,
-    schema: stored,
-    initial: { links: [], mainCamera: null },
-    itemKey: 'name',
-  });
-  const [arranged, footage]: [Signal, Footage] = [new Signal(), { frames: new Signal(), jumped: new Signal() }];
+  const file = store.open('games.json', LINKS_FILE);
+  const arranged = new Signal();
+  const footage: Footage = { frames: new Signal(), jumped: new Signal() };
   let sides = new Map<string, SideGame>();
   let list: NamedGame[] = [];
   let stopFootage: (() => void)[] = [];
@@ -96,44 +85,23 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
   file.found.on(arrange);
   core.onClose(async () => void (await Promise.all([...sides.values()].map((side) => side.game.close()))));
 
-  function find(name: string): StoredLink {
-    const link = file.value.links.find((one) => sameName(one.name, name));
-    if (!link) throw notFound(`There is no link called “${name}”. Add it in Set-up > More games.`);
-    return link;
-  }
+  const find = (name: string): StoredLink => linkNamed(file.value, name);
   const time = ({ host, port }: GameLink, password: string | undefined): Promise<void> =>
     commands.run('source.set', { source: { kind: 'lfs', host, port }, password });
-  async function save(change: Partial<typeof file.value>, then: () => void | Promise<void> = arrange): Promise<void> {
-    await Promise.all([file.save({ ...file.value, ...change }), then()]);
+  async function save(links: Links, then: () => void | Promise<void> = arrange): Promise<void> {
+    await Promise.all([file.save(links), then()]);
   }
 
   commands.handle('games.save', ({ was, password, ...settings }) => {
-    const { links, mainCamera } = file.value;
     const old = was === undefined ? undefined : find(was);
-    const rest = links.filter((link) => link !== old);
-    const twin = rest.find((link) => sameName(link.name, settings.name) || sameAddress(link, settings));
-    if (twin) throw notNow(`“${twin.name}” already has that ${sameAddress(twin, settings) ? 'address' : 'name'}.`);
-    if (rest.length >= MAX_GAMES) throw notNow(`There are ${MAX_GAMES} links already. Remove one first.`);
     const link = {
       ...settings,
       password: password ?? old?.password ?? (givesTiming(settings) ? sources.passwords.stored : ''),
     };
     const timing = givesTiming(link) || (old !== undefined && givesTiming(old));
-    return save(
-      {
-        links: old ? links.map((one) => (one === old ? link : one)) : [...links, link],
-        mainCamera: old?.name === mainCamera ? link.name : mainCamera,
-      },
-      timing ? () => time(link, password) : arrange,
-    );
+    return save(withLink(file.value, link, old), timing ? () => time(link, password) : arrange);
   });
-  commands.handle('games.remove', ({ name }) => {
-    const [link, { links, mainCamera }] = [find(name), file.value];
-    return save({
-      links: links.filter((one) => one !== link),
-      mainCamera: mainCamera === link.name ? null : mainCamera,
-    });
-  });
+  commands.handle('games.remove', ({ name }) => save(withoutLink(file.value, find(name))));
   commands.handle('games.timing', ({ name }) => {
     const link = find(name);
     return time(link, givesTiming(link) ? undefined : link.password);
@@ -142,7 +110,7 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
     const link = name === null ? undefined : find(name);
     if (link && !sources.live)
       throw notNow(`The ${sources.current.kind} has its own camera. Take the timing from a game first.`);
-    return save({ mainCamera: link?.name ?? null });
+    return save({ ...file.value, mainCamera: link?.name ?? null });
   });
 
   return {

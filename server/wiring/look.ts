@@ -1,11 +1,22 @@
-import { readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
 import { MAX_LOGO_BYTES, MAX_SPONSORS } from '../../shared/graphics/look';
-import { logoFile, type Look } from '../../shared/protocol/look';
-import { messageOf, notFound, notNow } from '../../shared/refusal';
+import type { Look } from '../../shared/protocol/look';
+import { notNow } from '../../shared/refusal';
+import { Turns } from '../../shared/turns';
 import { logoType, readLogo, type Logo } from '../graphics/logo';
-import { added, allOf, deleting, FIRST_PROFILES, freeName, logosOf, profilesSchema, using } from '../graphics/profiles';
-import { readProfile, writeProfile, type Profiles } from '../graphics/profiles';
+import { LogoFolder } from '../graphics/logoFolder';
+import {
+  added,
+  allOf,
+  deleting,
+  FIRST_PROFILES,
+  freeName,
+  logosOf,
+  profilesSchema,
+  using,
+  readProfile,
+  writeProfile,
+  type Profiles,
+} from '../graphics/profiles';
 import { atomicWrite } from '../store/atomicWrite';
 import type { Core } from './core';
 
@@ -20,7 +31,6 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
     itemKey: 'name',
   });
   const look = (): Look => file.value.active.look;
-  const pathOf = (logo: string): string => join(store.folder, 'logos', logo);
   const withLook = (part: Partial<Look>): Profiles => ({
     ...file.value,
     active: { ...file.value.active, look: { ...look(), ...part } },
@@ -36,33 +46,19 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
     })),
   );
 
+  const folder = new LogoFolder(store.folder, atomicWrite);
+  const used = (): string[] => allOf(file.value).flatMap((profile) => logosOf(profile.look));
   // One change of logos at a time, or clearing away an old file could race with its being uploaded again.
-  let turn: Promise<unknown> = Promise.resolve();
-  function changeLogos(logos: Logo[], next: () => Profiles): Promise<void> {
-    const used = (): string[] => allOf(file.value).flatMap((profile) => logosOf(profile.look));
-    const done = turn.then(async () => {
+  const turns = new Turns();
+  const changeLogos = (logos: Logo[], next: () => Profiles): Promise<void> =>
+    turns.take(async () => {
       // Refuses before anything is written.
       next();
-      for (const logo of logos) {
-        await atomicWrite(pathOf(logo.file), logo.bytes).catch((error: unknown) => {
-          throw notNow(`The logo could not be saved (${messageOf(error)}). Check the data folder.`);
-        });
-      }
+      await folder.add(logos);
       const before = used();
       await file.save(next());
-      const unused = before.filter((logo) => !used().includes(logo));
-      await Promise.allSettled(unused.map((logo) => rm(pathOf(logo))));
+      await folder.remove(before.filter((logo) => !used().includes(logo)));
     });
-    turn = done.catch(() => undefined);
-    return done;
-  }
-
-  async function load(name: string | undefined): Promise<Logo> {
-    const { data } = logoFile.safeParse(name);
-    const bytes = data && (await readFile(pathOf(data)).catch(() => undefined));
-    if (!data || !bytes) throw notFound('That logo is not in the data folder. Remove it, or upload it again.');
-    return { file: data, bytes };
-  }
 
   commands.handle('look.set', (style) => file.save(withLook(style)));
   commands.handle('look.resetLayout', () => file.save(withLook({ layout: {} })));
@@ -99,13 +95,13 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
     return { json: { file: logo.file } };
   });
   routes.get('/api/look/logos/:file', 'public', async ({ params }) => {
-    const logo = await load(params.file);
+    const logo = await folder.load(params.file);
     return { body: logo.bytes, type: logoType(logo.file) };
   });
 
   routes.get('/api/look/profile', 'crew', async () => {
     const { active } = file.value;
-    const body = writeProfile(active, await Promise.all(logosOf(active.look).map(load)));
+    const body = writeProfile(active, await Promise.all(logosOf(active.look).map((logo) => folder.load(logo))));
     return { body, type: 'application/json', fileName: `${active.name}.gantry-look.json` };
   });
   routes.change('POST', '/api/look/profile', MAX_PROFILE_BYTES, async ({ body }) => {

@@ -15,7 +15,11 @@ type Needs = Core & { sources: Sources; games: Games };
 /** The games that can be selected. The timing's goes by its server's name, and the others by their links'. */
 function offering({ options, game, sources, games }: Needs): () => Offer[] {
   const hosts = new WeakMap<Game, Host>();
-  const hostOf = (one: Game): Host => hosts.get(one) ?? (hosts.set(one, new Host(one)).get(one) as Host);
+  function hostOf(one: Game): Host {
+    const host = hosts.get(one) ?? new Host(one);
+    hosts.set(one, host);
+    return host;
+  }
   const main = hostOf(game);
   games.arranged.on(() => games.list.forEach((one) => hostOf(one.game)));
 

@@ -2,15 +2,16 @@ import type { CommandBody, CommandName } from '../../shared/protocol';
 import type { Shot } from '../../shared/protocol/camera';
 import type { PathSummary } from '../../shared/protocol/paths';
 import type { Mark, replayCommands } from '../../shared/protocol/replay';
-import { messageOf, notFound, notNow } from '../../shared/refusal';
+import { messageOf } from '../../shared/refusal';
 import type { CameraService } from '../camera/service';
 import { Loop } from '../replay/loop';
 import { marksFileSchema, marksOf, withMark, withoutMark } from '../replay/marks';
 import { replayNames } from '../replay/names';
 import { Navigator } from '../replay/navigator';
-import { nearest } from '../replay/neighbour';
 import type { LoadedReplay } from '../replay/playhead';
+import { isTied, tiedPath } from '../replay/tiedPaths';
 import { Transport } from '../replay/transport';
+import { stateOf, timelineOf } from '../replay/views';
 import type { Core } from './core';
 import type { RaceService } from './race';
 import type { Sources } from './source';
@@ -25,47 +26,25 @@ export function wireReplay(core: Needs): void {
   const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [], itemKey: 'replay' });
   const transport = new Transport(game, () => sources.current.kind);
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
-  const tiedPaths = (): (PathSummary & { timeMs: number })[] =>
-    channels
-      .read('paths')
-      .paths.flatMap((path) =>
-        path.replayAtMs === null ? [] : { ...path, timeMs: path.replayAtMs + transport.playhead.offsetMs },
-      );
+  const paths = (): PathSummary[] => channels.read('paths').paths;
   const navigator = new Navigator(transport, loop, {
     race,
     onAir: () => camera.programme,
     show({ shot, by, reason }) {
       // Taking a tied path would wind the replay away again.
-      if (shot?.kind === 'path' && tiedPaths().some(({ name }) => name === shot.name)) return;
+      if (shot?.kind === 'path' && paths().some((path) => path.name === shot.name && isTied(path))) return;
       if (shot && !camera.refusal(shot)) camera.take(shot, { by: by === 'game' ? 'operator' : by, reason });
     },
   });
   const { playhead, seeker } = transport;
-  const { review, landmarks } = navigator;
+  const { review } = navigator;
   const marks = (): Mark[] => (playhead.replay ? marksOf(marksFile.value, playhead.replay) : []);
 
-  const stateChanged = channels.serve('replay', () => {
-    const { reason, paused, speed, timeMs } = transport;
-    const replay = reason === null ? playhead.replay : undefined;
-    const progress = { timeMs, furthestMs: review.furthestMs, reviewing: review.reviewing };
-    return {
-      ...{ loaded: replay !== undefined, reason, paused, speed, seeking: seeker.destination !== undefined },
-      offsetMs: playhead.offsetMs,
-      ...(replay ? { ...replay, ...progress } : { name: '', lengthMs: 0, timeMs: 0, furthestMs: 0, reviewing: false }),
-    };
-  });
+  const stateChanged = channels.serve('replay', () => stateOf(transport, review));
   const timelineChanged = channels.serve('replayTimeline', () => ({
-    laps: landmarks.laps.map(({ lap, timeMs }) => ({ lap, timeMs: timeMs + playhead.offsetMs })),
-    events: landmarks.events.map(({ id, kind, text, timeMs }) => ({
-      id,
-      kind,
-      text,
-      timeMs: timeMs + playhead.offsetMs,
-    })),
+    ...timelineOf(navigator, playhead.offsetMs),
     marks: marks(),
     loop: loop.state,
-    eventId: review.eventId,
-    returnMs: review.origin?.timeMs ?? null,
   }));
   for (const signal of [playhead.moved, playhead.replaced, seeker.changed, game.statusChanged]) signal.on(stateChanged);
   game.on('state', stateChanged);
@@ -136,14 +115,7 @@ export function wireReplay(core: Needs): void {
   control('replay.clearLoop', () => loop.clear());
 
   control('replay.path', async ({ name, plid }, { lengthMs }) => {
-    const { paths } = channels.read('paths');
-    const tied = tiedPaths();
-    const path = name === undefined ? nearest(tied, transport.timeMs) : tied.find((other) => other.name === name);
-    if (name && !paths.some((other) => other.name === name)) throw notFound(`There is no path called "${name}".`);
-    if (!path)
-      throw notNow(`${name ? `"${name}" is not` : 'No path is'} tied to a replay time. Set one in the editor.`);
-    if (path.timeMs > lengthMs) throw notNow(`"${path.name}" begins after this replay ends.`);
-    if (path.timeMs + path.durationMs < 0) throw notNow(`"${path.name}" ends before this replay begins.`);
+    const path = tiedPath(paths(), name, { timeMs: transport.timeMs, offsetMs: playhead.offsetMs, lengthMs });
     const shot: Shot = { kind: 'path', name: path.name, plid };
     const refusal = camera.refusal(shot);
     if (refusal) throw refusal;

@@ -1,10 +1,10 @@
-import { z } from 'zod';
 import type { RosterEntry } from '../../shared/protocol/race';
 import type { RosterImport } from '../../shared/protocol/roster';
 import { notNow } from '../../shared/refusal';
 import { DEMO_ROSTER } from '../demo/roster';
 import { entriesOf, filledIn, withCells, without } from '../roster/edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from '../roster/rosterCsv';
+import { rosterSchema } from '../roster/rosterSchema';
 import { CSV_TYPE } from '../roster/spreadsheet';
 import type { Core } from './core';
 import type { RaceService } from './race';
@@ -12,24 +12,14 @@ import type { Sources } from './source';
 
 const MAX_UNDO = 30;
 
-const text = z.string().nullable();
-const schema = z.array(
-  z.object({
-    ...{ userName: z.string().min(1), name: text, shortName: text, number: text, team: text, className: text },
-    country: z
-      .string()
-      .regex(/^[A-Z]{2}$/)
-      .nullable(),
-    colour: z
-      .string()
-      .regex(/^#[\da-f]{6}$/)
-      .nullable(),
-  }),
-);
-
 export function wireRoster(core: Core & { race: RaceService; sources: Sources }): void {
   const { game, store, notices, commands, channels, routes, race, sources } = core;
-  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema, initial: [], itemKey: 'userName' });
+  const file = store.open<RosterEntry[]>('roster.json', {
+    version: 1,
+    schema: rosterSchema,
+    initial: [],
+    itemKey: 'userName',
+  });
   const earlier: RosterEntry[][] = [];
   let revision = 0;
 

@@ -1,11 +1,10 @@
-import { isDeepStrictEqual } from 'node:util';
-import { z } from 'zod';
-import { DEFAULT_INSIM_PORT, hostName, portNumber, sourceSchema, type Source } from '../../shared/protocol/link';
+import type { Source } from '../../shared/protocol/link';
 import { messageOf } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
+import { SourceChoice } from '../games/sourceChoice';
 import type { OpenFeed } from '../lfs/feed';
 import { GameFeed, type GameFeedOptions } from '../lfs/gameFeed';
-import { addressKey, sameAddress, type GameAddress } from '../lfs/wire';
+import { addressKey, type GameAddress } from '../lfs/wire';
 import { RelayFeed } from '../relay/relayFeed';
 import type { Core } from './core';
 
@@ -28,43 +27,22 @@ export interface Sources {
   open(): Promise<void>;
 }
 
-const address = z.object({ host: hostName, port: portNumber });
-const remembered = z.object({
-  source: sourceSchema,
-  lastGame: address,
-  password: z.string(),
-  /** Apart from the game's, so that neither password is ever sent to the other's address. */
-  lastRelay: address.extend({ password: z.string() }).nullable().default(null),
-});
-type Remembered = z.output<typeof remembered>;
-
-const FIRST: Remembered = {
-  source: { kind: 'demo' },
-  lastGame: { host: '127.0.0.1', port: DEFAULT_INSIM_PORT },
-  password: '',
-  lastRelay: null,
-};
+const isLive = ({ kind }: Source): boolean => kind === 'lfs' || kind === 'relay';
+const keyOf = (source: Source): string => (source.kind === 'lfs' ? addressKey(source) : JSON.stringify(source));
 
 export function wireSource({ options, game, store, commands, channels, report }: Core): Sources {
-  const file = store.open('source.json', { version: 1, schema: remembered, initial: FIRST });
+  const choice = new SourceChoice(store, options.source, options.gamePassword);
   const chosen = new Signal();
-  let source = options.source ?? file.value.source;
-  let password = options.gamePassword ?? file.value.password;
-  let { lastRelay } = file.value;
-  /** What a flag, a variable or the desk has settled, and a late read of the file therefore leaves alone. */
-  const given = { source: options.source !== undefined, password: options.gamePassword !== undefined };
+  const { intervalMs } = options;
   let tuningOf: (address: GameAddress) => Tuning = () => ({});
 
-  const isLive = (): boolean => source.kind === 'lfs' || source.kind === 'relay';
-  const relayPassword = (relay: GameAddress): string =>
-    lastRelay && sameAddress(lastRelay, relay) ? lastRelay.password : '';
   const openers = new Map<string, (source: never) => OpenFeed>();
   const provide: Sources['provide'] = (kind, open) => void openers.set(kind, open);
   provide(
     'lfs',
-    (at) => (sink) => new GameFeed({ ...at, ...tuningOf(at), password, intervalMs: options.intervalMs }, sink),
+    (at) => (sink) => new GameFeed({ ...at, ...tuningOf(at), password: choice.passwords.inUse, intervalMs }, sink),
   );
-  provide('relay', (at) => (sink) => new RelayFeed({ ...at, spectatorPassword: relayPassword(at) }, sink));
+  provide('relay', (at) => (sink) => new RelayFeed({ ...at, spectatorPassword: choice.relayPassword(at) }, sink));
 
   function openerOf(wanted: Source): OpenFeed {
     const open = openers.get(wanted.kind);
@@ -75,59 +53,18 @@ export function wireSource({ options, game, store, commands, channels, report }:
   let opened = { what: '', how: '' };
   /** Choosing the game again while on air must not wipe the timing. */
   async function use(open: OpenFeed): Promise<void> {
+    const { source } = choice;
     const before = opened;
-    const how = source.kind === 'lfs' ? [password, tuningOf(source)] : lastRelay;
-    opened = { what: source.kind === 'lfs' ? addressKey(source) : JSON.stringify(source), how: JSON.stringify(how) };
-    const sameGame = isLive() && opened.what === before.what;
+    const how = source.kind === 'lfs' ? [choice.passwords.inUse, tuningOf(source)] : choice.lastRelay;
+    opened = { what: keyOf(source), how: JSON.stringify(how) };
+    const sameGame = isLive(source) && opened.what === before.what;
     chosen.emit();
     if (!sameGame || opened.how !== before.how) await game.use(open, { sameGame });
   }
 
-  const lastGame = (): Remembered['lastGame'] =>
-    source.kind === 'lfs' ? { host: source.host, port: source.port } : file.value.lastGame;
-  const linkChanged = channels.serve('link', () => ({
-    ...game.status,
-    source: source.kind,
-    demo: source.kind === 'demo',
-  }));
-  const sourceChanged = channels.serve('source', () => ({
-    source,
-    lastGame: lastGame(),
-    hasPassword: password !== '',
-    lastRelay: lastRelay && { host: lastRelay.host, port: lastRelay.port, hasPassword: lastRelay.password !== '' },
-    gameVersion: game.hello?.gameVersion ?? null,
-  }));
-
-  game.statusChanged.on(({ reason }) => {
-    const { hello } = game;
-    if (hello)
-      options.log(source.kind === 'lfs' ? `Connected to LFS ${hello.gameVersion}.` : `Following the ${source.kind}.`);
-    if (reason) options.log(reason);
-    linkChanged();
-    sourceChanged();
-  });
-
-  commands.handle('source.set', async (body) => {
-    const open = openerOf(body.source);
-    const kept = { ...file.value, lastGame: lastGame() };
-    source = body.source;
-    given.source = true;
-    if (source.kind === 'relay') {
-      lastRelay = { host: source.host, port: source.port, password: body.password ?? relayPassword(source) };
-    } else if (body.password !== undefined) {
-      kept.password = password = body.password;
-      given.password = true;
-    }
-    if (source.kind === 'lfs') kept.lastGame = lastGame();
-    const opening = use(open);
-    linkChanged();
-    sourceChanged();
-    await Promise.all([opening, file.save({ ...kept, source, lastRelay })]);
-  });
-
-  async function openCurrent(): Promise<void> {
+  async function openChosen(): Promise<void> {
     try {
-      await use(openerOf(source));
+      await use(openerOf(choice.source));
     } catch (error) {
       // Never the demo instead: it could go on air unnoticed.
       const reason = `${messageOf(error)} Choose a source in Set-up.`;
@@ -138,30 +75,59 @@ export function wireSource({ options, game, store, commands, channels, report }:
     }
   }
 
-  // The way to a game is also told by its entry in games.json.
-  store.readLate.on(() => {
-    const before = source;
-    if (!given.source) source = file.value.source;
-    if (!given.password) password = file.value.password;
-    lastRelay = file.value.lastRelay;
-    if (isLive() || !isDeepStrictEqual(source, before)) openCurrent().catch(report);
+  const linkChanged = channels.serve('link', () => {
+    const { kind } = choice.source;
+    return { ...game.status, source: kind, demo: kind === 'demo' };
+  });
+  const sourceChanged = channels.serve('source', () => {
+    const { source, lastGame, lastRelay, passwords } = choice;
+    return {
+      source,
+      lastGame,
+      hasPassword: passwords.inUse !== '',
+      lastRelay: lastRelay && { host: lastRelay.host, port: lastRelay.port, hasPassword: lastRelay.password !== '' },
+      gameVersion: game.hello?.gameVersion ?? null,
+    };
+  });
+  function changed(): void {
     linkChanged();
     sourceChanged();
+  }
+
+  game.statusChanged.on(({ reason }) => {
+    const { hello } = game;
+    const { kind } = choice.source;
+    if (hello) options.log(kind === 'lfs' ? `Connected to LFS ${hello.gameVersion}.` : `Following the ${kind}.`);
+    if (reason) options.log(reason);
+    changed();
+  });
+
+  // Not the file's own signal, since games.json also has a say in how a game is dialled.
+  store.readLate.on(() => {
+    if (isLive(choice.source) || keyOf(choice.source) !== opened.what) openChosen().catch(report);
+    changed();
+  });
+
+  commands.handle('source.set', async ({ source, password }) => {
+    const open = openerOf(source);
+    const saving = choice.choose(source, password);
+    changed();
+    await Promise.all([use(open), saving]);
   });
 
   return {
     get current() {
-      return source;
+      return choice.source;
     },
     get live() {
-      return isLive();
+      return isLive(choice.source);
     },
     get passwords() {
-      return { inUse: password, stored: file.value.password };
+      return choice.passwords;
     },
     chosen,
     provide,
-    tune: (tuning) => void (tuningOf = tuning),
-    open: openCurrent,
+    tune: (given) => void (tuningOf = given),
+    open: openChosen,
   };
 }

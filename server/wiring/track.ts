@@ -1,7 +1,7 @@
 import { MAX_TRACK_FILE_BYTES, type TrackReply } from '../../shared/protocol/track';
 import { notFound, notNow } from '../../shared/refusal';
-import type { TrackLine, TrackNode } from '../../shared/track/line';
-import { DEMO_CIRCUIT, type CircuitNode } from '../demo/circuit';
+import { DEMO_CIRCUIT } from '../demo/circuit';
+import { DEMO_LINE } from '../demo/line';
 import { fileNamePart } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 import { CurrentTrack, type TrackService } from '../track/currentTrack';
@@ -13,20 +13,6 @@ import type { RaceService } from './race';
 import { TrackFolders } from './trackFolders';
 
 export type { TrackService };
-
-function demoNode({ position, direction, limitLeft, limitRight, roadLeft, roadRight }: CircuitNode): TrackNode {
-  const level = Math.hypot(direction.x, direction.y);
-  const [dirX, dirY] = [direction.x / level, direction.y / level];
-  return { ...position, dirX, dirY, limitLeft, limitRight, edgeLeft: roadLeft, edgeRight: roadRight };
-}
-
-export const DEMO_LINE: TrackLine = {
-  nodes: DEMO_CIRCUIT.nodes.map(demoNode),
-  closed: true,
-  finishNode: DEMO_CIRCUIT.finishNode,
-  splitNodes: DEMO_CIRCUIT.splitNodes,
-  pitLanes: [DEMO_CIRCUIT.pitLane.map(demoNode)],
-};
 
 const LEARNED = { version: 1, schema: learnedLineSchema.nullable(), initial: null };
 

@@ -21,6 +21,7 @@ export function aimAt(from: Vector, target: Vector): Aim {
 
 /** The unit vector along an aim. */
 export function forward({ heading, pitch }: Aim): Vector {
-  const [turn, tilt] = [toRadians(heading), toRadians(pitch)];
+  const turn = toRadians(heading);
+  const tilt = toRadians(pitch);
   return { x: -Math.sin(turn) * Math.cos(tilt), y: Math.cos(turn) * Math.cos(tilt), z: Math.sin(tilt) };
 }

@@ -79,7 +79,7 @@ export const CATALOGUE: Record<Graphic, Entry> = {
   map: entry('Map', 'off', 'live', 'on the opening lap, and in shots of no one car'),
   ticker: entry('Ticker', 'off', 'live', 'while the tower is off'),
   banner: entry('Banners', 'auto', 'live', 'for a few seconds each, in turn'),
-  replay: entry('Replay', 'auto', 'furniture', 'during a replay'),
+  replay: entry('Replay', 'auto', 'furniture', 'during a review or an instant replay'),
   grid: entry('Grid', 'off', 'fullScreen', 'once, before the start'),
   results: entry('Results', 'off', 'fullScreen', 'once, when the field has finished'),
   championship: entry('Standings', 'off', 'fullScreen', 'once, after the results'),

@@ -1,3 +1,4 @@
+import { clamp } from '../maths';
 import type { Preset } from '../protocol/mixer';
 import type { Standing } from '../protocol/race';
 
@@ -13,7 +14,7 @@ export function carWithPlid<Row extends Car>(cars: readonly Row[], plid: number 
 export function stepFrom(cars: readonly Car[], from: Car | undefined, step: number): Car | undefined {
   const stops = cars.filter((car) => car.id === from?.id || (car.status !== 'out' && car.status !== 'garage'));
   if (!from) return stops[0];
-  return stops[Math.min(stops.length - 1, Math.max(0, stops.findIndex(({ id }) => id === from.id) + step))];
+  return stops[clamp(stops.findIndex(({ id }) => id === from.id) + step, 0, stops.length - 1)];
 }
 
 /** A driver is known by name and user name; failing that, as after a new roster or a driver swap, by either or by number. */

@@ -16,7 +16,8 @@ export const needsCar = ({ anchor, aim }: Pick<CameraPath, 'anchor' | 'aim'>): b
   anchor !== 'world' || aim.kind === 'car';
 
 function turned({ x, y, z }: Vector, degrees: number): Vector {
-  const [sin, cos] = [Math.sin(toRadians(degrees)), Math.cos(toRadians(degrees))];
+  const sin = Math.sin(toRadians(degrees));
+  const cos = Math.cos(toRadians(degrees));
   return { x: x * cos - y * sin, y: x * sin + y * cos, z };
 }
 

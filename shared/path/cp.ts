@@ -35,7 +35,8 @@ function readPose(words: readonly string[], refuse: (cause: string) => Refusal):
   if (fov < MIN_FOV || fov > MAX_FOV) throw refuse(`FOV must be from ${MIN_FOV} to ${MAX_FOV}, not ${fov}`);
   if (Math.abs(pose.pitch) <= 90) return pose;
   // Tipped past the vertical, it is the same picture as facing the other way upside down.
-  const [heading, pitch] = [modulo(pose.heading + 180, 360), signedDegrees(180 - pose.pitch)];
+  const heading = modulo(pose.heading + 180, 360);
+  const pitch = signedDegrees(180 - pose.pitch);
   return { ...pose, heading, pitch, roll: signedDegrees(roll + 180) };
 }
 

@@ -53,12 +53,14 @@ export function curveThrough({ times, easings, closed }: Knots, values: readonly
     ),
   );
   return (segment, share) => {
-    const [from, piece] = [values[segment]!, pieces[segment]];
+    const from = values[segment]!;
+    const piece = pieces[segment];
     if (!piece) return from;
     const rise = values[segment + 1]! - from;
     if (piece.easing === 'cut') return share < 1 ? from : from + rise;
     if (piece.easing === 'linear') return from + rise * share;
-    const [leaving, arriving] = [slopes[segment]! * piece.span, slopes[segment + 1]! * piece.span];
+    const leaving = slopes[segment]! * piece.span;
+    const arriving = slopes[segment + 1]! * piece.span;
     const [square, cube] = [3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise];
     return from + share * (leaving + share * (square + share * cube));
   };
@@ -66,7 +68,8 @@ export function curveThrough({ times, easings, closed }: Knots, values: readonly
 
 /** The segment of a rising list that holds `value`, and how far through it that is. Beyond the ends, the ends. */
 export function locate(rising: readonly number[], value: number): [segment: number, share: number] {
-  let [low, high] = [0, rising.length - 1];
+  let low = 0;
+  let high = rising.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (rising[middle]! <= value) low = middle;

@@ -7,8 +7,6 @@ import { needsCar, placePose, type PathCar } from './anchor';
 import { curveThrough, locate, runningTotals, type Curve } from './curve';
 import { keyedRoute, steadyRoute } from './route';
 
-export type { PathCar };
-
 export interface CompiledPath {
   /** Up to the last key or, for a loop, until it is back at the first. */
   durationMs: number;
@@ -34,7 +32,8 @@ const samePose = (a: Pose, b: Pose): boolean =>
 
 /** A loop that ends away from its start flies back at its average speed, unless its last key is a cut. */
 function flownKeys({ keys, loop }: CameraPath): readonly PathKey[] {
-  const [first, last] = [keys[0]!, keys.at(-1)!];
+  const first = keys[0]!;
+  const last = keys.at(-1)!;
   if (!loop || last.easing === 'cut' || samePose(first, last)) return keys;
   const spanMs = last.timeMs - first.timeMs;
   const metres = keys.slice(1).reduce((sum, key, index) => sum + distance(key.position, keys[index]!.position), 0);
@@ -56,7 +55,8 @@ const unwrapped = (angles: readonly number[]): number[] =>
 export function compilePath(path: CameraPath): CompiledPath {
   const keys = flownKeys(path);
   const column = <Field extends keyof PathKey>(field: Field): PathKey[Field][] => keys.map((key) => key[field]);
-  const [startMs, durationMs] = [keys[0]!.timeMs, keys.at(-1)!.timeMs];
+  const startMs = keys[0]!.timeMs;
+  const durationMs = keys.at(-1)!.timeMs;
   const periodMs = path.loop ? durationMs - startMs : 0;
   const closed = path.loop && samePose(keys[0]!, keys.at(-1)!);
   const { knots, positionAt } = (path.constantSpeed ? steadyRoute : keyedRoute)(
@@ -64,7 +64,8 @@ export function compilePath(path: CameraPath): CompiledPath {
     column('position'),
   );
   const turning = (field: 'heading' | 'roll'): Curve => curveThrough(knots, unwrapped(column(field)));
-  const [heading, roll] = [turning('heading'), turning('roll')];
+  const heading = turning('heading');
+  const roll = turning('roll');
   const [pitch, fov] = [curveThrough(knots, column('pitch')), curveThrough(knots, column('fov'))];
   const cutsMs = knots.times.filter((_, index) => keys[index - 1]?.easing === 'cut');
   if (periodMs && !closed) cutsMs.push(durationMs);

@@ -61,7 +61,7 @@ export function readPathFile(bytes: Uint8Array, fileName: string): PathFile {
     return { paths: [checked(pathSchema, json)] };
   }
   if (!envelope.safeParse(json).success)
-    throw badInput(`This is not a Gantry path file: it needs "format": "${FORMAT}" .`);
+    throw badInput(`This is not a Gantry path file: it needs "format": "${FORMAT}".`);
   if (checked(versioned, json).version > VERSION)
     throw badInput('The file comes from a newer Gantry. Update Gantry to import it.');
   return checked(contents, json);

@@ -22,7 +22,8 @@ const keyAt = (timeMs: number, position: Vector, target: Vector, fov: number, ro
 /** For a path of three keys or more. */
 function fromRestToRest(path: CameraPath): CameraPath {
   const eased = (before: CameraPath, index: number, easing: Easing): CameraPath => {
-    const [fromMs, toMs] = [before.keys[index]!.timeMs, before.keys[index + 1]!.timeMs];
+    const fromMs = before.keys[index]!.timeMs;
+    const toMs = before.keys[index + 1]!.timeMs;
     return moveKeyInTime(changeKey(before, index, { easing }), index + 1, lerp(fromMs, toMs, EASED_STRETCH), true);
   };
   return eased(eased(path, 0, 'easeIn'), path.keys.length - 2, 'easeOut');
@@ -41,7 +42,9 @@ function flightLine(course: Course, alongM: number): Vector {
 
 /** One lap from the finish line, above the trees and banking into the corners. */
 export function lapFlyover(course: Course): CameraPath {
-  const [heightM, aheadM, metresPerMs] = [26, 90, 0.04];
+  const heightM = 26;
+  const aheadM = 90;
+  const metresPerMs = 0.04;
   const lengthM = course.closed ? course.lengthM : Math.max(course.lengthM / 2, course.lengthM - aheadM);
   const count = clamp(Math.round(lengthM / 40), 4, 400);
   const keys = Array.from({ length: count + 1 }, (_, index) => {
@@ -56,7 +59,8 @@ export function lapFlyover(course: Course): CameraPath {
 
 /** From the pole to the back at eye level, facing the cars. With none `standing` on the grid, it takes a usual one. */
 export function gridWalk(course: Course, standing: readonly Vector[], fieldSize: number): CameraPath {
-  const [leadM, metresPerMs] = [9, 0.005];
+  const leadM = 9;
+  const metresPerMs = 0.005;
   const onGrid = standing
     .map((car) => course.locate(car))
     .filter(({ alongM, rightM, awayM }) => {
@@ -68,7 +72,8 @@ export function gridWalk(course: Course, standing: readonly Vector[], fieldSize:
   const usual = [0, clamp(fieldSize, 8, 48) - 1].map((place) => gridSlot(course, place).alongM);
   const startM = course.closed ? 0 : -usual[1]!;
   const places = onGrid.length > 1 ? onGrid : usual.map((alongM) => alongM + startM);
-  const [frontM, backM] = [Math.max(...places) + leadM * 1.5, Math.min(...places) + leadM / 2];
+  const frontM = Math.max(...places) + leadM * 1.5;
+  const backM = Math.min(...places) + leadM / 2;
   const count = Math.max(2, Math.round((frontM - backM) / 16));
   const keys = Array.from({ length: count + 1 }, (_, index) => {
     const alongM = lerp(frontM, backM, index / count);

@@ -19,7 +19,9 @@ export function keyedRoute(knots: Knots, points: readonly Vector[]): Route {
       knots,
       points.map((point) => point[axis]),
     );
-  const [x, y, z] = [along('x'), along('y'), along('z')];
+  const x = along('x');
+  const y = along('y');
+  const z = along('z');
   return {
     knots,
     positionAt: (segment, share) => ({ x: x(segment, share), y: y(segment, share), z: z(segment, share) }),

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { VIEWS } from '../game/terms';
-import { MAX_PATH_MS } from '../path/limits';
+import { MAX_FOV, MAX_METRES, MAX_PATH_MS, MIN_FOV } from '../path/limits';
 import { channel, command, label, noBody, plid } from './define';
 
 export const MAX_TRACKSIDE_CAMERAS = 500;
 export const MAX_STORED_POSITIONS = 500;
 
-/** The game's fixed-point numbers end just past this. */
-const metres = z.number().min(-32_000).max(32_000);
+const metres = z.number().min(-MAX_METRES).max(MAX_METRES);
 const degrees = z.number().min(-36_000).max(36_000);
 const moveMs = z.number().min(0).max(600_000);
 
@@ -18,7 +17,7 @@ const poseSchema = z.object({
   heading: degrees,
   pitch: z.number().min(-90).max(90),
   roll: degrees.default(0),
-  fov: z.number().min(1).max(170),
+  fov: z.number().min(MIN_FOV).max(MAX_FOV),
 });
 
 /** `withPlid` is a second car to keep in the picture while the two are close. */

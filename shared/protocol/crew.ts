@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { channel } from './define';
 
-export const crewCommands = {};
-
 export const crewChannels = {
   crew: channel({
     summary: 'Whether changes need the token, and the addresses at which other machines reach Gantry.',

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { channel, command, plid } from './define';
 
 export const MAX_SUGGESTIONS = 4;
+export const DIRECTOR_MODES = ['manual', 'assisted', 'auto'] as const;
 
-const mode = z.enum(['manual', 'assisted', 'auto']);
+const mode = z.enum(DIRECTOR_MODES);
 const style = z.enum(['calm', 'lively']);
 export const directorSettings = z.object({ mode, style });
 export type DirectorSettings = z.output<typeof directorSettings>;

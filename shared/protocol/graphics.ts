@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
 import { channel, command, noBody, plid } from './define';
+import { ratedTime } from './race';
 
 const graphic = z.enum(GRAPHICS);
 const mode = z.enum(MODES);
@@ -61,7 +62,7 @@ const qualifyingLap = z.object({
   done: z
     .object({
       lapMs: z.number(),
-      sectors: z.array(z.object({ ms: z.number(), rank: z.enum(['overall', 'personal', 'slower']) }).nullable()),
+      sectors: z.array(ratedTime.nullable()),
     })
     .nullable(),
 });

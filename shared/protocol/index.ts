@@ -1,7 +1,7 @@
 // Every command and every channel. Each feature's file holds its schemas.
 import type { z } from 'zod';
 import { cameraChannels, cameraCommands } from './camera';
-import { crewChannels, crewCommands } from './crew';
+import { crewChannels } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
 import { gamesChannels, gamesCommands } from './games';
@@ -22,7 +22,6 @@ import { trackChannels, trackCommands } from './track';
 
 export const COMMANDS = {
   ...cameraCommands,
-  ...crewCommands,
   ...directorCommands,
   ...doctorCommands,
   ...gamesCommands,

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { MAX_FOV, MAX_KEYS, MAX_METRES, MAX_PATH_MS, MIN_FOV, MIN_KEY_GAP_MS } from '../path/limits';
+import { MAX_FOV, MAX_KEYS, MAX_PATH_MS, MIN_FOV, MIN_KEY_GAP_MS } from '../path/limits';
+import { positionSchema } from './camera';
 import { channel, command, label } from './define';
 
-const metres = z.number().min(-MAX_METRES).max(MAX_METRES);
-const point = z.object({ x: metres, y: metres, z: metres });
 const turn = z.number().min(-1_000_000).max(1_000_000);
 const time = z.number().min(0).max(MAX_PATH_MS);
 
@@ -13,7 +12,7 @@ export type Easing = z.output<typeof easing>;
 
 const key = z.object({
   timeMs: time,
-  position: point,
+  position: positionSchema,
   heading: turn,
   pitch: z.number().min(-90).max(90),
   roll: turn,
@@ -42,7 +41,7 @@ export const pathSchema = z.object({
   aim: z
     .discriminatedUnion('kind', [
       z.object({ kind: z.literal('keys') }),
-      z.object({ kind: z.literal('point'), point }),
+      z.object({ kind: z.literal('point'), point: positionSchema }),
       z.object({ kind: z.literal('car') }),
     ])
     .default({ kind: 'keys' }),

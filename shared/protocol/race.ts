@@ -8,7 +8,7 @@ const maybeMs = ms.nullable();
 
 /** Purple, green and yellow: the best of the class, the car's own best, or neither. */
 const rank = z.enum(['overall', 'personal', 'slower']);
-const ratedTime = z.object({ ms, rank });
+export const ratedTime = z.object({ ms, rank });
 export type Rank = z.output<typeof rank>;
 
 const standing = z.object({
@@ -74,6 +74,8 @@ export type TimingRow = z.output<typeof timingRow>;
 
 const fastestLap = z.object({ id: z.string(), lapMs: ms, lap: z.number(), sectorsMs: z.array(maybeMs) }).nullable();
 
+export const resultsStage = z.enum(['none', 'provisional', 'confirmed']);
+
 const session = z.object({
   /** Changes with every new session and restart. */
   id: z.string(),
@@ -92,7 +94,7 @@ const session = z.object({
   remainingMs: maybeMs,
   sectorCount: z.number(),
   yellow: z.boolean(),
-  results: z.enum(['none', 'provisional', 'confirmed']),
+  results: resultsStage,
   fastestLap,
   /** At least one while there are cars. */
   classes: z.array(z.object({ name: z.string(), cars: z.number(), fastestLap, bestSectorsMs: z.array(maybeMs) })),

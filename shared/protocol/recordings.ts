@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SESSION_KINDS } from '../game/terms';
 import { channel, command, label } from './define';
+import { resultsStage } from './race';
 
 export const recordingSettings = z.object({
   /** The most that Gantry's own recordings may take up together. */
@@ -31,7 +32,7 @@ export const keptResult = z.object({
   /** By all cars together. */
   lapsDriven: z.number(),
   winner: z.string(),
-  results: z.enum(['none', 'provisional', 'confirmed']),
+  results: resultsStage,
 });
 export type KeptResult = z.output<typeof keptResult>;
 

@@ -47,9 +47,11 @@ export class Course {
   at(alongM: number): TrackNode {
     const metres = this.wrap(alongM);
     const index = this.#segmentAt(metres);
-    const [a, b] = [this.#node(index), this.#node(index + 1)];
+    const a = this.#node(index);
+    const b = this.#node(index + 1);
     const share = (metres - this.#start(index)) / (this.#start(index + 1) - this.#start(index) || 1);
-    const [dirX, dirY] = [lerp(a.dirX, b.dirX, share), lerp(a.dirY, b.dirY, share)];
+    const dirX = lerp(a.dirX, b.dirX, share);
+    const dirY = lerp(a.dirY, b.dirY, share);
     const size = Math.hypot(dirX, dirY) || 1;
     return {
       x: lerp(a.x, b.x, share),
@@ -66,7 +68,8 @@ export class Course {
 
   /** Radians turned for each metre, over `spanM` either side; positive is to the left. */
   curvature(alongM: number, spanM: number): number {
-    const [a, b] = [this.at(alongM - spanM), this.at(alongM + spanM)];
+    const a = this.at(alongM - spanM);
+    const b = this.at(alongM + spanM);
     return Math.atan2(a.dirX * b.dirY - a.dirY * b.dirX, a.dirX * b.dirX + a.dirY * b.dirY) / (2 * spanM);
   }
 
@@ -86,7 +89,8 @@ export class Course {
     const best = { alongM: 0, awayM: Infinity, rightM: 0 };
     for (let step = 0; step < count; step++) {
       const index = (first + step) % (this.#nodes.length - 1);
-      const [a, b] = [this.#node(index), this.#node(index + 1)];
+      const a = this.#node(index);
+      const b = this.#node(index + 1);
       const dx = b.x - a.x;
       const dy = b.y - a.y;
       const px = point.x - a.x;
@@ -103,7 +107,8 @@ export class Course {
   }
 
   #segmentAt(metres: number): number {
-    let [low, high] = [0, this.#nodes.length - 1];
+    let low = 0;
+    let high = this.#nodes.length - 1;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (this.#start(middle) <= metres) low = middle;

@@ -14,6 +14,8 @@ test("an edge's pages show the race, and the timing page says when it is not liv
     await expect.poll(async () => (await gantry.state()).standings.length).toBeGreaterThan(0);
     const driver = page.getByText(/Quiroga/i).first();
     await expect(driver).toBeVisible();
+    // An edge has no exports or other downloads to link to.
+    await expect(page.locator('a[href*="/api/"]')).toHaveCount(0);
 
     await redis.kill();
     await expect(page.getByRole('alert')).toContainText('not live');

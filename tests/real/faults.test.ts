@@ -32,7 +32,7 @@ test('a real race with drops, kills, a stalled client and an unwritable folder e
   const race = RACES.league();
   const host = await startHost(race);
   const dataFolder = join(scratchFolder(), 'data');
-  const start = (port) => launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', '250'], { dataFolder, port });
+  const start = (port) => launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', '500'], { dataFolder, port });
   let gantry = await start(0);
   // As an overlay does, it stays open throughout and finds its own way back.
   const viewer = clientOf(gantry.url);
@@ -50,7 +50,7 @@ test('a real race with drops, kills, a stalled client and an unwritable folder e
 
   const random = seededRandom(8);
   const play = (upToMs) => host.runTo(host.timeMs + 1000 + Math.floor(random() * upToMs), Infinity);
-  const isCurrent = (session) => Math.abs(session?.timeMs - host.timeMs) < 300;
+  const isCurrent = (session) => Math.abs(session?.timeMs - host.timeMs) < 100;
   const caughtUp = () =>
     soon(async () => {
       const { link, session, standings } = await gantry.state();
@@ -149,7 +149,9 @@ test('a real race with drops, kills, a stalled client and an unwritable folder e
   const { results } = await get('/api/results.json');
   expect(results.length).toBe(race.cars.length);
   expect(
-    results.slice(0, truth.length).map((row) => [row.userName, row.laps, row.totalMs, row.bestLapMs, row.stops, row.status]),
+    results
+      .slice(0, truth.length)
+      .map((row) => [row.userName, row.laps, row.totalMs, row.bestLapMs, row.stops, row.status]),
   ).toEqual(truth.map((row) => [row.driver.user, row.laps, row.totalMs, row.bestMs, row.stops, 'finished']));
   expect(results.find(({ userName }) => userName === 'driver1').name).toBe('Åsa Öberg');
 

@@ -10,7 +10,8 @@ const PACE_LOST_PER_LAP = 0.002;
 
 /** A demo is there to be watched, so a leader who has broken clear eases off. */
 function isRunningAway(car: Car, { kind, order }: Session): boolean {
-  const [ahead, behind] = [order[car.position - 2], order[car.position]];
+  const ahead = order[car.position - 2];
+  const behind = order[car.position];
   const leading = kind === 'race' && ahead?.driver.model !== car.driver.model;
   return leading && behind !== undefined && car.metres - behind.metres > 14;
 }

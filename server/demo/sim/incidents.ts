@@ -35,7 +35,10 @@ export function slide(car: Car, session: Session): void {
     if (wasOnRoad && Math.abs(car.offset) > HALF_ROAD) report(session, car, { type: 'offTrack' });
     const hit = Math.abs(car.offset) > HALF_RUN_OFF - 1.5;
     if (hit) report(session, car, { type: 'barrier', closingSpeed: car.speed * 0.6 });
-    if (hit || car.speed === 0) [car.speed, spin.stoppedMs] = [0, nowMs];
+    if (hit || car.speed === 0) {
+      car.speed = 0;
+      spin.stoppedMs = nowMs;
+    }
   }
   if (!spin.fatal || spin.stoppedMs === null) {
     car.yaw = spin.side * (spin.fatal ? 0.8 : 2) * Math.PI * ease(0, SPIN_MS, nowMs - spin.startMs);
@@ -91,7 +94,8 @@ export function scriptIncidents(random: () => number): (session: Session) => voi
     startSpin(victim, session, false);
     const penalise = (): boolean => {
       report(session, culprit, { type: 'penalty', given: true });
-      return (culprit.penalty = true);
+      culprit.penalty = true;
+      return true;
     };
     scenes.add({ fromMs: session.nowMs + STEWARDS_MS, play: penalise });
     return true;

@@ -57,12 +57,17 @@ async function simulate(seed: number): Promise<Meeting> {
   const random = seededRandom(seed);
   const inBox = (driver: Driver): Car =>
     new Car(driver, {
-      ...{ phase: 'box', inLane: true, metres: boxOf(driver), offset: PIT.boxOffset },
+      phase: 'box',
+      inLane: true,
+      metres: boxOf(driver),
+      offset: PIT.boxOffset,
       releaseMs: 500 + driver.index * 1300,
     });
   const onGrid = (driver: Driver, place: number): Car =>
     new Car(driver, {
-      ...{ metres: -8 - place * 8, offset: place % 2 ? 3 : -3, lapStartMs: FORMAT.greenLightMs },
+      metres: -8 - place * 8,
+      offset: place % 2 ? 3 : -3,
+      lapStartMs: FORMAT.greenLightMs,
       releaseMs: FORMAT.greenLightMs + 150 + random() * 450,
       stopLap: 4 + Math.floor(random() * 3),
     });

@@ -36,7 +36,9 @@ function beginStop(car: Car, session: Session): void {
   const { nowMs, random } = session;
   Object.assign(car, { phase: 'box', speed: 0, stoppedMs: nowMs, releaseMs: Infinity });
   if (car.errand === 'park') return;
-  const [fuelAdded, allTyres, fumbled] = [Math.round(16 + random() * 6), random() < 0.7, random() < 0.12];
+  const fuelAdded = Math.round(16 + random() * 6);
+  const allTyres = random() < 0.7;
+  const fumbled = random() < 0.12;
   car.stops++;
   car.fuel += fuelAdded;
   car.tyreMetres *= allTyres ? 0 : 0.5;

@@ -7,8 +7,19 @@ import { HALF_RUN_OFF } from '../layout';
 import { STEP_MS, type Car, type Session } from './car';
 import type { Happening } from './happenings';
 
-const [METRES, OFFSET, YAW, FUEL, POSITION, FLAGS, LAP, SPEED, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-const [BLUE, YELLOW] = [1, 2];
+/** Where each of a car's numbers lies in a frame. */
+const METRES = 0;
+const OFFSET = 1;
+const YAW = 2;
+const FUEL = 3;
+const POSITION = 4;
+const FLAGS = 5;
+const LAP = 6;
+const SPEED = 7;
+const FIELDS = 8;
+
+const BLUE = 1;
+const YELLOW = 2;
 const GLANCE_MS = 50;
 const PEDAL_MS = 150;
 

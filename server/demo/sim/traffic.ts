@@ -64,7 +64,10 @@ export function mindTraffic(car: Car, intent: Intent, session: Session): void {
     if (Math.abs(gap) < CAR_LENGTH + 3 && Math.abs(across) > CAR_WIDTH * 0.75) {
       if (across > 0) right = Math.min(right, other.offset - ROOM);
       else left = Math.max(left, other.offset + ROOM);
-    } else if (gap > 0 && gap < nearestGap && Math.abs(across) < ROOM) [nearest, nearestGap] = [other, gap];
+    } else if (gap > 0 && gap < nearestGap && Math.abs(across) < ROOM) {
+      nearest = other;
+      nearestGap = gap;
+    }
   }
   intent.speed = Math.min(intent.speed, followSpeed);
   if (car.phase !== 'track') return;

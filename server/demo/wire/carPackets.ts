@@ -8,7 +8,11 @@ import type { CarMoment } from '../sim/tape';
 import { packet, Writer } from './packet';
 
 const CARS_PER_PACKET = 16;
-const [BLUE, YELLOW, OFF_PATH, FIRST, LAST] = [1, 2, 4, 64, 128];
+const BLUE = 1;
+const YELLOW = 2;
+const OFF_PATH = 4;
+const FIRST = 64;
+const LAST = 128;
 const PREFERS_KM = 16384;
 
 /** A car in its garage has no moment, and is reported with zeros. */
@@ -72,7 +76,8 @@ export function gaugeDatagram(car: CarMoment, timeMs: number): Buffer {
 }
 
 export function motionDatagram(car: CarMoment, timeMs: number): Buffer {
-  const [turn, direction] = [toRadians(car.turnRate), toRadians(car.direction)];
+  const turn = toRadians(car.turnRate);
+  const direction = toRadians(car.direction);
   const [east, north, leftwards] = [-Math.sin(direction), Math.cos(direction), car.yellow ? 0 : car.speed * turn];
   const out = new Writer(64).int(timeMs).float(0, 0, turn, toRadians(car.heading), 0, 0);
   out.float(east * car.acceleration - north * leftwards, north * car.acceleration + east * leftwards, 0);

@@ -1,15 +1,18 @@
 // The packets that report what happens to one car.
 import { InSimFlags, PacketType } from 'node-insim/packets';
 import type { InSimVersion } from '../../../shared/game/terms';
+import { UNCHANGED } from '../../lfs/fields';
 import type { Happening, HappeningOf, Progress } from '../sim/happenings';
 import type { Tape } from '../sim/tape';
 import { contactPacket, objectHitPacket, violationPacket } from './contactPackets';
 import { packet, type Writer } from './packet';
 
 const NO_TIME = 3_600_000;
-const [MENTIONED, CONFIRMED] = [1, 2];
-const [DRIVE_THROUGH, BY_ADMIN] = [1, 1];
-const [SOFT, UNCHANGED] = [1, 255];
+const MENTIONED = 1;
+const CONFIRMED = 2;
+const DRIVE_THROUGH = 1;
+const BY_ADMIN = 1;
+const SOFT = 1;
 const LANE_FACTS = { exit: 0, stop: 1, park: 2, driveThrough: 3 };
 const WORK = { stop: 1 << 1, frontTyres: (1 << 5) | (1 << 7), rearTyres: (1 << 11) | (1 << 13), refuel: 1 << 17 };
 

@@ -11,8 +11,13 @@ import { packet } from './packet';
 
 const HOST_NAME = '^7Gantry Demo Cup';
 const CONNECTIONS = DRIVERS.length + 1;
-const [REMOTE, MEDIUM, STANDARD_TIMING, UNUSED_SPLIT] = [4, 2, 0x40, 65535];
-const [MUST_PIT, SHOW_FUEL, CAN_REFUEL] = [64, 0x400, 0x800];
+const REMOTE = 4;
+const MEDIUM = 2;
+const STANDARD_TIMING = 0x40;
+const UNUSED_SPLIT = 65535;
+const MUST_PIT = 64;
+const SHOW_FUEL = 0x400;
+const CAN_REFUEL = 0x800;
 
 export const versionPacket = (version: InSimVersion, requestId: number): Buffer =>
   packet(PacketType.ISP_VER, 20, requestId).byte(0).text('Demo', 8).text('S3', 6).byte(version).bytes;

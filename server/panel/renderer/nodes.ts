@@ -41,7 +41,8 @@ export function layOut(
     return look;
   }
   const across = node.props.direction === 'across';
-  let [along, thickness] = [0, 0];
+  let along = 0;
+  let thickness = 0;
   for (const child of node.children) {
     const { width, height } = layOut(child, across ? left + along : left, across ? top : top + along, placed);
     along += (across ? width : height) + node.props.gap;

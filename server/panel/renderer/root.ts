@@ -6,7 +6,8 @@ import { layOut, type PanelNode, type Placed } from './nodes';
 import type { Screen } from './screen';
 
 /** The top left of the area that the game keeps clear for buttons. */
-const [LEFT, TOP] = [1, 30];
+const LEFT = 1;
+const TOP = 30;
 
 type Parent = Pick<PanelNode, 'children'>;
 type Container = Parent & { draw: () => void };
@@ -55,7 +56,9 @@ const host = {
   noTimeout: -1,
   HostTransitionContext: createContext(null),
   NotPendingTransition: null,
-  ...{ prepareForCommit: nothing, detachDeletedInstance: nothing, trackSchedulerEvent: nothing },
+  prepareForCommit: nothing,
+  detachDeletedInstance: nothing,
+  trackSchedulerEvent: nothing,
   ...{ resolveEventType: nothing, resolveEventTimeStamp: () => performance.now() },
   ...{ shouldSetTextContent: never, finalizeInitialChildren: never, shouldAttemptEagerTransition: never },
   ...{ maySuspendCommit: never, maySuspendCommitOnUpdate: never, maySuspendCommitInSyncRender: never },

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { cover } from '../../../server/camera/placing/cameraSet';
 import { readSmx } from '../../../server/track/smx';
 import { Terrain } from '../../../server/track/terrain';
-import { DEMO_LINE } from '../../../server/wiring/track';
+import { DEMO_LINE } from '../../../server/demo/line';
 import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import { expectWellPlaced } from '../../support/cameraRules';

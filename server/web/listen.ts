@@ -1,8 +1,7 @@
 import type { Notices } from '../../shared/notices';
 import { DEFAULT_PORT } from '../../shared/pages';
-import { notNow } from '../../shared/refusal';
-import type { Options } from '../options';
-import type { WebServer } from '../web/webServer';
+import { codeOf, notNow } from '../../shared/refusal';
+import type { WebServer } from './webServer';
 
 const SPARE_PORTS = 10;
 
@@ -16,7 +15,11 @@ async function isGantry(port: number): Promise<boolean> {
 }
 
 /** A port that was asked for is the only one tried. The default gives way to the next, unless Gantry itself has it. */
-export async function listen(web: WebServer, { host, port: wanted }: Options, notices: Notices): Promise<number> {
+export async function listen(
+  web: WebServer,
+  { host, port: wanted }: { host: string; port?: number },
+  notices: Notices,
+): Promise<number> {
   for (let port = wanted ?? DEFAULT_PORT; ; port++) {
     try {
       const listening = await web.listen(port);
@@ -26,7 +29,7 @@ export async function listen(web: WebServer, { host, port: wanted }: Options, no
       }
       return listening;
     } catch (error) {
-      const { code = '' } = error as NodeJS.ErrnoException;
+      const code = codeOf(error) ?? '';
       if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN'].includes(code)) {
         throw notNow(`${host} is not an address of this PC. Leave --host out, or use 0.0.0.0 for all of them.`);
       }

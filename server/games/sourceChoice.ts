@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { DEFAULT_INSIM_PORT, hostName, portNumber, sourceSchema, type Source } from '../../shared/protocol/link';
+import { sameAddress, type GameAddress } from '../lfs/wire';
+import type { Store } from '../store/store';
+import type { StoredFile } from '../store/storedFile';
+
+const address = z.object({ host: hostName, port: portNumber });
+const remembered = z.object({
+  source: sourceSchema,
+  lastGame: address,
+  password: z.string(),
+  /** Apart from the game's, so that neither password is ever sent to the other's address. */
+  lastRelay: address.extend({ password: z.string() }).nullable().default(null),
+});
+type Remembered = z.output<typeof remembered>;
+
+const FIRST: Remembered = {
+  source: { kind: 'demo' },
+  lastGame: { host: '127.0.0.1', port: DEFAULT_INSIM_PORT },
+  password: '',
+  lastRelay: null,
+};
+
+/** Which source to follow, and with what password. A flag or a variable overrules the file, and is not stored. */
+export class SourceChoice {
+  readonly #file: StoredFile<Remembered>;
+  /** From the command line, or from the desk in this run: a file that is read late does not change these. */
+  #source: Source | undefined;
+  #password: string | undefined;
+
+  constructor(store: Store, source: Source | undefined, password: string | undefined) {
+    this.#file = store.open('source.json', { version: 1, schema: remembered, initial: FIRST });
+    this.#source = source;
+    this.#password = password;
+  }
+
+  get source(): Source {
+    return this.#source ?? this.#file.value.source;
+  }
+
+  get passwords(): { inUse: string; stored: string } {
+    const stored = this.#file.value.password;
+    return { inUse: this.#password ?? stored, stored };
+  }
+
+  get lastGame(): Remembered['lastGame'] {
+    const { source } = this;
+    return source.kind === 'lfs' ? { host: source.host, port: source.port } : this.#file.value.lastGame;
+  }
+
+  get lastRelay(): Remembered['lastRelay'] {
+    return this.#file.value.lastRelay;
+  }
+
+  relayPassword(relay: GameAddress): string {
+    const { lastRelay } = this;
+    return lastRelay && sameAddress(lastRelay, relay) ? lastRelay.password : '';
+  }
+
+  /** It holds at once, and the promise is the file's. A password that is left out stays as it was. */
+  choose(source: Source, password: string | undefined): Promise<void> {
+    const next = { ...this.#file.value, source, lastGame: this.lastGame };
+    this.#source = source;
+    if (source.kind === 'lfs') next.lastGame = this.lastGame;
+    if (source.kind === 'relay') {
+      next.lastRelay = { host: source.host, port: source.port, password: password ?? this.relayPassword(source) };
+    } else if (password !== undefined) {
+      next.password = password;
+      this.#password = password;
+    }
+    return this.#file.save(next);
+  }
+}
