@@ -16,6 +16,9 @@ test('gantry doctor checks the remembered game by itself, and says what to do wh
   const dataFolder = makeFolder();
   const game = await startDemoGame({ live: true, password: 'letmein' });
   try {
+    const gone = await startDemoGame({ clock: 'manual' });
+    const { port } = gone;
+    await gone.close();
     expect(await doctor('--data', dataFolder)).toEqual({ code: 1, text: expect.stringContaining('doctor --lfs') });
     const gantry = await launchGantry(['--lfs', `127.0.0.1:${game.port}`], { dataFolder });
     await gantry.command('source.set', {
@@ -24,15 +27,17 @@ test('gantry doctor checks the remembered game by itself, and says what to do wh
     });
     await gantry.stop();
 
-    const { code, text } = await doctor('--data', dataFolder);
+    // Both wait on the clock, so they wait side by side.
+    const [{ code, text }, absent] = await Promise.all([
+      doctor('--data', dataFolder),
+      doctor('--data', dataFolder, '--lfs', `127.0.0.1:${port}`),
+    ]);
     expect(code).toBe(0);
     expect(text).toMatch(/Field of view.* 2\.0° and 140\.0°[^]*Camera afterwards +It is as it was/);
     expect(text).not.toMatch(/letmein|127\.0\.0\.1/);
     expect(game.camera.mode).toBe(0);
 
-    await game.close();
-    const absent = await doctor('--data', dataFolder, '--lfs', `127.0.0.1:${game.port}`);
-    expect(absent).toEqual({ code: 1, text: expect.stringContaining(`/insim ${game.port}`) });
+    expect(absent).toEqual({ code: 1, text: expect.stringContaining(`/insim ${port}`) });
   } finally {
     await game.close();
     removeFolder(dataFolder);

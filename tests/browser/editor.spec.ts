@@ -69,13 +69,14 @@ test.describe('without WebGL', () => {
 
   test('edits made while the relay is down are saved when it is back, even after the page was closed', async ({
     page,
+    onDemo,
     launch,
   }) => {
     const dataFolder = makeFolder();
     const editor = editorOf(page);
     const lastKeyMs = async (gantry, name) => (await keysOf(gantry, name)).at(-1)?.timeMs;
-    const first = await launch(['--demo'], { dataFolder });
-    const restart = () => launch(['--demo'], { dataFolder, port: first.port });
+    const first = await onDemo({}, { dataFolder });
+    const restart = () => launch(first.flags, { dataFolder, port: first.port });
     await editor.open(first.url);
     await editor.button('Chase').click();
     await editor.saved();

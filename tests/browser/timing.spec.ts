@@ -1,4 +1,4 @@
-import { expect, test } from '../support/demoInBrowser';
+import { expect, test } from '../support/browser';
 
 const rowsOf = (page) => page.getByRole('table', { name: 'Timing' }).locator('tbody tr');
 
@@ -28,7 +28,8 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   const laps = driver.getByRole('table', { name: 'Laps' }).locator('tbody tr');
   await expect(laps).toHaveCount(standings[0].laps);
 
-  await page.keyboard.press('2');
+  // The 2 of a French keyboard.
+  await page.dispatchEvent('body', 'keydown', { code: 'Digit2', key: 'é' });
   const lines = page.getByRole('img', { name: /^Position/ }).locator('.line');
   await expect(lines).toHaveCount(standings.length);
   await gantry.play(90_000);
@@ -40,7 +41,8 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('1');
-  await page.keyboard.press('c');
+  // The C of a Russian keyboard.
+  await page.dispatchEvent('body', 'keydown', { code: 'KeyC', key: 'с' });
   await page.keyboard.press('c');
   await expect(rowsOf(page)).toHaveCount(standings.length / 2);
   await expect(rowsOf(page).first().locator('.position')).toHaveText('1');
@@ -56,7 +58,7 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await expect(driver).toBeHidden();
 });
 
-test('the page marks the demo, says when it is not live, and recovers', async ({ page, launch }) => {
+test('the page marks the demo, says when it is not live, and recovers', async ({ page, launch, onDemo }) => {
   const first = await launch(['--demo']);
   await page.goto(`${first.url}/timing`);
   await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
@@ -64,7 +66,7 @@ test('the page marks the demo, says when it is not live, and recovers', async ({
 
   await first.stop();
   await expect(page.getByRole('alert')).toContainText('not live');
-  await launch(['--demo'], { port: first.port });
+  await onDemo({}, { port: first.port });
   await expect(page.getByRole('alert')).toBeHidden();
 });
 

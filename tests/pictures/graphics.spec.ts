@@ -1,7 +1,7 @@
 // The manual's gallery of graphics, from the overlay's sample race.
 import { BANNERS, TOWER_MODES } from '../../shared/graphics/catalogue';
-import { expect, test } from '../support/browser';
-import { openDesk } from '../support/desk';
+import { test } from '../support/browser';
+import { openDesk, openSetup } from '../support/desk';
 import { graphic, openSample, settled } from '../support/overlay';
 
 const BACKDROP = '#8794a3';
@@ -91,10 +91,8 @@ test('the gallery of graphics', async ({ page, launch }) => {
 });
 
 test('the layout editor', async ({ page, launch }) => {
-  const { press } = await openDesk(page, (await launch()).url);
-  await expect(page.getByRole('button', { name: 'Set-up' })).toBeVisible();
-  await press('Backquote');
-  await page.getByRole('navigation', { name: 'Set-up pages' }).getByRole('button', { name: 'Layout' }).click();
+  await openDesk(page, (await launch()).url);
+  await openSetup(page, 'Layout');
   await page.getByRole('button', { name: 'Move Battle' }).click();
   await page.frameLocator('iframe').locator('[data-graphic=map]').waitFor();
   await settled(page.frames()[1]);

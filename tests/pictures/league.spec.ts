@@ -1,4 +1,4 @@
-import { expect, openSetupPage, test } from '../support/demoInBrowser';
+import { expect, openDesk, openSetup, test } from '../support/desk';
 
 const shoot = async (page, name) => {
   await page.waitForLoadState('networkidle');
@@ -30,7 +30,8 @@ test('the timing page, the roster and the recordings', async ({ page, onDemo }) 
   await shoot(page, 'timing-phone');
 
   await page.setViewportSize({ width: 1366, height: 768 });
-  await openSetupPage(page, url, 'Roster');
+  await openDesk(page, url);
+  await openSetup(page, 'Roster');
   await expect(page.getByRole('table', { name: 'Roster' })).toBeVisible();
   await shoot(page, 'roster');
   await page.getByRole('button', { name: 'Results and recordings' }).click();

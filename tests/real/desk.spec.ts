@@ -13,6 +13,8 @@ function cameraPacket({ x, y, z, H, P, R, fov }) {
   return bytes;
 }
 
+const race = RACES.aston();
+
 const START = { x: -300, y: 200, z: 30, H: 20000, P: 2000, R: 0, fov: 80 };
 const END = { x: -200.5, y: 260.25, z: 12, H: 30000, P: 3000, R: 0, fov: 40 };
 
@@ -21,7 +23,7 @@ for (const version of [9, 10]) {
     page,
     launch,
   }) => {
-    const host = await startHost(RACES.aston(), { version });
+    const host = await startHost(race, { version });
     try {
       const sent = [];
       host.on('packet', (packet) => ['SCC', 'CPP'].includes(packet.type) && sent.push(packet));

@@ -31,7 +31,8 @@ test('case 16: through three hours of 48 cars, the heap and the page stay the sa
     for (let lap = 3; lap < LAPS; lap += 3) {
       await gantry.command('camera.view', { plid: (lap % 48) + 1, view: 'tv' });
       await host.runTo(lap * LAP_MS - 30_000, Infinity);
-      await page.getByText(`Lap ${lap} / ${LAPS}`).waitFor();
+      // A locator would back off to half a second between looks, on each of these laps.
+      await page.waitForFunction((text) => document.body.textContent.includes(text), `Lap ${lap} / ${LAPS}`);
       if (lap !== 30 && lap !== LAPS - 1) continue;
       await page.evaluate(() =>
         Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => undefined),

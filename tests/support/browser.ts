@@ -1,11 +1,20 @@
-// For Playwright: `launch` starts the built Gantry and stops it when the test ends. An error in the page, or a fault
-// in the relay, fails the test.
-import { test as base, expect } from '@playwright/test';
+// For Playwright. An error in the page, or a fault in the relay, fails the test.
+import { test as base, expect as baseExpect } from '@playwright/test';
+import { startDemoGame } from '../../server/demo/game';
+import { DEMO_ROSTER } from '../../server/demo/roster';
+import { writeRosterCsv } from '../../server/roster/rosterCsv';
 import { launchGantry } from './launch';
 
+/** Playwright's own `poll` backs off to a second between looks, and has no setting for it. */
+export const expect = Object.assign((...words) => baseExpect(...words), baseExpect, {
+  poll: (read, options) => baseExpect.poll(read, { intervals: [20, 50, 100], ...options }),
+});
+
 export const test = base.extend({
+  /** Starts the built Gantry, and stops it when the test ends. */
   launch: async ({ page }, use) => {
-    const [running, errors] = [[], []];
+    const running = [];
+    const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     await use(async (...words) => {
       running.push(await launchGantry(...words));
@@ -15,6 +24,29 @@ export const test = base.extend({
     expect(errors).toEqual([]);
     for (const gantry of running) expect(gantry.output()).not.toContain('ran into a fault');
   },
-});
 
-export { expect };
+  /**
+   * Gantry linked to a demo game (any `DemoOptions`) whose time passes only in `play`. Prefer it to `--demo`, which
+   * simulates the whole meeting again in each process.
+   */
+  onDemo: async ({ launch }, use) => {
+    const demos = [];
+    await use(async (demoOptions = {}, { intervalMs = 200, ...launchOptions } = {}) => {
+      const demo = await startDemoGame({ session: 'race', clock: 'manual', ...demoOptions });
+      demos.push(demo);
+      const flags = ['--lfs', `127.0.0.1:${demo.port}`, '--interval', String(intervalMs)];
+      const gantry = await launch(flags, launchOptions);
+      await expect.poll(async () => (await gantry.state()).standings.length).toBeGreaterThan(0);
+      const play = async (ms) => {
+        await demo.step(ms);
+        await expect
+          .poll(async () => Math.abs((await gantry.state()).session.timeMs - demo.timeMs), { timeout: 90_000 })
+          .toBeLessThan(intervalMs + 50);
+      };
+      const useDemoRoster = () =>
+        fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: writeRosterCsv(DEMO_ROSTER) });
+      return { ...gantry, demo, flags, play, useDemoRoster };
+    });
+    await Promise.all(demos.map((demo) => demo.close()));
+  },
+});

@@ -1,5 +1,5 @@
 // For Playwright: the desk in a browser, and a demo game that the test controls.
-import { startDemoGame } from '../../server/demo/game';
+
 import { expect, test as base } from './browser';
 
 /** The monitors are off unless asked for, since WebGL without a GPU is slow. */
@@ -20,6 +20,14 @@ export async function openDesk(page, url, { monitors = false, welcome = false } 
   };
 }
 
+/** On an open desk. Resolves to the page's own part of the dialog. */
+export async function openSetup(page, title) {
+  const pages = page.getByRole('navigation', { name: 'Set-up pages' });
+  if (!(await pages.isVisible())) await page.getByRole('button', { name: /^Set-up/ }).click();
+  await pages.getByRole('button', { name: title, exact: true }).click();
+  return page.getByRole('dialog').getByRole('region', { name: title, exact: true });
+}
+
 /** Whatever is wrong with the fit: a page that scrolls, or a control that is off the screen, cut off or covered. */
 export const misfits = (page) =>
   page.evaluate(() => {
@@ -37,13 +45,11 @@ export const misfits = (page) =>
   });
 
 export const test = base.extend({
-  /** Starts a demo game (any `DemoOptions`), Gantry linked to it, and the desk. The clock is the test's by default. */
-  broadcast: async ({ page, launch }, use) => {
-    const demos = [];
+  /** `onDemo`, with the desk open. */
+  broadcast: async ({ page, onDemo }, use) => {
     await use(async (demoOptions = {}, deskOptions = {}) => {
-      const demo = await startDemoGame({ session: 'race', clock: 'manual', ...demoOptions });
-      demos.push(demo);
-      const gantry = await launch(['--lfs', `127.0.0.1:${demo.port}`]);
+      const gantry = await onDemo(demoOptions, { intervalMs: 100 });
+      const { demo } = gantry;
       const desk = await openDesk(page, gantry.url, deskOptions);
       await expect(desk.rows.first()).toBeVisible();
       await demo.step(1000);
@@ -55,7 +61,6 @@ export const test = base.extend({
         expect.poll(() => [demo.camera.viewPlid, demo.camera.view]).toEqual([plid, view]);
       return { ...desk, demo, gantry, carIn, expectShown };
     });
-    await Promise.all(demos.map((demo) => demo.close()));
   },
 });
 

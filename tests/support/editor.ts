@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect } from './browser';
 
 /** The editor's page, by what a user sees on it. */
 export function editorOf(page) {

@@ -19,3 +19,26 @@ export async function findBrowser() {
   if (process.platform === 'linux') return (await import('@sparticuz/chromium')).default.executablePath();
   throw new Error('The browser tests need Chrome, Edge or Chromium. Install one, or set GANTRY_TEST_BROWSER.');
 }
+
+const UNWANTED_FEATURES = [
+  // The address bar's pop-ups are pages of their own, built for each test's window at a cost of most of a second.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  // This list takes the place of Playwright's, so it repeats those that steady a test or keep the browser offline.
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
+export const BROWSER_FLAGS = ['--disable-quic', `--disable-features=${UNWANTED_FEATURES.join()}`];

@@ -1,17 +1,5 @@
 import { startDemoGame } from '../../../server/demo/game';
-import { expect, test } from '../../support/desk';
-
-async function openSetup(page, title) {
-  await page
-    .getByRole('button', { name: /^Set-up/ })
-    .first()
-    .click();
-  await page
-    .getByRole('navigation', { name: 'Set-up pages' })
-    .getByRole('button', { name: title, exact: true })
-    .click();
-  return page.getByRole('region', { name: title, exact: true });
-}
+import { expect, test, openSetup } from '../../support/desk';
 
 test('a second game is added on the desk, and cut by keyboard without touching the programme', async ({
   page,

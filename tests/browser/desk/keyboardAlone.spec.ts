@@ -13,10 +13,7 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     { welcome: true },
   );
   const { latest } = gantry.subscribe('replay', 'replayTimeline');
-  const play = async (ms) => {
-    await demo.step(ms);
-    await expect.poll(async () => Math.abs((await gantry.state()).session.timeMs - demo.timeMs)).toBeLessThan(200);
-  };
+  const { play } = gantry;
 
   await test.step('on the grid: a clean picture, then preview and take', async () => {
     await press('KeyC');

@@ -1,15 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../../support/browser';
-import { openDesk } from '../../support/desk';
+import { openDesk, openSetup } from '../../support/desk';
 import { startFakeObs } from '../../support/fakeObs';
-
-async function openSetup(page, title) {
-  await page.getByRole('button', { name: /^Set-up/ }).click();
-  await page.getByRole('dialog').getByText(title, { exact: true }).click();
-}
-
-test.use({ viewport: { width: 1366, height: 768 } });
 
 test('case 13: the loader page, opened before Gantry, becomes the overlay by itself', async ({
   page,
@@ -25,12 +18,12 @@ test('case 13: the loader page, opened before Gantry, becomes the overlay by its
   expect(page.url()).toBe(`${earlier.url}/overlay`);
 });
 
-test('OBS is connected on the desk, gets the overlay in one click, and is worked by keys', async ({ page, launch }) => {
+test('OBS is connected on the desk, gets the overlay in one click, and is worked by keys', async ({ page, onDemo }) => {
   const obs = await startFakeObs();
-  const gantry = await launch();
+  const gantry = await onDemo();
   await openDesk(page, gantry.url, { monitors: true });
   await openSetup(page, 'OBS');
-  await page.getByLabel('OBS port').fill(String(obs.port));
+  await page.getByRole('dialog').getByLabel('Port').fill(String(obs.port));
   await page.getByLabel('OBS password').fill('secret');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
@@ -53,11 +46,19 @@ test('OBS is connected on the desk, gets the overlay in one click, and is worked
   await expect.poll(() => obs.programme).toBe('Studio');
   await expect(badge).toBeHidden();
   await overlay.close();
+
+  const { latest } = gantry.subscribe('obs');
+  await expect.poll(() => latest.obs?.hasPassword).toBe(true);
+  await page.reload();
+  const setup = await openSetup(page, 'OBS');
+  await setup.getByRole('button', { name: 'Use no password' }).click();
+  await setup.getByRole('button', { name: 'Connect', exact: true }).click();
+  await expect.poll(() => latest.obs.hasPassword).toBe(false);
   await obs.close();
 });
 
-test("the crew's link carries the token, and every listed request is ready to send", async ({ page, launch }) => {
-  const gantry = await launch([], { env: { GANTRY_TOKEN: 'crew-token' } });
+test("the crew's link carries the token, and every listed request is ready to send", async ({ page, onDemo }) => {
+  const gantry = await onDemo({}, { env: { GANTRY_TOKEN: 'crew-token' } });
   await openDesk(page, `${gantry.url}/#token=crew-token`);
   await openSetup(page, 'Crew');
   expect(page.url()).not.toContain('crew-token');
@@ -65,7 +66,7 @@ test("the crew's link carries the token, and every listed request is ready to se
   await expect(page.getByRole('textbox', { name: 'The desk' })).toHaveValue(`${gantry.url}/#token=crew-token`);
   await expect(page.getByRole('img', { name: 'The desk, as a QR code' })).toBeVisible();
 
-  await page.getByRole('dialog').getByText('Stream Deck', { exact: true }).click();
+  await openSetup(page, 'Stream Deck');
   await page.getByRole('button', { name: 'Show the header' }).click();
   const commands = await (await fetch(`${gantry.url}/api/commands`)).json();
   await expect(page.locator('.requests > li')).toHaveCount(commands.length);

@@ -1,18 +1,17 @@
 import { expect, test } from '../../support/browser';
+import { openDesk, openSetup } from '../../support/desk';
 
-test.use({ viewport: { width: 1366, height: 768 } });
-
-async function openDesk(page, launch) {
-  const gantry = await launch(['--demo']);
+async function openBar(page, onDemo) {
+  const gantry = await onDemo({ session: 'qualifying', clock: 'wall' });
   const { latest } = gantry.subscribe('replay', 'replayTimeline', 'programme');
-  await page.goto(gantry.url);
+  await openDesk(page, gantry.url);
   const bar = page.getByRole('region', { name: 'Replay', exact: true });
   await expect(bar.getByRole('status')).toHaveText('qualifying', { timeout: 60_000 });
   return { gantry, latest, bar };
 }
 
-test('a replay is loaded, reviewed, marked and looped by keyboard alone', async ({ page, launch }) => {
-  const { latest, bar } = await openDesk(page, launch);
+test('a replay is loaded, reviewed, marked and looped by keyboard alone', async ({ page, onDemo }) => {
+  const { latest, bar } = await openBar(page, onDemo);
   const press = (key) => page.keyboard.press(key);
   const clock = bar.getByRole('timer');
 
@@ -55,15 +54,14 @@ test('a replay is loaded, reviewed, marked and looped by keyboard alone', async 
   await expect(bar).toBeInViewport({ ratio: 1 });
 });
 
-test('a click on the timeline seeks, and the set-up dialog checks the game', async ({ page, launch }) => {
-  const { latest, bar } = await openDesk(page, launch);
+test('a click on the timeline seeks, and the set-up dialog checks the game', async ({ page, onDemo }) => {
+  const { latest, bar } = await openBar(page, onDemo);
   await page.keyboard.press('KeyK');
   const { x, y, width } = await bar.getByRole('group', { name: 'Timeline' }).boundingBox();
   await page.mouse.click(x + width / 4, y + 4);
   await expect.poll(() => latest.replay.timeMs / latest.replay.lengthMs).toBeCloseTo(0.25, 2);
 
-  await page.keyboard.press('Backquote');
-  await page.getByRole('dialog').getByText('Check the game').click();
+  await openSetup(page, 'Check the game');
   await page.getByRole('button', { name: 'Run the check' }).click();
   await expect(page.getByRole('button', { name: 'Copy the report' })).toBeEnabled({ timeout: 60_000 });
   await expect(page.getByRole('row', { name: /Speed keys/ })).toContainText('F3 went from 1× to 2×');

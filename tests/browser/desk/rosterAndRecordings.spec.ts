@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
-import { expect, openSetupPage, test } from '../../support/demoInBrowser';
+import { expect, openDesk, openSetup, test } from '../../support/desk';
 
 const choose = (page, name, buffer) =>
   page.locator('.setup-page input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
@@ -14,7 +14,8 @@ test('a roster of thousands is imported, and edited by keyboard', async ({ page,
   const gantry = await onDemo();
   const saved = async () => (await fetch(`${gantry.url}/api/roster.json`)).json();
   const cell = (name) => page.getByRole('textbox', { name, exact: true });
-  await openSetupPage(page, gantry.url, 'Roster');
+  await openDesk(page, gantry.url);
+  await openSetup(page, 'Roster');
   await expect(page.getByText('The roster is empty')).toBeVisible();
 
   await choose(page, 'bad.csv', Buffer.from('username,country\na,Narnia'));
@@ -58,7 +59,8 @@ test('a roster of thousands is imported, and edited by keyboard', async ({ page,
 test('a recording is downloaded, imported, played and deleted, and the results are kept', async ({ page, onDemo }) => {
   const gantry = await onDemo();
   await gantry.play(120_000);
-  await openSetupPage(page, gantry.url, 'Results and recordings');
+  await openDesk(page, gantry.url);
+  await openSetup(page, 'Results and recordings');
   const rows = page.getByRole('table', { name: 'Recordings' }).locator('tbody tr');
   await expect(rows).toContainText(['Recording']);
   const file = await download(page, rows.getByRole('button', { name: 'Download' }));
@@ -73,4 +75,13 @@ test('a recording is downloaded, imported, played and deleted, and the results a
   await rows.filter({ hasNotText: 'Imported' }).getByRole('button', { name: 'Delete' }).click();
   await page.getByRole('button', { name: 'Delete for good?' }).click();
   await expect(rows).toHaveText([/Imported/]);
+});
+
+test('an open recording says that it waits while the game is away', async ({ page, broadcast }) => {
+  const { demo } = await broadcast();
+  const setup = await openSetup(page, 'Results and recordings');
+  const tag = setup.getByRole('table', { name: 'Recordings' }).locator('.tag');
+  await expect(tag).toHaveText('Recording');
+  await demo.close();
+  await expect(tag).toHaveText('Waiting for the game');
 });

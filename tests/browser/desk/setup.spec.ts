@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, openSetupPage, test } from '../../support/demoInBrowser';
-
-test.use({ viewport: { width: 1366, height: 768 } });
+import { expect, openDesk, openSetup, test } from '../../support/desk';
 
 test('every page of Set-up is in view on a small screen, and the manual names no other', async ({ page, onDemo }) => {
-  await openSetupPage(page, (await onDemo()).url, 'Overlay');
+  await openDesk(page, (await onDemo()).url);
+  await openSetup(page, 'Overlay');
   const buttons = page.getByRole('navigation', { name: 'Set-up pages' }).getByRole('button');
   await expect(buttons.last()).toBeInViewport({ ratio: 1 });
 

@@ -1,15 +1,11 @@
 import { expect, test } from '../../support/browser';
-import { openDesk } from '../../support/desk';
+import { openDesk, openSetup } from '../../support/desk';
 import { kidney, oldPth } from '../../support/trackFiles';
 
 test('the Track page says what is loaded, and why a folder or a file will not do', async ({ page, launch }) => {
   const gantry = await launch(['--demo']);
   await openDesk(page, gantry.url);
-  await page
-    .getByRole('button', { name: /Set-up/ })
-    .first()
-    .click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Track', exact: true }).click();
+  await openSetup(page, 'Track');
   await expect(page.getByText("The demo's own circuit.")).toBeVisible();
   await expect(page.getByText(/\d+ trackside, placed by Gantry/)).toBeVisible({ timeout: 60_000 });
 

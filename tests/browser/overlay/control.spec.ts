@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/desk';
+import { expect, test, openSetup } from '../../support/desk';
 import { graphic, graphicsOn } from '../../support/overlay';
 
 const LOGO = {
@@ -6,15 +6,6 @@ const LOGO = {
   mimeType: 'image/svg+xml',
   buffer: Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 7"><rect width="20" height="7"/></svg>'),
 };
-
-async function openSetup(page, title) {
-  await page.keyboard.press('Backquote');
-  await page
-    .getByRole('navigation', { name: 'Set-up pages' })
-    .getByRole('button', { name: title, exact: true })
-    .click();
-  return page.getByRole('dialog').getByRole('region', { name: title, exact: true });
-}
 
 async function choose(page, button, file) {
   const [chooser] = await Promise.all([
@@ -82,6 +73,16 @@ test('a graphic is dragged or nudged into place, goes on air when let go, and is
   await expect.poll(() => latest.look.layout.map.x).toBe(x + 20);
   await press('Control+z', 'Control+z');
   await expect.poll(() => latest.look.layout).toEqual({});
+
+  // An emptied field is not 0, and Esc takes the typing back before it closes the dialog.
+  const left = editor.getByLabel('From the left');
+  const before = await left.inputValue();
+  await left.fill('');
+  await press('Enter');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('needs a number');
+  await press('Escape');
+  await expect(left).toHaveValue(before);
+  expect(latest.look.layout).toEqual({});
 });
 
 test('the look is changed, exported and imported on the desk, and a bad logo is explained', async ({

@@ -23,6 +23,7 @@ test('on first start the demo is on air, marked, with the tower, the clock, the 
 
 test('the overlay recovers from a reload, and from a restart of the relay', async ({ page, onAir, launch }) => {
   const dataFolder = makeFolder();
+  await page.clock.install();
   const { gantry, flags, demo } = await onAir({ dataFolder });
   await gantry.command('graphics.lowerThird', { title: 'Still here' });
   await page.reload();
@@ -31,7 +32,10 @@ test('the overlay recovers from a reload, and from a restart of the relay', asyn
 
   await gantry.stop();
   // Frozen times are not left on air.
-  await expect.poll(() => graphicsOn(page)).toEqual([]);
+  await expect(async () => {
+    await page.clock.fastForward(3000);
+    expect(await graphicsOn(page)).toEqual([]);
+  }).toPass({ intervals: [50] });
   const again = await launch(flags, { dataFolder, port: gantry.port });
   await expect(graphic(page, 'tower')).toBeVisible();
   await demo.step(1000);
@@ -160,8 +164,8 @@ test('a driver named <b>x</b> appears as exactly that in every graphic', async (
   }
 });
 
-test('the cars on the map move between one set of positions and the next', async ({ page, launch }) => {
-  const gantry = await launch(['--demo', '--interval', '1000']);
+test('the cars on the map move between one set of positions and the next', async ({ page, onDemo }) => {
+  const gantry = await onDemo({ clock: 'wall', atMs: 100_000 }, { intervalMs: 1000 });
   await page.goto(`${gantry.url}/overlay/map`);
   const dot = page.locator('.map-car[data-role=on-air]');
   await expect(dot).toBeVisible();

@@ -51,9 +51,9 @@ async function inspect(png) {
 for (const theme of ['carbon', 'paper', 'apex']) {
   test(`case 15: in ${theme}, pixels outside the graphics have alpha 0, and all text reads over white and black`, async ({
     page,
-    launch,
+    onDemo,
   }) => {
-    const gantry = await launch();
+    const gantry = await onDemo();
     await gantry.command('look.set', { theme });
     for (const screen of SCREENS) {
       await openSample(page, gantry, screen);
@@ -68,9 +68,9 @@ for (const theme of ['carbon', 'paper', 'apex']) {
 
 test('script and style are under 150 kB gzipped, hold no three.js and nothing too new, and come from Gantry alone', async ({
   page,
-  launch,
+  onDemo,
 }) => {
-  const gantry = await launch();
+  const gantry = await onDemo();
   const addresses = new Set();
   page.on('request', (request) => addresses.add(request.url()));
   await openSample(page, gantry, `sample=48&show=${GRAPHICS.join()}`);
@@ -111,9 +111,9 @@ test('script and style are under 150 kB gzipped, hold no three.js and nothing to
 
 test('figures are tabular, every script has a shipped font, and a long name is cut with an ellipsis', async ({
   page,
-  launch,
+  onDemo,
 }) => {
-  const gantry = await launch();
+  const gantry = await onDemo();
   await gantry.command('look.set', { theme: 'apex' });
   await openSample(page, gantry, 'sample=48');
 
@@ -155,10 +155,10 @@ test('figures are tabular, every script has a shipped font, and a long name is c
 
 test('custom CSS restyles the overlay, and can neither run script nor fetch from another origin', async ({
   page,
-  launch,
+  onDemo,
 }) => {
-  const gantry = await launch();
-  const other = await launch();
+  const gantry = await onDemo();
+  const other = await onDemo();
   // An escape gets past the message on the desk; the page's policy is what holds.
   const css = `.tower { opacity: 0.5; background: url("\\68${other.url.slice(1)}/favicon.svg") } </style><script>window.ran = true</script>`;
   expect((await gantry.command('look.set', { css })).status).toBe(200);
