@@ -3,7 +3,7 @@ import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
 import { CarTrail } from './carTrail';
 import { listen } from './channels';
 
-export type DrawCars = (cars: readonly FrameCar[]) => void;
+type DrawCars = (cars: readonly FrameCar[]) => void;
 
 /** Calls `draw` for each frame of the display while any car moves, until the returned function is called. */
 export function watchCarMotion(draw: DrawCars): () => void {

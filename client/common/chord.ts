@@ -1,6 +1,6 @@
 // A chord is a key's physical position (KeyboardEvent.code) after its modifiers: `KeyQ`, `Ctrl+Alt+Shift+Digit1`.
 
-export type KeyPress = Pick<KeyboardEvent, 'code' | 'key' | 'ctrlKey' | 'altKey' | 'shiftKey' | 'metaKey'>;
+type KeyPress = Pick<KeyboardEvent, 'code' | 'key' | 'ctrlKey' | 'altKey' | 'shiftKey' | 'metaKey'>;
 
 /** What each position prints on the user's keyboard, where that is known. */
 export type Layout = ReadonlyMap<string, string>;

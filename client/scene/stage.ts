@@ -5,7 +5,7 @@ export const NO_WEBGL =
 
 const MAX_PIXEL_RATIO = 1.5;
 
-export interface StageOptions {
+interface StageOptions {
   /** The most frames a second with a graphics card, and without one. */
   fps: number;
   softwareFps: number;

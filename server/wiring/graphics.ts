@@ -87,7 +87,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
       if (name === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
     }
     if (modeOf(switches, name) === 'on' && name === 'championship' && championship.rows().length === 0) {
-      throw notNow('There are no standings yet. Load a CSV file in Set-up > Championship.');
+      throw notNow('There are no standings yet. Import a CSV file in Set-up > Championship.');
     }
     return file.save(switches);
   }

@@ -31,6 +31,16 @@ const test = base.extend({
 });
 test.use({ viewport: { width: 1024, height: 640 } });
 
+// Without a graphics card, smoothing the edges takes most of each frame, and every click waits for frames.
+test.beforeEach(({ page }) =>
+page.addInitScript(() => {
+const { getContext } = HTMLCanvasElement.prototype;
+HTMLCanvasElement.prototype.getContext = function (kind, options) {
+return getContext.call(this, kind, { ...options, antialias: false });
+};
+}),
+);
+
 /** Read by the rules of the game, not by Gantry's own conversions. */
 function missOf(packet, { position, heading, pitch, roll, fov }) {
   const off = (word, degrees) => Math.abs((((word * 180) / 32768 - degrees + 900) % 360) - 180);

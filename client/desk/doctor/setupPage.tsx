@@ -23,9 +23,9 @@ function DoctorPage(): ReactNode {
   const link = useChannel('link');
   return (
     <div className="stack doctor">
-      <h3>The doctor</h3>
+      <h3>Check the game</h3>
       <p className="hint">
-        Measures how your game treats the camera and replays, and writes a report for a bug report. For about ten
+        Measures how your game treats the camera and replays, and writes a report to send in with a bug. For about ten
         seconds it moves the camera and the replay, then puts both back: run it off air. With a replay loaded it checks
         more.
       </p>

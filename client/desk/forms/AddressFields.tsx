@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Field } from './Field';
 
-export interface TypedAddress {
+interface TypedAddress {
   host: string;
   port: string;
   /** Undefined keeps the stored one, which Gantry never sends out. */

@@ -32,7 +32,7 @@ export function Logos({ look }: { look: Look }): ReactNode {
           accept={PICTURES}
           onFiles={(body) => void attempt(() => request('/api/look/logo', { method: 'PUT', body }))}
         >
-          Choose the league's logo
+          Choose the league's logo…
         </FileButton>
         {look.logo && <Logo file={look.logo} kind="league" index={0} />}
       </div>
@@ -41,7 +41,7 @@ export function Logos({ look }: { look: Look }): ReactNode {
           accept={PICTURES}
           onFiles={(body) => void attempt(() => request('/api/look/sponsors', { method: 'POST', body }))}
         >
-          Add a sponsor
+          Add a sponsor…
         </FileButton>
         {look.sponsors.map((file, index) => (
           <Logo key={index} file={file} kind="sponsor" index={index} />

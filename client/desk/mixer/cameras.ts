@@ -2,7 +2,7 @@ import { cameraOf } from '../../../shared/mixer/shots';
 import type { Shot } from '../../../shared/protocol/camera';
 import type { CameraChoice } from '../../../shared/protocol/mixer';
 
-export interface FollowingCamera {
+interface FollowingCamera {
   id: string;
   label: string;
   /** For the narrow buttons of the running order. */

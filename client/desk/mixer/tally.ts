@@ -2,7 +2,7 @@ import { carWithPlid } from '../../../shared/mixer/cars';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { readChannel, useChannelPart } from '../../common/channels';
 
-export type Tally = Record<'programme' | 'preview', number | undefined>;
+type Tally = Record<'programme' | 'preview', number | undefined>;
 
 /** The PLIDs of the cars on air and in preview. */
 export const useTally = (): Tally => ({

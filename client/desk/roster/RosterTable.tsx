@@ -23,7 +23,7 @@ const ROWS_ABOVE = 10;
 const ROWS_DRAWN = 55;
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -15, PageDown: 15 };
 
-export interface Listed {
+interface Listed {
   /** Its place in the whole roster, which renaming does not change. */
   index: number;
   entry: RosterEntry;

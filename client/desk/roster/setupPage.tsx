@@ -57,7 +57,7 @@ function RosterPage(): ReactNode {
         <input
           type="search"
           aria-label="Find"
-          placeholder={`Find among ${roster?.length ?? 0}`}
+          placeholder={roster?.length ? `Find among ${roster.length}` : 'Find'}
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />

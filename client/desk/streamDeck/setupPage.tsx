@@ -8,11 +8,14 @@ import type { SetupPage } from '../setup/pages';
 import { attempt } from '../shell/act';
 import './streamDeck.css';
 
+/** A summary marks its code with backticks, as in the manual. */
+const withCode = (text: string): ReactNode => text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+
 function Request({ name, summary, example }: CommandListing): ReactNode {
   return (
     <li aria-label={name}>
       <p>
-        <code>{name}</code> <span className="hint">{summary}</span>
+        <code>{name}</code> <span className="hint">{withCode(summary)}</span>
       </p>
       <div className="row">
         <CopyField label="URL" text={`${location.origin}/api/commands/${name}`} />

@@ -9,7 +9,7 @@ import type { Handle } from './markers';
 import { paceM, steer, turn, zoomLens } from './pilot';
 
 /** What the mouse needs to know of the picture. Places are pixels from its top left. */
-export interface Picture {
+interface Picture {
   gizmoInUse: () => boolean;
   handleAt: (x: number, y: number) => Handle | undefined;
   groundAt: (x: number, y: number) => Vector | undefined;

@@ -22,7 +22,7 @@ function lapByLap(cars: Point[][], revalue: (value: number, all: number[]) => nu
   );
 }
 
-export interface Charted {
+interface Charted {
   gridPosition: number | null;
   laps: CarHistory['laps'];
 }

@@ -79,7 +79,7 @@ test('a table is read as a spreadsheet saves it; a bad one names its line and ch
   const put = async (body) => (await fetch(`${gantry.url}/api/championship`, { method: 'PUT', body })).json();
   const loaded = () => gantry.app.channels.read('championship').rows.map(({ name, points }) => [name, points]);
   expect((await gantry.command('graphics.set', { graphic: 'championship', mode: 'on' })).body.error).toMatch(
-    'Load a CSV',
+    'Import a CSV',
   );
 
   const good =
