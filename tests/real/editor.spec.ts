@@ -33,12 +33,12 @@ test.use({ viewport: { width: 1024, height: 640 } });
 
 // Without a graphics card, smoothing the edges takes most of each frame, and every click waits for frames.
 test.beforeEach(({ page }) =>
-page.addInitScript(() => {
-const { getContext } = HTMLCanvasElement.prototype;
-HTMLCanvasElement.prototype.getContext = function (kind, options) {
-return getContext.call(this, kind, { ...options, antialias: false });
-};
-}),
+  page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return getContext.call(this, kind, { ...options, antialias: false });
+    };
+  }),
 );
 
 /** Read by the rules of the game, not by Gantry's own conversions. */

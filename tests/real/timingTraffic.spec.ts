@@ -1,7 +1,8 @@
 import { expect, test } from '../support/browser';
 import { RACES, startHost } from './reference';
 
-const WATCHED_MS = 20_000;
+const FROM_MS = 169_000;
+const WATCHED_MS = 16_000;
 
 test('a viewer of /timing with a chart and a driver open takes under 10 kB/s of a 48-car race', async ({
   page,
@@ -13,8 +14,10 @@ test('a viewer of /timing with a chart and a driver open takes under 10 kB/s of 
     const gantry = await launch(['--lfs', `127.0.0.1:${host.port}`]);
     await expect.poll(async () => (await gantry.state()).standings.length).toBe(48);
     // What is watched includes the whole field ending a lap.
-    await host.runTo(247_000, Infinity);
-    await expect.poll(async () => (await gantry.state()).session.timeMs, { timeout: 60_000 }).toBeGreaterThan(246_000);
+    await host.runTo(FROM_MS, Infinity);
+    await expect
+      .poll(async () => (await gantry.state()).session.timeMs, { timeout: 60_000 })
+      .toBeGreaterThan(FROM_MS - 1000);
 
     let bytes = 0;
     page.on('websocket', (socket) =>
@@ -33,7 +36,7 @@ test('a viewer of /timing with a chart and a driver open takes under 10 kB/s of 
     await expect(page.getByRole('img', { name: /^Position/ })).toBeVisible();
 
     bytes = 0;
-    await host.runTo(247_000 + WATCHED_MS, 1);
+    await host.runTo(FROM_MS + WATCHED_MS, 1);
     console.log(`/timing, 48 cars: ${(bytes / WATCHED_MS).toFixed(1)} kB/s`);
     expect(bytes / WATCHED_MS).toBeLessThan(10);
     expect(bytes).toBeGreaterThan(0);

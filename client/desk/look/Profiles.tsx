@@ -55,7 +55,9 @@ export function Profiles(): ReactNode {
       </Form>
       <div className="row">
         <DownloadButton path="/api/look/profile">Export</DownloadButton>
-        <FileButton accept=".json" onFiles={(file) => void attempt(() => upload(file))}>Import…</FileButton>
+        <FileButton accept=".json" onFiles={(file) => void attempt(() => upload(file))}>
+          Import…
+        </FileButton>
       </div>
     </>
   );

@@ -9,7 +9,8 @@ import { attempt } from '../shell/act';
 import './streamDeck.css';
 
 /** A summary marks its code with backticks, as in the manual. */
-const withCode = (text: string): ReactNode => text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+const withCode = (text: string): ReactNode =>
+  text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
 
 function Request({ name, summary, example }: CommandListing): ReactNode {
   return (

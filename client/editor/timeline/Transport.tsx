@@ -31,7 +31,7 @@ export function LensReadout(): ReactNode {
   const metres = [position.x, position.y, position.z].map((value) => fixed(value, 3));
   const [turn, tilt, bank, width] = [heading, pitch, roll, fov].map((value) => `${fixed(value, 2)}°`);
   return (
-    <output  aria-label="Lens" aria-live="off">
+    <output aria-label="Lens" aria-live="off">
       {`${metres.join(', ')} m · heading ${turn} · pitch ${tilt} · roll ${bank} · FOV ${width}`}
     </output>
   );

@@ -111,14 +111,21 @@ test('the look is changed, exported and imported on the desk, and a bad logo is 
   await expect(look.getByRole('radio', { name: 'My league (2)' })).toBeChecked();
 });
 
-test('a championship is imported in another encoding, and removed only on a second press', async ({ page, broadcast }) => {
-await broadcast();
-const setup = await openSetup(page, 'Championship');
-await choose(page, 'Import CSV', { name: 'points.csv', mimeType: 'text/csv', buffer: iconv.encode('name,points\nKovač,20', 'cp1250') });
-await expect(setup.getByRole('status')).toContainText('Imported 1 driver from points.csv');
-await setup.getByLabel('Encoding').selectOption('windows-1250');
-await expect(setup.getByRole('table')).toContainText('Kovač');
-await setup.getByRole('button', { name: 'Remove the standings' }).click();
-await setup.getByRole('button', { name: 'Remove them for good?' }).click();
-await expect(setup).toContainText('No standings yet');
+test('a championship is imported in another encoding, and removed only on a second press', async ({
+  page,
+  broadcast,
+}) => {
+  await broadcast();
+  const setup = await openSetup(page, 'Championship');
+  await choose(page, 'Import CSV', {
+    name: 'points.csv',
+    mimeType: 'text/csv',
+    buffer: iconv.encode('name,points\nKovač,20', 'cp1250'),
+  });
+  await expect(setup.getByRole('status')).toContainText('Imported 1 driver from points.csv');
+  await setup.getByLabel('Encoding').selectOption('windows-1250');
+  await expect(setup.getByRole('table')).toContainText('Kovač');
+  await setup.getByRole('button', { name: 'Remove the standings' }).click();
+  await setup.getByRole('button', { name: 'Remove them for good?' }).click();
+  await expect(setup).toContainText('No standings yet');
 });
