@@ -81,7 +81,8 @@ export class Camera implements CameraService {
     this.#script = script;
     const begin = (known: Pose | undefined): void => {
       this.#stopWaiting();
-      const [{ stage }, nowMs] = [this, this.parts.timers.now()];
+      const { stage } = this;
+      const nowMs = this.parts.timers.now();
       const from = known ?? (moveMs > 0 && script.kind === 'pose' ? craneAbove(script.pose, moveMs) : undefined);
       const film = from ? moveInto(stage, script, from, nowMs, moveMs) : filmOf(stage, script, nowMs);
       this.#rig.play(film, script.plid, nowMs, from);
@@ -184,7 +185,8 @@ export class Camera implements CameraService {
   }
 
   #restore(): void {
-    const [script, reconnected] = [this.#script, this.#reconnected];
+    const script = this.#script;
+    const reconnected = this.#reconnected;
     this.#reconnected = false;
     if (!script) return;
     if (script.plid !== undefined && !this.#scripts.has(script.plid)) this.#carLeft();
@@ -208,7 +210,8 @@ export class Camera implements CameraService {
   }
 
   #followGame(reason: string): void {
-    const [plid, view] = [this.#view.expected('viewPlid'), this.#view.expected('view')];
+    const plid = this.#view.expected('viewPlid');
+    const view = this.#view.expected('view');
     const shot = plid && view && !this.#view.expected('freeView') ? ({ kind: 'view', plid, view } as const) : null;
     const same = this.programme.by === 'game' && isDeepStrictEqual(shot, this.programme.shot);
     if (!same) this.#announce(shot, 'game', reason);

@@ -6,15 +6,18 @@ import { Spring, VectorSpring } from './spring';
 import type { Sighting } from './subject';
 
 const ASPECT = 16 / 9;
-const [MIN_FOV, MAX_FOV] = [5, 100];
+const MIN_FOV = 5;
+const MAX_FOV = 100;
 /** The picture's width at the car, at most: for one car, and for a named pair. */
-const [SINGLE_WIDTH_M, PAIR_WIDTH_M] = [38, 130];
+const SINGLE_WIDTH_M = 38;
+const PAIR_WIDTH_M = 130;
 /** A car is reported near the road; the middle of its body is this much higher. */
 const BODY: Vector = { x: 0, y: 0, z: 0.4 };
 /** The car is given room to drive into: the aim is ahead of it by this much of its travel. */
 const LEAD_ROOM_S = 0.012;
 /** The zoom opens quickly and closes slowly. */
-const [OPENING, CLOSING] = [6, 1.8];
+const OPENING = 6;
+const CLOSING = 1.8;
 /** The zoom is set for the worst of now and these times from now, since it takes a moment to get there. */
 const FORESIGHT_S = [0, 0.3, 0.6];
 /** Errors should keep the car within this share of the way from the centre to the edge. */
@@ -84,7 +87,8 @@ export class Framing {
   #neededWidth({ from, car, company, aheadS }: Scene, foresightS: number): number {
     const position = later(car, foresightS);
     const sight = subtract(position, from);
-    const [rangeM, speed] = [length(sight), length(car.velocity)];
+    const rangeM = length(sight);
+    const speed = length(car.velocity);
     // The game takes a while to carry out a packet, and at 8× a car crosses the picture in that while.
     const crossing = Math.sqrt(Math.max(0, speed ** 2 - (dot(car.velocity, sight) / rangeM) ** 2));
     const errorM = car.doubtM + crossing * (aheadS + LEAD_ROOM_S);

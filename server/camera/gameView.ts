@@ -38,7 +38,9 @@ export class GameView {
 
   free(pose: Pose, plid: number | undefined, moveMs: number): void {
     this.#expect({ freeView: true, viewPlid: plid });
-    [this.#lastPose, this.#lastFree, this.#protected] = [pose, { atMs: this.now(), plid }, undefined];
+    this.#lastPose = pose;
+    this.#lastFree = { atMs: this.now(), plid };
+    this.#protected = undefined;
     this.send({ type: 'freeCamera', pose, plid, moveMs });
   }
 
@@ -61,7 +63,8 @@ export class GameView {
     this.state = { freeView: state.freeView, viewPlid: state.viewPlid, view: state.view };
     this.#awaited = this.#awaited.filter(({ sentAtMs }) => this.now() - sentAtMs < ECHO_MS);
     const changed = FIELDS.filter((field) => before && before[field] !== state[field] && !this.#isEcho(field, state));
-    const [chosen, last] = [this.#protected, this.#lastFree];
+    const chosen = this.#protected;
+    const last = this.#lastFree;
     const inFlight = last !== undefined && this.now() - last.atMs < IN_FLIGHT_MS;
     const ours = (field: keyof ViewState): boolean =>
       field === 'freeView' ? state.freeView : field === 'viewPlid' && state.viewPlid === last?.plid;

@@ -13,7 +13,8 @@ const HABIT_S = 1.2;
 const GIVE_UP_S = 3.5;
 const ROLL_OUT = 25;
 /** In a longer silence than the habit's, it is expected to brake for corners: both in m/s². */
-const [CORNERING, BRAKING] = [15, 12];
+const CORNERING = 15;
+const BRAKING = 12;
 
 /** How a car's motion is changing, each a second: metres a second, degrees and metres. */
 export interface Trend {
@@ -40,7 +41,11 @@ export class Ghost implements Vector {
     private readonly trend: Trend,
     private readonly place?: { course: Course; alongM: number; awayM: number },
   ) {
-    [this.x, this.y, this.z, this.speed, this.direction] = [car.x, car.y, car.z, car.speed, car.direction];
+    this.x = car.x;
+    this.y = car.y;
+    this.z = car.z;
+    this.speed = car.speed;
+    this.direction = car.direction;
     this.#climb = trend.climb;
     this.#timeMs = reportedAtMs;
     const linedUp =
@@ -73,9 +78,11 @@ export class Ghost implements Vector {
       this.direction += this.trend.turnRate * habit * seconds;
       this.#climb = this.speed > 0 ? this.trend.climb * habit : 0;
     } else {
-      const [fromM, { course }] = [this.#alongM, this.place];
+      const fromM = this.#alongM;
+      const { course } = this.place;
       const toM = (this.#alongM += this.speed * seconds);
-      const [was, is] = [this.#lineDirection(fromM), this.#lineDirection(toM)];
+      const was = this.#lineDirection(fromM);
+      const is = this.#lineDirection(toM);
       this.direction += signedDegrees(is - was) + (signedDegrees(was - this.direction) * seconds) / HABIT_S;
       this.#climb = ((course.at(toM + 5).z - course.at(toM - 5).z) / 10) * this.speed;
     }
@@ -87,7 +94,8 @@ export class Ghost implements Vector {
   }
 
   #tooFast(): boolean {
-    const [alongM, course] = [this.#alongM, this.place?.course];
+    const alongM = this.#alongM;
+    const course = this.place?.course;
     if (alongM === undefined || !course) return false;
     return [0, 25, 50, 80].some(
       (aheadM) => this.speed ** 2 > CORNERING / Math.abs(course.curvature(alongM + aheadM, 15)) + 2 * BRAKING * aheadM,

@@ -65,7 +65,8 @@ export class LensFinder {
   }
 
   #lookalikePose(nowMs: number): Pose | undefined {
-    const [plid, view] = [this.view.expected('viewPlid'), this.view.expected('view')];
+    const plid = this.view.expected('viewPlid');
+    const view = this.view.expected('view');
     if (!plid || !view) return undefined;
     if (this.#lookalike?.plid !== plid || this.#lookalike.view !== view) {
       this.#lookalike = new LookalikeFilm(this.stage, plid, view);

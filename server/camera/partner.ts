@@ -51,7 +51,10 @@ export class Partner {
     else if (seen) this.#last = seen;
     const target = wanted !== undefined && wanted === this.#subject?.plid ? 1 : 0;
     const naming = this.pair.withPlid === undefined ? 0 : 1;
-    if (cut) [this.#weight, this.#named] = [new Spring(target), new Spring(naming)];
+    if (cut) {
+      this.#weight = new Spring(target);
+      this.#named = new Spring(naming);
+    }
     const named = this.#named.follow(naming, 3.5, seconds);
     const weight = this.#weight.follow(target, 3.5, seconds);
     const { position, velocity } = this.#last ?? main;
@@ -67,12 +70,16 @@ export class Partner {
       withPlid === undefined
         ? Math.abs(car.speed - main.speed) < 12 && Math.abs(signedDegrees(car.heading - main.heading)) < 100
         : car.plid === withPlid;
-    let [best, bestM]: [number | undefined, number] = [undefined, reachM];
+    let best: number | undefined;
+    let bestM = reachM;
     for (const car of this.stage.set?.cars ?? []) {
       if (car === main || !eligible(car)) continue;
       const awayM = distance(car, main);
       if (car.plid === this.#subject?.plid && awayM < reachM * LOYALTY) return car.plid;
-      if (awayM < bestM) [best, bestM] = [car.plid, awayM];
+      if (awayM < bestM) {
+        best = car.plid;
+        bestM = awayM;
+      }
     }
     return best;
   }

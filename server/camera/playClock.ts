@@ -46,7 +46,9 @@ export class PlayClock {
   setSpeed(speed: number, paused: boolean, wallMs: number): void {
     if (speed === this.#speed && paused === this.#paused) return;
     this.#anchor(wallMs);
-    [this.#speed, this.#paused, this.#pace] = [speed, paused, 1];
+    this.#speed = speed;
+    this.#paused = paused;
+    this.#pace = 1;
     this.#measure = this.#restMs = this.#told = undefined;
   }
 

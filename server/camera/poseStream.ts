@@ -11,7 +11,8 @@ export interface TimedPose {
 
 /** Whether the game, gliding from one to the other, might take an angle the long way round through 0 or 65535. */
 export function crossesWrap(from: Pose, to: Pose): boolean {
-  const [a, b] = [toWords(from), toWords(to)];
+  const a = toWords(from);
+  const b = toWords(to);
   return Math.max(Math.abs(a.H - b.H), Math.abs(a.P - b.P), Math.abs(a.R - b.R)) > WORDS_PER_TURN / 2;
 }
 
@@ -80,7 +81,8 @@ export class PoseStream {
   }
 
   #blocked(timeMs: number): boolean {
-    const [sent, pose] = [this.#sent, this.poseAt(timeMs)];
+    const sent = this.#sent;
+    const pose = this.poseAt(timeMs);
     if (!sent || !pose || timeMs <= sent.atMs) return false;
     return (
       crossesWrap(sent.pose, pose) || this.#samples.some(({ atMs, cut }) => cut && atMs > sent.atMs && atMs <= timeMs)

@@ -46,7 +46,10 @@ export class Rig {
 
   /** Without `from` it opens with a cut, which has been sent when this returns. */
   play(film: Film, plid: number | undefined, nowMs: number, from?: Pose): void {
-    [this.#film, this.#plid, this.#inGame, this.#ended] = [film, plid, undefined, false];
+    this.#film = film;
+    this.#plid = plid;
+    this.#inGame = undefined;
+    this.#ended = false;
     this.#stream.restart(from && { atMs: nowMs, pose: from });
     // Leaving one of the game's views is a cut whatever the packet says, so that is done first and on its own.
     if (from && !this.view.expected('freeView')) this.view.free(from, plid, 0);

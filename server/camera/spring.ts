@@ -22,7 +22,9 @@ export class VectorSpring {
   readonly #z: Spring;
 
   constructor({ x, y, z }: Vector = { x: 0, y: 0, z: 0 }) {
-    [this.#x, this.#y, this.#z] = [new Spring(x), new Spring(y), new Spring(z)];
+    this.#x = new Spring(x);
+    this.#y = new Spring(y);
+    this.#z = new Spring(z);
   }
 
   get value(): Vector {

@@ -58,7 +58,8 @@ export class Subject {
     if (!car || epoch !== this.#epoch) this.#ghost = undefined;
     if (!car || !set) return undefined;
     const seconds = Math.max(0, gameMs - this.#timeMs) / 1000;
-    [this.#epoch, this.#timeMs] = [epoch, gameMs];
+    this.#epoch = epoch;
+    this.#timeMs = gameMs;
 
     let ghost = this.#ghost?.runTo(gameMs);
     const stiffness = Math.min(STIFFNESS, Math.sqrt(MAX_PULL / length(this.#error.value)));
@@ -67,7 +68,8 @@ export class Subject {
     if (ghost && set !== this.#set) ghost = this.#correct(ghost, car, set.timeMs);
     const fresh = !ghost;
     this.#ghost = ghost ??= this.#find(car, set.timeMs);
-    [this.#set, this.#report] = [set, { car, timeMs: set.timeMs }];
+    this.#set = set;
+    this.#report = { car, timeMs: set.timeMs };
 
     const nose = this.#heading.value + signedDegrees(ghost.direction + this.#slip - this.#heading.value);
     const overdueS = clamp((gameMs - ghost.reportedAtMs - 2 * this.stage.clock.intervalMs) / 1000, 0, 3);

@@ -20,7 +20,8 @@ export function viewfinderOf(stage: Stage, script: () => Script | undefined, now
     pose(): Pose | undefined {
       playing ??= start();
       if (!playing) return undefined;
-      const [{ film, plid }, moment] = [playing, stage.moment(now())];
+      const { film, plid } = playing;
+      const moment = stage.moment(now());
       let picture = film.at(moment);
       if (picture.kind === 'free' && picture.last) playing = undefined;
       if (picture.kind === 'game' && plid !== undefined) {

@@ -90,7 +90,8 @@ export class Director {
     this.#heldUntilMs += toMs - fromMs;
     this.#nowMs = -Infinity;
     this.#subject = this.#camera = this.#order = undefined;
-    this.#events = this.#stories = [];
+    this.#events = [];
+    this.#stories = [];
     this.#fights.forget();
     this.#seenAtMs.clear();
   }
@@ -111,7 +112,9 @@ export class Director {
       (row) => byPlid.has(row.plid) && row.status !== 'out' && row.status !== 'garage',
     );
     const scene = {
-      ...{ nowMs, session, rows },
+      nowMs,
+      session,
+      rows,
       fights: session.kind === 'race' ? this.#fights.update(nowMs, rows, byPlid) : [],
       events: this.#events.filter(({ timeMs }) => nowMs - timeMs < INCIDENT_MS),
       unseenMs: (row: TimingRow) => nowMs - (this.#seenAtMs.get(row.id) ?? -Infinity),

@@ -47,7 +47,8 @@ const isRacing = (car: CarPosition): boolean => car.speed > RACING_SPEED;
 
 /** Where `a` is from `b`, along and across the way that the two are going. */
 function separation(a: CarPosition, b: CarPosition): { aheadM: number; acrossM: number } | undefined {
-  const [x, y] = [a.x - b.x, a.y - b.y];
+  const x = a.x - b.x;
+  const y = a.y - b.y;
   const turn = signedDegrees(a.direction - b.direction);
   if (Math.hypot(x, y) > REACH_M || Math.abs(turn) > 100) return undefined;
   const way = toRadians(b.direction + turn / 2);
@@ -78,7 +79,9 @@ export class Fights {
     for (const pair of rivals(rows)) {
       const [first, second] = pair[0].plid < pair[1].plid ? pair : [pair[1], pair[0]];
       const key = first.plid * 256 + second.plid;
-      const [a, b, known] = [cars.get(first.plid), cars.get(second.plid), before.get(key)];
+      const a = cars.get(first.plid);
+      const b = cars.get(second.plid);
+      const known = before.get(key);
       if (!a || !b) continue;
       // A lagging car stands still in the data, and must not look as if it were being passed.
       const frozen = a.lagging || b.lagging;

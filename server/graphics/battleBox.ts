@@ -15,7 +15,8 @@ const TREND_ENDS_MS = 50;
 
 /** Null if either is missing or they stand the other way round. */
 function gapBetween(rows: TimingRow[], frontId: string, backId: string): { ms: number | null; laps: number } | null {
-  const [front, back] = [rowOf(rows, frontId), rowOf(rows, backId)];
+  const front = rowOf(rows, frontId);
+  const back = rowOf(rows, backId);
   if (!front || !back || front.position >= back.position) return null;
   if (front.className === back.className && back.classPosition === front.classPosition + 1) {
     return { ms: back.classIntervalMs, laps: back.classIntervalLaps };
@@ -46,7 +47,8 @@ export function pairOnAir({ rows, subject, partner }: Moment): TimingRow[] {
   if (!subject) return [];
   const neighbour = (step: number): TimingRow | undefined =>
     rows.find((row) => row.className === subject.className && row.classPosition === subject.classPosition + step);
-  const [ahead, behind] = [neighbour(-1), neighbour(1)];
+  const ahead = neighbour(-1);
+  const behind = neighbour(1);
   const behindIsNearer = (behind?.classIntervalMs ?? Infinity) < (subject.classIntervalMs ?? Infinity);
   const rival = partner ?? (ahead && !behindIsNearer ? ahead : behind);
   return rival ? inOrder(rows, [subject.id, rival.id]) : [];
@@ -80,7 +82,8 @@ export class GapTrends {
   }
 
   clear(): void {
-    [this.#past, this.#sampledMs] = [[], -Infinity];
+    this.#past = [];
+    this.#sampledMs = -Infinity;
   }
 
   #trend(frontId: string, backId: string, nowMs: number | null, was: Trend | undefined): Trend {

@@ -112,7 +112,10 @@ export function standings(
           position: index + 1,
           name: one.name || (row?.displayName ?? one.userName),
           team: one.team || (row?.team ?? null),
-          ...{ className, car: row?.id ?? null, points: sum(one.points, gained), gained },
+          className,
+          car: row?.id ?? null,
+          points: sum(one.points, gained),
+          gained,
         };
       })
       .sort((a, b) => b.points - a.points)

@@ -68,7 +68,9 @@ export class Cues<Item> {
 
   /** For a jump in time. What was offered is still not repeated. */
   clear(): void {
-    [this.#waiting, this.#running, this.#freeMs] = [[], undefined, -Infinity];
+    this.#waiting = [];
+    this.#running = undefined;
+    this.#freeMs = -Infinity;
   }
 
   #end(): void {

@@ -48,7 +48,11 @@ export class FullScreens {
 
   /** Tells it what got on air, and answers with the page. */
   page(showing: Graphic | undefined, wallMs: number): number {
-    if (showing !== this.#showing) [this.#showing, this.#sinceWallMs, this.heldPage] = [showing, wallMs, undefined];
+    if (showing !== this.#showing) {
+      this.#showing = showing;
+      this.#sinceWallMs = wallMs;
+      this.heldPage = undefined;
+    }
     const automatic = showing !== undefined && showing === this.cues.due;
     this.cues.aired(automatic);
     return this.heldPage ?? Math.floor((automatic ? this.cues.elapsedMs : wallMs - this.#sinceWallMs) / PAGE_MS);

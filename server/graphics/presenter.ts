@@ -87,7 +87,10 @@ export class Presenter {
     const replaying = moment.replaying || modes.replay === 'on';
     const situation = {
       candidates: this.#candidates(moment, switches, modes, content),
-      ...{ held: switches.held, replaying, arrangement: moment.arrangement, before: this.#showing },
+      held: switches.held,
+      replaying,
+      arrangement: moment.arrangement,
+      before: this.#showing,
     };
     const showing = (this.#showing = chooseShowing(situation));
     const alone = chooseAlone(situation);
@@ -98,7 +101,12 @@ export class Presenter {
     this.#page = this.#fullScreens.page(this.#fullScreen, wallMs);
 
     return {
-      ...{ ...content, modes, showing, alone, replaying, page: this.#page },
+      ...content,
+      modes,
+      showing,
+      alone,
+      replaying,
+      page: this.#page,
       held: switches.held,
       subject: subject?.id ?? null,
       tower: switches.tower,
@@ -115,7 +123,8 @@ export class Presenter {
   #content(moment: Moment, switches: Switches): Content {
     const { countdown } = switches;
     const chosen = moment.rows.filter(({ id }) => this.#chosen.includes(id));
-    const [fight, pair] = [fightOnAir(moment), pairOnAir(moment)];
+    const fight = fightOnAir(moment);
+    const pair = pairOnAir(moment);
     const fighting = [chosen, fight, pair].find((cars) => cars.length >= 2);
 
     this.#banners.update(moment, switches.bannerKinds);

@@ -30,7 +30,9 @@ export class ShotCues {
     // A driver swap is a new face to introduce.
     const driver = subject ? `${subject.id} ${subject.userName}` : '';
     if (driver !== this.#driver) {
-      [this.#driver, this.#cutMs, this.#battleFreeMs] = [driver, timeMs, -Infinity];
+      this.#driver = driver;
+      this.#cutMs = timeMs;
+      this.#battleFreeMs = -Infinity;
       this.#shots++;
       this.card.clear();
       this.comparison.clear();

@@ -28,7 +28,9 @@ export function readDatagram(datagram: Buffer): GameEvent | undefined {
   }
   if (MOTION_SIZES.includes(datagram.length)) {
     // The acceleration is in the world's axes.
-    const [heading, east, north] = [float(16), float(28), float(32)];
+    const heading = float(16);
+    const east = float(28);
+    const north = float(32);
     return {
       type: 'motion',
       lateralG: (east * Math.cos(heading) + north * Math.sin(heading)) / GRAVITY,

@@ -8,7 +8,9 @@ import { carName, fuelPercent, penaltyOf, timeOrNone, tyreSet } from './fields';
 import { textAt, unpacking, type Reader } from './reader';
 
 /** IS_NPL's RIFlags, which node-insim does not read. */
-const [RACER_FLAGS_AT, LATE_START, UNMOVABLE] = [70, 0x01, 0x30];
+const RACER_FLAGS_AT = 70;
+const LATE_START = 0x01;
+const UNMOVABLE = 0x30;
 const NO_RESULT = 255;
 const { CONF_PENALTY_DT, CONF_PENALTY_SG, CONF_DID_NOT_PIT, CONF_PENALTY_30, CONF_PENALTY_45 } = ConfirmationFlags;
 

@@ -36,7 +36,9 @@ function startsPair(byte: number, codePage: string): boolean {
 export function decodeText(field: Buffer, codePageNumber = 0): string {
   const end = field.includes(0) ? field.indexOf(0) : field.length;
   const first = [...CODE_PAGES.values()][codePageNumber] ?? LATIN;
-  let [text, codePage, runStart] = ['', first, 0];
+  let text = '';
+  let codePage = first;
+  let runStart = 0;
   for (let at = 0; at < end; at++) {
     const byte = field.readUInt8(at);
     if (startsPair(byte, codePage)) {
@@ -67,13 +69,17 @@ function bytesIn(codePage: string, character: string): Buffer | undefined {
  */
 export function encodeText(text: string, maxBytes: number, { escape = true } = {}): Buffer {
   const parts: Buffer[] = [];
-  let [codePage, size] = [LATIN, 0];
+  let codePage = LATIN;
+  let size = 0;
   for (const character of plain(text).normalize()) {
     const escaped = escape ? ESCAPES.get(character) : undefined;
     let bytes = escaped ? Buffer.from(escaped) : bytesIn(codePage, character);
     for (const [letter, other] of BY_PREFERENCE) {
       const found = bytes ? undefined : bytesIn(other, character);
-      if (found) [bytes, codePage] = [Buffer.concat([Buffer.from(`^${letter}`), found]), other];
+      if (found) {
+        bytes = Buffer.concat([Buffer.from(`^${letter}`), found]);
+        codePage = other;
+      }
     }
     bytes ??= Buffer.from('?');
     if ((size += bytes.length) > maxBytes) break;

@@ -1,10 +1,10 @@
+import { carOfPreset, carWithPlid, stepFrom, type Car } from '../../shared/mixer/cars';
 import { findCars } from '../../shared/mixer/findCars';
 import { cameraOf, secondCarOf } from '../../shared/mixer/shots';
 import type { Shot, StoredPosition } from '../../shared/protocol/camera';
 import type { CameraChoice, Preset, ShotPick } from '../../shared/protocol/mixer';
 import type { PathSummary } from '../../shared/protocol/paths';
 import { notNow } from '../../shared/refusal';
-import { carOfPreset, carWithPlid, stepFrom, type Car } from '../../shared/mixer/cars';
 
 /** What there is to choose from. */
 export interface Studio {
@@ -44,7 +44,9 @@ export class Mixer {
 
   select(pick: ShotPick): void {
     const { car, withCar, camera } = this.#apply(pick, this.preview);
-    [this.#carId, this.#withId, this.#camera] = [car?.id, withCar?.id, camera];
+    this.#carId = car?.id;
+    this.#withId = withCar?.id;
+    this.#camera = camera;
     if (this.#follows(camera)) this.#following = camera;
   }
 

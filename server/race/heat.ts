@@ -68,7 +68,9 @@ export class Heat {
       announce: (event) => organiser.announce(event),
     });
     this.records = new Records(() => ({
-      ...{ format, classOf, keepLaps: organiser.settings.keepLapsOnRejoin },
+      format,
+      classOf,
+      keepLaps: organiser.settings.keepLapsOnRejoin,
       idOf: (key) => this.#ids.get(key) ?? this.#newId(key),
       tell: (story, key) => this.#fromLedger(story, key),
     }));

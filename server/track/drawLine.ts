@@ -21,7 +21,8 @@ function evenlySpaced(points: readonly Vector[]): Vector[] {
   const spaced = [points[0]!];
   let dueM = NODE_M;
   for (let index = 1; index < points.length; index++) {
-    const [from, to] = [points[index - 1]!, points[index]!];
+    const from = points[index - 1]!;
+    const to = points[index]!;
     const spanM = distance(from, to);
     for (; dueM <= spanM; dueM += NODE_M) spaced.push(mix(from, to, dueM / spanM));
     dueM -= spanM;
@@ -38,10 +39,12 @@ export function nodesThrough(
   spread: (index: number) => [number, number] = () => [0, 0],
 ): TrackNode[] {
   return points.map(({ x, y, z }, index) => {
-    const [before, after] = [neighbour(points, index - 1, closed), neighbour(points, index + 1, closed)];
+    const before = neighbour(points, index - 1, closed);
+    const after = neighbour(points, index + 1, closed);
     const size = Math.hypot(after.x - before.x, after.y - before.y) || 1;
     const [left, right] = spread(index);
-    const [edgeLeft, edgeRight] = [Math.min(-HALF_ROAD_M, left - 2), Math.max(HALF_ROAD_M, right + 2)];
+    const edgeLeft = Math.min(-HALF_ROAD_M, left - 2);
+    const edgeRight = Math.max(HALF_ROAD_M, right + 2);
     return {
       x: rounded(x),
       y: rounded(y),

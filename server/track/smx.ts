@@ -4,7 +4,10 @@ import type { Scenery } from '../../shared/track/scenery';
 import { damaged, kindOf, needBytes, unknownVersion } from './fileKind';
 import type { Work } from './slices';
 
-const [HEADER_BYTES, OBJECT_BYTES, POINT_BYTES, TRIANGLE_BYTES] = [64, 24, 16, 8];
+const HEADER_BYTES = 64;
+const OBJECT_BYTES = 24;
+const POINT_BYTES = 16;
+const TRIANGLE_BYTES = 8;
 const YIELD_EVERY = 2000;
 
 export interface Venue extends Scenery {
@@ -19,7 +22,8 @@ function* measure(bytes: Buffer, objects: number): Work<{ points: number; triang
   for (let object = 1; object <= objects; object++) {
     const what = `object ${object} of ${objects}`;
     needBytes(bytes, at + OBJECT_BYTES, what);
-    const [points, triangles] = [bytes.readInt32LE(at + 16), bytes.readInt32LE(at + 20)];
+    const points = bytes.readInt32LE(at + 16);
+    const triangles = bytes.readInt32LE(at + 20);
     if (points < 0 || triangles < 0) throw damaged(`${what} has a negative count`);
     at += OBJECT_BYTES + points * POINT_BYTES + triangles * TRIANGLE_BYTES;
     needBytes(bytes, at, what);
@@ -45,9 +49,13 @@ export function* readSmx(bytes: Buffer): Work<Venue> {
   const positions = new Float32Array(total.points * 3);
   const colours = new Uint8Array(total.points * 3);
   const indices = new Uint32Array(total.triangles * 3);
-  let [at, point, triangle] = [HEADER_BYTES, 0, 0];
+  let at = HEADER_BYTES;
+  let point = 0;
+  let triangle = 0;
   for (let object = 1; object <= objects; object++) {
-    const [first, points, triangles] = [point, bytes.readInt32LE(at + 16), bytes.readInt32LE(at + 20)];
+    const first = point;
+    const points = bytes.readInt32LE(at + 16);
+    const triangles = bytes.readInt32LE(at + 20);
     for (at += OBJECT_BYTES; point < first + points; point++, at += POINT_BYTES) {
       for (let axis = 0; axis < 3; axis++) {
         positions[point * 3 + axis] = bytes.readInt32LE(at + axis * 4) / FIXED_PER_METRE;

@@ -31,10 +31,8 @@ export class Terrain {
 
   /** The height of the topmost surface, if there is any. */
   heightAt(x: number, y: number): number | undefined {
-    const [from, down] = [
-      { x, y, z: SKY_M },
-      { x: 0, y: 0, z: -2 * SKY_M },
-    ];
+    const from = { x, y, z: SKY_M };
+    const down = { x: 0, y: 0, z: -2 * SKY_M };
     const share = Math.min(
       this.#firstHit(this.#cells.get(keyOf(cellOf(x), cellOf(y))), from, down),
       this.#firstHit(this.#large, from, down),
@@ -45,12 +43,14 @@ export class Terrain {
   /** Whether nothing stands between two points. */
   sees(from: Vector, to: Vector): boolean {
     const ray = { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
-    let [column, row] = [cellOf(from.x), cellOf(from.y)];
+    let column = cellOf(from.x);
+    let row = cellOf(from.y);
     const leaves = (cell: number, start: number, span: number): number =>
       span === 0 ? Infinity : ((cell + (span > 0 ? 1 : 0)) * CELL_M - start) / span;
     for (;;) {
       if (this.#firstHit(this.#cells.get(keyOf(column, row)), from, ray) <= 1) return false;
-      const [acrossAt, upAt] = [leaves(column, from.x, ray.x), leaves(row, from.y, ray.y)];
+      const acrossAt = leaves(column, from.x, ray.x);
+      const upAt = leaves(row, from.y, ray.y);
       if (Math.min(acrossAt, upAt) > 1) return this.#firstHit(this.#large, from, ray) > 1;
       if (acrossAt < upAt) column += Math.sign(ray.x);
       else row += Math.sign(ray.y);
@@ -64,7 +64,8 @@ export class Terrain {
       const cells = [0, 1, 2].map((corner) => cellOf(positions[indices[triangle * 3 + corner]! * 3 + axis]!));
       return [Math.min(...cells), Math.max(...cells)];
     };
-    const [[west, east], [south, north]] = [cellsAlong(0), cellsAlong(1)];
+    const [west, east] = cellsAlong(0);
+    const [south, north] = cellsAlong(1);
     const count = (east - west + 1) * (north - south + 1);
     if (count > MAX_CELLS_A_TRIANGLE) {
       this.#large.push(triangle);

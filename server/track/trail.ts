@@ -71,7 +71,8 @@ export class Trail {
 
   /** How much of a lap it holds, from 0 to 1. Without nodes, a guess from how far the car is from where it began. */
   get share(): number {
-    const [first, last] = [this.crumbs[0], this.crumbs.at(-1)];
+    const first = this.crumbs[0];
+    const last = this.crumbs.at(-1);
     if (!first || !last) return 0;
     if (this.nodes > 0) return Math.max(0, this.#nodesPassed(this.crumbs) / this.nodes);
     const metres = this.crumbs.length * CRUMB_M;

@@ -24,7 +24,8 @@ export class Angle {
       (instruction) => game.send(instruction),
       () => undefined,
     );
-    [this.camera, this.clean] = [camera, clean];
+    this.camera = camera;
+    this.clean = clean;
     this.#stops = [
       game.events.on((event) => camera.hear(event)),
       game.on('synced', () => clean.apply()),

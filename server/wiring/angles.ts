@@ -62,7 +62,8 @@ export function wireAngles(core: Core & { games: Games; paths: PathService; came
     const angle = angleOf(name);
     const { game: its, settings } = games.named(name);
     its.assertConnected();
-    const [here, there] = [game.state?.track, its.state?.track];
+    const here = game.state?.track;
+    const there = its.state?.track;
     if (here && there && here !== there) {
       throw notNow(`${settings.name} is at ${there}, and the race is at ${here}. Join the same server in that game.`);
     }

@@ -39,7 +39,10 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     const gameView = viewed.freeView ? undefined : viewed;
     const view = shot ? shot.kind === 'view' && shot.view : gameView?.view;
     return {
-      ...{ rows, session: race.session(), battles: race.battles(), history: () => race.history() },
+      rows,
+      session: race.session(),
+      battles: race.battles(),
+      history: () => race.history(),
       subject: carOf((shot ?? gameView)?.plid),
       partner: carOf(shot && 'withPlid' in shot ? shot.withPlid : undefined),
       onBoard: view === 'cockpit' || view === 'custom',
@@ -57,13 +60,15 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   }
 
   let state = presenter.update(moment(), file.value);
-  let [decidedMs, decidedWallMs] = [0, 0];
+  let decidedMs = 0;
+  let decidedWallMs = 0;
   const changed = channels.serve('graphics', () => state);
   function decide(): void {
     const { untilWallMs } = file.value.lowerThird;
     // Saving decides again.
     if (untilWallMs !== null && Date.now() >= untilWallMs) return file.saveInBackground(captionEnded(file.value));
-    [decidedMs, decidedWallMs] = [race.timeMs, performance.now()];
+    decidedMs = race.timeMs;
+    decidedWallMs = performance.now();
     state = presenter.update(moment(), file.value);
     changed();
     championship.changed();

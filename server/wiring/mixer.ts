@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { carOfPreset } from '../../shared/mixer/cars';
 import { sameShot } from '../../shared/mixer/shots';
 import { PRESET_COUNT } from '../../shared/mixer/terms';
 import type { Shot } from '../../shared/protocol/camera';
 import { moveTime, presetSchema, type Preset, type Preview } from '../../shared/protocol/mixer';
 import { messageOf, notNow } from '../../shared/refusal';
 import type { CameraService, Viewfinder } from '../camera/service';
-import { carOfPreset } from '../../shared/mixer/cars';
 import { CleanPicture, type CleanState } from '../mixer/cleanPicture';
 import { Mixer } from '../mixer/mixer';
 import type { Core } from './core';
@@ -85,7 +85,8 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
     return pose ? { pose, exact: shot.kind !== 'view', cameraId: null } : null;
   });
 
-  let [onAir, before]: (Shot | null)[] = [null, null];
+  let onAir: Shot | null = null;
+  let before: Shot | null = null;
   camera.taken.on(({ shot }) => {
     if (onAir && !(shot && sameShot(shot, onAir))) before = onAir;
     onAir = shot;

@@ -63,7 +63,8 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
     return { json: { link: game.status, session: { kind, track, timeMs }, standings: race.rows().map(standingOf) } };
   });
   routes.get('/api/history', 'public', ({ query }) => {
-    const [id, since] = [query.get('id') ?? undefined, query.get('sinceMs')];
+    const id = query.get('id') ?? undefined;
+    const since = query.get('sinceMs');
     if (since !== null && !/^-?\d{1,15}(\.\d+)?$/.test(since))
       throw badInput('sinceMs must be a number of milliseconds.');
     const json = race.history(id, since === null ? undefined : Number(since));

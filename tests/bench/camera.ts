@@ -28,7 +28,8 @@ export async function keyPress(rig) {
   await sleep(2000);
   await track();
 
-  let [viewed, onCut] = [0, undefined];
+  let viewed = 0;
+  let onCut = undefined;
   host.on('packet', ({ viewPlid, wallMs }) => {
     if (viewPlid !== undefined && viewPlid !== viewed) onCut?.(performance.timeOrigin + wallMs);
     viewed = viewPlid ?? viewed;

@@ -50,7 +50,8 @@ async function measure() {
     const received = async () => Number(/total_net_input_bytes:(\d+)/.exec(await redis.command('INFO', 'stats'))[1]);
     const child = fork(import.meta.filename, [viewers, redis.url, String(edge.port)]);
     await once(child, 'message');
-    const [before, cpu] = [await received(), process.cpuUsage()];
+    const before = await received();
+    const cpu = process.cpuUsage();
     const [{ bytes, open }] = await once(child, 'message');
     const { user, system } = process.cpuUsage(cpu);
     console.table({

@@ -27,12 +27,11 @@ export async function endurance(rig) {
     while ((await gantry.state()).session.timeMs < ms - 1000);
     return ask(gantry.child, 'usage');
   };
-  const [start, tenth, whole] = [
-    await ask(gantry.child, 'usage'),
-    await usageAt(2.4 * HOUR_MS),
-    await usageAt(24 * HOUR_MS),
-  ];
-  const [time, memory] = [(whole.cpuMs - start.cpuMs) / (tenth.cpuMs - start.cpuMs), whole.peakMb / tenth.peakMb];
+  const start = await ask(gantry.child, 'usage');
+  const tenth = await usageAt(2.4 * HOUR_MS);
+  const whole = await usageAt(24 * HOUR_MS);
+  const time = (whole.cpuMs - start.cpuMs) / (tenth.cpuMs - start.cpuMs);
+  const memory = whole.peakMb / tenth.peakMb;
   const { laps } = (await gantry.state()).standings[0];
   return [
     [

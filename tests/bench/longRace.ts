@@ -20,11 +20,13 @@ function cpuMs() {
 
 /** Counts the model's processor time, and not that of making up the race. */
 export function longRace() {
-  const [hours, intervalMs] = [5, 50];
+  const hours = 5;
+  const intervalMs = 50;
   const race = new Race();
   const cars = Array.from({ length: CARS }, () => ({}));
   const game = racing({ connected: false, cars, intervalMs, laps: null, durationMs: hours * HOUR_MS });
-  const [queue, byHour] = [[], []];
+  const queue = [];
+  const byHour = [];
   game.race.apply = (event) => queue.push(event);
   game.connect();
   let busyMs = 0;
@@ -38,7 +40,8 @@ export function longRace() {
     busyMs += cpuMs();
     if (ms % HOUR_MS === 0) byHour.push({ laps, megabytes: heldMegabytes() });
   }
-  const [first, last] = [byHour[0], byHour.at(-1)];
+  const first = byHour[0];
+  const last = byHour.at(-1);
   const perLap = ((last.megabytes - first.megabytes) * 1000) / (last.laps - first.laps);
   const result = `${fixed(busyMs / 1000, 1)} s of CPU; ${fixed(perLap, 1)} kB more for each lap`;
   return [['Five hours of 48 cars through the model', result, 'under a minute', busyMs < 60_000]];

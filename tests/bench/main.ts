@@ -10,7 +10,15 @@ import { scale } from './scale';
 import { realTraffic, viewers } from './viewers';
 
 const MEASURES = {
-  ...{ relay, keyPress, spacing, overlayFrames, viewers, realTraffic, scale, longRace, endurance },
+  relay,
+  keyPress,
+  spacing,
+  overlayFrames,
+  viewers,
+  realTraffic,
+  scale,
+  longRace,
+  endurance,
   overlayMemory: (rig) => overlayMemory(rig, dayLongRace()),
 };
 

@@ -57,10 +57,8 @@ export async function overlayMemory(rig, race) {
     // At this speed the tower pages so fast that rows are always on their way out.
     await sleep(1000);
     await devtools.send('HeapProfiler.collectGarbage');
-    const [{ usedSize }, { nodes }] = [
-      await devtools.send('Runtime.getHeapUsage'),
-      await devtools.send('Memory.getDOMCounters'),
-    ];
+    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+    const { nodes } = await devtools.send('Memory.getDOMCounters');
     samples.push({ megabytes: usedSize / 1e6, nodes });
   }
   // Graphics come and go with the story, so single samples differ; a leak lifts the least of the later ones.

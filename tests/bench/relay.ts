@@ -3,12 +3,15 @@ import { io } from 'socket.io-client';
 import { RACES } from '../real/reference';
 import { cpuDuring, fixed, median } from './rig';
 
-const [ROUNDS, TURN_MS, WARM_UP_MS] = [7, 3000, 100_000];
+const ROUNDS = 7;
+const TURN_MS = 3000;
+const WARM_UP_MS = 100_000;
 const BYTES_PER_SET = 3 * 4 + 48 * 28;
 
 /** Times each set from the host's write to the client. `isSet` tells the frames that end a set. */
 function timeSets(host, url, channels, isSet) {
-  const [sentAt, delays] = [[], []];
+  const sentAt = [];
+  const delays = [];
   const socket = io(url, { transports: ['websocket'], forceNew: true, reconnection: false });
   socket.emit('subscribe', channels, { patches: true });
   host.on('cars', () => sentAt.push(performance.now()));

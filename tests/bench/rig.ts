@@ -23,7 +23,8 @@ export async function ask(child, message) {
 
 /** The CPU time that a process uses while `task` runs, as a share of one core. */
 export async function cpuDuring(child, task) {
-  const [before, startedAt] = [await ask(child, 'usage'), performance.now()];
+  const before = await ask(child, 'usage');
+  const startedAt = performance.now();
   await task();
   return ((await ask(child, 'usage')).cpuMs - before.cpuMs) / (performance.now() - startedAt);
 }

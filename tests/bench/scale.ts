@@ -12,8 +12,12 @@ const rosterOf = (drivers) =>
 const pathOf = (keys) => ({
   name: 'Bench',
   keys: Array.from({ length: keys }, (_, i) => ({
-    ...{ timeMs: i * 500, position: { x: i * 5, y: 50 * Math.sin(i / 5), z: 20 } },
-    ...{ heading: (i * 7) % 360, pitch: -10, roll: 0, fov: 60 },
+    timeMs: i * 500,
+    position: { x: i * 5, y: 50 * Math.sin(i / 5), z: 20 },
+    heading: (i * 7) % 360,
+    pitch: -10,
+    roll: 0,
+    fov: 60,
   })),
 });
 
@@ -46,7 +50,8 @@ export async function scale(rig) {
     const [usual, large] = await Promise.all(
       sides.map(async ({ gantry, times }) => ({ ms: median(times), ...(await ask(gantry.child, 'usage')) })),
     );
-    const [time, memory] = [large.ms / usual.ms, large.peakMb / usual.peakMb];
+    const time = large.ms / usual.ms;
+    const memory = large.peakMb / usual.peakMb;
     rows.push([
       title,
       `${fixed(time, 1)}× the time (${fixed(large.ms, 0)} ms), ${fixed(memory)}× the memory`,

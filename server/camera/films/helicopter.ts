@@ -25,7 +25,8 @@ export class HelicopterMount implements Mount {
     if (cut || !this.#flight) {
       const centre = new VectorSpring(add(car.position, scale(car.velocity, -0.5)));
       centre.nudge({ x: 0, y: 0, z: 0 }, car.velocity);
-      const [bearing, height] = [new Spring(car.heading + STATION_DEGREES), new Spring(car.position.z + HEIGHT_M)];
+      const bearing = new Spring(car.heading + STATION_DEGREES);
+      const height = new Spring(car.position.z + HEIGHT_M);
       this.#flight = { centre, bearing, height };
     }
     const { centre, bearing, height } = this.#flight;

@@ -7,7 +7,8 @@ import type { Subject } from '../subject';
 /** A move as short as this is one step of a longer motion, such as a scrubber's, and easing would make that stutter. */
 const UNEASED_MS = 150;
 /** In metres a second, and in metres. */
-const [CRANE_SPEED, MAX_CRANE_M] = [3, 15];
+const CRANE_SPEED = 3;
+const MAX_CRANE_M = 15;
 
 export interface Move {
   from: Pose;
@@ -75,7 +76,8 @@ export class MoveFilm implements Film {
       const aim = aimAt(pose.position, car);
       return { ...pose, heading: pose.heading + sign * aim.heading, pitch: pose.pitch + sign * aim.pitch };
     };
-    const [start, end] = [car ? (this.#fromSubject ??= measured(from, -1)) : from, measured(target.pose, -1)];
+    const start = car ? (this.#fromSubject ??= measured(from, -1)) : from;
+    const end = measured(target.pose, -1);
     this.#turn += signedDegrees(end.heading - start.heading - this.#turn);
     const pose = measured(blend(start, end, share, this.#turn), 1);
     return { kind: 'free', pose: { ...pose, pitch: clamp(pose.pitch, -90, 90) }, cameraId: target.cameraId };

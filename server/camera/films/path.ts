@@ -39,7 +39,8 @@ export class PathFilm implements Film {
     if (jumped || sinceMs < this.#fromMs + ARRIVED_MS) this.#seeking = false;
     const timeMs = this.#seeking ? this.#fromMs : Math.max(0, sinceMs);
     const cut = jumped || car?.fresh === true || path.cutsBetween(this.#timeMs, timeMs);
-    [this.#epoch, this.#timeMs] = [stage.epoch, timeMs];
+    this.#epoch = stage.epoch;
+    this.#timeMs = timeMs;
     const last = onGameTime ? !path.loop && timeMs >= path.durationMs : wallMs >= (this.endsAtMs ?? Infinity);
     const between: Between | undefined =
       onGameTime || car ? undefined : (atMs) => path.poseAt(timeMs - (wallMs - atMs));

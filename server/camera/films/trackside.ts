@@ -10,7 +10,8 @@ import type { Mount } from './follow';
 const MAX_RANGE_M = 430;
 const TAKE_UP_RANGE_M = 380;
 /** In degrees a second. A pan is calm enough to cut from below the first; above the second, a cut waits if it can. */
-const [CALM_PAN, MID_PAN] = [6, 15];
+const CALM_PAN = 6;
+const MID_PAN = 15;
 const MIN_SHOT_S = 2.5;
 /** How far past its stretch a camera may keep a car to finish a pan or a short shot. */
 const GRACE_M = 40;
@@ -18,7 +19,8 @@ const GRACE_M = 40;
 const WORTH_TAKING_S = 2;
 
 function panSpeed({ position }: TracksideCamera, car: Sighting): number {
-  const [dx, dy] = [car.position.x - position.x, car.position.y - position.y];
+  const dx = car.position.x - position.x;
+  const dy = car.position.y - position.y;
   return toDegrees(Math.abs(dx * car.velocity.y - dy * car.velocity.x) / Math.max(1, dx * dx + dy * dy));
 }
 
@@ -83,7 +85,8 @@ export class TracksideMount implements Mount {
 
   /** Metres until the car leaves a camera's stretch: negative once it has, and over its span before it gets there. */
   #left({ fromM, spanM }: TracksideCamera): number {
-    const [alongM, course] = [this.#alongM ?? 0, this.#coverage?.course];
+    const alongM = this.#alongM ?? 0;
+    const course = this.#coverage?.course;
     if (!course?.closed) return fromM + spanM - alongM;
     const slackM = (course.lengthM - spanM) / 2;
     return modulo(fromM + spanM - alongM + slackM, course.lengthM) - slackM;

@@ -35,7 +35,8 @@ export class CameraSet {
   ) {}
 
   update(): Promise<void> {
-    const [{ course, terrain }, sites] = [this.track, this.saved()];
+    const { course, terrain } = this.track;
+    const sites = this.saved();
     const inputs = [course, terrain, sites];
     if (inputs.every((input, index) => input === this.#inputs[index])) return this.settled;
     this.#inputs = inputs;

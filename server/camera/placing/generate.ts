@@ -40,18 +40,20 @@ function* join(links: Link[]): Work<void> {
 
 /** A circuit's chain starts from the best site of all and ends there. */
 function* chainRound(sites: Site[], count: number): Work<Link | undefined> {
-  let [anchor, best] = [sites[0]!, Infinity];
+  let anchor = sites[0]!;
+  let best = Infinity;
   for (const site of sites) {
     const merit = site.cost + viewCost(site.viewpoint, -10, 5);
-    if (merit < best) [anchor, best] = [site, merit];
+    if (merit < best) {
+      anchor = site;
+      best = merit;
+    }
     yield;
   }
   const at = (site: Site): number => (site.viewpoint.home - anchor.viewpoint.home + count) % count;
   const others = sites.filter((site) => at(site) > 0).map((site) => ({ ...site, at: at(site), total: Infinity }));
-  const [start, end]: [Link, Link] = [
-    { ...anchor, at: 0, total: 0 },
-    { ...anchor, at: count, total: Infinity },
-  ];
+  const start: Link = { ...anchor, at: 0, total: 0 };
+  const end: Link = { ...anchor, at: count, total: Infinity };
   yield* join([start, ...others.sort((a, b) => a.at - b.at), end]);
   return end.before ?? start;
 }
@@ -67,10 +69,14 @@ function* chainAlong(sites: Site[], count: number): Work<Link | undefined> {
     yield;
   }
   yield* join(links);
-  let [last, best] = [links[0], Infinity];
+  let last = links[0];
+  let best = Infinity;
   for (const link of links) {
     const total = link.total + edgeCost(link.viewpoint, 1, count - 1 - link.at);
-    if (total < best) [last, best] = [link, total];
+    if (total < best) {
+      last = link;
+      best = total;
+    }
     yield;
   }
   return last;

@@ -75,7 +75,8 @@ export class Viewpoint {
   #judge(offset: number): number {
     const { position, stations } = this;
     const station = stations.at(this.home + offset);
-    const [dx, dy] = [station.x - position.x, station.y - position.y];
+    const dx = station.x - position.x;
+    const dy = station.y - position.y;
     const levelM = Math.hypot(dx, dy);
     // Cars look better coming than going.
     const leaving = Math.max(0, (dx * station.dirX + dy * station.dirY) / (levelM || 1));
@@ -101,7 +102,8 @@ export class Viewpoint {
   }
 
   #pan({ x, y, dirX, dirY, speed }: Station): number {
-    const [dx, dy] = [x - this.position.x, y - this.position.y];
+    const dx = x - this.position.x;
+    const dy = y - this.position.y;
     return toDegrees((Math.abs(dx * dirY - dy * dirX) * speed) / Math.max(1, dx * dx + dy * dy));
   }
 }

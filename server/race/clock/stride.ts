@@ -29,7 +29,12 @@ export class Stride {
   measure(cars: readonly CarPosition[], expectedMs: number, reachMs: number): number | undefined {
     const before = this.#before;
     this.#before = cars;
-    let [compared, moved, displaced, lapsUp, votes, agreeing] = [0, 0, 0, 0, 0, 0];
+    let compared = 0;
+    let moved = 0;
+    let displaced = 0;
+    let lapsUp = 0;
+    let votes = 0;
+    let agreeing = 0;
     for (let index = 0; index < cars.length && index < PLIDS; index++) {
       const car = cars[index] as CarPosition;
       let was = before[index];

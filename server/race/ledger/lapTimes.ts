@@ -76,10 +76,15 @@ export function noteLapStart(entrant: Entrant, start: LapStart, sectorCount: num
   const missedOne = before?.gameLaps === gameLaps - 1 && entrant.gameLaps === gameLaps;
   if (!missedOne || totalMs <= before.totalMs) return;
 
-  const [lap, lapMs] = [entrant.carriedLaps + gameLaps, totalMs - before.totalMs];
+  const lap = entrant.carriedLaps + gameLaps;
+  const lapMs = totalMs - before.totalMs;
   entrant.lineTimes.set(lap * LINES_PER_LAP, totalMs);
   keepLap(entrant, {
-    ...{ lap, lapMs, driver, position: null, gapMs: null },
+    lap,
+    lapMs,
+    driver,
+    position: null,
+    gapMs: null,
     sectorsMs: padded([], sectorCount),
     endedAtMs: before.atMs + lapMs,
     pitted: entrant.stopHistory.at(-1)?.lap === lap,
@@ -95,7 +100,8 @@ const startBefore = (gameLaps: number, { totalMs }: TimingFact, atMs: number, in
 
 /** Where the car stood as it crossed the line. Cars whose crossing was not seen still count as ahead. */
 export function placeLap(lap: Lap, entrant: Entrant, field: readonly Entrant[]): void {
-  let [position, firstMs] = [1, lap.fact.totalMs];
+  let position = 1;
+  let firstMs = lap.fact.totalMs;
   let complete = true;
   for (const other of field) {
     if (other === entrant || other.laps < lap.lap) continue;

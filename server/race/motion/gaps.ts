@@ -23,18 +23,21 @@ export function liveGapMs(ahead: Runner, behind: Runner): number | undefined {
 function gapAtMarkMs(ahead: Runner, behind: Runner): number | undefined {
   if (!behind.located) return undefined;
   const mark = Math.floor(behind.progress * MARKS_PER_LAP);
-  const [aheadMs, behindMs] = [ahead.marks.at(mark), behind.marks.at(mark)];
+  const aheadMs = ahead.marks.at(mark);
+  const behindMs = behind.marks.at(mark);
   return aheadMs === undefined || behindMs === undefined || behindMs < aheadMs ? undefined : behindMs - aheadMs;
 }
 
 /** At the last timing line of `behind`. Negative if it was in front there. */
 export function gapAtLineMs(ahead: Entrant, behind: Entrant): number | undefined {
-  const [aheadMs, behindMs] = [ahead.lineTimes.get(behind.line), behind.lineTimes.get(behind.line)];
+  const aheadMs = ahead.lineTimes.get(behind.line);
+  const behindMs = behind.lineTimes.get(behind.line);
   return aheadMs === undefined || behindMs === undefined ? undefined : behindMs - aheadMs;
 }
 
 function lapsBetween(ahead: Runner, behind: Runner): number {
-  const [front, back] = [ahead.entrant, behind.entrant];
+  const front = ahead.entrant;
+  const back = behind.entrant;
   if (back.status !== 'running' && back.status !== 'pit') return front.laps - back.laps;
   if (behind.located && (front.finished || ahead.located)) {
     // A car that has just been lapped takes the flag a lap down; one that is a lap from its own flag does not.
@@ -45,7 +48,8 @@ function lapsBetween(ahead: Runner, behind: Runner): number {
 }
 
 export function raceGap(ahead: Runner, behind: Runner): Gap {
-  const [front, back] = [ahead.entrant, behind.entrant];
+  const front = ahead.entrant;
+  const back = behind.entrant;
   const laps = Math.max(0, lapsBetween(ahead, behind));
   if (back.status === 'out' || back.status === 'garage' || back.result?.disqualified) return { ms: null, laps };
   let ms: number | undefined;

@@ -25,14 +25,16 @@ export class Marks {
 
   timeAt(progress: number): number | undefined {
     const mark = Math.floor(progress * MARKS_PER_LAP);
-    const [beforeMs, afterMs] = [this.at(mark), this.at(mark + 1)];
+    const beforeMs = this.at(mark);
+    const afterMs = this.at(mark + 1);
     if (beforeMs === undefined || afterMs === undefined || afterMs < beforeMs) return undefined;
     return lerp(beforeMs, afterMs, progress * MARKS_PER_LAP - mark);
   }
 
   /** The time from the start of a lap to one of its marks. */
   intoLap(lap: number, mark: number): number | undefined {
-    const [startMs, markMs] = [this.at(lap * MARKS_PER_LAP), this.at(lap * MARKS_PER_LAP + mark)];
+    const startMs = this.at(lap * MARKS_PER_LAP);
+    const markMs = this.at(lap * MARKS_PER_LAP + mark);
     return startMs === undefined || markMs === undefined ? undefined : markMs - startMs;
   }
 

@@ -39,7 +39,8 @@ function byGamePosition(a: Runner, b: Runner): number {
 }
 
 function onRoad(a: Runner, b: Runner, nodes: number): Lead {
-  const [dx, dy] = [a.x - b.x, a.y - b.y];
+  const dx = a.x - b.x;
+  const dy = a.y - b.y;
   const along = (dx * (a.alongX + b.alongX) + dy * (a.alongY + b.alongY)) / 2;
   if (nodes > 0) {
     const apart = (a.progress - b.progress) * nodes;
@@ -60,7 +61,8 @@ export interface OrderRules {
 }
 
 function leadOf(a: Runner, b: Runner, { racing, started, nodes }: OrderRules): Lead {
-  const [first, second] = [a.entrant, b.entrant];
+  const first = a.entrant;
+  const second = b.entrant;
   if (!racing) return certain(byBestLap(first, second));
   const tier = tierOf(first);
   if (tier !== tierOf(second)) return certain(tierOf(second) - tier);

@@ -40,11 +40,13 @@ export class Battles {
     this.#list = undefined;
     for (const order of classes.values()) {
       for (let position = 1; position < order.length; position++) {
-        const [front, back] = [order[position - 1] as Runner, order[position] as Runner];
+        const front = order[position - 1] as Runner;
+        const back = order[position] as Runner;
         if (front.entrant.status !== 'running' || back.entrant.status !== 'running') continue;
         const gapMs = liveGapMs(front, back);
         if (gapMs === undefined || gapMs > WATCH_MS) continue;
-        const [same, swapped] = [before.get(back), before.get(front)];
+        const same = before.get(back);
+        const swapped = before.get(front);
         const known = same?.front === front ? same : swapped?.front === back ? swapped : undefined;
         const pair = known ?? newPair(front, back, gapMs, nowMs);
         this.#follow(Object.assign(pair, { front, back, position }), gapMs, nowMs, newsworthy);

@@ -44,7 +44,8 @@ export class EventLog {
   }
 
   #countUpTo(timeMs: number): number {
-    let [low, high] = [0, this.#list.length];
+    let low = 0;
+    let high = this.#list.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((this.#list[middle]?.event.timeMs ?? 0) <= timeMs) low = middle + 1;

@@ -21,7 +21,8 @@ export class Deltas {
     const best = this.#laps.get(bestLap.fact);
     const lap = Math.floor(runner.progress);
     const mark = Math.floor((runner.progress - lap) * MARKS_PER_LAP);
-    const [ownMs, bestMs] = [runner.marks.intoLap(lap, mark), best?.marks.intoLap(best.lap, mark)];
+    const ownMs = runner.marks.intoLap(lap, mark);
+    const bestMs = best?.marks.intoLap(best.lap, mark);
     if (runner.located && ownMs !== undefined && bestMs !== undefined) return ownMs - bestMs;
 
     const { splitsMs } = runner.entrant;

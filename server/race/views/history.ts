@@ -16,7 +16,13 @@ export function historyOf(entrant: Entrant, names: Names, sinceMs: number): CarH
     id,
     laps: countedLaps(entrant, sinceMs).map(
       ({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
-        ...{ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted },
+        lap,
+        lapMs,
+        sectorsMs,
+        endedAtMs,
+        position,
+        gapMs,
+        pitted,
         driver: names.of(driver).displayName,
       }),
     ),

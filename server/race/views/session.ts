@@ -52,7 +52,16 @@ export function sessionOf(heat: Heat, timeMs: number, rate: number): Session {
     return { name, cars: members.length, fastestLap: fastestLapOf(bests), bestSectorsMs: bests.sectorsMs };
   });
   return {
-    ...{ id: heat.id, kind, track, timeMs, rate, phase, laps, durationMs, sectorCount, classes },
+    id: heat.id,
+    kind,
+    track,
+    timeMs,
+    rate,
+    phase,
+    laps,
+    durationMs,
+    sectorCount,
+    classes,
     lap: clamp((leader?.laps ?? 0) + (leader?.finished ? 0 : 1), 1, laps ?? Infinity),
     startedAtMs: started && kind !== 'none' ? (heat.startedAtMs ?? null) : null,
     remainingMs: durationMs === null ? null : started ? clamp(endsAtMs - timeMs, 0, durationMs) : durationMs,
