@@ -6,6 +6,8 @@ const START_MS = 15_000;
 /** A pass is followed for this long, to show whether it sticks. */
 const OUTCOME_MS = 1500;
 const PASS_WORTH = 6;
+/** On the last lap, a close fight for the win goes before a pass for a lower place. */
+const FOR_THE_WIN = 6;
 /** The camera goes to the winner this long before the flag is due, and stays this long after it. */
 const RUN_IN_MS = 15_000;
 const CELEBRATION_MS = 4000;
@@ -28,7 +30,8 @@ function fights(scene: Scene): Story[] {
     const position = Math.min(front.classPosition, behind.classPosition);
     const place = placeName(scene, front, position);
     const justPassed = passedAtMs !== undefined && scene.nowMs - passedAtMs < OUTCOME_MS;
-    const worth = stake(position) * (closeness + PASS_WORTH * threat);
+    const forTheWin = scene.session.phase === 'finalLap' && Math.min(front.position, behind.position) === 1;
+    const worth = (forTheWin ? FOR_THE_WIN : stake(position)) * (closeness + PASS_WORTH * threat);
     const unfolding = justPassed || alongside;
     const reason = `${unfolding ? 'Side by side' : 'Battle'} for ${place}`;
     return [

@@ -66,6 +66,17 @@ describe('what is shown', () => {
     expect(show.car(7).gapS - show.car(6).gapS).toBeGreaterThan(0.3);
   });
 
+  test.each([
+    ['running', 5],
+    ['finalLap', 2],
+  ])('the leaders 0.3 s apart, and a closer fight for P4: while %s, car %d is on air', (phase, plid) => {
+    const show = broadcast({ session: { phase } });
+    show.follow(2, 0.3);
+    show.follow(5, 0.1);
+    show.run(30_000, () => (show.car(1).lapStartedAtMs = show.nowMs));
+    expect(show.subjects().map(({ shot }) => shot.plid)).toEqual([plid]);
+  });
+
   test('case 12: a harmless touch for 18th place leaves the shot on the fight for the lead', () => {
     const show = broadcast();
     show.follow(2, 0.4);
