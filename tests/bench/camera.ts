@@ -71,6 +71,6 @@ export async function spacing(rig) {
   });
   return [
     ['Camera packets, with 200 viewers', ours.text, '99%', ours.share >= 0.99],
-    ['A bare 10 ms timer, in the same run', floor.text],
+    ['A bare 15 ms timer, in the same run', floor.text],
   ];
 }

@@ -1,7 +1,8 @@
 // `npm run bench` runs every measure, and `npm run bench -- relay viewers` only those. docs/performance.md has the method.
 import { cpus } from 'node:os';
 import { keyPress, spacing } from './camera';
-import { dayLongRace, endurance } from './endurance';
+import { edge } from './edge';
+import { endurance } from './endurance';
 import { longRace } from './longRace';
 import { overlayFrames, overlayMemory } from './overlay';
 import { relay } from './relay';
@@ -16,10 +17,11 @@ const MEASURES = {
   overlayFrames,
   viewers,
   realTraffic,
+  edge,
   scale,
   longRace,
   endurance,
-  overlayMemory: (rig) => overlayMemory(rig, dayLongRace()),
+  overlayMemory,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RACES } from '../real/reference';
+import { dayLongRace } from './endurance';
 import { fixed } from './rig';
 
 async function openOverlay(rig, race) {
@@ -48,8 +49,8 @@ export async function overlayFrames(rig) {
   ];
 }
 
-export async function overlayMemory(rig, race) {
-  const { host, page } = await openOverlay(rig, race);
+export async function overlayMemory(rig) {
+  const { host, page } = await openOverlay(rig, dayLongRace());
   const devtools = await page.context().newCDPSession(page);
   const samples = [];
   for (let tenMinutes = 0; tenMinutes <= 6; tenMinutes++) {

@@ -4,9 +4,24 @@ import { RACES } from '../real/reference';
 import { cpuDuring, fixed, median } from './rig';
 
 const ROUNDS = 7;
-const TURN_MS = 3000;
+const TURN_MS = 4000;
 const WARM_UP_MS = 100_000;
 const BYTES_PER_SET = 3 * 4 + 48 * 28;
+const TIMING = ['cars', 'standings', 'timing', 'session'];
+const OVERLAY = ['cars', 'link', 'timing', 'session', 'graphics', 'look', 'telemetry', 'track'];
+const DESK = [
+  ...OVERLAY,
+  'standings',
+  'events',
+  'battles',
+  'director',
+  'programme',
+  'mixer',
+  'presets',
+  'replay',
+  'lens',
+  'previewLens',
+];
 
 /** Times each set from the host's write to the client. `isSet` tells the frames that end a set. */
 function timeSets(host, url, channels, isSet) {
@@ -22,24 +37,36 @@ function timeSets(host, url, channels, isSet) {
   return { delays, reset: () => (sentAt.length = delays.length = 0) };
 }
 
+/** A second Gantry that does all of a broadcast, where the forwarder has no equal. */
+async function onAir(rig) {
+  const host = await rig.host(RACES.full());
+  const gantry = await rig.gantry(host, 10);
+  for (const channels of [OVERLAY, DESK]) {
+    const socket = io(gantry.url, { transports: ['websocket'], forceNew: true, reconnection: false });
+    socket.emit('subscribe', channels, { patches: true });
+  }
+  await gantry.command('director.mode', { mode: 'auto' });
+  return { host, child: gantry.child };
+}
+
 /** Delay and CPU at 48 cars every 10 ms, taking turns with the two baselines. */
 export async function relay(rig) {
   const hosts = [await rig.host(RACES.full()), await rig.host(RACES.full()), await rig.host(RACES.full())];
   const gantry = await rig.gantry(hosts[0], 10);
   const forwarder = await rig.peer('forwarder', hosts[1].port);
   const decoder = await rig.peer('nodeInsim', hosts[2].port);
+  const setsIn = (bytes) => Math.floor(bytes.length / BYTES_PER_SET);
   const sides = [
-    { child: gantry.child, ...timeSets(hosts[0], gantry.url, ['cars', 'timing', 'session'], () => 1) },
-    {
-      child: forwarder.child,
-      ...timeSets(hosts[1], forwarder.greeting, [], (bytes) => Math.floor(bytes.length / BYTES_PER_SET)),
-    },
-    { child: decoder.child },
-  ].map((side, index) => ({ ...side, host: hosts[index], cpu: [], delay: [] }));
+    { host: hosts[0], child: gantry.child, ...timeSets(hosts[0], gantry.url, TIMING, () => 1) },
+    { host: hosts[1], child: forwarder.child, ...timeSets(hosts[1], forwarder.greeting, [], setsIn) },
+    { host: hosts[2], child: decoder.child },
+    await onAir(rig),
+  ].map((side) => ({ ...side, cpu: [], delay: [] }));
+  const [ours, bare, library, broadcast] = sides;
 
   await sleep(500);
-  // Past the first lap, so that every gap is being worked out.
-  for (const { host } of sides.slice(0, 2)) await host.play(WARM_UP_MS, 16);
+  // Past the first lap, so that every gap is being worked out. The forwarder's code gets the same time to be compiled.
+  for (const { host } of [ours, bare, broadcast]) await host.play(WARM_UP_MS, 16);
   for (let round = 0; round <= ROUNDS; round++) {
     for (const side of sides) {
       await sleep(200);
@@ -52,8 +79,7 @@ export async function relay(rig) {
     }
   }
 
-  const [ours, bare, library] = sides;
-  const ratio = (key, other) => median(ours[key].map((value, round) => value / other[key][round]));
+  const ratio = (key, other, side = ours) => median(side[key].map((value, round) => value / other[key][round]));
   const share = (side) => `${fixed(median(side.cpu) * 100, 1)}%`;
   return [
     [
@@ -69,5 +95,9 @@ export async function relay(rig) {
       ratio('cpu', bare) <= 1.6,
     ],
     ["Relay CPU, against node-insim's decoding", `${fixed(ratio('cpu', library))}× (${share(library)} of a core)`],
+    [
+      'Relay CPU with an overlay, a desk and the director on auto',
+      `${fixed(ratio('cpu', bare, broadcast))}× the forwarder (${share(broadcast)} of a core)`,
+    ],
   ];
 }

@@ -5,9 +5,10 @@ import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
+import { startRedis } from '../real/redis';
 import { measures, sharedPath, startHost } from '../real/reference';
 import { findBrowser } from '../support/findBrowser';
-import { launchGantry } from '../support/launch';
+import { launchEdge, launchGantry } from '../support/launch';
 import { makeFolder, removeFolder } from '../support/scratch';
 
 export const { percentile } = measures;
@@ -15,6 +16,7 @@ export const median = (values) => percentile(values, 0.5);
 export const fixed = (value, digits = 2) => value.toFixed(digits);
 
 const PROBE = { NODE_OPTIONS: `--import=${new URL('peers/probe.js', import.meta.url).href}` };
+const WITH_MESSAGES = ['ignore', 'pipe', 'pipe', 'ipc'];
 
 export async function ask(child, message) {
   child.send(message);
@@ -39,15 +41,27 @@ export class Rig {
   }
 
   /** It has the track's file, so that the trackside cameras work from the start. */
-  async gantry(host, intervalMs) {
+  async gantry(host, intervalMs, env = {}) {
     const lfs = makeFolder();
     mkdirSync(join(lfs, 'data/smx'), { recursive: true });
     copyFileSync(sharedPath('data/tracks/AS2R.pth'), join(lfs, 'data/smx/AS2R.pth'));
     const flags = ['--lfs', `127.0.0.1:${host.port}`, '--lfs-dir', lfs, '--interval', String(intervalMs)];
-    const gantry = await launchGantry(flags, { env: PROBE, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+    const gantry = await launchGantry(flags, { env: { ...PROBE, ...env }, stdio: WITH_MESSAGES });
     this.#closers.push(() => gantry.stop().then(() => removeFolder(lfs)));
     while ((await gantry.state()).standings.length === 0) await sleep(50);
     return gantry;
+  }
+
+  async redis() {
+    const redis = await startRedis();
+    this.#closers.push(redis.kill);
+    return redis;
+  }
+
+  async edge(redisUrl) {
+    const edge = await launchEdge(redisUrl, { env: PROBE, stdio: WITH_MESSAGES });
+    this.#closers.push(edge.stop);
+    return edge;
   }
 
   async peer(name, ...words) {
