@@ -12,9 +12,9 @@ const MAY_IMPORT = {
   'server/roster': [],
   'server/results': ['server/store'],
   'server/paths': ['server/store'],
-  'server/games': ['server/lfs', 'server/race', 'server/store'],
+  'server/games': ['server/lfs', 'server/race', 'server/store', 'server/camera', 'server/mixer'],
   'server/mixer': [],
-  'server/track': [],
+  'server/track': ['server/store'],
   'server/web': [],
   'server/store': [],
   'server/director': ['server/race'],
@@ -70,6 +70,14 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression',
+          message: 'Declare one thing a line.',
+        },
+        { selector: 'ObjectExpression > SpreadElement > ObjectExpression', message: 'Write the members out.' },
+      ],
       'max-lines': ['error', { max: 300, skipBlankLines: true, skipComments: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

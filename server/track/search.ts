@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { badInput, messageOf } from '../../shared/refusal';
 import type { TrackLine } from '../../shared/track/line';
-import { filesIn, readTrackFile } from './folders';
+import { filesIn, readTrackFile } from './install';
 import { readPth } from './pth';
 import { inSlices } from './slices';
 import { readSmx, type Venue } from './smx';

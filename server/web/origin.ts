@@ -30,7 +30,10 @@ const parseUrl = (text: string): URL | undefined => (URL.canParse(text) ? new UR
 export function foreignRequest({ host = '', origin }: IncomingHttpHeaders, identity: Identity): Refusal | undefined {
   const target = /^[\w.:[\]-]+$/.test(host) ? parseUrl(`http://${host}`) : undefined;
   if (!target || !isOurName(bare(target.hostname), identity)) {
-    return new Refusal(403, 'Gantry does not answer to this host name. Use an address that it printed at start.');
+    return new Refusal(
+      403,
+      'Gantry does not answer to this host name. Use an IP address, or start it with --public-name.',
+    );
   }
   if (origin !== undefined && parseUrl(origin)?.host !== target.host) {
     return new Refusal(403, "Gantry takes requests from its own pages only, and this one came from another site's.");

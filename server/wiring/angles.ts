@@ -1,7 +1,7 @@
 import { notNow } from '../../shared/refusal';
 import type { Stage } from '../camera/stage';
+import { Angle } from '../games/angle';
 import type { SideGame } from '../games/sideGame';
-import { Angle } from './angle';
 import type { Core } from './core';
 import type { Games } from './games';
 import type { PathService } from './paths';
@@ -36,7 +36,7 @@ export function wireAngles(core: Core & { games: Games; paths: PathService; came
   games.arranged.on(() => {
     const wanted = games.list.flatMap(({ side, mainCamera }) => (side && !mainCamera ? side : []));
     keepOnly(wanted);
-    for (const side of wanted) if (!angles.has(side)) angles.set(side, new Angle(side, camera.stage, paths));
+    for (const side of wanted) if (!angles.has(side)) angles.set(side, new Angle(side, camera.stage, paths.get));
     stops = [
       ...games.list.map((one) => one.game.statusChanged.on(changed)),
       ...[...angles.values()].map((angle) => angle.camera.taken.on(changed)),

@@ -8,9 +8,9 @@ import { CurrentTrack, type TrackService } from '../track/currentTrack';
 import type { LearnedLine } from '../track/learner';
 import { learnedLineSchema } from '../track/learnedSchema';
 import type { GameTrack } from '../track/search';
+import { TrackFolders } from '../track/trackFolders';
 import type { Core } from './core';
 import type { RaceService } from './race';
-import { TrackFolders } from './trackFolders';
 
 export type { TrackService };
 
@@ -18,7 +18,7 @@ const LEARNED = { version: 1, schema: learnedLineSchema.nullable(), initial: nul
 
 export function wireTrack(core: Core & { race: RaceService }): TrackService {
   const { game, race, store, commands, channels, routes, report } = core;
-  const folders = new TrackFolders(core);
+  const folders = new TrackFolders(store, core.options.lfsFolder);
   const learnedFile = (code: string): StoredFile<LearnedLine | null> =>
     store.open<LearnedLine | null>(`lines/${fileNamePart(code)}.json`, LEARNED);
   const track = new CurrentTrack({

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { usualInstalls } from '../../../server/track/folders';
+import { usualInstalls } from '../../../server/track/install';
 import { readPth } from '../../../server/track/pth';
 import { inSlices } from '../../../server/track/slices';
 import { readSmx } from '../../../server/track/smx';

@@ -4,13 +4,13 @@ import { z } from 'zod';
 import type { TrackFiles } from '../../shared/protocol/track';
 import { badInput, messageOf, notNow } from '../../shared/refusal';
 import { atomicWrite } from '../store/atomicWrite';
-import { kindOf } from '../track/fileKind';
-import { filesIn, findInstall, trackFolderOf, venueOf } from '../track/folders';
-import { readPth } from '../track/pth';
-import { fitted, type GameTrack, type Shelves } from '../track/search';
-import { inSlices } from '../track/slices';
-import { readSmx } from '../track/smx';
-import type { Core } from './core';
+import type { Store } from '../store/store';
+import { kindOf } from './fileKind';
+import { filesIn, findInstall, trackFolderOf, venueOf } from './install';
+import { readPth } from './pth';
+import { fitted, type GameTrack, type Shelves } from './search';
+import { inSlices } from './slices';
+import { readSmx } from './smx';
 
 const NAMED_PATH = /^([A-Z]{2}\d{1,2}R?)\.PTH$/;
 
@@ -21,11 +21,12 @@ export class TrackFolders {
   readonly #dropped: string;
   #flag: string | undefined;
 
-  constructor({ store, options }: Core) {
+  /** `flag` is the folder given by `--lfs-dir`. */
+  constructor(store: Store, flag: string | undefined) {
     const schema = z.object({ folder: z.string() });
     this.#settings = store.open('lfs-folder.json', { version: 1, schema, initial: { folder: '' } });
     this.#dropped = join(store.folder, 'tracks');
-    this.#flag = options.lfsFolder;
+    this.#flag = flag;
   }
 
   async shelves(): Promise<Shelves> {

@@ -1,10 +1,9 @@
 import type { Shot } from '../../shared/protocol/camera';
-import { Camera } from '../camera/camera';
+import { Camera, type CameraParts } from '../camera/camera';
 import type { Stage } from '../camera/stage';
 import { REAL_TIMERS } from '../camera/timers';
-import type { SideGame } from '../games/sideGame';
 import { CleanPicture } from '../mixer/cleanPicture';
-import type { PathService } from './paths';
+import type { SideGame } from './sideGame';
 
 /** A further game's camera: the same engine as the main one, with the same track, cameras and paths. */
 export class Angle {
@@ -15,10 +14,10 @@ export class Angle {
   constructor(
     { game, footage }: SideGame,
     private readonly mainStage: Stage,
-    paths: PathService,
+    pathNamed: CameraParts['pathNamed'],
   ) {
     // A path that is tied to a replay time winds the main game only.
-    const camera = new Camera({ game, timers: REAL_TIMERS, pathNamed: paths.get, seek: () => undefined });
+    const camera = new Camera({ game, timers: REAL_TIMERS, pathNamed, seek: () => undefined });
     const clean = new CleanPicture(
       { on: false, hidden: false },
       (instruction) => game.send(instruction),
