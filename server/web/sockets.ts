@@ -2,13 +2,13 @@ import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { CHANNELS, type ChannelName, type CommandReply } from '../../shared/protocol';
 import { RateLimit } from '../../shared/rateLimit';
+import { Audience } from './audience';
 import type { Channels } from './channels';
 import type { Commands } from './commands';
 import { describeFailure } from './failure';
 import type { Gate } from './gate';
 import { MAX_COMMAND_BYTES, MESSAGES_PER_SECOND, tooFast } from './limits';
 import { foreignRequest, type Identity } from './origin';
-import { Audience } from './audience';
 
 export interface SocketOptions {
   identity: Identity;
@@ -34,7 +34,7 @@ export function serveSockets(
       answer(refusal?.message, !refusal);
     },
   });
-  const audience = new Audience(io, channels);
+  const audience = new Audience(channels);
   const crew = new WeakSet<Socket>();
 
   io.use((socket, next) => {

@@ -4,7 +4,7 @@ import { FanOut } from '../../../server/web/fanOut';
 test('a crowd is served a slice at a time, and each of them gets every update in order', async () => {
   const [fanOut, crowd] = [new FanOut(), Array.from({ length: 100 }, (_, index) => `socket${index}`)];
   const heard = Object.fromEntries(crowd.map((id) => [id, []]));
-  const send = (ids, update) => fanOut.send(ids, (slice) => slice.forEach((id) => heard[id].push(update)));
+  const send = (ids, update) => fanOut.send(ids, (id) => heard[id].push(update));
   send(crowd, 1);
   send(crowd.slice(-1), 'snapshot');
   send(crowd, 2);

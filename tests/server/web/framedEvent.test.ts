@@ -17,7 +17,7 @@ async function serveCars() {
     await socket.emitWithAck('command', 'none');
     return { socket, frames };
   }
-  return { follow, send: (frame) => web.channels.stream('cars', () => frame) };
+  return { web, follow, send: (frame) => web.channels.stream('cars', () => frame) };
 }
 
 test.each([[['websocket']], [['polling']], [['polling', 'websocket']]])(
@@ -30,6 +30,23 @@ test.each([[['websocket']], [['polling']], [['polling', 'websocket']]])(
     sent.forEach(send);
     await eventually(() => frames.length).toBe(sent.length);
     expect(frames.map((frame, index) => frame.equals(sent[index]))).toEqual(sent.map(() => true));
+  },
+);
+
+test.each([[['websocket']], [['polling']]])(
+  'a state of any length and script arrives as it is over %j',
+  async (transports) => {
+    const { web, follow } = await serveCars();
+    let notices = [];
+    const changed = web.channels.serve('notices', () => notices);
+    const { socket } = await follow(transports);
+    let heard;
+    socket.on('notices', (value) => (heard = value)).emit('subscribe', ['notices']);
+    await eventually(() => heard).toEqual([]);
+    for (const text of ['a', 'ř"\\\u001e\ud800'.repeat(20), '車🏁'.repeat(20_000)]) {
+      changed((notices = [{ key: 'a', text }]));
+      await eventually(() => heard[0]?.text === text).toBe(true);
+    }
   },
 );
 
