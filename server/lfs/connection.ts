@@ -1,5 +1,6 @@
 import type { Socket as UdpSocket } from 'node:dgram';
 import { PacketType, TinyType } from 'node-insim/packets';
+import { onEveryBeat } from './beat';
 import { encodeGreeting, tiny, type Greeting } from './encoder';
 import { Framer } from './framer';
 import { REQUEST } from './requestIds';
@@ -35,9 +36,8 @@ export interface Dialling extends Omit<Greeting, 'udpPort'> {
   gauges?: boolean;
 }
 
-// Time-outs count ticks, not milliseconds, so that a stall of our own is not blamed on the game.
-const TICK_MS = 250;
-const GREETING_TICKS = 6;
+// Time-outs count ticks of the beat, not milliseconds, so that a stall of our own is not blamed on the game.
+const GREETING_TICKS = 7;
 const SILENT_TICKS = 20;
 /** A replay's track can take the game much longer to load. */
 const LOADING_TICKS = 240;
@@ -51,7 +51,7 @@ export const isKeepAlive = (packet: Buffer): boolean =>
 /** One InSim connection, from the greeting to its first failure. */
 export class Connection {
   readonly #wire: Wire;
-  readonly #timer = setInterval(() => this.#tick(), TICK_MS);
+  readonly #stopTicking = onEveryBeat(() => this.#tick());
   readonly #framer = new Framer();
   readonly #sets = new WholeSets();
   #side: UdpSocket | undefined;
@@ -171,7 +171,7 @@ export class Connection {
 
   #end(): void {
     this.#stage = 'ended';
-    clearInterval(this.#timer);
+    this.#stopTicking();
     this.#side?.close();
   }
 }

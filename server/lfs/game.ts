@@ -3,15 +3,14 @@ import type { Instruction } from '../../shared/game/instructions';
 import type { LinkStatus } from '../../shared/protocol/link';
 import { notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
+import { onEveryBeat } from './beat';
 import { Decoder } from './decoder';
 import { encode } from './encoder';
 import type { Feed, FeedSink, OpenFeed } from './feed';
 import { readDatagram } from './readDatagram';
 import { GUEST_REQUEST } from './requestIds';
 
-/** Positions carry no time, so the race's clock is checked against the game's this often. */
-const ASK_TIME_MS = 250;
-/** A resync whose end was lost on the way is asked for again after this many of those. */
+/** A resync whose end was lost on the way is asked for again after this many beats. */
 const RESYNC_ASKS = 8;
 
 /** The game as the rest of Gantry sees it: events out and instructions in, whichever feed is behind it. */
@@ -34,7 +33,7 @@ export class Game {
   #feed: Feed | undefined;
   #sink: FeedSink | undefined;
   #decoder: Decoder | undefined;
-  #clockTimer: NodeJS.Timeout | undefined;
+  #stopAsking: (() => void) | undefined;
   #asksUntilResync = Infinity;
 
   get connected(): boolean {
@@ -126,6 +125,7 @@ export class Game {
     this.#announce(event);
   }
 
+  /** Positions carry no time, so the race's clock is checked against the game's on every beat. */
   #ask(): void {
     this.send(--this.#asksUntilResync > 0 ? { type: 'ask', about: 'time' } : { type: 'resync' });
   }
@@ -138,8 +138,8 @@ export class Game {
     if (status.status === this.status.status && status.reason === this.status.reason) return;
     const wasConnected = this.connected;
     this.status = status;
-    clearInterval(this.#clockTimer);
-    if (this.connected) this.#clockTimer = setInterval(() => this.#ask(), ASK_TIME_MS);
+    this.#stopAsking?.();
+    if (this.connected) this.#stopAsking = onEveryBeat(() => this.#ask());
     else this.state = this.hello = undefined;
     this.buttonIds.clear();
     this.#asksUntilResync = Infinity;

@@ -144,7 +144,8 @@ export class Follower {
 
   /** Frames go back in time for a seek, but not for a correction of the clock. */
   #sendFrame(cars: readonly CarPosition[], nowMs: number): void {
-    const shown = (car: CarPosition): boolean => !isInGarage(car) && !this.#paddock.scenery.has(car.plid);
+    const { scenery } = this.#paddock;
+    const shown = (car: CarPosition): boolean => !isInGarage(car) && (scenery.size === 0 || !scenery.has(car.plid));
     const rewound = this.#frameMs - nowMs > this.clock.stepMs + SLACK_MS;
     this.#frameMs = rewound ? nowMs : Math.max(this.#frameMs, nowMs);
     this.host.frame({ timeMs: this.#frameMs, cars: cars.every(shown) ? cars : cars.filter(shown) });

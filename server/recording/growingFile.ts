@@ -1,4 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
+import { Spool } from './spool';
 
 const FLUSH_BYTES = 500_000;
 const SYNC_MS = 5000;
@@ -15,7 +16,7 @@ export class GrowingFile {
   /** Settles when the file has its first bytes, or has failed. */
   readonly created: Promise<void>;
   #file: FileHandle | undefined;
-  #waiting: Buffer[] = [];
+  #waiting = new Spool();
   #backlog = 0;
   #unflushed = 0;
   #failed = false;
@@ -38,7 +39,7 @@ export class GrowingFile {
 
   append(bytes: Buffer): void {
     if (this.#failed) return;
-    this.#waiting.push(bytes);
+    this.#waiting.add(bytes);
     this.size += bytes.length;
     if ((this.#backlog += bytes.length) > MAX_BACKLOG_BYTES) return this.#fail(new Error('the disk is too slow'));
     if ((this.#unflushed += bytes.length) > FLUSH_BYTES) return this.#flush();
@@ -59,8 +60,8 @@ export class GrowingFile {
   }
 
   async #write(): Promise<void> {
-    if (this.#failed || !this.#file || this.#waiting.length === 0) return;
-    const batch = Buffer.concat(this.#waiting.splice(0));
+    if (this.#failed || !this.#file || this.#backlog === 0) return;
+    const batch = this.#waiting.take();
     // `appendFile` takes a turn of the event loop for every 512 kB, and falls behind a fast replay.
     for (let at = 0; at < batch.length;) at += (await this.#file.write(batch, at)).bytesWritten;
     this.#backlog -= batch.length;
@@ -74,7 +75,7 @@ export class GrowingFile {
   readonly #fail = (error: unknown): void => {
     if (this.#failed) return;
     this.#failed = true;
-    this.#waiting = [];
+    this.#waiting = new Spool();
     this.onFailure(error);
   };
 }
