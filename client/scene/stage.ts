@@ -45,7 +45,8 @@ export class Stage {
     canvas.addEventListener('webglcontextrestored', this.invalidate);
     parent.prepend(canvas);
     this.#resizes = new ResizeObserver(() => {
-      [this.width, this.height] = [parent.clientWidth, parent.clientHeight];
+      this.width = parent.clientWidth;
+      this.height = parent.clientHeight;
       const ratio = Math.min(devicePixelRatio, software ? 1 : MAX_PIXEL_RATIO);
       this.renderer.setDrawingBufferSize(this.width, this.height, ratio);
       this.#drawnAt = -Infinity;

@@ -144,7 +144,8 @@ export class Library {
       } catch {
         // Windows may hold it for now. It still counts as gone, or newer ones would go in its place.
       }
-      [bytes, files] = [bytes - oldest.bytes, files - 1];
+      bytes = bytes - oldest.bytes;
+      files = files - 1;
     }
     this.changed.emit();
   }

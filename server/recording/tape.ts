@@ -98,10 +98,8 @@ export class Tape {
         flushMs,
         (error) => this.#part === part && this.#failed(error),
       );
-    const [recording, journalFile] = [
-      grow(this.library.pathOf(name), start, RECORDING_FLUSH_MS),
-      grow(this.library.journalPath, start, JOURNAL_FLUSH_MS),
-    ];
+    const recording = grow(this.library.pathOf(name), start, RECORDING_FLUSH_MS);
+    const journalFile = grow(this.library.journalPath, start, JOURNAL_FLUSH_MS);
     const part: Part = { name, recording, journal: journalFile, startBytes: start.length };
     this.#part = part;
     this.#writtenAt = now;

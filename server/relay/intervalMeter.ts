@@ -40,11 +40,13 @@ export class IntervalMeter {
     if (!moving) return this.restart();
     if (!afterSet) return;
     if (this.#fromMs !== undefined) {
-      const [spanMs, needed] = [timeMs - this.#fromMs, this.intervalMs === undefined ? FIRST : LATER];
+      const spanMs = timeMs - this.#fromMs;
+      const needed = this.intervalMs === undefined ? FIRST : LATER;
       if (this.#sets < needed.sets || spanMs < needed.ms) return;
       this.#conclude(spanMs, this.#sets);
     }
-    [this.#fromMs, this.#sets] = [timeMs, 0];
+    this.#fromMs = timeMs;
+    this.#sets = 0;
   }
 
   #conclude(spanMs: number, sets: number): void {

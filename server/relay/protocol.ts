@@ -20,7 +20,8 @@ export const OPEN_REQUESTS: ReadonlySet<number> = new Set([
   TinyType.TINY_NPL,
   TinyType.TINY_RES,
   TinyType.TINY_REO,
-  ...[TinyType.TINY_RST, TinyType.TINY_AXI],
+  TinyType.TINY_RST,
+  TinyType.TINY_AXI,
 ]);
 
 export const SELECT_BYTES = 68;

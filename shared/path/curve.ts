@@ -61,7 +61,8 @@ export function curveThrough({ times, easings, closed }: Knots, values: readonly
     if (piece.easing === 'linear') return from + rise * share;
     const leaving = slopes[segment]! * piece.span;
     const arriving = slopes[segment + 1]! * piece.span;
-    const [square, cube] = [3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise];
+    const square = 3 * rise - 2 * leaving - arriving;
+    const cube = leaving + arriving - 2 * rise;
     return from + share * (leaving + share * (square + share * cube));
   };
 }

@@ -66,7 +66,8 @@ export function compilePath(path: CameraPath): CompiledPath {
   const turning = (field: 'heading' | 'roll'): Curve => curveThrough(knots, unwrapped(column(field)));
   const heading = turning('heading');
   const roll = turning('roll');
-  const [pitch, fov] = [curveThrough(knots, column('pitch')), curveThrough(knots, column('fov'))];
+  const pitch = curveThrough(knots, column('pitch'));
+  const fov = curveThrough(knots, column('fov'));
   const cutsMs = knots.times.filter((_, index) => keys[index - 1]?.easing === 'cut');
   if (periodMs && !closed) cutsMs.push(durationMs);
 

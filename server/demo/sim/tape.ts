@@ -75,11 +75,9 @@ export class Tape {
     const step = Math.floor(ms / STEP_MS);
     const position = this.#value(driver, POSITION, step);
     if (position === 0) return undefined;
-    const [before, now, after] = [
-      this.#pose(driver, ms - GLANCE_MS),
-      this.#pose(driver, ms),
-      this.#pose(driver, ms + GLANCE_MS),
-    ];
+    const before = this.#pose(driver, ms - GLANCE_MS);
+    const now = this.#pose(driver, ms);
+    const after = this.#pose(driver, ms + GLANCE_MS);
     const seconds = GLANCE_MS / 1000;
     // A step's speed is that of the step just driven, so it belongs half a step earlier.
     const speedAt = (atMs: number): number => {
@@ -87,7 +85,8 @@ export class Tape {
       return this.#smooth(driver, SPEED, Math.floor(steps), steps - Math.floor(steps));
     };
     const speed = speedAt(ms);
-    const [east, north] = [after.place.x - before.place.x, after.place.y - before.place.y];
+    const east = after.place.x - before.place.x;
+    const north = after.place.y - before.place.y;
     const flags = this.#value(driver, FLAGS, step);
     // The lap count moves as the car crosses the line, which is between two steps.
     const lap = this.#value(driver, LAP, nodeAt(now.metres) === nodeAt(0) ? step + 1 : step);

@@ -78,7 +78,9 @@ export function gaugeDatagram(car: CarMoment, timeMs: number): Buffer {
 export function motionDatagram(car: CarMoment, timeMs: number): Buffer {
   const turn = toRadians(car.turnRate);
   const direction = toRadians(car.direction);
-  const [east, north, leftwards] = [-Math.sin(direction), Math.cos(direction), car.yellow ? 0 : car.speed * turn];
+  const east = -Math.sin(direction);
+  const north = Math.cos(direction);
+  const leftwards = car.yellow ? 0 : car.speed * turn;
   const out = new Writer(64).int(timeMs).float(0, 0, turn, toRadians(car.heading), 0, 0);
   out.float(east * car.acceleration - north * leftwards, north * car.acceleration + east * leftwards, 0);
   out.float(east * car.speed, north * car.speed, 0);

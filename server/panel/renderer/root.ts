@@ -59,9 +59,14 @@ const host = {
   prepareForCommit: nothing,
   detachDeletedInstance: nothing,
   trackSchedulerEvent: nothing,
-  ...{ resolveEventType: nothing, resolveEventTimeStamp: () => performance.now() },
-  ...{ shouldSetTextContent: never, finalizeInitialChildren: never, shouldAttemptEagerTransition: never },
-  ...{ maySuspendCommit: never, maySuspendCommitOnUpdate: never, maySuspendCommitInSyncRender: never },
+  resolveEventType: nothing,
+  resolveEventTimeStamp: () => performance.now(),
+  shouldSetTextContent: never,
+  finalizeInitialChildren: never,
+  shouldAttemptEagerTransition: never,
+  maySuspendCommit: never,
+  maySuspendCommitOnUpdate: never,
+  maySuspendCommitInSyncRender: never,
 };
 
 // The declared type also asks for portals, hydration, forms and suspense, none of which the game has.
