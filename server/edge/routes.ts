@@ -1,8 +1,9 @@
 // The GET routes that /timing and /overlay use, answered from the replica as the broadcast PC would answer them.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CarHistory } from '../../shared/protocol/race';
-import { badInput, notFound, notNow } from '../../shared/refusal';
+import { notFound, notNow } from '../../shared/refusal';
 import type { Channels } from '../web/channels';
+import { historyQuery, noSuchCar, type HistoryQuery } from '../web/historyQuery';
 import type { RouteReply, Routes } from '../web/routes';
 import type { LogoShelf } from './logoShelf';
 import type { Replica } from './replica';
@@ -25,13 +26,12 @@ function keeping(): (value: unknown, question: string, answer: () => unknown) =>
   };
 }
 
-function chosenHistory(all: CarHistory[], id: string | null, since: string | null): CarHistory[] {
-  const cars = id === null ? all : all.filter((car) => car.id === id);
-  if (id !== null && cars.length === 0) throw notFound('No car in this session has that id. /api/state lists them.');
-  if (since === null) return cars;
-  if (!/^-?\d{1,15}(\.\d+)?$/.test(since)) throw badInput('sinceMs must be a number of milliseconds.');
+function chosenHistory(all: CarHistory[], { id, sinceMs }: HistoryQuery): CarHistory[] {
+  const cars = id === undefined ? all : all.filter((car) => car.id === id);
+  if (id !== undefined && cars.length === 0) throw noSuchCar();
+  if (sinceMs === undefined) return cars;
   return cars
-    .map((car) => ({ ...car, laps: car.laps.filter(({ endedAtMs }) => endedAtMs > Number(since)) }))
+    .map((car) => ({ ...car, laps: car.laps.filter(({ endedAtMs }) => endedAtMs > sinceMs) }))
     .filter(({ laps }) => laps.length > 0);
 }
 
@@ -46,12 +46,11 @@ export function serveRace(routes: Routes, channels: Channels, replica: Replica):
   });
   routes.get('/api/history', 'public', ({ query }) => {
     const byId = replica.state.history;
-    const id = query.get('id');
-    const since = query.get('sinceMs');
+    const asked = historyQuery(query);
     const order = (replica.state.standings ?? []).map((row) => row.id);
     const all = (): CarHistory[] =>
       [...new Set([...order, ...Object.keys(byId ?? {})])].flatMap((car) => byId?.[car] ?? []);
-    return history(byId, JSON.stringify([id, since, order]), () => chosenHistory(all(), id, since));
+    return history(byId, JSON.stringify([asked, order]), () => chosenHistory(all(), asked));
   });
   routes.get('/api/track', 'public', () => {
     const { trackReply } = replica.state;

@@ -39,7 +39,6 @@ export const playerReaders: Record<number, Reader> = {
     type: 'renamed',
     ucid: UCID,
     nickname: textAt(packet, 4, 24),
-    plate: textAt(packet, 28, 8),
   })),
 
   [PacketType.ISP_NPL]: unpacking(IS_NPL, (player, packet) => {
@@ -52,7 +51,6 @@ export const playerReaders: Record<number, Reader> = {
       plid: player.PLID,
       ucid: player.UCID,
       nickname: textAt(packet, 8, 24),
-      plate: textAt(packet, 32, 8),
       car: carName(packet, 40),
       ai: (player.PType & PlayerType.AI) !== 0,
       inGarage: (player.Flags & PlayerFlags.PIF_INPITS) !== 0,
@@ -70,7 +68,6 @@ export const playerReaders: Record<number, Reader> = {
   [PacketType.ISP_TOC]: unpacking(IS_TOC, (swap) => ({
     type: 'driverSwap',
     plid: swap.PLID,
-    fromUcid: swap.OldUCID,
     toUcid: swap.NewUCID,
   })),
 
@@ -101,7 +98,6 @@ export const playerReaders: Record<number, Reader> = {
     type: 'pitLane',
     plid: PLID,
     entering: Boolean(Fact),
-    purpose: (['none', 'stop', 'none', 'driveThrough', 'stopGo'] as const)[Fact] ?? 'none',
   })),
 
   [PacketType.ISP_PIT]: unpacking(IS_PIT, (stop, packet) => ({

@@ -10,7 +10,6 @@ import { REQUEST } from './requestIds';
 import { decodeText } from './text';
 
 const UNUSED_SPLIT = 65535;
-const RIGHT_CLICK = 2;
 
 const ANNOUNCEMENTS: Record<number, GameEvent> = {
   [TinyType.TINY_REN]: { type: 'sessionEnd' },
@@ -59,7 +58,6 @@ export const sessionReaders: Record<number, Reader> = {
     speed: Number.isFinite(state.ReplaySpeed) && state.ReplaySpeed > 0 ? state.ReplaySpeed : 1,
     paused: has(state.Flags, StateFlags.ISS_PAUSED),
     inGame: has(state.Flags, StateFlags.ISS_GAME | StateFlags.ISS_REPLAY),
-    singlePlayerReplay: has(state.Flags, StateFlags.ISS_REPLAY),
     multiplayer: has(state.Flags, StateFlags.ISS_MULTI),
     freeView: has(state.Flags, StateFlags.ISS_SHIFTU),
     freeViewButtonsHidden: has(state.Flags, StateFlags.ISS_SHIFTU_NO_OPT),
@@ -113,7 +111,6 @@ export const sessionReaders: Record<number, Reader> = {
   [PacketType.ISP_BTC]: unpacking(IS_BTC, (click) => ({
     type: 'buttonClicked',
     id: click.ClickID,
-    rightClick: has(click.CFlags, RIGHT_CLICK),
   })),
 
   [PacketType.ISP_BTT]: unpacking(IS_BTT, (entry, packet) => ({

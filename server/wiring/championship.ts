@@ -1,4 +1,5 @@
-import type { ChampionshipImport, ChampionshipRow } from '../../shared/protocol/graphics';
+import type { ChampionshipRow } from '../../shared/protocol/graphics';
+import type { CsvImportReply } from '../../shared/protocol/roster';
 import { championshipSchema, isCounting, NO_CHAMPIONSHIP } from '../graphics/championship';
 import { readEntrants } from '../graphics/championshipTable';
 import { LiveStandings } from '../graphics/liveStandings';
@@ -46,7 +47,7 @@ export function wireChampionship({ store, commands, channels, routes, race }: Co
     const entrants = readEntrants(table.rows);
     await file.save({ ...file.value, entrants });
     return {
-      json: { drivers: entrants.length, assumed: table.assumed, ignored: table.ignored } satisfies ChampionshipImport,
+      json: { drivers: entrants.length, assumed: table.assumed, ignored: table.ignored } satisfies CsvImportReply,
     };
   });
 

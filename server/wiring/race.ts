@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { encodeCarsFrame } from '../../shared/carsFrame';
 import { raceChannels, type RaceEvent } from '../../shared/protocol/race';
-import { badInput, notFound } from '../../shared/refusal';
 import type { Game } from '../lfs/game';
 import { DEFAULT_SETTINGS, inTenths, Race, standingOf } from '../race';
 import { Telemetry } from '../race/telemetry';
+import { historyQuery, noSuchCar } from '../web/historyQuery';
 import type { Core } from './core';
 
 export type RaceService = Pick<
@@ -63,15 +63,9 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
     return { json: { link: game.status, session: { kind, track, timeMs }, standings: race.rows().map(standingOf) } };
   });
   routes.get('/api/history', 'public', ({ query }) => {
-    const id = query.get('id') ?? undefined;
-    const since = query.get('sinceMs');
-    if (since !== null && !/^-?\d{1,15}(\.\d+)?$/.test(since))
-      throw badInput('sinceMs must be a number of milliseconds.');
-    const json = race.history(id, since === null ? undefined : Number(since));
-    if (id !== undefined && !race.rows().some((row) => row.id === id)) {
-      throw notFound('No car in this session has that id. /api/state lists them.');
-    }
-    return { json };
+    const { id, sinceMs } = historyQuery(query);
+    if (id !== undefined && !race.rows().some((row) => row.id === id)) throw noSuchCar();
+    return { json: race.history(id, sinceMs) };
   });
 
   return race;

@@ -1,5 +1,5 @@
 import type { RosterEntry } from '../../shared/protocol/race';
-import type { RosterImport } from '../../shared/protocol/roster';
+import type { CsvImportReply } from '../../shared/protocol/roster';
 import { notNow } from '../../shared/refusal';
 import { DEMO_ROSTER } from '../demo/roster';
 import { entriesOf, filledIn, withCells, without } from '../roster/edits';
@@ -71,7 +71,7 @@ export function wireRoster(core: Core & { race: RaceService; sources: Sources })
     if (assumed) notices.raise('roster', `Roster: ${assumed}`);
     else notices.clear('roster');
     await replace(entries);
-    return { json: { drivers: entries.length, assumed, ignored } satisfies RosterImport };
+    return { json: { drivers: entries.length, assumed, ignored } satisfies CsvImportReply };
   });
   routes.get('/api/roster', 'crew', () => ({
     body: writeRosterCsv(file.value),

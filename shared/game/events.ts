@@ -39,8 +39,6 @@ export interface GameState extends SessionFormat {
   paused: boolean;
   /** Driving or watching a replay, rather than in the menus. */
   inGame: boolean;
-  /** Only single-player replays show here; the `replay` event knows both kinds. */
-  singlePlayerReplay: boolean;
   multiplayer: boolean;
   freeView: boolean;
   freeViewButtonsHidden: boolean;
@@ -70,7 +68,6 @@ export interface Player {
   plid: number;
   ucid: number;
   nickname: string;
-  plate: string;
   car: string;
   ai: boolean;
   inGarage: boolean;
@@ -166,19 +163,19 @@ interface Payloads {
   grid: { requested: boolean; plids: number[] };
   connection: { requested: boolean; ucid: number; userName: string; nickname: string };
   connectionLeft: { ucid: number };
-  renamed: { ucid: number; nickname: string; plate: string };
+  renamed: { ucid: number; nickname: string };
   /** With a known `plid` and not requested, the car is leaving the garage. */
   player: Player;
   garage: { plid: number };
   playerLeft: { plid: number };
-  driverSwap: { plid: number; fromUcid: number; toUcid: number };
+  driverSwap: { plid: number; toUcid: number };
   carReset: { plid: number };
   /** One whole set. A requested one is extra to the regular beat. */
   positions: { requested: boolean; cars: CarPosition[] };
   /** A null time is the game's "no time". */
   lap: TimingLine & { lapMs: number | null; laps: number };
   split: TimingLine & { split: number; splitMs: number | null };
-  pitLane: { plid: number; entering: boolean; purpose: 'stop' | 'none' | 'driveThrough' | 'stopGo' };
+  pitLane: { plid: number; entering: boolean };
   pitStop: { plid: number; laps: number; stops: number; tyres: TyreSet; fuelAdded: number | null };
   pitStopEnd: { plid: number; stopMs: number };
   penalty: { plid: number; before: Penalty | null; penalty: Penalty | null; reason: PenaltyReason };
@@ -196,7 +193,7 @@ interface Payloads {
   motion: { lateralG: number; longitudinalG: number };
   /** What the operator typed after `/o`. Other chat is never decoded. */
   typed: { text: string };
-  buttonClicked: { id: number; rightClick: boolean };
+  buttonClicked: { id: number };
   buttonTyped: { id: number; text: string };
   /** SHIFT+B, with our buttons showing and with none showing. */
   buttonsCleared: object;

@@ -116,14 +116,6 @@ const championshipRow = z.object({
 });
 export type ChampionshipRow = z.output<typeof championshipRow>;
 
-/** `PUT /api/championship` answers with this. */
-export interface ChampionshipImport {
-  drivers: number;
-  /** What was assumed about the file's encoding, for the user to check. */
-  assumed: string | null;
-  ignored: string[];
-}
-
 export const graphicsCommands = {
   'graphics.set': command({
     summary: 'Switches a graphic on, off or to automatic.',

@@ -22,8 +22,8 @@ const cells = z
 
 const entry = z.custom<RosterEntry>();
 
-/** `PUT /api/roster` answers with this. */
-export interface RosterImport {
+/** `PUT /api/roster` and `PUT /api/championship` answer with this. */
+export interface CsvImportReply {
   drivers: number;
   /** What was assumed about the file's encoding. */
   assumed: string | null;

@@ -38,7 +38,7 @@ const SENSIBLE = {
   IS_RST: { type: 'sessionStart', track, checkpoints: 2, nodes: expect.toBeOneOf([0, 402]) },
   IS_NCN: { type: 'connection', ucid: 4, userName: 'someuser', nickname: 'Abc' },
   IS_CNL: { type: 'connectionLeft', ucid: within(1, 254) },
-  IS_CPR: { type: 'renamed', nickname: '42 Abc', plate: 'ABCD' },
+  IS_CPR: { type: 'renamed', nickname: '42 Abc' },
   IS_NPL: {
     type: 'player',
     plid,
@@ -57,7 +57,7 @@ const SENSIBLE = {
   IS_PSF: { type: 'pitStopEnd', plid, stopMs: within(3000, 21_000) },
   IS_PLA: { type: 'pitLane', plid },
   IS_PEN: { type: 'penalty', plid },
-  IS_TOC: { type: 'driverSwap', plid, fromUcid: within(1, 254), toUcid: within(1, 254) },
+  IS_TOC: { type: 'driverSwap', plid, toUcid: within(1, 254) },
   IS_FLG: { type: 'flag', plid },
   IS_FIN: { type: 'finish', plid, laps: 1, bestLapMs: lapMs, disqualified: false },
   IS_RES: {

@@ -16,7 +16,7 @@ export const events = {
   connected: (intervalMs = 50) => ({ type: 'connected', version: 10, gameVersion: '0.8B', intervalMs }),
   time: (timeMs) => ({ type: 'time', timeMs }),
   state: (more = {}) => ({
-    ...{ type: 'state', ...FORMAT, speed: 1, paused: false, inGame: true, singlePlayerReplay: false },
+    ...{ type: 'state', ...FORMAT, speed: 1, paused: false, inGame: true },
     ...{ multiplayer: true, freeView: false, freeViewButtonsHidden: false, view: 'tv', viewPlid: 0 },
     ...{ players: 0, connections: 0, ...more },
   }),
@@ -36,7 +36,7 @@ export const events = {
     nickname,
   }),
   player: (plid, ucid, nickname, more = {}) => ({
-    ...{ type: 'player', requested: false, plid, ucid, nickname, plate: '', car: 'XFG', ai: false, inGarage: false },
+    ...{ type: 'player', requested: false, plid, ucid, nickname, car: 'XFG', ai: false, inGarage: false },
     ...{ lateStart: false, scenery: false, tyres: ['R2', 'R2', 'R2', 'R2'], fuel: null, ...more },
   }),
   lap: (plid, laps, lapMs, totalMs, more = {}) => ({ type: 'lap', plid, laps, lapMs, totalMs, ...timingLine, ...more }),
@@ -49,7 +49,7 @@ export const events = {
     ...timingLine,
     ...more,
   }),
-  pitLane: (plid, entering) => ({ type: 'pitLane', plid, entering, purpose: entering ? 'stop' : 'none' }),
+  pitLane: (plid, entering) => ({ type: 'pitLane', plid, entering }),
   pitStop: (plid, more = {}) => ({
     type: 'pitStop',
     plid,

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { CODE_PAGES } from '../../../shared/codePages';
-import type { RosterImport } from '../../../shared/protocol/roster';
+import type { CsvImportReply } from '../../../shared/protocol/roster';
 import { messageOf } from '../../../shared/refusal';
 import { requestJson } from '../../common/commands';
 import { FileButton } from '../../common/files';
@@ -9,7 +9,7 @@ import { counted } from '../../common/words';
 interface Outcome {
   file: File;
   encoding: string;
-  result?: RosterImport;
+  result?: CsvImportReply;
   problem?: string;
 }
 
@@ -17,7 +17,7 @@ async function importFile(path: string, file: File, encoding: string): Promise<O
   try {
     // Read here, so that a file which has changed since it was chosen is not blamed on the relay.
     const body = await file.arrayBuffer();
-    const result = await requestJson<RosterImport>(`${path}${encoding && `?encoding=${encoding}`}`, {
+    const result = await requestJson<CsvImportReply>(`${path}${encoding && `?encoding=${encoding}`}`, {
       method: 'PUT',
       body,
     });

@@ -49,7 +49,7 @@ test('buttons and messages are kept, and can be clicked, typed into and cleared'
   demo.screen.pressShiftB();
   await settle();
   expect(heard).toEqual([
-    { type: 'buttonClicked', id: 200, rightClick: true },
+    { type: 'buttonClicked', id: 200 },
     { type: 'buttonTyped', id: 201, text: 'Jiří' },
     { type: 'typed', text: 'next' },
     { type: 'buttonsCleared' },

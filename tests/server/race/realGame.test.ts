@@ -13,7 +13,7 @@ test('a last lap whose packets come after positions have shown the finish still 
 test('a car that is handed over after its finish keeps one row, under the driver who finished', () => {
   const game = racing({ laps: 1 }).runTo(68_000);
   Object.assign(game.car(1), { ucid: 8, userName: 'relief', nickname: 'Relief' });
-  game.send(events.connection(8, 'relief'), { type: 'driverSwap', plid: 1, fromUcid: 1, toUcid: 8 });
+  game.send(events.connection(8, 'relief'), { type: 'driverSwap', plid: 1, toUcid: 8 });
   game.connect();
   expect(game.race.rows().map(({ userName }) => userName)).toEqual(['user1', 'user2']);
 });

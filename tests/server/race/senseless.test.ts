@@ -31,7 +31,7 @@ const anyEvent = fc.oneof(
     type: fc.constantFrom('syncing', 'synced', 'disconnected', 'sessionEnd', 'playersCleared', 'sourceChanged'),
   }),
   fc.record({ type: fc.constantFrom('garage', 'playerLeft', 'carReset'), plid }),
-  fc.record({ type: fc.constant('driverSwap'), plid, fromUcid: plid, toUcid: plid }),
+  fc.record({ type: fc.constant('driverSwap'), plid, toUcid: plid }),
   fc.record({ type: fc.constantFrom('connectionLeft', 'renamed'), ucid: plid, nickname: name }),
   fc.record({ type: fc.constant('grid'), requested: yes, plids: fc.array(plid) }),
   made(events.connected, fc.constantFrom(0, 10, 1000)),

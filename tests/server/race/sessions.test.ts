@@ -149,9 +149,7 @@ describe('drivers', () => {
     const { id } = game.row(1);
     game.car(1).speed = 0;
     game.send(events.pitLane(1, true), events.pitStop(1));
-    game
-      .run(20_000)
-      .send(events.connection(9, 'relief', 'R.Elief'), { type: 'driverSwap', plid: 1, fromUcid: 1, toUcid: 9 });
+    game.run(20_000).send(events.connection(9, 'relief', 'R.Elief'), { type: 'driverSwap', plid: 1, toUcid: 9 });
     game.send({ type: 'connectionLeft', ucid: 1 });
     expect(game.row(1)).toMatchObject({ id, name: 'R.Elief', userName: 'relief', laps: 1, position: 1, status: 'pit' });
     expect(game.row(1).pit).toMatchObject({ stoppedAtMs: 122_000, stopMs: null });
@@ -230,7 +228,7 @@ describe('drivers', () => {
 
   test('a driver who changes nickname keeps the row and the stint', () => {
     const game = racing().run(1000);
-    game.send({ type: 'renamed', ucid: 1, nickname: '44 L.Newname', plate: '' });
+    game.send({ type: 'renamed', ucid: 1, nickname: '44 L.Newname' });
     expect(game.row(1)).toMatchObject({
       name: '44 L.Newname',
       number: '44',
