@@ -9,10 +9,11 @@ import { decodeCarsFrame } from '../../shared/carsFrame';
 import { clientOf } from '../support/client';
 import { gameAt, startGantry } from '../support/gantry';
 import { BUILT_COMMAND } from '../support/launch';
+import { folderWithTrack } from './knownTrack';
 import { startRedis } from './redis';
 import { RACES, startHost } from './reference';
 
-const SOON = { timeout: 30_000, interval: 200 };
+const SOON = { timeout: 30_000, interval: 100 };
 const LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>';
 
 async function ownRedis(port) {
@@ -38,7 +39,12 @@ async function launchEdge(redisUrl) {
 async function startBroadcast(redisUrl) {
   const host = await startHost(RACES.league());
   onTestFinished(() => host.close());
-  const gantry = await startGantry({ source: gameAt(host.port), redisUrl, intervalMs: 200 });
+  const gantry = await startGantry({
+    source: gameAt(host.port),
+    redisUrl,
+    intervalMs: 500,
+    dataFolder: folderWithTrack(),
+  });
   await expect.poll(() => gantry.app.game.state, SOON).toBeDefined();
   async function runTo(timeMs, speed = Infinity) {
     await host.runTo(timeMs, speed);
@@ -142,7 +148,8 @@ test('each update is sent once however many edges there are, and the stream is c
 
 test('while Redis hangs the updates are dropped, not queued, and the edges end up right', async () => {
   const redis = await ownRedis();
-  const [edge, { lap }] = [follow(redis.url), publish(redis.url)];
+  const edge = follow(redis.url);
+  const { lap } = publish(redis.url);
   await expect.poll(edge.lap, SOON).toBe(0);
   redis.child.kill('SIGSTOP');
   for (let value = 1; value <= 5000; value++) lap(value);
@@ -154,7 +161,8 @@ test('while Redis hangs the updates are dropped, not queued, and the edges end u
 
 test('an update that an edge misses is made good, and so is a Redis that is emptied', async () => {
   const redis = await ownRedis();
-  const [edge, { lap }] = [follow(redis.url), publish(redis.url)];
+  const edge = follow(redis.url);
+  const { lap } = publish(redis.url);
   await expect.poll(edge.lap, SOON).toBe(0);
   const { replica } = edge.subscriber;
   replica.hear = (message) =>

@@ -3,19 +3,25 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
-import { scratchFolder } from '../support/gantry';
+import { scratchFolder } from '../support/scratchFolder';
 import { launchGantry } from '../support/launch';
+import { makeFolder, removeFolder } from '../support/scratch';
 
 const CHECKOUT = resolve(import.meta.dirname, '../..');
 const run = async (cwd, command, ...words) =>
   (await promisify(execFile)(command, words, { cwd, maxBuffer: 1e8 })).stdout;
 
+// Both installs go here, so that Gantry's dependencies are fetched and unpacked once.
+const home = makeFolder();
+writeFileSync(join(home, 'package.json'), '{}');
+afterAll(() => removeFolder(home));
+
 async function expectDemoFrom(source) {
-  const home = scratchFolder();
-  writeFileSync(join(home, 'package.json'), '{}');
-  await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+  // Nothing of the install before may stand in for this one.
+  for (const old of ['lfs-gantry', '.bin/gantry']) removeFolder(join(home, 'node_modules', old));
+  await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `lfs-gantry@${source}`);
   const command = join(home, 'node_modules/.bin/gantry');
   expect(await run(home, command, '--version')).toBe(`${version}\n`);
 
@@ -41,7 +47,7 @@ test('the packed tarball holds only the build, and runs the demo outside the che
   const others = files.map(({ path }) => path).filter((path) => !path.startsWith('dist/'));
   expect(others.sort()).toEqual(['LICENSE', 'README.md', 'Start Gantry.cmd', 'package.json']);
   expect(size).toBeLessThan(15e6);
-  await expectDemoFrom(join(folder, filename));
+  await expectDemoFrom(`file:${join(folder, filename)}`);
 });
 
 test('installed from a git URL, it builds itself and runs the demo', { timeout: 400_000 }, async () => {

@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../support/fakeGame';
 import { gameAt, startGantry } from '../support/gantry';
 import { connectToRelay, relayPortOf } from '../support/relayClient';
+import { folderWithTrack } from './knownTrack';
 import { RACES, startHost } from './reference';
 
 const SOON = { timeout: 30_000 };
@@ -9,7 +10,12 @@ const SOON = { timeout: 30_000 };
 async function startRelay(race, version, options) {
   const host = await startHost(race, { version });
   onTestFinished(() => host.close());
-  const near = await startGantry({ source: gameAt(host.port), relayPort: 0, ...options });
+  const near = await startGantry({
+    source: gameAt(host.port),
+    relayPort: 0,
+    dataFolder: folderWithTrack(),
+    ...options,
+  });
   await expect.poll(async () => (await near.state()).standings.length, SOON).toBe(race.cars.length);
   return { host, near };
 }
@@ -18,8 +24,8 @@ test.each([9, 10])(
   "one Gantry times the league race through another's relay port with the same result, on InSim %i",
   async (version) => {
     const race = RACES.league();
-    const { host, near } = await startRelay(race, version, { spectatorPassword: 'watch', intervalMs: 200 });
-    const far = await startGantry({ source: gameAt(await freePort()) });
+    const { host, near } = await startRelay(race, version, { spectatorPassword: 'watch', intervalMs: 500 });
+    const far = await startGantry({ source: gameAt(await freePort()), dataFolder: folderWithTrack() });
     const address = { host: '127.0.0.1', port: relayPortOf(near) };
     const [{ name: hostName }] = (await far.command('relay.hosts', address)).body.hosts;
     expect(hostName).toBe('Reference host');
@@ -33,11 +39,12 @@ test.each([9, 10])(
       await expect.poll(() => Promise.all([clockOf(near), clockOf(far)]), SOON).toEqual([timeMs, timeMs]);
     }
     await runTo(10_000, 4);
-    expect(far.app.game.hello.intervalMs).toBe(200);
+    expect(far.app.game.hello.intervalMs).toBe(500);
     const endMs = Math.floor(race.lengthMs / 1000) * 1000;
     for (let timeMs = 300_000; timeMs < endMs; timeMs += 300_000) {
       await runTo(timeMs, Infinity);
-      const [ours, theirs] = [await timing(near), await timing(far)];
+      const ours = await timing(near);
+      const theirs = await timing(far);
       const roughly = (ms) => (ms === null ? null : expect.closeTo(ms, -1.5));
       expect(theirs).toEqual(
         ours.map((row) => ({ ...row, gapMs: roughly(row.gapMs), intervalMs: roughly(row.intervalMs) })),

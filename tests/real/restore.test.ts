@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../support/gantry';
-import { launchGantry } from '../support/launch';
-import { chartRace, RACES, sharedTrack, startHost } from './reference';
 import { Journal } from '../../server/recording/journal';
+import { launchGantry, ROOMY_HEAP } from '../support/launch';
+import { folderWithTrack } from './knownTrack';
+import { chartRace, RACES, sharedTrack, startHost } from './reference';
 
 vi.setConfig({ testTimeout: 240_000 });
 const PATIENTLY = { timeout: 60_000, interval: 50 };
@@ -16,9 +16,10 @@ async function hostOf(race, options = {}) {
   return host;
 }
 
-async function follow(host, dataFolder, intervalMs = 200) {
+async function follow(host, dataFolder, { intervalMs = 500, nodeFlags = ROOMY_HEAP } = {}) {
   const gantry = await launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', String(intervalMs)], {
     dataFolder,
+    nodeFlags,
   });
   onTestFinished(() => gantry.stop('SIGKILL'));
   await expect.poll(async () => (await gantry.state()).standings.length, PATIENTLY).toBeGreaterThan(0);
@@ -36,7 +37,7 @@ async function kill(host, gantry) {
     Journal.fromFile(readFileSync(join(gantry.dataFolder, 'recordings/session.journal')), 0).events();
   const due = host.race.events.findLast(({ at, type }) => at <= host.timeMs && type === 'lap');
   await expect
-    .poll(() => written().findLast(({ type }) => type === 'lap')?.totalMs, { ...PATIENTLY, interval: 300 })
+    .poll(() => written().findLast(({ type }) => type === 'lap')?.totalMs, { ...PATIENTLY, interval: 100 })
     .toBe(due.totalMs);
   await gantry.stop('SIGKILL');
 }
@@ -70,7 +71,8 @@ test.each([9, 10])(
   'killed three times in `league` on InSim %i, Gantry ends with every lap and stop',
   async (version) => {
     const race = RACES.league();
-    const [host, dataFolder] = [await hostOf(race, { version }), scratchFolder()];
+    const host = await hostOf(race, { version });
+    const dataFolder = folderWithTrack();
     let gantry = await follow(host, dataFolder);
     for (const share of [0.3, 0.55, 0.8]) {
       await runTo(host, gantry, Math.round((race.lengthMs * share) / 1000) * 1000);
@@ -94,15 +96,20 @@ test.each([9, 10])(
 
 const field = (cars, laps, paceMs) =>
   chartRace({
-    ...{ code: 'AS2R', track: sharedTrack('AS2R'), laps },
+    code: 'AS2R',
+    track: sharedTrack('AS2R'),
+    laps,
     cars: Array.from({ length: cars }, (_, at) => ({
-      ...{ plid: at + 1, car: 'FBM', stops: [{ lap: 2, ms: 9000 }] },
+      plid: at + 1,
+      car: 'FBM',
+      stops: [{ lap: 2, ms: 9000 }],
       lapMs: Array.from({ length: laps }, (_, lap) => paceMs + at * 20 + lap + (lap === 1 ? 9000 : 0)),
     })),
   });
 
 test('laps driven while Gantry was dead stay blank, between the laps that it saw', async () => {
-  const [host, dataFolder] = [await hostOf(field(4, 10, 60_000)), scratchFolder()];
+  const host = await hostOf(field(4, 10, 60_000));
+  const dataFolder = folderWithTrack();
   const first = await follow(host, dataFolder);
   await runTo(host, first, 210_000);
   await kill(host, first);
@@ -117,7 +124,8 @@ test.each([
   ['restarted', field(4, 10, 61_000), 100_000],
   ['replaced by a longer one that is further on', field(4, 12, 61_000), 400_000],
 ])('a race that was %s while Gantry was dead gets none of the old laps', async (_how, next, atMs) => {
-  const [host, dataFolder] = [await hostOf(field(4, 10, 60_000)), scratchFolder()];
+  const host = await hostOf(field(4, 10, 60_000));
+  const dataFolder = folderWithTrack();
   const first = await follow(host, dataFolder);
   await runTo(host, first, 210_000);
   await kill(host, first);
@@ -131,13 +139,14 @@ test.each([
 });
 
 test('five hours of 48 cars come back after a kill', async () => {
-  const [host, dataFolder] = [await hostOf(field(48, 230, 80_000)), scratchFolder()];
-  const first = await follow(host, dataFolder, 1000);
+  const host = await hostOf(field(48, 230, 80_000));
+  const dataFolder = folderWithTrack();
+  const first = await follow(host, dataFolder, { intervalMs: 1000 });
   await runTo(host, first, 5 * 3_600_000);
   const before = await historyOf(first);
   await kill(host, first);
   const startedAt = performance.now();
-  const second = await follow(host, dataFolder, 1000);
+  const second = await follow(host, dataFolder, { intervalMs: 1000, nodeFlags: [] });
   await expect.poll(async () => (await second.state()).standings[0].bestLapMs, PATIENTLY).toBe(80_000);
   console.log(`From starting the command to 5 hours of laps restored: ${Math.round(performance.now() - startedAt)} ms`);
   expect(await historyOf(second)).toEqual(before);

@@ -2,13 +2,9 @@
 import { onTestFinished } from 'vitest';
 import { startApp } from '../../server/app';
 import { clientOf } from './client';
-import { makeFolder, removeFolder } from './scratch';
+import { scratchFolder } from './scratchFolder';
 
-export function scratchFolder() {
-  const folder = makeFolder();
-  onTestFinished(() => removeFolder(folder));
-  return folder;
-}
+export { scratchFolder };
 
 export const gameAt = (port) => ({ kind: 'lfs', host: '127.0.0.1', port });
 

@@ -36,7 +36,7 @@ writeIni('global.ini', {
 });
 writeIni('basic/profiles/Test/basic.ini', {
   General: { Name: 'Test' },
-  Video: { BaseCX: 320, BaseCY: 180, OutputCX: 320, OutputCY: 180, FPSType: 1, FPSInt: 10 },
+  Video: { BaseCX: 320, BaseCY: 180, OutputCX: 320, OutputCY: 180, FPSType: 1, FPSInt: 20 },
   Output: { Mode: 'Simple' },
   SimpleOutput: {
     FilePath: folder,
@@ -97,7 +97,7 @@ try {
   await until('buffer running', () => latest.obs.replayBuffer === 'running');
   let clipsEnded = 0;
   obs.on('MediaInputPlaybackEnded', () => clipsEnded++);
-  await sleep(6000);
+  await sleep(3000);
   for (const clips of [1, 2]) {
     const endedBefore = clipsEnded;
     await run('obs.instantReplay');

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../support/gantry';
+import { scratchFolder } from '../../support/scratchFolder';
 
 test('a real OBS is logged into, switches scenes, and plays two instant replays to their ends', async () => {
   const script = join(import.meta.dirname, 'inPrivateNetwork.ts');

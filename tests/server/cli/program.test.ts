@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../../../package.json';
 import { startFakeGame } from '../../support/fakeGame';
-import { scratchFolder } from '../../support/gantry';
+import { scratchFolder } from '../../support/scratchFolder';
 import { BUILT_COMMAND, launchGantry } from '../../support/launch';
 
 const run = (flags, nodeFlags = []) =>

@@ -1,6 +1,16 @@
 // The whole of Gantry, started on a data folder that is in a bad way.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startDemo } from '../../support/demo';
@@ -101,6 +111,17 @@ test('a token that was made while the stored one could not be read does not repl
   await holds(second, 'notices', [{ key: 'token' }]);
   await second.close();
   expect((await startGantry({ dataFolder, ...options })).app.token).toBe(first.app.token);
+});
+
+// A link to itself cannot be read even by root. Windows lets few users make one.
+test.skipIf(process.platform === 'win32')("no recording is deleted while the user's limit cannot be read", async () => {
+  const dataFolder = scratchFolder();
+  const name = 'recordings/2026-12-20_032317_KR1_race.gantry';
+  cpSync(join(import.meta.dirname, 'released/0.1.0', name), join(dataFolder, name));
+  truncateSync(join(dataFolder, name), 2_100_000_000);
+  symlinkSync('recordings.json', join(dataFolder, 'recordings.json'));
+  const { app } = await startGantry({ dataFolder });
+  expect(app.channels.read('recordings').list).toMatchObject([{ bytes: 2_100_000_000 }]);
 });
 
 test("the drafts of a Gantry that was killed are cleared at start, but not a running one's or the user's files", async () => {

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { merge } from '../../../server/store/merge';
 import { fileNamePart, Store } from '../../../server/store/store';
 import { Notices } from '../../../shared/notices';
-import { scratchFolder } from '../../support/gantry';
+import { scratchFolder } from '../../support/scratchFolder';
 
 const format = { version: 2, schema: z.array(z.string()), initial: [], migrations: { 1: (text) => text.split(',') } };
 
