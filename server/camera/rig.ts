@@ -6,7 +6,7 @@ import type { Film, Stage } from './stage';
 import type { Timers } from './timers';
 
 /** A little faster than a game at 60 Hz draws, and near the 15.6 ms that Windows makes of any shorter timer. */
-const TICK_MS = 15;
+export const TICK_MS = 15;
 /** A packet's `Time`: two ticks or more, so that the game's camera is still gliding when the next one comes. */
 const GLIDE_MS = 32;
 /** In a fast replay the cars would be far along by then. */

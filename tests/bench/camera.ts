@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RACES } from '../real/reference';
+import { TICK_MS } from '../../server/camera/rig';
+import { measures, RACES } from '../real/reference';
 import { openDesk } from '../support/desk';
 import { fixed, median, percentile } from './rig';
 
@@ -49,7 +50,7 @@ export async function keyPress(rig) {
 export async function spacing(rig) {
   const { host, gantry, track } = await onAir(rig);
   await rig.peer('viewers', gantry.url, 200);
-  await rig.peer('ticker', host.port);
+  await rig.peer('ticker', host.port, TICK_MS);
   const gaps = { CPP: [], SMALL: [] };
   // A manual cut keeps the director, who still weighs every story, from changing to one of the game's own views.
   for (let turn = 0; turn < 3; turn++) {
@@ -65,12 +66,34 @@ export async function spacing(rig) {
     host.off('packet', note);
   }
   const [ours, floor] = [gaps.CPP, gaps.SMALL].map((list) => {
-    const nominal = median(list);
-    const share = list.filter((gap) => gap <= 1.5 * nominal).length / list.length;
-    return { share, text: `${fixed(share * 100)}% within 1.5× of ${fixed(nominal, 1)} ms` };
+    const share = list.filter((gap) => gap <= 1.5 * TICK_MS).length / list.length;
+    return { share, text: `${fixed(share * 100)}% within 1.5× of ${TICK_MS} ms (median ${fixed(median(list), 1)} ms)` };
   });
   return [
     ['Camera packets, with 200 viewers', ours.text, '99%', ours.share >= 0.99],
-    ['A bare 15 ms timer, in the same run', floor.text],
+    ['A bare timer, in the same run', floor.text],
   ];
+}
+
+/** The tests film on a simulated clock. This films the real race as it happens, with this machine's delays in it. */
+export async function framing(rig) {
+  const race = RACES.aston();
+  const host = await rig.host(race);
+  const gantry = await rig.gantry(host, 50);
+  const offsets = [];
+  for (const place of [1, 4, 8, 12]) {
+    await host.play(120_000, 32);
+    await host.play(2000);
+    const { plid } = (await gantry.state()).standings[place - 1];
+    const car = race.cars.find((one) => one.plid === plid);
+    const note = (packet) =>
+      packet.type === 'CPP' && offsets.push(measures.offCentre(packet, car.sample(packet.timeMs)));
+    host.on('packet', note);
+    await Promise.all([host.play(15_000), gantry.command('camera.track', { plid })]);
+    host.off('packet', note);
+    await gantry.command('camera.release');
+  }
+  const share = offsets.filter((offset) => offset < 0.4).length / offsets.length;
+  const result = `${fixed(share * 100)}% of ${offsets.length}`;
+  return [['Trackside packets with the car centred, in real time', result, '99%', share >= 0.99]];
 }

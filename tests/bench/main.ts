@@ -1,6 +1,6 @@
 // `npm run bench` runs every measure, and `npm run bench -- relay viewers` only those. docs/performance.md has the method.
 import { cpus } from 'node:os';
-import { keyPress, spacing } from './camera';
+import { framing, keyPress, spacing } from './camera';
 import { edge } from './edge';
 import { endurance } from './endurance';
 import { longRace } from './longRace';
@@ -14,6 +14,7 @@ const MEASURES = {
   relay,
   keyPress,
   spacing,
+  framing,
   overlayFrames,
   viewers,
   realTraffic,
