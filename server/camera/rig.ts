@@ -1,5 +1,6 @@
 import type { Pose } from '../../shared/camera/pose';
 import type { View } from '../../shared/game/terms';
+import { clamp } from '../../shared/maths';
 import type { GameView } from './gameView';
 import { PoseStream } from './poseStream';
 import type { Film, Stage } from './stage';
@@ -9,8 +10,11 @@ import type { Timers } from './timers';
 export const TICK_MS = 15;
 /** A packet's `Time`: two ticks or more, so that the game's camera is still gliding when the next one comes. */
 const GLIDE_MS = 32;
-/** In a fast replay the cars would be far along by then. */
-const FAST_GLIDE_MS = 16;
+/** In a fast replay the cars would be far along by then, so it is cut to this much game time, or to a tick at least. */
+const GLIDE_GAME_MS = 80;
+const SHORTEST_GLIDE_MS = 16;
+
+const glideMsAt = (rate: number): number => Math.round(clamp(GLIDE_GAME_MS / rate, SHORTEST_GLIDE_MS, GLIDE_MS));
 
 /** Plays one film at a time into the game. */
 export class Rig {
@@ -86,7 +90,7 @@ export class Rig {
 
   #shoot(film: Film, nowMs: number): void {
     const { untilMs } = this.#stream;
-    const glideMs = untilMs === -Infinity ? 0 : this.stage.clock.rate > 2 ? FAST_GLIDE_MS : GLIDE_MS;
+    const glideMs = untilMs === -Infinity ? 0 : glideMsAt(this.stage.clock.rate);
     const endsAtMs = film.endsAtMs ?? Infinity;
     const aimMs = endsAtMs > untilMs ? Math.min(nowMs + glideMs, Math.max(endsAtMs, nowMs)) : nowMs + glideMs;
     if (aimMs <= untilMs) return;
