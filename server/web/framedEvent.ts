@@ -21,7 +21,7 @@ const BINARY_EVENT = '51-';
 /** What engine.io and ws keep private. */
 interface Connection {
   writeBuffer: unknown[];
-  transport: { socket?: { readyState: number; _socket?: Duplex | null } };
+  transport: { supportsBinary: boolean; socket?: { readyState: number; _socket?: Duplex | null } };
 }
 
 const connectionOf = (socket: Socket): Connection => socket.conn as unknown as Connection;
@@ -33,6 +33,8 @@ export const headOfQueue = (socket: Socket): unknown => connectionOf(socket).wri
 function idleStreamOf(socket: Socket): Duplex | undefined {
   const { writeBuffer, transport } = connectionOf(socket);
   if (writeBuffer.length > 0 || transport.socket?.readyState !== WEBSOCKET_OPEN) return undefined;
+  // A client can ask for base64 even over a WebSocket.
+  if (!transport.supportsBinary) return undefined;
   const stream = transport.socket._socket;
   return stream?.writableLength === 0 ? stream : undefined;
 }

@@ -8,8 +8,8 @@ async function serveCars() {
   const web = new WebServer({ host: '127.0.0.1', publicNames: [], pagesFolder: '.', report: expect.unreachable });
   const url = `http://127.0.0.1:${await web.listen(0)}`;
   onTestFinished(() => web.close());
-  async function follow(transports) {
-    const socket = io(url, { transports, forceNew: true, reconnection: false });
+  async function follow(transports, options = {}) {
+    const socket = io(url, { transports, forceNew: true, reconnection: false, ...options });
     onTestFinished(() => void socket.close());
     const frames = [];
     socket.on('cars', (frame) => frames.push(frame)).emit('subscribe', ['cars']);
@@ -49,6 +49,16 @@ test.each([[['websocket']], [['polling']]])(
     }
   },
 );
+
+test('a WebSocket client that asks for base64 gets no binary frame', async () => {
+  const { follow, send } = await serveCars();
+  const { socket, frames } = await follow(['websocket'], { forceBase64: true });
+  const binary = [];
+  socket.io.engine.transport.ws.on('message', (_data, isBinary) => binary.push(isBinary));
+  send(Buffer.from([1, 2, 3]));
+  await eventually(() => frames).toEqual([Buffer.from([1, 2, 3])]);
+  expect(binary).toEqual([false, false]);
+});
 
 test('frames do not pile up for a client that has stopped reading, and it goes on with whole ones', async () => {
   const { follow, send } = await serveCars();
