@@ -1,5 +1,6 @@
 import { RACES } from '../real/reference';
-import { ask, cpuDuring, fixed } from './rig';
+import { ask, fixed } from './rig';
+import { watchFor } from './viewers';
 
 const VIEWERS = 2000;
 const SPAN_MS = 30_000;
@@ -16,18 +17,19 @@ export async function edge(rig) {
   const { child, url } = await rig.edge(redis.url);
   await host.play(200_000, 32);
   const crowd = (await rig.peer('viewers', url, VIEWERS)).child;
-  await host.play(3000);
 
-  await ask(crowd, 'report');
   const before = await bytesIntoRedis();
-  const cpu = await cpuDuring(child, () => host.play(SPAN_MS));
-  const { longestWaitMs } = await ask(crowd, 'report');
+  const fromMs = host.timeMs;
+  const { cpu, behindMs } = await watchFor(SPAN_MS, { host, server: child, crowd });
   const { peakMb } = await ask(child, 'usage');
   return [
-    ['An edge: traffic from the PC to Redis', `${fixed(((await bytesIntoRedis()) - before) / SPAN_MS, 0)} kB/s`],
+    [
+      'An edge: traffic from the PC to Redis',
+      `${fixed(((await bytesIntoRedis()) - before) / (host.timeMs - fromMs), 0)} kB/s`,
+    ],
     [
       'An edge with 2,000 viewers',
-      `${fixed(cpu * 100, 0)}% of a core; ${fixed(peakMb, 0)} MB; longest wait ${fixed(longestWaitMs, 0)} ms`,
+      `${fixed(cpu * 100, 0)}% of a core; ${fixed(peakMb, 0)} MB; at most ${fixed(behindMs, 0)} ms behind the game`,
     ],
   ];
 }

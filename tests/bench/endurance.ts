@@ -31,7 +31,7 @@ export async function endurance(rig) {
   const tenth = await usageAt(2.4 * HOUR_MS);
   const whole = await usageAt(24 * HOUR_MS);
   const time = (whole.cpuMs - start.cpuMs) / (tenth.cpuMs - start.cpuMs);
-  const memory = whole.peakMb / tenth.peakMb;
+  const memory = (whole.peakMb - start.peakMb) / (tenth.peakMb - start.peakMb);
   const { laps } = (await gantry.state()).standings[0];
   return [
     [

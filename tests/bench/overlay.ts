@@ -49,25 +49,39 @@ export async function overlayFrames(rig) {
   ];
 }
 
+/** By how much of their mean a straight line through the values rises from the first to the last. */
+function fittedRise(values) {
+  const middle = (values.length - 1) / 2;
+  const sum = (of) => values.reduce((total, value, index) => total + of(value, index - middle), 0);
+  const slope = sum((value, at) => value * at) / sum((_, at) => at * at);
+  return (slope * (values.length - 1)) / (sum((value) => value) / values.length);
+}
+
 export async function overlayMemory(rig) {
-  const { host, page } = await openOverlay(rig, dayLongRace());
+  const { host, gantry, page } = await openOverlay(rig, dayLongRace());
   const devtools = await page.context().newCDPSession(page);
-  const samples = [];
+  // By then every graphic has been on air, and its code has been compiled.
+  await host.play(1_200_000, 32);
+  const megabytes = [];
+  const nodes = [];
   for (let tenMinutes = 0; tenMinutes <= 6; tenMinutes++) {
     await host.play(600_000, 32);
-    // At this speed the tower pages so fast that rows are always on their way out.
-    await sleep(1000);
+    // Graphics come and go with the story. With all of them off, what is left over is a leak.
+    await gantry.command('graphics.clear');
+    await sleep(2000);
     await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-    const { nodes } = await devtools.send('Memory.getDOMCounters');
-    samples.push({ megabytes: usedSize / 1e6, nodes });
+    megabytes.push((await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6);
+    nodes.push((await devtools.send('Memory.getDOMCounters')).nodes);
+    await gantry.command('graphics.restore');
+    await page.locator('[data-graphic=tower]').waitFor();
   }
-  // Graphics come and go with the story, so single samples differ; a leak lifts the least of the later ones.
-  const least = (key, part) => Math.min(...part.map((sample) => sample[key]));
-  const flat = ['megabytes', 'nodes'].every(
-    (key) => least(key, samples.slice(-3)) < 1.2 * least(key, samples.slice(0, 3)),
-  );
-  const series = (key, digits) => samples.map((sample) => fixed(sample[key], digits)).join(', ');
-  const result = `${series('megabytes', 1)} MB; ${series('nodes', 0)} nodes`;
-  return [['Overlay heap and DOM, every ten minutes of race', result, 'flat (within 20%)', flat]];
+  return [
+    ['Overlay heap', megabytes, 2, 'MB'],
+    ['Overlay DOM', nodes, 0, 'nodes'],
+  ].map(([what, values, digits, unit]) => [
+    `${what}, every ten minutes of an hour's race`,
+    `${values.map((value) => fixed(value, digits)).join(', ')} ${unit}: a rise of ${fixed(100 * fittedRise(values), 1)}%`,
+    'flat (under 10%)',
+    fittedRise(values) < 0.1,
+  ]);
 }

@@ -33,13 +33,13 @@ const JOBS = {
   ],
 };
 
-/** Each size has a Gantry of its own, so that their memory can be told apart. */
+/** Each size has a Gantry of its own, so that their memory can be told apart. That of size 2 shows the fixed costs. */
 export async function scale(rig) {
   const host = await rig.host(RACES.full());
   const rows = [];
   for (const [title, job] of Object.entries(JOBS)) {
     const sides = [];
-    for (const size of [100, 1000]) sides.push({ size, gantry: await rig.gantry(host, 50), times: [] });
+    for (const size of [2, 100, 1000]) sides.push({ size, gantry: await rig.gantry(host, 50), times: [] });
     for (let round = 0; round < ROUNDS; round++) {
       for (const { size, gantry, times } of sides) {
         const startedAt = performance.now();
@@ -47,16 +47,17 @@ export async function scale(rig) {
         times.push(performance.now() - startedAt);
       }
     }
-    const [usual, large] = await Promise.all(
-      sides.map(async ({ gantry, times }) => ({ ms: median(times), ...(await ask(gantry.child, 'usage')) })),
+    const [least, usual, large] = await Promise.all(
+      sides.map(async ({ gantry, times }) => ({ ms: median(times), ...(await ask(gantry.child, 'heap')) })),
     );
     const time = large.ms / usual.ms;
-    const memory = large.peakMb / usual.peakMb;
+    const [usualKb, largeKb] = [usual, large].map(({ heldKb }) => heldKb - least.heldKb);
+    const memory = largeKb / usualKb;
     rows.push([
       title,
-      `${fixed(time, 1)}× the time (${fixed(large.ms, 0)} ms), ${fixed(memory)}× the memory`,
+      `${fixed(time, 1)}× the time (${fixed(large.ms, 0)} ms), ${fixed(memory, 1)}× the memory (${fixed(largeKb, 0)} kB)`,
       'at most 10×',
-      Math.max(time, memory) <= 10,
+      memory > 0 && Math.max(time, memory) <= 10,
     ]);
   }
   return rows;

@@ -1,58 +1,77 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { RACES } from '../real/reference';
-import { ask, cpuDuring, fixed } from './rig';
+import { ask, cpuDuring, fixed, median } from './rig';
 
-const SPAN_MS = 15_000;
+const ROUNDS = 4;
+const TURN_MS = 6000;
+const RUN_UP_MS = 2000;
+
+/** Plays for a while, and tells what `server` spent and how the worst-off viewer of `crowd` fared. */
+export async function watchFor(spanMs, { host, server, crowd }) {
+  const playing = host.play(RUN_UP_MS + spanMs + 500);
+  await sleep(RUN_UP_MS);
+  // The game's own lag behind the wall clock, at its least, so that no viewer is flattered.
+  let gameLagMs = Infinity;
+  const note = () => (gameLagMs = Math.min(gameLagMs, performance.timeOrigin + performance.now() - host.timeMs));
+  host.on('cars', note);
+  await ask(crowd, 'report');
+  const cpu = await cpuDuring(server, () => sleep(spanMs));
+  const { mostBytes, mostLagMs } = await ask(crowd, 'report');
+  host.off('cars', note);
+  await playing;
+  host.pause();
+  return { cpu, kbPerSecond: mostBytes / spanMs, behindMs: mostLagMs - gameLagMs };
+}
+
+async function audienceOf(rig, race, fromMs, count) {
+  const host = await rig.host(race);
+  const gantry = await rig.gantry(host, 50);
+  await host.play(fromMs, 32);
+  return { host, server: gantry.child, crowd: (await rig.peer('viewers', gantry.url, count)).child };
+}
 
 /** Real cars' gaps change far more often than those of the made-up field. */
 export async function realTraffic(rig) {
-  const host = await rig.host(RACES.aston());
-  const gantry = await rig.gantry(host, 50);
-  await host.play(130_000, 32);
-  const { child } = await rig.peer('viewers', gantry.url, 1);
-  await ask(child, 'report');
-  await host.play(SPAN_MS);
-  const kbPerSecond = (await ask(child, 'report')).mostBytes / SPAN_MS;
-  return [
-    [
-      'Traffic for a viewer on lap 2 of a real 27-car race',
-      `${fixed(kbPerSecond, 1)} kB/s`,
-      'under 10 kB/s',
-      kbPerSecond < 10,
-    ],
-  ];
+  const { kbPerSecond } = await watchFor(15_000, await audienceOf(rig, RACES.aston(), 130_000, 1));
+  const result = `${fixed(kbPerSecond, 1)} kB/s`;
+  return [['Traffic for a viewer on lap 2 of a real 27-car race', result, 'under 10 kB/s', kbPerSecond < 10]];
 }
 
+/** Three relays take turns. The one with a single viewer shows what the race costs by itself. */
 export async function viewers(rig) {
-  const host = await rig.host(RACES.full());
-  const gantry = await rig.gantry(host, 50);
-  await host.play(200_000, 32);
-  const crowds = [];
-
-  async function grownBy(count) {
-    crowds.push((await rig.peer('viewers', gantry.url, count)).child);
-    await host.play(3000);
-    await Promise.all(crowds.map((crowd) => ask(crowd, 'report')));
-    const cpu = await cpuDuring(gantry.child, () => host.play(SPAN_MS));
-    const reports = await Promise.all(crowds.map((crowd) => ask(crowd, 'report')));
-    const worst = (key) => Math.max(...reports.map((report) => report[key]));
-    return { cpu, kbPerSecond: worst('mostBytes') / SPAN_MS, waitMs: worst('longestWaitMs') };
+  const sides = [];
+  for (const count of [1, 100, 1000]) {
+    sides.push({ count, turns: [], ...(await audienceOf(rig, RACES.full(), 200_000, count)) });
+  }
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const side of sides) side.turns.push(await watchFor(TURN_MS, side));
   }
 
-  const hundred = await grownBy(100);
-  const { cpu, kbPerSecond, waitMs } = await grownBy(900);
+  const [one, hundred, thousand] = sides;
+  // The first round is slower, while the code is compiled.
+  const cpuOf = (side) => median(side.turns.slice(1).map(({ cpu }) => cpu));
+  const microsEach = (side) => (1e6 * (cpuOf(side) - cpuOf(one))) / (side.count - 1);
+  const worst = (key) => Math.max(...thousand.turns.map((turn) => turn[key]));
+  const growth = microsEach(thousand) / microsEach(hundred);
   return [
     [
-      '1,000 viewers: longest wait for an update',
-      `${fixed(waitMs, 0)} ms`,
+      '1,000 viewers: the furthest that any was behind the game',
+      `${fixed(worst('behindMs'), 0)} ms`,
       'all stay current (under 1 s)',
-      waitMs < 1000,
+      worst('behindMs') < 1000,
     ],
-    ['1,000 viewers: traffic for each', `${fixed(kbPerSecond, 1)} kB/s`, 'under 10 kB/s', kbPerSecond < 10],
     [
-      '1,000 viewers: CPU, against 100',
-      `${fixed(cpu / hundred.cpu, 1)}× (${fixed(cpu * 100, 1)}% of a core)`,
-      'at most 10×',
-      cpu <= 10 * hundred.cpu,
+      '1,000 viewers: traffic for each',
+      `${fixed(worst('kbPerSecond'), 1)} kB/s`,
+      'under 10 kB/s',
+      worst('kbPerSecond') < 10,
+    ],
+    [
+      '1,000 viewers: CPU for each, against 100',
+      `${fixed(growth)}× (${fixed(microsEach(thousand), 0)} and ${fixed(microsEach(hundred), 0)} µs a second; ` +
+        `${fixed(cpuOf(thousand) * 100, 1)}% and ${fixed(cpuOf(hundred) * 100, 1)}% of a core in all)`,
+      'linear (at most 1×)',
+      growth > 0 && growth <= 1,
     ],
   ];
 }
