@@ -13,13 +13,16 @@ async function download(path: string, fallbackName: string): Promise<void> {
 export function DownloadButton({
   path,
   label,
+  fileName,
   children,
 }: {
   path: string;
   label?: string;
+  /** For a reply that does not name its file. */
+  fileName?: string;
   children: ReactNode;
 }): ReactNode {
-  const save = (): Promise<void> => download(path, path.replace(/^.*\/|\?.*$/g, ''));
+  const save = (): Promise<void> => download(path, fileName ?? path.replace(/^.*\/|\?.*$/g, ''));
   return (
     <button type="button" aria-label={label} onClick={() => void attempt(save)}>
       {children}

@@ -6,13 +6,14 @@ import { formatSession, formatWhen } from './words';
 const TABLES = ['Results', 'Laps', 'Events'];
 const STANDING = { none: 'Not finished', provisional: 'Provisional', confirmed: 'Confirmed' };
 
-function Exports({ id, of }: { id?: string; of: string }): ReactNode {
+function Exports({ id, of, session }: { id?: string; of: string; session: string }): ReactNode {
   return TABLES.map((table) => (
     <td key={table} className="actions">
       {['CSV', 'JSON'].map((format) => (
         <DownloadButton
           key={format}
           label={`${table} of ${of} as ${format}`}
+          fileName={`${session} ${table.toLowerCase()}.${format.toLowerCase()}`.replaceAll(' ', '-')}
           path={`/api/${table}.${format}`.toLowerCase() + (id ? `?session=${id}` : '')}
         >
           {format}
@@ -24,7 +25,7 @@ function Exports({ id, of }: { id?: string; of: string }): ReactNode {
 
 export function Results(): ReactNode {
   const kept = useChannel('keptResults') ?? [];
-  const now = useChannelPart('session', formatSession);
+  const now = useChannelPart('session', formatSession) ?? '';
   const results = useChannelPart('session', (session) => session.results) ?? 'none';
   const leader = useChannelPart('standings', (rows) => rows[0]?.name);
   const cars = useChannelPart('standings', (rows) => rows.length);
@@ -50,7 +51,7 @@ export function Results(): ReactNode {
                 <td>{leader}</td>
                 <td>{cars}</td>
                 <td>{results === 'none' ? 'Under way' : STANDING[results]}</td>
-                <Exports of="this session" />
+                <Exports of="this session" session={now} />
               </tr>
             )}
             {kept.map((session) => (
@@ -62,7 +63,11 @@ export function Results(): ReactNode {
                 <td>{session.winner}</td>
                 <td>{session.cars}</td>
                 <td>{STANDING[session.results]}</td>
-                <Exports id={session.id} of={`the ${formatSession(session)} of ${formatWhen(session.endedAt)}`} />
+                <Exports
+                  id={session.id}
+                  session={formatSession(session)}
+                  of={`the ${formatSession(session)} of ${formatWhen(session.endedAt)}`}
+                />
               </tr>
             ))}
           </tbody>

@@ -71,6 +71,8 @@ test('a recording is downloaded, imported, played and deleted, and the results a
   const results = await download(page, page.getByRole('button', { name: /^Results of the .* as CSV/ }).last());
   expect(results.name).toMatch(/race-results\.csv$/);
   expect(results.bytes.toString().trim().split('\n')).toHaveLength(25);
+  const json = await download(page, page.getByRole('button', { name: /^Results of the .* as JSON/ }).last());
+  expect(json.name).toBe(results.name.replace('.csv', '.json'));
 
   await rows.filter({ hasNotText: 'Imported' }).getByRole('button', { name: 'Delete' }).click();
   await page.getByRole('button', { name: 'Delete for good?' }).click();
