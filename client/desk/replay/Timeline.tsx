@@ -1,30 +1,13 @@
 import { memo, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
 import { clamp } from '../../../shared/maths';
-import type { ReplayTimeline } from '../../../shared/protocol/replay';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { act } from '../shell/act';
+import { thinned } from './thinned';
 
 const MAX_LAP_LABELS = 30;
-/** A timeline is about this many pins wide, and more would hide each other. */
-const SLOTS = 300;
-/** Where several events share a place, the first of these is the one drawn. */
-const WEIGHTIEST = ['retirement', 'leadChange', 'contact', 'spin', 'off', 'stopped', 'penalty', 'overtake'];
-
-type TimelineEvent = ReplayTimeline['events'][number];
 
 const percent = (ms: number, lengthMs: number): string => `${clamp(ms / lengthMs, 0, 1) * 100}%`;
-
-function thinned(events: TimelineEvent[], lengthMs: number, chosenId: string | null): TimelineEvent[] {
-  const rank = ({ id, kind }: TimelineEvent): number => (id === chosenId ? -1 : [...WEIGHTIEST, kind].indexOf(kind));
-  const slots = new Map<number, TimelineEvent>();
-  for (const event of events) {
-    const slot = Math.floor((event.timeMs / lengthMs) * SLOTS);
-    const other = slots.get(slot);
-    if (!other || rank(event) < rank(other)) slots.set(slot, event);
-  }
-  return [...slots.values()];
-}
 
 interface PinProps {
   className: string;
