@@ -40,10 +40,12 @@ export class Scripts {
     // A second car that is in the garage is simply not framed.
     for (const one of [plid, 'withPlid' in shot ? shot.withPlid : undefined]) {
       if (one !== undefined && !this.has(one))
-        throw notFound(`That car is not in this session (PLID ${one}). Pick another.`);
+        throw notFound(
+          `${one === plid ? 'That' : 'The second'} car has left, or is not in this session. Pick another.`,
+        );
     }
     if (plid !== undefined && this.stage.set && !this.stage.car(plid)) {
-      throw notNow(`That car is in the garage (PLID ${plid}). Pick one that is on the track.`);
+      throw notNow('That car is in the garage. Pick one that is on the track.');
     }
     return script;
   }

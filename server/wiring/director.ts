@@ -66,6 +66,8 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
     const byHand = by === 'game' ? reason === CHANGED_IN_GAME : by !== 'director';
     if (byHand) director.yieldTo(shot?.plid, race.timeMs);
     else if (by === 'game') director.lostShot();
+    // Its own shot is back, as after a review, so there is no cut of the operator's left to hold.
+    else if (director.holdLeftMs(race.timeMs) > 0) director.resume();
     changed();
   });
   game.on('sourceChanged', () => director.resume());

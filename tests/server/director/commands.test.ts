@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { startGantryOnDemo } from '../../support/demo';
 import { startGantry } from '../../support/gantry';
+import { startReplay } from '../../support/replay';
 
 test('assisted only suggests, auto cuts and says why, and a manual cut holds it off for 20 s', async () => {
   const gantry = await startGantryOnDemo({ atMs: 60_000 });
@@ -35,4 +36,17 @@ test('the mode and the style survive a restart', async () => {
   await first.close();
   const { app } = await startGantry({ dataFolder: first.dataFolder });
   expect(app.channels.read('director')).toMatchObject({ mode: 'auto', style: 'lively' });
+});
+
+test('returning from a review gives the picture back to the director at once', async () => {
+  const { app, command, run, play } = await startReplay({ atMs: 90_000 });
+  const read = (name) => app.channels.read(name);
+  await command('director.mode', { mode: 'auto' });
+  await play(2000);
+  await run('mark', { timeMs: 200_000 });
+  await run('toMark', { direction: 'next' });
+  await command('camera.view', { plid: read('standings').at(-1).plid, view: 'cockpit' });
+  expect(read('director').holdSeconds).toBe(20);
+  await run('return');
+  expect([read('programme').by, read('director').holdSeconds]).toEqual(['director', 0]);
 });
