@@ -82,6 +82,18 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.property.name=toMatchObject] Property > Literal[regex]',
+          message: 'toMatchObject lets a bare pattern match anything. Use expect.stringMatching.',
+        },
+      ],
+    },
+  },
   { files: ['client/**', 'server/panel/**'], extends: [reactHooks.configs.flat.recommended] },
   Object.entries(MAY_IMPORT).map(([folder, others]) => ({
     files: [`${folder}/**/*.{ts,tsx}`],

@@ -119,5 +119,8 @@ test('case 19: no camera swings to the origin when its car goes to the garage', 
   const lastSeen = race.cars.find((one) => one.plid === plid).sample(at - 10);
   const afterwards = sent.filter(({ type, timeMs }) => type === 'CPP' && timeMs >= at);
   expect(Math.max(...afterwards.map((cpp) => measures.offCentre(cpp, lastSeen)))).toBeLessThan(1);
-  expect(await command('camera.track', { plid })).toMatchObject({ status: 409, body: { error: /garage/ } });
+  expect(await command('camera.track', { plid })).toMatchObject({
+    status: 409,
+    body: { error: expect.stringMatching(/garage/) },
+  });
 });

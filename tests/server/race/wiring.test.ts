@@ -93,8 +93,14 @@ test('/api/history answers for all, for one car and since a time, and names a ba
   expect(await lapsIn('')).toEqual([[1, 2], [1]]);
   expect(await lapsIn(`?id=${id}`)).toEqual([[1, 2]]);
   expect(await lapsIn('?sinceMs=100000')).toEqual([[2]]);
-  expect(await get('/api/history?id=nobody')).toMatchObject({ status: 404, body: { error: /No car/ } });
-  expect(await get('/api/history?sinceMs=soon')).toMatchObject({ status: 400, body: { error: /sinceMs/ } });
+  expect(await get('/api/history?id=nobody')).toMatchObject({
+    status: 404,
+    body: { error: expect.stringMatching(/No car/) },
+  });
+  expect(await get('/api/history?sinceMs=soon')).toMatchObject({
+    status: 400,
+    body: { error: expect.stringMatching(/sinceMs/) },
+  });
 });
 
 test('timing settings change one at a time, and are remembered', async () => {

@@ -28,7 +28,10 @@ test('a bad or oversized file leaves the old roster, and one just under 2 MB is 
   const gantry = await startGantryOnDemo();
   const rows = Array.from({ length: 10_000 }, (_, at) => `user${at},${'x'.repeat(190)}\n`).join('');
   expect((await put(gantry, `username,team\n${rows}`)).body.drivers).toBe(10_000);
-  expect(await put(gantry, 'username,colour\na,red\nb,rde')).toMatchObject({ status: 400, body: { error: /^Line 3/ } });
+  expect(await put(gantry, 'username,colour\na,red\nb,rde')).toMatchObject({
+    status: 400,
+    body: { error: expect.stringMatching(/^Line 3/) },
+  });
   expect((await put(gantry, `username,team\n${rows}${rows}`)).body.error).toContain('2 MB');
   expect(await rosterOf(gantry)).toHaveLength(10_000);
 });
