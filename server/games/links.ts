@@ -16,7 +16,6 @@ export const LINKS_FILE: FileFormat<Links> = {
   version: 1,
   schema,
   initial: { links: [], mainCamera: null },
-  itemKey: 'name',
 };
 
 const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();

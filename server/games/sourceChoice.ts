@@ -21,6 +21,9 @@ const FIRST: Remembered = {
   lastRelay: null,
 };
 
+const relayPasswordIn = ({ lastRelay }: Remembered, relay: GameAddress): string =>
+  lastRelay && sameAddress(lastRelay, relay) ? lastRelay.password : '';
+
 /** Which source to follow, and with what password. A flag or a variable overrules the file, and is not stored. */
 export class SourceChoice {
   readonly #file: StoredFile<Remembered>;
@@ -53,21 +56,20 @@ export class SourceChoice {
   }
 
   relayPassword(relay: GameAddress): string {
-    const { lastRelay } = this;
-    return lastRelay && sameAddress(lastRelay, relay) ? lastRelay.password : '';
+    return relayPasswordIn(this.#file.value, relay);
   }
 
   /** It holds at once, and the promise is the file's. A password that is left out stays as it was. */
   choose(source: Source, password: string | undefined): Promise<void> {
-    const next = { ...this.#file.value, source, lastGame: this.lastGame };
+    const previous = this.#source;
     this.#source = source;
-    if (source.kind === 'lfs') next.lastGame = this.lastGame;
-    if (source.kind === 'relay') {
-      next.lastRelay = { host: source.host, port: source.port, password: password ?? this.relayPassword(source) };
-    } else if (password !== undefined) {
-      next.password = password;
-      this.#password = password;
-    }
-    return this.#file.save(next);
+    if (source.kind !== 'relay') this.#password = password ?? this.#password;
+    return this.#file.update((stored) => {
+      const game = [source, previous].find((one) => one?.kind === 'lfs');
+      const next = { ...stored, source, lastGame: game ? { host: game.host, port: game.port } : stored.lastGame };
+      if (source.kind !== 'relay') return { ...next, password: password ?? stored.password };
+      const { host, port } = source;
+      return { ...next, lastRelay: { host, port, password: password ?? relayPasswordIn(stored, source) } };
+    });
   }
 }

@@ -6,12 +6,12 @@ import { pathSchema, type CameraPath, type PathSummary } from '../../shared/prot
 import { notFound, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import { fileNamePart, type Store } from '../store/store';
-import type { StoredFile } from '../store/storedFile';
+import type { Edit, StoredFile } from '../store/storedFile';
 
 const savedPath = pathSchema.extend({ revision: z.number() });
 type SavedPath = z.output<typeof savedPath>;
 
-const FORMAT = { version: 1, schema: z.array(savedPath), initial: [], itemKey: 'name' };
+const FORMAT = { version: 1, schema: z.array(savedPath), initial: [] };
 
 const summarise = (path: SavedPath): PathSummary => ({
   name: path.name,
@@ -59,25 +59,27 @@ export class PathLibrary {
 
   /** Resolves to its revision. */
   async save(path: CameraPath, track = this.track): Promise<number> {
-    const paths = [...this.#fileOf(track).value];
-    const index = paths.findIndex(({ name }) => name === path.name);
-    if (index < 0 && paths.length >= MAX_PATHS) throw notNow(`A track can have ${MAX_PATHS} paths. Delete one first.`);
-    const revision = this.#nextRevision(paths[index]?.revision);
-    paths[index < 0 ? paths.length : index] = { ...path, revision };
-    await this.#write(track, paths);
+    let revision = 0;
+    await this.#update(track, (paths) => {
+      const index = paths.findIndex(({ name }) => name === path.name);
+      if (index < 0 && paths.length >= MAX_PATHS)
+        throw notNow(`A track can have ${MAX_PATHS} paths. Delete one first.`);
+      revision = this.#nextRevision(paths[index]?.revision);
+      return index < 0 ? [...paths, { ...path, revision }] : paths.with(index, { ...path, revision });
+    });
     return revision;
   }
 
   rename(name: string, to: string, track = this.track): Promise<void> {
-    const path = this.find(name, track);
-    const paths = this.#fileOf(track).value;
-    if (to !== name && paths.some((other) => other.name === to)) throw notNow(`A path is already called "${to}".`);
-    return this.#write(track, paths.with(paths.indexOf(path), { ...path, name: to, revision: this.#nextRevision() }));
+    this.find(name, track);
+    return this.#update(track, (paths) => {
+      if (to !== name && paths.some((other) => other.name === to)) throw notNow(`A path is already called "${to}".`);
+      return paths.map((path) => (path.name === name ? { ...path, name: to, revision: this.#nextRevision() } : path));
+    });
   }
 
   delete(name: string, track = this.track): Promise<void> {
-    const others = this.#fileOf(track).value.filter((other) => other.name !== name);
-    return this.#write(track, others);
+    return this.#update(track, (paths) => paths.filter((other) => other.name !== name));
   }
 
   get #current(): SavedPath[] {
@@ -89,8 +91,8 @@ export class PathLibrary {
     return this.store.open<SavedPath[]>(`paths/${fileNamePart(track.toUpperCase())}.json`, FORMAT);
   }
 
-  #write(track: string, paths: SavedPath[]): Promise<void> {
-    const saving = this.#fileOf(track).save(paths);
+  #update(track: string, edit: Edit<SavedPath[]>): Promise<void> {
+    const saving = this.#fileOf(track).update(edit);
     this.changed.emit();
     return saving;
   }

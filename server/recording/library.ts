@@ -21,6 +21,12 @@ const STEP_BYTES = 250_000;
 
 const totalBytes = (list: Recording[]): number => list.reduce((sum, { bytes }) => sum + bytes, 0);
 
+interface Settings {
+  readonly value: { maxMegabytes: number };
+  /** False while `value` may not be the user's. */
+  settle(): boolean;
+}
+
 /** The recordings folder. Imported recordings have room of their own: they push none out, and none pushes them out. */
 export class Library {
   readonly changed = new Signal();
@@ -34,7 +40,7 @@ export class Library {
 
   constructor(
     readonly folder: string,
-    private readonly maxMegabytes: () => number,
+    private readonly settings: Settings,
     private readonly writeWhole: WriteWhole,
   ) {
     this.journalPath = join(folder, 'session.journal');
@@ -42,7 +48,7 @@ export class Library {
 
   /** Small enough that even one long session leaves something old to delete. */
   get partBytes(): number {
-    return Math.min(MAX_PART_BYTES, (this.maxMegabytes() * MEGABYTE) / 4);
+    return Math.min(MAX_PART_BYTES, (this.settings.value.maxMegabytes * MEGABYTE) / 4);
   }
 
   pathOf(name: string): string {
@@ -132,11 +138,13 @@ export class Library {
   }
 
   async #prune(): Promise<void> {
+    // The default limit must not delete what the user's own would keep.
+    if (!this.settings.settle()) return this.changed.emit();
     const own = this.list.filter(({ imported }) => !imported);
     let bytes = totalBytes(own) + STEP_BYTES;
     let files = own.length;
     for (const oldest of own.reverse()) {
-      if (bytes <= this.maxMegabytes() * MEGABYTE && files <= MAX_OWN_FILES) break;
+      if (bytes <= this.settings.value.maxMegabytes * MEGABYTE && files <= MAX_OWN_FILES) break;
       if (oldest.name === this.writing) continue;
       try {
         await rm(this.pathOf(oldest.name), { force: true });

@@ -36,11 +36,19 @@ function idOf({ session, history }: SessionRecord, rehearsal: boolean): string {
   return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 12);
 }
 
+function withResult(index: KeptResult[], kept: KeptResult): KeptResult[] {
+  // A replay that was wound back must not replace the whole race.
+  if (index.some((other) => other.id === kept.id && other.lapsDriven > kept.lapsDriven)) return index;
+  const others = index.filter((other) => other.id !== kept.id && !(kept.rehearsal && other.rehearsal));
+  let real = 0;
+  return [kept, ...others].filter((entry) => entry.rehearsal || ++real <= MAX_KEPT);
+}
+
 /** Sessions that are over, each in a file of its own, which is read only when it is asked for. */
 export class Archive {
   readonly index: StoredFile<KeptResult[]>;
   /** Until they are on disk. */
-  readonly #unsaved = new Map<string, SessionRecord>();
+  readonly #unsaved = new Map<string, { record: SessionRecord; kept: KeptResult }>();
   readonly #disk = new Turns();
   #retry: NodeJS.Timeout | undefined;
 
@@ -48,17 +56,7 @@ export class Archive {
     private readonly store: Store,
     private readonly notices: Notices,
   ) {
-    this.index = store.open('results/index.json', {
-      version: 1,
-      schema: z.array(keptResult),
-      initial: [],
-      itemKey: 'id',
-    });
-  }
-
-  /** Newest first, also when an index that was read late has been joined to this run's. */
-  get list(): KeptResult[] {
-    return this.index.value.toSorted((a, b) => b.endedAt.localeCompare(a.endedAt));
+    this.index = store.open('results/index.json', { version: 1, schema: z.array(keptResult), initial: [] });
   }
 
   /** A session in which no lap was driven has no result. */
@@ -66,10 +64,7 @@ export class Archive {
     const { rows, session } = record;
     const lapsDriven = rows.reduce((sum, { laps }) => sum + laps, 0);
     const id = idOf(record, rehearsal);
-    const before = this.list;
-    // A replay that was wound back must not replace the whole race.
-    const fuller = before.some((other) => other.id === id && other.lapsDriven > lapsDriven);
-    if (!rows[0] || lapsDriven === 0 || fuller) return;
+    if (!rows[0] || lapsDriven === 0) return;
 
     const { track, kind, results } = session;
     const kept = {
@@ -83,11 +78,11 @@ export class Archive {
       winner: rows[0].name,
       results,
     };
-    const others = before.filter((other) => other.id !== id && !(rehearsal && other.rehearsal));
-    let real = 0;
-    const after = [kept, ...others].filter((entry) => entry.rehearsal || ++real <= MAX_KEPT);
-    this.#unsaved.set(id, record);
-    this.index.saveInBackground(after);
+    const before = this.index.value;
+    const after = withResult(before, kept);
+    if (after === before) return;
+    this.#unsaved.set(id, { record, kept });
+    this.index.updateInBackground((index) => withResult(index, kept));
     for (const old of before.filter((entry) => !after.some((other) => other.id === entry.id))) {
       this.#unsaved.delete(old.id);
       void this.#disk.take(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
@@ -99,7 +94,8 @@ export class Archive {
     if (!this.index.value.some((kept) => kept.id === id))
       throw notFound('No kept session has that id. The desk lists them.');
     try {
-      const record = this.#unsaved.get(id) ?? keptFile.parse(JSON.parse(await readFile(this.#pathOf(id), 'utf8'))).data;
+      const record =
+        this.#unsaved.get(id)?.record ?? keptFile.parse(JSON.parse(await readFile(this.#pathOf(id), 'utf8'))).data;
       return record as SessionRecord;
     } catch {
       throw notFound(`results/${id}.json is missing or damaged. Play that session's recording, and export from there.`);
@@ -114,9 +110,12 @@ export class Archive {
   async #write(): Promise<void> {
     clearTimeout(this.#retry);
     try {
-      for (const [id, data] of this.#unsaved) {
-        await atomicWrite(this.#pathOf(id), JSON.stringify({ version: VERSION, data }));
-        if (this.#unsaved.get(id) === data) this.#unsaved.delete(id);
+      for (const [id, unsaved] of this.#unsaved) {
+        // Only the index tells whether a fuller result is on disk.
+        if (!this.index.settle()) throw new Error(this.index.unread);
+        if (this.index.value.includes(unsaved.kept))
+          await atomicWrite(this.#pathOf(id), JSON.stringify({ version: VERSION, data: unsaved.record }));
+        if (this.#unsaved.get(id) === unsaved) this.#unsaved.delete(id);
       }
       this.notices.clear(NOTICE);
     } catch (error) {

@@ -7,8 +7,6 @@ export interface FileFormat<Value> {
   version: number;
   schema: z.ZodType<Value>;
   initial: Value;
-  /** The field that tells the items of its lists apart, so that two such lists can be joined. */
-  itemKey?: string;
   /** By the version they start from. */
   migrations?: Record<number, (data: unknown) => unknown>;
 }

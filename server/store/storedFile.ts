@@ -1,18 +1,22 @@
 import { copyFileSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Notices } from '../../shared/notices';
-import { causeOf, codeOf, notNow } from '../../shared/refusal';
+import { causeOf, codeOf, notNow, Refusal } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import { Turns } from '../../shared/turns';
 import { atomicWrite } from './atomicWrite';
 import { readStored, type FileFormat } from './fileFormat';
-import { merge } from './merge';
 
 export const RETRY_MS = 2000;
+const MAX_WAITING_EDITS = 10_000;
+
+/** It may refuse by throwing. It is run once more, on what was stored, if the file is read late. */
+export type Edit<Value> = (value: Value) => Value;
 
 /** One JSON file of the user's, `{ version, data }`, held in memory and written whole. */
 export class StoredFile<Value> {
-  /** After a save, and after a late read. Whatever copies the value must follow this, or `found`. */
+  /** After an update, and after a late read. Whatever copies the value must follow this, or `found`. */
   readonly changed = new Signal<Value>();
   /** The file has turned up, or can be read at last. */
   readonly found = new Signal();
@@ -20,7 +24,11 @@ export class StoredFile<Value> {
   unread: string | undefined;
   readonly #path: string;
   #value: Value;
+  /** The changes made while it is unread. */
+  #edits: Edit<Value>[] = [];
   #unsaved = false;
+  /** It has been read, set aside or written, so there is nothing on disk that this does not know of. */
+  #known = false;
   #silent = false;
   readonly #writes = new Turns();
   #retry: NodeJS.Timeout | undefined;
@@ -50,10 +58,13 @@ export class StoredFile<Value> {
   }
 
   /**
-   * The value holds at once; the promise resolves when it is on disk. If it cannot be written, the promise rejects
+   * The new value holds at once; the promise resolves when it is on disk. If it cannot be written, the promise rejects
    * with words for the operator, and writing is tried again until it works.
    */
-  save(value: Value): Promise<void> {
+  update(edit: Edit<Value>): Promise<void> {
+    const value = edit(this.#value);
+    if (this.#edits.length >= MAX_WAITING_EDITS) this.#edits = [() => value];
+    else if (!this.#known) this.#edits.push(edit);
     this.#value = value;
     this.#unsaved = true;
     clearTimeout(this.#retry);
@@ -62,26 +73,33 @@ export class StoredFile<Value> {
   }
 
   /** For what no one is waiting on: a failure only raises the notice. */
-  saveInBackground(value: Value): void {
-    this.save(value).catch(() => undefined);
+  updateInBackground(edit: Edit<Value>): void {
+    this.update(edit).catch(() => undefined);
+  }
+
+  /** Reads it now if it is unread. False if there may still be a file, so that nothing is deleted by its default. */
+  settle(): boolean {
+    if (this.unread) this.read();
+    return !this.blocked;
   }
 
   flush(): Promise<void> {
     return this.#writes.take(() => this.#write());
   }
 
-  /** Only while it is `unread`. Changes that were made meanwhile are joined to what it holds. */
+  /** Only while it is `unread`. Changes that were made meanwhile are made again to what it holds. */
   read(): void {
     try {
       const stored = readStored(this.#path, this.format);
-      this.#value = this.#unsaved ? this.#joinedTo(stored) : stored;
+      this.#value = this.#edited(stored);
     } catch (error) {
       // A folder that is away, or a file that another program holds, is no damage.
       const code = codeOf(error);
       this.unread = code === undefined || code === 'EISDIR' ? this.#setAside(causeOf(error)) : code;
+      if (!this.unread) this.#know();
       return;
     }
-    this.unread = undefined;
+    this.#know();
     if (this.#silent) return;
     this.changed.emit(this.#value);
     this.found.emit();
@@ -92,17 +110,31 @@ export class StoredFile<Value> {
     this.#silent = true;
   }
 
-  #joinedTo(stored: Value): Value {
-    const { initial, schema, itemKey } = this.format;
-    const { value, clashed } = merge(initial, stored, this.#value, itemKey);
-    const joined = schema.safeParse(value);
-    if (clashed || !joined.success) {
-      const copy = `${this.#path}.earlier-${Date.now()}`;
-      copyFileSync(this.#path, copy);
-      const problem = `${this.name} was changed before it could be read, and the change is in use`;
-      this.notices.raise(this.#path, `${problem}. What it held is kept beside it as ${basename(copy)}.`);
+  #know(): void {
+    this.unread = undefined;
+    this.#known = true;
+    this.#edits = [];
+  }
+
+  /** An edit that no longer fits is left out. If the others change anything, what was stored is kept as a copy. */
+  #edited(stored: Value): Value {
+    let value = stored;
+    let misfit: unknown;
+    for (const edit of this.#edits) {
+      try {
+        const next = edit(value);
+        this.format.schema.parse(next);
+        value = next;
+      } catch (error) {
+        misfit = error;
+      }
     }
-    return joined.success ? joined.data : this.#value;
+    if (!isDeepStrictEqual(value, stored)) copyFileSync(this.#path, `${this.#path}.earlier-${Date.now()}`);
+    if (misfit) {
+      const why = misfit instanceof Refusal ? misfit.message : 'It would hold too much.';
+      this.notices.raise(this.#path, `A change made before ${this.name} could be read was not kept. ${why}`);
+    }
+    return value;
   }
 
   /** Returns the system's code if the damaged file is still in the way. */
@@ -124,8 +156,7 @@ export class StoredFile<Value> {
     clearTimeout(this.#retry);
     try {
       // A file that may be there is never written over unread.
-      if (this.unread) this.read();
-      if (this.blocked) throw new Error(this.unread);
+      if (!this.settle()) throw new Error(this.unread);
       this.#unsaved = false;
       // Nor may the file that is being written be taken for one that has turned up.
       const { unread } = this;
@@ -135,6 +166,7 @@ export class StoredFile<Value> {
         this.unread = unread;
         throw error;
       });
+      this.#know();
       this.notices.clear(this.#trouble);
     } catch (error) {
       this.#unsaved = true;

@@ -50,7 +50,7 @@ export class TrackFolders {
     const folder = typed.replace(/^"(.*)"$/, '$1');
     if (folder && !(await trackFolderOf(folder))) throw badInput(noTrackFiles(folder));
     this.#flag = undefined;
-    await this.#settings.save({ folder });
+    await this.#settings.update(() => ({ folder }));
   }
 
   /** Checks a file and keeps it, for the track that its name says or else the present one. Returns its new name. */

@@ -8,7 +8,7 @@ import type { StoredFile } from '../store/storedFile';
 import type { Core } from './core';
 import type { TrackService } from './track';
 
-const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [], itemKey: 'name' };
+const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [] };
 
 /** Camera positions that the user has named, for each track. */
 export function wireCameraPositions(
@@ -28,8 +28,8 @@ export function wireCameraPositions(
     return found;
   }
 
-  function freeName(): string {
-    const names = new Set(file().value.map(({ name }) => name));
+  function freeName(positions: StoredPosition[]): string {
+    const names = new Set(positions.map(({ name }) => name));
     let number = 1;
     while (names.has(`Position ${number}`)) number++;
     return `Position ${number}`;
@@ -48,26 +48,27 @@ export function wireCameraPositions(
     const pose = body.pose ?? (await grab());
     // What the game reports has to pass the file's own schema, or the whole file would be set aside on the next start.
     const checked = storedPosition.safeParse({
-      name: body.name ?? freeName(),
+      name: body.name ?? freeName(file().value),
       pose: { ...pose, pitch: clamp(pose.pitch, -90, 90) },
     });
     if (!checked.success) throw notNow("The game's camera is out of range. Move it nearer the track and try again.");
-    const positions = [...file().value];
-    const index = positions.findIndex(({ name }) => name === checked.data.name);
-    positions[index < 0 ? positions.length : index] = checked.data;
-    if (positions.length > MAX_STORED_POSITIONS) {
-      throw notNow(`A track can have ${MAX_STORED_POSITIONS} positions. Delete one first.`);
-    }
     changed();
-    await file().save(positions);
+    await file().update((stored) => {
+      // A name that Gantry chose must still be free among positions that are read late.
+      const position = { ...checked.data, name: body.name ?? freeName(stored) };
+      const index = stored.findIndex(({ name }) => name === position.name);
+      if (index >= 0) return stored.with(index, position);
+      if (stored.length < MAX_STORED_POSITIONS) return [...stored, position];
+      throw notNow(`A track can have ${MAX_STORED_POSITIONS} positions. Delete one first.`);
+    });
     return checked.data;
   });
 
   commands.handle('position.take', ({ name, durationMs }) => take({ kind: 'pose', ...find(name) }, durationMs));
 
   commands.handle('position.delete', ({ name }) => {
-    const doomed = find(name);
+    find(name);
     changed();
-    return file().save(file().value.filter((position) => position !== doomed));
+    return file().update((positions) => positions.filter((position) => position.name !== name));
   });
 }

@@ -34,9 +34,9 @@ export function wireChampionship({ store, commands, channels, routes, race }: Co
   });
   file.changed.on(changed);
 
-  commands.handle('championship.clear', () => file.save({ ...file.value, entrants: [] }));
+  commands.handle('championship.clear', () => file.update((table) => ({ ...table, entrants: [] })));
   commands.handle('championship.configure', (change) =>
-    file.save({ ...file.value, settings: { ...file.value.settings, ...change } }),
+    file.update((table) => ({ ...table, settings: { ...table.settings, ...change } })),
   );
   routes.change('PUT', '/api/championship', MAX_TABLE_BYTES, async ({ body, query }) => {
     const table = readTable(body, {
@@ -45,7 +45,7 @@ export function wireChampionship({ store, commands, channels, routes, race }: Co
       encoding: query.get('encoding') ?? undefined,
     });
     const entrants = readEntrants(table.rows);
-    await file.save({ ...file.value, entrants });
+    await file.update((stored) => ({ ...stored, entrants }));
     return {
       json: { drivers: entrants.length, assumed: table.assumed, ignored: table.ignored } satisfies CsvImportReply,
     };

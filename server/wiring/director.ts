@@ -74,9 +74,9 @@ export function wireDirector({ game, store, commands, channels, race, camera }: 
 
   commands.handle('director.mode', ({ mode }) => {
     if (mode === 'auto') director.resume();
-    return file.save({ ...file.value, mode });
+    return file.update((settings) => ({ ...settings, mode }));
   });
-  commands.handle('director.style', ({ style }) => file.save({ ...file.value, style }));
+  commands.handle('director.style', ({ style }) => file.update((settings) => ({ ...settings, style })));
   commands.handle('director.suggestion', ({ rank, plid }) => {
     if (file.value.mode === 'manual') throw notNow('The director makes suggestions in assisted and auto mode.');
     const story = plid === undefined ? director.suggestions[rank - 1] : director.storyOf(plid);

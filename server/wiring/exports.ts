@@ -37,7 +37,7 @@ export function wireExports(core: Core & { race: RaceService; sources: Sources }
     keep();
     return archive.flush();
   });
-  archive.index.changed.on(channels.serve('keptResults', () => archive.list));
+  archive.index.changed.on(channels.serve('keptResults', () => archive.index.value));
 
   async function chosen({ query }: RouteRequest): Promise<SessionRecord> {
     const id = query.get('session');

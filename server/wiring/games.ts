@@ -88,8 +88,8 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
   const find = (name: string): StoredLink => linkNamed(file.value, name);
   const time = ({ host, port }: GameLink, password: string | undefined): Promise<void> =>
     commands.run('source.set', { source: { kind: 'lfs', host, port }, password });
-  async function save(links: Links, then: () => void | Promise<void> = arrange): Promise<void> {
-    await Promise.all([file.save(links), then()]);
+  async function save(edit: (links: Links) => Links, then: () => void | Promise<void> = arrange): Promise<void> {
+    await Promise.all([file.update(edit), then()]);
   }
 
   commands.handle('games.save', ({ was, password, ...settings }) => {
@@ -99,9 +99,12 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
       password: password ?? old?.password ?? (givesTiming(settings) ? sources.passwords.stored : ''),
     };
     const timing = givesTiming(link) || (old !== undefined && givesTiming(old));
-    return save(withLink(file.value, link, old), timing ? () => time(link, password) : arrange);
+    return save(
+      (links) => withLink(links, link, old && linkNamed(links, old.name)),
+      timing ? () => time(link, password) : arrange,
+    );
   });
-  commands.handle('games.remove', ({ name }) => save(withoutLink(file.value, find(name))));
+  commands.handle('games.remove', ({ name }) => save((links) => withoutLink(links, linkNamed(links, name))));
   commands.handle('games.timing', ({ name }) => {
     const link = find(name);
     return time(link, givesTiming(link) ? undefined : link.password);
@@ -110,7 +113,7 @@ export function wireGames(core: Core & { sources: Sources; screen: Screen; race:
     const link = name === null ? undefined : find(name);
     if (link && !sources.live)
       throw notNow(`The ${sources.current.kind} has its own camera. Take the timing from a game first.`);
-    return save({ ...file.value, mainCamera: link?.name ?? null });
+    return save((links) => ({ ...links, mainCamera: link?.name ?? null }));
   });
 
   return {

@@ -66,7 +66,7 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   function decide(): void {
     const { untilWallMs } = file.value.lowerThird;
     // Saving decides again.
-    if (untilWallMs !== null && Date.now() >= untilWallMs) return file.saveInBackground(captionEnded(file.value));
+    if (untilWallMs !== null && Date.now() >= untilWallMs) return file.updateInBackground(captionEnded);
     decidedMs = race.timeMs;
     decidedWallMs = performance.now();
     state = presenter.update(moment(), file.value);
@@ -83,10 +83,10 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
   const timer = setInterval(() => performance.now() - decidedWallMs >= DECIDE_MS - 10 && decide(), DECIDE_MS).unref();
   core.onClose(() => clearInterval(timer));
 
-  const change = (part: Partial<Switches>): Promise<void> => file.save({ ...file.value, ...part });
+  const change = (part: Partial<Switches>): Promise<void> => file.update((switches) => ({ ...switches, ...part }));
 
   /** Says what to do instead of switching on a graphic that would stay empty. */
-  function switchTo(switches: Switches, name: Graphic): Promise<void> {
+  function checked(switches: Switches, name: Graphic): Switches {
     if (modeOf(switches, name) === 'on') {
       if (name === 'lower-third' && !switches.lowerThird.title) throw notNow('Type the text of the lower third first.');
       if (name === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
@@ -94,29 +94,40 @@ export function wireGraphics(core: Core & { race: RaceService }): void {
     if (modeOf(switches, name) === 'on' && name === 'championship' && championship.rows().length === 0) {
       throw notNow('There are no standings yet. Import a CSV file in Set-up > Championship.');
     }
-    return file.save(switches);
+    return switches;
   }
 
-  commands.handle('graphics.set', ({ graphic, mode }) => switchTo(withMode(file.value, graphic, mode), graphic));
-  commands.handle('graphics.toggle', ({ graphic }) => switchTo(toggled(file.value, graphic, state.showing), graphic));
-  commands.handle('graphics.clear', () => file.save(cleared(file.value)));
+  commands.handle('graphics.set', ({ graphic, mode }) =>
+    file.update((switches) => checked(withMode(switches, graphic, mode), graphic)),
+  );
+  commands.handle('graphics.toggle', ({ graphic }) => {
+    const { showing } = state;
+    return file.update((switches) => checked(toggled(switches, graphic, showing), graphic));
+  });
+  commands.handle('graphics.clear', () => file.update(cleared));
   commands.handle('graphics.restore', () => change({ held: [] }));
   commands.handle('graphics.ticker', ({ text }) => change({ tickerText: text }));
   commands.handle('graphics.banners', ({ kinds }) => change({ bannerKinds: [...new Set(kinds)] }));
-  commands.handle('graphics.tower', ({ mode = file.value.tower.mode, ...size }) => {
+  commands.handle('graphics.tower', ({ mode, ...size }) => {
     const { tower } = file.value;
     const next = TOWER_MODES[TOWER_MODES.indexOf(tower.mode) + 1] ?? TOWER_MODES[0];
-    return change({ tower: { ...tower, ...size, mode: mode === 'next' ? next : mode } });
+    return file.update((switches) => ({
+      ...switches,
+      tower: { ...switches.tower, ...size, mode: mode === 'next' ? next : (mode ?? switches.tower.mode) },
+    }));
   });
   commands.handle('graphics.lowerThird', ({ seconds, ...text }) => {
     const automatic = modeOf(captionEnded(file.value), 'lower-third') === 'auto';
     const lastsS = seconds ?? (automatic ? LOWER_THIRD_SECONDS : undefined);
     const lowerThird = { ...text, untilWallMs: lastsS === undefined ? null : Date.now() + lastsS * 1000 };
-    return change({ ...withMode(file.value, 'lower-third', 'on'), lowerThird });
+    return file.update((switches) => ({ ...withMode(switches, 'lower-third', 'on'), lowerThird }));
   });
   commands.handle('graphics.countdown', ({ seconds, label }) => {
-    const switches = withMode(makeRoomFor(file.value, 'countdown'), 'countdown', 'auto');
-    return change({ ...switches, countdown: { label, endsWallMs: Date.now() + seconds * 1000 } });
+    const countdown = { label, endsWallMs: Date.now() + seconds * 1000 };
+    return file.update((switches) => ({
+      ...withMode(makeRoomFor(switches, 'countdown'), 'countdown', 'auto'),
+      countdown,
+    }));
   });
   commands.handle('graphics.page', ({ page }) => {
     presenter.turnPage(page, moment());

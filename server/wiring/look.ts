@@ -18,23 +18,22 @@ import {
   type Profiles,
 } from '../graphics/profiles';
 import { atomicWrite } from '../store/atomicWrite';
+import type { Edit } from '../store/storedFile';
 import type { Core } from './core';
 
 /** Every logo at its largest, in base64. */
 const MAX_PROFILE_BYTES = 40_000_000;
 
+const restyled =
+  (change: (look: Look) => Partial<Look>): Edit<Profiles> =>
+  (profiles) => {
+    const { active } = profiles;
+    return { ...profiles, active: { ...active, look: { ...active.look, ...change(active.look) } } };
+  };
+
 export function wireLook({ store, commands, channels, routes }: Core): void {
-  const file = store.open('look.json', {
-    version: 1,
-    schema: profilesSchema,
-    initial: FIRST_PROFILES,
-    itemKey: 'name',
-  });
+  const file = store.open('look.json', { version: 1, schema: profilesSchema, initial: FIRST_PROFILES });
   const look = (): Look => file.value.active.look;
-  const withLook = (part: Partial<Look>): Profiles => ({
-    ...file.value,
-    active: { ...file.value.active, look: { ...look(), ...part } },
-  });
 
   file.changed.on(channels.serve('look', look));
   file.changed.on(
@@ -50,48 +49,61 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
   const used = (): string[] => allOf(file.value).flatMap((profile) => logosOf(profile.look));
   // One change of logos at a time, or clearing away an old file could race with its being uploaded again.
   const turns = new Turns();
-  const changeLogos = (logos: Logo[], next: () => Profiles): Promise<void> =>
+  const changeLogos = (logos: Logo[], edit: Edit<Profiles>): Promise<void> =>
     turns.take(async () => {
       // Refuses before anything is written.
-      next();
+      edit(file.value);
       await folder.add(logos);
       const before = used();
-      await file.save(next());
+      await file.update(edit);
       await folder.remove(before.filter((logo) => !used().includes(logo)));
     });
 
-  commands.handle('look.set', (style) => file.save(withLook(style)));
-  commands.handle('look.resetLayout', () => file.save(withLook({ layout: {} })));
-  commands.handle('look.place', ({ graphic, place }) => {
-    const layout = { ...look().layout };
-    if (place) layout[graphic] = place;
-    else delete layout[graphic];
-    return file.save(withLook({ layout }));
-  });
-  commands.handle('look.saveAs', ({ name }) => file.save(added(file.value, { name, look: look() })));
-  commands.handle('look.use', ({ name }) => file.save(using(file.value, name)));
-  commands.handle('look.delete', ({ name }) => changeLogos([], () => deleting(file.value, name)));
-  commands.handle('look.removeLogo', ({ kind, index }) =>
-    changeLogos([], () => {
-      if (kind === 'league') return withLook({ logo: null });
-      if (index >= look().sponsors.length) throw notNow(`There is no sponsor's logo at index ${index}.`);
-      return withLook({ sponsors: look().sponsors.filter((_, other) => other !== index) });
+  const restyle = (change: (look: Look) => Partial<Look>): Promise<void> => file.update(restyled(change));
+  commands.handle('look.set', (style) => restyle(() => style));
+  commands.handle('look.resetLayout', () => restyle(() => ({ layout: {} })));
+  commands.handle('look.place', ({ graphic, place }) =>
+    restyle((before) => {
+      const layout = { ...before.layout };
+      if (place) layout[graphic] = place;
+      else delete layout[graphic];
+      return { layout };
     }),
+  );
+  commands.handle('look.saveAs', ({ name }) =>
+    file.update((profiles) => added(profiles, { ...profiles.active, name })),
+  );
+  commands.handle('look.use', ({ name }) => file.update((profiles) => using(profiles, name)));
+  commands.handle('look.delete', ({ name }) => changeLogos([], (profiles) => deleting(profiles, name)));
+  commands.handle('look.removeLogo', ({ kind, index }) =>
+    changeLogos(
+      [],
+      restyled(({ sponsors }) => {
+        if (kind === 'league') return { logo: null };
+        if (index >= sponsors.length) throw notNow(`There is no sponsor's logo at index ${index}.`);
+        return { sponsors: sponsors.toSpliced(index, 1) };
+      }),
+    ),
   );
 
   routes.change('PUT', '/api/look/logo', MAX_LOGO_BYTES, async ({ body }) => {
     const logo = readLogo(body);
-    await changeLogos([logo], () => withLook({ logo: logo.file }));
+    await changeLogos(
+      [logo],
+      restyled(() => ({ logo: logo.file })),
+    );
     return { json: { file: logo.file } };
   });
   routes.change('POST', '/api/look/sponsors', MAX_LOGO_BYTES, async ({ body }) => {
     const logo = readLogo(body);
-    await changeLogos([logo], () => {
-      const { sponsors } = look();
-      if (sponsors.length >= MAX_SPONSORS)
-        throw notNow(`There are ${MAX_SPONSORS} sponsors already. Remove one first.`);
-      return withLook({ sponsors: [...sponsors, logo.file] });
-    });
+    await changeLogos(
+      [logo],
+      restyled(({ sponsors }) => {
+        if (sponsors.length >= MAX_SPONSORS)
+          throw notNow(`There are ${MAX_SPONSORS} sponsors already. Remove one first.`);
+        return { sponsors: [...sponsors, logo.file] };
+      }),
+    );
     return { json: { file: logo.file } };
   });
   routes.get('/api/look/logos/:file', 'public', async ({ params }) => {
@@ -106,7 +118,7 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
   });
   routes.change('POST', '/api/look/profile', MAX_PROFILE_BYTES, async ({ body }) => {
     const { profile, logos } = readProfile(body);
-    await changeLogos(logos, () => added(file.value, { ...profile, name: freeName(file.value, profile.name) }));
+    await changeLogos(logos, (profiles) => added(profiles, { ...profile, name: freeName(profiles, profile.name) }));
     return { json: { name: file.value.active.name } };
   });
 }

@@ -34,7 +34,7 @@ function wireCleanPicture({ game, store, onClose }: Core): CleanPicture {
   const clean = new CleanPicture(
     file.value,
     (instruction) => game.send(instruction),
-    (state) => file.saveInBackground(state),
+    (state) => file.updateInBackground(() => state),
   );
   file.found.on(() => clean.recall(file.value));
   game.on('synced', () => clean.apply());
@@ -111,14 +111,14 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
     if (!before) throw notNow('No other shot has been on air yet.');
     take(before);
   });
-  commands.handle('mixer.moveTime', ({ moveMs }) => file.save({ ...file.value, moveMs }));
+  commands.handle('mixer.moveTime', ({ moveMs }) => file.update((stored) => ({ ...stored, moveMs })));
   commands.handle('mixer.clean', ({ on = !clean.on }) => {
     clean.set(on);
     mixerChanged();
   });
 
   const savePreset = (slot: number, preset: Preset): Promise<void> =>
-    file.save({ ...file.value, presets: file.value.presets.with(slot - 1, preset) });
+    file.update((stored) => ({ ...stored, presets: stored.presets.with(slot - 1, preset) }));
   commands.handle('preset.save', ({ slot, preset }) => savePreset(slot, preset ?? mixer.previewAsPreset()));
   commands.handle('preset.reset', ({ slot }) => savePreset(slot, placePreset(slot)));
 }

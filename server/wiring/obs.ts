@@ -55,7 +55,7 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
     return address;
   }
 
-  commands.handle('obs.configure', (change) => file.save({ ...file.value, ...change }));
+  commands.handle('obs.configure', (change) => file.update((settings) => ({ ...settings, ...change })));
   commands.handle('obs.addOverlay', async () => {
     const { session, state } = link;
     const scene = state.programmeScene;

@@ -40,7 +40,7 @@ export function wirePanel({ game, store, commands, channels, report, onStart, on
 
   file.changed.on(channels.serve('panel', () => file.value));
   commands.handle('panel.configure', async (change) => {
-    await Promise.all([file.save({ ...file.value, ...change }), showOrHide()]);
+    await Promise.all([file.update((settings) => ({ ...settings, ...change })), showOrHide()]);
   });
   file.found.on(() => void showOrHide().catch(report));
   game.on('typed', ({ text }) => file.value.chat && void obey(text, controls).catch(report));

@@ -56,7 +56,7 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
 
   settings.changed.on((value) => race.configure(value));
   settings.changed.on(channels.serve('timingSettings', () => settings.value));
-  commands.handle('timing.configure', (change) => settings.save(schema.parse({ ...settings.value, ...change })));
+  commands.handle('timing.configure', (change) => settings.update((stored) => schema.parse({ ...stored, ...change })));
 
   routes.get('/api/state', 'public', () => {
     const { kind, track, timeMs } = race.session();

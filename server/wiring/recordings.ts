@@ -19,9 +19,7 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     schema: recordingSettings,
     initial: { maxMegabytes: 2000 },
   });
-  // Nothing is deleted by the default limit while the user's own may be waiting to be read.
-  const maxMegabytes = (): number => (settings.blocked ? Infinity : settings.value.maxMegabytes);
-  const library = new Library(join(store.folder, 'recordings'), maxMegabytes, atomicWrite);
+  const library = new Library(join(store.folder, 'recordings'), settings, atomicWrite);
   const tape = new Tape(library, atomicWrite, notices);
   const recorder = new Recorder(tape, race, () => loadJournal(library.journalPath, notices));
 
@@ -42,10 +40,14 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     return tape.close();
   });
 
-  sources.provide('recording', ({ name, speed }) => {
-    const { path } = library.find(name);
-    return (sink) => new Playback(path, speed, sink);
-  });
+  sources.provide(
+    'recording',
+    ({ name, speed }) => {
+      const { path } = library.find(name);
+      return (sink) => new Playback(path, speed, sink);
+    },
+    () => library.tidy(),
+  );
 
   library.changed.on(
     channels.serve('recordings', () => {
@@ -54,7 +56,7 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     }),
   );
   commands.handle('recordings.configure', async (body) => {
-    await Promise.all([settings.save(body), library.tidy()]);
+    await Promise.all([settings.update(() => body), library.tidy()]);
   });
   commands.handle('recordings.delete', ({ name }) => {
     const source = sources.current;

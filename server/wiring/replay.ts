@@ -23,7 +23,7 @@ type Needs = Core & { sources: Sources; race: RaceService; camera: CameraService
 
 export function wireReplay(core: Needs): void {
   const { game, store, commands, channels, routes, notices, sources, race, camera } = core;
-  const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [], itemKey: 'replay' });
+  const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] });
   const transport = new Transport(game, () => sources.current.kind);
   const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
   const paths = (): PathSummary[] => channels.read('paths').paths;
@@ -101,10 +101,10 @@ export function wireReplay(core: Needs): void {
   });
 
   control('replay.mark', ({ timeMs = transport.timeMs, name = null }, replay) =>
-    marksFile.save(withMark(marksFile.value, replay, { timeMs, name })),
+    marksFile.update((file) => withMark(file, replay, { timeMs, name })),
   );
   control('replay.unmark', ({ timeMs = transport.timeMs }, replay) =>
-    marksFile.save(withoutMark(marksFile.value, replay, timeMs)),
+    marksFile.update((file) => withoutMark(file, replay, timeMs)),
   );
   control('replay.toMark', ({ direction }) => navigator.toMark(marks(), direction));
 

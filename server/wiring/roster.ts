@@ -6,6 +6,7 @@ import { entriesOf, filledIn, withCells, without } from '../roster/edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from '../roster/rosterCsv';
 import { rosterSchema } from '../roster/rosterSchema';
 import { CSV_TYPE } from '../roster/spreadsheet';
+import type { Edit } from '../store/storedFile';
 import type { Core } from './core';
 import type { RaceService } from './race';
 import type { Sources } from './source';
@@ -14,13 +15,8 @@ const MAX_UNDO = 30;
 
 export function wireRoster(core: Core & { race: RaceService; sources: Sources }): void {
   const { game, store, notices, commands, channels, routes, race, sources } = core;
-  const file = store.open<RosterEntry[]>('roster.json', {
-    version: 1,
-    schema: rosterSchema,
-    initial: [],
-    itemKey: 'userName',
-  });
-  const earlier: RosterEntry[][] = [];
+  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema: rosterSchema, initial: [] });
+  const earlier: { before: RosterEntry[] }[] = [];
   let revision = 0;
 
   const inDemo = (): boolean => sources.current.kind === 'demo';
@@ -39,38 +35,38 @@ export function wireRoster(core: Core & { race: RaceService; sources: Sources })
     changed();
   });
 
-  // Undoing back to before a late read would save a roster without the stored drivers.
-  file.found.on(() => earlier.splice(0));
-
-  function replace(roster: RosterEntry[]): Promise<void> {
-    if (earlier.push(file.value) > MAX_UNDO) earlier.shift();
-    return file.save(roster);
+  /** A step's `before` is noted again if the edit is made again, so that an undo never drops drivers read late. */
+  function change(edit: Edit<RosterEntry[]>): Promise<void> {
+    const step = { before: file.value };
+    const saving = file.update((roster) => edit((step.before = roster)));
+    if (earlier.push(step) > MAX_UNDO) earlier.shift();
+    return saving;
   }
 
   commands.handle('roster.set', async ({ userName, cells }) => {
-    const [roster, entry] = withCells(file.value, userName, cells);
-    await replace(roster);
+    const [, entry] = withCells(file.value, userName, cells);
+    await change((roster) => withCells(roster, userName, cells)[0]);
     return entry;
   });
-  commands.handle('roster.remove', ({ userName }) => replace(without(file.value, userName)));
+  commands.handle('roster.remove', ({ userName }) => change((roster) => without(roster, userName)));
   commands.handle('roster.addSession', async () => {
     if (inDemo()) throw notNow("The demo's drivers are not saved. Connect to the game first.");
-    const roster = filledIn(file.value, entriesOf(race.rows()));
-    const added = roster.length - file.value.length;
-    if (added > 0) await replace(roster);
+    const entries = entriesOf(race.rows());
+    const added = filledIn(file.value, entries).length - file.value.length;
+    if (added > 0) await change((roster) => filledIn(roster, entries));
     return { added };
   });
   commands.handle('roster.undo', () => {
-    const roster = earlier.pop();
-    if (!roster) throw notNow('There is no change to take back.');
-    return file.save(roster);
+    const step = earlier.pop();
+    if (!step) throw notNow('There is no change to take back.');
+    return file.update(() => step.before);
   });
 
   routes.change('PUT', '/api/roster', MAX_ROSTER_BYTES, async ({ body, query }) => {
     const { entries, assumed, ignored } = readRosterCsv(body, query.get('encoding') ?? undefined);
     if (assumed) notices.raise('roster', `Roster: ${assumed}`);
     else notices.clear('roster');
-    await replace(entries);
+    await change(() => entries);
     return { json: { drivers: entries.length, assumed, ignored } satisfies CsvImportReply };
   });
   routes.get('/api/roster', 'crew', () => ({

@@ -19,25 +19,38 @@ export interface Sources {
   readonly passwords: { inUse: string; stored: string };
   /** Just before a source is opened, the first time too. */
   readonly chosen: Signal;
-  /** Says how to open one kind of source. `open` may refuse, and the present source then stays. */
-  provide<Kind extends Source['kind']>(kind: Kind, open: (source: SourceOf<Kind>) => OpenFeed): void;
+  /**
+   * Says how to open one kind of source. `open` may refuse, and the present source then stays. After a late read of the
+   * data folder, `prepare` comes first.
+   */
+  provide<Kind extends Source['kind']>(
+    kind: Kind,
+    open: (source: SourceOf<Kind>) => OpenFeed,
+    prepare?: () => Promise<void>,
+  ): void;
   /** Says how the game at an address is to be linked to, if not by plain TCP. */
   tune(tuningOf: (address: GameAddress) => Tuning): void;
   /** Opens the source of the flags, or else the one that was remembered. */
   open(): Promise<void>;
 }
 
+const NOTHING = { what: '', how: '' };
+
 const isLive = ({ kind }: Source): boolean => kind === 'lfs' || kind === 'relay';
 const keyOf = (source: Source): string => (source.kind === 'lfs' ? addressKey(source) : JSON.stringify(source));
 
-export function wireSource({ options, game, store, commands, channels, report }: Core): Sources {
+export function wireSource({ options, game, store, commands, channels, report, onClose }: Core): Sources {
   const choice = new SourceChoice(store, options.source, options.gamePassword);
   const chosen = new Signal();
   const { intervalMs } = options;
   let tuningOf: (address: GameAddress) => Tuning = () => ({});
 
   const openers = new Map<string, (source: never) => OpenFeed>();
-  const provide: Sources['provide'] = (kind, open) => void openers.set(kind, open);
+  const preparers = new Map<string, (() => Promise<void>) | undefined>();
+  const provide: Sources['provide'] = (kind, open, prepare) => {
+    openers.set(kind, open);
+    preparers.set(kind, prepare);
+  };
   provide(
     'lfs',
     (at) => (sink) => new GameFeed({ ...at, ...tuningOf(at), password: choice.passwords.inUse, intervalMs }, sink),
@@ -50,7 +63,7 @@ export function wireSource({ options, game, store, commands, channels, report }:
     return open(wanted as never);
   }
 
-  let opened = { what: '', how: '' };
+  let opened = NOTHING;
   /** Choosing the game again while on air must not wipe the timing. */
   async function use(open: OpenFeed): Promise<void> {
     const { source } = choice;
@@ -72,6 +85,7 @@ export function wireSource({ options, game, store, commands, channels, report }:
         sink.lost({ status: 'down', reason });
         return { send: () => false, close: () => Promise.resolve() };
       });
+      opened = NOTHING;
     }
   }
 
@@ -102,11 +116,15 @@ export function wireSource({ options, game, store, commands, channels, report }:
     changed();
   });
 
-  // Not the file's own signal, since games.json also has a say in how a game is dialled.
-  store.readLate.on(() => {
-    if (isLive(choice.source) || keyOf(choice.source) !== opened.what) openChosen().catch(report);
+  let closed = false;
+  onClose(() => void (closed = true));
+  async function reconsider(): Promise<void> {
+    await preparers.get(choice.source.kind)?.();
     changed();
-  });
+    if (!closed && (isLive(choice.source) || keyOf(choice.source) !== opened.what)) await openChosen();
+  }
+  // Not the file's own signal, since games.json and the recordings also have a say.
+  store.readLate.on(() => void reconsider().catch(report));
 
   commands.handle('source.set', async ({ source, password }) => {
     const open = openerOf(source);

@@ -13,10 +13,10 @@ export function controlToken(
 ): string | undefined {
   if (token !== undefined) return token;
   if (isLoopback(host) && publicNames.length === 0) return undefined;
-  // As the initial value, a new token is no change, and so gives way to a stored one that is read late.
   const fresh = randomBytes(18).toString('base64url');
   const file = store.open('token.json', { version: 1, schema: z.string().min(16), initial: fresh });
-  if (file.value === fresh) file.saveInBackground(fresh);
+  // Saved as no change, so that it gives way to a stored token that is read late.
+  if (file.value === fresh) file.updateInBackground((kept) => kept);
   file.found.on(() =>
     notices.raise('token', "token.json was read late. The crew's earlier links work again once Gantry is restarted."),
   );

@@ -25,7 +25,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
     shelves: () => folders.shelves(),
     builtIn: (code) => (code === DEMO_CIRCUIT.code ? DEMO_LINE : undefined),
     recall: (code) => learnedFile(code).value ?? undefined,
-    keep: (code, learned) => learnedFile(code).saveInBackground(learned),
+    keep: (code, learned) => learnedFile(code).updateInBackground(() => learned),
   });
 
   const statusChanged = channels.serve('track', () => track.status);
@@ -73,7 +73,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
   commands.handle('track.forget', async () => {
     const { code } = track;
     if (!code) throw notNow('The game has not named a track yet.');
-    const forgotten = learnedFile(code).save(null);
+    const forgotten = learnedFile(code).update(() => null);
     track.restartLearning();
     await Promise.all([forgotten, folders.forget(code)]);
     await searchAgain();

@@ -39,11 +39,15 @@ export function wireTrackside({
   async function change(edit: (sites: CameraSite[]) => CameraSite[] | null): Promise<void> {
     if (!saved()) await set.settled;
     if (!track.course) throw notNow('The track is not known yet. Set-up > Track shows what is missing.');
-    const sites = edit(saved() ?? read());
-    if (sites?.length === 0) throw notNow('That is the last camera. Move it instead, or regenerate them all.');
-    if (sites && sites.length > MAX_TRACKSIDE_CAMERAS)
-      throw notNow(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
-    await Promise.all([file().save(sites), set.update()]);
+    const generated = read();
+    const saving = file().update((stored) => {
+      const sites = edit(stored ?? generated);
+      if (sites?.length === 0) throw notNow('That is the last camera. Move it instead, or regenerate them all.');
+      if (sites && sites.length > MAX_TRACKSIDE_CAMERAS)
+        throw notNow(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
+      return sites;
+    });
+    await Promise.all([saving, set.update()]);
   }
 
   function indexOf(sites: CameraSite[], id: string): number {

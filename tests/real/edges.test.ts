@@ -1,14 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { KEYS, PUBLIC_STATES, STREAM_ENTRIES } from '../../server/edge/messages';
 import { Publisher } from '../../server/edge/publisher';
 import { Replica } from '../../server/edge/replica';
 import { Subscriber } from '../../server/edge/subscriber';
 import { decodeCarsFrame } from '../../shared/carsFrame';
-import { clientOf } from '../support/client';
 import { gameAt, startGantry } from '../support/gantry';
-import { BUILT_COMMAND } from '../support/launch';
+import { launchEdge } from '../support/launch';
 import { folderWithTrack } from './knownTrack';
 import { startRedis } from './redis';
 import { RACES, startHost } from './reference';
@@ -22,18 +19,10 @@ async function ownRedis(port) {
   return redis;
 }
 
-async function launchEdge(redisUrl) {
-  const child = spawn(process.execPath, [BUILT_COMMAND, 'edge', '--port', '0'], {
-    env: { ...process.env, GANTRY_REDIS_URL: redisUrl },
-  });
-  const exited = once(child, 'exit');
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
-  onTestFinished(() => void child.kill('SIGKILL'));
-  await expect.poll(() => output, SOON).toMatch(/Timing +http/);
-  const client = clientOf(/Timing +(\S+)\/timing/.exec(output)[1]);
-  onTestFinished(client.disconnect);
-  return { ...client, child, exited, output: () => output };
+async function ownEdge(redisUrl) {
+  const edge = await launchEdge(redisUrl);
+  onTestFinished(() => edge.stop('SIGKILL'));
+  return edge;
 }
 
 async function startBroadcast(redisUrl) {
@@ -65,7 +54,7 @@ const agree = (gantry, ...edges) =>
 
 test('two edges serve the race, and survive Redis being killed and restarted empty', async () => {
   const redis = await ownRedis();
-  const early = await launchEdge(redis.url);
+  const early = await ownEdge(redis.url);
   const viewer = early.subscribe(...PUBLIC_STATES, 'cars', 'source', 'notices');
   const gantry = await startBroadcast(redis.url);
   const { file } = await (await fetch(`${gantry.url}/api/look/logo`, { method: 'PUT', body: LOGO })).json();
@@ -78,7 +67,7 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   expect([viewer.all.source, viewer.all.notices]).toEqual([[], []]);
 
   // Its very first answers, with no polling.
-  const late = await launchEdge(redis.url);
+  const late = await ownEdge(redis.url);
   expect(await answers(late)).toEqual(await answers(gantry));
   for (const page of ['/timing', '/overlay', '/']) expect((await fetch(late.url + page)).status).toBe(200);
   const logoAt = async ({ url }) => (await fetch(`${url}/api/look/logos/${file}`)).text();
@@ -101,7 +90,7 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
 
   late.child.kill();
   expect(await late.exited).toEqual([0, null]);
-  const restarted = await launchEdge(redis.url);
+  const restarted = await ownEdge(redis.url);
   expect(await answers(restarted)).toEqual(await answers(gantry));
   expect(await logoAt(restarted)).toBe(LOGO);
   expect([early.output(), late.output(), ...gantry.log].join()).not.toMatch(/secret|fault/);
@@ -110,7 +99,7 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   const result = (await gantry.state()).standings;
   await gantry.close();
   await expect.poll(() => viewer.latest.link.status, SOON).toBe('down');
-  expect(await (await launchEdge(redis.url)).state()).toMatchObject({ link: { status: 'down' }, standings: result });
+  expect(await (await ownEdge(redis.url)).state()).toMatchObject({ link: { status: 'down' }, standings: result });
 }, 600_000);
 
 function publish(url) {

@@ -1,5 +1,6 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PacketType } from 'node-insim/packets';
 import { expect, onTestFinished, test } from 'vitest';
 import { seededRandom } from '../../shared/maths';
@@ -27,6 +28,24 @@ const SETTINGS = [
 /** After the addresses, a line is either good news or says what to do. */
 const GOOD_NEWS = /^(Connected to LFS|The data folder can be read again)/;
 const ADVICE = /\. (Check|Gantry will reconnect by itself)/;
+
+/**
+ * A socket.io client that is sent `session` only when it asks, by the returned function. A WebSocket that stops reading
+ * would not do: the system takes megabytes for it, and Gantry would see no stall.
+ */
+async function pollingClient(url) {
+  const door = `${url}/socket.io/?EIO=4&transport=polling`;
+  const { sid } = JSON.parse((await (await fetch(door)).text()).slice(1));
+  const talk = async (body) => (await fetch(`${door}&sid=${sid}`, body && { method: 'POST', body })).text();
+  await talk('40');
+  await talk();
+  await talk('42["subscribe",["session"]]');
+  return async () =>
+    (await talk())
+      .split('\x1e')
+      .filter((packet) => packet.startsWith('42["session"'))
+      .map((packet) => JSON.parse(packet.slice(2))[1]);
+}
 
 test('a real race with drops, kills, a stalled client and an unwritable folder ends right, and nothing saved is lost', async () => {
   const race = RACES.league();
@@ -106,14 +125,17 @@ test('a real race with drops, kills, a stalled client and an unwritable folder e
       await restart();
     },
     async stallClient() {
-      const { socket, latest } = gantry.subscribe('cars', 'timing', 'session');
-      await soon(() => latest.session).toBeDefined();
-      socket.io.engine.transport.ws.pause();
-      await play(120_000);
-      await soon(() => isCurrent(overlay.latest.session)).toBe(true);
-      socket.io.engine.transport.ws.resume();
-      await soon(() => isCurrent(latest.session)).toBe(true);
-      socket.close();
+      const poll = await pollingClient(gantry.url);
+      // Gantry looks for stalled clients once a second, and must see this one twice.
+      await soon(async () => {
+        await host.runTo(host.timeMs + 1000, Infinity);
+        await sleep(2200);
+        await host.runTo(host.timeMs + 30_000, Infinity);
+        await soon(() => isCurrent(overlay.latest.session)).toBe(true);
+        const backlog = await poll();
+        return backlog.length > 0 && !backlog.some(isCurrent);
+      }).toBe(true);
+      await soon(async () => (await poll()).some(isCurrent)).toBe(true);
     },
     async blockFolder() {
       block();

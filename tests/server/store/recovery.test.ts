@@ -11,28 +11,37 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Archive } from '../../../server/results/archive';
+import { Store } from '../../../server/store/store';
+import { Notices } from '../../../shared/notices';
 import { startDemo } from '../../support/demo';
 import { startFakeObs } from '../../support/fakeObs';
 import { gameAt, scratchFolder, startGantry } from '../../support/gantry';
 
 const SOON = { timeout: 15_000 };
+const RELEASED = join(import.meta.dirname, 'released/0.1.0');
+const RECORDING = 'recordings/2026-12-20_032317_KR1_race.gantry';
 const KEYS = [{ timeMs: 0, position: { x: 0, y: 0, z: 20 }, heading: 0, pitch: 0, roll: 0, fov: 60 }];
 
-/** Runs the commands on a new data folder, and then puts a file in the folder's place until `bringBack`. */
+/** Puts a file in the folder's place, until the returned function is called. */
+function block(folder) {
+  renameSync(folder, `${folder}-away`);
+  writeFileSync(folder, '');
+  return () => {
+    rmSync(folder);
+    renameSync(`${folder}-away`, folder);
+  };
+}
+
+/** Runs the commands on a new data folder, and then blocks it. */
 async function setUpAndBlock(commands, options = {}) {
   const dataFolder = join(scratchFolder(), 'data');
   const first = await startGantry({ dataFolder, ...options });
   for (const [name, body] of Object.entries(commands)) expect((await first.command(name, body)).status).toBe(200);
   await first.close();
-  renameSync(dataFolder, `${dataFolder}-away`);
-  writeFileSync(dataFolder, '');
-  function bringBack() {
-    rmSync(dataFolder);
-    renameSync(`${dataFolder}-away`, dataFolder);
-  }
-  return { dataFolder, bringBack, first };
+  return { dataFolder, bringBack: block(dataFolder), first };
 }
 
 const holds = ({ app }, channel, shape) => expect.poll(() => app.channels.read(channel), SOON).toMatchObject(shape);
@@ -92,15 +101,80 @@ test('what is changed before the files can be read is added to what they hold', 
     await holds(running, 'link', { status: 'connected' });
     await holds(running, 'source', { source: gameAt(chosen.port) });
     await holds(running, 'director', { mode: 'assisted', style: 'lively' });
-    await holds(running, 'roster', { drivers: 2, canUndo: false });
+    await holds(running, 'roster', { drivers: 2 });
     await holds(running, 'paths', { paths: [{ name: 'Stored' }, { name: 'New' }] });
   }
   await holdsBoth(gantry);
   await gantry.close();
   await holdsBoth(await startGantry({ dataFolder }));
-  const copies = readdirSync(dataFolder).filter((name) => name.includes('.earlier-'));
-  expect(copies).toEqual([expect.stringContaining('source.json')]);
-  expect(JSON.parse(readFileSync(join(dataFolder, copies[0]), 'utf8')).data.source).toEqual(gameAt(stored.port));
+  const copy = readdirSync(dataFolder).find((name) => name.startsWith('source.json.earlier-'));
+  expect(JSON.parse(readFileSync(join(dataFolder, copy), 'utf8')).data.source).toEqual(gameAt(stored.port));
+});
+
+test('a change made meanwhile does to the stored file just what it says, even if it asks for the default', async () => {
+  const preset = (position) => ({ car: { kind: 'place', position }, camera: null });
+  const { dataFolder, bringBack } = await setUpAndBlock({
+    'director.mode': { mode: 'auto' },
+    'keys.bind': { action: 'mixer.cut', key: 'KeyQ' },
+    'roster.set': { userName: 'Anna', cells: { name: 'Anna Berg' } },
+    'preset.save': { slot: 1, preset: preset(11) },
+    'look.saveAs': { name: 'Stored' },
+  });
+  const gantry = await startGantry({ dataFolder });
+  await gantry.command('director.mode', { mode: 'manual' });
+  await gantry.command('keys.reset');
+  await gantry.command('roster.set', { userName: 'mistake' });
+  await gantry.command('roster.undo');
+  await gantry.command('roster.set', { userName: 'anna', cells: { number: '7' } });
+  await gantry.command('preset.save', { slot: 2, preset: preset(12) });
+  await gantry.command('look.saveAs', { name: 'New' });
+  bringBack();
+  await expect.poll(() => gantry.app.notices.list, SOON).toEqual([]);
+
+  const read = (name) => gantry.app.channels.read(name);
+  expect([read('director').mode, read('keys'), read('looks').names]).toEqual([
+    'manual',
+    {},
+    ['My league', 'New', 'Stored'],
+  ]);
+  expect(read('presets').slice(0, 2)).toMatchObject([preset(11), preset(12)]);
+  const roster = await (await fetch(`${gantry.url}/api/roster.json`)).json();
+  expect(roster).toMatchObject([{ userName: 'Anna', name: 'Anna Berg', number: '7' }]);
+});
+
+test('a remembered recording plays once the folder is back', async () => {
+  const { dataFolder, bringBack } = await setUpAndBlock({ 'director.mode': { mode: 'manual' } });
+  const away = `${dataFolder}-away`;
+  cpSync(join(RELEASED, RECORDING), join(away, RECORDING));
+  const source = { kind: 'recording', name: basename(RECORDING, '.gantry'), speed: 0.125 };
+  const data = { source, lastGame: { host: '127.0.0.1', port: 1 }, password: '' };
+  writeFileSync(join(away, 'source.json'), JSON.stringify({ version: 1, data }));
+  const gantry = await startGantry({ dataFolder });
+  bringBack();
+  await expect.poll(() => gantry.log, SOON).toContain('Following the recording.');
+});
+
+test('a result kept while the index was unread does not replace a fuller one', async () => {
+  const folder = join(scratchFolder(), 'data');
+  const open = () => new Archive(new Store(folder, new Notices()), new Notices());
+  const recordOf = (laps) => ({
+    session: { id: 's1', kind: 'race', track: 'KR1', sectorCount: 1, results: 'none' },
+    rows: [{ id: 'c1', name: 'Anna', laps }],
+    history: [],
+    events: [],
+  });
+  const settle = (archive) => Promise.allSettled([archive.index.flush(), archive.flush()]);
+  const first = open();
+  first.keep(recordOf(50), false);
+  await settle(first);
+  const bringBack = block(folder);
+  const second = open();
+  second.keep(recordOf(2), false);
+  await settle(second);
+  bringBack();
+  await second.flush();
+  await settle(second);
+  expect(await open().read(first.index.value[0].id)).toMatchObject({ rows: [{ laps: 50 }] });
 });
 
 test('a token that was made while the stored one could not be read does not replace it', async () => {
@@ -113,16 +187,30 @@ test('a token that was made while the stored one could not be read does not repl
   expect((await startGantry({ dataFolder, ...options })).app.token).toBe(first.app.token);
 });
 
-// A link to itself cannot be read even by root. Windows lets few users make one.
-test.skipIf(process.platform === 'win32')("no recording is deleted while the user's limit cannot be read", async () => {
-  const dataFolder = scratchFolder();
-  const name = 'recordings/2026-12-20_032317_KR1_race.gantry';
-  cpSync(join(import.meta.dirname, 'released/0.1.0', name), join(dataFolder, name));
-  truncateSync(join(dataFolder, name), 2_100_000_000);
-  symlinkSync('recordings.json', join(dataFolder, 'recordings.json'));
-  const { app } = await startGantry({ dataFolder });
-  expect(app.channels.read('recordings').list).toMatchObject([{ bytes: 2_100_000_000 }]);
-});
+// Windows lets few users make links. One to itself cannot be read even by root, and one to nowhere is a drive that is away.
+test.skipIf(process.platform === 'win32')(
+  "no recording is deleted by the default limit before the user's is read",
+  async () => {
+    const folder = scratchFolder();
+    const drive = join(folder, 'drive');
+    const dataFolder = join(folder, 'data');
+    cpSync(join(RELEASED, RECORDING), join(drive, RECORDING));
+    truncateSync(join(drive, RECORDING), 2_100_000_000);
+    const listed = async ({ url }) => (await fetch(`${url}/api/recordings`)).json();
+
+    symlinkSync('recordings.json', join(drive, 'recordings.json'));
+    const blocked = await startGantry({ dataFolder: drive });
+    expect(await listed(blocked)).toHaveLength(1);
+    await blocked.close();
+
+    rmSync(join(drive, 'recordings.json'));
+    writeFileSync(join(drive, 'recordings.json'), JSON.stringify({ version: 1, data: { maxMegabytes: 5000 } }));
+    symlinkSync(`${drive}-back`, dataFolder);
+    const away = await startGantry({ dataFolder });
+    renameSync(drive, `${drive}-back`);
+    expect(await listed(away)).toHaveLength(1);
+  },
+);
 
 test("the drafts of a Gantry that was killed are cleared at start, but not a running one's or the user's files", async () => {
   const dataFolder = scratchFolder();

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { merge } from '../../../server/store/merge';
 import { fileNamePart, Store } from '../../../server/store/store';
 import { Notices } from '../../../shared/notices';
+import { notNow } from '../../../shared/refusal';
 import { scratchFolder } from '../../support/scratchFolder';
 
 const format = { version: 2, schema: z.array(z.string()), initial: [], migrations: { 1: (text) => text.split(',') } };
@@ -18,7 +18,7 @@ function open(folder) {
 test('the last of many saves is what a new start reads, with its version', async () => {
   const folder = scratchFolder();
   const { file } = open(folder);
-  await Promise.all(['a', 'b', 'c'].map((name) => file.save([name])));
+  await Promise.all(['a', 'b', 'c'].map((name) => file.update(() => [name])));
   expect(readdirSync(folder)).toEqual(['names.json']);
   expect(JSON.parse(readFileSync(join(folder, 'names.json'), 'utf8'))).toEqual({ version: 2, data: ['c'] });
   expect(open(folder).file.value).toEqual(['c']);
@@ -39,7 +39,7 @@ test.each([
   const folder = scratchFolder();
   writeFileSync(join(folder, 'names.json'), contents);
   const { file, notices } = open(folder);
-  await file.save(['new']);
+  await file.update(() => ['new']);
   const aside = readdirSync(folder).find((name) => name.includes('damaged'));
   expect(readFileSync(join(folder, aside), 'utf8')).toBe(contents);
   expect(notices.list[0].text).toMatch(new RegExp(`${cause}.*${aside}`));
@@ -53,7 +53,7 @@ test('a damaged file that could not be set aside, and was then deleted, does not
   const file = new Store(folder, notices).open(name, format);
   expect(notices.list[0].text).toMatch(/left as it is/);
   rmSync(join(folder, name));
-  await file.save(['new']);
+  await file.update(() => ['new']);
   expect(JSON.parse(readFileSync(join(folder, name), 'utf8')).data).toEqual(['new']);
 });
 
@@ -61,7 +61,7 @@ test('a save that fails says so, stays in use, and is written once the folder is
   const folder = join(scratchFolder(), 'data');
   writeFileSync(folder, 'a file where the folder should be');
   const { file, notices } = open(folder);
-  await expect(file.save(['kept'])).rejects.toThrow('could not be saved');
+  await expect(file.update(() => ['kept'])).rejects.toThrow('could not be saved');
   expect([file.value, notices.list.at(-1).text]).toEqual([['kept'], expect.stringContaining('could not be saved')]);
   rmSync(folder);
   mkdirSync(folder);
@@ -72,7 +72,7 @@ test('a save that fails says so, stays in use, and is written once the folder is
 /** Saves a file, and takes its folder away until the returned function is called. */
 async function savedAndAway(leaveInstead = () => {}) {
   const folder = join(scratchFolder(), 'data');
-  await open(folder).file.save(['real']);
+  await open(folder).file.update(() => ['real']);
   renameSync(folder, `${folder}-away`);
   leaveInstead(folder);
   const bringBack = () => {
@@ -97,7 +97,7 @@ test('a file that is out of reach is no damage: it is read once it is back', asy
   expect(notices.list[0].text).toMatch(/could not be read \(names.json.*keeps trying/);
   bringBack();
   await expect.poll(() => changes, { timeout: 15_000 }).toEqual([['real']]);
-  await file.save([...file.value, 'more']);
+  await file.update((names) => [...names, 'more']);
   expect([notices.list, readdirSync(folder)]).toEqual([[], ['names.json']]);
 });
 
@@ -105,29 +105,26 @@ test.each([
   ['missing', undefined],
   ['out of reach', block],
 ])('a file that was %s when it was opened is never overwritten unread', async (_how, leaveInstead) => {
-  const { file, notices, folder, bringBack } = await savedAndAway(leaveInstead);
-  if (leaveInstead) await expect(file.save(['early'])).rejects.toThrow('could not be saved');
+  const { file, folder, bringBack } = await savedAndAway(leaveInstead);
+  if (leaveInstead) await expect(file.update(() => ['early'])).rejects.toThrow('could not be saved');
   bringBack();
-  await file.save(['new']);
+  await file.update(() => ['new']);
   const [, aside] = readdirSync(folder).sort();
   expect(JSON.parse(readFileSync(join(folder, aside), 'utf8')).data).toEqual(['real']);
-  expect(notices.list.map(({ text }) => text)).toEqual([expect.stringContaining(aside)]);
   expect(open(folder).file.value).toEqual(['new']);
 });
 
-test('a change is joined to what was stored field by field and item by item, and wins a clash', () => {
-  const initial = { mode: 'manual', style: 'calm', links: [] };
-  const stored = { mode: 'auto', style: 'calm', links: [{ name: 'A', port: 1 }] };
-  expect(merge(initial, stored, { ...initial, style: 'lively', links: [{ name: 'B', port: 2 }] }, 'name')).toEqual({
-    value: { mode: 'auto', style: 'lively', links: [stored.links[0], { name: 'B', port: 2 }] },
-    clashed: false,
-  });
-  for (const change of [{ mode: 'assisted' }, { links: [{ name: 'A', port: 2 }] }]) {
-    expect(merge(initial, stored, { ...initial, ...change }, 'name')).toEqual({
-      value: { ...stored, ...change },
-      clashed: true,
-    });
-  }
+test('an edit that does not fit what is read late is left out with a word, and the others are made', async () => {
+  const { file, notices, bringBack } = await savedAndAway(block);
+  const add = (name) => (names) => {
+    if (names.includes(name)) throw notNow('That name is taken.');
+    return [...names, name];
+  };
+  for (const name of ['real', 'new']) file.updateInBackground(add(name));
+  bringBack();
+  await file.flush();
+  expect(file.value).toEqual(['real', 'new']);
+  expect(notices.list.at(-1).text).toMatch(/names.json.*not kept.*name is taken/);
 });
 
 test('any text gives a safe file name of its own, even where letter case is ignored', () => {
