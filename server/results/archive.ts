@@ -5,11 +5,12 @@ import { z } from 'zod';
 import type { Notices } from '../../shared/notices';
 import { raceChannels } from '../../shared/protocol/race';
 import { keptResult, type KeptResult } from '../../shared/protocol/recordings';
-import { causeOf, notFound } from '../../shared/refusal';
+import { causeOf, codeOf, notFound } from '../../shared/refusal';
 import { Turns } from '../../shared/turns';
 import { atomicWrite } from '../store/atomicWrite';
 import type { Store } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
+import { withEarlierEvents } from './earlierEvents';
 import type { SessionRecord } from './tables';
 
 const MAX_KEPT = 100;
@@ -94,9 +95,8 @@ export class Archive {
     if (!this.index.value.some((kept) => kept.id === id))
       throw notFound('No kept session has that id. The desk lists them.');
     try {
-      const record =
-        this.#unsaved.get(id)?.record ?? keptFile.parse(JSON.parse(await readFile(this.#pathOf(id), 'utf8'))).data;
-      return record as SessionRecord;
+      const unsaved = this.#unsaved.get(id);
+      return await (unsaved ? this.#whole(id, unsaved.record).catch(() => unsaved.record) : this.#load(id));
     } catch {
       throw notFound(`results/${id}.json is missing or damaged. Play that session's recording, and export from there.`);
     }
@@ -113,8 +113,10 @@ export class Archive {
       for (const [id, unsaved] of this.#unsaved) {
         // Only the index tells whether a fuller result is on disk.
         if (!this.index.settle()) throw new Error(this.index.unread);
-        if (this.index.value.includes(unsaved.kept))
-          await atomicWrite(this.#pathOf(id), JSON.stringify({ version: VERSION, data: unsaved.record }));
+        if (this.index.value.includes(unsaved.kept)) {
+          const data = await this.#whole(id, unsaved.record);
+          await atomicWrite(this.#pathOf(id), JSON.stringify({ version: VERSION, data }));
+        }
         if (this.#unsaved.get(id) === unsaved) this.#unsaved.delete(id);
       }
       this.notices.clear(NOTICE);
@@ -124,6 +126,21 @@ export class Archive {
         `A session's results could not be saved (${causeOf(error)}). Export them before you close Gantry.`,
       );
       this.#retry = setTimeout(() => void this.flush(), RETRY_MS).unref();
+    }
+  }
+
+  async #load(id: string): Promise<SessionRecord> {
+    const record: unknown = keptFile.parse(JSON.parse(await readFile(this.#pathOf(id), 'utf8'))).data;
+    return record as SessionRecord;
+  }
+
+  /** With the events of what is on disk for the same session. Rejects if that may be there, but is out of reach. */
+  async #whole(id: string, record: SessionRecord): Promise<SessionRecord> {
+    try {
+      return withEarlierEvents(record, await this.#load(id));
+    } catch (error) {
+      if (codeOf(error) === undefined || codeOf(error) === 'ENOENT') return record;
+      throw error;
     }
   }
 
