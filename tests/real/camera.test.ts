@@ -8,7 +8,8 @@ import { measures, RACES, sharedPath, startHost } from './reference';
 const race = RACES.aston();
 const car = race.cars[3];
 const { plid } = car;
-const [FREE_VIEW, PATIENT] = [8, { timeout: 30_000 }];
+const FREE_VIEW = 8;
+const PATIENT = { timeout: 30_000 };
 const POSE = { position: { x: -600, y: -70, z: 25 }, heading: 90, pitch: -22.5, roll: 0, fov: 50 };
 
 async function onAir({ atMs = 200_000, files = true, ...options } = {}) {

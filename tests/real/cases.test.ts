@@ -33,7 +33,13 @@ async function play(script, { fromMs = 0, ...options } = {}) {
 const car = (plid, lapMs, more = {}) => ({ plid, car: 'XFG', lapMs, ...more });
 const steady = (ms, laps) => Array(laps).fill(ms);
 const timing = ({ plid, userName, laps, lastLapMs, bestLapMs, stops, status }) => ({
-  ...{ plid, userName, laps, lastLapMs, bestLapMs, stops, status },
+  plid,
+  userName,
+  laps,
+  lastLapMs,
+  bestLapMs,
+  stops,
+  status,
 });
 const byPlid = (list) => list.map(timing).sort((a, b) => a.plid - b.plid);
 
@@ -45,7 +51,9 @@ function joining(code, driver, spec, atMs) {
   return [
     { type: 'join', at: atMs, plid: spec.plid, car: spec.car, driver, sample },
     ...events.map((event) => ({
-      ...{ ...event, at: event.at + laterMs, totalMs: event.totalMs + laterMs },
+      ...event,
+      at: event.at + laterMs,
+      totalMs: event.totalMs + laterMs,
       driver: event.driver && driver,
     })),
   ];

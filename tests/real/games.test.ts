@@ -21,7 +21,8 @@ test('of three hosts one gives the timing and gets no camera packet, and the oth
     .toEqual(['connected', 'connected']);
   await Promise.all(hosts.map((host) => host.runTo(5000, 8)));
 
-  const [first, other] = [race.cars[3].plid, race.cars[9].plid];
+  const first = race.cars[3].plid;
+  const other = race.cars[9].plid;
   const run = (name, body) => expect.poll(async () => (await command(name, body)).status, SOON).toBe(200);
   await run('camera.helicopter', { plid: first });
   await run('angle.take', { name: 'Second', shot: { kind: 'helicopter', plid: other } });

@@ -22,14 +22,19 @@ export const onTrack = (code, laps, cars, events = []) =>
 export function madeRace(seed, { sizes = [1, 2, 3, 6, 12], paces = [0.6, 1, 1, 1, 3] } = {}) {
   const { between, chance, pick } = dice(seed);
   const code = pick(Object.keys(TRACKS));
-  const [laps, paceMs, spread] = [between(1, 6), TRACKS[code] * pick(paces), pick([0.01, 0.05, 0.5])];
+  const laps = between(1, 6);
+  const paceMs = TRACKS[code] * pick(paces);
+  const spread = pick([0.01, 0.05, 0.5]);
   const cars = Array.from({ length: pick(sizes) }, (_, index) => {
     const ownMs = paceMs + between(0, paceMs * spread);
     const done = index > 0 && chance(0.2) ? between(1, laps) : laps;
     const numbers = Array.from({ length: done }, (_, lap) => lap + 1);
     const stops = numbers.filter(() => chance(0.15)).map((lap) => ({ lap, ms: between(3000, 40_000) }));
     return {
-      ...{ plid: 1 + ((seed * 7 + index * 37) % 255), car: 'XFG', stops, leavesAfterMs: pick([1000, 30_000, 200_000]) },
+      plid: 1 + ((seed * 7 + index * 37) % 255),
+      car: 'XFG',
+      stops,
+      leavesAfterMs: pick([1000, 30_000, 200_000]),
       lapMs: numbers.map((lap) => ownMs + between(0, 1500) + (stops.find((stop) => stop.lap === lap)?.ms ?? 0)),
       swaps: stops.filter(() => chance(0.3)).map(({ lap }) => lap),
     };
@@ -42,10 +47,16 @@ export function truthAt(script, ms) {
   return script.cars.map((car) => {
     const said = script.events.filter(({ plid, at }) => plid === car.plid && at <= ms);
     const last = (type) => said.findLast((event) => event.type === type);
-    const [finish, laps] = [last('finish'), said.filter(({ type }) => type === 'lap')];
+    const finish = last('finish');
+    const laps = said.filter(({ type }) => type === 'lap');
     const racing = said.filter(({ at }) => at <= (finish?.at ?? Infinity));
     return {
-      ...{ car, plid: car.plid, finish, result: last('result'), left: last('leave'), progress: car.progress(ms) },
+      car,
+      plid: car.plid,
+      finish,
+      result: last('result'),
+      left: last('leave'),
+      progress: car.progress(ms),
       userName: (racing.findLast(({ type }) => type === 'swap') ?? car).driver.user,
       laps: laps.length,
       lastLapMs: laps.at(-1)?.lapMs ?? null,

@@ -17,12 +17,12 @@ function decoded(type) {
 
 const within = (low, high) => expect.toSatisfy((value) => value >= low && value <= high, `from ${low} to ${high}`);
 const text = expect.stringMatching(/^[\p{L}\d .[\]_-]+$/u);
-const [plid, car, track] = [
-  within(1, 254),
-  expect.stringMatching(/^[0-9A-F]{6}$/),
-  expect.stringMatching(/^[A-Z]{2}\dX?$/),
-];
-const [place, lapMs, timeMs] = [within(-2000, 2000), within(10_000, 200_000), within(0, 8_000_000)];
+const plid = within(1, 254);
+const car = expect.stringMatching(/^[0-9A-F]{6}$/);
+const track = expect.stringMatching(/^[A-Z]{2}\dX?$/);
+const place = within(-2000, 2000);
+const lapMs = within(10_000, 200_000);
+const timeMs = within(0, 8_000_000);
 const each = (shape) =>
   expect.toSatisfy((list) => list.length > 0 && list.every((item) => shape.asymmetricMatch(item)));
 

@@ -11,7 +11,9 @@ const POSITIONS_AND_CONTACTS = 0x60;
 /** Takes the host's options too. `drop` says which events are lost on the way. */
 export async function playOffline(script, { intervalMs = 50, drop = undefined, race = new Race(), ...options } = {}) {
   const host = await startHost(script, options);
-  const [announced, jumps, outbox] = [[], [], []];
+  const announced = [];
+  const jumps = [];
+  const outbox = [];
   let socket, decoder;
   const send = (instruction) => outbox.push(...encode(instruction, decoder.version));
   /** The host reads what it has been sent. */
@@ -47,7 +49,12 @@ export async function playOffline(script, { intervalMs = 50, drop = undefined, r
     flush();
   };
   return {
-    ...{ host, race, announced, jumps, connect, askTime },
+    host,
+    race,
+    announced,
+    jumps,
+    connect,
+    askTime,
     disconnect() {
       socket.destroy();
       race.apply({ type: 'disconnected' });

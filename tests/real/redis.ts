@@ -14,7 +14,8 @@ async function anyPort() {
 }
 
 export async function startRedis(wantedPort = undefined) {
-  const [port, password] = [wantedPort ?? (await anyPort()), 'redis-secret'];
+  const port = wantedPort ?? (await anyPort());
+  const password = 'redis-secret';
   const flags = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', tmpdir(), '--requirepass', password];
   const child = spawn('redis-server', flags.map(String));
   await new Promise((resolve, reject) => {

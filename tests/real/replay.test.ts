@@ -9,7 +9,9 @@ const RIP = 48;
 /** Laps get quicker, so a best lap from the future would show. The second car stops on lap 3. */
 const shortRace = () =>
   chartRace({
-    ...{ code: 'AS2R', track: sharedTrack('AS2R'), laps: 6 },
+    code: 'AS2R',
+    track: sharedTrack('AS2R'),
+    laps: 6,
     cars: [0, 1, 2].map((car) => ({
       plid: 10 + car,
       car: 'XFG',
@@ -43,7 +45,8 @@ describe.each([9, 10].flatMap((version) => ['silent', 'restart'].map((replay) =>
       await playTo(100_000);
       const onLap2 = table();
       await playTo(310_000);
-      const [onLap5, events] = [table(), read('events')];
+      const onLap5 = table();
+      const events = read('events');
       expect(onLap5.map(({ plid, laps, stops }) => [plid, laps, stops])).toEqual([
         [10, 4, 0],
         [12, 4, 0],

@@ -15,7 +15,8 @@ async function play(script, options?) {
 function intervalErrors(script, rows, ms) {
   const carOf = ({ plid }) => script.cars.find((car) => car.plid === plid);
   return rows.slice(1).flatMap((row, index) => {
-    const [ahead, behind] = [carOf(rows[index]), carOf(row)];
+    const ahead = carOf(rows[index]);
+    const behind = carOf(row);
     const trueMs = ahead.progress(ms) >= behind.progress(ms) ? measures.intervalAt(ahead, behind, ms) : undefined;
     return trueMs === undefined ? [] : [Math.abs((row.intervalMs ?? Infinity) - trueMs)];
   });
@@ -146,7 +147,9 @@ describe.each([9, 10])('InSim %i', (version) => {
   const lapMs = (firstMs) => Array.from({ length: 14 }, (_, lap) => firstMs - lap * 100);
   const script = () =>
     chartRace({
-      ...{ code: 'AS2R', track: sharedTrack('AS2R'), laps: 14 },
+      code: 'AS2R',
+      track: sharedTrack('AS2R'),
+      laps: 14,
       cars: [
         { plid: 7, car: 'XFG', lapMs: lapMs(70_000).with(2, 78_000), stops: [{ lap: 3, ms: 8000 }], swaps: [3] },
         { plid: 150, car: 'XFG', lapMs: lapMs(71_000) },

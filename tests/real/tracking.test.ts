@@ -22,7 +22,8 @@ function carsAt(ms, cars = race.cars) {
     const car = sample(ms);
     if (!car) continue;
     const { x, y, z, speed, progress } = car;
-    const [heading, lap] = [modulo(toDegrees(car.heading), 360), Math.max(1, Math.floor(progress) + 1)];
+    const heading = modulo(toDegrees(car.heading), 360);
+    const lap = Math.max(1, Math.floor(progress) + 1);
     found.push({ plid, x, y, z, speed, heading, direction: heading, node: race.track.nodeAt(progress), lap });
   }
   return found;
@@ -30,7 +31,8 @@ function carsAt(ms, cars = race.cars) {
 
 /** Only the cars that could come into a shot of this one, since working out all the others takes most of the time. */
 function carsAround(car) {
-  let [second, near] = [undefined, []];
+  let second = undefined;
+  let near = [];
   return (ms) => {
     if (Math.floor(ms / 1000) !== second) {
       second = Math.floor(ms / 1000);
@@ -44,7 +46,8 @@ function carsAround(car) {
 }
 
 function cppOf(pose) {
-  const [{ x, y, z }, { H, P }] = [pose.position, toWords(pose)];
+  const { x, y, z } = pose.position;
+  const { H, P } = toWords(pose);
   return { x, y, z, H, P, fov: pose.fov };
 }
 
@@ -78,7 +81,8 @@ function film(line, takes) {
 
     const packets = set.packets();
     for (const [index, { pose, gameMs, moveMs }] of packets.entries()) {
-      const [now, then] = [car.sample(gameMs), car.sample(gameMs + moveMs * speed)];
+      const now = car.sample(gameMs);
+      const then = car.sample(gameMs + moveMs * speed);
       if (!now || !then) continue;
       const cpp = cppOf(pose);
       result.arriving.push(offCentre(cpp, now));
@@ -175,7 +179,8 @@ test.each([
   const script = chartRace({ code, track, laps: 2, cars: [{ plid: 1, car: 'XFG', lapMs: [lapMs, lapMs] }] });
   const played = await playOffline(script);
   onTestFinished(() => played.host.close());
-  const [sets, learner] = [new Map(), new Learner({ nodes: track.count, finishNode: track.finish })];
+  const sets = new Map();
+  const learner = new Learner({ nodes: track.count, finishNode: track.finish });
   played.race.frames.on(({ timeMs, cars }) => {
     sets.set(timeMs, cars);
     learner.see(cars, timeMs);
@@ -197,10 +202,12 @@ test.each([
   ['with no nodes (case 22)', { nodes: 0 }],
 ])('the line is learned within two laps %s', (name, options) => {
   const versions = learn(options);
-  const [{ ms }, { line }] = [versions[0], versions.at(-1)];
+  const { ms } = versions[0];
+  const { line } = versions.at(-1);
   const lapsDriven = (car) => car.progress(ms) - car.progress(options.fromMs ?? 0) || 0;
   const laps = Math.max(...(options.cars ?? race.cars).map(lapsDriven));
-  const [truth, learned] = [new Course(fileLine), new Course(line)];
+  const truth = new Course(fileLine);
+  const learned = new Course(line);
   const errors = line.nodes.map((node) => truth.locate(node).awayM);
   console.log(
     `Learned ${name}: after ${laps.toFixed(2)} laps, ${learned.lengthM.toFixed(0)} m, median ${percentile(errors, 0.5).toFixed(1)} m and at most ${Math.max(...errors).toFixed(1)} m from the file's line`,

@@ -15,7 +15,8 @@ const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 test('a patch leads from one value to the other and leaves the first alone', () => {
   fc.assert(
     fc.property(json.map(overTheWire), json.map(overTheWire), (before, after) => {
-      const [kept, patch] = [JSON.stringify(before), diff(before, after)];
+      const kept = JSON.stringify(before);
+      const patch = diff(before, after);
       expect(patch === undefined ? before : applyPatch(before, overTheWire(patch))).toEqual(after);
       expect(JSON.stringify(before)).toBe(kept);
       expect(diff(after, overTheWire(after))).toBeUndefined();

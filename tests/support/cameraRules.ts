@@ -3,7 +3,8 @@ import { CORNER_CURVATURE } from '../../server/camera/placing/sites';
 
 /** What holds for generated cameras on any track. Returns the share of the lap that some camera covering it can see. */
 export function expectWellPlaced({ course, cameras }, terrain?) {
-  let [inCorners, outside] = [0, 0];
+  let inCorners = 0;
+  let outside = 0;
   for (const { position } of cameras) {
     const { alongM, rightM } = course.locate(position);
     const node = course.at(alongM);
@@ -11,12 +12,17 @@ export function expectWellPlaced({ course, cameras }, terrain?) {
     expect(rightM).toBeLessThan(node.limitRight);
     expect(position.z - Math.max(node.z, terrain?.heightAt(position.x, position.y) ?? -Infinity)).toBeGreaterThan(3);
     const curvature = course.curvature(alongM, 25);
-    if (Math.abs(curvature) > 1.1 * CORNER_CURVATURE)
-      [inCorners, outside] = [inCorners + 1, outside + (curvature * rightM > 0)];
+    if (Math.abs(curvature) > 1.1 * CORNER_CURVATURE) {
+      inCorners = inCorners + 1;
+      outside = outside + (curvature * rightM > 0);
+    }
   }
   expect(outside).toBe(inCorners);
 
-  let [points, seen, overlaps, before] = [0, 0, 0, 0];
+  let points = 0;
+  let seen = 0;
+  let overlaps = 0;
+  let before = 0;
   for (let alongM = 0.5; alongM < course.lengthM; alongM += 2, points++) {
     const point = course.at(alongM);
     const covering = cameras.filter(({ fromM, spanM }) => {

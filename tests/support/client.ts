@@ -20,7 +20,8 @@ export function clientOf(url, token?) {
     /** `latest[name]` is a channel's last value, and `all[name]` every value so far. */
     subscribe(...names) {
       const socket = io(url, { transports: ['websocket'], auth: { token }, forceNew: true });
-      const [latest, all] = [{}, Object.fromEntries(names.map((name) => [name, []]))];
+      const latest = {};
+      const all = Object.fromEntries(names.map((name) => [name, []]));
       socket.on('connect', () => socket.emit('subscribe', names));
       for (const name of names) socket.on(name, (value) => all[name].push((latest[name] = value)));
       sockets.push(socket);

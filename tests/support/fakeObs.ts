@@ -58,7 +58,9 @@ export async function startFakeObs({ port = 0, password = 'secret', inputs = {},
         : refuse(600),
     GetSceneItemList: ({ sceneName }) => ({
       sceneItems: obs.scenes[sceneName].map((sourceName, index) => ({
-        ...{ sourceName, sceneItemId: index, sceneItemIndex: index },
+        sourceName,
+        sceneItemId: index,
+        sceneItemIndex: index,
         sourceType: obs.scenes[sourceName] ? 'OBS_SOURCE_TYPE_SCENE' : 'OBS_SOURCE_TYPE_INPUT',
       })),
     }),

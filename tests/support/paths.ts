@@ -16,7 +16,8 @@ export const pathOf = (keys, rest = {}) => pathSchema.parse({ name: 'Test', keys
 export function ovalLine({ count = 200, closed = true } = {}) {
   const nodes = Array.from({ length: closed ? count : count / 4 }, (_, index) => {
     const angle = (2 * Math.PI * index) / count;
-    const [dx, dy] = [-450 * Math.sin(angle), 160 * Math.cos(angle)];
+    const dx = -450 * Math.sin(angle);
+    const dy = 160 * Math.cos(angle);
     const size = Math.hypot(dx, dy);
     return {
       x: 450 * Math.cos(angle),

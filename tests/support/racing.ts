@@ -5,7 +5,9 @@ export const LAP_METRES = 1800;
 /** At this speed in m/s a lap takes a minute. */
 export const PACE = 30;
 export const GREEN_MS = 5000;
-const [NODES, FINISH_NODE, RADIUS] = [300, 290, LAP_METRES / (2 * Math.PI)];
+const NODES = 300;
+const FINISH_NODE = 290;
+const RADIUS = LAP_METRES / (2 * Math.PI);
 
 const timingLine = { stops: 0, penalty: null, fuel: null };
 const outcome = { totalMs: 0, bestLapMs: null, laps: 0, stops: 0, disqualified: false, penaltyMs: 0 };
@@ -16,17 +18,41 @@ export const events = {
   connected: (intervalMs = 50) => ({ type: 'connected', version: 10, gameVersion: '0.8B', intervalMs }),
   time: (timeMs) => ({ type: 'time', timeMs }),
   state: (more = {}) => ({
-    ...{ type: 'state', ...FORMAT, speed: 1, paused: false, inGame: true },
-    ...{ multiplayer: true, freeView: false, freeViewButtonsHidden: false, view: 'tv', viewPlid: 0 },
-    ...{ players: 0, connections: 0, ...more },
+    type: 'state',
+    ...FORMAT,
+    speed: 1,
+    paused: false,
+    inGame: true,
+    multiplayer: true,
+    freeView: false,
+    freeViewButtonsHidden: false,
+    view: 'tv',
+    viewPlid: 0,
+    players: 0,
+    connections: 0,
+    ...more,
   }),
   replay: (name, more = {}) => ({
-    ...{ type: 'replay', requestId: 254, error: 0, name, multiplayer: true, paused: false, timeMs: 0, lengthMs: 0 },
+    type: 'replay',
+    requestId: 254,
+    error: 0,
+    name,
+    multiplayer: true,
+    paused: false,
+    timeMs: 0,
+    lengthMs: 0,
     ...more,
   }),
   sessionStart: (more = {}) => ({
-    ...{ type: 'sessionStart', ...FORMAT, requested: false, timing: 'standard', checkpoints: 1 },
-    ...{ nodes: NODES, finishNode: FINISH_NODE, splitNodes: [], ...more },
+    type: 'sessionStart',
+    ...FORMAT,
+    requested: false,
+    timing: 'standard',
+    checkpoints: 1,
+    nodes: NODES,
+    finishNode: FINISH_NODE,
+    splitNodes: [],
+    ...more,
   }),
   connection: (ucid, userName, nickname = userName) => ({
     type: 'connection',
@@ -36,8 +62,19 @@ export const events = {
     nickname,
   }),
   player: (plid, ucid, nickname, more = {}) => ({
-    ...{ type: 'player', requested: false, plid, ucid, nickname, car: 'XFG', ai: false, inGarage: false },
-    ...{ lateStart: false, scenery: false, tyres: ['R2', 'R2', 'R2', 'R2'], fuel: null, ...more },
+    type: 'player',
+    requested: false,
+    plid,
+    ucid,
+    nickname,
+    car: 'XFG',
+    ai: false,
+    inGarage: false,
+    lateStart: false,
+    scenery: false,
+    tyres: ['R2', 'R2', 'R2', 'R2'],
+    fuel: null,
+    ...more,
   }),
   lap: (plid, laps, lapMs, totalMs, more = {}) => ({ type: 'lap', plid, laps, lapMs, totalMs, ...timingLine, ...more }),
   split: (plid, splitMs, totalMs, more = {}) => ({
@@ -64,14 +101,28 @@ export const events = {
   contact: (plids, closingSpeed, timeMs) => ({ type: 'contact', plids, closingSpeed, timeMs }),
   finish: (plid, more = {}) => ({ type: 'finish', plid, ...outcome, ...more }),
   result: (plid, userName, position, more = {}) => ({
-    ...{ type: 'result', plid, ...outcome, requested: false, userName, nickname: userName, car: 'XFG', position },
+    type: 'result',
+    plid,
+    ...outcome,
+    requested: false,
+    userName,
+    nickname: userName,
+    car: 'XFG',
+    position,
     ...more,
   }),
   positions: (cars, requested = false) => ({ type: 'positions', requested, cars }),
 };
 
 export const rosterEntry = (userName, more = {}) => ({
-  ...{ userName, name: null, shortName: null, number: null, team: null, className: null, country: null, colour: null },
+  userName,
+  name: null,
+  shortName: null,
+  number: null,
+  team: null,
+  className: null,
+  country: null,
+  colour: null,
   ...more,
 });
 
@@ -119,13 +170,28 @@ export function racing({
 } = {}) {
   const start = events.sessionStart(format);
   const newCar = (spec, plid) => ({
-    ...{ plid, ucid: plid, userName: `user${plid}`, nickname: `Driver ${plid}`, car: 'XFG', ai: false, speed: PACE },
-    ...{ metres: -30 * plid, aside: 0, shown: undefined, lines: 0, lapFromMs: GREEN_MS, stops: 0, finished: false },
+    plid,
+    ucid: plid,
+    userName: `user${plid}`,
+    nickname: `Driver ${plid}`,
+    car: 'XFG',
+    ai: false,
+    speed: PACE,
+    metres: -30 * plid,
+    aside: 0,
+    shown: undefined,
+    lines: 0,
+    lapFromMs: GREEN_MS,
+    stops: 0,
+    finished: false,
     ...spec,
   });
   let world = { nowMs: 0, toldMs: 0, flag: false, cars: specs.map((spec, index) => newCar(spec, index + 1)) };
-  let [linked, gameState] = [false, {}];
-  const [announced, jumps, wanted] = [[], [], []];
+  let linked = false;
+  let gameState = {};
+  const announced = [];
+  const jumps = [];
+  const wanted = [];
   race.announced.on((event) => announced.push(event));
   race.jumped.on((jump) => jumps.push(jump));
   race.needs.on((about) => wanted.push(about));
@@ -167,7 +233,9 @@ export function racing({
     if (overMetres < 0 || car.finished) return [];
     const { plid, stops } = car;
     const atMs = Math.round(world.nowMs - Math.min(stepMs, (overMetres / car.speed) * 1000));
-    const [timeMs, totalMs, laps] = [atMs - car.lapFromMs, atMs - GREEN_MS, ++car.lines / 2];
+    const timeMs = atMs - car.lapFromMs;
+    const totalMs = atMs - GREEN_MS;
+    const laps = ++car.lines / 2;
     if (car.lines % 2) return [events.split(plid, timeMs, totalMs, { stops })];
     car.lapFromMs = atMs;
     world.flag ||= start.kind === 'race' && (laps === start.laps || totalMs >= (start.durationMs ?? Infinity));
@@ -177,7 +245,10 @@ export function racing({
   }
 
   const game = {
-    ...{ race, announced, jumps, send },
+    race,
+    announced,
+    jumps,
+    send,
     /** Set it to an array to collect every event sent. */
     tape: undefined,
     get nowMs() {

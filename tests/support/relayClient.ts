@@ -44,7 +44,12 @@ export async function connectToRelay(port) {
   }
   const tiny = (SubT, ReqI = 1) => Buffer.from([4, 3, ReqI, SubT]);
   return {
-    ...{ socket, heard, send, of, ask, tiny },
+    socket,
+    heard,
+    send,
+    of,
+    ask,
+    tiny,
     select: (fields) => ask(new four.IR_SEL({ ReqI: 7, ...fields }), 2, 255),
     isAdmin: async () => (await ask(new four.IR_ARQ({ ReqI: 8 }), 251)).Admin === 1,
     hosts: () => ask(new four.IR_HLR({ ReqI: 9 }), 253),

@@ -19,7 +19,8 @@ export function atOnce(work) {
 export function carOn(course, plid, alongM, speed, rest = {}) {
   const [{ x, y, z, dirX, dirY }, ahead, behind] = [0, 2, -2].map((offset) => course.at(alongM + offset));
   const { heading } = aimAt(behind, ahead);
-  const [right, laps] = [rest.rightM ?? 0, alongM / course.lengthM];
+  const right = rest.rightM ?? 0;
+  const laps = alongM / course.lengthM;
   const count = course.line.nodes.length;
   const node = (((course.line.finishNode + Math.floor(laps * count)) % count) + count) % count;
   const lap = Math.max(1, Math.floor(laps) + 1);
@@ -36,8 +37,14 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
   const { delayMs = () => 0, echoMs = 5, paths = [], speed = 1 } = options;
   const clock = { wallMs: 1000, gameMs: startMs };
   const state = { type: 'state', track: 'KR1', speed, paused: false, freeView: false, view: 'tv', viewPlid: 0 };
-  const [sent, seeks, timers, saved] = [[], [], new Set(), paths.map((path) => pathSchema.parse(path))];
-  let [due, nextSetMs, lastArrivalMs, pose] = [[], startMs, 0, undefined];
+  const sent = [];
+  const seeks = [];
+  const timers = new Set();
+  const saved = paths.map((path) => pathSchema.parse(path));
+  let due = [];
+  let nextSetMs = startMs;
+  let lastArrivalMs = 0;
+  let pose = undefined;
   const later = (ms, task) => due.push({ atMs: clock.wallMs + ms, task });
 
   /** Changes the game's state, as its operator or a packet would. */
@@ -79,7 +86,8 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
 
   function tick() {
     const rate = state.paused ? 0 : state.speed;
-    const [toWallMs, toGameMs] = [clock.wallMs + tickMs, clock.gameMs + tickMs * rate];
+    const toWallMs = clock.wallMs + tickMs;
+    const toGameMs = clock.gameMs + tickMs * rate;
     for (; rate > 0 && nextSetMs <= toGameMs; nextSetMs += intervalMs) {
       const set = { timeMs: nextSetMs, cars: carsAt(nextSetMs) };
       lastArrivalMs = Math.max(lastArrivalMs, clock.wallMs + (nextSetMs - clock.gameMs) / rate + delayMs());
@@ -106,7 +114,13 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
   tick();
 
   return {
-    ...{ camera, clock, state, sent, seeks, change, timers },
+    camera,
+    clock,
+    state,
+    sent,
+    seeks,
+    change,
+    timers,
     take: (shot, moveMs = 0) => camera.take(shot, { by: 'operator', reason: '', moveMs }),
     packets: () => sent.filter(({ type }) => type === 'freeCamera'),
     /** Lets so much wall time pass. */
@@ -139,7 +153,9 @@ export function pans(packets) {
   const dueMs = (packet) => packet.wallMs + packet.moveMs;
   const found = [];
   for (let index = 1; index < packets.length; index++) {
-    const [before, packet, last] = [packets[index - 1], packets[index], found.at(-1)];
+    const before = packets[index - 1];
+    const packet = packets[index];
+    const last = found.at(-1);
     if (distance(before.pose.position, packet.pose.position) > 0 || dueMs(packet) - dueMs(before) < 5) continue;
     const speed = (signedDegrees(packet.pose.heading - before.pose.heading) * 1000) / (dueMs(packet) - dueMs(before));
     found.push({ packet, speed, jump: last?.packet === before ? Math.abs(speed - last.speed) : 0 });

@@ -10,7 +10,9 @@ import { measures, startHost } from '../reference';
  * the set of positions that caused it, plus one more set for its way to the game.
  */
 export async function direct(truth, style) {
-  const [host, game, race] = [await startHost(truth), new Game(), new Race()];
+  const host = await startHost(truth);
+  const game = new Game();
+  const race = new Race();
   const director = Object.assign(new Director(race), { style });
   const cuts = [];
   let sets = 0;
@@ -35,7 +37,9 @@ export async function direct(truth, style) {
   const racing = subjects.filter(({ ms }) => ms >= truth.greenMs && ms <= truth.flagMs);
   const passes = measures.overtakes(truth);
   return {
-    ...{ cuts, subjects, passes },
+    cuts,
+    subjects,
+    passes,
     coverage: measures.coverage(passes, cuts),
     /** On air two seconds before the pass. */
     anticipated: measures.coverage(

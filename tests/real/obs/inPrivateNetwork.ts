@@ -10,7 +10,8 @@ import { OBSWebSocket } from 'obs-websocket-js/json';
 import { launchGantry } from '../../support/launch';
 
 const [folder] = process.argv.slice(2);
-const [PORT, PASSWORD] = [4455, 'test-password'];
+const PORT = 4455;
+const PASSWORD = 'test-password';
 
 function writeIni(name, sections) {
   const path = join(folder, 'obs-studio', name);

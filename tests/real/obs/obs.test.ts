@@ -16,7 +16,16 @@ test('a real OBS is logged into, switches scenes, and plays two instant replays 
     scratchFolder(),
   ]);
   expect(stdout.trim().split('\n')).toEqual([
-    ...['absent', 'wrong password', 'connected', 'scene listed', 'scene switched', 'buffer running'],
-    ...['clip on air', 'back to live', 'clip on air', 'back to live', 'OBS gone'],
+    'absent',
+    'wrong password',
+    'connected',
+    'scene listed',
+    'scene switched',
+    'buffer running',
+    'clip on air',
+    'back to live',
+    'clip on air',
+    'back to live',
+    'OBS gone',
   ]);
 });

@@ -44,13 +44,15 @@ test.each([
 
 test('positions that arrive unevenly do not shake the picture', () => {
   const random = seededRandom(1);
-  const [even, uneven] = [filmed({}), filmed({ delayMs: () => random() * 45 })];
+  const even = filmed({});
+  const uneven = filmed({ delayMs: () => random() * 45 });
   expect(largestJump(uneven)).toBeLessThan(largestJump(even) + 2);
 });
 
 test('every camera has its turn, and hands over by a cut when its pan has slowed', () => {
   const set = filmed({});
-  const [cuts, speeds] = [cutsOf(set), pans(set.packets())];
+  const cuts = cutsOf(set);
+  const speeds = pans(set.packets());
   expect(new Set(cuts.map(({ pose }) => pose.position.x)).size).toBe(set.camera.stage.coverage.cameras.length);
   expect(worst(speeds.map(({ speed }) => Math.abs(speed)))).toBeGreaterThan(60);
   for (const [index, cut] of cuts.entries()) {
@@ -129,7 +131,8 @@ test.each([
 
 test('naming another second car reframes the shot without a cut', () => {
   const carsAt = (ms) => [carAt(ms), carAt(ms, 2, 50)];
-  const [set, left] = [filmed({ carsAt }, TRACK, 1000), filmed({ carsAt }, TRACK, 6000)];
+  const set = filmed({ carsAt }, TRACK, 1000);
+  const left = filmed({ carsAt }, TRACK, 6000);
   const { sinceMs } = set.camera.programme;
   set.camera.take({ ...TRACK, withPlid: 2 }, { by: 'director', reason: 'Closing' });
   set.run(5000);

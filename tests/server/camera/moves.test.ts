@@ -60,7 +60,8 @@ test('only the packet that crosses a wrap has no time, and any move turns the sh
       const packets = set.packets();
       let turned = 0;
       for (let index = 1; index < packets.length; index++) {
-        const [before, packet] = [packets[index - 1], packets[index]];
+        const before = packets[index - 1];
+        const packet = packets[index];
         expect(packet.moveMs === 0).toBe(crossesWrap(before.pose, packet.pose));
         expect(packet.pose.position.x).toBeGreaterThanOrEqual(before.pose.position.x);
         turned += Math.abs(signedDegrees(packet.pose.heading - before.pose.heading));
@@ -193,7 +194,8 @@ test('when timers are very late, the packets round a wrap still lie on the path'
   const keys = [key(0, 0, { roll: 9 }), key(1000, 150, { roll: -9 }), key(2000, 0, { roll: 9 })];
   const bend = { name: 'Bend', keys };
   const set = studio({ tickMs: 125, paths: [bend] });
-  const [startMs, path] = [set.clock.wallMs, compilePath(pathSchema.parse(bend))];
+  const startMs = set.clock.wallMs;
+  const path = compilePath(pathSchema.parse(bend));
   set.take({ kind: 'path', name: 'Bend' });
   set.run(2500);
   expect(set.packets().filter(({ moveMs }) => moveMs === 0)).toHaveLength(3);

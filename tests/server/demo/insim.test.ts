@@ -25,7 +25,9 @@ async function udpListener() {
 
 /** `barrier` resolves once the demo has read all that was sent, and all that it sent has come. */
 async function tcpClient(demo, fields) {
-  const [socket, framer, heard] = [connect(demo.port, '127.0.0.1'), new Framer(), []];
+  const socket = connect(demo.port, '127.0.0.1');
+  const framer = new Framer();
+  const heard = [];
   onTestFinished(() => void socket.destroy());
   socket.on('error', () => {}).on('data', (chunk) => framer.push(chunk, (bytes) => heard.push(bytes)));
   socket.write(greeting(fields));
@@ -41,7 +43,9 @@ async function tcpClient(demo, fields) {
 
 /** The demo with nothing but the link to it. `heard` lists the events of one type since the first resync. */
 async function linkTo(options) {
-  const [demo, game, events] = [await startDemo(options), new Game(), []];
+  const demo = await startDemo(options);
+  const game = new Game();
+  const events = [];
   onTestFinished(() => game.close());
   await game.use((sink) => new GameFeed({ host: '127.0.0.1', port: demo.port, password: '', intervalMs: 1000 }, sink));
   await game.next('synced', 20_000);
@@ -106,7 +110,8 @@ test("node-insim reads the demo's IS_CON and IS_MCI, and a client that asks for 
   const contact = demo.meeting.race.happenings.find(({ type }) => type === 'contact');
   demo.seek(contact.atMs - 100);
   const fields = { Flags: InSimFlags.ISF_CON | InSimFlags.ISF_MCI, Interval: 100 };
-  const [modern, old] = [await tcpClient(demo, fields), await tcpClient(demo, { ...fields, InSimVer: 9 })];
+  const modern = await tcpClient(demo, fields);
+  const old = await tcpClient(demo, { ...fields, InSimVer: 9 });
   await demo.step(100);
   await Promise.all([modern.barrier(), old.barrier()]);
   const read = (Packet, type) => new Packet().unpack(new Uint8Array(modern.of(type)[0]));

@@ -58,7 +58,8 @@ describe.each([1, 2])('with seed %i', (seed) => {
     const speeds = [];
     for (const ms of times(race, 1730)) {
       for (const car of carsAt(race, ms).filter(({ speed, yellow }) => speed > 10 && !yellow)) {
-        const [before, after] = [race.carAt(car.driver, ms - 100), race.carAt(car.driver, ms + 100)];
+        const before = race.carAt(car.driver, ms - 100);
+        const after = race.carAt(car.driver, ms + 100);
         expect(Math.abs(distance(before, after) / 0.2 - car.speed)).toBeLessThan(2.5);
         expect(Math.abs(signedDegrees(car.heading - car.direction))).toBeLessThan(15);
         if (car.driver === race.grid[0] && car.lap === 3) speeds.push(car.speed);
@@ -68,7 +69,8 @@ describe.each([1, 2])('with seed %i', (seed) => {
   });
 
   test('cars race side by side and change places, but hardly ever share a spot', () => {
-    let [sideBySide, sharing] = [0, 0];
+    let sideBySide = 0;
+    let sharing = 0;
     const leaders = new Set();
     for (const ms of times(race, 1000)) {
       const cars = carsAt(race, ms);
@@ -85,7 +87,8 @@ describe.each([1, 2])('with seed %i', (seed) => {
 
 test('a seed always gives the same race, and another seed a different one', async () => {
   const story = async (seed) => (await meetingOf(seed)).race.happenings.map(({ atMs, driver }) => [atMs, driver.plid]);
-  const [first, other] = [await story(2), await story(3)];
+  const first = await story(2);
+  const other = await story(3);
   expect(await story(2)).toEqual(first);
   expect(other).not.toEqual(first);
 });

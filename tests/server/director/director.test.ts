@@ -6,17 +6,25 @@ const SPEED = 40;
 /** Twenty cars on an endless straight, four seconds apart. A test moves them by their gap to the leader. */
 function broadcast({ session: sessionChange = {}, style = 'calm' } = {}) {
   const rows = Array.from({ length: 20 }, (_, index) => ({
-    ...{
-      id: `car${index + 1}`,
-      userName: `user${index + 1}`,
-      plid: index + 1,
-      position: index + 1,
-      classPosition: index + 1,
-      className: 'GT',
-    },
-    ...{ status: 'running', classIntervalMs: null, classIntervalLaps: 0, bestLapMs: 60_000, lastLapMs: null },
-    ...{ lapStartedAtMs: null, lapState: null, deltaMs: null, pit: null, result: null },
-    ...{ gapS: index * 4, x: 0, lagging: false },
+    id: `car${index + 1}`,
+    userName: `user${index + 1}`,
+    plid: index + 1,
+    position: index + 1,
+    classPosition: index + 1,
+    className: 'GT',
+    status: 'running',
+    classIntervalMs: null,
+    classIntervalLaps: 0,
+    bestLapMs: 60_000,
+    lastLapMs: null,
+    lapStartedAtMs: null,
+    lapState: null,
+    deltaMs: null,
+    pit: null,
+    result: null,
+    gapS: index * 4,
+    x: 0,
+    lagging: false,
   }));
   const session = {
     kind: 'race',

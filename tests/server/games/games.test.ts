@@ -44,7 +44,8 @@ test('a second angle takes its own shots, and the main camera keeps its own', as
 test('the main camera can be another link than the timing, and moving it leaves the timing alone', async () => {
   const gantry = await startTwo();
   const { demo, second, plids, run, app } = gantry;
-  const [sessionId, before] = [app.channels.read('session').id, demo.camera.viewPlid];
+  const sessionId = app.channels.read('session').id;
+  const before = demo.camera.viewPlid;
   await run('games.mainCamera', { name: 'Second' });
   expect(jobs(gantry)).toEqual([
     ['Host', 'connected', true, false, false],

@@ -8,12 +8,22 @@ import { DEFAULT_LOOK } from '../../../shared/graphics/look';
 export const field = (count) =>
   Array.from({ length: count }, (_, index) => ({
     ...sampleRow(index, 2),
-    ...{ id: String.fromCharCode(97 + index), status: 'running', pit: null, hasFastestLap: false, laps: 5 },
-    ...{ intervalMs: index ? 1000 : null, classIntervalMs: index ? 1000 : null },
+    id: String.fromCharCode(97 + index),
+    status: 'running',
+    pit: null,
+    hasFastestLap: false,
+    laps: 5,
+    intervalMs: index ? 1000 : null,
+    classIntervalMs: index ? 1000 : null,
   }));
 
 export const session = (more = {}) => ({
-  ...{ id: 'one', kind: 'race', phase: 'running', timeMs: 600_000, lap: 6, results: 'none' },
+  id: 'one',
+  kind: 'race',
+  phase: 'running',
+  timeMs: 600_000,
+  lap: 6,
+  results: 'none',
   classes: [{ name: 'GT3', fastestLap: null }],
   ...more,
 });
@@ -27,15 +37,15 @@ export function studio(modes = {}, cars = 6) {
     subject: 'a',
     state: undefined,
     moment: {
-      ...{
-        session: session(),
-        rows: field(cars),
-        battles: [],
-        history: () => [],
-        wallMs: 0,
-        arrangement: DEFAULT_LOOK,
-      },
-      ...{ onBoard: false, replaying: false, connected: true },
+      session: session(),
+      rows: field(cars),
+      battles: [],
+      history: () => [],
+      wallMs: 0,
+      arrangement: DEFAULT_LOOK,
+      onBoard: false,
+      replaying: false,
+      connected: true,
       has: { logo: true, sponsors: false, trackLine: true, championshipRows: 3 },
     },
 

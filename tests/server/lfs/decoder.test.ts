@@ -82,11 +82,22 @@ describe('positions', () => {
         cars.forEach((car, i) => (car[6] = (car[6] & 63) | (i === 0 ? 64 : 0) | (i === cars.length - 1 ? 128 : 0)));
         const set = packet(38, 4 + cars.length * 28, { 3: [cars.length], 4: Buffer.concat(cars) });
         const theirs = new IS_MCI().unpack(new Uint8Array(set)).Info.map((car) => ({
-          ...{ plid: car.PLID, node: car.Node, lap: car.Lap, position: car.Position },
-          ...{ x: car.X / 65536, y: car.Y / 65536, z: car.Z / 65536, speed: (car.Speed * 100) / 32768 },
-          ...{ direction: (car.Direction * 180) / 32768, heading: (car.Heading * 180) / 32768 },
-          ...{ turnRate: (car.AngVel * 180) / 8192, blueFlag: !!(car.Info & 1), yellowFlag: !!(car.Info & 2) },
-          ...{ offPath: !!(car.Info & 4), retired: !!(car.Info & 8), lagging: !!(car.Info & 32) },
+          plid: car.PLID,
+          node: car.Node,
+          lap: car.Lap,
+          position: car.Position,
+          x: car.X / 65536,
+          y: car.Y / 65536,
+          z: car.Z / 65536,
+          speed: (car.Speed * 100) / 32768,
+          direction: (car.Direction * 180) / 32768,
+          heading: (car.Heading * 180) / 32768,
+          turnRate: (car.AngVel * 180) / 8192,
+          blueFlag: !!(car.Info & 1),
+          yellowFlag: !!(car.Info & 2),
+          offPath: !!(car.Info & 4),
+          retired: !!(car.Info & 8),
+          lagging: !!(car.Info & 32),
         }));
         expect(decode(set).cars).toEqual(theirs);
       }),
@@ -104,8 +115,15 @@ test("our OutGauge reader agrees with node-insim's, in both sizes", () => {
       whole.set([...head, ...new Uint8Array(new Float32Array(values).buffer)]);
       const theirs = new OutGaugePack().unpack(new Uint8Array(whole));
       expect(readDatagram(whole.subarray(0, size))).toEqual({
-        ...{ type: 'gauges', plid: theirs.PLID, gear: theirs.Gear - 1, speed: theirs.Speed, rpm: theirs.RPM },
-        ...{ fuel: theirs.Fuel, throttle: theirs.Throttle, brake: theirs.Brake, clutch: theirs.Clutch },
+        type: 'gauges',
+        plid: theirs.PLID,
+        gear: theirs.Gear - 1,
+        speed: theirs.Speed,
+        rpm: theirs.RPM,
+        fuel: theirs.Fuel,
+        throttle: theirs.Throttle,
+        brake: theirs.Brake,
+        clutch: theirs.Clutch,
       });
     }),
   );

@@ -9,7 +9,9 @@ import { packet, versionPacket } from '../../support/fakeGame';
 
 const SOON = { timeout: 10_000 };
 const car = (plid, info) => packet(38, 32, { 3: [1], 8: [plid], 10: [info] });
-const [first, middle, last] = [car(1, 64), car(2, 0), car(3, 128)];
+const first = car(1, 64);
+const middle = car(2, 0);
+const last = car(3, 128);
 
 test('a set of positions that lost a datagram is dropped whole', () => {
   const sets = new WholeSets();

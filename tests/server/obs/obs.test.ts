@@ -39,7 +39,8 @@ test('OBS is off until asked for, and its commands say so', async () => {
 });
 
 test('OBS absent, refusing the password and restarting are each explained, and the link recovers', async () => {
-  const [gantry, port] = [await startGantry(), await freePort()];
+  const gantry = await startGantry();
+  const port = await freePort();
   await gantry.command('obs.configure', { enabled: true, port, password: 'guess' });
   await stateOf(gantry).toMatchObject({
     status: 'down',

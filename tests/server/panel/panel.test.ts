@@ -26,7 +26,8 @@ test('the panel and the chat commands are off until asked for', async () => {
 
 test('its buttons cut to a car, change camera, set the director and work the replay', async () => {
   const { screen, texts, read, label } = await withPanel();
-  const [fifth, ninth] = [read('timing')[4], read('timing')[8]];
+  const fifth = read('timing')[4];
+  const ninth = read('timing')[8];
   expect(texts()[0]).toMatch(/Viewers see this/);
   screen.click(label(fifth));
   await soon(() => read('viewed').plid).toBe(fifth.plid);
@@ -47,7 +48,8 @@ test('an unchanged panel sends no packets, and a running race sends only some of
   const { gantry, screen } = await withPanel();
   await gantry.command('replay.pause', { paused: true });
   await sleep(1500);
-  const [draw, erase] = [vi.spyOn(screen, 'draw'), vi.spyOn(screen, 'erase')];
+  const draw = vi.spyOn(screen, 'draw');
+  const erase = vi.spyOn(screen, 'erase');
   await sleep(1500);
   await gantry.settle();
   expect([draw.mock.calls, erase.mock.calls]).toEqual([[], []]);

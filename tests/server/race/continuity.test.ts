@@ -18,9 +18,14 @@ const timingOf = (game) =>
 describe('a replay', () => {
   test('case 11: a rewind has nothing from the future, and playing on tells nothing twice', () => {
     const game = racing({ replay: 'final' }).runTo(90_000);
-    const [lapTwo, then, eventsThen] = [game.moment(), timingOf(game), game.race.events()];
+    const lapTwo = game.moment();
+    const then = timingOf(game);
+    const eventsThen = game.race.events();
     fromLapTwoToFive(game);
-    const [later, history, log, told] = [timingOf(game), game.race.history(), game.race.events(), [...game.announced]];
+    const later = timingOf(game);
+    const history = game.race.history();
+    const log = game.race.events();
+    const told = [...game.announced];
     expect(told.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['pitStop', 'fastestLap', 'overtake']));
 
     game.seek(lapTwo);
@@ -41,7 +46,8 @@ describe('a replay', () => {
   test('a seek forward into what has been seen has all its history', () => {
     const game = racing({ replay: 'final' }).runTo(90_000);
     const lapTwo = game.moment();
-    const [lapFive, later] = [fromLapTwoToFive(game).moment(), timingOf(game)];
+    const lapFive = fromLapTwoToFive(game).moment();
+    const later = timingOf(game);
     game.seek(lapTwo);
     game.run(2000).seek(lapFive);
     expect(timingOf(game)).toEqual(later);
@@ -95,7 +101,9 @@ describe('a replay', () => {
 describe('the link', () => {
   test('coming back to the same session keeps its history, and catches up without a word', () => {
     const game = racing({ cars: [{}, {}, {}] }).runTo(130_000);
-    const [{ id }, rows, told] = [game.race.session(), game.race.rows(), game.announced.length];
+    const { id } = game.race.session();
+    const rows = game.race.rows();
+    const told = game.announced.length;
     game.disconnect();
     game.leave(3);
     game.join({ plid: 9, ucid: 9, userName: 'user3', metres: 10 });

@@ -87,7 +87,8 @@ describe('a race', () => {
 
   test('a restart begins from nothing, after the old session has had its last word', () => {
     const game = racing().runTo(130_000);
-    const [{ id }, lastWords] = [game.race.session(), []];
+    const { id } = game.race.session();
+    const lastWords = [];
     game.race.ending.on(() => lastWords.push([game.row(1).laps, game.race.session().timeMs]));
     game.restart();
     expect(lastWords).toEqual([[2, 130_000]]);

@@ -24,25 +24,21 @@ test('/api/state is the public contract, and no more', async () => {
   expect(link.status).toMatch(/connecting|down/);
   expect(session).toEqual({ kind: 'race', track: 'BL1', timeMs: 70_000 });
   expect(standings[0]).toEqual({
-    ...{
-      id: expect.any(String),
-      plid: 1,
-      position: 1,
-      name: '21 A.Driver',
-      userName: 'user1',
-      number: '21',
-      car: 'XFG',
-    },
-    ...{
-      laps: 1,
-      lastLapMs: 61_000,
-      bestLapMs: 61_000,
-      stops: 0,
-      intervalMs: null,
-      gapMs: null,
-      lapsDown: 0,
-      status: 'running',
-    },
+    id: expect.any(String),
+    plid: 1,
+    position: 1,
+    name: '21 A.Driver',
+    userName: 'user1',
+    number: '21',
+    car: 'XFG',
+    laps: 1,
+    lastLapMs: 61_000,
+    bestLapMs: 61_000,
+    stops: 0,
+    intervalMs: null,
+    gapMs: null,
+    lapsDown: 0,
+    status: 'running',
   });
   expect(standings[1]).toMatchObject({ intervalMs: 1233, gapMs: 1233 });
 });

@@ -24,7 +24,8 @@ test('a host list goes six to a packet, with its first and last marked', () => {
 test('a client that stops reading misses whole sets of positions, and is dropped before it misses a lap', () => {
   const stalled = new Writable({ write() {} });
   const guest = new Guest(stalled);
-  const [first, second] = [Buffer.alloc(228), Buffer.alloc(32)];
+  const first = Buffer.alloc(228);
+  const second = Buffer.alloc(32);
   for (let set = 0; set < 10_000; set++)
     [first, second].forEach((bytes) => guest.sendPositions(bytes, bytes === first));
   expect(stalled.writableLength).toBeLessThan(130_000);

@@ -80,7 +80,8 @@ test('each of the six errors is given for its cause, and no password reaches the
 
 test('the admin password is enough by itself, and a failed selection takes the role away', async () => {
   const { join, name } = await onFakeGame();
-  const [spectator, admin] = [await join('spectator'), await join('admin')];
+  const spectator = await join('spectator');
+  const admin = await join('admin');
   expect([await spectator.isAdmin(), await admin.isAdmin()]).toEqual([false, true]);
   await admin.select({ HName: name });
   expect(await admin.isAdmin()).toBe(false);
@@ -107,7 +108,8 @@ test.each([
     await client.isAdmin();
     return client.of(ERROR).length === before;
   }
-  const [allowedTinies, allowedTypes] = [[], []];
+  const allowedTinies = [];
+  const allowedTypes = [];
   for (let subType = 0; subType <= 31; subType++) if (await accepted(client.tiny(subType))) allowedTinies.push(subType);
   for (const type of [...Array(72).keys(), 251, 253, 255].filter((one) => one !== PacketType.ISP_TINY)) {
     const size = SIZES[type] ?? 8;
@@ -120,8 +122,12 @@ test.each([
 test("an admin's packets reach the game with InSim's size byte, and a spectator's do not", async () => {
   const { join, game } = await onFakeGame();
   const made = (Msg) => [
-    ...[new IS_MST({ Msg }), new IS_MSX({ Msg }), new IS_MSL({ Msg }), new IS_MTC({ UCID: 255, Text: Msg })],
-    ...[new IS_SCH({ CharB: 86 }), Buffer.from([4, 3, 0, TinyType.TINY_VTC])],
+    new IS_MST({ Msg }),
+    new IS_MSX({ Msg }),
+    new IS_MSL({ Msg }),
+    new IS_MTC({ UCID: 255, Text: Msg }),
+    new IS_SCH({ CharB: 86 }),
+    Buffer.from([4, 3, 0, TinyType.TINY_VTC]),
   ];
   for (const role of ['spectator', 'admin']) {
     const client = await join(role);
@@ -136,7 +142,9 @@ test("an admin's packets reach the game with InSim's size byte, and a spectator'
 
 test("a reply goes to the one who asked, with its own ReqI, and neither side sees the other's", async () => {
   const { join, app, play } = await onDemo();
-  const [first, second, idle] = [await join('spectator'), await join('spectator'), await join('spectator')];
+  const first = await join('spectator');
+  const second = await join('spectator');
+  const idle = await join('spectator');
   const events = [];
   app.game.events.on(({ type }) => events.push(type));
   // These are the ids of Gantry's own resync.
@@ -173,7 +181,9 @@ test('positions go 8 cars to a packet, with the first and the last of each set m
 
 test('chat, commands, addresses, setups and unknown packets never reach a spectator', async () => {
   const { join, say } = await onFakeGame();
-  const [spectator, admin, outsider] = [await join('spectator'), await join('admin'), await join()];
+  const spectator = await join('spectator');
+  const admin = await join('admin');
+  const outsider = await join();
   const chat = (userType) => packet(11, 16, { 6: [userType], 8: 'hello' });
   say(chat(0), chat(1), chat(3), packet(12, 16), packet(55, 16), packet(57, 16), packet(70, 8), packet(99, 8));
   say(packet(54, 488), packet(24, 20));
@@ -188,7 +198,8 @@ test("an admin's buttons leave Gantry's alone, report their clicks to it alone, 
   const { join, app, demo, settle } = await onDemo();
   const look = { left: 1, top: 20, width: 9, height: 9, background: 'dark', align: 'left', clickable: true };
   app.game.send({ type: 'button', button: { id: 0, text: 'Ours', ...look } });
-  const [admin, other] = [await join('admin'), await join('admin')];
+  const admin = await join('admin');
+  const other = await join('admin');
   const clicks = [];
   app.game.on('buttonClicked', (click) => clicks.push(click));
   const shown = () => Object.fromEntries(demo.screen.buttons.map(({ id, text }) => [id, text]));
@@ -221,7 +232,8 @@ test('repeated wrong passwords are answered ever more slowly, also on new connec
 
 test('a flood of requests reaches the game no faster than the cap', async () => {
   const { join, game } = await onFakeGame();
-  const [greedy, polite] = [await join('spectator'), await join('spectator')];
+  const greedy = await join('spectator');
+  const polite = await join('spectator');
   const startMs = performance.now();
   greedy.send(Buffer.concat(Array(10_000).fill(greedy.tiny(TinyType.TINY_NPL))));
   for (let turn = 0; turn < 5; turn++) await polite.settle();

@@ -60,7 +60,8 @@ test('a missing or wrong password and a missing game are each explained, and the
 });
 
 test("neither the game's password nor another relay's is sent to a relay", async () => {
-  const [first, second] = [await startFakeGame({ silent: true }), await startFakeGame({ silent: true })];
+  const first = await startFakeGame({ silent: true });
+  const second = await startFakeGame({ silent: true });
   const far = await startGantry();
   await far.command('source.set', { source: gameAt(await freePort()), password: 'game-secret' });
   const sent = async (server, password) => {

@@ -186,7 +186,8 @@ test('a path that is tied to a time plays from there', async () => {
 
 /** Makes the demo's replay one whose recording began `startMs` into the race. */
 async function beginInMidRace(game, startMs) {
-  const [IS_RIP, POSITION_AT] = [48, 8];
+  const IS_RIP = 48;
+  const POSITION_AT = 8;
   const send = game.send.bind(game);
   game.send = (asked) => send(asked.type === 'replay' ? { ...asked, timeMs: asked.timeMs + startMs } : asked);
   game.packets.on((bytes) => {

@@ -47,7 +47,8 @@ test.each([
 
 test('a damaged file that could not be set aside, and was then deleted, does not block saving', async () => {
   // No room is left in this name for the mark of damage.
-  const [folder, name] = [scratchFolder(), `${'n'.repeat(230)}.json`];
+  const folder = scratchFolder();
+  const name = `${'n'.repeat(230)}.json`;
   writeFileSync(join(folder, name), '{');
   const notices = new Notices();
   const file = new Store(folder, notices).open(name, format);

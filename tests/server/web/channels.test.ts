@@ -24,7 +24,8 @@ test('standings go out at most five times a second, and only when they changed',
 
 test('nothing is worked out for a channel that nobody watches', () => {
   vi.useFakeTimers();
-  const [channels, work] = [new Channels(), vi.fn()];
+  const channels = new Channels();
+  const work = vi.fn();
   channels.serve('standings', work)();
   channels.stream('cars', work);
   vi.runAllTimers();
@@ -68,7 +69,8 @@ const textOf = (follower) => expect.poll(() => follower.value?.[0].text.slice(0,
 
 test('a subscriber gets a snapshot and then changes, whole or as patches', async () => {
   const { follow, say } = await serveNotices();
-  const [whole, patched] = [follow(), follow({ patches: true })];
+  const whole = follow();
+  const patched = follow({ patches: true });
   for (const follower of [whole, patched]) await textOf(follower).toBe('first');
   say('second');
   for (const follower of [whole, patched]) await textOf(follower).toBe('second');
@@ -77,7 +79,8 @@ test('a subscriber gets a snapshot and then changes, whole or as patches', async
 
 test('a client that stops reading delays nobody, and is skipped forward when it reads again', async () => {
   const { follow, say } = await serveNotices();
-  const [quick, slow] = [follow({ patches: true }), follow({ patches: true })];
+  const quick = follow({ patches: true });
+  const slow = follow({ patches: true });
   for (const follower of [quick, slow]) await textOf(follower).toBe('first');
   const { ws } = slow.socket.io.engine.transport;
   ws.pause();
@@ -95,7 +98,8 @@ test('a client that stops reading delays nobody, and is skipped forward when it 
 test('a program gets one cars frame for each set from then on, and a page also starts from the latest', async () => {
   const gantry = await startGantryOnDemo();
   await gantry.play(1000);
-  const [program, page] = [gantry.subscribe('cars', 'link'), gantry.subscribe().socket];
+  const program = gantry.subscribe('cars', 'link');
+  const page = gantry.subscribe().socket;
   const pageFrames = [];
   page.on('cars', (frame) => pageFrames.push(frame)).emit('subscribe', ['cars'], { patches: true });
   await expect.poll(() => [program.all.link.length, pageFrames.length], { timeout: 15_000 }).toEqual([1, 1]);

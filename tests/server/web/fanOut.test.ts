@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { FanOut } from '../../../server/web/fanOut';
 
 test('a crowd is served a slice at a time, and each of them gets every update in order', async () => {
-  const [fanOut, crowd] = [new FanOut(), Array.from({ length: 100 }, (_, index) => `socket${index}`)];
+  const fanOut = new FanOut();
+  const crowd = Array.from({ length: 100 }, (_, index) => `socket${index}`);
   const heard = Object.fromEntries(crowd.map((id) => [id, []]));
   const send = (ids, update) => fanOut.send(ids, (id) => heard[id].push(update));
   send(crowd, 1);

@@ -62,7 +62,8 @@ test('a WebSocket client that asks for base64 gets no binary frame', async () =>
 
 test('frames do not pile up for a client that has stopped reading, and it goes on with whole ones', async () => {
   const { follow, send } = await serveCars();
-  const [quick, slow] = [await follow(['websocket']), await follow(['websocket'])];
+  const quick = await follow(['websocket']);
+  const slow = await follow(['websocket']);
   const { ws } = slow.socket.io.engine.transport;
   ws.pause();
   let count = 0;

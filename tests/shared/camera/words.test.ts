@@ -20,7 +20,8 @@ test.each([
 });
 
 test('a pose survives the words to within half a step', () => {
-  const [metres, degrees] = [between(-30_000, 30_000), between(-1000, 1000)];
+  const metres = between(-30_000, 30_000);
+  const degrees = between(-1000, 1000);
   const position = fc.record({ x: metres, y: metres, z: metres });
   fc.assert(
     fc.property(fc.record({ position, heading: degrees, pitch: degrees, roll: degrees }), (pose) => {
@@ -34,7 +35,8 @@ test('a pose survives the words to within half a step', () => {
 });
 
 test('words survive a pose exactly', () => {
-  const [fixed, word] = [fc.integer(), fc.nat(65535)];
+  const fixed = fc.integer();
+  const word = fc.nat(65535);
   fc.assert(
     fc.property(fc.record({ X: fixed, Y: fixed, Z: fixed, H: word, P: word, R: word }), (words) => {
       expect(toWords(fromWords(words, 60))).toEqual({ ...words });

@@ -32,7 +32,8 @@ describe('edits', () => {
   });
 
   test('a reversed path is the same move backwards', () => {
-    const [there, back] = [compilePath(path), compilePath(reverse(path))];
+    const there = compilePath(path);
+    const back = compilePath(reverse(path));
     for (let ms = 0; ms <= 4000; ms += 250)
       expect(back.poseAt(4000 - ms).position.x).toBeCloseTo(there.poseAt(ms).position.x);
   });

@@ -81,7 +81,8 @@ describe('motion', () => {
       fc.property(anyPath(FLOWING), (path) => {
         const { poseAt, keyTimesMs } = compilePath({ ...path, constantSpeed: false });
         return keyTimesMs.slice(1, -1).every((ms) => {
-          const [before, after] = [changes(poseAt(ms - 1e-5), poseAt(ms)), changes(poseAt(ms), poseAt(ms + 1e-5))];
+          const before = changes(poseAt(ms - 1e-5), poseAt(ms));
+          const after = changes(poseAt(ms), poseAt(ms + 1e-5));
           return before.every((change, part) => Math.abs(change - after[part]) < 1e-6 + Math.abs(change) / 100);
         });
       }),
@@ -189,7 +190,8 @@ describe('aim and anchor', () => {
     const point = { x: 20, y: 30, z: 0 };
     const { poseAt, needsCar } = compilePath(pathOf([key(0, -50), key(1000, 80)], { aim: { kind: 'point', point } }));
     for (const pose of every(100, 1000).map((ms) => poseAt(ms))) {
-      const [along, metres] = [forward(pose), distance(pose.position, point)];
+      const along = forward(pose);
+      const metres = distance(pose.position, point);
       for (const axis of 'xyz') expect(pose.position[axis] + along[axis] * metres).toBeCloseTo(point[axis]);
     }
     expect(needsCar).toBe(false);

@@ -15,10 +15,8 @@ describe('/cp', () => {
   });
 
   test('a line that is read and written again is the same', () => {
-    const [fixed, tenths] = [
-      fc.integer({ min: -2e9, max: 2e9 }),
-      (min, max) => fc.integer({ min, max }).map((value) => (value / 10).toFixed(1)),
-    ];
+    const fixed = fc.integer({ min: -2e9, max: 2e9 });
+    const tenths = (min, max) => fc.integer({ min, max }).map((value) => (value / 10).toFixed(1));
     const words = fc.tuple(
       fixed,
       fixed,
