@@ -5,7 +5,7 @@ import { setFlagsFromString } from 'node:v8';
  * The game and the encoder need that memory more. Call it before the libraries load, since loading grows the heap.
  */
 export function keepHeapFrugal(): void {
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=15');
   setFlagsFromString('--semi-space-growth-factor=1');
   // So small a space is swept faster than four threads are woken.
   setFlagsFromString('--no-parallel-scavenge');

@@ -7,7 +7,7 @@ const SYNC_MS = 5000;
 const MAX_BACKLOG_BYTES = 16_000_000;
 
 /** Puts a whole file in place, or leaves the old one. */
-export type WriteWhole = (path: string, contents: Uint8Array) => Promise<void>;
+export type WriteWhole = (path: string, contents: Uint8Array | Uint8Array[]) => Promise<void>;
 
 /** A file that is added to in batches, off the main thread. After its first failure it takes nothing more. */
 export class GrowingFile {
@@ -26,12 +26,12 @@ export class GrowingFile {
 
   constructor(
     path: string,
-    start: Buffer,
+    start: Buffer[],
     writeWhole: WriteWhole,
     private readonly flushMs: number,
     private readonly onFailure: (error: unknown) => void,
   ) {
-    this.size = start.length;
+    this.size = start.reduce((sum, { length }) => sum + length, 0);
     this.#work = this.created = writeWhole(path, start)
       .then(async () => void (this.#file = await open(path, 'a')))
       .catch(this.#fail);

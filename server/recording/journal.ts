@@ -89,7 +89,12 @@ export class Journal {
     this.#decoded = undefined;
     const from = this.#size;
     const needed = records.reduce((size, record) => size + record.length, from);
-    if (needed > this.#bytes.length) this.#bytes = Buffer.concat([this.records], Math.ceil(needed * 1.5));
+    if (needed > this.#bytes.length) {
+      // What is not yet filled is left untouched, and so takes no memory.
+      const larger = Buffer.allocUnsafe(2 * needed);
+      this.records.copy(larger);
+      this.#bytes = larger;
+    }
     for (const record of records) this.#size += record.copy(this.#bytes, this.#size);
     return this.#bytes.subarray(from, needed);
   }

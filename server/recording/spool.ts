@@ -1,31 +1,30 @@
-const BLOCK_BYTES = 256_000;
+const LEAST_BYTES = 64_000;
 
-/** Gathers small pieces of bytes in large blocks. Hundreds of pieces that each wait a second are costly garbage. */
+/**
+ * Gathers small pieces of bytes in two buffers that take turns. Whatever waits for the disk outlives the young heap, so
+ * pieces or batches that were thrown away would pile up until the next full collection.
+ */
 export class Spool {
-  readonly #full: Buffer[] = [];
-  #block = Buffer.alloc(0);
-  #takenTo = 0;
-  #filledTo = 0;
+  #filling: Buffer = Buffer.alloc(0);
+  #taken: Buffer = Buffer.alloc(0);
+  #size = 0;
 
   add(bytes: Buffer): void {
-    if (this.#filledTo + bytes.length > this.#block.length) {
-      this.#setAside();
-      this.#block = Buffer.allocUnsafe(Math.max(BLOCK_BYTES, bytes.length));
-      this.#takenTo = this.#filledTo = 0;
+    const needed = this.#size + bytes.length;
+    if (needed > this.#filling.length) {
+      const larger = Buffer.allocUnsafe(Math.max(LEAST_BYTES, 2 * needed));
+      this.#filling.copy(larger, 0, 0, this.#size);
+      this.#filling = larger;
     }
-    this.#block.set(bytes, this.#filledTo);
-    this.#filledTo += bytes.length;
+    this.#filling.set(bytes, this.#size);
+    this.#size = needed;
   }
 
-  /** All that was added since the last time, in order. */
+  /** All that was added since the last time. It stays as it is until the next time. */
   take(): Buffer {
-    this.#setAside();
-    const pieces = this.#full.splice(0);
-    return (pieces.length === 1 && pieces[0]) || Buffer.concat(pieces);
-  }
-
-  #setAside(): void {
-    if (this.#filledTo > this.#takenTo) this.#full.push(this.#block.subarray(this.#takenTo, this.#filledTo));
-    this.#takenTo = this.#filledTo;
+    const batch = this.#filling.subarray(0, this.#size);
+    [this.#filling, this.#taken] = [this.#taken, this.#filling];
+    this.#size = 0;
+    return batch;
   }
 }

@@ -83,13 +83,14 @@ export class Tape {
       ? { ...before, part: before.part + 1 }
       : { startedAt: new Date().toISOString(), track, kind, part: 1 };
     const name = this.library.freeName(header);
-    const start = Buffer.concat([encodeHeader(header), journal.records]);
+    // Not joined, since late in a long race that would copy many megabytes.
+    const start = [encodeHeader(header), journal.records];
     // Windows cannot replace the journal while the part before has it open.
     const closing = this.#closing;
-    const grow = (path: string, bytes: Buffer, flushMs: number): GrowingFile =>
+    const grow = (path: string, flushMs: number): GrowingFile =>
       new GrowingFile(
         path,
-        bytes,
+        start,
         async (...file) => {
           await closing;
           await this.writeWhole(...file);
@@ -98,9 +99,9 @@ export class Tape {
         flushMs,
         (error) => this.#part === part && this.#failed(error),
       );
-    const recording = grow(this.library.pathOf(name), start, RECORDING_FLUSH_MS);
-    const journalFile = grow(this.library.journalPath, start, JOURNAL_FLUSH_MS);
-    const part: Part = { name, recording, journal: journalFile, startBytes: start.length };
+    const recording = grow(this.library.pathOf(name), RECORDING_FLUSH_MS);
+    const journalFile = grow(this.library.journalPath, JOURNAL_FLUSH_MS);
+    const part: Part = { name, recording, journal: journalFile, startBytes: recording.size };
     this.#part = part;
     this.#writtenAt = now;
     journal.header = header;

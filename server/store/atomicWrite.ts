@@ -1,4 +1,4 @@
-import { mkdir, open, readdir, rename, rm } from 'node:fs/promises';
+import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../../shared/refusal';
@@ -19,13 +19,13 @@ async function renamePatiently(from: string, to: string): Promise<void> {
 let writes = 0;
 
 /** After a crash or a power cut the file is either the old one or the new one, whole. Only its owner can read it. */
-export async function atomicWrite(path: string, contents: string | Uint8Array): Promise<void> {
+export async function atomicWrite(path: string, contents: string | Uint8Array | Uint8Array[]): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const draft = `${path}.${process.pid}-${writes++}.tmp`;
   try {
     const file = await open(draft, 'w', 0o600);
     try {
-      await file.writeFile(contents);
+      await writeFile(file, contents);
       await file.sync();
     } finally {
       await file.close();

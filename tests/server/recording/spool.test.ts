@@ -3,17 +3,20 @@ import { expect, test } from 'vitest';
 import { Spool } from '../../../server/recording/spool';
 
 test('what is taken is what was added, and stays so while more is added', () => {
-  const step = fc.oneof(fc.constant('take'), fc.nat(500), fc.nat(300_000));
+  const batch = fc.array(fc.oneof(fc.nat(500), fc.nat(100_000)), { maxLength: 5 });
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 12 }), (steps) => {
+    fc.property(fc.array(batch, { minLength: 2, maxLength: 5 }), (batches) => {
       const spool = new Spool();
-      const added = [];
-      const taken = [];
-      for (const [index, size] of [...steps, 'take'].entries()) {
-        if (size === 'take') taken.push(spool.take());
-        else spool.add((added[added.length] = Buffer.alloc(size, index + 1)));
+      let filler = 0;
+      let taken = Buffer.alloc(0);
+      let expected = taken;
+      for (const sizes of [...batches, []]) {
+        const pieces = sizes.map((size) => Buffer.alloc(size, ++filler));
+        pieces.forEach((piece) => spool.add(piece));
+        expect(taken.equals(expected)).toBe(true);
+        taken = spool.take();
+        expected = Buffer.concat(pieces);
       }
-      expect(Buffer.concat(taken).equals(Buffer.concat(added))).toBe(true);
     }),
   );
 });
