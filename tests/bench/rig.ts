@@ -13,6 +13,12 @@ import { makeFolder, removeFolder } from '../support/scratch';
 
 export const { percentile } = measures;
 export const median = (values) => percentile(values, 0.5);
+
+/** Three sizes, evenly spaced. The second step of a linear cost is as large as the first, and that of a square 2.4 times. */
+export const SIZES = [100, 550, 1000];
+export const MOST_BEND = 1.5;
+export const bendOf = ([small, middle, large]) => (large - middle) / (middle - small);
+
 export const fixed = (value, digits = 2) => value.toFixed(digits);
 
 const PROBE = { NODE_OPTIONS: `--import=${new URL('peers/probe.js', import.meta.url).href}` };

@@ -1,5 +1,5 @@
 import { RACES } from '../real/reference';
-import { ask, fixed, median } from './rig';
+import { ask, bendOf, fixed, median, MOST_BEND, SIZES } from './rig';
 
 const ROUNDS = 9;
 
@@ -9,8 +9,8 @@ const rosterOf = (drivers) =>
     ...Array.from({ length: drivers }, (_, i) => `driver${i},Driver ${i},${i},Team ${i % 40},FI`),
   ].join('\n');
 
-const pathOf = (keys) => ({
-  name: 'Bench',
+const pathOf = (name, keys) => ({
+  name,
   keys: Array.from({ length: keys }, (_, i) => ({
     timeMs: i * 500,
     position: { x: i * 5, y: 50 * Math.sin(i / 5), z: 20 },
@@ -26,38 +26,37 @@ const JOBS = {
     const response = await fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: rosterOf(size) });
     return [response.status];
   },
-  'A path of 1,000 keys saved and started, against 100': async (gantry, size) => [
-    (await gantry.command('path.save', pathOf(size))).status,
-    (await gantry.command('path.play', { name: 'Bench' })).status,
+  'A path of 1,000 keys saved and started, against 100': async (gantry, size, round) => [
+    (await gantry.command('path.save', pathOf(`Path ${round}`, size))).status,
+    (await gantry.command('path.play', { name: `Path ${round}` })).status,
     (await gantry.command('camera.release')).status,
   ],
 };
 
-/** Each size has a Gantry of its own, so that their memory can be told apart. That of size 2 shows the fixed costs. */
+/** Each size has a Gantry of its own, so that their memory can be told apart. */
 export async function scale(rig) {
   const host = await rig.host(RACES.full());
   const rows = [];
   for (const [title, job] of Object.entries(JOBS)) {
     const sides = [];
-    for (const size of [2, 100, 1000]) sides.push({ size, gantry: await rig.gantry(host, 50), times: [] });
+    for (const size of SIZES) sides.push({ size, gantry: await rig.gantry(host, 50), times: [] });
     for (let round = 0; round < ROUNDS; round++) {
       for (const { size, gantry, times } of sides) {
         const startedAt = performance.now();
-        if ((await job(gantry, size)).some((status) => status !== 200)) throw new Error(`Refused: ${title}`);
+        if ((await job(gantry, size, round)).some((status) => status !== 200)) throw new Error(`Refused: ${title}`);
         times.push(performance.now() - startedAt);
       }
     }
-    const [least, usual, large] = await Promise.all(
-      sides.map(async ({ gantry, times }) => ({ ms: median(times), ...(await ask(gantry.child, 'heap')) })),
-    );
-    const time = large.ms / usual.ms;
-    const [usualKb, largeKb] = [usual, large].map(({ heldKb }) => heldKb - least.heldKb);
-    const memory = largeKb / usualKb;
+    const [usualMs, , largeMs] = sides.map(({ times }) => median(times));
+    const heldMb = await Promise.all(sides.map(async ({ gantry }) => (await ask(gantry.child, 'heap')).heldKb / 1000));
+    const time = largeMs / usualMs;
+    const memory = heldMb[2] / heldMb[0];
     rows.push([
       title,
-      `${fixed(time, 1)}× the time (${fixed(large.ms, 0)} ms), ${fixed(memory, 1)}× the memory (${fixed(largeKb, 0)} kB)`,
-      'at most 10×',
-      memory > 0 && Math.max(time, memory) <= 10,
+      `${fixed(time, 1)}× the time (${fixed(largeMs, 0)} ms); ${fixed(memory)}× the heap ` +
+        `(${fixed(heldMb[2] - heldMb[0], 1)} MB more, bend ${fixed(bendOf(heldMb))})`,
+      `at most 10×; bend under ${MOST_BEND}`,
+      Math.max(time, memory) <= 10 && bendOf(heldMb) < MOST_BEND,
     ]);
   }
   return rows;

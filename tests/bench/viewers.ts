@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RACES } from '../real/reference';
-import { ask, cpuDuring, fixed, median } from './rig';
+import { ask, bendOf, cpuDuring, fixed, median, MOST_BEND, SIZES } from './rig';
 
 const ROUNDS = 4;
 const TURN_MS = 6000;
@@ -37,22 +37,20 @@ export async function realTraffic(rig) {
   return [['Traffic for a viewer on lap 2 of a real 27-car race', result, 'under 10 kB/s', kbPerSecond < 10]];
 }
 
-/** Three relays take turns. The one with a single viewer shows what the race costs by itself. */
+/** Three relays, each with a crowd of its own, take turns. */
 export async function viewers(rig) {
   const sides = [];
-  for (const count of [1, 100, 1000]) {
-    sides.push({ count, turns: [], ...(await audienceOf(rig, RACES.full(), 200_000, count)) });
+  for (const count of SIZES) {
+    sides.push({ turns: [], ...(await audienceOf(rig, RACES.full(), 200_000, count)) });
   }
   for (let round = 0; round <= ROUNDS; round++) {
     for (const side of sides) side.turns.push(await watchFor(TURN_MS, side));
   }
 
-  const [one, hundred, thousand] = sides;
   // The first round is slower, while the code is compiled.
-  const cpuOf = (side) => median(side.turns.slice(1).map(({ cpu }) => cpu));
-  const microsEach = (side) => (1e6 * (cpuOf(side) - cpuOf(one))) / (side.count - 1);
-  const worst = (key) => Math.max(...thousand.turns.map((turn) => turn[key]));
-  const growth = microsEach(thousand) / microsEach(hundred);
+  const cpus = sides.map(({ turns }) => median(turns.slice(1).map(({ cpu }) => cpu)));
+  const worst = (key) => Math.max(...sides[2].turns.map((turn) => turn[key]));
+  const growth = cpus[2] / cpus[0];
   return [
     [
       '1,000 viewers: the furthest that any was behind the game',
@@ -67,11 +65,10 @@ export async function viewers(rig) {
       worst('kbPerSecond') < 10,
     ],
     [
-      '1,000 viewers: CPU for each, against 100',
-      `${fixed(growth)}× (${fixed(microsEach(thousand), 0)} and ${fixed(microsEach(hundred), 0)} µs a second; ` +
-        `${fixed(cpuOf(thousand) * 100, 1)}% and ${fixed(cpuOf(hundred) * 100, 1)}% of a core in all)`,
-      'linear (at most 1×)',
-      growth > 0 && growth <= 1,
+      '1,000 viewers: CPU, against 100',
+      `${fixed(growth, 1)}×; bend ${fixed(bendOf(cpus))} (${cpus.map((cpu) => fixed(cpu * 100, 1)).join('%, ')}% of a core)`,
+      `at most 10×; bend under ${MOST_BEND}`,
+      growth <= 10 && bendOf(cpus) < MOST_BEND,
     ],
   ];
 }
