@@ -1,6 +1,7 @@
 import { PacketType } from 'node-insim/packets';
 import type { GameEvent } from '../../shared/game/events';
 import { Decoder } from '../lfs/decoder';
+import { startsSet } from '../lfs/readPositions';
 import { byteIs, MARKER, marker, markerKind, markerValue, mayRecord } from './format';
 
 /** An event with the records that say it: one packet as a rule, and several for a set of positions. */
@@ -11,8 +12,6 @@ export interface Heard {
 
 export const LOST: Heard = { event: { type: 'disconnected' }, records: [marker(MARKER.lost)] };
 
-const FIRST_CAR_INFO_AT = 10;
-const FIRST_OF_SET = 64;
 const MAX_PACKETS_IN_SET = 255;
 
 /** Joins each packet that may be recorded to the event that follows it. */
@@ -23,7 +22,7 @@ export class Pairing {
   packet(packet: Buffer): void {
     this.#packet = mayRecord(packet) ? packet : undefined;
     if (!byteIs(packet, 1, PacketType.ISP_MCI)) return;
-    if ((packet[FIRST_CAR_INFO_AT] ?? 0) & FIRST_OF_SET) this.#set = [];
+    if (startsSet(packet)) this.#set = [];
     if (this.#set.length < MAX_PACKETS_IN_SET) this.#set.push(packet);
   }
 

@@ -8,6 +8,7 @@ import { REQUEST } from '../lfs/requestIds';
 import { asAnswer, readHeader, RecordReader } from './format';
 import { eventsOf, type Heard } from './heard';
 import { SessionFacts } from './sessionFacts';
+import { withRoom } from './withRoom';
 
 const POSITIONS_EVERY_MS = 15_000;
 const TIME_EVERY_MS = 1000;
@@ -89,12 +90,7 @@ export class Journal {
     this.#decoded = undefined;
     const from = this.#size;
     const needed = records.reduce((size, record) => size + record.length, from);
-    if (needed > this.#bytes.length) {
-      // What is not yet filled is left untouched, and so takes no memory.
-      const larger = Buffer.allocUnsafe(2 * needed);
-      this.records.copy(larger);
-      this.#bytes = larger;
-    }
+    this.#bytes = withRoom(this.#bytes, from, needed);
     for (const record of records) this.#size += record.copy(this.#bytes, this.#size);
     return this.#bytes.subarray(from, needed);
   }

@@ -152,8 +152,8 @@ export class Library {
       } catch {
         // Windows may hold it for now. It still counts as gone, or newer ones would go in its place.
       }
-      bytes = bytes - oldest.bytes;
-      files = files - 1;
+      bytes -= oldest.bytes;
+      files--;
     }
     this.changed.emit();
   }

@@ -1,4 +1,4 @@
-const LEAST_BYTES = 64_000;
+import { withRoom } from './withRoom';
 
 /**
  * Gathers small pieces of bytes in two buffers that take turns. Whatever waits for the disk outlives the young heap, so
@@ -11,11 +11,7 @@ export class Spool {
 
   add(bytes: Buffer): void {
     const needed = this.#size + bytes.length;
-    if (needed > this.#filling.length) {
-      const larger = Buffer.allocUnsafe(Math.max(LEAST_BYTES, 2 * needed));
-      this.#filling.copy(larger, 0, 0, this.#size);
-      this.#filling = larger;
-    }
+    this.#filling = withRoom(this.#filling, this.#size, needed);
     this.#filling.set(bytes, this.#size);
     this.#size = needed;
   }

@@ -1,6 +1,6 @@
 // Looks through the folders for a track's files, and says why any was passed over.
 import { basename } from 'node:path';
-import { badInput, messageOf } from '../../shared/refusal';
+import { badInput, codeOf, messageOf } from '../../shared/refusal';
 import type { TrackLine } from '../../shared/track/line';
 import { filesIn, readTrackFile } from './install';
 import { readPth } from './pth';
@@ -51,7 +51,7 @@ async function search<Value>(
     try {
       return { found: { value: await read(await readTrackFile(path)), path, origin }, problems };
     } catch (error) {
-      const cause = (error as NodeJS.ErrnoException).code;
+      const cause = codeOf(error);
       const reason = cause ? `It could not be read (${cause}).` : messageOf(error);
       const which = origin === 'dropped' ? `The dropped ${basename(path)}` : `${basename(path)} in the LFS folder`;
       problems.push(`${which} was passed over. ${reason}`);

@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { TrackFiles } from '../../shared/protocol/track';
-import { badInput, messageOf, notNow } from '../../shared/refusal';
+import { badInput, causeOf, messageOf, notNow } from '../../shared/refusal';
 import { atomicWrite } from '../store/atomicWrite';
 import type { Store } from '../store/store';
 import { kindOf } from './fileKind';
@@ -58,8 +58,8 @@ export class TrackFolders {
     const keptAs = await nameFor(name, bytes, current).catch((error: unknown) => {
       throw badInput(`${name.slice(0, 100) || 'The file'} was not used. ${messageOf(error)}`);
     });
-    await atomicWrite(join(this.#dropped, keptAs), bytes).catch((error: NodeJS.ErrnoException) => {
-      throw notNow(`${keptAs} could not be saved (${error.code}). Check that the data folder is writable.`);
+    await atomicWrite(join(this.#dropped, keptAs), bytes).catch((error: unknown) => {
+      throw notNow(`${keptAs} could not be saved (${causeOf(error)}). Check that the data folder is writable.`);
     });
     return keptAs;
   }
