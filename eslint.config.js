@@ -4,30 +4,9 @@ import { defineConfig } from 'eslint/config';
 import path from 'node:path';
 import typescript from 'typescript-eslint';
 
-/** What each folder may import besides itself and `shared`. `server/wiring` joins them and may import any. */
+/** What each folder may import besides itself and `shared`. `server/cli` and `server/app.ts` may import any. */
 const MAY_IMPORT = {
   shared: [],
-  'server/lfs': [],
-  'server/race': [],
-  'server/roster': [],
-  'server/results': ['server/store'],
-  'server/paths': ['server/store'],
-  'server/games': ['server/lfs', 'server/race', 'server/store', 'server/camera', 'server/mixer'],
-  'server/mixer': [],
-  'server/track': ['server/store'],
-  'server/web': [],
-  'server/store': [],
-  'server/director': ['server/race'],
-  'server/graphics': ['server/race'],
-  'server/camera': ['server/lfs', 'server/track'],
-  'server/demo': ['server/lfs'],
-  'server/recording': ['server/lfs'],
-  'server/doctor': ['server/lfs'],
-  'server/obs': ['server/lfs', 'server/race'],
-  'server/replay': ['server/lfs', 'server/race'],
-  'server/panel': ['server/lfs', 'server/race'],
-  'server/relay': ['server/lfs', 'server/race'],
-  'server/edge': ['server/web'],
   'client/common': [],
   'client/scene': ['client/common'],
   'client/overlay': ['client/common'],
@@ -94,7 +73,7 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['client/**', 'server/panel/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['client/**', 'server/integrations/panel/**'], extends: [reactHooks.configs.flat.recommended] },
   Object.entries(MAY_IMPORT).map(([folder, others]) => ({
     files: [`${folder}/**/*.{ts,tsx}`],
     rules: { 'gantry/import-direction': ['error', ...new Set([folder, 'shared', ...others])] },
@@ -105,7 +84,7 @@ export default defineConfig(
   },
   { files: ['shared/**/*.ts'], rules: banImports(['node:*'], 'shared/ also runs in the browser.') },
   {
-    files: ['server/{race,director,graphics}/**/*.ts'],
+    files: ['server/race/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

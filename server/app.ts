@@ -1,29 +1,29 @@
-import { Screen } from './lfs/screen';
+import { OnAirGame } from './lfs/onAirGame';
 import type { Options } from './options';
-import { wireAngles } from './wiring/angles';
-import { wireCamera } from './wiring/camera';
-import { createCore, type Core } from './wiring/core';
-import { wireCrew } from './wiring/crew';
-import { wireDemo } from './wiring/demo';
-import { wireDirector } from './wiring/director';
-import { wireDoctor } from './wiring/doctor';
-import { wireExports } from './wiring/exports';
-import { wireGames } from './wiring/games';
-import { wireGraphics } from './wiring/graphics';
-import { wireKeys } from './wiring/keys';
-import { wireLook } from './wiring/look';
-import { wireMixer } from './wiring/mixer';
-import { wireObs } from './wiring/obs';
-import { wirePanel } from './wiring/panel';
-import { wirePaths } from './wiring/paths';
-import { wirePublishing } from './wiring/publish';
-import { wireRace } from './wiring/race';
-import { wireRecordings } from './wiring/recordings';
-import { wireRelay } from './wiring/relay';
-import { wireReplay } from './wiring/replay';
-import { wireRoster } from './wiring/roster';
-import { wireSource } from './wiring/source';
-import { wireTrack } from './wiring/track';
+import { wireAngles } from './broadcast/angles/api';
+import { wireCamera } from './broadcast/camera/api';
+import { createCore, type Core } from './core';
+import { wireCrew } from './web/crewApi';
+import { wireDemo } from './sources/demo/api';
+import { wireDirector } from './broadcast/director/api';
+import { wireDoctor } from './integrations/doctor/api';
+import { wireExports } from './league/results/api';
+import { wireGames } from './sources/games/api';
+import { wireGraphics } from './broadcast/graphics/api';
+import { wireKeys } from './web/keysApi';
+import { wireLook } from './league/look/api';
+import { wireMixer } from './broadcast/mixer/api';
+import { wireObs } from './integrations/obs/api';
+import { wirePanel } from './integrations/panel/api';
+import { wirePaths } from './track/paths/api';
+import { wirePublishing } from './integrations/edge/api';
+import { wireRace } from './race/api';
+import { wireRecordings } from './sources/recordings/api';
+import { wireRelay } from './integrations/insimRelay/api';
+import { wireReplay } from './broadcast/replay/api';
+import { wireRoster } from './league/roster/api';
+import { wireSource } from './sources/api';
+import { wireTrack } from './track/api';
 
 export interface App extends Core {
   port: number;
@@ -33,7 +33,7 @@ export interface App extends Core {
 /** Joins the features, each to the core and to those above it, and starts them. */
 export async function startApp(options: Options): Promise<App> {
   const core = createCore(options);
-  const linked = { ...core, sources: wireSource(core), screen: new Screen() };
+  const linked = { ...core, sources: wireSource(core), screen: new OnAirGame() };
   wireDemo(linked);
 
   const timed = { ...linked, race: wireRace(linked) };

@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { version as gantryVersion } from '../../package.json';
 import type { GameEventOf } from '../../shared/game/events';
 import { notNow } from '../../shared/refusal';
-import { examine } from '../doctor/doctor';
-import { reportHeading, reportLine } from '../doctor/report';
-import { createCore } from '../wiring/core';
-import { wireDemo } from '../wiring/demo';
-import { wireSource } from '../wiring/source';
+import { examine } from '../integrations/doctor/doctor';
+import { reportHeading, reportLine } from '../integrations/doctor/report';
+import { createCore } from '../core';
+import { wireDemo } from '../sources/demo/api';
+import { wireSource } from '../sources/api';
 import { closeOnExit } from './exit';
 import { gameAddress, optionsFrom, type Flags } from './flags';
 

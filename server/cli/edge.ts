@@ -15,7 +15,7 @@ interface EdgeFlags {
 async function serve({ redis, port, host, publicName: publicNames = [] }: EdgeFlags): Promise<void> {
   const redisUrl = redisUrlFrom(redis, process.env);
   if (!redisUrl) throw badInput('An edge needs the Redis that the broadcast feeds: give --redis or GANTRY_REDIS_URL.');
-  const { startEdge } = await import('../wiring/edge');
+  const { startEdge } = await import('../integrations/edge/edge');
   const edge = await startEdge({ redisUrl, host, port, publicNames, log: console.log });
   closeOnExit(edge.close);
   process.on('uncaughtException', edge.report);

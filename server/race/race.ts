@@ -9,8 +9,8 @@ import type {
   TimingSettings,
 } from '../../shared/protocol/race';
 import { Signal } from '../../shared/signal';
-import { Follower } from './follower';
-import { Heat } from './heat';
+import { SessionTracker } from './sessionTracker';
+import { SessionState } from './sessionState';
 import { Names } from './names';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
 import { historyOf } from './views/history';
@@ -33,13 +33,13 @@ export class Race {
   /** What the game should be asked, because something went by unheard. */
   readonly needs = new Signal<'time' | 'everything'>();
 
-  readonly #organiser = {
+  readonly #context = {
     names: new Names(),
     settings: DEFAULT_SETTINGS,
     newId: (): string => `${this.idPrefix}c${++this.#cars}`,
     announce: (event: RaceEvent): void => void (this.#restoring || this.#news.push(event)),
   };
-  #follower: Follower;
+  #tracker: SessionTracker;
   #cars = 0;
   #sessions = 0;
   #restoring = false;
@@ -54,38 +54,38 @@ export class Race {
     settings: TimingSettings = DEFAULT_SETTINGS,
     private readonly idPrefix = '',
   ) {
-    this.#organiser.settings = settings;
-    this.#follower = this.#newFollower();
+    this.#context.settings = settings;
+    this.#tracker = this.#newTracker();
   }
 
   get timeMs(): number {
-    return this.#follower.clock.timeMs;
+    return this.#tracker.clock.timeMs;
   }
 
   get settings(): TimingSettings {
-    return this.#organiser.settings;
+    return this.#context.settings;
   }
 
   configure(settings: TimingSettings): void {
     const recount = settings.keepLapsOnRejoin !== this.settings.keepLapsOnRejoin;
-    this.#organiser.settings = settings;
-    this.#follower.heat.reconsider(recount);
+    this.#context.settings = settings;
+    this.#tracker.session.reconsider(recount);
     this.#touch(true);
   }
 
   setRoster(entries: RosterEntry[]): void {
-    this.#organiser.names = new Names(entries);
-    this.#follower.heat.reconsider(false);
+    this.#context.names = new Names(entries);
+    this.#tracker.session.reconsider(false);
     this.#touch(true);
   }
 
   apply(event: GameEvent): void {
     if (event.type === 'gauges' || event.type === 'motion' || event.type === 'camera') return;
     if (event.type === 'sourceChanged') {
-      this.#end(this.#follower.heat);
-      this.#follower = this.#newFollower();
+      this.#end(this.#tracker.session);
+      this.#tracker = this.#newTracker();
     }
-    this.#touch(this.#follower.apply(event));
+    this.#touch(this.#tracker.apply(event));
     for (let jump; (jump = this.#jumps.shift());) this.jumped.emit(jump);
     for (let news; (news = this.#news.shift());) this.announced.emit(news);
   }
@@ -94,7 +94,7 @@ export class Race {
   restore(events: Iterable<GameEvent>): void {
     this.#restoring = true;
     try {
-      this.#follower = this.#newFollower();
+      this.#tracker = this.#newTracker();
       for (const event of events) this.apply(event);
     } finally {
       this.#restoring = false;
@@ -103,31 +103,31 @@ export class Race {
   }
 
   session(): Session {
-    const { heat, clock, linked, idle } = this.#follower;
+    const { session, clock, linked, idle } = this.#tracker;
     const rate = linked && !idle && !clock.paused ? clock.speed : 0;
-    return (this.#session ??= sessionOf(heat, clock.timeMs, rate));
+    return (this.#session ??= sessionOf(session, clock.timeMs, rate));
   }
 
   rows(): TimingRow[] {
-    return (this.#rows ??= rowsOf(this.#follower.heat));
+    return (this.#rows ??= rowsOf(this.#tracker.session));
   }
 
   battles(): Battle[] {
-    const { heat } = this.#follower;
-    return heat.ledger.ended ? NO_BATTLES : heat.lookout.battles.list();
+    const { session } = this.#tracker;
+    return session.ledger.ended ? NO_BATTLES : session.detectors.battles.list();
   }
 
   /** The session's events so far, oldest first. */
   events(): RaceEvent[] {
-    const { heat, clock } = this.#follower;
-    return heat.newsroom.log.upTo(Math.max(clock.timeMs + clock.stepMs, heat.nowMs));
+    const { session, clock } = this.#tracker;
+    return session.publisher.log.upTo(Math.max(clock.timeMs + clock.stepMs, session.nowMs));
   }
 
   /** In running order. With `id`, only that car; with `sinceMs`, only the laps that ended later, and their cars. */
   history(id?: string, sinceMs = -Infinity): CarHistory[] {
-    return this.#follower.heat.field.runners
+    return this.#tracker.session.field.runners
       .filter(({ entrant }) => id === undefined || entrant.id === id)
-      .map(({ entrant }) => historyOf(entrant, this.#organiser.names, sinceMs))
+      .map(({ entrant }) => historyOf(entrant, this.#context.names, sinceMs))
       .filter(({ laps }) => sinceMs === -Infinity || laps.length > 0);
   }
 
@@ -137,17 +137,17 @@ export class Race {
     if (!this.#restoring) this.changed.emit();
   }
 
-  #end(heat: Heat | undefined): void {
-    if (this.#restoring || !heat || heat.format.kind === 'none' || heat.field.runners.length === 0) return;
+  #end(session: SessionState | undefined): void {
+    if (this.#restoring || !session || session.format.kind === 'none' || session.field.runners.length === 0) return;
     this.#rows = this.#session = undefined;
     this.ending.emit();
   }
 
-  #newFollower(): Follower {
-    return new Follower({
-      newHeat: (format: Format, replacing) => {
+  #newTracker(): SessionTracker {
+    return new SessionTracker({
+      newSession: (format: Format, replacing) => {
         this.#end(replacing);
-        return new Heat(`${this.idPrefix}s${++this.#sessions}`, format, this.#organiser);
+        return new SessionState(`${this.idPrefix}s${++this.#sessions}`, format, this.#context);
       },
       frame: (frame) => void (this.#restoring || this.frames.emit(frame)),
       jumped: (jump) => void (this.#restoring || this.#jumps.push(jump)),

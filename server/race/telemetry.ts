@@ -17,7 +17,7 @@ export class Telemetry {
   #gauges: (GameEventOf<'gauges'> & { atMs: number }) | undefined;
   #motion: (GameEventOf<'motion'> & { atMs: number }) | undefined;
 
-  see(frame: Frame): void {
+  onFrame(frame: Frame): void {
     this.#frame = frame;
     this.changed.emit();
   }

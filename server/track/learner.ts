@@ -58,7 +58,7 @@ export class Learner {
     }
   }
 
-  see(cars: readonly CarPosition[], timeMs: number): void {
+  onFrame(cars: readonly CarPosition[], timeMs: number): void {
     if (Math.abs(timeMs - this.#lookedAtMs) < (this.#settled ? CHECK_EVERY_MS : DRAW_EVERY_MS)) return;
     this.#lookedAtMs = timeMs;
     for (const car of cars) {

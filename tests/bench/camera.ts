@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { TICK_MS } from '../../server/camera/rig';
+import { TICK_MS } from '../../server/broadcast/camera/cameraSender';
 import { measures, RACES } from '../real/reference';
 import { openDesk } from '../support/desk';
 import { fixed, median, percentile } from './rig';

@@ -20,7 +20,7 @@ async function play(script, { fromMs = 0, ...options } = {}) {
     rows,
     row: (plid) => rows().findLast((row) => row.plid === plid),
     order: () => rows().map(({ plid }) => plid),
-    told: (...kinds) => game.announced.filter(({ kind }) => kinds.includes(kind)),
+    eventsOf: (...kinds) => game.announced.filter(({ kind }) => kinds.includes(kind)),
     async dropLink(downMs, upMs) {
       await game.runTo(downMs);
       game.disconnect();
@@ -119,7 +119,7 @@ describe('on the road', () => {
       expect(game.rows()[1]).toMatchObject({ plid: 201, intervalMs: expect.closeTo(500, -1.3), lapsDown: 0 });
       expect(game.rows()[3]).toMatchObject({ plid: 3, intervalMs: expect.closeTo(1000, -1.3), intervalLaps: 0 });
     }
-    expect([game.row(3).lapsDown, game.told('overtake')]).toEqual([1, []]);
+    expect([game.row(3).lapsDown, game.eventsOf('overtake')]).toEqual([1, []]);
   });
 
   test('case 7: a winner who crawls on after the flag stays first', async () => {
@@ -169,7 +169,7 @@ describe('on the road', () => {
     const cars = [car(1, [60_000, 60_000]), car(2, [62_000, 56_000], { car: 'FZR' })];
     const game = await play(onTrack('FE2', 2, cars), { race });
     await game.runTo(125_000);
-    expect([game.order(), game.told('overtake', 'battle', 'leadChange')]).toEqual([[2, 1], []]);
+    expect([game.order(), game.eventsOf('overtake', 'battle', 'leadChange')]).toEqual([[2, 1], []]);
   });
 
   test('case 18: a car that freezes and jumps keeps its place', async () => {
@@ -177,7 +177,7 @@ describe('on the road', () => {
     const freeze = (index, ms) => (index === 0 && ms >= 100_000 && ms <= 101_500 ? frozenAt : {});
     const game = await play(inMotion('FE2', [lapping(0.005), lapping(0.012)], freeze));
     for (let ms = 99_000; ms < 110_000; ms += 100) expect(await game.runTo(ms).then(game.order)).toEqual([101, 106]);
-    expect(game.told('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
+    expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
   });
 
   test('case 19: a car in the garage drops to the foot, and comes back with no laps', async () => {

@@ -1,4 +1,4 @@
-import { startEdge } from '../../server/wiring/edge';
+import { startEdge } from '../../server/integrations/edge/edge';
 import { expect, test } from '../support/browser';
 import { startRedis } from './redis';
 

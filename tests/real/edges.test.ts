@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { KEYS, PUBLIC_STATES, STREAM_ENTRIES } from '../../server/edge/messages';
-import { Publisher } from '../../server/edge/publisher';
-import { Replica } from '../../server/edge/replica';
-import { Subscriber } from '../../server/edge/subscriber';
+import { KEYS, PUBLIC_STATES, STREAM_ENTRIES } from '../../server/integrations/edge/messages';
+import { Publisher } from '../../server/integrations/edge/publisher';
+import { Replica } from '../../server/integrations/edge/replica';
+import { Subscriber } from '../../server/integrations/edge/subscriber';
 import { decodeCarsFrame } from '../../shared/carsFrame';
 import { gameAt, startGantry } from '../support/gantry';
 import { launchEdge } from '../support/launch';

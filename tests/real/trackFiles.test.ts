@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cover } from '../../server/camera/placing/cameraSet';
+import { cover } from '../../server/track/cameras/cameraSet';
 import { readPth } from '../../server/track/pth';
 import { readSmx } from '../../server/track/smx';
 import { Terrain } from '../../server/track/terrain';

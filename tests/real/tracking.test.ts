@@ -56,7 +56,7 @@ function learn({ nodes = race.track.count, intervalMs = 50, fromMs = 0, forMs = 
   const versions = [];
   let ms = fromMs;
   learner.learned.on(({ line }) => versions.push({ ms, line }));
-  for (; ms < fromMs + forMs; ms += intervalMs) learner.see(carsAt(ms, cars), ms);
+  for (; ms < fromMs + forMs; ms += intervalMs) learner.onFrame(carsAt(ms, cars), ms);
   return versions;
 }
 
@@ -183,7 +183,7 @@ test.each([
   const learner = new Learner({ nodes: track.count, finishNode: track.finish });
   played.race.frames.on(({ timeMs, cars }) => {
     sets.set(timeMs, cars);
-    learner.see(cars, timeMs);
+    learner.onFrame(cars, timeMs);
   });
   played.connect();
   await played.runTo(script.flagMs);

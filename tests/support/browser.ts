@@ -1,8 +1,8 @@
 // For Playwright. An error in the page, or a fault in the relay, fails the test.
 import { test as base, expect as baseExpect } from '@playwright/test';
-import { startDemoGame } from '../../server/demo/game';
-import { DEMO_ROSTER } from '../../server/demo/roster';
-import { writeRosterCsv } from '../../server/roster/rosterCsv';
+import { startDemoGame } from '../../server/sources/demo/game';
+import { DEMO_ROSTER } from '../../server/sources/demo/roster';
+import { writeRosterCsv } from '../../server/league/roster/rosterCsv';
 import { launchGantry } from './launch';
 
 /** Playwright's own `poll` backs off to a second between looks, and has no setting for it. */

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { CORNER_CURVATURE } from '../../server/camera/placing/sites';
+import { CORNER_CURVATURE } from '../../server/track/cameras/sites';
 
 /** What holds for generated cameras on any track. Returns the share of the lap that some camera covering it can see. */
 export function expectWellPlaced({ course, cameras }, terrain?) {

@@ -1,7 +1,7 @@
 // For Vitest: a demo game that the test controls, with Gantry linked to it as to a real one.
 import { expect, onTestFinished } from 'vitest';
-import { startDemoGame } from '../../server/demo/game';
-import { meetingOf } from '../../server/demo/sim/meeting';
+import { startDemoGame } from '../../server/sources/demo/game';
+import { meetingOf } from '../../server/sources/demo/sim/meeting';
 import { gameAt, startGantry } from './gantry';
 
 // Simulated here, so that it is not counted against the first test's time.

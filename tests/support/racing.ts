@@ -257,7 +257,7 @@ export function racing({
     car: (plid) => world.cars.find((car) => car.plid === plid),
     row: (plid) => race.rows().findLast((row) => row.plid === plid),
     order: () => race.rows().map((row) => row.plid),
-    told: (...kinds) => announced.filter((event) => kinds.includes(event.kind)),
+    eventsOf: (...kinds) => announced.filter((event) => kinds.includes(event.kind)),
     positions,
 
     /** `sets: false` loses the positions on the way, and `heard: false` everything. */

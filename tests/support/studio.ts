@@ -1,6 +1,6 @@
 // The camera with a made-up clock and a game that only reports positions, so that a whole race is filmed in seconds.
-import { Camera } from '../../server/camera/camera';
-import { cover } from '../../server/camera/placing/cameraSet';
+import { Camera } from '../../server/broadcast/camera/camera';
+import { cover } from '../../server/track/cameras/cameraSet';
 import { aimAt } from '../../shared/camera/pose';
 import { signedDegrees, toRadians } from '../../shared/maths';
 import { pathSchema } from '../../shared/protocol/paths';
@@ -51,7 +51,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
   function change(fields) {
     if (Object.entries(fields).every(([key, value]) => state[key] === value)) return;
     const report = { ...Object.assign(state, fields) };
-    later(echoMs, () => camera.hear(report));
+    later(echoMs, () => camera.onEvent(report));
   }
 
   function send(instruction) {
@@ -62,7 +62,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
       change({ freeView: true, viewPlid: plid });
     if (type === 'view') change({ viewPlid: plid, view: instruction.view ?? state.view });
     if (type === 'restoreCamera') change({ freeView: instruction.camera.freeView });
-    if (instruction.about === 'camera') later(echoMs, () => camera.hear({ ...state, type: 'camera', pose }));
+    if (instruction.about === 'camera') later(echoMs, () => camera.onEvent({ ...state, type: 'camera', pose }));
     return true;
   }
 
@@ -70,7 +70,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
     game: { send, assertConnected: () => undefined },
     pathNamed: (name) => saved.find((path) => path.name === name),
     seek: (timeMs) => seeks.push(timeMs),
-    timers: {
+    clock: {
       now: () => clock.wallMs,
       every(ms, task) {
         const timer = { ms, task, atMs: clock.wallMs + ms };
@@ -81,7 +81,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
   });
   if (line) {
     if (!coverages.has(line)) coverages.set(line, atOnce(cover(new Course(line))));
-    Object.assign(camera.stage, { coverage: coverages.get(line), course: coverages.get(line).course });
+    Object.assign(camera.world, { coverage: coverages.get(line), course: coverages.get(line).course });
   }
 
   function tick() {
@@ -91,7 +91,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
     for (; rate > 0 && nextSetMs <= toGameMs; nextSetMs += intervalMs) {
       const set = { timeMs: nextSetMs, cars: carsAt(nextSetMs) };
       lastArrivalMs = Math.max(lastArrivalMs, clock.wallMs + (nextSetMs - clock.gameMs) / rate + delayMs());
-      due.push({ atMs: lastArrivalMs, task: () => camera.stage.see(set, clock.wallMs) });
+      due.push({ atMs: lastArrivalMs, task: () => camera.world.onFrame(set, clock.wallMs) });
     }
     const ready = due.filter(({ atMs }) => atMs <= toWallMs).sort((a, b) => a.atMs - b.atMs);
     due = due.filter(({ atMs }) => atMs > toWallMs);
@@ -107,10 +107,10 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
     }
   }
 
-  camera.hear({ type: 'connected', intervalMs });
-  camera.hear({ ...state });
-  for (const { plid } of carsAt(startMs)) camera.hear({ type: 'player', plid });
-  camera.hear({ type: 'synced' });
+  camera.onEvent({ type: 'connected', intervalMs });
+  camera.onEvent({ ...state });
+  for (const { plid } of carsAt(startMs)) camera.onEvent({ type: 'player', plid });
+  camera.onEvent({ type: 'synced' });
   tick();
 
   return {

@@ -12,7 +12,7 @@ const ROUNDING_MS = 10;
 const near = (value: number, target: number): boolean => Math.abs(value - target) <= 0.25 * target;
 
 /** The game's clock. Positions carry no time, so it counts them, and checks the count against all else it hears. */
-export class Clock {
+export class GameClock {
   intervalMs = 50;
   speed = 1;
   paused = false;
@@ -97,7 +97,7 @@ export class Clock {
     return timeMs - this.timeMs > Math.max(REACH_MS, 3 * this.#longestStepMs) + uncountedMs;
   }
 
-  tell(timeMs: number): void {
+  onTime(timeMs: number): void {
     if (this.#setsSinceTold >= 3 && this.speed === this.#told.speed && !this.paused && !this.#told.paused) {
       this.#learn((timeMs - this.#told.timeMs) / this.#setsSinceTold);
     }

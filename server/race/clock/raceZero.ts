@@ -8,7 +8,7 @@ export class RaceZero {
   #lateCar: number | undefined;
 
   /** Takes a packet that came at `nowMs`. Answers the true time if two cars in a row show the clock to be slow. */
-  hear(plid: number, totalMs: number, nowMs: number, stepMs: number): number | undefined {
+  onTiming(plid: number, totalMs: number, nowMs: number, stepMs: number): number | undefined {
     if (this.atMs !== undefined && this.#readings.length >= 3 && this.atMs + totalMs - nowMs > 2 * stepMs + 100) {
       const agreed = this.#lateCar !== undefined && this.#lateCar !== plid;
       this.#lateCar = agreed ? undefined : plid;

@@ -1,5 +1,5 @@
 import type { Finish, GameEventOf, Result } from '../../../shared/game/events';
-import type { Story } from '../stories/story';
+import type { EventDraft } from '../events/draft';
 import type { Format } from '../types';
 import { driverKey, LINES_PER_LAP, type Entrant } from './entrant';
 import { EntryList } from './entryList';
@@ -13,7 +13,7 @@ export interface LedgerRules {
   idOf: (key: string) => string;
   classOf: (entrant: Entrant) => string;
   /** `key` is the same each time the same thing is told. */
-  tell: (story: Story, key: string) => void;
+  emit: (draft: EventDraft, key: string) => void;
 }
 
 type AboutCar = Exclude<Extract<Fact, { plid: number }>, { type: 'car' | 'result' }>;
@@ -114,14 +114,14 @@ export class Ledger {
         if (!fact.swap)
           entrant.stints.splice(-1, 1, { fromLap: entrant.stints.at(-1)?.fromLap ?? 1, driver: fact.driver });
         this.entries.seat(entrant, fact.driver);
-        if (handedOver) this.#tell({ kind: 'driverSwap', timeMs, about: [entrant] }, driverKey(fact.driver));
+        if (handedOver) this.#emit({ kind: 'driverSwap', timeMs, about: [entrant] }, driverKey(fact.driver));
         return true;
       }
       case 'penalty': {
         const { penalty, reason } = fact;
         entrant.penalty = penalty;
-        const story = penalty && penalty !== fact.before && { kind: 'penalty' as const, penalty, reason, timeMs };
-        if (story) this.#tell({ ...story, about: [entrant] }, `${penalty}:${reason}`);
+        const draft = penalty && penalty !== fact.before && { kind: 'penalty' as const, penalty, reason, timeMs };
+        if (draft) this.#emit({ ...draft, about: [entrant] }, `${penalty}:${reason}`);
         return true;
       }
       case 'pitStop':
@@ -129,7 +129,7 @@ export class Ledger {
         return beginStop(entrant, fact, entry);
       case 'pitStopEnd':
         endStop(entrant, fact.stopMs, entry);
-        this.#tell({ kind: 'pitStop', stopMs: fact.stopMs, timeMs, about: [entrant] }, fact.stopMs);
+        this.#emit({ kind: 'pitStop', stopMs: fact.stopMs, timeMs, about: [entrant] }, fact.stopMs);
         return true;
       case 'pitLane':
         this.#pitLane(entrant, fact.entering, entry);
@@ -159,7 +159,7 @@ export class Ledger {
     if (entering) return void (entrant.inPitLane || enterLane(entrant, entry));
     const { visit } = entrant;
     if (entrant.inPitLane && visit && visit.stoppedAtMs !== null && visit.stopMs === null) {
-      this.#tell({ kind: 'pitStop', stopMs: null, timeMs: entry.atMs, about: [entrant] }, entrant.stops);
+      this.#emit({ kind: 'pitStop', stopMs: null, timeMs: entry.atMs, about: [entrant] }, entrant.stops);
     }
     leaveLane(entrant, entry);
     entrant.lapState = 'out';
@@ -177,10 +177,10 @@ export class Ledger {
     this.underWay = true;
     if (this.#racing) placeLap(lap, entrant, this.entries.all);
     if (entrant.bestLap === lap && lap.lapMs !== null && this.#isFastest(entrant, lap.lapMs)) {
-      this.#tell({ kind: 'fastestLap', lapMs: lap.lapMs, timeMs, about: [entrant] }, lap.lapMs);
+      this.#emit({ kind: 'fastestLap', lapMs: lap.lapMs, timeMs, about: [entrant] }, lap.lapMs);
     }
     if (lap.position === 1 && lap.lap + 1 === this.rules.format.laps) {
-      this.rules.tell({ kind: 'finalLap', timeMs, about: [entrant] }, 'finalLap');
+      this.rules.emit({ kind: 'finalLap', timeMs, about: [entrant] }, 'finalLap');
     }
     return true;
   }
@@ -214,7 +214,7 @@ export class Ledger {
 
   #retire(entrant: Entrant, timeMs: number): void {
     if (!this.#racing || entrant.finished || entrant.retired) return;
-    this.#tell({ kind: 'retirement', timeMs, about: [entrant] }, entrant.plid);
+    this.#emit({ kind: 'retirement', timeMs, about: [entrant] }, entrant.plid);
   }
 
   #finish(entrant: Entrant, fact: Finish, timeMs: number): boolean {
@@ -224,7 +224,7 @@ export class Ledger {
     this.#classify(entrant, fact, fact.totalMs + (included ? 0 : fact.penaltyMs), undefined);
     const ahead = this.entries.all.filter((other) => other !== entrant && other.laps >= entrant.laps);
     const position = ahead.filter((other) => other.finished || other.present).length + 1;
-    this.#tell({ kind: 'finish', position, timeMs, about: [entrant] }, '');
+    this.#emit({ kind: 'finish', position, timeMs, about: [entrant] }, '');
     return true;
   }
 
@@ -259,8 +259,8 @@ export class Ledger {
     this.underWay = true;
   }
 
-  #tell(story: Story, detail: string | number): void {
-    const [entrant] = story.about;
-    if (entrant?.id) this.rules.tell(story, `${story.kind}:${entrant.id}:${entrant.gameLaps}:${detail}`);
+  #emit(draft: EventDraft, detail: string | number): void {
+    const [entrant] = draft.about;
+    if (entrant?.id) this.rules.emit(draft, `${draft.kind}:${entrant.id}:${entrant.gameLaps}:${detail}`);
   }
 }

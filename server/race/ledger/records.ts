@@ -33,7 +33,7 @@ export class Records {
     return this.#watched.some(({ fromMs, toMs }) => timeMs >= fromMs + marginMs && timeMs <= toMs - marginMs);
   }
 
-  hear(fact: Fact, atMs: number): void {
+  onFact(fact: Fact, atMs: number): void {
     const entry = { fact, atMs, exact: true };
     const known = this.#journal.recognise(entry);
     if (isTiming(fact)) this.contradictions = !known && this.wasWatched(atMs, 5000) ? this.contradictions + 1 : 0;

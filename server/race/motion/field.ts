@@ -83,7 +83,7 @@ export class Field {
         around.onGrid = !ledger.underWay && this.#looksLikeGrid(cars, nowMs);
       }
       const lap = Math.floor(runner.progress);
-      runner.see(car, nowMs, around);
+      runner.onPosition(car, nowMs, around);
       if (!racing) this.#watchOutLap(runner, lap);
     }
     this.fresh = false;

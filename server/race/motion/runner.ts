@@ -71,7 +71,7 @@ export class Runner implements Spot, Bearing {
     this.#sampledAtMs += byMs;
   }
 
-  see(car: CarPosition, nowMs: number, around: Surroundings): void {
+  onPosition(car: CarPosition, nowMs: number, around: Surroundings): void {
     const before = this.sample;
     this.sample = car;
     const sinceMs = nowMs - this.#sampledAtMs;

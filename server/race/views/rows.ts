@@ -1,10 +1,10 @@
 import type { Rank, TimingRow } from '../../../shared/protocol/race';
-import type { Heat } from '../heat';
+import type { SessionState } from '../sessionState';
 import type { Entrant } from '../ledger/entrant';
 import { sectorsOf } from '../ledger/lapTimes';
 import { bestLapGap, NO_GAP, raceGap, type Gap } from '../motion/gaps';
 import type { Runner } from '../motion/runner';
-import { byClass } from '../stories/lookout';
+import { byClass } from '../events/eventDetectors';
 import { bestsOf, type Bests } from './bests';
 
 /** A lap that has lost this much, or this share of the best, has been given up. */
@@ -13,23 +13,23 @@ const GIVEN_UP = { ms: 8000, share: 0.15 };
 const rankOf = (ms: number, ownBestMs: number | null | undefined, classBestMs: number | null | undefined): Rank =>
   ms <= (classBestMs ?? Infinity) ? 'overall' : ms <= (ownBestMs ?? Infinity) ? 'personal' : 'slower';
 
-export function flagOf({ flags }: Heat, { entrant, sample }: Runner): TimingRow['flag'] {
+export function flagOf({ flags }: SessionState, { entrant, sample }: Runner): TimingRow['flag'] {
   if (!sample || entrant.finished) return null;
   const told = flags.get(entrant.plid);
   return sample.yellowFlag || told === 'yellow' ? 'yellow' : sample.blueFlag ? 'blue' : (told ?? null);
 }
 
-export function lapStateOf(heat: Heat, entrant: Entrant): TimingRow['lapState'] {
-  if (heat.racing || heat.ledger.ended || entrant.status === 'out' || entrant.status === 'garage') return null;
-  const tooLate = (entrant.lapStartedAtMs ?? 0) > (heat.endsAtMs ?? Infinity);
+export function lapStateOf(session: SessionState, entrant: Entrant): TimingRow['lapState'] {
+  if (session.racing || session.ledger.ended || entrant.status === 'out' || entrant.status === 'garage') return null;
+  const tooLate = (entrant.lapStartedAtMs ?? 0) > (session.endsAtMs ?? Infinity);
   return tooLate ? 'in' : entrant.lapState;
 }
 
-function flyingLap(heat: Heat, runner: Runner, { fastest }: Bests): Pick<TimingRow, 'lapState' | 'deltaMs'> {
-  const lapState = lapStateOf(heat, runner.entrant);
-  const deltaMs = lapState === 'flying' && fastest ? heat.deltas.of(runner, fastest) : null;
+function flyingLap(session: SessionState, runner: Runner, { fastest }: Bests): Pick<TimingRow, 'lapState' | 'deltaMs'> {
+  const lapState = lapStateOf(session, runner.entrant);
+  const deltaMs = lapState === 'flying' && fastest ? session.deltas.of(runner, fastest) : null;
   // Against the car's own best, so that a slow driver is not taken to have given up.
-  const lostMs = deltaMs === null ? null : heat.deltas.of(runner, runner.entrant);
+  const lostMs = deltaMs === null ? null : session.deltas.of(runner, runner.entrant);
   const givenUp = (lostMs ?? 0) > Math.max(GIVEN_UP.ms, GIVEN_UP.share * (runner.entrant.bestLapMs ?? 0));
   return givenUp ? { lapState: 'in', deltaMs: null } : { lapState, deltaMs };
 }
@@ -60,11 +60,11 @@ function resultOf({ result }: Entrant): TimingRow['result'] {
   return { totalMs, penaltyMs, confirmed, disqualified };
 }
 
-export function rowsOf(heat: Heat): TimingRow[] {
-  const { runners } = heat.field;
-  const { racing, started } = heat;
+export function rowsOf(session: SessionState): TimingRow[] {
+  const { runners } = session.field;
+  const { racing, started } = session;
   const classes = new Map(
-    [...byClass(runners)].map(([name, order]) => [name, { order, bests: bestsOf(order, heat.ledger.sectorCount) }]),
+    [...byClass(runners)].map(([name, order]) => [name, { order, bests: bestsOf(order, session.ledger.sectorCount) }]),
   );
   const between = (ahead: Runner | undefined, behind: Runner): Gap =>
     !ahead || ahead === behind || !started ? NO_GAP : (racing ? raceGap : bestLapGap)(ahead, behind);
@@ -74,7 +74,7 @@ export function rowsOf(heat: Heat): TimingRow[] {
     const { entrant, className } = runner;
     const { order, bests } = classes.get(className)!;
     const { status, bestLapMs } = entrant;
-    const driver = heat.organiser.names.of(entrant.driver);
+    const driver = session.context.names.of(entrant.driver);
     const classIndex = order.indexOf(runner);
     const interval = between(runners[index - 1], runner);
     const gap = between(runners[0], runner);
@@ -83,7 +83,7 @@ export function rowsOf(heat: Heat): TimingRow[] {
     const gridPosition = racing ? entrant.grid : null;
     const timedLap = status === 'running' || status === 'pit';
     const lastLapMs = entrant.lastLap?.lapMs ?? null;
-    const { lapState, deltaMs } = flyingLap(heat, runner, bests);
+    const { lapState, deltaMs } = flyingLap(session, runner, bests);
     return {
       id: entrant.id,
       plid: entrant.plid,
@@ -113,8 +113,8 @@ export function rowsOf(heat: Heat): TimingRow[] {
       classLapsDown: classGap.laps,
       gridPosition,
       placesGained: gridPosition === null || status === 'out' ? null : gridPosition - index - 1,
-      lapStartedAtMs: timedLap ? (entrant.lapStartedAtMs ?? firstLapStart(heat, entrant)) : null,
-      flag: flagOf(heat, runner),
+      lapStartedAtMs: timedLap ? (entrant.lapStartedAtMs ?? firstLapStart(session, entrant)) : null,
+      flag: flagOf(session, runner),
       lapState,
       deltaMs,
       lastLapMs,
@@ -132,5 +132,5 @@ export function rowsOf(heat: Heat): TimingRow[] {
   });
 }
 
-const firstLapStart = (heat: Heat, { laps, grid, run }: Entrant): number | null =>
-  heat.racing && heat.started && laps === 0 && run === 0 && grid !== null ? (heat.startedAtMs ?? null) : null;
+const firstLapStart = (session: SessionState, { laps, grid, run }: Entrant): number | null =>
+  session.racing && session.started && laps === 0 && run === 0 && grid !== null ? (session.startedAtMs ?? null) : null;

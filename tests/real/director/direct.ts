@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Director } from '../../../server/director/director';
+import { Director } from '../../../server/broadcast/director/director';
 import { Game } from '../../../server/lfs/game';
 import { GameFeed } from '../../../server/lfs/gameFeed';
 import { Race } from '../../../server/race';
@@ -20,9 +20,9 @@ export async function direct(truth, style) {
     if (event.type === 'positions' && !event.requested) sets++;
     race.apply(event);
   });
-  race.announced.on((event) => director.hear(event));
+  race.announced.on((event) => director.onEvent(event));
   race.frames.on((frame) => {
-    const cut = director.see(frame) && director.decide();
+    const cut = director.onFrame(frame) && director.decide();
     if (cut) cuts.push({ ms: sets * 50, plid: cut.shot.plid, ...cut });
   });
 

@@ -73,7 +73,7 @@ describe('a replay', () => {
       { laps: 4, status: 'running' },
       { laps: 1, status: 'out' },
     ]);
-    expect(game.told('retirement')).toEqual([]);
+    expect(game.eventsOf('retirement')).toEqual([]);
 
     game.seek(lapTwo);
     game.runTo(310_000);

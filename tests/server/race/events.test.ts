@@ -4,14 +4,14 @@ import { events, PACE, racing } from '../../support/racing';
 /** A lap in, so that the line is learnt. */
 const underWay = (cars = [{}, {}, {}]) => racing({ cars }).runTo(80_000);
 const INCIDENTS = ['spin', 'off', 'stopped', 'contact'];
-const kinds = (game) => game.told(...INCIDENTS).map(({ kind }) => kind);
+const kinds = (game) => game.eventsOf(...INCIDENTS).map(({ kind }) => kind);
 
 test('an overtake is told once it has stuck, with the time it was made', () => {
   const game = underWay();
   game.car(2).speed = 33;
-  expect(game.run(12_000).told('overtake')).toEqual([]);
+  expect(game.run(12_000).eventsOf('overtake')).toEqual([]);
   const cars = [game.row(2).id, game.row(1).id];
-  const [overtake, leadChange] = game.run(4000).told('overtake', 'leadChange');
+  const [overtake, leadChange] = game.run(4000).eventsOf('overtake', 'leadChange');
   expect(overtake).toMatchObject({
     kind: 'overtake',
     cars,
@@ -33,16 +33,16 @@ test.each([4, 5])('case 20: cars side by side trade places %i times, and the tow
     if (leader !== leaders.at(-1)) leaders.push(leader);
   }
   expect(leaders).toEqual(trades % 2 ? [1, 2] : [1]);
-  expect(game.told('overtake')).toHaveLength(trades % 2);
+  expect(game.eventsOf('overtake')).toHaveLength(trades % 2);
 });
 
 test('driving past a stopped car gains a place and is no overtake', () => {
   const game = underWay();
   game.car(1).speed = 0;
   expect(game.run(10_000).order()).toEqual([2, 3, 1]);
-  expect(game.told('overtake')).toEqual([]);
-  expect(game.told('stopped')).toMatchObject([{ cars: [game.row(1).id] }]);
-  expect(game.told('leadChange')).toHaveLength(1);
+  expect(game.eventsOf('overtake')).toEqual([]);
+  expect(game.eventsOf('stopped')).toMatchObject([{ cars: [game.row(1).id] }]);
+  expect(game.eventsOf('leadChange')).toHaveLength(1);
 });
 
 test('a battle is a train of close cars, with its gaps and closing rate, until they part', () => {
@@ -53,7 +53,7 @@ test('a battle is a train of close cars, with its gaps and closing rate, until t
   expect(battle).toMatchObject({ cars: [2, 3, 4].map((plid) => game.row(plid).id), position: 2 });
   expect(Math.abs(battle.gapsMs[0] - 600)).toBeLessThan(15);
   expect(Math.abs(battle.closingRate - 20)).toBeLessThan(3);
-  expect(game.told('battle')).toHaveLength(2);
+  expect(game.eventsOf('battle')).toHaveLength(2);
   game.car(2).speed = 40;
   expect(game.run(6000).race.battles()).toMatchObject([{ position: 3 }]);
 });
@@ -62,7 +62,7 @@ test('contact has a severity, and cars that keep touching are one story until th
   const game = underWay();
   for (const closingSpeed of [1, 2, 0.5, 12, 5])
     game.run(200).send(events.contact([1, 2], closingSpeed, game.nowMs - 20));
-  expect(game.told('contact')).toMatchObject([{ severity: 'light', timeMs: 80_180 }, { severity: 'heavy' }]);
+  expect(game.eventsOf('contact')).toMatchObject([{ severity: 'light', timeMs: 80_180 }, { severity: 'heavy' }]);
 });
 
 test.each([
@@ -102,7 +102,7 @@ test('a car that is wide and slow has gone off; one that is only wide, or only s
     Object.assign(game.car(3), { aside: step / 2, speed: PACE - step / 2 });
     game.run(50);
   }
-  expect(game.run(1000).told(...INCIDENTS)).toMatchObject([{ kind: 'off', cars: [game.row(3).id] }]);
+  expect(game.run(1000).eventsOf(...INCIDENTS)).toMatchObject([{ kind: 'off', cars: [game.row(3).id] }]);
 });
 
 test('hitting a wall is an off only if it costs speed', () => {
@@ -110,7 +110,7 @@ test('hitting a wall is an off only if it costs speed', () => {
   const wall = (plid) => ({ type: 'trackLimits', plid, cause: 'wall', timeMs: game.nowMs });
   game.send(wall(1), wall(3));
   game.car(3).speed = 8;
-  expect(game.run(1500).told(...INCIDENTS)).toMatchObject([{ kind: 'off', cars: [game.row(3).id] }]);
+  expect(game.run(1500).eventsOf(...INCIDENTS)).toMatchObject([{ kind: 'off', cars: [game.row(3).id] }]);
 });
 
 test('a car that stands beside the start line may be in its pit box, and is no incident', () => {
@@ -124,7 +124,9 @@ test('a car that stands beside the start line may be in its pit box, and is no i
 
 test('a fastest lap is news from the second lap on', () => {
   const game = racing({ cars: [{}, { metres: -300 }] }).runTo(140_000);
-  expect(game.told('fastestLap')).toMatchObject([{ lapMs: 60_000, lap: 2, text: 'Fastest lap: Driver 1, 1:00.000' }]);
+  expect(game.eventsOf('fastestLap')).toMatchObject([
+    { lapMs: 60_000, lap: 2, text: 'Fastest lap: Driver 1, 1:00.000' },
+  ]);
 });
 
 test('leaving a race is a retirement, and so is being retired by the game; leaving the grid is not', () => {
@@ -133,7 +135,7 @@ test('leaving a race is a retirement, and so is being retired by the game; leavi
   game.run(20_000).leave(1);
   game.car(2).shown = { retired: true };
   game.run(2000).leave(2);
-  expect(game.told('retirement').map(({ text }) => text)).toEqual([
+  expect(game.eventsOf('retirement').map(({ text }) => text)).toEqual([
     'Driver 1 is out of the race',
     'Driver 2 is out of the race',
   ]);

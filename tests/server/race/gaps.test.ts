@@ -39,7 +39,7 @@ describe('gaps', () => {
     ]);
     const behindMs = ((game.car(1).metres - game.car(2).metres) / 45) * 1000;
     near(game.row(2).gapMs, behindMs, 40);
-    expect(game.told('overtake', 'leadChange')).toEqual([]);
+    expect(game.eventsOf('overtake', 'leadChange')).toEqual([]);
   });
 
   test.each([false, true])(
@@ -67,7 +67,7 @@ describe('gaps', () => {
       near(game.row(2).gapMs, 500, 20);
       expect(game.race.timeMs).toBe(game.nowMs);
     }
-    expect(game.told('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
+    expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
     expect(game.jumps).toEqual([]);
   });
 
@@ -79,7 +79,7 @@ describe('gaps', () => {
     game.run(8000).car(3).speed = PACE;
     expect(game.run(6000).order()).toEqual([1, 3, 2]);
     near(game.row(2).intervalMs, 600, 10);
-    expect(game.told('overtake')).toMatchObject([{ position: 2 }]);
+    expect(game.eventsOf('overtake')).toMatchObject([{ position: 2 }]);
     expect(
       game
         .run(70_000)
@@ -109,7 +109,7 @@ describe('gaps', () => {
       game.run(60_000);
       near(game.row(1).gapMs, ((game.car(2).metres - game.car(1).metres) / 30.2) * 1000, 10);
       expect(game.row(3).lapsDown).toBe(Math.floor((game.car(2).metres - game.car(3).metres) / LAP_METRES));
-      expect(game.told('start', 'overtake', 'fastestLap', 'leadChange')).toEqual([]);
+      expect(game.eventsOf('start', 'overtake', 'fastestLap', 'leadChange')).toEqual([]);
     },
   );
 

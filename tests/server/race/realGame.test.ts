@@ -7,7 +7,7 @@ test('a last lap whose packets come after positions have shown the finish still 
   game.car(1).finished = true;
   game.run(2000).send(events.lap(1, 1, 61_000, 61_000), events.finish(1, { laps: 1, totalMs: 61_000 }));
   expect(game.row(1)).toMatchObject({ position: 1, lastLapMs: 61_000, result: { totalMs: 61_000 } });
-  expect(game.told('finish')).toHaveLength(2);
+  expect(game.eventsOf('finish')).toHaveLength(2);
 });
 
 test('a car that is handed over after its finish keeps one row, under the driver who finished', () => {

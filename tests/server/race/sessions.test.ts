@@ -13,7 +13,7 @@ describe('a race', () => {
     expect(
       game
         .run(5000)
-        .told('start', 'finalLap', 'finish')
+        .eventsOf('start', 'finalLap', 'finish')
         .map(({ text }) => text),
     ).toEqual(['Lights out', 'Final lap', 'Driver 1 takes the flag', 'Driver 2 finishes P2']);
   });
@@ -28,7 +28,7 @@ describe('a race', () => {
     expect(game.run(3000).race.session().remainingMs).toBe(3_600_000);
     expect(Math.abs(game.runTo(605_000).race.session().remainingMs - 3_000_000)).toBeLessThanOrEqual(500);
     expect(game.runTo(3_610_000).race.session()).toMatchObject({ phase: 'finalLap', remainingMs: 0 });
-    expect(game.told('finalLap')).toHaveLength(1);
+    expect(game.eventsOf('finalLap')).toHaveLength(1);
   });
 
   test('case 7: the winner parks after the flag, and the order holds', () => {
@@ -36,7 +36,7 @@ describe('a race', () => {
     game.car(1).speed = 0;
     while (game.nowMs < 130_000) expect(game.run(500).order()).toEqual([1, 2, 3]);
     expect(game.row(2)).toMatchObject({ status: 'finished', laps: 1, gapMs: 9000 });
-    expect(game.told('stopped', 'leadChange').filter(({ timeMs }) => timeMs > 60_000)).toEqual([]);
+    expect(game.eventsOf('stopped', 'leadChange').filter(({ timeMs }) => timeMs > 60_000)).toEqual([]);
   });
 
   test('a lapped car that takes the flag stays behind a car still on the lead lap', () => {
@@ -64,7 +64,7 @@ describe('a race', () => {
       [2, null, true],
     ]);
     expect(game.race.session().results).toBe('confirmed');
-    expect(game.told('retirement')).toEqual([]);
+    expect(game.eventsOf('retirement')).toEqual([]);
   });
 
   test.each([61_000, 91_000])('a provisional result counts its time penalty once, if the game says %i', (totalMs) => {
@@ -97,7 +97,7 @@ describe('a race', () => {
       [1, 2].map((plid) => ({ plid, laps: 0, bestLapMs: null, gridPosition: plid })),
     );
     expect(game.race.events()).toEqual([]);
-    expect(game.run(8000).told('start')).toHaveLength(2);
+    expect(game.run(8000).eventsOf('start')).toHaveLength(2);
   });
 
   test('sectors and laps are purple, green or yellow', () => {
@@ -128,7 +128,7 @@ describe('a race', () => {
       [false, 1, 0],
       [true, 2, 7000],
     ]);
-    expect(game.told('pitStop', 'overtake', 'stopped').map(({ text }) => text)).toEqual(['Driver 1 pits: 8.0 s']);
+    expect(game.eventsOf('pitStop', 'overtake', 'stopped').map(({ text }) => text)).toEqual(['Driver 1 pits: 8.0 s']);
   });
 
   test('penalties and flags show until they are lifted', () => {
@@ -140,7 +140,7 @@ describe('a race', () => {
     expect(game.race.session().yellow).toBe(true);
     game.send(events.penalty(1, null, 'driveThrough'), { type: 'flag', plid: 1, flag: 'blue', on: false });
     expect(game.row(1)).toMatchObject({ penalty: null, flag: null });
-    expect(game.told('penalty')).toHaveLength(1);
+    expect(game.eventsOf('penalty')).toHaveLength(1);
   });
 });
 
@@ -161,7 +161,7 @@ describe('drivers', () => {
       { userName: 'user1', fromLap: 1, toLap: 1 },
       { userName: 'relief', fromLap: 2, toLap: null },
     ]);
-    expect(game.told('driverSwap')).toHaveLength(1);
+    expect(game.eventsOf('driverSwap')).toHaveLength(1);
   });
 
   test.each([
@@ -207,7 +207,7 @@ describe('drivers', () => {
     expect(game.run(500).row(1)).toMatchObject({ status: 'running', position: 2, laps: 0, lapsDown: 2 });
     game.leave(1);
     expect(game.row(1)).toMatchObject({ status: 'out', laps: 2 });
-    expect(game.told('off', 'spin', 'stopped', 'overtake')).toEqual([]);
+    expect(game.eventsOf('off', 'spin', 'stopped', 'overtake')).toEqual([]);
   });
 
   test('AI drivers share a connection and have a row each, and scenery has none', () => {
@@ -250,7 +250,7 @@ describe('qualifying', () => {
       [1, 60_000, 10_000],
       [3, null, null],
     ]);
-    expect(game.told('overtake', 'battle', 'leadChange')).toEqual([]);
+    expect(game.eventsOf('overtake', 'battle', 'leadChange')).toEqual([]);
     game.leave(2);
     expect(game.race.rows()[0]).toMatchObject({ plid: 2, status: 'out' });
   });
@@ -265,7 +265,7 @@ describe('qualifying', () => {
       result: null,
       lapState: 'flying',
     });
-    expect(game.told('finish', 'fastestLap')).toEqual([]);
+    expect(game.eventsOf('finish', 'fastestLap')).toEqual([]);
   });
 
   test('a lap is out, flying and then in, even if the game says nothing as the out-lap ends', () => {
@@ -318,7 +318,7 @@ describe('classes', () => {
       [1, 'XFG', 1, null, true],
       [2, 'XFG', 2, 3000, false],
     ]);
-    expect(game.told('overtake', 'battle', 'leadChange')).toEqual([]);
+    expect(game.eventsOf('overtake', 'battle', 'leadChange')).toEqual([]);
     expect(game.race.session().classes.map(({ name, fastestLap }) => [name, fastestLap.lapMs])).toEqual([
       ['FZR', 50_000],
       ['XFG', 60_000],

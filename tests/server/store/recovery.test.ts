@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Archive } from '../../../server/results/archive';
+import { Archive } from '../../../server/league/results/archive';
 import { Store } from '../../../server/store/store';
 import { Notices } from '../../../shared/notices';
 import { startDemo } from '../../support/demo';

@@ -20,7 +20,7 @@ function learning({ nodes = course.line.nodes.length, known } = {}) {
     for (let metres = fromM; (toM - metres) * step > 0; metres += step) {
       const car = carOn(on, plid, metres, 40, change(metres));
       if (step < 0) car.heading = car.direction += 180;
-      learner.see([nodes ? car : { ...car, node: 0 }], (nowMs += 50));
+      learner.onFrame([nodes ? car : { ...car, node: 0 }], (nowMs += 50));
     }
   };
   return { learner, versions, drive };

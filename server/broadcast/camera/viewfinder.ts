@@ -1,0 +1,37 @@
+import type { Pose } from '../../../shared/camera/pose';
+import { playerOf, type PreparedShot } from './shots';
+import { LookalikeShotPlayer } from './shots/lookalike';
+import type { Viewfinder } from './service';
+import type { ShotPlayer, CameraWorld } from './world';
+
+/** `script` is asked until it has one. A path is previewed over and over, by the wall clock. */
+export function viewfinderOf(
+  world: CameraWorld,
+  prepared: () => PreparedShot | undefined,
+  now: () => number,
+): Viewfinder {
+  let playing: { player: ShotPlayer; plid: number | undefined } | undefined;
+  let lookalike: ShotPlayer | undefined;
+
+  function start(): typeof playing {
+    const found = prepared();
+    if (!found) return undefined;
+    const preview = found.kind === 'path' ? { ...found, onGameTime: undefined } : found;
+    return { player: playerOf(world, preview, now()), plid: found.plid };
+  }
+
+  return {
+    pose(): Pose | undefined {
+      playing ??= start();
+      if (!playing) return undefined;
+      const { player, plid } = playing;
+      const moment = world.moment(now());
+      let picture = player.at(moment);
+      if (picture.kind === 'free' && picture.last) playing = undefined;
+      if (picture.kind === 'game' && plid !== undefined) {
+        picture = (lookalike ??= new LookalikeShotPlayer(world, plid, picture.view)).at(moment);
+      }
+      return picture.kind === 'free' ? picture.pose : undefined;
+    },
+  };
+}

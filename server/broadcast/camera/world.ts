@@ -1,0 +1,71 @@
+import type { Pose } from '../../../shared/camera/pose';
+import type { CarPosition } from '../../../shared/game/events';
+import type { View } from '../../../shared/game/terms';
+import type { Course } from '../../../shared/track/course';
+import type { Terrain } from '../../track/terrain';
+import type { Coverage } from '../../track/cameras/cameraSet';
+import { PlayClock } from './playClock';
+
+export interface CarSet {
+  timeMs: number;
+  cars: readonly CarPosition[];
+}
+
+/** The time that a picture is for. */
+export interface ShotTime {
+  wallMs: number;
+  gameMs: number;
+  /** Game time from now until then. */
+  aheadMs: number;
+}
+
+/** The true pose at a wall time between the picture before and this one, from a film that can tell. */
+export type Between = (wallMs: number) => Pose;
+
+export type Picture =
+  /** `cut` says that it does not follow from the picture before; `last`, that none follows. */
+  | { kind: 'free'; pose: Pose; cut?: boolean; last?: boolean; cameraId?: string; between?: Between }
+  /** One of the game's own views. */
+  | { kind: 'game'; view: View; last?: boolean }
+  /** The camera stays where it is. */
+  | { kind: 'hold' };
+
+/** A shot as it plays. It is asked for its pictures in order of wall time, and reads no clock of its own. */
+export interface ShotPlayer {
+  at(moment: ShotTime): Picture;
+  /** The wall time of its last picture, if that is known. */
+  readonly endsAtMs?: number;
+}
+
+/** All that there is to film. */
+export class CameraWorld {
+  readonly playClock = new PlayClock();
+  /** The latest positions. */
+  set: CarSet | undefined;
+  /** Goes up whenever the cars do not carry on from where they were. */
+  epoch = 0;
+  course: Course | undefined;
+  terrain: Terrain | undefined;
+  coverage: Coverage | undefined;
+
+  onFrame(set: CarSet, wallMs: number): void {
+    if (this.set && set.timeMs < this.set.timeMs - 1000) this.jump();
+    this.set = set;
+    this.playClock.onFrame(set.timeMs, wallMs);
+  }
+
+  jump(): void {
+    this.epoch++;
+    this.set = undefined;
+    this.playClock.reset();
+  }
+
+  car(plid: number): CarPosition | undefined {
+    return this.set?.cars.find((car) => car.plid === plid);
+  }
+
+  moment(nowMs: number, wallMs = nowMs): ShotTime {
+    const aheadMs = (wallMs - nowMs) * this.playClock.rate;
+    return { wallMs, gameMs: this.playClock.at(nowMs) + aheadMs, aheadMs };
+  }
+}

@@ -1,0 +1,124 @@
+// How close each pair of rivals is to changing places, from where the two cars are on the road. Timing gaps are too
+// coarse for this: a pass is decided within a car's length.
+import type { CarPosition } from '../../../shared/game/events';
+import { clamp, signedDegrees, toRadians } from '../../../shared/maths';
+import type { TimingRow } from '../../../shared/protocol/race';
+
+export interface Fight {
+  front: TimingRow;
+  behind: TimingRow;
+  gapS: number;
+  /** From 0 to 1: how likely the place is to change hands in the next few seconds. */
+  threat: number;
+  /** From 0 to 1: how good it is to watch even if nothing comes of it. */
+  closeness: number;
+  /** The car behind has its nose level with the other, and is still gaining. */
+  alongside: boolean;
+  /** When `front` got ahead, if that was seen. */
+  passedAtMs: number | undefined;
+}
+
+interface Memory {
+  /** Seconds by which the car with the lower PLID leads, now and as a trailing average. */
+  leadS: number;
+  olderLeadS: number;
+  seenAtMs: number;
+  passedAtMs: number | undefined;
+  fight: Fight;
+}
+
+/** The order is settled only after a pass, so neighbours on the road can be this many rows apart. */
+const ROWS_APART = 3;
+const REACH_M = 90;
+const SAME_LAP_MS = 8000;
+const RACING_SPEED = 5;
+const TREND_MS = 800;
+/** As far ahead as a shot must be held. The forecast is good to about `DOUBT_S`, and to less over a larger gap. */
+const LOOK_AHEAD_S = 4;
+const DOUBT_S = 0.06;
+const TRUSTED_GAP_S = 0.5;
+/** Centres this close along the road put a front wheel beside the other car. */
+const OVERLAP_M = 3;
+/** A car this far off the other's line, in metres, has pulled out to pass. */
+const CAR_WIDTH_M = 1.8;
+const LAG_PATIENCE_MS = 2500;
+
+const isRacing = (car: CarPosition): boolean => car.speed > RACING_SPEED;
+
+/** Where `a` is from `b`, along and across the way that the two are going. */
+function separation(a: CarPosition, b: CarPosition): { aheadM: number; acrossM: number } | undefined {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const turn = signedDegrees(a.direction - b.direction);
+  if (Math.hypot(x, y) > REACH_M || Math.abs(turn) > 100) return undefined;
+  const way = toRadians(b.direction + turn / 2);
+  return { aheadM: y * Math.cos(way) - x * Math.sin(way), acrossM: Math.abs(x * Math.cos(way) + y * Math.sin(way)) };
+}
+
+/** Each car with the next few of its class that are on the same lap. */
+function* rivals(rows: readonly TimingRow[]): Generator<[TimingRow, TimingRow]> {
+  const ahead = new Map<string, TimingRow[]>();
+  for (const row of rows) {
+    const apart = row.classIntervalLaps > 0 || (row.classIntervalMs ?? 0) > SAME_LAP_MS;
+    const group = apart ? [] : (ahead.get(row.className) ?? []);
+    if (row.status === 'running') for (const other of group) yield [other, row];
+    ahead.set(row.className, row.status === 'running' ? [...group.slice(1 - ROWS_APART), row] : group);
+  }
+}
+
+export class Fights {
+  #pairs = new Map<number, Memory>();
+
+  forget(): void {
+    this.#pairs.clear();
+  }
+
+  update(nowMs: number, rows: readonly TimingRow[], cars: ReadonlyMap<number, CarPosition>): Fight[] {
+    const before = this.#pairs;
+    this.#pairs = new Map();
+    for (const pair of rivals(rows)) {
+      const [first, second] = pair[0].plid < pair[1].plid ? pair : [pair[1], pair[0]];
+      const key = first.plid * 256 + second.plid;
+      const a = cars.get(first.plid);
+      const b = cars.get(second.plid);
+      const known = before.get(key);
+      if (!a || !b) continue;
+      // A lagging car stands still in the data, and must not look as if it were being passed.
+      const frozen = a.lagging || b.lagging;
+      const kept = known && nowMs - known.seenAtMs < LAG_PATIENCE_MS ? known : undefined;
+      const memory = frozen ? kept : measure(nowMs, [first, a], [second, b], kept);
+      if (memory) this.#pairs.set(key, memory);
+    }
+    return [...this.#pairs.values()].map(({ fight }) => fight);
+  }
+}
+
+type Rival = [TimingRow, CarPosition];
+
+function measure(nowMs: number, [first, a]: Rival, [second, b]: Rival, known: Memory | undefined): Memory | undefined {
+  const apart = isRacing(a) && isRacing(b) ? separation(a, b) : undefined;
+  if (!apart) return undefined;
+  // In seconds, a gap stays the same through braking and acceleration; in metres it does not.
+  const leadS = apart.aheadM / ((a.speed + b.speed) / 2);
+  const blend = known ? 1 - Math.exp((known.seenAtMs - nowMs) / TREND_MS) : 1;
+  const olderLeadS = (known?.olderLeadS ?? 0) * (1 - blend) + leadS * blend;
+  const closingRate = (Math.sign(leadS) * (olderLeadS - leadS) * 1000) / TREND_MS;
+  const passedAtMs = known && leadS * known.leadS < 0 ? nowMs : known?.passedAtMs;
+
+  const gapS = Math.abs(leadS);
+  const soonS = gapS - closingRate * LOOK_AHEAD_S;
+  const pulledOut = clamp(apart.acrossM / CAR_WIDTH_M, 0, 1);
+  const threat = (Math.exp(-gapS / TRUSTED_GAP_S) * (0.6 + 0.4 * pulledOut)) / (1 + Math.exp(soonS / DOUBT_S));
+  const alongside = Math.abs(apart.aheadM) < OVERLAP_M && closingRate > 0;
+  const [front, behind] = leadS >= 0 ? [first, second] : [second, first];
+  const fight = {
+    front,
+    behind,
+    gapS,
+    threat,
+    alongside,
+    closeness: Math.exp(-Math.max(0, soonS) / 0.6) * Math.exp(-gapS / 2),
+    passedAtMs,
+  };
+  return { leadS, olderLeadS, seenAtMs: nowMs, passedAtMs, fight };
+}

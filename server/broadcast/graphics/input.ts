@@ -1,0 +1,24 @@
+import type { Arrangement } from '../../../shared/graphics/layout';
+import type { Battle, CarHistory, Session, TimingRow } from '../../../shared/protocol/race';
+
+/** Everything that the graphics are decided from, at one instant. */
+export interface GraphicsInput {
+  session: Session;
+  rows: TimingRow[];
+  battles: Battle[];
+  history: () => CarHistory[];
+  /** The car on air, and a second one that the shot keeps in the picture. */
+  subject: TimingRow | undefined;
+  partner: TimingRow | undefined;
+  onBoard: boolean;
+  replaying: boolean;
+  /** Without the game its clock stands still, so nothing timed by it may be left on air. */
+  connected: boolean;
+  arrangement: Arrangement;
+  has: { logo: boolean; sponsors: boolean; trackLine: boolean; championshipRows: number };
+  /** Only for what the operator times: captions and pages must also run while there is no game. */
+  wallMs: number;
+}
+
+export const rowOf = (rows: TimingRow[], id: string | undefined): TimingRow | undefined =>
+  rows.find((row) => row.id === id);

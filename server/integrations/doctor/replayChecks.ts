@@ -1,0 +1,137 @@
+// These need a loaded replay. They leave it paused or playing as suits them; the doctor puts it back.
+import type { GameEvent, ReplayInfo } from '../../../shared/game/events';
+import { pressPauseKey, pressSpeedKey } from '../../lfs/confirm';
+import type { Game } from '../../lfs/game';
+import { expected, noted, skipped, type Check, type Examination } from './examination';
+
+const REQUEST_ID = 200;
+const SEARCH_MS = 60_000;
+const WATCH_MS = 1000;
+
+export async function seekTo(game: Game, timeMs: number, paused: boolean): Promise<ReplayInfo | undefined> {
+  if (!game.send({ type: 'replay', requestId: REQUEST_ID, timeMs, paused })) return undefined;
+  return game.next('replay', SEARCH_MS, ({ requestId }) => requestId === REQUEST_ID);
+}
+
+/** By the key if it works, and otherwise by a seek. */
+async function setPaused(exam: Examination, paused: boolean): Promise<boolean> {
+  const { game } = exam;
+  if (game.state?.paused === paused || (await pressPauseKey(game))) return true;
+  await seekTo(game, (await exam.read('replay')).timeMs + 100, paused);
+  return (await exam.read('state')).paused === paused;
+}
+
+/** What the game sends of its own accord during a task. */
+async function overhear(game: Game, task: () => Promise<unknown>): Promise<GameEvent['type'][]> {
+  const heard: GameEvent['type'][] = [];
+  const stop = game.events.on((event) => {
+    if (!('requested' in event && event.requested)) heard.push(event.type);
+  });
+  await task().finally(stop);
+  return heard;
+}
+
+const countOf = (heard: GameEvent['type'][], type: GameEvent['type']): number =>
+  heard.filter((other) => other === type).length;
+
+const pauseKey: Check = {
+  subject: 'Pause key',
+  async run({ game }) {
+    const worked = (await pressPauseKey(game)) && (await pressPauseKey(game));
+    return expected(worked, worked ? 'P pauses and plays.' : 'P changed nothing, so Gantry pauses by a seek.');
+  },
+};
+
+const speedKeys: Check = {
+  subject: 'Speed keys',
+  async run({ game }) {
+    const speed = (): number => game.state?.speed ?? 1;
+    const words: string[] = [];
+    let asAssumed = true;
+    for (const way of speed() > 1 ? (['slower', 'faster'] as const) : (['faster', 'slower'] as const)) {
+      const before = speed();
+      const key = way === 'slower' ? 'F2' : 'F3';
+      const worked = await pressSpeedKey(game, way);
+      words.push(worked ? `${key} went from ${before}× to ${speed()}×.` : `${key} left the speed at ${speed()}×.`);
+      asAssumed &&= speed() === before * (way === 'slower' ? 0.5 : 2);
+    }
+    return expected(asAssumed, words.join(' '));
+  },
+};
+
+const positionsInPause: Check = {
+  subject: 'Positions in a pause',
+  async run(exam) {
+    if (!(await setPaused(exam, true))) return skipped('The replay could not be paused.');
+    await exam.wait(100);
+    const sets = countOf(await overhear(exam.game, () => exam.wait(WATCH_MS)), 'positions');
+    return noted(sets === 0 ? 'They stop.' : `They keep coming: ${sets} sets in a second.`);
+  },
+};
+
+const positionsAtSpeed = (intervalMs: number): Check => ({
+  subject: 'Positions at speed',
+  async run(exam) {
+    const { game } = exam;
+    if (!(await setPaused(exam, false))) return skipped('The replay could not be played.');
+    if (game.state?.speed === 1 && !(await pressSpeedKey(game, 'faster')))
+      return skipped('The speed could not be changed.');
+    const fromMs = (await exam.read('time')).timeMs;
+    let toMs = fromMs;
+    const heard = await overhear(game, async () => {
+      await exam.wait(Math.max(WATCH_MS, 5 * intervalMs));
+      toMs = (await exam.read('time')).timeMs;
+    });
+    const sets = countOf(heard, 'positions');
+    if (sets === 0 || toMs <= fromMs) return skipped('No cars moved.');
+    const everyMs = (toMs - fromMs) / sets;
+    const clock = Math.abs(Math.log2(everyMs / intervalMs)) < 0.5 ? 'follow' : 'do not follow';
+    return noted(
+      `They ${clock} game time: at ${game.state?.speed}×, a set every ${Math.round(everyMs)} ms of it (${intervalMs} asked for).`,
+    );
+  },
+});
+
+const clocks: Check = {
+  subject: 'Clocks',
+  async run(exam) {
+    const [clock, replay] = await Promise.all([exam.read('time'), exam.read('replay')]);
+    return noted(`The race's clock reads ${clock.timeMs} ms at ${replay.timeMs} ms into the replay.`);
+  },
+};
+
+const RESENT = {
+  sessionStart: 'IS_RST',
+  player: 'IS_NPL',
+  lap: 'IS_LAP',
+  contact: 'IS_CON',
+  positions: 'IS_MCI sets',
+} as const;
+
+const rewind = (toMs: number): Check => ({
+  subject: 'Rewind',
+  async run(exam) {
+    if ((await exam.read('replay')).timeMs <= toMs)
+      return skipped('The replay did not move on, so there is no way back.');
+    const startMs = performance.now();
+    let reply: ReplayInfo | undefined;
+    const heard = await overhear(exam.game, async () => (reply = await seekTo(exam.game, toMs, true)));
+    if (!reply || reply.error > 1)
+      return expected(false, reply ? `It failed with error ${reply.error}.` : 'No answer came.');
+    const sent = Object.entries(RESENT).map(([type, name]) => `${countOf(heard, type as keyof typeof RESENT)} ${name}`);
+    const tookMs = Math.round(performance.now() - startMs);
+    return noted(
+      `It took ${tookMs} ms and ended ${reply.timeMs - toMs} ms from its aim. Meanwhile came ${sent.join(', ')}.`,
+    );
+  },
+});
+
+/** The last one goes back to `startMs`. */
+export const replayChecks = (intervalMs: number, startMs: number): Check[] => [
+  pauseKey,
+  speedKeys,
+  positionsAtSpeed(intervalMs),
+  positionsInPause,
+  clocks,
+  rewind(startMs),
+];

@@ -1,0 +1,79 @@
+import { notNow } from '../../../shared/refusal';
+import type { Game } from '../../lfs/game';
+import { listHosts } from '../../lfs/insimRelay/dial';
+import { Host } from '../../lfs/insimRelay/host';
+import { RelayServer } from '../../lfs/insimRelay/server';
+import { nameKey, type Offer } from '../../lfs/insimRelay/visit';
+import { Gate } from '../../web/gate';
+import { isLoopback } from '../../web/origin';
+import type { Core } from '../../core';
+import type { Games } from '../../sources/games/api';
+import type { Sources } from '../../sources/api';
+
+type Needs = Core & { sources: Sources; games: Games };
+
+/** The games that can be selected. The timing's goes by its server's name, and the others by their links'. */
+function offering({ options, game, sources, games }: Needs): () => Offer[] {
+  const hosts = new WeakMap<Game, Host>();
+  function hostOf(one: Game): Host {
+    const host = hosts.get(one) ?? new Host(one);
+    hosts.set(one, host);
+    return host;
+  }
+  const main = hostOf(game);
+  games.arranged.on(() => games.list.forEach((one) => hostOf(one.game)));
+
+  return () => {
+    const { kind } = sources.current;
+    const name = main.serverName || (games.list.find(({ side }) => !side)?.settings.name ?? 'Gantry');
+    const adminPassword =
+      kind === 'lfs' ? sources.passwords.inUse : kind === 'demo' ? (options.gamePassword ?? '') : '';
+    // A recording cannot answer requests.
+    const offers: Offer[] = kind === 'recording' ? [] : [{ host: main, name, adminPassword }];
+    for (const { side, settings, password } of games.list) {
+      if (!side) continue;
+      const taken = offers.some((offer) => nameKey(offer.name) === nameKey(settings.name));
+      const unique = taken ? `${offers.length + 1} ${settings.name}` : settings.name;
+      offers.push({ host: hostOf(side.game), name: unique, adminPassword: password });
+    }
+    return offers.filter(({ host }) => host.game.connected);
+  };
+}
+
+export function wireRelay(core: Needs): void {
+  const { options, game, commands, channels, games } = core;
+  commands.handle('relay.hosts', async (address) => ({ hosts: await listHosts(address) }));
+  channels.serve('relay', () => null);
+  const { relayPort, host, spectatorPassword = '' } = options;
+  if (relayPort === undefined) return;
+
+  // A gate for each password, or knowing one would wipe the record of guesses at another.
+  const gates = new Map<string, Gate>();
+  function admits(given: string, secret: string, address: string): Promise<boolean> {
+    const gate = gates.get(secret) ?? new Gate(secret);
+    gates.set(secret, gate);
+    return gate.admits(given, address);
+  }
+  const offers = offering(core);
+  const server = new RelayServer({ offers, spectatorPassword, admits });
+  core.onClose(() => server.close());
+
+  core.onStart(async () => {
+    const port = await server.listen(relayPort, host).catch(() => {
+      throw notNow(
+        `Port ${relayPort} is in use or reserved. Close the program that has it, or choose another with --relay-port.`,
+      );
+    });
+    options.log(`Serving the InSim Relay on port ${port}.`);
+    const changed = channels.serve('relay', () => ({
+      port,
+      loopback: isLoopback(host),
+      needsPassword: spectatorPassword !== '',
+      clients: server.clients,
+      hosts: offers().map(({ name, adminPassword }) => ({ name, hasAdmin: adminPassword !== '' })),
+    }));
+    for (const signal of [server.changed, games.arranged, game.statusChanged]) signal.on(changed);
+    game.on('host', changed);
+    core.onClose(channels.watch('games', changed));
+  });
+}

@@ -1,0 +1,96 @@
+import { pageAt } from '../../../shared/pages';
+import { obsSettings } from '../../../shared/protocol/obs';
+import { messageOf, notFound, notNow } from '../../../shared/refusal';
+import { InstantReplay, startReplayBuffer } from './instantReplay';
+import { ObsLink } from './link';
+import { loaderPage } from './loaderPage';
+import { REPLAY_SCENE } from './replayScene';
+import { addOverlay, reloadOverlays } from './sources';
+import { networkAddresses, ownAddress } from '../../web/addresses';
+import { isLoopback } from '../../web/origin';
+import type { Core } from '../../core';
+
+const PICTURE = { imageFormat: 'jpg', imageWidth: 640, imageCompressionQuality: 70 };
+
+export function wireObs({ options, store, commands, channels, routes, notices, onStart, onClose }: Core): void {
+  const file = store.open('obs.json', {
+    version: 1,
+    schema: obsSettings,
+    initial: { enabled: false, host: '127.0.0.1', port: 4455, password: '' },
+  });
+  const complain = (error: unknown): void => notices.raise('obs', messageOf(error));
+  const link = new ObsLink();
+  const replay = new InstantReplay(link, complain);
+  const userScenes = (): string[] => link.state.scenes.filter((name) => name !== REPLAY_SCENE);
+  let webPort = 0;
+
+  const changed = channels.serve('obs', () => {
+    const { password, ...settings } = file.value;
+    return {
+      ...settings,
+      hasPassword: password !== '',
+      ...link.state,
+      scenes: userScenes(),
+      instantReplay: replay.stage,
+    };
+  });
+  link.changed.on(changed);
+  replay.changed.on(changed);
+  let badge = false;
+  replay.changed.on(() => {
+    if (badge === (replay.stage === 'playing')) return;
+    badge = !badge;
+    commands.run('graphics.replay', { active: badge }).catch(complain);
+  });
+  link.opened.on((session) => {
+    reloadOverlays(session, (url) => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay').catch(
+      complain,
+    );
+  });
+
+  function addressForObs(): string {
+    if (isLoopback(file.value.host)) return ownAddress(options.host, webPort);
+    const [address] = networkAddresses(options.host, webPort);
+    if (!address) throw notNow('OBS on another PC cannot reach the overlay. Start Gantry with --host 0.0.0.0.');
+    return address;
+  }
+
+  commands.handle('obs.configure', (change) => file.update((settings) => ({ ...settings, ...change })));
+  commands.handle('obs.addOverlay', async () => {
+    const { session, state } = link;
+    const scene = state.programmeScene;
+    if (scene === null || scene === REPLAY_SCENE) throw notNow('Put your race scene on air in OBS first.');
+    return { scene, ...(await addOverlay(session, scene, `${addressForObs()}/overlay`)) };
+  });
+  commands.handle('obs.scene', async ({ name }) => {
+    const { session } = link;
+    if (!userScenes().includes(name)) throw notFound(`OBS has no scene called "${name}".`);
+    await session.call('SetCurrentProgramScene', { sceneName: name });
+  });
+  commands.handle('obs.startReplayBuffer', () => startReplayBuffer(link));
+  commands.handle('obs.instantReplay', () => replay.toggle());
+
+  routes.get('/api/obs/picture', 'crew', async () => {
+    const { session, state } = link;
+    const { imageData } = await session.call('GetSourceScreenshot', {
+      ...PICTURE,
+      sourceName: state.programmeScene ?? '',
+    });
+    return { body: Buffer.from(imageData.slice(imageData.indexOf(',') + 1), 'base64'), type: 'image/jpeg' };
+  });
+  routes.get('/api/obs/loader.html', 'public', () => ({
+    body: loaderPage(ownAddress(options.host, webPort)),
+    type: 'text/html; charset=utf-8',
+    fileName: 'gantry-overlay.html',
+  }));
+
+  onStart((port) => {
+    webPort = port;
+    link.configure(file.value);
+    file.changed.on((settings) => link.configure(settings));
+  });
+  onClose(async () => {
+    await replay.close();
+    link.close();
+  });
+}

@@ -1,0 +1,108 @@
+import type { ObsState } from '../../../shared/protocol/obs';
+import { notNow } from '../../../shared/refusal';
+import { Signal } from '../../../shared/signal';
+import type { ObsLink } from './link';
+import { CLIP_SOURCE, liveScene, prepareReplayScene, REPLAY_SCENE } from './replayScene';
+import type { ObsSession } from './session';
+
+/** A clip that OBS cannot open never ends, so the player is also looked at this often. */
+const WATCH_MS = 1000;
+const PATIENCE = 3;
+
+export async function startReplayBuffer(link: ObsLink): Promise<void> {
+  const { session, state } = link;
+  if (state.replayBuffer === 'unavailable') throw notNow('Enable the replay buffer in OBS first: Settings > Output.');
+  if (state.replayBuffer === 'stopped') await session.callUntil('StartReplayBuffer', 'ReplayBufferStateChanged');
+}
+
+/** Saves OBS's replay buffer, plays the clip, and returns to the scene that was on air. */
+export class InstantReplay {
+  readonly changed = new Signal();
+  stage: ObsState['instantReplay'] = 'idle';
+  #stopWatching: (() => void)[] = [];
+
+  constructor(
+    private readonly link: ObsLink,
+    private readonly complain: (error: unknown) => void,
+  ) {
+    link.lost.on(() => this.#become('idle'));
+    // The link may have dropped during a clip.
+    link.opened.on((session) => {
+      if (link.state.programmeScene === REPLAY_SCENE) this.#returnToLive(session).catch(complain);
+    });
+  }
+
+  async toggle(): Promise<void> {
+    const { session, state } = this.link;
+    if (this.stage === 'saving') throw notNow('The replay is on its way.');
+    if (this.stage === 'playing') return this.#returnToLive(session);
+    if (state.replayBuffer !== 'running') {
+      await startReplayBuffer(this.link);
+      throw notNow("OBS's replay buffer was not running. It is now, and can replay what happens from here on.");
+    }
+
+    this.#become('saving');
+    try {
+      const { savedReplayPath } = await session.callUntil('SaveReplayBuffer', 'ReplayBufferSaved');
+      await prepareReplayScene(session, savedReplayPath);
+      this.#become('playing');
+      this.#watch(session);
+      await session.call('SetCurrentProgramScene', { sceneName: REPLAY_SCENE });
+    } catch (error) {
+      this.#become('idle');
+      throw error;
+    }
+  }
+
+  /** Nobody would be left to end the clip. */
+  async close(): Promise<void> {
+    if (this.stage === 'playing') await this.#returnToLive(this.link.session).catch(this.complain);
+  }
+
+  #watch(session: ObsSession): void {
+    const finish = (): void => void this.#clipEnded(session).catch(this.complain);
+    const playing = async (): Promise<boolean> => {
+      const { mediaState } = await session.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
+      return mediaState === 'OBS_MEDIA_STATE_PLAYING' || mediaState === 'OBS_MEDIA_STATE_PAUSED';
+    };
+    let started = false;
+    let onAir = false;
+    let stalls = 0;
+    const check = async (): Promise<void> => {
+      stalls = (await playing().catch(() => false)) ? 0 : stalls + 1;
+      if (stalls === PATIENCE && this.stage === 'playing') finish();
+    };
+    const timer = setInterval(() => void check(), WATCH_MS);
+
+    this.#stopWatching = [
+      () => clearInterval(timer),
+      session.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
+      // Changing the file can end the clip before it.
+      session.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
+      // The operator's own cut wins. OBS tells of a change when its transition ends, so an earlier one can come late.
+      session.on('CurrentProgramSceneChanged', ({ sceneName }) => {
+        if (sceneName === REPLAY_SCENE) onAir = true;
+        else if (onAir) this.#become('idle');
+      }),
+    ];
+  }
+
+  /** A cut ends the clip too, and one made during the transition to it may never have been told of. */
+  async #clipEnded(session: ObsSession): Promise<void> {
+    this.#become('idle');
+    const { currentProgramSceneName } = await session.call('GetSceneList');
+    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(session);
+  }
+
+  async #returnToLive(session: ObsSession): Promise<void> {
+    this.#become('idle');
+    const sceneName = (await liveScene(session)) ?? this.link.state.scenes.find((name) => name !== REPLAY_SCENE);
+    if (sceneName !== undefined) await session.call('SetCurrentProgramScene', { sceneName });
+  }
+
+  #become(stage: InstantReplay['stage']): void {
+    this.#stopWatching.splice(0).forEach((stop) => stop());
+    this.stage = stage;
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,55 @@
+import type { ChampionshipRow } from '../../../shared/protocol/graphics';
+import type { CsvImportReply } from '../../../shared/protocol/roster';
+import { championshipSchema, isCounting, NO_CHAMPIONSHIP } from './championship';
+import { readEntrants } from './table';
+import { LiveStandings } from './liveStandings';
+import { USER_NAME_HEADINGS } from '../roster/rosterCsv';
+import { readTable } from '../spreadsheet/table';
+import type { Core } from '../../core';
+import type { RaceService } from '../../race/api';
+
+const MAX_TABLE_BYTES = 2_000_000;
+const COLUMNS = {
+  username: USER_NAME_HEADINGS,
+  name: ['driver', 'driver name', 'full name', 'real name', 'racer'],
+  team: ['team name', 'entrant'],
+  class: ['category', 'division'],
+  points: ['total points', 'total', 'pts', 'score'],
+};
+
+export interface Standings {
+  rows(): ChampionshipRow[];
+  /** Call whenever the race may have moved on. */
+  changed(): void;
+}
+
+export function wireChampionship({ store, commands, channels, routes, race }: Core & { race: RaceService }): Standings {
+  const file = store.open('championship.json', { version: 1, schema: championshipSchema, initial: NO_CHAMPIONSHIP });
+  const live = new LiveStandings(race);
+  const rows = (): ChampionshipRow[] => live.rows(file.value);
+
+  const changed = channels.serve('championship', () => {
+    const { settings } = file.value;
+    return { settings, counting: isCounting(settings, race.session()), rows: rows() };
+  });
+  file.changed.on(changed);
+
+  commands.handle('championship.clear', () => file.update((table) => ({ ...table, entrants: [] })));
+  commands.handle('championship.configure', (change) =>
+    file.update((table) => ({ ...table, settings: { ...table.settings, ...change } })),
+  );
+  routes.change('PUT', '/api/championship', MAX_TABLE_BYTES, async ({ body, query }) => {
+    const table = readTable(body, {
+      columns: COLUMNS,
+      required: ['points'],
+      encoding: query.get('encoding') ?? undefined,
+    });
+    const entrants = readEntrants(table.rows);
+    await file.update((stored) => ({ ...stored, entrants }));
+    return {
+      json: { drivers: entrants.length, assumed: table.assumed, ignored: table.ignored } satisfies CsvImportReply,
+    };
+  });
+
+  return { rows, changed };
+}

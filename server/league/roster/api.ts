@@ -1,0 +1,78 @@
+import type { RosterEntry } from '../../../shared/protocol/race';
+import type { CsvImportReply } from '../../../shared/protocol/roster';
+import { notNow } from '../../../shared/refusal';
+import { DEMO_ROSTER } from '../../sources/demo/roster';
+import { entriesOf, filledIn, withCells, without } from './edits';
+import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from './rosterCsv';
+import { rosterSchema } from './rosterSchema';
+import { CSV_TYPE } from '../spreadsheet/table';
+import type { Edit } from '../../store/storedFile';
+import type { Core } from '../../core';
+import type { RaceService } from '../../race/api';
+import type { Sources } from '../../sources/api';
+
+const MAX_UNDO = 30;
+
+export function wireRoster(core: Core & { race: RaceService; sources: Sources }): void {
+  const { game, store, notices, commands, channels, routes, race, sources } = core;
+  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema: rosterSchema, initial: [] });
+  const earlier: { before: RosterEntry[] }[] = [];
+  let revision = 0;
+
+  const inDemo = (): boolean => sources.current.kind === 'demo';
+  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, DEMO_ROSTER) : file.value);
+  apply();
+  game.on('sourceChanged', apply);
+
+  const changed = channels.serve('roster', () => ({
+    revision,
+    drivers: file.value.length,
+    canUndo: earlier.length > 0,
+  }));
+  file.changed.on(() => {
+    revision++;
+    apply();
+    changed();
+  });
+
+  /** A step's `before` is noted again if the edit is made again, so that an undo never drops drivers read late. */
+  function change(edit: Edit<RosterEntry[]>): Promise<void> {
+    const step = { before: file.value };
+    const saving = file.update((roster) => edit((step.before = roster)));
+    if (earlier.push(step) > MAX_UNDO) earlier.shift();
+    return saving;
+  }
+
+  commands.handle('roster.set', async ({ userName, cells }) => {
+    const [, entry] = withCells(file.value, userName, cells);
+    await change((roster) => withCells(roster, userName, cells)[0]);
+    return entry;
+  });
+  commands.handle('roster.remove', ({ userName }) => change((roster) => without(roster, userName)));
+  commands.handle('roster.addSession', async () => {
+    if (inDemo()) throw notNow("The demo's drivers are not saved. Connect to the game first.");
+    const entries = entriesOf(race.rows());
+    const added = filledIn(file.value, entries).length - file.value.length;
+    if (added > 0) await change((roster) => filledIn(roster, entries));
+    return { added };
+  });
+  commands.handle('roster.undo', () => {
+    const step = earlier.pop();
+    if (!step) throw notNow('There is no change to take back.');
+    return file.update(() => step.before);
+  });
+
+  routes.change('PUT', '/api/roster', MAX_ROSTER_BYTES, async ({ body, query }) => {
+    const { entries, assumed, ignored } = readRosterCsv(body, query.get('encoding') ?? undefined);
+    if (assumed) notices.raise('roster', `Roster: ${assumed}`);
+    else notices.clear('roster');
+    await change(() => entries);
+    return { json: { drivers: entries.length, assumed, ignored } satisfies CsvImportReply };
+  });
+  routes.get('/api/roster', 'crew', () => ({
+    body: writeRosterCsv(file.value),
+    type: CSV_TYPE,
+    fileName: 'roster.csv',
+  }));
+  routes.get('/api/roster.json', 'crew', () => ({ json: file.value }));
+}

@@ -1,0 +1,91 @@
+import { toRadians } from '../../../shared/maths';
+import type { Runner } from '../motion/runner';
+import { length } from '../types';
+import type { EventDraft, Emit } from './draft';
+
+export const SEVERITIES = ['light', 'medium', 'heavy'] as const;
+
+/** From the closing speed in m/s. */
+export function contactOf(a: Runner, b: Runner, closingSpeed: number, timeMs: number): EventDraft {
+  const severity = closingSpeed < 3 ? 'light' : closingSpeed < 8 ? 'medium' : 'heavy';
+  const about = [a.entrant, b.entrant].sort((first, second) => first.plid - second.plid);
+  return { kind: 'contact', severity, timeMs, about };
+}
+
+/** Metres between two cars' middles, and the least change of speed in m/s that each must show. */
+const TOUCHING = 4.5;
+const LEAST_JOLT = 2;
+/** They may have been drawing apart for this long by the time it shows. */
+const SINCE_TOUCH_S = 0.2;
+const LONGEST_LOOK_MS = 400;
+/** Positions are too rough to prove a touch, so it counts only if one of the cars is soon in trouble. */
+const AFTERMATH_MS = 5000;
+
+class Velocity {
+  x = 0;
+  y = 0;
+  joltX = 0;
+  joltY = 0;
+  atMs = -Infinity;
+}
+
+/** Contact from motion, since a replay may not report it: two cars that touch are knocked away from each other. */
+export class Collisions {
+  readonly #velocities = new WeakMap<Runner, Velocity>();
+
+  #suspected: { a: Runner; b: Runner; closingSpeed: number; atMs: number }[] = [];
+
+  constructor(
+    private readonly emit: Emit,
+    private readonly inTrouble: (runner: Runner) => boolean,
+  ) {}
+
+  update(runners: readonly Runner[], nowMs: number): void {
+    const jolted: { runner: Runner; velocity: Velocity }[] = [];
+    for (const runner of runners) {
+      const { sample: car } = runner;
+      if (!car || nowMs < runner.shakyUntilMs || runner.entrant.status !== 'running') continue;
+      let velocity = this.#velocities.get(runner);
+      if (!velocity) this.#velocities.set(runner, (velocity = new Velocity()));
+      const angle = toRadians(car.direction);
+      const x = -Math.sin(angle) * car.speed;
+      const y = Math.cos(angle) * car.speed;
+      velocity.joltX = x - velocity.x;
+      velocity.joltY = y - velocity.y;
+      const comparable = nowMs - velocity.atMs <= LONGEST_LOOK_MS;
+      if (comparable && length(velocity.joltX, velocity.joltY) > LEAST_JOLT) jolted.push({ runner, velocity });
+      velocity.x = x;
+      velocity.y = y;
+      velocity.atMs = nowMs;
+    }
+    jolted.forEach((a, index) => {
+      for (let other = 0, b; other < index && (b = jolted[other]); other++) {
+        const dx = b.runner.x - a.runner.x;
+        const dy = b.runner.y - a.runner.y;
+        const apart = length(dx, dy);
+        const parting = Math.max(0, (b.velocity.x - a.velocity.x) * dx + (b.velocity.y - a.velocity.y) * dy) / apart;
+        // One may also be on a bridge over the other.
+        if (
+          apart - parting * SINCE_TOUCH_S > TOUCHING ||
+          Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2
+        )
+          continue;
+        const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
+        const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
+        if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT) {
+          this.#suspected.push({ a: a.runner, b: b.runner, closingSpeed: pushedA + pushedB, atMs: nowMs });
+        }
+      }
+    });
+    this.#suspected = this.#suspected.filter(({ a, b, closingSpeed, atMs }) => {
+      const suffered = this.#suffers(a) || this.#suffers(b);
+      if (suffered) this.emit(contactOf(a, b, closingSpeed, atMs));
+      return !suffered && nowMs - atMs < AFTERMATH_MS;
+    });
+  }
+
+  #suffers(runner: Runner): boolean {
+    const slow = (runner.sample?.speed ?? Infinity) < 0.4 * runner.usualSpeed;
+    return runner.entrant.status === 'running' && (slow || this.inTrouble(runner));
+  }
+}

@@ -1,0 +1,62 @@
+import type { RaceEvent } from '../../../shared/protocol/race';
+import type { Entrant } from '../ledger/entrant';
+import { SEVERITIES } from './contacts';
+import { EventLog, type Logged } from './eventLog';
+import { wordsFor, type EventDraft } from './draft';
+
+/** Within this time, a story of the same kind about the same cars is the same story. */
+const SAME_STORY_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, battle: 180_000 };
+const USUALLY_SAME_MS = 6000;
+
+export interface PublisherContext {
+  nameOf(entrant: Entrant): string;
+  classOf(entrant: Entrant): string;
+  announce(event: RaceEvent): void;
+}
+
+/** Words each story, logs it, and announces it once however often its moment is played. */
+export class EventPublisher {
+  readonly log = new EventLog();
+  #count = 0;
+
+  constructor(
+    private readonly sessionId: string,
+    private readonly context: PublisherContext,
+  ) {}
+
+  /** `live` is false for what a seek ran through. A story without a key is known by its kind, cars and time. */
+  publish(draft: EventDraft, live: boolean, key?: string): void {
+    const known = key === undefined ? this.#likeOf(draft) : this.log.get(key);
+    if (known && (known.announced || !live)) return;
+    const { about, ...detail } = draft;
+    const { context } = this;
+    const [main] = about;
+    const id = known?.event.id ?? `${this.sessionId}-${++this.#count}`;
+    const names = about.map((entrant) => context.nameOf(entrant));
+    const atLine = draft.kind === 'fastestLap' || draft.kind === 'finish';
+    const event: RaceEvent = {
+      ...detail,
+      id,
+      timeMs: Math.max(0, Math.round(draft.timeMs)),
+      lap: (main?.laps ?? 0) + (atLine ? 0 : 1),
+      cars: about.map((entrant) => entrant.id),
+      text: wordsFor(draft, names, main ? context.classOf(main) : ''),
+    };
+    this.log.put({ event, key: known?.key ?? key ?? id, announced: live });
+    if (live) context.announce(event);
+  }
+
+  #likeOf(draft: EventDraft): Logged | undefined {
+    const cars = draft.about.map(({ id }) => id);
+    const withinMs = SAME_STORY_MS[draft.kind] ?? USUALLY_SAME_MS;
+    const alike = this.log.like(draft.kind, cars, draft.timeMs, withinMs);
+    if (draft.kind === 'battle')
+      return alike[0] ?? this.log.like('battle', cars.toReversed(), draft.timeMs, withinMs)[0];
+    // Cars that touch keep touching, and only a harder hit is more news.
+    const asHard = ({ event }: Logged): boolean =>
+      event.kind !== 'contact' ||
+      draft.kind !== 'contact' ||
+      SEVERITIES.indexOf(event.severity) >= SEVERITIES.indexOf(draft.severity);
+    return alike.find(asHard);
+  }
+}

@@ -1,0 +1,144 @@
+import type { GameEvent, Player } from '../../shared/game/events';
+import type { CarFact, Fact } from './ledger/facts';
+import type { Driver } from './names';
+
+const NONE: readonly Fact[] = [];
+
+/** Who is in the game now, whatever the session. Turns events about connections into facts about cars. */
+export class PlayerRegistry {
+  readonly scenery = new Set<number>();
+  readonly #connections = new Map<number, { userName: string; nickname: string }>();
+  readonly #players = new Map<number, Player>();
+  /** The game sends the grid just before the start that it belongs to. */
+  #grid: number[] | undefined;
+  /** During a resync: the cars that it has yet to list, and its other statements. */
+  #sync: { unlisted: Set<number>; statements: Fact[] } | undefined;
+
+  get syncing(): boolean {
+    return this.#sync !== undefined;
+  }
+
+  cars(): CarFact[] {
+    return [...this.#players.values()].map((player) => this.#carOf(player, true));
+  }
+
+  /** What a new session begins with. */
+  opening(withGrid: boolean): Fact[] {
+    const plids = withGrid ? this.#grid : undefined;
+    this.#grid = undefined;
+    const cars = this.cars().map((car) => ({ ...car, lateStart: false, inGarage: false }));
+    return plids ? [{ type: 'grid', plids }, ...cars] : cars;
+  }
+
+  beginSync(): void {
+    this.#sync = { unlisted: new Set([...this.#players.keys(), ...this.scenery]), statements: [] };
+  }
+
+  /** Answers the grid and the results that the resync stated. */
+  endSync(): Fact[] {
+    const sync = this.#sync;
+    this.#sync = undefined;
+    sync?.unlisted.forEach((plid) => this.#remove(plid));
+    return sync?.statements ?? [];
+  }
+
+  abandonSync(): void {
+    this.#sync = undefined;
+  }
+
+  translate(event: GameEvent): readonly Fact[] {
+    switch (event.type) {
+      case 'connection':
+        this.#connections.set(event.ucid, { userName: event.userName, nickname: event.nickname });
+        return NONE;
+      case 'connectionLeft':
+        this.#connections.delete(event.ucid);
+        return this.#playersOf(event.ucid).map(({ plid }) => this.#remove(plid));
+      case 'playersCleared':
+        return [...this.#players.keys()].map((plid) => this.#remove(plid));
+      case 'playerLeft':
+        return [this.#remove(event.plid)];
+      case 'renamed':
+        return this.#rename(event.ucid, event.nickname);
+      case 'driverSwap':
+        return this.#swap(event.plid, event.toUcid);
+      case 'player':
+        return this.#admit(event);
+      case 'grid':
+        if (!event.requested) this.#grid = event.plids;
+        return this.#unlessSyncing({ type: 'grid', plids: event.plids }, event.requested);
+      case 'result':
+        return this.#unlessSyncing(event, event.requested);
+      case 'lap':
+        this.#grid = undefined;
+        return [event];
+      case 'split':
+      case 'pitLane':
+      case 'pitStop':
+      case 'pitStopEnd':
+      case 'penalty':
+      case 'finish':
+      case 'garage':
+      case 'contact':
+      case 'sessionEnd':
+        return [event];
+      default:
+        return NONE;
+    }
+  }
+
+  #unlessSyncing(fact: Fact, requested: boolean): readonly Fact[] {
+    if (!requested || !this.#sync) return [fact];
+    if (this.#sync.statements.length < 1000) this.#sync.statements.push(fact);
+    return NONE;
+  }
+
+  #admit(player: Player): readonly Fact[] {
+    this.#sync?.unlisted.delete(player.plid);
+    if (player.scenery) {
+      const left = this.#players.has(player.plid) ? [this.#remove(player.plid)] : NONE;
+      this.scenery.add(player.plid);
+      return left;
+    }
+    this.scenery.delete(player.plid);
+    this.#players.set(player.plid, player);
+    return player.requested && this.#sync ? NONE : [this.#carOf(player, player.requested)];
+  }
+
+  #remove(plid: number): Fact {
+    this.#players.delete(plid);
+    this.scenery.delete(plid);
+    return { type: 'playerLeft', plid };
+  }
+
+  #rename(ucid: number, nickname: string): Fact[] {
+    const connection = this.#connections.get(ucid);
+    if (connection) connection.nickname = nickname;
+    const own = this.#playersOf(ucid).filter(({ ai }) => !ai);
+    return own.map((player) => this.#seat({ ...player, nickname }, false));
+  }
+
+  #swap(plid: number, ucid: number): readonly Fact[] {
+    const player = this.#players.get(plid);
+    if (!player) return NONE;
+    return [this.#seat({ ...player, ucid, nickname: this.#connections.get(ucid)?.nickname ?? '' }, true)];
+  }
+
+  #seat(player: Player, swap: boolean): Fact {
+    this.#players.set(player.plid, player);
+    return { type: 'driver', plid: player.plid, driver: this.#driverOf(player), swap };
+  }
+
+  #playersOf(ucid: number): Player[] {
+    return [...this.#players.values()].filter((player) => player.ucid === ucid);
+  }
+
+  #driverOf({ ucid, nickname, ai }: Player): Driver {
+    return { userName: this.#connections.get(ucid)?.userName ?? '', nickname, ai };
+  }
+
+  #carOf(player: Player, stated: boolean): CarFact {
+    const { plid, car, tyres, fuel, inGarage, lateStart } = player;
+    return { type: 'car', plid, driver: this.#driverOf(player), stated, car, tyres, fuel, inGarage, lateStart };
+  }
+}

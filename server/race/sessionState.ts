@@ -1,0 +1,233 @@
+import type { CarPosition, GameEventOf } from '../../shared/game/events';
+import { clamp } from '../../shared/maths';
+import type { RaceEvent, TimingSettings } from '../../shared/protocol/race';
+import { classifier } from './classes';
+import { RaceZero } from './clock/raceZero';
+import type { Entrant } from './ledger/entrant';
+import { isTiming, type Fact } from './ledger/facts';
+import type { Ledger } from './ledger/ledger';
+import { Records } from './ledger/records';
+import { Field } from './motion/field';
+import { Order, type OrderRules } from './motion/order';
+import type { Names } from './names';
+import { Start } from './start';
+import { contactOf } from './events/contacts';
+import { EventDetectors } from './events/eventDetectors';
+import { EventPublisher } from './events/eventPublisher';
+import type { EventDraft } from './events/draft';
+import type { Format, Jump } from './types';
+import { Deltas } from './views/deltas';
+
+/** The order and incidents need a look less often than the cars' trails. */
+const LOOK_EVERY_MS = 200;
+const CONTACT_CLOCK_WRAP_MS = 655_360;
+
+export interface SessionContext {
+  readonly names: Names;
+  readonly settings: TimingSettings;
+  newId(): string;
+  announce(event: RaceEvent): void;
+}
+
+/** One session, from its start to the next one's, through any number of seeks. */
+export class SessionState {
+  readonly records: Records;
+  readonly field: Field;
+  readonly publisher: EventPublisher;
+  readonly zero = new RaceZero();
+  readonly start = new Start();
+  readonly deltas = new Deltas();
+  /** By player id. The same flags also come with positions, but not from every game. */
+  readonly flags = new Map<number, 'blue' | 'yellow'>();
+  readonly racing: boolean;
+  detectors = this.#newDetectors();
+  nowMs = 0;
+  /** Whether a resync has been through it. */
+  synced = false;
+
+  readonly #ids = new Map<string, string>();
+  readonly #order = new Order(
+    (by, on, sinceMs) => this.racing && this.detectors.passed(by, on, sinceMs, this.startedAtMs ?? 0),
+  );
+  #classes: { ledger: Ledger; version: number; of: (entrant: Entrant) => string } | undefined;
+  #enlisted: unknown;
+  #lookedAtMs = -Infinity;
+  #contactsReported = false;
+
+  constructor(
+    readonly id: string,
+    readonly format: Format,
+    readonly context: SessionContext,
+  ) {
+    this.racing = format.kind === 'race';
+    const classOf = (entrant: Entrant): string => this.#classifier()(entrant);
+    this.field = new Field(format, (fact) => this.records.add({ fact, atMs: this.nowMs, exact: false }, 'live'));
+    this.publisher = new EventPublisher(id, {
+      nameOf: ({ driver }) => context.names.of(driver).displayName,
+      classOf,
+      announce: (event) => context.announce(event),
+    });
+    this.records = new Records(() => ({
+      format,
+      classOf,
+      keepLaps: context.settings.keepLapsOnRejoin,
+      idOf: (key) => this.#ids.get(key) ?? this.#newId(key),
+      emit: (draft, key) => this.#fromLedger(draft, key),
+    }));
+  }
+
+  get ledger(): Ledger {
+    return this.records.ledger;
+  }
+
+  get started(): boolean {
+    return !this.racing || this.ledger.underWay || this.start.isPast(this.nowMs);
+  }
+
+  get startedAtMs(): number | undefined {
+    return this.racing ? (this.start.greenMs ?? this.zero.atMs) : 0;
+  }
+
+  /** When a timed session's time is up. */
+  get endsAtMs(): number | undefined {
+    const fromMs = this.racing ? (this.zero.atMs ?? this.start.greenMs ?? 0) : 0;
+    return this.format.durationMs === null ? undefined : fromMs + this.format.durationMs;
+  }
+
+  /** A fact as it happens: at `atMs`, or up to `withinMs` later. */
+  onFact(fact: Fact, atMs: number, withinMs: number): void {
+    if (fact.type === 'contact') return this.#contact(fact, atMs, true);
+    if (fact.type === 'playerLeft' || fact.type === 'garage') this.flags.delete(fact.plid);
+    const zeroMs = this.zero.atMs;
+    if (isTiming(fact) && zeroMs !== undefined) atMs = clamp(zeroMs + fact.totalMs, atMs, atMs + withinMs);
+    // A finish comes with its lap, and must not be put before it.
+    this.nowMs = Math.max(this.nowMs, atMs);
+    this.records.onFact(fact, this.nowMs);
+    this.#sort();
+    if (fact.type === 'lap' && !this.racing) this.deltas.remember(this.field.at(fact.plid), this.format.nodes);
+  }
+
+  /** Facts that are true by `atMs`, but are not news. */
+  state(facts: readonly Fact[], atMs: number, exact = false): void {
+    for (const fact of facts) this.records.add({ fact, atMs, exact }, 'mute');
+    this.#sort();
+  }
+
+  step(cars: readonly CarPosition[], nowMs: number, phaseMs: number): void {
+    const { field, records } = this;
+    this.nowMs = nowMs;
+    records.catchUp(nowMs);
+    this.#enlist();
+    if (field.isStale(nowMs)) this.#interrupt();
+    const { fresh } = field;
+    field.step(cars, nowMs, phaseMs, this.ledger);
+    if (this.racing && !this.ledger.underWay && this.start.watch(field.runners, nowMs)) this.#lightsOut(nowMs);
+    if (fresh) this.#order.settle(field.runners, this.#orderRules);
+    if (fresh || Math.abs(nowMs - this.#lookedAtMs) >= LOOK_EVERY_MS) this.#look(nowMs);
+  }
+
+  seek(jump: Jump, burst: readonly Fact[], retold: boolean): void {
+    const latestMs = burst.reduce((most, fact) => (isTiming(fact) ? Math.max(most, fact.totalMs) : most), 0);
+    const zeroMs = this.zero.atMs ?? clamp(jump.toMs - latestMs, 0, this.start.greenMs ?? Infinity);
+    this.nowMs = jump.toMs;
+    const told = this.records.seek(jump, burst, retold, zeroMs);
+    this.flags.clear();
+    this.#enlist();
+    this.#interrupt();
+    this.#sort();
+    for (const { fact, atMs } of told) if (fact.type === 'contact') this.#contact(fact, atMs, false);
+  }
+
+  /** For when the roster or the settings have changed. */
+  reconsider(rebuild: boolean): void {
+    this.#classes = undefined;
+    if (rebuild) this.records.rebuild();
+    this.#sort();
+  }
+
+  /** The game says that a car hit something or left the track. */
+  knock(plid: number): void {
+    const runner = this.field.at(plid);
+    if (runner) this.detectors.incidents.knock(runner, this.nowMs);
+  }
+
+  get #orderRules(): OrderRules {
+    return { racing: this.racing, started: this.started, nodes: this.format.nodes };
+  }
+
+  #sort(): void {
+    this.#enlist();
+    if (this.field.fresh) this.#order.settle(this.field.runners, this.#orderRules);
+    else this.#order.update(this.field.runners, this.#orderRules, this.nowMs);
+  }
+
+  #look(nowMs: number): void {
+    const { runners } = this.field;
+    this.#lookedAtMs = nowMs;
+    this.#sort();
+    if (!this.started) return;
+    this.detectors.watchCars(runners, nowMs, !this.#contactsReported);
+    if (!this.racing) return;
+    this.detectors.watchRace(runners, nowMs, this.startedAtMs ?? 0);
+    const leader = runners[0]?.entrant;
+    if (leader && !leader.finished && nowMs >= (this.endsAtMs ?? Infinity)) {
+      this.publisher.publish({ kind: 'finalLap', timeMs: nowMs, about: [leader] }, true, 'finalLap');
+    }
+  }
+
+  #lightsOut(timeMs: number): void {
+    const grid = this.field.runners.filter(({ sample }) => sample).map(({ entrant }) => entrant);
+    this.state([{ type: 'grid', plids: grid.map(({ plid }) => plid) }], 0, true);
+    this.publisher.publish({ kind: 'start', timeMs, about: grid.slice(0, 1) }, true, 'start');
+  }
+
+  #contact({ plids, closingSpeed, timeMs }: GameEventOf<'contact'>, atMs: number, live: boolean): void {
+    this.#contactsReported = true;
+    const [a, b] = plids.map((plid) => this.field.at(plid));
+    // Its own time is the better one, unless it is on another clock. During a seek, InSim 9's can be whole wraps out.
+    const ownMs = timeMs + Math.round((atMs - timeMs) / CONTACT_CLOCK_WRAP_MS) * CONTACT_CLOCK_WRAP_MS;
+    const believed = Math.abs(ownMs - atMs) < (live ? 2000 : 120_000);
+    if (a && b && a !== b && !this.ledger.ended)
+      this.publisher.publish(contactOf(a, b, closingSpeed, believed ? ownMs : atMs), live);
+  }
+
+  #fromLedger(draft: EventDraft, key: string): void {
+    const { voice } = this.records;
+    const beforeStart = draft.kind === 'retirement' && !this.started;
+    if (voice !== 'mute' && !beforeStart) this.publisher.publish(draft, voice === 'live', key);
+  }
+
+  #newDetectors(): EventDetectors {
+    return new EventDetectors((draft) => this.records.wasWatched(this.nowMs) || this.publisher.publish(draft, true));
+  }
+
+  #interrupt(): void {
+    this.field.interrupt();
+    this.start.interrupt();
+    this.detectors = this.#newDetectors();
+  }
+
+  #classifier(): (entrant: Entrant) => string {
+    const { ledger } = this;
+    const { version, all } = ledger.entries;
+    if (this.#classes?.ledger !== ledger || this.#classes.version !== version) {
+      this.#classes = { ledger, version, of: classifier(all, this.context.names, this.context.settings.classesBy) };
+    }
+    return this.#classes.of;
+  }
+
+  #enlist(): void {
+    const classOf = this.#classifier();
+    if (this.#enlisted === this.#classes) return;
+    this.#enlisted = this.#classes;
+    this.field.enlist(this.ledger.entries.all);
+    for (const runner of this.field.runners) runner.className = classOf(runner.entrant);
+  }
+
+  #newId(key: string): string {
+    const id = this.context.newId();
+    this.#ids.set(key, id);
+    if (this.#ids.size > 10_000) this.#ids.delete(this.#ids.keys().next().value ?? '');
+    return id;
+  }
+}

@@ -1,0 +1,323 @@
+import type { CarPosition, GameEvent, GameEventOf, GameState } from '../../shared/game/events';
+import { GameClock } from './clock/clock';
+import { PendingFacts } from './clock/pendingFacts';
+import type { SessionState } from './sessionState';
+import { isTiming, type Fact } from './ledger/facts';
+import { carriesOn, missedFacts } from './ledger/statements';
+import { PlayerRegistry } from './playerRegistry';
+import { isInGarage, NO_SESSION, sameFormat, type Format, type Frame, type Jump } from './types';
+
+/** Cars' trails gain nothing from sets that are closer together than this. */
+const STEP_MS = 45;
+/** How much play to wait through for the game to say what time it is. */
+const PATIENCE_MS = { live: 5000, replay: 600_000 };
+/** A live game's clock only goes back this far, or to below this, when it starts again. */
+const RESTART_MS = 3000;
+/** Higher request ids are questions, which move nothing. */
+const LAST_SEEK_ID = 200;
+/** How far the count may stray beyond whole sets before it is taken for a jump. */
+const SLACK_MS = 100;
+/** This many timing packets in a row that differ from what was heard before are another race. */
+const CONTRADICTIONS = 3;
+
+export interface SessionTrackerHost {
+  /** `replacing` is the session that is about to be dropped. */
+  newSession(format: Format, replacing: SessionState | undefined): SessionState;
+  frame(frame: Frame): void;
+  jumped(jump: Jump): void;
+  /** False if the question cannot be put. */
+  ask(about: 'time' | 'everything'): boolean;
+}
+
+/**
+ * Follows one source: which session it is in and at what moment, through restarts, seeks and a link that drops.
+ *
+ * Facts normally go straight to the session. While the time is in doubt (a new link, or cars that are suddenly elsewhere)
+ * they wait in the hold. The game's clock then tells whether there was a jump, the hold is released, and a resync
+ * supplies what the jump passed over.
+ */
+export class SessionTracker {
+  readonly clock = new GameClock();
+  session: SessionState;
+  linked = true;
+
+  readonly #players = new PlayerRegistry();
+  readonly #pending = new PendingFacts();
+  #state: GameState | undefined;
+  #replayName = '';
+  /** From a new connection until its resync has shown whether the session is the same. */
+  #relinked = false;
+  #resync: 'none' | 'asked' | 'wantedAgain' = 'none';
+  #positions: readonly CarPosition[] = [];
+  #steppedAtMs = -Infinity;
+  #frameMs = 0;
+
+  constructor(private readonly host: SessionTrackerHost) {
+    this.session = host.newSession(NO_SESSION, undefined);
+  }
+
+  /** In the menus the game's clock says nothing about the session that stays on show. */
+  get idle(): boolean {
+    return this.session.format.kind !== 'none' && (this.#state?.inGame === false || this.#endedLive);
+  }
+
+  get #inReplay(): boolean {
+    return this.#replayName !== '';
+  }
+
+  /** A replay can go back to before its end. */
+  get #endedLive(): boolean {
+    return this.session.ledger.ended && !this.#inReplay;
+  }
+
+  /** False if nothing but the time has changed. */
+  apply(event: GameEvent): boolean {
+    switch (event.type) {
+      case 'positions':
+        return this.#takePositions(event);
+      case 'time':
+        return !this.idle && this.#takeTime(event.timeMs);
+      case 'connected':
+        this.clock.intervalMs = Math.max(1, event.intervalMs);
+        this.#state = undefined;
+        this.#resync = 'none';
+        this.linked = this.#relinked = true;
+        this.#pending.lose(this.clock.timeMs);
+        break;
+      case 'disconnected':
+        this.linked = false;
+        this.#players.abandonSync();
+        if (!this.#pending.inDoubt) this.#release();
+        break;
+      case 'syncing':
+        this.#players.beginSync();
+        this.#positions = [];
+        break;
+      case 'synced':
+        this.#synced();
+        break;
+      case 'state':
+        this.#takeState(event);
+        break;
+      case 'replay':
+        if (event.error <= 1) this.#takeReplay(event);
+        break;
+      case 'sessionStart':
+        if (event.requested) this.#takeStatedStart(event);
+        else this.#takeHeardStart(event);
+        break;
+      case 'flag':
+        if (event.on) this.session.flags.set(event.plid, event.flag);
+        else if (this.session.flags.get(event.plid) === event.flag) this.session.flags.delete(event.plid);
+        break;
+      case 'objectHit':
+      case 'trackLimits':
+        if (!('cause' in event) || event.cause !== 'speeding') this.session.knock(event.plid);
+        break;
+      default:
+        for (const fact of this.#players.translate(event)) this.#onFact(fact);
+    }
+    return true;
+  }
+
+  #takePositions({ cars, requested }: GameEventOf<'positions'>): boolean {
+    const { clock, session } = this;
+    const pending = this.#pending;
+    const beforeMs = clock.timeMs;
+    if (requested) clock.glimpse(cars);
+    else if (!clock.count(cars)) this.#doubtTime(beforeMs);
+    const nowMs = clock.timeMs;
+    this.#positions = cars;
+    this.#sendFrame(cars, nowMs);
+
+    if (pending.inDoubt) {
+      if (!requested) pending.onPositions(nowMs);
+      if (pending.waitedMs(nowMs) < (this.#inReplay ? PATIENCE_MS.replay : PATIENCE_MS.live)) return false;
+    }
+    const released = !pending.isEmpty;
+    if (released) this.#release();
+    const sinceMs = Math.abs(nowMs - this.#steppedAtMs);
+    if (!session.field.fresh && sinceMs < (requested ? 1000 : STEP_MS)) return released;
+    this.#step();
+    return true;
+  }
+
+  /** Frames go back in time for a seek, but not for a correction of the clock. */
+  #sendFrame(cars: readonly CarPosition[], nowMs: number): void {
+    const { scenery } = this.#players;
+    const shown = (car: CarPosition): boolean => !isInGarage(car) && (scenery.size === 0 || !scenery.has(car.plid));
+    const rewound = this.#frameMs - nowMs > this.clock.stepMs + SLACK_MS;
+    this.#frameMs = rewound ? nowMs : Math.max(this.#frameMs, nowMs);
+    this.host.frame({ timeMs: this.#frameMs, cars: cars.every(shown) ? cars : cars.filter(shown) });
+  }
+
+  #step(): void {
+    this.#steppedAtMs = this.clock.timeMs;
+    if (!this.session.ledger.ended) this.session.step(this.#positions, this.clock.timeMs, this.clock.phaseMs);
+  }
+
+  #doubtTime(knownMs: number): void {
+    if (!this.#pending.inDoubt) this.host.ask('time');
+    this.#pending.lose(knownMs);
+  }
+
+  #takeTime(timeMs: number): boolean {
+    const { clock } = this;
+    const pending = this.#pending;
+    if (this.#showsJump(timeMs)) {
+      const { playing } = pending;
+      pending.land(clock.timeMs, timeMs);
+      clock.moveTo(timeMs, playing);
+    } else clock.onTime(timeMs);
+    if (pending.isEmpty || (this.#relinked && this.#players.syncing)) return false;
+    this.#release();
+    return true;
+  }
+
+  /** Once a jump is suspected, a smaller difference proves it. */
+  #showsJump(timeMs: number): boolean {
+    const { clock } = this;
+    const { inDoubt, jump, retold } = this.#pending;
+    if (!inDoubt || jump) return clock.contradicts(timeMs);
+    return retold || Math.abs(timeMs - clock.timeMs) > clock.stepMs + SLACK_MS;
+  }
+
+  /** In a replay, facts wait for the next set or reading of the clock, which shows whether a seek sent them. */
+  #onFact(fact: Fact): void {
+    const { clock, session } = this;
+    const pending = this.#pending;
+    if (pending.isEmpty && !this.#inReplay) return this.#deliver(fact, clock.timeMs);
+    pending.add(fact, clock.timeMs);
+    // At a great speed the game's answer can be long in coming, and a lap packet tells the time too.
+    const zeroMs = session.zero.atMs;
+    if (isTiming(fact) && zeroMs !== undefined && pending.playing && !pending.jump && !this.#relinked) {
+      const countedMs = clock.timeMs;
+      clock.moveJustBefore(zeroMs + fact.totalMs);
+      if (pending.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + SLACK_MS)
+        pending.land(countedMs, clock.timeMs);
+      this.#release();
+    }
+  }
+
+  #deliver(fact: Fact, atMs: number): void {
+    const { clock, session } = this;
+    const trueMs =
+      session.racing && isTiming(fact) ? session.zero.onTiming(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
+    if (trueMs !== undefined) clock.reach(trueMs - clock.stepMs);
+    session.onFact(fact, atMs, clock.stepMs);
+    if (session.records.contradictions >= CONTRADICTIONS) this.#begin(session.format);
+  }
+
+  #release(): void {
+    const { jump, burst, retold, news } = this.#pending.release();
+    if (jump) this.#arrive(jump, burst, retold);
+    for (const { fact, atMs } of news) this.#deliver(fact, Math.max(0, atMs));
+  }
+
+  #arrive(jump: Jump, burst: Fact[], retold: boolean): void {
+    const { session } = this;
+    if (this.idle) return this.clock.moveTo(jump.fromMs);
+    const wentBack = jump.toMs < jump.fromMs - RESTART_MS && (this.#relinked || jump.toMs < RESTART_MS);
+    if (wentBack && !this.#inReplay && session.ledger.underWay) return this.#begin(session.format);
+    session.seek(jump, burst, retold);
+    if (session.synced || session.ledger.underWay) this.host.jumped(jump);
+    if (!this.#relinked) this.#askEverything();
+  }
+
+  #askEverything(): void {
+    if (this.#resync !== 'none') this.#resync = 'wantedAgain';
+    else if (this.host.ask('everything')) this.#resync = 'asked';
+  }
+
+  #takeState(state: GameState): void {
+    const before = this.#state;
+    this.#state = state;
+    this.clock.follow(state);
+    if (this.#players.syncing || !before) return;
+    if (state.paused && !before.paused) this.host.ask('time');
+    const returned = state.inGame && !before.inGame;
+    if (!returned && (state.kind === 'none' || state.track === before.track)) return;
+    // The game may be somewhere else now, just as after the link was down.
+    this.#relinked = true;
+    this.#pending.lose(this.clock.timeMs);
+    this.#askEverything();
+  }
+
+  #takeReplay({ name, requestId }: GameEventOf<'replay'>): void {
+    const another = name !== this.#replayName && this.session.synced && !this.idle;
+    this.#replayName = name;
+    if (another) this.#begin(this.session.format);
+    if (requestId <= LAST_SEEK_ID) this.#doubtTime(this.clock.timeMs);
+  }
+
+  /** A start that was heard stands. And between sessions the game still answers, with the last one's settings. */
+  #takeStatedStart(start: GameEventOf<'sessionStart'>): void {
+    const { format } = this.session;
+    const maybeMissed = this.#relinked || this.#inReplay || format.kind === 'none';
+    const differs = !sameFormat(start, format) || start.nodes !== format.nodes || this.#endedLive;
+    if (maybeMissed && differs && this.#state?.kind !== 'none') this.#begin(start);
+  }
+
+  /** A replay that goes back may announce its own start again. */
+  #takeHeardStart(start: GameEventOf<'sessionStart'>): void {
+    if (this.#inReplay && sameFormat(start, this.session.format)) {
+      this.#doubtTime(this.clock.timeMs);
+      return this.#pending.retell();
+    }
+    this.#relinked = false;
+    this.#begin(start, true);
+    this.clock.moveTo(0);
+    if (this.#inReplay) this.#doubtTime(0);
+  }
+
+  #begin(format: Format, fromItsStart = false): void {
+    const before = this.session;
+    const session = (this.session = this.host.newSession(format, before));
+    if (fromItsStart) this.#pending.release();
+    // What was heard before the game said which session this is belongs to it.
+    const early = before.format.kind === 'none' && !fromItsStart ? before.records.past : [];
+    for (const entry of early) session.records.add(entry, 'quiet');
+    if (this.#players.syncing && !fromItsStart && !before.ledger.ended) return;
+    if (fromItsStart || !this.#players.syncing) session.state(this.#players.opening(fromItsStart), 0, true);
+    this.#askEverything();
+  }
+
+  #synced(): void {
+    const players = this.#players;
+    const state = this.#state;
+    if (this.#relinked && state && state.kind !== 'none' && this.session.format.kind === 'none')
+      this.#begin({ ...NO_SESSION, ...state });
+    const statements = players.endSync();
+    if (this.#relinked && this.#isAnotherSession()) this.#begin(this.session.format);
+    if (this.#relinked) this.#release();
+    this.#relinked = false;
+
+    // A seek that came in the middle of the answers is followed by another resync.
+    if (!this.idle && !this.#pending.inDoubt) {
+      this.#release();
+      this.#reconcile(statements);
+    }
+    const again = this.#resync === 'wantedAgain';
+    this.#resync = 'none';
+    if (again) this.#askEverything();
+  }
+
+  /** The format is the same, so only the cars can tell. */
+  #isAnotherSession(): boolean {
+    const { ledger, racing } = this.session;
+    if (!ledger.underWay || this.idle) return false;
+    const rewound = this.#inReplay && (this.#pending.jump !== undefined || this.#pending.retold);
+    return !carriesOn(ledger.entries, this.#players.cars(), this.#positions, racing && !rewound);
+  }
+
+  #reconcile(statements: Fact[]): void {
+    const { session, clock } = this;
+    const missed = missedFacts(session.ledger.entries, this.#players.cars(), this.#positions, !session.synced);
+    const fromStart = (fact: Fact): boolean =>
+      fact.type === 'grid' || fact.type === 'absent' || (fact.type === 'car' && !fact.lateStart && !session.synced);
+    for (const fact of [...missed, ...statements])
+      session.state([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
+    session.synced = true;
+    if (this.#positions.length > 0) this.#step();
+  }
+}

@@ -1,0 +1,83 @@
+import { open } from 'node:fs/promises';
+import { join } from 'node:path';
+import { recordingSettings } from '../../../shared/protocol/recordings';
+import { notFound, notNow } from '../../../shared/refusal';
+import { loadJournal } from './journalFile';
+import { Library, MAX_IMPORT_BYTES } from './library';
+import { Playback } from './playback';
+import { Recorder } from './recorder';
+import { Tape } from './tape';
+import { atomicWrite } from '../../store/atomicWrite';
+import type { Core } from '../../core';
+import type { RaceService } from '../../race/api';
+import type { Sources } from '../api';
+
+export function wireRecordings(core: Core & { race: RaceService; sources: Sources }): void {
+  const { game, store, notices, commands, channels, routes, race, sources } = core;
+  const settings = store.open('recordings.json', {
+    version: 1,
+    schema: recordingSettings,
+    initial: { maxMegabytes: 2000 },
+  });
+  const library = new Library(join(store.folder, 'recordings'), settings, atomicWrite);
+  const tape = new Tape(library, atomicWrite, notices);
+  const recorder = new Recorder(tape, race, () => loadJournal(library.journalPath, notices));
+
+  // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
+  let recording = false;
+  game.packets.on((packet) => {
+    recording = sources.live;
+    if (recording) recorder.packet(packet);
+  });
+  const stopRecording = game.events.on((event) => {
+    if (event.type === 'sourceChanged') recorder.leave();
+    else if (recording) recorder.event(event);
+  });
+  core.onStart(() => library.tidy());
+  store.readLate.on(() => void library.tidy());
+  core.onClose(() => {
+    stopRecording();
+    return tape.close();
+  });
+
+  sources.provide(
+    'recording',
+    ({ name, speed }) => {
+      const { path } = library.find(name);
+      return (sink) => new Playback(path, speed, sink);
+    },
+    () => library.tidy(),
+  );
+
+  library.changed.on(
+    channels.serve('recordings', () => {
+      const { list, writing, folder } = library;
+      return { ...settings.value, list, writing, folder };
+    }),
+  );
+  commands.handle('recordings.configure', async (body) => {
+    await Promise.all([settings.update(() => body), library.tidy()]);
+  });
+  commands.handle('recordings.delete', ({ name }) => {
+    const source = sources.current;
+    if (source.kind === 'recording' && source.name === name && game.connected) {
+      throw notNow('That recording is playing. Choose another source first.');
+    }
+    return library.delete(name);
+  });
+
+  routes.get('/api/recordings', 'crew', async () => {
+    await library.tidy();
+    return { json: library.list };
+  });
+  routes.get('/api/recordings/:name', 'crew', async ({ params }) => {
+    const { path, fileName } = library.find(params.name ?? '');
+    const file = await open(path).catch(() => {
+      throw notFound(`${fileName} is no longer in the recordings folder.`);
+    });
+    return { body: file.createReadStream(), type: 'application/octet-stream', fileName };
+  });
+  routes.change('POST', '/api/recordings', MAX_IMPORT_BYTES, async ({ body }) => ({
+    json: { name: await library.import(body) },
+  }));
+}

@@ -1,0 +1,175 @@
+import { open, readdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Recording, RecordingHeader } from '../../../shared/protocol/recordings';
+import { causeOf, notFound, notNow } from '../../../shared/refusal';
+import { Signal } from '../../../shared/signal';
+import { Turns } from '../../../shared/turns';
+import { MAX_HEADER_BYTES, readHeader } from './format';
+import type { WriteWhole } from './growingFile';
+import { checkRecording } from './importCheck';
+
+const EXTENSION = '.gantry';
+const IMPORTED = 'imported_';
+const MEGABYTE = 1_000_000;
+const MAX_PART_BYTES = 200 * MEGABYTE;
+export const MAX_IMPORT_BYTES = 250 * MEGABYTE;
+const MAX_IMPORTED_BYTES = 2000 * MEGABYTE;
+const MAX_OWN_FILES = 1000;
+const MAX_IMPORTED_FILES = 200;
+/** The total is checked against the cap each time the recording under way has grown by this. */
+const STEP_BYTES = 250_000;
+
+const totalBytes = (list: Recording[]): number => list.reduce((sum, { bytes }) => sum + bytes, 0);
+
+interface Settings {
+  readonly value: { maxMegabytes: number };
+  /** False while `value` may not be the user's. */
+  settle(): boolean;
+}
+
+/** The recordings folder. Imported recordings have room of their own: they push none out, and none pushes them out. */
+export class Library {
+  readonly changed = new Signal();
+  /** Newest first. Replaced, never changed. */
+  list: Recording[] = [];
+  writing: string | null = null;
+  readonly journalPath: string;
+  /** Names given out in this run, whose files may not exist yet. */
+  readonly #promised = new Set<string>();
+  readonly #turns = new Turns();
+
+  constructor(
+    readonly folder: string,
+    private readonly settings: Settings,
+    private readonly writeWhole: WriteWhole,
+  ) {
+    this.journalPath = join(folder, 'session.journal');
+  }
+
+  /** Small enough that even one long session leaves something old to delete. */
+  get partBytes(): number {
+    return Math.min(MAX_PART_BYTES, (this.settings.value.maxMegabytes * MEGABYTE) / 4);
+  }
+
+  pathOf(name: string): string {
+    return join(this.folder, name + EXTENSION);
+  }
+
+  /** Only a listed name ever becomes a path. */
+  find(name: string): Recording & { path: string; fileName: string } {
+    const found = this.list.find((recording) => recording.name === name);
+    if (!found) throw notFound(`There is no recording called ${name.slice(0, 100)}.`);
+    return { ...found, path: this.pathOf(name), fileName: name + EXTENSION };
+  }
+
+  freeName({ startedAt, track, kind, part }: RecordingHeader, prefix = ''): string {
+    const local = new Date(Date.parse(startedAt) - new Date(startedAt).getTimezoneOffset() * 60_000);
+    const when = local.toISOString().slice(0, 19).replace('T', '_').replaceAll(':', '');
+    const base = `${prefix}${when}_${track.replace(/\W/g, '')}_${kind}${part > 1 ? `_part${part}` : ''}`;
+    let name = base;
+    const taken = (): boolean => this.#promised.has(name) || this.list.some((other) => other.name === name);
+    for (let copy = 2; taken(); copy++) name = `${base}_${copy}`;
+    this.#promised.add(name);
+    setTimeout(() => this.#promised.delete(name), 60_000).unref();
+    return name;
+  }
+
+  began(name: string): Promise<void> {
+    this.writing = name;
+    return this.tidy();
+  }
+
+  grew(bytes: number): void {
+    const listed = this.writing && this.list.find(({ name }) => name === this.writing);
+    if (!listed || bytes - listed.bytes < STEP_BYTES) return;
+    this.list = this.list.map((other) => (other === listed ? { ...listed, bytes } : other));
+    void this.#turns.take(() => this.#prune());
+  }
+
+  finished(name: string): Promise<void> {
+    if (this.writing === name) this.writing = null;
+    return this.tidy();
+  }
+
+  /** Looks at the folder again, and deletes the oldest recordings that do not fit. Never rejects. */
+  tidy(): Promise<void> {
+    return this.#turns.take(() => this.#scan().then(() => this.#prune()));
+  }
+
+  async delete(name: string): Promise<void> {
+    const { path } = this.find(name);
+    if (name === this.writing) throw notNow('That session is still being recorded.');
+    await rm(path, { force: true }).catch(cannot('deleted'));
+    await this.tidy();
+  }
+
+  async import(file: Buffer): Promise<string> {
+    const { header, size } = await checkRecording(file);
+    const imported = this.list.filter((recording) => recording.imported);
+    if (imported.length >= MAX_IMPORTED_FILES || totalBytes(imported) + size > MAX_IMPORTED_BYTES) {
+      const limit = `${MAX_IMPORTED_FILES} files and ${MAX_IMPORTED_BYTES / MEGABYTE} MB`;
+      throw notNow(`Imported recordings are limited to ${limit}. Delete one first.`);
+    }
+    const name = this.freeName(header, IMPORTED);
+    await this.writeWhole(this.pathOf(name), file.subarray(0, size)).catch(cannot('saved'));
+    await this.tidy();
+    return name;
+  }
+
+  async #scan(): Promise<void> {
+    const known = new Map(this.list.map((recording) => [recording.name, recording]));
+    const list: Recording[] = [];
+    for (const file of await readdir(this.folder).catch(() => [])) {
+      if (!file.endsWith(EXTENSION)) continue;
+      const name = file.slice(0, -EXTENSION.length);
+      try {
+        const header = known.get(name) ?? (await headerOf(this.pathOf(name)));
+        list.push({
+          ...header,
+          name,
+          imported: name.startsWith(IMPORTED),
+          bytes: (await stat(this.pathOf(name))).size,
+        });
+      } catch {
+        // Not a recording that we can read, so not ours to list or to delete.
+      }
+    }
+    this.list = list.sort((a, b) => b.startedAt.localeCompare(a.startedAt) || b.part - a.part);
+  }
+
+  async #prune(): Promise<void> {
+    // The default limit must not delete what the user's own would keep.
+    if (!this.settings.settle()) return this.changed.emit();
+    const own = this.list.filter(({ imported }) => !imported);
+    let bytes = totalBytes(own) + STEP_BYTES;
+    let files = own.length;
+    for (const oldest of own.reverse()) {
+      if (bytes <= this.settings.value.maxMegabytes * MEGABYTE && files <= MAX_OWN_FILES) break;
+      if (oldest.name === this.writing) continue;
+      try {
+        await rm(this.pathOf(oldest.name), { force: true });
+        this.list = this.list.filter(({ name }) => name !== oldest.name);
+      } catch {
+        // Windows may hold it for now. It still counts as gone, or newer ones would go in its place.
+      }
+      bytes -= oldest.bytes;
+      files--;
+    }
+    this.changed.emit();
+  }
+}
+
+const cannot = (done: string) => (error: unknown) => {
+  throw notNow(
+    `The recording could not be ${done} (${causeOf(error)}). Check that the data folder is writable and has room.`,
+  );
+};
+
+async function headerOf(path: string): Promise<RecordingHeader> {
+  const file = await open(path);
+  try {
+    return readHeader((await file.read(Buffer.alloc(MAX_HEADER_BYTES))).buffer).header;
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,117 @@
+import type { GameEvent } from '../../../shared/game/events';
+import { LOST, Pairing, type Heard } from './heard';
+import { Journal } from './journal';
+import { RollCall } from './rollCall';
+import { SessionFacts } from './sessionFacts';
+import type { Tape } from './tape';
+
+/** If a resync has not ended after this many events, it never will. */
+const MAX_HELD = 3000;
+
+export interface Timing {
+  readonly timeMs: number;
+  session(): { id: string };
+  restore(events: GameEvent[]): void;
+}
+
+/** Decides which session each packet of the game belongs to, and brings a session's past back when it meets it again. */
+export class Recorder {
+  readonly #pairing = new Pairing();
+  readonly #rollCall = new RollCall();
+  /** From connecting until the resync ends, it is not known which session this is. */
+  #held: Heard[] | undefined;
+  /** Whether the timing has seen all that the journal has. */
+  #timingKnows = false;
+  #sessionId = '';
+  #journal: Journal | undefined;
+  /** How this session looked when it was joined with no journal to go by, in case one was only out of reach. */
+  #joinedBlind: { facts: SessionFacts; at: number } | undefined;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly timing: Timing,
+    /** The journal that the last run left. */
+    private readonly loadPast: () => Journal | undefined,
+  ) {
+    this.#journal = loadPast();
+  }
+
+  packet(packet: Buffer): void {
+    this.#pairing.packet(packet);
+  }
+
+  event(event: GameEvent): void {
+    const heard = this.#pairing.event(event);
+    if (!heard) return;
+    if (event.type === 'connected') this.#held = [];
+    const starting = event.type === 'sessionStart' && !event.requested;
+    if (this.#held) {
+      this.#held.push(heard);
+      if (event.type === 'synced' || this.#held.length > MAX_HELD) this.#join(this.#held);
+    } else if (starting && this.#sessionChanged()) {
+      this.#begin(this.#rollCall.opening(true));
+      this.#write(heard);
+    } else if (event.type === 'synced' && this.#sessionChanged()) {
+      this.#begin(this.#rollCall.opening(false));
+    } else {
+      if (this.#journal?.full) this.#begin(this.#rollCall.opening(false));
+      this.#write(heard, this.timing.timeMs);
+    }
+    this.#rollCall.see(heard);
+  }
+
+  /** Gantry follows something else now. The journal stays, in case it comes back to the same session. */
+  leave(): void {
+    this.#held = undefined;
+    this.#timingKnows = false;
+    void this.tape.close();
+  }
+
+  #join(held: Heard[]): void {
+    this.#held = undefined;
+    const events = held.map(({ event }) => event);
+    const past = (this.#journal ??= this.loadPast());
+    const facts = new SessionFacts(events);
+    if (!past || !facts.continues(past.facts, Date.now() - past.heardAt)) this.#begin([]);
+    else if (!this.#timingKnows) {
+      this.timing.restore([...past.events(), LOST.event, ...events]);
+      past.add(LOST);
+    }
+    this.#timingKnows = true;
+    this.#sessionId = this.timing.session().id;
+    held.forEach((heard) => this.#write(heard));
+    if (!past) this.#joinedBlind = { facts, at: Date.now() };
+  }
+
+  /** Puts the last run's journal in front of this one's, before the tape writes over it. */
+  #recall(journal: Journal): Journal {
+    const joined = this.#joinedBlind;
+    const past = joined && this.loadPast();
+    if (!past) return journal;
+    this.#joinedBlind = undefined;
+    if (!joined.facts.continues(past.facts, joined.at - past.heardAt)) return journal;
+    const whole = new Journal(Buffer.concat([past.records, ...LOST.records, journal.records]), past.header);
+    this.timing.restore(whole.events());
+    this.#sessionId = this.timing.session().id;
+    return whole;
+  }
+
+  /** The timing knows a restart from a replay that was wound back, and notices a session that was never announced. */
+  #sessionChanged(): boolean {
+    return this.timing.session().id !== this.#sessionId;
+  }
+
+  #begin(opening: Buffer[]): void {
+    this.#sessionId = this.timing.session().id;
+    this.#joinedBlind = undefined;
+    void this.tape.close();
+    this.#journal = new Journal(Buffer.concat(opening));
+  }
+
+  #write(heard: Heard, clockMs?: number): void {
+    if (!this.#journal) return;
+    const added = this.#journal.add(heard, clockMs);
+    if (this.#joinedBlind && this.tape.retrying) this.#journal = this.#recall(this.#journal);
+    this.tape.write(this.#journal, heard.records, added);
+  }
+}

@@ -1,0 +1,122 @@
+// How good a picture a camera gets of each part of the lap. Costs are in no unit: lower is better.
+import { clamp, modulo, toDegrees } from '../../../shared/maths';
+import type { Course } from '../../../shared/track/course';
+import type { TrackNode } from '../../../shared/track/line';
+import { mix, type Vector } from '../../../shared/vector';
+import type { Terrain } from '../terrain';
+
+const STATION_M = 10;
+const CAR_TOP_M = 1;
+const CORNERING = 13;
+const TOP_SPEED = 55;
+const EASY_DISTANCE_M = 120;
+const EASY_PAN = 70;
+/** A pan slower than this, in degrees a second, can be cut away from unnoticed. */
+const CALM_PAN = 12;
+export const HIDDEN_COST = 60;
+const OUT_OF_BOUNDS_COST = 10;
+
+/** A point of the lap, with the speed that a car is likely to have there. */
+export interface Station extends TrackNode {
+  alongM: number;
+  speed: number;
+  /** Over the bend as a whole; positive is to the left. */
+  curvature: number;
+}
+
+/** The lap at even steps. On a circuit, indices go round and round. */
+export class Stations {
+  readonly all: Station[];
+  readonly stepM: number;
+
+  constructor(
+    readonly course: Course,
+    readonly terrain: Terrain | undefined,
+  ) {
+    const steps = Math.max(4, Math.round(course.lengthM / STATION_M));
+    this.stepM = course.lengthM / steps;
+    this.all = Array.from({ length: course.closed ? steps : steps + 1 }, (_, index) => {
+      const alongM = index * this.stepM;
+      const curvature = course.curvature(alongM, 25);
+      const speed = Math.min(TOP_SPEED, Math.sqrt(CORNERING / Math.abs(curvature)));
+      return { ...course.at(alongM), alongM, speed, curvature };
+    });
+  }
+
+  at(index: number): Station {
+    const count = this.all.length;
+    return this.all[this.course.closed ? modulo(index, count) : clamp(index, 0, count - 1)]!;
+  }
+}
+
+/** One camera's view of the stations. Sight lines are costly, so each is tried once. */
+export class Viewpoint {
+  readonly #costs = new Map<number, number>();
+
+  /** `home` is the station that it stands beside. */
+  constructor(
+    private readonly stations: Stations,
+    readonly position: Vector,
+    readonly home: number,
+  ) {}
+
+  /** Of filming a car at the station so many after its own. */
+  cost(offset: number): number {
+    let cost = this.#costs.get(offset);
+    if (cost === undefined) this.#costs.set(offset, (cost = this.#judge(offset)));
+    return cost;
+  }
+
+  /** Of cutting to it, or away from it, there. */
+  cutCost(offset: number): number {
+    return 2 * (this.#pan(this.stations.at(this.home + offset)) / CALM_PAN) ** 2;
+  }
+
+  #judge(offset: number): number {
+    const { position, stations } = this;
+    const station = stations.at(this.home + offset);
+    const dx = station.x - position.x;
+    const dy = station.y - position.y;
+    const levelM = Math.hypot(dx, dy);
+    // Cars look better coming than going.
+    const leaving = Math.max(0, (dx * station.dirX + dy * station.dirY) / (levelM || 1));
+    const pan = (this.#pan(station) / EASY_PAN) ** 2;
+    return (levelM / EASY_DISTANCE_M) ** 4 + pan + 0.4 * leaving + this.#sightCost(offset);
+  }
+
+  /** Without scenery: a crest of the road hides a car, and whatever stands outside the limits may. */
+  #sightCost(offset: number): number {
+    const { course, terrain, stepM } = this.stations;
+    const { x, y, z } = this.stations.at(this.home + offset);
+    const car = { x, y, z: z + CAR_TOP_M };
+    if (terrain) return terrain.sees(this.position, car) ? 0 : HIDDEN_COST;
+    if (Math.abs(offset) < 3) return 0;
+    for (const share of [0.4, 0.7]) {
+      const point = mix(this.position, car, share);
+      const { alongM, rightM } = course.locate(point, (this.home + offset * share) * stepM);
+      const below = course.at(alongM);
+      if (point.z < below.z) return HIDDEN_COST;
+      if (rightM < below.limitLeft || rightM > below.limitRight) return OUT_OF_BOUNDS_COST;
+    }
+    return 0;
+  }
+
+  #pan({ x, y, dirX, dirY, speed }: Station): number {
+    const dx = x - this.position.x;
+    const dy = y - this.position.y;
+    return toDegrees((Math.abs(dx * dirY - dy * dirX) * speed) / Math.max(1, dx * dx + dy * dy));
+  }
+}
+
+/** Where one camera best hands a car to the next, `gap` stations on, and what the stretch between them then costs. */
+export function bestHandOver(from: Viewpoint, to: Viewpoint, gap: number): { after: number; cost: number } {
+  let filming = 0;
+  for (let step = 1; step <= gap; step++) filming += to.cost(step - gap);
+  const best = { after: gap / 2, cost: gap === 0 ? 0 : Infinity };
+  for (let step = 0; step <= gap; step++) {
+    if (step > 0) filming += from.cost(step) - to.cost(step - gap);
+    const cost = filming + from.cutCost(step) + to.cutCost(step - gap);
+    if (cost < best.cost) Object.assign(best, { after: step, cost });
+  }
+  return best;
+}

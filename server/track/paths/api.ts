@@ -1,0 +1,33 @@
+import { trackCode, type CameraPath } from '../../../shared/protocol/paths';
+import { badInput } from '../../../shared/refusal';
+import { PathLibrary } from './pathLibrary';
+import type { Core } from '../../core';
+
+export interface PathService {
+  /** The current track's path of that name. It is another object after every save. */
+  get: (name: string) => CameraPath | undefined;
+}
+
+export function wirePaths({ game, store, commands, channels, routes }: Core): PathService {
+  const library = new PathLibrary(store);
+  library.changed.on(channels.serve('paths', () => ({ track: library.track, paths: library.summaries })));
+  game.on('state', ({ track }) => library.moveTo(track || library.track));
+  game.on('sourceChanged', () => library.moveTo(''));
+
+  commands.handle('path.save', async ({ track, ...path }) => ({ revision: await library.save(path, track) }));
+  commands.handle('path.rename', ({ name, to, track }) => library.rename(name, to, track));
+  commands.handle('path.delete', ({ name, track, ifPresent }) => {
+    if (!ifPresent) library.find(name, track);
+    return library.delete(name, track);
+  });
+
+  routes.get('/api/path', 'crew', ({ query }) => {
+    const name = query.get('name');
+    const track = trackCode.optional().safeParse(query.get('track') ?? undefined);
+    if (!name) throw badInput('Say which path, as in /api/path?name=Opening.');
+    if (!track.success) throw badInput('track must be a code such as BL1.');
+    return { json: library.find(name, track.data) };
+  });
+
+  return { get: (name) => library.get(name) };
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { startGantry } from '../../../support/gantry';
+
+test('a first start follows the demo, marked as such, with gauges, classes and teams, and an untouched roster', async () => {
+  const { app, subscribe } = await startGantry();
+  const { latest } = subscribe('link');
+  const positions = await app.game.next('positions', 20_000, ({ requested }) => !requested);
+  expect(positions.cars).toHaveLength(24);
+  expect(await app.game.next('gauges', 10_000)).toMatchObject({ plid: app.game.state.viewPlid });
+  await expect.poll(() => latest.link, { timeout: 10_000 }).toMatchObject({ status: 'connected', demo: true });
+
+  const rows = app.channels.read('timing');
+  expect(new Set(rows.map(({ className }) => className))).toEqual(new Set(['GT', 'Touring']));
+  expect(rows.filter(({ team, colour, country }) => team && colour && country)).toHaveLength(24);
+  expect(app.channels.read('roster').drivers).toBe(0);
+}, 40_000);
