@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Notices } from '../shared/notices';
-import { messageOf } from '../shared/refusal';
 import { Game } from './lfs/game';
 import type { Options } from './options';
 import { clearDrafts } from './store/atomicWrite';
 import { Store } from './store/store';
 import type { Channels } from './web/channels';
 import type { Commands } from './web/commands';
+import { faultReporter } from './web/faultReporter';
 import { listen } from './web/listen';
 import type { Routes } from './web/routes';
 import { WebServer } from './web/webServer';
@@ -47,14 +47,7 @@ export function pagesFolder(): string {
 export function createCore(options: Options): Core & Lifecycle {
   const notices = new Notices();
   notices.raised.on(options.log);
-  const reported = new Set<string>();
-  const report = (error: unknown): void => {
-    const message = messageOf(error);
-    if (reported.has(message) || reported.size >= 20) return;
-    reported.add(message);
-    notices.raise('fault', `Gantry ran into a fault and carried on (${message}). Please report it.`);
-    if (error instanceof Error && error.stack) options.log(error.stack);
-  };
+  const report = faultReporter(notices, options.log);
 
   const game = new Game();
   const store = new Store(options.dataFolder, notices);
