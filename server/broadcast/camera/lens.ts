@@ -33,16 +33,17 @@ export class LensFinder {
   /** Being read is what makes it ask the game, so nothing is asked while no monitor is open. */
   read(): Lens | null {
     const nowMs = this.clock.now();
+    const timeMs = this.world.playClock.at(nowMs);
     if (!this.view.expected('freeView')) {
       const pose = this.#lookalikePose(nowMs);
-      return pose ? { pose, exact: false, cameraId: null } : null;
+      return pose ? { pose, exact: false, cameraId: null, timeMs } : null;
     }
     if (!this.sender.driving && nowMs - this.#askedAtMs >= ASK_EVERY_MS) {
       this.#askedAtMs = nowMs;
       this.ask();
     }
     const pose = (this.#current && this.inWorld(this.#current)) ?? this.sender.pose;
-    return pose ? { pose, exact: true, cameraId: this.sender.cameraId ?? null } : null;
+    return pose ? { pose, exact: true, cameraId: this.sender.cameraId ?? null, timeMs } : null;
   }
 
   /** Takes an answer to TINY_SCP. Returns whether someone has flown the camera since the one before. */

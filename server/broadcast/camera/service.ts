@@ -1,5 +1,4 @@
-import type { Pose } from '../../../shared/camera/pose';
-import type { Programme, Shot } from '../../../shared/protocol/camera';
+import type { Lens, Programme, Shot } from '../../../shared/protocol/camera';
 import type { Refusal } from '../../../shared/refusal';
 import type { Signal } from '../../../shared/signal';
 
@@ -15,8 +14,8 @@ export interface TakeOptions {
 
 /** Shows what a shot would look like, without sending anything. */
 export interface Viewfinder {
-  /** Undefined while its car is not on the track. */
-  pose(): Pose | undefined;
+  /** Null while its car is not on the track. */
+  read(): Lens | null;
 }
 
 export interface CameraService {

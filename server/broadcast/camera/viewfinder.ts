@@ -1,4 +1,4 @@
-import type { Pose } from '../../../shared/camera/pose';
+import type { Lens } from '../../../shared/protocol/camera';
 import { playerOf, type PreparedShot } from './shots';
 import { LookalikeShotPlayer } from './shots/lookalike';
 import type { Viewfinder } from './service';
@@ -10,28 +10,29 @@ export function viewfinderOf(
   prepared: () => PreparedShot | undefined,
   now: () => number,
 ): Viewfinder {
-  let playing: { player: ShotPlayer; plid: number | undefined } | undefined;
+  let playing: { player: ShotPlayer; plid: number | undefined; exact: boolean } | undefined;
   let lookalike: ShotPlayer | undefined;
 
   function start(): typeof playing {
     const found = prepared();
     if (!found) return undefined;
     const preview = found.kind === 'path' ? { ...found, onGameTime: undefined } : found;
-    return { player: playerOf(world, preview, now()), plid: found.plid };
+    return { player: playerOf(world, preview, now()), plid: found.plid, exact: found.kind !== 'view' };
   }
 
   return {
-    pose(): Pose | undefined {
+    read(): Lens | null {
       playing ??= start();
-      if (!playing) return undefined;
-      const { player, plid } = playing;
+      if (!playing) return null;
+      const { player, plid, exact } = playing;
       const moment = world.moment(now());
       let picture = player.at(moment);
       if (picture.kind === 'free' && picture.last) playing = undefined;
       if (picture.kind === 'game' && plid !== undefined) {
         picture = (lookalike ??= new LookalikeShotPlayer(world, plid, picture.view)).at(moment);
       }
-      return picture.kind === 'free' ? picture.pose : undefined;
+      if (picture.kind !== 'free') return null;
+      return { pose: picture.pose, exact, cameraId: null, timeMs: moment.gameMs };
     },
   };
 }

@@ -81,8 +81,7 @@ export function wireMixer(core: Core & { race: RaceService; camera: CameraServic
     if (!shot) return null;
     const of = JSON.stringify(shot);
     if (framing?.of !== of) framing = { of, viewfinder: camera.viewfinder(shot) };
-    const pose = framing.viewfinder.pose();
-    return pose ? { pose, exact: shot.kind !== 'view', cameraId: null } : null;
+    return framing.viewfinder.read();
   });
 
   let onAir: Shot | null = null;

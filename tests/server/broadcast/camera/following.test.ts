@@ -171,8 +171,8 @@ test('a viewfinder shows a shot without sending anything', () => {
   const finders = shots.map((shot) => set.camera.viewfinder(shot));
   for (let step = 0; step < 100; step++) {
     set.run(30);
-    for (const finder of finders) expect(inPicture(finder.pose(), carAt(set.clock.gameMs))).toBeLessThan(0.3);
+    for (const finder of finders) expect(inPicture(finder.read()?.pose, carAt(set.clock.gameMs))).toBeLessThan(0.3);
   }
-  expect(set.camera.viewfinder({ kind: 'track', plid: 9 }).pose()).toBeUndefined();
+  expect(set.camera.viewfinder({ kind: 'track', plid: 9 }).read()?.pose).toBeUndefined();
   expect(set.sent).toEqual([]);
 });

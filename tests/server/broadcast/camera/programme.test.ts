@@ -93,7 +93,7 @@ test('a fixed camera stays on air when the viewed car changes, and is given up w
   const set = onAir({ kind: 'pose', pose });
   const watch = () => Array.from({ length: 20 }, () => (set.run(33), set.camera.lens.read())).at(-1);
   set.change({ viewPlid: 2 });
-  expect(watch()).toEqual({ pose, exact: true, cameraId: null });
+  expect(watch()).toEqual({ pose, exact: true, cameraId: null, timeMs: expect.closeTo(set.clock.gameMs, -2) });
   expect(set.camera.programme.by).toBe('operator');
   set.fly({ ...pose, heading: 40 });
   expect(watch().pose.heading).toBe(40);
