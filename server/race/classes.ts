@@ -1,13 +1,13 @@
 import type { TimingSettings } from '../../shared/protocol/race';
 import type { Entrant } from './ledger/entrant';
-import type { Names } from './names';
+import type { DriverNames } from './driverNames';
 
 const UNLISTED = 'Other';
 
 /** Names each entrant's class. The name is empty where there is one class for all. */
 export function classifier(
   entrants: readonly Entrant[],
-  names: Names,
+  names: DriverNames,
   by: TimingSettings['classesBy'],
 ): (entrant: Entrant) => string {
   if (by === 'none') return () => '';

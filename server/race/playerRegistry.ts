@@ -1,6 +1,6 @@
 import type { GameEvent, Player } from '../../shared/game/events';
 import type { CarFact, Fact } from './ledger/facts';
-import type { Driver } from './names';
+import type { Driver } from './driverNames';
 
 const NONE: readonly Fact[] = [];
 

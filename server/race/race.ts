@@ -11,7 +11,7 @@ import type {
 import { Signal } from '../../shared/signal';
 import { SessionTracker } from './sessionTracker';
 import { SessionState } from './sessionState';
-import { Names } from './names';
+import { DriverNames } from './driverNames';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
 import { historyOf } from './views/history';
 import { rowsOf } from './views/rows';
@@ -34,17 +34,17 @@ export class Race {
   readonly needs = new Signal<'time' | 'everything'>();
 
   readonly #context = {
-    names: new Names(),
+    names: new DriverNames(),
     settings: DEFAULT_SETTINGS,
     newId: (): string => `${this.idPrefix}c${++this.#cars}`,
-    announce: (event: RaceEvent): void => void (this.#restoring || this.#news.push(event)),
+    announce: (event: RaceEvent): void => void (this.#restoring || this.#unannounced.push(event)),
   };
   #tracker: SessionTracker;
   #cars = 0;
   #sessions = 0;
   #restoring = false;
   /** Signals wait for the end of an event, so that their listeners read a finished state. */
-  readonly #news: RaceEvent[] = [];
+  readonly #unannounced: RaceEvent[] = [];
   readonly #jumps: Jump[] = [];
   #rows: TimingRow[] | undefined;
   #session: Session | undefined;
@@ -69,13 +69,13 @@ export class Race {
   configure(settings: TimingSettings): void {
     const recount = settings.keepLapsOnRejoin !== this.settings.keepLapsOnRejoin;
     this.#context.settings = settings;
-    this.#tracker.session.reconsider(recount);
+    this.#tracker.session.onSettingsChanged(recount);
     this.#touch(true);
   }
 
   setRoster(entries: RosterEntry[]): void {
-    this.#context.names = new Names(entries);
-    this.#tracker.session.reconsider(false);
+    this.#context.names = new DriverNames(entries);
+    this.#tracker.session.onSettingsChanged(false);
     this.#touch(true);
   }
 
@@ -87,7 +87,7 @@ export class Race {
     }
     this.#touch(this.#tracker.apply(event));
     for (let jump; (jump = this.#jumps.shift());) this.jumped.emit(jump);
-    for (let news; (news = this.#news.shift());) this.announced.emit(news);
+    for (let raceEvent; (raceEvent = this.#unannounced.shift());) this.announced.emit(raceEvent);
   }
 
   /** Forgets everything but the roster and settings, and takes a recorded session in its place. Nothing is announced. */
@@ -125,7 +125,7 @@ export class Race {
 
   /** In running order. With `id`, only that car; with `sinceMs`, only the laps that ended later, and their cars. */
   history(id?: string, sinceMs = -Infinity): CarHistory[] {
-    return this.#tracker.session.field.runners
+    return this.#tracker.session.motionTracker.motions
       .filter(({ entrant }) => id === undefined || entrant.id === id)
       .map(({ entrant }) => historyOf(entrant, this.#context.names, sinceMs))
       .filter(({ laps }) => sinceMs === -Infinity || laps.length > 0);
@@ -138,7 +138,8 @@ export class Race {
   }
 
   #end(session: SessionState | undefined): void {
-    if (this.#restoring || !session || session.format.kind === 'none' || session.field.runners.length === 0) return;
+    if (this.#restoring || !session || session.format.kind === 'none' || session.motionTracker.motions.length === 0)
+      return;
     this.#rows = this.#session = undefined;
     this.ending.emit();
   }

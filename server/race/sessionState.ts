@@ -6,24 +6,24 @@ import { RaceZero } from './clock/raceZero';
 import type { Entrant } from './ledger/entrant';
 import { isTiming, type Fact } from './ledger/facts';
 import type { Ledger } from './ledger/ledger';
-import { Records } from './ledger/records';
-import { Field } from './motion/field';
-import { Order, type OrderRules } from './motion/order';
-import type { Names } from './names';
-import { Start } from './start';
-import { contactOf } from './events/contacts';
+import { RewindableLedger } from './ledger/rewindableLedger';
+import { MotionTracker } from './motion/motionTracker';
+import { RunningOrder, type OrderRules } from './motion/runningOrder';
+import type { DriverNames } from './driverNames';
+import { StartDetector } from './events/startDetector';
+import { contactOf } from './events/contactDetector';
 import { EventDetectors } from './events/eventDetectors';
 import { EventPublisher } from './events/eventPublisher';
-import type { EventDraft } from './events/draft';
+import type { EventDraft } from './events/eventDraft';
 import type { Format, Jump } from './types';
-import { Deltas } from './views/deltas';
+import { LapDeltas } from './views/lapDeltas';
 
 /** The order and incidents need a look less often than the cars' trails. */
-const LOOK_EVERY_MS = 200;
+const DETECT_EVERY_MS = 200;
 const CONTACT_CLOCK_WRAP_MS = 655_360;
 
 export interface SessionContext {
-  readonly names: Names;
+  readonly names: DriverNames;
   readonly settings: TimingSettings;
   newId(): string;
   announce(event: RaceEvent): void;
@@ -31,12 +31,12 @@ export interface SessionContext {
 
 /** One session, from its start to the next one's, through any number of seeks. */
 export class SessionState {
-  readonly records: Records;
-  readonly field: Field;
+  readonly rewindable: RewindableLedger;
+  readonly motionTracker: MotionTracker;
   readonly publisher: EventPublisher;
   readonly zero = new RaceZero();
-  readonly start = new Start();
-  readonly deltas = new Deltas();
+  readonly start = new StartDetector();
+  readonly deltas = new LapDeltas();
   /** By player id. The same flags also come with positions, but not from every game. */
   readonly flags = new Map<number, 'blue' | 'yellow'>();
   readonly racing: boolean;
@@ -46,12 +46,12 @@ export class SessionState {
   synced = false;
 
   readonly #ids = new Map<string, string>();
-  readonly #order = new Order(
-    (by, on, sinceMs) => this.racing && this.detectors.passed(by, on, sinceMs, this.startedAtMs ?? 0),
+  readonly #order = new RunningOrder(
+    (by, on, sinceMs) => this.racing && this.detectors.onPlaceChange(by, on, sinceMs, this.startedAtMs ?? 0),
   );
   #classes: { ledger: Ledger; version: number; of: (entrant: Entrant) => string } | undefined;
-  #enlisted: unknown;
-  #lookedAtMs = -Infinity;
+  #syncedFor: unknown;
+  #detectedAtMs = -Infinity;
   #contactsReported = false;
 
   constructor(
@@ -61,13 +61,15 @@ export class SessionState {
   ) {
     this.racing = format.kind === 'race';
     const classOf = (entrant: Entrant): string => this.#classifier()(entrant);
-    this.field = new Field(format, (fact) => this.records.add({ fact, atMs: this.nowMs, exact: false }, 'live'));
+    this.motionTracker = new MotionTracker(format, (fact) =>
+      this.rewindable.add({ fact, atMs: this.nowMs, exact: false }, 'announce'),
+    );
     this.publisher = new EventPublisher(id, {
       nameOf: ({ driver }) => context.names.of(driver).displayName,
       classOf,
       announce: (event) => context.announce(event),
     });
-    this.records = new Records(() => ({
+    this.rewindable = new RewindableLedger(() => ({
       format,
       classOf,
       keepLaps: context.settings.keepLapsOnRejoin,
@@ -77,7 +79,7 @@ export class SessionState {
   }
 
   get ledger(): Ledger {
-    return this.records.ledger;
+    return this.rewindable.ledger;
   }
 
   get started(): boolean {
@@ -102,53 +104,53 @@ export class SessionState {
     if (isTiming(fact) && zeroMs !== undefined) atMs = clamp(zeroMs + fact.totalMs, atMs, atMs + withinMs);
     // A finish comes with its lap, and must not be put before it.
     this.nowMs = Math.max(this.nowMs, atMs);
-    this.records.onFact(fact, this.nowMs);
+    this.rewindable.onFact(fact, this.nowMs);
     this.#sort();
-    if (fact.type === 'lap' && !this.racing) this.deltas.remember(this.field.at(fact.plid), this.format.nodes);
+    if (fact.type === 'lap' && !this.racing) this.deltas.remember(this.motionTracker.at(fact.plid), this.format.nodes);
   }
 
   /** Facts that are true by `atMs`, but are not news. */
-  state(facts: readonly Fact[], atMs: number, exact = false): void {
-    for (const fact of facts) this.records.add({ fact, atMs, exact }, 'mute');
+  applySilently(facts: readonly Fact[], atMs: number, exact = false): void {
+    for (const fact of facts) this.rewindable.add({ fact, atMs, exact }, 'drop');
     this.#sort();
   }
 
   step(cars: readonly CarPosition[], nowMs: number, phaseMs: number): void {
-    const { field, records } = this;
+    const { motionTracker, rewindable } = this;
     this.nowMs = nowMs;
-    records.catchUp(nowMs);
-    this.#enlist();
-    if (field.isStale(nowMs)) this.#interrupt();
-    const { fresh } = field;
-    field.step(cars, nowMs, phaseMs, this.ledger);
-    if (this.racing && !this.ledger.underWay && this.start.watch(field.runners, nowMs)) this.#lightsOut(nowMs);
-    if (fresh) this.#order.settle(field.runners, this.#orderRules);
-    if (fresh || Math.abs(nowMs - this.#lookedAtMs) >= LOOK_EVERY_MS) this.#look(nowMs);
+    rewindable.catchUp(nowMs);
+    this.#syncEntrants();
+    if (motionTracker.isStale(nowMs)) this.#interrupt();
+    const { fresh } = motionTracker;
+    motionTracker.step(cars, nowMs, phaseMs, this.ledger);
+    if (this.racing && !this.ledger.underWay && this.start.watch(motionTracker.motions, nowMs)) this.#lightsOut(nowMs);
+    if (fresh) this.#order.settle(motionTracker.motions, this.#orderRules);
+    if (fresh || Math.abs(nowMs - this.#detectedAtMs) >= DETECT_EVERY_MS) this.#detect(nowMs);
   }
 
-  seek(jump: Jump, burst: readonly Fact[], retold: boolean): void {
-    const latestMs = burst.reduce((most, fact) => (isTiming(fact) ? Math.max(most, fact.totalMs) : most), 0);
+  seek(jump: Jump, seekFacts: readonly Fact[], restarted: boolean): void {
+    const latestMs = seekFacts.reduce((most, fact) => (isTiming(fact) ? Math.max(most, fact.totalMs) : most), 0);
     const zeroMs = this.zero.atMs ?? clamp(jump.toMs - latestMs, 0, this.start.greenMs ?? Infinity);
     this.nowMs = jump.toMs;
-    const told = this.records.seek(jump, burst, retold, zeroMs);
+    const merged = this.rewindable.seek(jump, seekFacts, restarted, zeroMs);
     this.flags.clear();
-    this.#enlist();
+    this.#syncEntrants();
     this.#interrupt();
     this.#sort();
-    for (const { fact, atMs } of told) if (fact.type === 'contact') this.#contact(fact, atMs, false);
+    for (const { fact, atMs } of merged) if (fact.type === 'contact') this.#contact(fact, atMs, false);
   }
 
   /** For when the roster or the settings have changed. */
-  reconsider(rebuild: boolean): void {
+  onSettingsChanged(rebuild: boolean): void {
     this.#classes = undefined;
-    if (rebuild) this.records.rebuild();
+    if (rebuild) this.rewindable.rebuild();
     this.#sort();
   }
 
   /** The game says that a car hit something or left the track. */
-  knock(plid: number): void {
-    const runner = this.field.at(plid);
-    if (runner) this.detectors.incidents.knock(runner, this.nowMs);
+  onImpact(plid: number): void {
+    const motion = this.motionTracker.at(plid);
+    if (motion) this.detectors.incidents.onImpact(motion, this.nowMs);
   }
 
   get #orderRules(): OrderRules {
@@ -156,34 +158,34 @@ export class SessionState {
   }
 
   #sort(): void {
-    this.#enlist();
-    if (this.field.fresh) this.#order.settle(this.field.runners, this.#orderRules);
-    else this.#order.update(this.field.runners, this.#orderRules, this.nowMs);
+    this.#syncEntrants();
+    if (this.motionTracker.fresh) this.#order.settle(this.motionTracker.motions, this.#orderRules);
+    else this.#order.update(this.motionTracker.motions, this.#orderRules, this.nowMs);
   }
 
-  #look(nowMs: number): void {
-    const { runners } = this.field;
-    this.#lookedAtMs = nowMs;
+  #detect(nowMs: number): void {
+    const { motions } = this.motionTracker;
+    this.#detectedAtMs = nowMs;
     this.#sort();
     if (!this.started) return;
-    this.detectors.watchCars(runners, nowMs, !this.#contactsReported);
+    this.detectors.watchCars(motions, nowMs, !this.#contactsReported);
     if (!this.racing) return;
-    this.detectors.watchRace(runners, nowMs, this.startedAtMs ?? 0);
-    const leader = runners[0]?.entrant;
+    this.detectors.watchRace(motions, nowMs, this.startedAtMs ?? 0);
+    const leader = motions[0]?.entrant;
     if (leader && !leader.finished && nowMs >= (this.endsAtMs ?? Infinity)) {
       this.publisher.publish({ kind: 'finalLap', timeMs: nowMs, about: [leader] }, true, 'finalLap');
     }
   }
 
   #lightsOut(timeMs: number): void {
-    const grid = this.field.runners.filter(({ sample }) => sample).map(({ entrant }) => entrant);
-    this.state([{ type: 'grid', plids: grid.map(({ plid }) => plid) }], 0, true);
+    const grid = this.motionTracker.motions.filter(({ sample }) => sample).map(({ entrant }) => entrant);
+    this.applySilently([{ type: 'grid', plids: grid.map(({ plid }) => plid) }], 0, true);
     this.publisher.publish({ kind: 'start', timeMs, about: grid.slice(0, 1) }, true, 'start');
   }
 
   #contact({ plids, closingSpeed, timeMs }: GameEventOf<'contact'>, atMs: number, live: boolean): void {
     this.#contactsReported = true;
-    const [a, b] = plids.map((plid) => this.field.at(plid));
+    const [a, b] = plids.map((plid) => this.motionTracker.at(plid));
     // Its own time is the better one, unless it is on another clock. During a seek, InSim 9's can be whole wraps out.
     const ownMs = timeMs + Math.round((atMs - timeMs) / CONTACT_CLOCK_WRAP_MS) * CONTACT_CLOCK_WRAP_MS;
     const believed = Math.abs(ownMs - atMs) < (live ? 2000 : 120_000);
@@ -192,17 +194,17 @@ export class SessionState {
   }
 
   #fromLedger(draft: EventDraft, key: string): void {
-    const { voice } = this.records;
+    const { eventMode } = this.rewindable;
     const beforeStart = draft.kind === 'retirement' && !this.started;
-    if (voice !== 'mute' && !beforeStart) this.publisher.publish(draft, voice === 'live', key);
+    if (eventMode !== 'drop' && !beforeStart) this.publisher.publish(draft, eventMode === 'announce', key);
   }
 
   #newDetectors(): EventDetectors {
-    return new EventDetectors((draft) => this.records.wasWatched(this.nowMs) || this.publisher.publish(draft, true));
+    return new EventDetectors((draft) => this.rewindable.wasWatched(this.nowMs) || this.publisher.publish(draft, true));
   }
 
   #interrupt(): void {
-    this.field.interrupt();
+    this.motionTracker.interrupt();
     this.start.interrupt();
     this.detectors = this.#newDetectors();
   }
@@ -216,12 +218,12 @@ export class SessionState {
     return this.#classes.of;
   }
 
-  #enlist(): void {
+  #syncEntrants(): void {
     const classOf = this.#classifier();
-    if (this.#enlisted === this.#classes) return;
-    this.#enlisted = this.#classes;
-    this.field.enlist(this.ledger.entries.all);
-    for (const runner of this.field.runners) runner.className = classOf(runner.entrant);
+    if (this.#syncedFor === this.#classes) return;
+    this.#syncedFor = this.#classes;
+    this.motionTracker.setEntrants(this.ledger.entries.all);
+    for (const motion of this.motionTracker.motions) motion.className = classOf(motion.entrant);
   }
 
   #newId(key: string): string {

@@ -1,9 +1,9 @@
 import type { CarPosition, GameEvent, GameEventOf, GameState } from '../../shared/game/events';
-import { GameClock } from './clock/clock';
+import { GameClock } from './clock/gameClock';
 import { PendingFacts } from './clock/pendingFacts';
 import type { SessionState } from './sessionState';
 import { isTiming, type Fact } from './ledger/facts';
-import { carriesOn, missedFacts } from './ledger/statements';
+import { carriesOn, missedFacts } from './ledger/resync';
 import { PlayerRegistry } from './playerRegistry';
 import { isInGarage, NO_SESSION, sameFormat, type Format, type Frame, type Jump } from './types';
 
@@ -74,15 +74,15 @@ export class SessionTracker {
   apply(event: GameEvent): boolean {
     switch (event.type) {
       case 'positions':
-        return this.#takePositions(event);
+        return this.#onPositions(event);
       case 'time':
-        return !this.idle && this.#takeTime(event.timeMs);
+        return !this.idle && this.#onTime(event.timeMs);
       case 'connected':
         this.clock.intervalMs = Math.max(1, event.intervalMs);
         this.#state = undefined;
         this.#resync = 'none';
         this.linked = this.#relinked = true;
-        this.#pending.lose(this.clock.timeMs);
+        this.#pending.beginDoubt(this.clock.timeMs);
         break;
       case 'disconnected':
         this.linked = false;
@@ -97,14 +97,14 @@ export class SessionTracker {
         this.#synced();
         break;
       case 'state':
-        this.#takeState(event);
+        this.#onState(event);
         break;
       case 'replay':
         if (event.error <= 1) this.#takeReplay(event);
         break;
       case 'sessionStart':
-        if (event.requested) this.#takeStatedStart(event);
-        else this.#takeHeardStart(event);
+        if (event.requested) this.#onRequestedStart(event);
+        else this.#onLiveStart(event);
         break;
       case 'flag':
         if (event.on) this.session.flags.set(event.plid, event.flag);
@@ -112,7 +112,7 @@ export class SessionTracker {
         break;
       case 'objectHit':
       case 'trackLimits':
-        if (!('cause' in event) || event.cause !== 'speeding') this.session.knock(event.plid);
+        if (!('cause' in event) || event.cause !== 'speeding') this.session.onImpact(event.plid);
         break;
       default:
         for (const fact of this.#players.translate(event)) this.#onFact(fact);
@@ -120,12 +120,12 @@ export class SessionTracker {
     return true;
   }
 
-  #takePositions({ cars, requested }: GameEventOf<'positions'>): boolean {
+  #onPositions({ cars, requested }: GameEventOf<'positions'>): boolean {
     const { clock, session } = this;
     const pending = this.#pending;
     const beforeMs = clock.timeMs;
-    if (requested) clock.glimpse(cars);
-    else if (!clock.count(cars)) this.#doubtTime(beforeMs);
+    if (requested) clock.onRequestedSet(cars);
+    else if (!clock.onSet(cars)) this.#doubtTime(beforeMs);
     const nowMs = clock.timeMs;
     this.#positions = cars;
     this.#sendFrame(cars, nowMs);
@@ -137,7 +137,7 @@ export class SessionTracker {
     const released = !pending.isEmpty;
     if (released) this.#release();
     const sinceMs = Math.abs(nowMs - this.#steppedAtMs);
-    if (!session.field.fresh && sinceMs < (requested ? 1000 : STEP_MS)) return released;
+    if (!session.motionTracker.fresh && sinceMs < (requested ? 1000 : STEP_MS)) return released;
     this.#step();
     return true;
   }
@@ -158,15 +158,15 @@ export class SessionTracker {
 
   #doubtTime(knownMs: number): void {
     if (!this.#pending.inDoubt) this.host.ask('time');
-    this.#pending.lose(knownMs);
+    this.#pending.beginDoubt(knownMs);
   }
 
-  #takeTime(timeMs: number): boolean {
+  #onTime(timeMs: number): boolean {
     const { clock } = this;
     const pending = this.#pending;
     if (this.#showsJump(timeMs)) {
       const { playing } = pending;
-      pending.land(clock.timeMs, timeMs);
+      pending.onJump(clock.timeMs, timeMs);
       clock.moveTo(timeMs, playing);
     } else clock.onTime(timeMs);
     if (pending.isEmpty || (this.#relinked && this.#players.syncing)) return false;
@@ -177,9 +177,9 @@ export class SessionTracker {
   /** Once a jump is suspected, a smaller difference proves it. */
   #showsJump(timeMs: number): boolean {
     const { clock } = this;
-    const { inDoubt, jump, retold } = this.#pending;
+    const { inDoubt, jump, restarted } = this.#pending;
     if (!inDoubt || jump) return clock.contradicts(timeMs);
-    return retold || Math.abs(timeMs - clock.timeMs) > clock.stepMs + SLACK_MS;
+    return restarted || Math.abs(timeMs - clock.timeMs) > clock.stepMs + SLACK_MS;
   }
 
   /** In a replay, facts wait for the next set or reading of the clock, which shows whether a seek sent them. */
@@ -193,8 +193,8 @@ export class SessionTracker {
     if (isTiming(fact) && zeroMs !== undefined && pending.playing && !pending.jump && !this.#relinked) {
       const countedMs = clock.timeMs;
       clock.moveJustBefore(zeroMs + fact.totalMs);
-      if (pending.retold || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + SLACK_MS)
-        pending.land(countedMs, clock.timeMs);
+      if (pending.restarted || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + SLACK_MS)
+        pending.onJump(countedMs, clock.timeMs);
       this.#release();
     }
   }
@@ -203,23 +203,23 @@ export class SessionTracker {
     const { clock, session } = this;
     const trueMs =
       session.racing && isTiming(fact) ? session.zero.onTiming(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
-    if (trueMs !== undefined) clock.reach(trueMs - clock.stepMs);
+    if (trueMs !== undefined) clock.advanceTo(trueMs - clock.stepMs);
     session.onFact(fact, atMs, clock.stepMs);
-    if (session.records.contradictions >= CONTRADICTIONS) this.#begin(session.format);
+    if (session.rewindable.contradictions >= CONTRADICTIONS) this.#begin(session.format);
   }
 
   #release(): void {
-    const { jump, burst, retold, news } = this.#pending.release();
-    if (jump) this.#arrive(jump, burst, retold);
-    for (const { fact, atMs } of news) this.#deliver(fact, Math.max(0, atMs));
+    const { jump, seekFacts, restarted, liveFacts } = this.#pending.release();
+    if (jump) this.#onJump(jump, seekFacts, restarted);
+    for (const { fact, atMs } of liveFacts) this.#deliver(fact, Math.max(0, atMs));
   }
 
-  #arrive(jump: Jump, burst: Fact[], retold: boolean): void {
+  #onJump(jump: Jump, seekFacts: Fact[], restarted: boolean): void {
     const { session } = this;
     if (this.idle) return this.clock.moveTo(jump.fromMs);
     const wentBack = jump.toMs < jump.fromMs - RESTART_MS && (this.#relinked || jump.toMs < RESTART_MS);
     if (wentBack && !this.#inReplay && session.ledger.underWay) return this.#begin(session.format);
-    session.seek(jump, burst, retold);
+    session.seek(jump, seekFacts, restarted);
     if (session.synced || session.ledger.underWay) this.host.jumped(jump);
     if (!this.#relinked) this.#askEverything();
   }
@@ -229,17 +229,17 @@ export class SessionTracker {
     else if (this.host.ask('everything')) this.#resync = 'asked';
   }
 
-  #takeState(state: GameState): void {
+  #onState(state: GameState): void {
     const before = this.#state;
     this.#state = state;
-    this.clock.follow(state);
+    this.clock.onState(state);
     if (this.#players.syncing || !before) return;
     if (state.paused && !before.paused) this.host.ask('time');
     const returned = state.inGame && !before.inGame;
     if (!returned && (state.kind === 'none' || state.track === before.track)) return;
     // The game may be somewhere else now, just as after the link was down.
     this.#relinked = true;
-    this.#pending.lose(this.clock.timeMs);
+    this.#pending.beginDoubt(this.clock.timeMs);
     this.#askEverything();
   }
 
@@ -251,7 +251,7 @@ export class SessionTracker {
   }
 
   /** A start that was heard stands. And between sessions the game still answers, with the last one's settings. */
-  #takeStatedStart(start: GameEventOf<'sessionStart'>): void {
+  #onRequestedStart(start: GameEventOf<'sessionStart'>): void {
     const { format } = this.session;
     const maybeMissed = this.#relinked || this.#inReplay || format.kind === 'none';
     const differs = !sameFormat(start, format) || start.nodes !== format.nodes || this.#endedLive;
@@ -259,10 +259,10 @@ export class SessionTracker {
   }
 
   /** A replay that goes back may announce its own start again. */
-  #takeHeardStart(start: GameEventOf<'sessionStart'>): void {
+  #onLiveStart(start: GameEventOf<'sessionStart'>): void {
     if (this.#inReplay && sameFormat(start, this.session.format)) {
       this.#doubtTime(this.clock.timeMs);
-      return this.#pending.retell();
+      return this.#pending.onReplayRestart();
     }
     this.#relinked = false;
     this.#begin(start, true);
@@ -275,10 +275,10 @@ export class SessionTracker {
     const session = (this.session = this.host.newSession(format, before));
     if (fromItsStart) this.#pending.release();
     // What was heard before the game said which session this is belongs to it.
-    const early = before.format.kind === 'none' && !fromItsStart ? before.records.past : [];
-    for (const entry of early) session.records.add(entry, 'quiet');
+    const early = before.format.kind === 'none' && !fromItsStart ? before.rewindable.past : [];
+    for (const dated of early) session.rewindable.add(dated, 'log');
     if (this.#players.syncing && !fromItsStart && !before.ledger.ended) return;
-    if (fromItsStart || !this.#players.syncing) session.state(this.#players.opening(fromItsStart), 0, true);
+    if (fromItsStart || !this.#players.syncing) session.applySilently(this.#players.opening(fromItsStart), 0, true);
     this.#askEverything();
   }
 
@@ -306,7 +306,7 @@ export class SessionTracker {
   #isAnotherSession(): boolean {
     const { ledger, racing } = this.session;
     if (!ledger.underWay || this.idle) return false;
-    const rewound = this.#inReplay && (this.#pending.jump !== undefined || this.#pending.retold);
+    const rewound = this.#inReplay && (this.#pending.jump !== undefined || this.#pending.restarted);
     return !carriesOn(ledger.entries, this.#players.cars(), this.#positions, racing && !rewound);
   }
 
@@ -316,7 +316,7 @@ export class SessionTracker {
     const fromStart = (fact: Fact): boolean =>
       fact.type === 'grid' || fact.type === 'absent' || (fact.type === 'car' && !fact.lateStart && !session.synced);
     for (const fact of [...missed, ...statements])
-      session.state([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
+      session.applySilently([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
     session.synced = true;
     if (this.#positions.length > 0) this.#step();
   }

@@ -5,7 +5,7 @@ import { DEMO_LINE } from '../sources/demo/line';
 import { fileNamePart } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 import { CurrentTrack, type TrackService } from './currentTrack';
-import type { LearnedLine } from './learner';
+import type { LearnedLine } from './lineLearner';
 import { learnedLineSchema } from './learnedSchema';
 import type { GameTrack } from './search';
 import { TrackFolders } from './trackFolders';
@@ -22,7 +22,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
   const learnedFile = (code: string): StoredFile<LearnedLine | null> =>
     store.open<LearnedLine | null>(`lines/${fileNamePart(code)}.json`, LEARNED);
   const track = new CurrentTrack({
-    shelves: () => folders.shelves(),
+    searchFolders: () => folders.searchFolders(),
     builtIn: (code) => (code === DEMO_CIRCUIT.code ? DEMO_LINE : undefined),
     recall: (code) => learnedFile(code).value ?? undefined,
     keep: (code, learned) => learnedFile(code).updateInBackground(() => learned),
@@ -37,7 +37,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
   }));
   track.changed.on(statusChanged);
   track.changed.on(filesChanged);
-  core.onStart(() => void folders.shelves().then(filesChanged, report));
+  core.onStart(() => void folders.searchFolders().then(filesChanged, report));
   core.onClose(() => track.close());
 
   const moveTo = (to: GameTrack): void => void track.moveTo(to).catch(report);
@@ -56,7 +56,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
   });
 
   async function searchAgain(): Promise<void> {
-    await folders.shelves();
+    await folders.searchFolders();
     await track.searchAgain();
   }
 

@@ -3,8 +3,8 @@ import { Signal } from '../../shared/signal';
 import { Course } from '../../shared/track/course';
 import type { TrackLine } from '../../shared/track/line';
 import { encodeScenery } from '../../shared/track/scenery';
-import { Learner, type LearnedLine } from './learner';
-import { searchLine, searchScenery, type GameTrack, type Shelves } from './search';
+import { LineLearner, type LearnedLine } from './lineLearner';
+import { searchLine, searchScenery, type GameTrack, type SearchFolders } from './search';
 import { inSlices } from './slices';
 import { Terrain } from './terrain';
 
@@ -18,7 +18,7 @@ export interface TrackService {
 }
 
 export interface TrackSources {
-  shelves(): Promise<Shelves>;
+  searchFolders(): Promise<SearchFolders>;
   /** A line that needs no file: the demo's. */
   builtIn(code: string): TrackLine | undefined;
   recall(code: string): LearnedLine | undefined;
@@ -47,7 +47,7 @@ export class CurrentTrack implements TrackService {
   lineProblems: string[] = [];
   scenery: SceneryInUse = { problems: [] };
   /** There for as long as no file gives the line. */
-  learner: Learner | undefined;
+  learner: LineLearner | undefined;
   /** It starts from the date, so that a page which outlives the relay does not keep an old line. */
   #revision = Date.now();
   #lineSearches = 0;
@@ -105,7 +105,7 @@ export class CurrentTrack implements TrackService {
     this.learner = undefined;
     if (!code || nodes === undefined) return;
     const kept = this.sources.recall(code);
-    this.learner = new Learner({ nodes, finishNode }, kept?.gameNodes === nodes ? kept : undefined);
+    this.learner = new LineLearner({ nodes, finishNode }, kept?.gameNodes === nodes ? kept : undefined);
     this.learner.learned.on((learned) => {
       this.sources.keep(code, learned);
       this.#use({ course: new Course(learned.line), origin: 'learned' });
@@ -121,8 +121,8 @@ export class CurrentTrack implements TrackService {
     const search = ++this.#lineSearches;
     const builtIn = this.sources.builtIn(this.code);
     if (builtIn) return this.#useFile(builtIn, 'demo');
-    const shelves = this.code && this.game.nodes !== 0 ? await this.sources.shelves() : [];
-    const { found, problems } = await searchLine(shelves, this.game);
+    const folders = this.code && this.game.nodes !== 0 ? await this.sources.searchFolders() : [];
+    const { found, problems } = await searchLine(folders, this.game);
     if (search !== this.#lineSearches) return;
     this.lineProblems = problems;
     if (found) return this.#useFile(found.value, found.origin, found.path);
@@ -134,8 +134,8 @@ export class CurrentTrack implements TrackService {
   async #findScenery(): Promise<void> {
     const search = ++this.#scenerySearches;
     const wanted = (): boolean => search === this.#scenerySearches;
-    const shelves = this.code && !this.sources.builtIn(this.code) ? await this.sources.shelves() : [];
-    const { found, problems } = await searchScenery(shelves, this.code);
+    const folders = this.code && !this.sources.builtIn(this.code) ? await this.sources.searchFolders() : [];
+    const { found, problems } = await searchScenery(folders, this.code);
     const venue = found?.value;
     const terrain = venue && (await inSlices(Terrain.of(venue), wanted));
     if (!wanted()) return;

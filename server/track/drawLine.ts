@@ -64,7 +64,7 @@ export function nearestNode(nodes: readonly Vector[], point: Vector): number {
 }
 
 /** A line along one car's trail. Without a `finish`, the finish is where the trail began. */
-export function drawLine(trail: readonly Vector[], closed: boolean, finish?: Vector): TrackLine {
-  const nodes = nodesThrough(evenlySpaced(smoothed(smoothed(trail, closed), closed)), closed);
+export function drawLine(driven: readonly Vector[], closed: boolean, finish?: Vector): TrackLine {
+  const nodes = nodesThrough(evenlySpaced(smoothed(smoothed(driven, closed), closed)), closed);
   return { nodes, closed, finishNode: finish ? nearestNode(nodes, finish) : 0, splitNodes: [], pitLanes: [] };
 }

@@ -16,10 +16,10 @@ export interface GameTrack {
 }
 
 /** In the order they are tried. */
-export type Shelves = { origin: 'dropped' | 'folder'; folder: string | undefined }[];
+export type SearchFolders = { origin: 'dropped' | 'folder'; folder: string | undefined }[];
 
 export interface Search<Value> {
-  found?: { value: Value; path: string; origin: Shelves[number]['origin'] };
+  found?: { value: Value; path: string; origin: SearchFolders[number]['origin'] };
   problems: string[];
 }
 
@@ -39,13 +39,13 @@ export function fitted(line: TrackLine, { code, nodes, finishNode, splitNodes = 
 }
 
 async function search<Value>(
-  shelves: Shelves,
+  folders: SearchFolders,
   code: string,
   kind: 'pth' | 'smx',
   read: (bytes: Buffer) => Value | Promise<Value>,
 ): Promise<Search<Value>> {
   const problems: string[] = [];
-  for (const { origin, folder } of shelves) {
+  for (const { origin, folder } of folders) {
     const path = (await filesIn(folder, code))[kind];
     if (path === undefined) continue;
     try {
@@ -60,8 +60,8 @@ async function search<Value>(
   return { problems };
 }
 
-export const searchLine = (shelves: Shelves, track: GameTrack): Promise<Search<TrackLine>> =>
-  search(shelves, track.code, 'pth', (bytes) => fitted(readPth(bytes), track));
+export const searchLine = (folders: SearchFolders, track: GameTrack): Promise<Search<TrackLine>> =>
+  search(folders, track.code, 'pth', (bytes) => fitted(readPth(bytes), track));
 
-export const searchScenery = (shelves: Shelves, code: string): Promise<Search<Venue | undefined>> =>
-  search(shelves, code, 'smx', (bytes) => inSlices(readSmx(bytes)));
+export const searchScenery = (folders: SearchFolders, code: string): Promise<Search<Venue | undefined>> =>
+  search(folders, code, 'smx', (bytes) => inSlices(readSmx(bytes)));

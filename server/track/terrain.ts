@@ -41,7 +41,7 @@ export class Terrain {
   }
 
   /** Whether nothing stands between two points. */
-  sees(from: Vector, to: Vector): boolean {
+  hasLineOfSight(from: Vector, to: Vector): boolean {
     const ray = { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
     let column = cellOf(from.x);
     let row = cellOf(from.y);

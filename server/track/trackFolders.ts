@@ -8,7 +8,7 @@ import type { Store } from '../store/store';
 import { kindOf } from './fileKind';
 import { filesIn, findInstall, trackFolderOf, venueOf } from './install';
 import { readPth } from './pth';
-import { fitted, type GameTrack, type Shelves } from './search';
+import { fitted, type GameTrack, type SearchFolders } from './search';
 import { inSlices } from './slices';
 import { readSmx } from './smx';
 
@@ -29,7 +29,7 @@ export class TrackFolders {
     this.#flag = flag;
   }
 
-  async shelves(): Promise<Shelves> {
+  async searchFolders(): Promise<SearchFolders> {
     const named = this.#flag ?? this.#settings.value.folder;
     const install = named ? resolve(named) : await findInstall();
     const folder = install && (await trackFolderOf(install));

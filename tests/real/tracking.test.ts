@@ -1,7 +1,7 @@
 // The trackside cameras on real motion. The figures that these tests print are the ones in docs/measurements.md.
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { Learner } from '../../server/track/learner';
+import { LineLearner } from '../../server/track/lineLearner';
 import { readPth } from '../../server/track/pth';
 import { toWords } from '../../shared/camera/words';
 import { modulo, seededRandom, toDegrees } from '../../shared/maths';
@@ -52,7 +52,7 @@ function cppOf(pose) {
 }
 
 function learn({ nodes = race.track.count, intervalMs = 50, fromMs = 0, forMs = 240_000, cars = race.cars } = {}) {
-  const learner = new Learner({ nodes, finishNode: race.track.finish });
+  const learner = new LineLearner({ nodes, finishNode: race.track.finish });
   const versions = [];
   let ms = fromMs;
   learner.learned.on(({ line }) => versions.push({ ms, line }));
@@ -180,7 +180,7 @@ test.each([
   const played = await playOffline(script);
   onTestFinished(() => played.host.close());
   const sets = new Map();
-  const learner = new Learner({ nodes: track.count, finishNode: track.finish });
+  const learner = new LineLearner({ nodes: track.count, finishNode: track.finish });
   played.race.frames.on(({ timeMs, cars }) => {
     sets.set(timeMs, cars);
     learner.onFrame(cars, timeMs);

@@ -34,7 +34,8 @@ export function expectWellPlaced({ course, cameras }, terrain?) {
     ).toBeLessThan(300);
     if (covering.length > 1 && before === 1) overlaps++;
     before = covering.length;
-    if (covering.some(({ position }) => terrain?.sees(position, { ...point, z: point.z + 1 }) ?? true)) seen++;
+    if (covering.some(({ position }) => terrain?.hasLineOfSight(position, { ...point, z: point.z + 1 }) ?? true))
+      seen++;
   }
   expect(overlaps).toBeGreaterThanOrEqual(cameras.length - 1);
   return seen / points;

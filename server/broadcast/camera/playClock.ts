@@ -24,7 +24,7 @@ export class PlayClock {
   #wallMs = 0;
   #setMs: number | undefined;
   #measure: { gameMs: number; wallMs: number } | undefined;
-  #told: { gameMs: number; wallMs: number } | undefined;
+  #reading: { gameMs: number; wallMs: number } | undefined;
   /** Where the game's clock stands, while it does. */
   #restMs: number | undefined;
 
@@ -49,13 +49,13 @@ export class PlayClock {
     this.#speed = speed;
     this.#paused = paused;
     this.#pace = 1;
-    this.#measure = this.#restMs = this.#told = undefined;
+    this.#measure = this.#restMs = this.#reading = undefined;
   }
 
   /** The game's answer to what time it is. The same answer for a while means that it stands still. */
   onTime(timeMs: number, wallMs: number): void {
-    if (this.#told?.gameMs !== timeMs) this.#told = { gameMs: timeMs, wallMs };
-    const standing = this.#paused || wallMs - this.#told.wallMs >= COAST_MS;
+    if (this.#reading?.gameMs !== timeMs) this.#reading = { gameMs: timeMs, wallMs };
+    const standing = this.#paused || wallMs - this.#reading.wallMs >= COAST_MS;
     if (!standing || this.#setMs === undefined || this.#restMs !== undefined) return;
     this.#anchor(wallMs);
     this.#restMs = clamp(timeMs, this.#setMs, this.#setMs + this.intervalMs);
@@ -86,7 +86,7 @@ export class PlayClock {
 
   /** The next set is taken at its word. */
   reset(): void {
-    this.#setMs = this.#measure = this.#restMs = this.#told = undefined;
+    this.#setMs = this.#measure = this.#restMs = this.#reading = undefined;
   }
 
   #anchor(wallMs: number): void {

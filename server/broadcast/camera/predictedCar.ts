@@ -8,7 +8,7 @@ const STEP_S = 0.025;
 const ON_LINE_M = 15;
 const ON_LINE_DEGREES = 25;
 /** A car is not expected to keep turning, braking or speeding up for longer than about this. */
-const HABIT_S = 1.2;
+const TREND_S = 1.2;
 /** With no word of the car for this long, its ghost rolls to a stop. */
 const GIVE_UP_S = 3.5;
 const ROLL_OUT = 25;
@@ -69,21 +69,21 @@ export class PredictedCar implements Vector {
 
   #step(seconds: number): void {
     const ageS = (this.#timeMs - this.reportedAtMs) / 1000;
-    const habit = Math.exp(-Math.max(0, ageS) / HABIT_S);
+    const trendShare = Math.exp(-Math.max(0, ageS) / TREND_S);
     const before = this.velocity;
-    const braking = ageS > GIVE_UP_S ? ROLL_OUT : ageS > HABIT_S && this.#tooFast() ? BRAKING : 0;
-    const acceleration = braking > 0 ? -braking : this.trend.acceleration * habit;
+    const braking = ageS > GIVE_UP_S ? ROLL_OUT : ageS > TREND_S && this.#tooFast() ? BRAKING : 0;
+    const acceleration = braking > 0 ? -braking : this.trend.acceleration * trendShare;
     this.speed = Math.max(0, this.speed + acceleration * seconds);
     if (this.#alongM === undefined || !this.place) {
-      this.direction += this.trend.turnRate * habit * seconds;
-      this.#climb = this.speed > 0 ? this.trend.climb * habit : 0;
+      this.direction += this.trend.turnRate * trendShare * seconds;
+      this.#climb = this.speed > 0 ? this.trend.climb * trendShare : 0;
     } else {
       const fromM = this.#alongM;
       const { course } = this.place;
       const toM = (this.#alongM += this.speed * seconds);
       const was = this.#lineDirection(fromM);
       const is = this.#lineDirection(toM);
-      this.direction += signedDegrees(is - was) + (signedDegrees(was - this.direction) * seconds) / HABIT_S;
+      this.direction += signedDegrees(is - was) + (signedDegrees(was - this.direction) * seconds) / TREND_S;
       this.#climb = ((course.at(toM + 5).z - course.at(toM - 5).z) / 10) * this.speed;
     }
     const after = this.velocity;

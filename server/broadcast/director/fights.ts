@@ -18,7 +18,7 @@ export interface Fight {
   passedAtMs: number | undefined;
 }
 
-interface Memory {
+interface PairState {
   /** Seconds by which the car with the lower PLID leads, now and as a trailing average. */
   leadS: number;
   olderLeadS: number;
@@ -67,7 +67,7 @@ function* rivals(rows: readonly TimingRow[]): Generator<[TimingRow, TimingRow]> 
 }
 
 export class Fights {
-  #pairs = new Map<number, Memory>();
+  #pairs = new Map<number, PairState>();
 
   forget(): void {
     this.#pairs.clear();
@@ -86,8 +86,8 @@ export class Fights {
       // A lagging car stands still in the data, and must not look as if it were being passed.
       const frozen = a.lagging || b.lagging;
       const kept = known && nowMs - known.seenAtMs < LAG_PATIENCE_MS ? known : undefined;
-      const memory = frozen ? kept : measure(nowMs, [first, a], [second, b], kept);
-      if (memory) this.#pairs.set(key, memory);
+      const state = frozen ? kept : measure(nowMs, [first, a], [second, b], kept);
+      if (state) this.#pairs.set(key, state);
     }
     return [...this.#pairs.values()].map(({ fight }) => fight);
   }
@@ -95,7 +95,12 @@ export class Fights {
 
 type Rival = [TimingRow, CarPosition];
 
-function measure(nowMs: number, [first, a]: Rival, [second, b]: Rival, known: Memory | undefined): Memory | undefined {
+function measure(
+  nowMs: number,
+  [first, a]: Rival,
+  [second, b]: Rival,
+  known: PairState | undefined,
+): PairState | undefined {
   const apart = isRacing(a) && isRacing(b) ? separation(a, b) : undefined;
   if (!apart) return undefined;
   // In seconds, a gap stays the same through braking and acceleration; in metres it does not.

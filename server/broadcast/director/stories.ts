@@ -53,13 +53,13 @@ export function rankStories(
   framedId: string | undefined,
   weight: (story: Story) => number,
 ): Story[] {
-  const told = [
+  const action = [
     ...(snapshot.session.kind === 'race' ? raceStories(snapshot) : lapStories(snapshot)),
     ...incidents(snapshot),
   ];
   const pull = ({ worth, other }: Story): number => (other && other.id === framedId ? worth * LOYALTY : worth);
   const byCar = new Map<number, Story>();
-  for (const story of [...told, ...portraits(snapshot)].sort((a, b) => pull(b) - pull(a))) {
+  for (const story of [...action, ...portraits(snapshot)].sort((a, b) => pull(b) - pull(a))) {
     const best = byCar.get(story.row.plid);
     if (!best) byCar.set(story.row.plid, story);
     else if (story.kind !== 'portrait' && best.kind !== 'portrait') {

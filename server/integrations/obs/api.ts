@@ -2,10 +2,9 @@ import { pageAt } from '../../../shared/pages';
 import { obsSettings } from '../../../shared/protocol/obs';
 import { messageOf, notFound, notNow } from '../../../shared/refusal';
 import { InstantReplay, startReplayBuffer } from './instantReplay';
-import { ObsLink } from './link';
-import { loaderPage } from './loaderPage';
+import { ObsLink } from './obsLink';
 import { REPLAY_SCENE } from './replayScene';
-import { addOverlay, reloadOverlays } from './sources';
+import { addOverlay, loaderPage, reloadOverlays } from './sources';
 import { networkAddresses, ownAddress } from '../../web/addresses';
 import { isLoopback } from '../../web/origin';
 import type { Core } from '../../core';
@@ -42,8 +41,8 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
     badge = !badge;
     commands.run('graphics.replay', { active: badge }).catch(complain);
   });
-  link.opened.on((session) => {
-    reloadOverlays(session, (url) => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay').catch(
+  link.opened.on((connection) => {
+    reloadOverlays(connection, (url) => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay').catch(
       complain,
     );
   });
@@ -57,22 +56,22 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
 
   commands.handle('obs.configure', (change) => file.update((settings) => ({ ...settings, ...change })));
   commands.handle('obs.addOverlay', async () => {
-    const { session, state } = link;
+    const { connection, state } = link;
     const scene = state.programmeScene;
     if (scene === null || scene === REPLAY_SCENE) throw notNow('Put your race scene on air in OBS first.');
-    return { scene, ...(await addOverlay(session, scene, `${addressForObs()}/overlay`)) };
+    return { scene, ...(await addOverlay(connection, scene, `${addressForObs()}/overlay`)) };
   });
   commands.handle('obs.scene', async ({ name }) => {
-    const { session } = link;
+    const { connection } = link;
     if (!userScenes().includes(name)) throw notFound(`OBS has no scene called "${name}".`);
-    await session.call('SetCurrentProgramScene', { sceneName: name });
+    await connection.call('SetCurrentProgramScene', { sceneName: name });
   });
   commands.handle('obs.startReplayBuffer', () => startReplayBuffer(link));
   commands.handle('obs.instantReplay', () => replay.toggle());
 
   routes.get('/api/obs/picture', 'crew', async () => {
-    const { session, state } = link;
-    const { imageData } = await session.call('GetSourceScreenshot', {
+    const { connection, state } = link;
+    const { imageData } = await connection.call('GetSourceScreenshot', {
       ...PICTURE,
       sourceName: state.programmeScene ?? '',
     });

@@ -1,18 +1,18 @@
 import type { ObsState } from '../../../shared/protocol/obs';
 import { notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
-import type { ObsLink } from './link';
+import type { ObsLink } from './obsLink';
 import { CLIP_SOURCE, liveScene, prepareReplayScene, REPLAY_SCENE } from './replayScene';
-import type { ObsSession } from './session';
+import type { ObsConnection } from './obsConnection';
 
 /** A clip that OBS cannot open never ends, so the player is also looked at this often. */
 const WATCH_MS = 1000;
 const PATIENCE = 3;
 
 export async function startReplayBuffer(link: ObsLink): Promise<void> {
-  const { session, state } = link;
+  const { connection, state } = link;
   if (state.replayBuffer === 'unavailable') throw notNow('Enable the replay buffer in OBS first: Settings > Output.');
-  if (state.replayBuffer === 'stopped') await session.callUntil('StartReplayBuffer', 'ReplayBufferStateChanged');
+  if (state.replayBuffer === 'stopped') await connection.callUntil('StartReplayBuffer', 'ReplayBufferStateChanged');
 }
 
 /** Saves OBS's replay buffer, plays the clip, and returns to the scene that was on air. */
@@ -23,19 +23,19 @@ export class InstantReplay {
 
   constructor(
     private readonly link: ObsLink,
-    private readonly complain: (error: unknown) => void,
+    private readonly report: (error: unknown) => void,
   ) {
     link.lost.on(() => this.#become('idle'));
     // The link may have dropped during a clip.
-    link.opened.on((session) => {
-      if (link.state.programmeScene === REPLAY_SCENE) this.#returnToLive(session).catch(complain);
+    link.opened.on((connection) => {
+      if (link.state.programmeScene === REPLAY_SCENE) this.#returnToLive(connection).catch(report);
     });
   }
 
   async toggle(): Promise<void> {
-    const { session, state } = this.link;
+    const { connection, state } = this.link;
     if (this.stage === 'saving') throw notNow('The replay is on its way.');
-    if (this.stage === 'playing') return this.#returnToLive(session);
+    if (this.stage === 'playing') return this.#returnToLive(connection);
     if (state.replayBuffer !== 'running') {
       await startReplayBuffer(this.link);
       throw notNow("OBS's replay buffer was not running. It is now, and can replay what happens from here on.");
@@ -43,11 +43,11 @@ export class InstantReplay {
 
     this.#become('saving');
     try {
-      const { savedReplayPath } = await session.callUntil('SaveReplayBuffer', 'ReplayBufferSaved');
-      await prepareReplayScene(session, savedReplayPath);
+      const { savedReplayPath } = await connection.callUntil('SaveReplayBuffer', 'ReplayBufferSaved');
+      await prepareReplayScene(connection, savedReplayPath);
       this.#become('playing');
-      this.#watch(session);
-      await session.call('SetCurrentProgramScene', { sceneName: REPLAY_SCENE });
+      this.#watch(connection);
+      await connection.call('SetCurrentProgramScene', { sceneName: REPLAY_SCENE });
     } catch (error) {
       this.#become('idle');
       throw error;
@@ -56,13 +56,13 @@ export class InstantReplay {
 
   /** Nobody would be left to end the clip. */
   async close(): Promise<void> {
-    if (this.stage === 'playing') await this.#returnToLive(this.link.session).catch(this.complain);
+    if (this.stage === 'playing') await this.#returnToLive(this.link.connection).catch(this.report);
   }
 
-  #watch(session: ObsSession): void {
-    const finish = (): void => void this.#clipEnded(session).catch(this.complain);
+  #watch(connection: ObsConnection): void {
+    const finish = (): void => void this.#clipEnded(connection).catch(this.report);
     const playing = async (): Promise<boolean> => {
-      const { mediaState } = await session.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
+      const { mediaState } = await connection.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
       return mediaState === 'OBS_MEDIA_STATE_PLAYING' || mediaState === 'OBS_MEDIA_STATE_PAUSED';
     };
     let started = false;
@@ -76,11 +76,11 @@ export class InstantReplay {
 
     this.#stopWatching = [
       () => clearInterval(timer),
-      session.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
+      connection.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
       // Changing the file can end the clip before it.
-      session.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
+      connection.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
       // The operator's own cut wins. OBS tells of a change when its transition ends, so an earlier one can come late.
-      session.on('CurrentProgramSceneChanged', ({ sceneName }) => {
+      connection.on('CurrentProgramSceneChanged', ({ sceneName }) => {
         if (sceneName === REPLAY_SCENE) onAir = true;
         else if (onAir) this.#become('idle');
       }),
@@ -88,16 +88,16 @@ export class InstantReplay {
   }
 
   /** A cut ends the clip too, and one made during the transition to it may never have been told of. */
-  async #clipEnded(session: ObsSession): Promise<void> {
+  async #clipEnded(connection: ObsConnection): Promise<void> {
     this.#become('idle');
-    const { currentProgramSceneName } = await session.call('GetSceneList');
-    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(session);
+    const { currentProgramSceneName } = await connection.call('GetSceneList');
+    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(connection);
   }
 
-  async #returnToLive(session: ObsSession): Promise<void> {
+  async #returnToLive(connection: ObsConnection): Promise<void> {
     this.#become('idle');
-    const sceneName = (await liveScene(session)) ?? this.link.state.scenes.find((name) => name !== REPLAY_SCENE);
-    if (sceneName !== undefined) await session.call('SetCurrentProgramScene', { sceneName });
+    const sceneName = (await liveScene(connection)) ?? this.link.state.scenes.find((name) => name !== REPLAY_SCENE);
+    if (sceneName !== undefined) await connection.call('SetCurrentProgramScene', { sceneName });
   }
 
   #become(stage: InstantReplay['stage']): void {

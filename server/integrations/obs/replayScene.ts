@@ -1,36 +1,36 @@
 // The scene that an instant replay plays in. From the bottom: the live scene, the clip, the overlay with its badge.
 // The live scene keeps the commentator's microphone on air, and records where to return to even if Gantry restarts.
-import type { ObsSession } from './session';
+import type { ObsConnection } from './obsConnection';
 import { findSource, includeInScene, OVERLAY_SOURCE, placeSource } from './sources';
 
 export const REPLAY_SCENE = 'Gantry replay';
 export const CLIP_SOURCE = 'Gantry replay clip';
 
-async function nestedScenes(session: ObsSession): Promise<{ name: string; sceneItemId: number }[]> {
-  const { sceneItems } = await session.call('GetSceneItemList', { sceneName: REPLAY_SCENE });
+async function nestedScenes(connection: ObsConnection): Promise<{ name: string; sceneItemId: number }[]> {
+  const { sceneItems } = await connection.call('GetSceneItemList', { sceneName: REPLAY_SCENE });
   return sceneItems
     .filter((item) => item.sourceType === 'OBS_SOURCE_TYPE_SCENE' && item.sceneItemIndex === 0)
     .map((item) => ({ name: item.sourceName as string, sceneItemId: item.sceneItemId as number }));
 }
 
 /** The scene that was on air before the latest replay. */
-export const liveScene = async (session: ObsSession): Promise<string | undefined> =>
-  (await nestedScenes(session))[0]?.name;
+export const liveScene = async (connection: ObsConnection): Promise<string | undefined> =>
+  (await nestedScenes(connection))[0]?.name;
 
 /** Readies the scene, off air, to play `file` when it is put on. */
-export async function prepareReplayScene(session: ObsSession, file: string): Promise<void> {
+export async function prepareReplayScene(connection: ObsConnection, file: string): Promise<void> {
   const sceneName = REPLAY_SCENE;
-  const { scenes, currentProgramSceneName: live } = await session.call('GetSceneList');
-  if (!scenes.some((scene) => scene.sceneName === sceneName)) await session.call('CreateScene', { sceneName });
+  const { scenes, currentProgramSceneName: live } = await connection.call('GetSceneList');
+  if (!scenes.some((scene) => scene.sceneName === sceneName)) await connection.call('CreateScene', { sceneName });
 
-  const [nested] = await nestedScenes(session);
+  const [nested] = await nestedScenes(connection);
   if (live !== sceneName && nested?.name !== live) {
-    if (nested) await session.call('RemoveSceneItem', { sceneName, sceneItemId: nested.sceneItemId });
-    const { sceneItemId } = await session.call('CreateSceneItem', { sceneName, sourceName: live });
-    await session.call('SetSceneItemIndex', { sceneName, sceneItemId, sceneItemIndex: 0 });
+    if (nested) await connection.call('RemoveSceneItem', { sceneName, sceneItemId: nested.sceneItemId });
+    const { sceneItemId } = await connection.call('CreateSceneItem', { sceneName, sourceName: live });
+    await connection.call('SetSceneItemIndex', { sceneName, sceneItemId, sceneItemIndex: 0 });
   }
 
-  const isNew = !(await findSource(session, CLIP_SOURCE));
+  const isNew = !(await findSource(connection, CLIP_SOURCE));
   const inputSettings = {
     local_file: file,
     is_local_file: true,
@@ -38,17 +38,17 @@ export async function prepareReplayScene(session: ObsSession, file: string): Pro
     restart_on_activate: true,
     close_when_inactive: true,
   };
-  const sceneItemId = await placeSource(session, sceneName, {
+  const sceneItemId = await placeSource(connection, sceneName, {
     inputName: CLIP_SOURCE,
     inputKind: 'ffmpeg_source',
     inputSettings,
   });
   // The clip holds the commentary too, which would talk over the live one.
-  if (isNew) await session.call('SetInputMute', { inputName: CLIP_SOURCE, inputMuted: true });
+  if (isNew) await connection.call('SetInputMute', { inputName: CLIP_SOURCE, inputMuted: true });
 
   // The clip has the size of the output, which may be smaller than the canvas.
-  const { baseWidth: boundsWidth, baseHeight: boundsHeight } = await session.call('GetVideoSettings');
+  const { baseWidth: boundsWidth, baseHeight: boundsHeight } = await connection.call('GetVideoSettings');
   const sceneItemTransform = { boundsType: 'OBS_BOUNDS_SCALE_INNER', boundsWidth, boundsHeight };
-  await session.call('SetSceneItemTransform', { sceneName, sceneItemId, sceneItemTransform });
-  if (await findSource(session, OVERLAY_SOURCE)) await includeInScene(session, sceneName, OVERLAY_SOURCE);
+  await connection.call('SetSceneItemTransform', { sceneName, sceneItemId, sceneItemTransform });
+  if (await findSource(connection, OVERLAY_SOURCE)) await includeInScene(connection, sceneName, OVERLAY_SOURCE);
 }

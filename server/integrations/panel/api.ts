@@ -1,6 +1,6 @@
 import { panelSettings } from '../../../shared/protocol/panel';
 import { messageOf } from '../../../shared/refusal';
-import { obey } from './chat';
+import { handleChatCommand } from './chat';
 import type { Controls } from './controls';
 import type { Core } from '../../core';
 
@@ -43,7 +43,7 @@ export function wirePanel({ game, store, commands, channels, report, onStart, on
     await Promise.all([file.update((settings) => ({ ...settings, ...change })), showOrHide()]);
   });
   file.found.on(() => void showOrHide().catch(report));
-  game.on('typed', ({ text }) => file.value.chat && void obey(text, controls).catch(report));
+  game.on('typed', ({ text }) => file.value.chat && void handleChatCommand(text, controls).catch(report));
   onStart(showOrHide);
   onClose(close);
 }

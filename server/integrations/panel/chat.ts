@@ -3,7 +3,7 @@ import { DIRECTOR_MODES } from '../../../shared/protocol/director';
 import { CAMERAS, carQuery, type Controls } from './controls';
 
 /** Carries out what the operator typed after `/o`, and says what came of it. */
-export async function obey(typed: string, controls: Controls): Promise<void> {
+export async function handleChatCommand(typed: string, controls: Controls): Promise<void> {
   const [first = '', ...rest] = typed.trim().split(/\s+/);
   const word = first.toLowerCase();
   if (word === '' || word === 'help') {

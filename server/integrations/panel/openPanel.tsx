@@ -3,12 +3,12 @@ import type { Controls } from './controls';
 import { ControlsContext } from './hooks';
 import { Panel } from './Panel';
 import { createRoot } from './renderer/root';
-import { Screen } from './renderer/screen';
+import { GameButtons } from './renderer/gameButtons';
 
 /** Keeps the panel on the game's screen until the returned function is called. */
 export function openPanel(game: Game, controls: Controls, report: (error: unknown) => void): () => void {
-  const screen = new Screen((instruction) => game.send(instruction));
-  const root = createRoot(screen, report);
+  const buttons = new GameButtons((instruction) => game.send(instruction));
+  const root = createRoot(buttons, report);
   // The operator's SHIFT+B outlasts a reconnect: the panel must not come back on air by itself.
   let hidden = false;
 
@@ -21,7 +21,7 @@ export function openPanel(game: Game, controls: Controls, report: (error: unknow
       ),
     );
   function drawAfresh(): void {
-    screen.forget();
+    buttons.forget();
     draw();
     root.redraw();
   }
@@ -39,8 +39,8 @@ export function openPanel(game: Game, controls: Controls, report: (error: unknow
     game.leaving.on(() => root.render(null)),
     game.on('buttonsCleared', () => setHidden(true)),
     game.on('buttonsRequested', () => setHidden(false)),
-    game.on('buttonClicked', ({ id }) => screen.handlersOf(id)?.onClick?.()),
-    game.on('buttonTyped', ({ id, text }) => screen.handlersOf(id)?.onType?.(text)),
+    game.on('buttonClicked', ({ id }) => buttons.handlersOf(id)?.onClick?.()),
+    game.on('buttonTyped', ({ id, text }) => buttons.handlersOf(id)?.onType?.(text)),
   ];
   draw();
   return () => {

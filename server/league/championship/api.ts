@@ -1,8 +1,7 @@
 import type { ChampionshipRow } from '../../../shared/protocol/graphics';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
-import { championshipSchema, isCounting, NO_CHAMPIONSHIP } from './championship';
-import { readEntrants } from './table';
-import { LiveStandings } from './liveStandings';
+import { championshipSchema, isCounting, NO_CHAMPIONSHIP, LiveStandings } from './championship';
+import { readDrivers } from './table';
 import { USER_NAME_HEADINGS } from '../roster/rosterCsv';
 import { readTable } from '../spreadsheet/table';
 import type { Core } from '../../core';
@@ -44,7 +43,7 @@ export function wireChampionship({ store, commands, channels, routes, race }: Co
       required: ['points'],
       encoding: query.get('encoding') ?? undefined,
     });
-    const entrants = readEntrants(table.rows);
+    const entrants = readDrivers(table.rows);
     await file.update((stored) => ({ ...stored, entrants }));
     return {
       json: { drivers: entrants.length, assumed: table.assumed, ignored: table.ignored } satisfies CsvImportReply,

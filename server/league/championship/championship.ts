@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import { pointsSettings, type ChampionshipRow, type PointsSettings } from '../../../shared/protocol/graphics';
 import type { CarHistory, Session, TimingRow } from '../../../shared/protocol/race';
+import type { Race } from '../../race/race';
 
-const entrant = z.object({
+const driverSchema = z.object({
   userName: z.string(),
   name: z.string(),
   team: z.string(),
   className: z.string(),
   points: z.number(),
 });
-export type Entrant = z.output<typeof entrant>;
+export type ChampionshipDriver = z.output<typeof driverSchema>;
 
-export const championshipSchema = z.object({ entrants: z.array(entrant), settings: pointsSettings });
+export const championshipSchema = z.object({ entrants: z.array(driverSchema), settings: pointsSettings });
 export type Championship = z.output<typeof championshipSchema>;
 
 export const NO_CHAMPIONSHIP: Championship = {
@@ -37,11 +38,15 @@ function pointsFor(row: TimingRow, rows: TimingRow[], settings: PointsSettings):
  * A user name is surer than a name, so those are matched first; last come a car's earlier drivers. An AI car carries its
  * owner's user name. A driver who is in two classes' tables is matched in the class being driven.
  */
-function matchCars(entrants: Entrant[], rows: TimingRow[], history: () => CarHistory[]): Map<Entrant, TimingRow> {
-  const cars = new Map<Entrant, TimingRow>();
+function matchCars(
+  entrants: ChampionshipDriver[],
+  rows: TimingRow[],
+  history: () => CarHistory[],
+): Map<ChampionshipDriver, TimingRow> {
+  const cars = new Map<ChampionshipDriver, TimingRow>();
   const free = new Set(rows);
-  const pass = (own: (entrant: Entrant) => string, names: (row: TimingRow) => string[]): void => {
-    const byKey = new Map<string, Entrant[]>();
+  const pass = (own: (driver: ChampionshipDriver) => string, names: (row: TimingRow) => string[]): void => {
+    const byKey = new Map<string, ChampionshipDriver[]>();
     for (const one of entrants.filter(own)) {
       const key = matchKey(own(one));
       byKey.set(key, [...(byKey.get(key) ?? []), one]);
@@ -56,7 +61,7 @@ function matchCars(entrants: Entrant[], rows: TimingRow[], history: () => CarHis
       free.delete(row);
     }
   };
-  const either = (one: Entrant): string => one.name || one.userName;
+  const either = (one: ChampionshipDriver): string => one.name || one.userName;
   const userNames = (row: TimingRow): string[] => (row.ai ? [] : [row.userName]);
   pass((one) => one.userName, userNames);
   pass(either, (row) => [row.name, row.displayName, ...userNames(row)]);
@@ -87,7 +92,7 @@ export function standings(
 
   const classNames = new Map(entrants.map(({ className }) => [matchKey(className), className]));
   const listed = new Set(cars.values());
-  const newcomers: Entrant[] = [];
+  const newcomers: ChampionshipDriver[] = [];
   for (const row of rows.filter((other) => !listed.has(other) && gainedBy(other) > 0)) {
     // The file may leave out a class that is in the race; its cars are then not in this championship.
     const className =
@@ -121,4 +126,25 @@ export function standings(
       .sort((a, b) => b.points - a.points)
       .map((row, index) => ({ ...row, position: index + 1, placesGained: row.position - index - 1 })),
   );
+}
+
+/** The championship with the race added. It is worked out again only when something that scores has changed. */
+export class LiveStandings {
+  #known: { from: string; table: Championship; rows: ChampionshipRow[] } | undefined;
+
+  constructor(private readonly race: Pick<Race, 'session' | 'rows' | 'history'>) {}
+
+  rows(table: Championship): ChampionshipRow[] {
+    if (table.entrants.length === 0) return [];
+    const session = this.race.session();
+    const cars = this.race.rows();
+    const from = JSON.stringify([
+      isCounting(table.settings, session),
+      cars.map((car) => [car.id, car.name, car.userName, car.team, car.className, scores(car), car.hasFastestLap]),
+    ]);
+    if (this.#known?.from !== from || this.#known.table !== table) {
+      this.#known = { from, table, rows: standings(table, session, cars, () => this.race.history()) };
+    }
+    return this.#known.rows;
+  }
 }

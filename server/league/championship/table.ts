@@ -1,7 +1,7 @@
 import { badInput } from '../../../shared/refusal';
-import { matchKey, type Entrant } from './championship';
+import { matchKey, type ChampionshipDriver } from './championship';
 
-const MAX_ENTRANTS = 2000;
+const MAX_DRIVERS = 2000;
 const MAX_TEXT = 200;
 
 export type Cells = Record<'username' | 'name' | 'team' | 'class' | 'points', string>;
@@ -24,7 +24,7 @@ function readPoints(cell: string): number {
   return Number(plain.replace(',', '.'));
 }
 
-function readEntrant(cells: Cells): Entrant {
+function readDriver(cells: Cells): ChampionshipDriver {
   if (!cells.username && !cells.name)
     throw new Error('it names nobody. The table needs a "name" or "username" column.');
   if (Object.values(cells).some((cell) => cell.length > MAX_TEXT))
@@ -36,10 +36,10 @@ function readEntrant(cells: Cells): Entrant {
 const isTotal = ({ username, name }: Cells): boolean => /^(grand )?(totals?|sum):?$/i.test(username + name);
 
 /** The drivers of a championship table. Throws a Refusal that names the line and the cause. */
-export function readEntrants(table: { line: number; cells: Cells }[]): Entrant[] {
+export function readDrivers(table: { line: number; cells: Cells }[]): ChampionshipDriver[] {
   const rows = table.filter(({ cells }, index) => index < table.length - 1 || !isTotal(cells));
   if (rows.length === 0) throw badInput('The table has a header and no drivers.');
-  if (rows.length > MAX_ENTRANTS) throw badInput(`The table has ${rows.length} drivers; the limit is ${MAX_ENTRANTS}.`);
+  if (rows.length > MAX_DRIVERS) throw badInput(`The table has ${rows.length} drivers; the limit is ${MAX_DRIVERS}.`);
   const lines = new Map<string, number>();
   return rows.map(({ line, cells }) => {
     try {
@@ -48,7 +48,7 @@ export function readEntrants(table: { line: number; cells: Cells }[]): Entrant[]
       if (lines.has(key))
         throw new Error(`${who.slice(0, 40)} is also on line ${lines.get(key)}. Keep one row for each driver.`);
       lines.set(key, line);
-      return readEntrant(cells);
+      return readDriver(cells);
     } catch (error) {
       throw badInput(`Line ${line}: ${(error as Error).message}`);
     }

@@ -5,7 +5,7 @@ import type { SessionRecord } from './tables';
 const SAME_MS = 3000;
 
 const carKey = ({ plid, userName }: TimingRow): string => `${plid} ${userName}`;
-const storyKey = ({ kind, cars }: RaceEvent): string => `${kind} ${cars.join()}`;
+const eventKey = ({ kind, cars }: RaceEvent): string => `${kind} ${cars.join()}`;
 
 /**
  * A session that was restored after a restart lacks what was told from the cars' motion, and its cars have new ids.
@@ -18,11 +18,11 @@ export function withEarlierEvents(record: SessionRecord, earlier: SessionRecord)
   const newIds = new Map(earlier.rows.map((row) => [row.id, idsNow.get(carKey(row)) ?? idsByPlid.get(row.plid)]));
   const ids = new Set(record.events.map(({ id }) => id));
   const times = new Map<string, number[]>();
-  for (const event of record.events) times.set(storyKey(event), [...(times.get(storyKey(event)) ?? []), event.timeMs]);
+  for (const event of record.events) times.set(eventKey(event), [...(times.get(eventKey(event)) ?? []), event.timeMs]);
 
   const missing = earlier.events
     .filter(({ id }) => !ids.has(id))
     .map((event) => ({ ...event, cars: event.cars.map((id) => newIds.get(id) ?? id) }))
-    .filter((event) => !times.get(storyKey(event))?.some((timeMs) => Math.abs(timeMs - event.timeMs) <= SAME_MS));
+    .filter((event) => !times.get(eventKey(event))?.some((timeMs) => Math.abs(timeMs - event.timeMs) <= SAME_MS));
   return { ...record, events: [...missing, ...record.events].sort((a, b) => a.timeMs - b.timeMs) };
 }

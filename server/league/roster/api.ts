@@ -4,7 +4,7 @@ import { notNow } from '../../../shared/refusal';
 import { DEMO_ROSTER } from '../../sources/demo/roster';
 import { entriesOf, filledIn, withCells, without } from './edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from './rosterCsv';
-import { rosterSchema } from './rosterSchema';
+import { rosterSchema } from './entry';
 import { CSV_TYPE } from '../spreadsheet/table';
 import type { Edit } from '../../store/storedFile';
 import type { Core } from '../../core';

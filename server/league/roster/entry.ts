@@ -1,4 +1,5 @@
 import colourNames from 'color-name';
+import { z } from 'zod';
 import type { RosterEntry } from '../../../shared/protocol/race';
 import { MAX_ROSTER_TEXT } from '../../../shared/protocol/roster';
 import { badInput } from '../../../shared/refusal';
@@ -69,3 +70,25 @@ export function readEntry(cells: Cells): RosterEntry {
     colour: colour ? readColour(colour) : null,
   };
 }
+
+const optionalText = z.string().nullable();
+
+/** What `roster.json` holds. */
+export const rosterSchema = z.array(
+  z.object({
+    userName: z.string().min(1),
+    name: optionalText,
+    shortName: optionalText,
+    number: optionalText,
+    team: optionalText,
+    className: optionalText,
+    country: z
+      .string()
+      .regex(/^[A-Z]{2}$/)
+      .nullable(),
+    colour: z
+      .string()
+      .regex(/^#[\da-f]{6}$/)
+      .nullable(),
+  }),
+);

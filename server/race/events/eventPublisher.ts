@@ -1,11 +1,11 @@
 import type { RaceEvent } from '../../../shared/protocol/race';
 import type { Entrant } from '../ledger/entrant';
-import { SEVERITIES } from './contacts';
+import { SEVERITIES } from './contactDetector';
 import { EventLog, type Logged } from './eventLog';
-import { wordsFor, type EventDraft } from './draft';
+import { wordsFor, type EventDraft } from './eventDraft';
 
 /** Within this time, a story of the same kind about the same cars is the same story. */
-const SAME_STORY_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, battle: 180_000 };
+const SAME_EVENT_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, battle: 180_000 };
 const USUALLY_SAME_MS = 6000;
 
 export interface PublisherContext {
@@ -48,7 +48,7 @@ export class EventPublisher {
 
   #likeOf(draft: EventDraft): Logged | undefined {
     const cars = draft.about.map(({ id }) => id);
-    const withinMs = SAME_STORY_MS[draft.kind] ?? USUALLY_SAME_MS;
+    const withinMs = SAME_EVENT_MS[draft.kind] ?? USUALLY_SAME_MS;
     const alike = this.log.like(draft.kind, cars, draft.timeMs, withinMs);
     if (draft.kind === 'battle')
       return alike[0] ?? this.log.like('battle', cars.toReversed(), draft.timeMs, withinMs)[0];

@@ -1,6 +1,6 @@
 import type { Penalty, Tyre } from '../../../shared/game/terms';
 import type { TimingRow } from '../../../shared/protocol/race';
-import type { Driver } from '../names';
+import type { Driver } from '../driverNames';
 import type { TimingFact } from './facts';
 
 export interface Lap {

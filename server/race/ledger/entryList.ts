@@ -1,5 +1,5 @@
 import type { Result } from '../../../shared/game/events';
-import type { Driver } from '../names';
+import type { Driver } from '../driverNames';
 import { driverKey, Entrant, pushCapped } from './entrant';
 import type { CarFact } from './facts';
 
@@ -51,17 +51,17 @@ export class EntryList {
     if (!entrant?.id) {
       const earlier = this.all.findLast((other) => !other.present && suits(other) && drove(other, key));
       if (earlier) earlier.returning = true;
-      entrant = earlier ?? this.#enrol(entrant ?? new Entrant(plid), driver);
+      entrant = earlier ?? this.#add(entrant ?? new Entrant(plid), driver);
       Object.assign(entrant, { plid, present: true });
       this.#byPlid.set(plid, entrant);
       if (!earlier && !fact.lateStart) this.#giveSlot(entrant);
     }
     entrant.car = car;
-    this.seat(entrant, driver);
+    this.setDriver(entrant, driver);
     return entrant;
   }
 
-  seat(entrant: Entrant, driver: Driver): void {
+  setDriver(entrant: Entrant, driver: Driver): void {
     const stint = entrant.stints.at(-1);
     if (stint && driverKey(stint.driver) === driverKey(driver)) stint.driver = driver;
     else pushCapped(entrant.stints, { driver, fromLap: stint ? entrant.laps + 1 : 1 });
@@ -75,7 +75,7 @@ export class EntryList {
     this.version++;
   }
 
-  strike(entrant: Entrant): void {
+  remove(entrant: Entrant): void {
     const index = this.all.indexOf(entrant);
     if (index >= 0) this.all.splice(index, 1);
     this.version++;
@@ -97,18 +97,18 @@ export class EntryList {
     if (known) return known;
     const unnamed = seated?.id ? undefined : seated;
     const driver = { userName, nickname, ai: false };
-    const entrant = Object.assign(this.#enrol(unnamed ?? new Entrant(plid), driver), {
+    const entrant = Object.assign(this.#add(unnamed ?? new Entrant(plid), driver), {
       car,
       present: Boolean(unnamed),
     });
-    this.seat(entrant, driver);
+    this.setDriver(entrant, driver);
     return entrant;
   }
 
-  #enrol(entrant: Entrant, driver: Driver): Entrant {
+  #add(entrant: Entrant, driver: Driver): Entrant {
     if (this.all.length >= MOST_ENTRANTS) {
       const gone = this.all.filter(({ present }) => !present).sort((a, b) => a.laps - b.laps)[0];
-      if (gone) this.strike(gone);
+      if (gone) this.remove(gone);
     }
     const key = driverKey(driver);
     for (let twin = 0; !entrant.id; twin++) {

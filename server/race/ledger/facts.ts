@@ -1,5 +1,5 @@
 import type { GameEventOf, Player } from '../../../shared/game/events';
-import type { Driver } from '../names';
+import type { Driver } from '../driverNames';
 
 /** `stated` is the answer to a question; otherwise the car is joining, or leaving the garage. */
 export type CarFact = { type: 'car'; driver: Driver; stated: boolean } & Pick<
@@ -35,7 +35,7 @@ export type Fact =
 
 export const isTiming = (fact: Fact): fact is TimingFact => fact.type === 'lap' || fact.type === 'split';
 
-export interface Entry {
+export interface DatedFact {
   fact: Fact;
   atMs: number;
   /** False when it was not heard as it happened, so that `atMs` is a guess. */

@@ -1,9 +1,9 @@
 import type { Finish, GameEventOf, Result } from '../../../shared/game/events';
-import type { EventDraft } from '../events/draft';
+import type { EventDraft } from '../events/eventDraft';
 import type { Format } from '../types';
 import { driverKey, LINES_PER_LAP, type Entrant } from './entrant';
 import { EntryList } from './entryList';
-import type { CarFact, Entry, Fact } from './facts';
+import type { CarFact, DatedFact, Fact } from './facts';
 import { noteLapStart, placeLap, recordLap, recordSplit } from './lapTimes';
 import { beginStop, endStop, enterLane, fitTyres, leaveLane } from './pits';
 
@@ -42,8 +42,8 @@ export class Ledger {
   }
 
   /** False if the fact changed nothing, and need not be kept. */
-  apply(entry: Entry): boolean {
-    const { fact } = entry;
+  apply(dated: DatedFact): boolean {
+    const { fact } = dated;
     if (this.ended) return false;
     switch (fact.type) {
       case 'sessionEnd':
@@ -53,7 +53,7 @@ export class Ledger {
       case 'car':
         return this.#car(fact);
       case 'result':
-        return this.#result(fact, entry.atMs);
+        return this.#result(fact, dated.atMs);
       case 'contact':
         return false;
       case 'skipped':
@@ -65,18 +65,18 @@ export class Ledger {
       default: {
         const timed = fact.type === 'lap' || fact.type === 'split';
         const entrant = timed ? this.entries.expect(fact.plid) : this.entries.at(fact.plid);
-        return entrant !== undefined && this.#aboutCar(entrant, fact, entry);
+        return entrant !== undefined && this.#aboutCar(entrant, fact, dated);
       }
     }
   }
 
-  #aboutCar(entrant: Entrant, fact: AboutCar, entry: Entry): boolean {
-    const timeMs = entry.atMs;
+  #aboutCar(entrant: Entrant, fact: AboutCar, dated: DatedFact): boolean {
+    const timeMs = dated.atMs;
     if (fact.type === 'playerLeft' || fact.type === 'absent') {
       this.#retire(entrant, timeMs);
       leaveLane(entrant);
       this.entries.release(entrant);
-      if (fact.type === 'absent' || this.rules.format.kind === 'none') this.entries.strike(entrant);
+      if (fact.type === 'absent' || this.rules.format.kind === 'none') this.entries.remove(entrant);
       return true;
     }
     if (entrant.finished && !mattersAfterFlag(entrant, fact)) return false;
@@ -113,7 +113,7 @@ export class Ledger {
         const handedOver = fact.swap && driverKey(fact.driver) !== driverKey(entrant.driver);
         if (!fact.swap)
           entrant.stints.splice(-1, 1, { fromLap: entrant.stints.at(-1)?.fromLap ?? 1, driver: fact.driver });
-        this.entries.seat(entrant, fact.driver);
+        this.entries.setDriver(entrant, fact.driver);
         if (handedOver) this.#emit({ kind: 'driverSwap', timeMs, about: [entrant] }, driverKey(fact.driver));
         return true;
       }
@@ -126,13 +126,13 @@ export class Ledger {
       }
       case 'pitStop':
         if (entrant.returning && fact.laps < entrant.gameLaps) this.#countAgain(entrant);
-        return beginStop(entrant, fact, entry);
+        return beginStop(entrant, fact, dated);
       case 'pitStopEnd':
-        endStop(entrant, fact.stopMs, entry);
+        endStop(entrant, fact.stopMs, dated);
         this.#emit({ kind: 'pitStop', stopMs: fact.stopMs, timeMs, about: [entrant] }, fact.stopMs);
         return true;
       case 'pitLane':
-        this.#pitLane(entrant, fact.entering, entry);
+        this.#pitLane(entrant, fact.entering, dated);
         return true;
     }
   }
@@ -155,13 +155,13 @@ export class Ledger {
     return true;
   }
 
-  #pitLane(entrant: Entrant, entering: boolean, entry: Entry): void {
-    if (entering) return void (entrant.inPitLane || enterLane(entrant, entry));
+  #pitLane(entrant: Entrant, entering: boolean, dated: DatedFact): void {
+    if (entering) return void (entrant.inPitLane || enterLane(entrant, dated));
     const { visit } = entrant;
     if (entrant.inPitLane && visit && visit.stoppedAtMs !== null && visit.stopMs === null) {
-      this.#emit({ kind: 'pitStop', stopMs: null, timeMs: entry.atMs, about: [entrant] }, entrant.stops);
+      this.#emit({ kind: 'pitStop', stopMs: null, timeMs: dated.atMs, about: [entrant] }, entrant.stops);
     }
-    leaveLane(entrant, entry);
+    leaveLane(entrant, dated);
     entrant.lapState = 'out';
   }
 

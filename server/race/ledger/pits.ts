@@ -1,8 +1,8 @@
 import type { GameEventOf, TyreSet } from '../../../shared/game/events';
 import { pushCapped, type Entrant, type PitVisit } from './entrant';
-import type { Entry } from './facts';
+import type { DatedFact } from './facts';
 
-export function enterLane(entrant: Entrant, { atMs, exact }: Entry): PitVisit {
+export function enterLane(entrant: Entrant, { atMs, exact }: DatedFact): PitVisit {
   const lap = entrant.laps + 1;
   entrant.visit = { lap, enteredAtMs: atMs, stoppedAtMs: null, stopMs: null, exitedAtMs: null, timed: exact };
   entrant.inPitLane = entrant.pittedThisLap = true;
@@ -11,12 +11,12 @@ export function enterLane(entrant: Entrant, { atMs, exact }: Entry): PitVisit {
 }
 
 /** Without an entry, the car left the lane unseen. */
-export function leaveLane(entrant: Entrant, entry?: Entry): void {
+export function leaveLane(entrant: Entrant, dated?: DatedFact): void {
   const { visit } = entrant;
   if (visit && entrant.inPitLane) {
-    if (entry) visit.exitedAtMs = Math.max(visit.enteredAtMs, entry.atMs);
+    if (dated) visit.exitedAtMs = Math.max(visit.enteredAtMs, dated.atMs);
     else entrant.visit = undefined;
-    visit.timed &&= entry?.exact ?? false;
+    visit.timed &&= dated?.exact ?? false;
   }
   entrant.inPitLane = false;
 }
@@ -28,11 +28,11 @@ export function fitTyres(entrant: Entrant, tyres: TyreSet, sinceLap: number | nu
   if (front && rear) entrant.tyres = { front, rear, sinceLap };
 }
 
-export function beginStop(entrant: Entrant, fact: GameEventOf<'pitStop'>, entry: Entry): boolean {
+export function beginStop(entrant: Entrant, fact: GameEventOf<'pitStop'>, dated: DatedFact): boolean {
   let visit = entrant.inPitLane ? entrant.visit : undefined;
   if (visit && visit.stoppedAtMs !== null && fact.stops <= entrant.gameStops) return false;
-  if (!visit || visit.stoppedAtMs !== null) visit = enterLane(entrant, { ...entry, exact: false });
-  visit.stoppedAtMs = entry.atMs;
+  if (!visit || visit.stoppedAtMs !== null) visit = enterLane(entrant, { ...dated, exact: false });
+  visit.stoppedAtMs = dated.atMs;
   pushCapped(entrant.stopHistory, visit);
   entrant.gameStops = Math.max(entrant.gameStops, fact.stops);
   fitTyres(entrant, fact.tyres, entrant.laps);
@@ -40,9 +40,9 @@ export function beginStop(entrant: Entrant, fact: GameEventOf<'pitStop'>, entry:
   return true;
 }
 
-export function endStop(entrant: Entrant, stopMs: number, entry: Entry): void {
-  const atMs = entry.atMs - stopMs;
-  const visit = (entrant.inPitLane && entrant.visit) || enterLane(entrant, { ...entry, atMs, exact: false });
+export function endStop(entrant: Entrant, stopMs: number, dated: DatedFact): void {
+  const atMs = dated.atMs - stopMs;
+  const visit = (entrant.inPitLane && entrant.visit) || enterLane(entrant, { ...dated, atMs, exact: false });
   if (visit.stoppedAtMs === null) pushCapped(entrant.stopHistory, visit);
   visit.stoppedAtMs ??= atMs;
   visit.stopMs = stopMs;

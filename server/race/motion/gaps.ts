@@ -1,6 +1,6 @@
 import { LINES_PER_LAP, type Entrant } from '../ledger/entrant';
-import { MARKS_PER_LAP } from './marks';
-import type { Runner } from './runner';
+import { MINI_SECTORS } from './miniSectorTimes';
+import type { CarMotion } from './carMotion';
 
 export interface Gap {
   ms: number | null;
@@ -10,21 +10,21 @@ export interface Gap {
 export const NO_GAP: Gap = { ms: null, laps: 0 };
 
 /** How long ago `ahead` was where `behind` is, from the two cars' motion alone. */
-export function liveGapMs(ahead: Runner, behind: Runner): number | undefined {
+export function liveGapMs(ahead: CarMotion, behind: CarMotion): number | undefined {
   if (!ahead.located || !behind.located) return undefined;
-  const thenMs = ahead.trail.timeAt(behind) ?? ahead.marks.timeAt(behind.progress);
+  const thenMs = ahead.recent.timeAt(behind) ?? ahead.miniSectors.timeAt(behind.progress);
   if (thenMs === undefined) return undefined;
   if (thenMs !== Infinity) return Math.max(0, behind.atMs - thenMs);
   // `ahead` has been passed, or is held back by lag: then its last true place still tells.
-  const laterMs = behind.trail.timeAt(ahead) ?? Infinity;
+  const laterMs = behind.recent.timeAt(ahead) ?? Infinity;
   return laterMs === Infinity ? 0 : Math.max(0, laterMs - ahead.atMs);
 }
 
-function gapAtMarkMs(ahead: Runner, behind: Runner): number | undefined {
+function gapAtMiniSectorMs(ahead: CarMotion, behind: CarMotion): number | undefined {
   if (!behind.located) return undefined;
-  const mark = Math.floor(behind.progress * MARKS_PER_LAP);
-  const aheadMs = ahead.marks.at(mark);
-  const behindMs = behind.marks.at(mark);
+  const index = Math.floor(behind.progress * MINI_SECTORS);
+  const aheadMs = ahead.miniSectors.at(index);
+  const behindMs = behind.miniSectors.at(index);
   return aheadMs === undefined || behindMs === undefined || behindMs < aheadMs ? undefined : behindMs - aheadMs;
 }
 
@@ -35,7 +35,7 @@ export function gapAtLineMs(ahead: Entrant, behind: Entrant): number | undefined
   return aheadMs === undefined || behindMs === undefined ? undefined : behindMs - aheadMs;
 }
 
-function lapsBetween(ahead: Runner, behind: Runner): number {
+function lapsBetween(ahead: CarMotion, behind: CarMotion): number {
   const front = ahead.entrant;
   const back = behind.entrant;
   if (back.status !== 'running' && back.status !== 'pit') return front.laps - back.laps;
@@ -47,13 +47,13 @@ function lapsBetween(ahead: Runner, behind: Runner): number {
   return Math.floor((front.line - back.line - (front.lineTimes.has(front.line) ? 1 : LINES_PER_LAP)) / LINES_PER_LAP);
 }
 
-export function raceGap(ahead: Runner, behind: Runner): Gap {
+export function raceGap(ahead: CarMotion, behind: CarMotion): Gap {
   const front = ahead.entrant;
   const back = behind.entrant;
   const laps = Math.max(0, lapsBetween(ahead, behind));
   if (back.status === 'out' || back.status === 'garage' || back.result?.disqualified) return { ms: null, laps };
   let ms: number | undefined;
-  if (!back.finished) ms = liveGapMs(ahead, behind) ?? gapAtMarkMs(ahead, behind);
+  if (!back.finished) ms = liveGapMs(ahead, behind) ?? gapAtMiniSectorMs(ahead, behind);
   else if (front.result && back.result && laps === 0) ms = back.result.totalMs - front.result.totalMs;
   ms ??= gapAtLineMs(front, back);
   // The two have changed places since that line, so it says nothing of how far apart they are now.
@@ -61,7 +61,7 @@ export function raceGap(ahead: Runner, behind: Runner): Gap {
   return { ms: ms === undefined ? null : Math.max(0, Math.round(ms)), laps };
 }
 
-export function bestLapGap({ entrant: front }: Runner, { entrant: back }: Runner): Gap {
+export function bestLapGap({ entrant: front }: CarMotion, { entrant: back }: CarMotion): Gap {
   if (front.bestLapMs === null || back.bestLapMs === null) return NO_GAP;
   return { ms: Math.max(0, back.bestLapMs - front.bestLapMs), laps: 0 };
 }

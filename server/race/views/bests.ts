@@ -1,5 +1,5 @@
 import type { Entrant } from '../ledger/entrant';
-import type { Runner } from '../motion/runner';
+import type { CarMotion } from '../motion/carMotion';
 
 export interface Bests {
   fastest: Entrant | undefined;
@@ -14,10 +14,10 @@ function isFaster(entrant: Entrant, than: Entrant | undefined): boolean {
   return !than || (entrant.bestLapMs - (than.bestLapMs ?? 0) || endedAt(entrant) - endedAt(than)) < 0;
 }
 
-export function bestsOf(runners: readonly Runner[], sectorCount: number): Bests {
+export function bestsOf(motions: readonly CarMotion[], sectorCount: number): Bests {
   let fastest: Entrant | undefined;
   const sectorsMs = new Array<number | null>(sectorCount).fill(null);
-  for (const { entrant } of runners) {
+  for (const { entrant } of motions) {
     if (isFaster(entrant, fastest)) fastest = entrant;
     for (let sector = 0; sector < sectorCount; sector++) {
       const ms = entrant.bestSectorsMs[sector] ?? Infinity;

@@ -1,6 +1,6 @@
 import type { CarHistory } from '../../../shared/protocol/race';
 import type { Entrant, Lap } from '../ledger/entrant';
-import type { Names } from '../names';
+import type { DriverNames } from '../driverNames';
 
 /** A car whose count began again would have two of each lap. Those of the run that it is classified by are kept. */
 function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
@@ -10,7 +10,7 @@ function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
   return counted.reverse();
 }
 
-export function historyOf(entrant: Entrant, names: Names, sinceMs: number): CarHistory {
+export function historyOf(entrant: Entrant, names: DriverNames, sinceMs: number): CarHistory {
   const { id, stopHistory, stints } = entrant;
   return {
     id,

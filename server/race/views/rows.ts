@@ -3,7 +3,7 @@ import type { SessionState } from '../sessionState';
 import type { Entrant } from '../ledger/entrant';
 import { sectorsOf } from '../ledger/lapTimes';
 import { bestLapGap, NO_GAP, raceGap, type Gap } from '../motion/gaps';
-import type { Runner } from '../motion/runner';
+import type { CarMotion } from '../motion/carMotion';
 import { byClass } from '../events/eventDetectors';
 import { bestsOf, type Bests } from './bests';
 
@@ -13,10 +13,10 @@ const GIVEN_UP = { ms: 8000, share: 0.15 };
 const rankOf = (ms: number, ownBestMs: number | null | undefined, classBestMs: number | null | undefined): Rank =>
   ms <= (classBestMs ?? Infinity) ? 'overall' : ms <= (ownBestMs ?? Infinity) ? 'personal' : 'slower';
 
-export function flagOf({ flags }: SessionState, { entrant, sample }: Runner): TimingRow['flag'] {
+export function flagOf({ flags }: SessionState, { entrant, sample }: CarMotion): TimingRow['flag'] {
   if (!sample || entrant.finished) return null;
-  const told = flags.get(entrant.plid);
-  return sample.yellowFlag || told === 'yellow' ? 'yellow' : sample.blueFlag ? 'blue' : (told ?? null);
+  const reported = flags.get(entrant.plid);
+  return sample.yellowFlag || reported === 'yellow' ? 'yellow' : sample.blueFlag ? 'blue' : (reported ?? null);
 }
 
 export function lapStateOf(session: SessionState, entrant: Entrant): TimingRow['lapState'] {
@@ -25,12 +25,16 @@ export function lapStateOf(session: SessionState, entrant: Entrant): TimingRow['
   return tooLate ? 'in' : entrant.lapState;
 }
 
-function flyingLap(session: SessionState, runner: Runner, { fastest }: Bests): Pick<TimingRow, 'lapState' | 'deltaMs'> {
-  const lapState = lapStateOf(session, runner.entrant);
-  const deltaMs = lapState === 'flying' && fastest ? session.deltas.of(runner, fastest) : null;
+function flyingLap(
+  session: SessionState,
+  motion: CarMotion,
+  { fastest }: Bests,
+): Pick<TimingRow, 'lapState' | 'deltaMs'> {
+  const lapState = lapStateOf(session, motion.entrant);
+  const deltaMs = lapState === 'flying' && fastest ? session.deltas.of(motion, fastest) : null;
   // Against the car's own best, so that a slow driver is not taken to have given up.
-  const lostMs = deltaMs === null ? null : session.deltas.of(runner, runner.entrant);
-  const givenUp = (lostMs ?? 0) > Math.max(GIVEN_UP.ms, GIVEN_UP.share * (runner.entrant.bestLapMs ?? 0));
+  const lostMs = deltaMs === null ? null : session.deltas.of(motion, motion.entrant);
+  const givenUp = (lostMs ?? 0) > Math.max(GIVEN_UP.ms, GIVEN_UP.share * (motion.entrant.bestLapMs ?? 0));
   return givenUp ? { lapState: 'in', deltaMs: null } : { lapState, deltaMs };
 }
 
@@ -61,29 +65,29 @@ function resultOf({ result }: Entrant): TimingRow['result'] {
 }
 
 export function rowsOf(session: SessionState): TimingRow[] {
-  const { runners } = session.field;
+  const { motions } = session.motionTracker;
   const { racing, started } = session;
   const classes = new Map(
-    [...byClass(runners)].map(([name, order]) => [name, { order, bests: bestsOf(order, session.ledger.sectorCount) }]),
+    [...byClass(motions)].map(([name, order]) => [name, { order, bests: bestsOf(order, session.ledger.sectorCount) }]),
   );
-  const between = (ahead: Runner | undefined, behind: Runner): Gap =>
+  const between = (ahead: CarMotion | undefined, behind: CarMotion): Gap =>
     !ahead || ahead === behind || !started ? NO_GAP : (racing ? raceGap : bestLapGap)(ahead, behind);
 
   // One literal with no spreads: this runs for every car several times a second.
-  return runners.map((runner, index): TimingRow => {
-    const { entrant, className } = runner;
+  return motions.map((motion, index): TimingRow => {
+    const { entrant, className } = motion;
     const { order, bests } = classes.get(className)!;
     const { status, bestLapMs } = entrant;
     const driver = session.context.names.of(entrant.driver);
-    const classIndex = order.indexOf(runner);
-    const interval = between(runners[index - 1], runner);
-    const gap = between(runners[0], runner);
-    const classInterval = classes.size === 1 ? interval : between(order[classIndex - 1], runner);
-    const classGap = classes.size === 1 ? gap : between(order[0], runner);
+    const classIndex = order.indexOf(motion);
+    const interval = between(motions[index - 1], motion);
+    const gap = between(motions[0], motion);
+    const classInterval = classes.size === 1 ? interval : between(order[classIndex - 1], motion);
+    const classGap = classes.size === 1 ? gap : between(order[0], motion);
     const gridPosition = racing ? entrant.grid : null;
     const timedLap = status === 'running' || status === 'pit';
     const lastLapMs = entrant.lastLap?.lapMs ?? null;
-    const { lapState, deltaMs } = flyingLap(session, runner, bests);
+    const { lapState, deltaMs } = flyingLap(session, motion, bests);
     return {
       id: entrant.id,
       plid: entrant.plid,
@@ -114,7 +118,7 @@ export function rowsOf(session: SessionState): TimingRow[] {
       gridPosition,
       placesGained: gridPosition === null || status === 'out' ? null : gridPosition - index - 1,
       lapStartedAtMs: timedLap ? (entrant.lapStartedAtMs ?? firstLapStart(session, entrant)) : null,
-      flag: flagOf(session, runner),
+      flag: flagOf(session, motion),
       lapState,
       deltaMs,
       lastLapMs,

@@ -41,13 +41,13 @@ function fastestLapOf({ fastest, sectorsMs }: Bests): Session['fastestLap'] {
 
 export function sessionOf(session: SessionState, timeMs: number, rate: number): Session {
   const { kind, track, laps, durationMs } = session.format;
-  const { runners } = session.field;
+  const { motions } = session.motionTracker;
   const { sectorCount } = session.ledger;
   const { started, endsAtMs = 0 } = session;
-  const entrants = runners.map(({ entrant }) => entrant);
+  const entrants = motions.map(({ entrant }) => entrant);
   const phase = phaseOf(session, entrants, timeMs);
   const [leader] = entrants;
-  const classes = [...byClass(runners)].map(([name, members]) => {
+  const classes = [...byClass(motions)].map(([name, members]) => {
     const bests = bestsOf(members, sectorCount);
     return { name, cars: members.length, fastestLap: fastestLapOf(bests), bestSectorsMs: bests.sectorsMs };
   });
@@ -65,8 +65,8 @@ export function sessionOf(session: SessionState, timeMs: number, rate: number): 
     lap: clamp((leader?.laps ?? 0) + (leader?.finished ? 0 : 1), 1, laps ?? Infinity),
     startedAtMs: started && kind !== 'none' ? (session.startedAtMs ?? null) : null,
     remainingMs: durationMs === null ? null : started ? clamp(endsAtMs - timeMs, 0, durationMs) : durationMs,
-    yellow: started && phase !== 'finished' && runners.some((runner) => flagOf(session, runner) === 'yellow'),
+    yellow: started && phase !== 'finished' && motions.some((motion) => flagOf(session, motion) === 'yellow'),
     results: resultsOf(session, entrants, phase),
-    fastestLap: classes.length === 1 ? (classes[0]?.fastestLap ?? null) : fastestLapOf(bestsOf(runners, sectorCount)),
+    fastestLap: classes.length === 1 ? (classes[0]?.fastestLap ?? null) : fastestLapOf(bestsOf(motions, sectorCount)),
   };
 }

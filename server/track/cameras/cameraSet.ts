@@ -6,7 +6,7 @@ import { inSlices, type Work } from '../slices';
 import type { Terrain } from '../terrain';
 import { shareOut } from './coverage';
 import { generateCameras } from './generate';
-import { Stations } from './viewpoint';
+import { LapSamples } from './viewpoint';
 
 /** Cameras with the course that their stretches are measured on. */
 export interface Coverage {
@@ -16,8 +16,8 @@ export interface Coverage {
 
 /** Without `sites`, the cameras are generated. */
 export function* cover(course: Course, terrain?: Terrain, sites?: readonly CameraSite[]): Work<Coverage> {
-  const stations = new Stations(course, terrain);
-  return { course, cameras: yield* shareOut(stations, sites ?? (yield* generateCameras(stations))) };
+  const samples = new LapSamples(course, terrain);
+  return { course, cameras: yield* shareOut(samples, sites ?? (yield* generateCameras(samples))) };
 }
 
 /** The present track's trackside cameras. While new ones are being worked out, the old ones stay in use. */

@@ -1,8 +1,8 @@
 import type { CameraSite, TracksideCamera } from '../../../shared/protocol/camera';
 import type { Work } from '../slices';
-import { bestHandOver, HIDDEN_COST, Viewpoint, type Stations } from './viewpoint';
+import { bestHandOver, HIDDEN_COST, Viewpoint, type LapSamples } from './viewpoint';
 
-/** Each camera reaches this many stations into its neighbours' stretches, as far as it can see. */
+/** Each camera reaches this many samples into its neighbours' stretches, as far as it can see. */
 const OVERLAP = 2;
 
 /** From a hand-over at `offset`, the offset at which its coverage ends. */
@@ -14,17 +14,17 @@ function reach(viewpoint: Viewpoint, offset: number, way: 1 | -1): number {
 }
 
 /** Shares the lap out among cameras, wherever they stand. The stretches overlap, and leave no gap. */
-export function* shareOut(stations: Stations, sites: readonly CameraSite[]): Work<TracksideCamera[]> {
-  const { course, stepM, all } = stations;
+export function* shareOut(samples: LapSamples, sites: readonly CameraSite[]): Work<TracksideCamera[]> {
+  const { course, stepM, all } = samples;
   const cameras: (CameraSite & { viewpoint: Viewpoint })[] = [];
   for (const site of sites) {
     const home = Math.round(course.locate(site.position).alongM / stepM) % all.length;
-    cameras.push({ ...site, viewpoint: new Viewpoint(stations, site.position, home) });
+    cameras.push({ ...site, viewpoint: new Viewpoint(samples, site.position, home) });
     yield;
   }
   cameras.sort((a, b) => a.viewpoint.home - b.viewpoint.home);
 
-  // For each camera, how many stations it keeps a car after its own, and how many the next has it before its own.
+  // For each camera, how many samples it keeps a car after its own, and how many the next has it before its own.
   const handOvers: { after: number; before: number }[] = [];
   for (const [index, { viewpoint }] of cameras.entries()) {
     const next = (cameras[index + 1] ?? cameras[0]!).viewpoint;

@@ -1,16 +1,16 @@
 import type { CameraSite } from '../../../shared/protocol/camera';
 import type { Work } from '../slices';
 import { findSites, type Site } from './sites';
-import { bestHandOver, type Stations, type Viewpoint } from './viewpoint';
+import { bestHandOver, type LapSamples, type Viewpoint } from './viewpoint';
 
-/** In stations between one camera and the next. The least keeps a shot long enough to watch. */
+/** In samples between one camera and the next. The least keeps a shot long enough to watch. */
 const MIN_GAP = 8;
 const MAX_GAP = 36;
 /** Bridges a stretch with no site at all, but only when nothing else will. */
 const LONG_GAP_COST = 1e6;
 
 interface Link extends Site {
-  /** Stations from the start of the chain. */
+  /** Samples from the start of the chain. */
   at: number;
   total: number;
   before?: Link;
@@ -83,11 +83,11 @@ function* chainAlong(sites: Site[], count: number): Work<Link | undefined> {
 }
 
 /** The set of cameras that films the whole lap best. The same track always gives the same set. */
-export function* generateCameras(stations: Stations): Work<CameraSite[]> {
-  const sites = yield* findSites(stations);
+export function* generateCameras(samples: LapSamples): Work<CameraSite[]> {
+  const sites = yield* findSites(samples);
   if (sites.length === 0) return [];
-  const chain = stations.course.closed ? chainRound : chainAlong;
+  const chain = samples.course.closed ? chainRound : chainAlong;
   const chosen: Viewpoint[] = [];
-  for (let link = yield* chain(sites, stations.all.length); link; link = link.before) chosen.push(link.viewpoint);
+  for (let link = yield* chain(sites, samples.all.length); link; link = link.before) chosen.push(link.viewpoint);
   return chosen.sort((a, b) => a.home - b.home).map(({ position }, index) => ({ id: String(index + 1), position }));
 }

@@ -3,7 +3,7 @@ import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import type { Vector } from '../../../shared/vector';
 import type { Work } from '../slices';
-import { HIDDEN_COST, Viewpoint, type Stations } from './viewpoint';
+import { HIDDEN_COST, Viewpoint, type LapSamples } from './viewpoint';
 
 export interface Site {
   viewpoint: Viewpoint;
@@ -24,11 +24,11 @@ const FROM_ROAD_M = 1;
 const BANK_SLOPE = 0.12;
 const HEIGHTS_M = [3.5, 7, 12];
 const MAX_RISE_M = 16;
-/** The stations, counted from its own, by which two spots beside one station are compared. */
-const SAMPLED = [-12, -9, -6, -4, -2, 0, 2, 4, 6];
+/** The samples, counted from its own, by which two spots beside one sample are compared. */
+const COMPARED = [-12, -9, -6, -4, -2, 0, 2, 4, 6];
 
 /** How far from the line the road and the limits reach on one side (1 is right), at their tightest nearby. */
-function room({ course }: Stations, alongM: number, side: number): { edgeM: number; limitM: number } {
+function room({ course }: LapSamples, alongM: number, side: number): { edgeM: number; limitM: number } {
   const nearby = [-10, -5, 0, 5, 10].map((offset) => course.at(alongM + offset));
   return {
     edgeM: Math.max(...nearby.map((node) => (side > 0 ? node.edgeRight : -node.edgeLeft))),
@@ -42,29 +42,29 @@ function onRoad(road: Course, point: Vector): boolean {
   return awayM < (rightM > 0 ? edgeRight : -edgeLeft) + FROM_ROAD_M;
 }
 
-function* bestSite(stations: Stations, roads: Course[], home: number, side: number): Work<Site | undefined> {
-  const { course, terrain } = stations;
-  const station = stations.at(home);
-  const { edgeM, limitM } = room(stations, station.alongM, side);
+function* bestSite(samples: LapSamples, roads: Course[], home: number, side: number): Work<Site | undefined> {
+  const { course, terrain } = samples;
+  const sample = samples.at(home);
+  const { edgeM, limitM } = room(samples, sample.alongM, side);
   const farM = Math.min(limitM - FROM_LIMIT_M, Math.max(FROM_LINE_M, edgeM + 5));
-  const corner = Math.abs(station.curvature) >= CORNER_CURVATURE;
-  const outside = station.curvature * side > 0;
+  const corner = Math.abs(sample.curvature) >= CORNER_CURVATURE;
+  const outside = sample.curvature * side > 0;
   const placeCost = CAMERA_COST + (corner ? (outside ? 0 : INSIDE_COST) : STRAIGHT_COST);
 
   let best: (Site & { score: number }) | undefined;
   for (const offsetM of farM > edgeM + 4 ? [farM, (farM + edgeM) / 2, edgeM + 2] : [farM]) {
-    const foot = beside(station, side * offsetM);
+    const foot = beside(sample, side * offsetM);
     // It would be taken for a camera of some other stretch.
-    if (offsetM < 0 || Math.abs(course.ahead(station.alongM, course.locate(foot).alongM)) > stations.stepM) continue;
+    if (offsetM < 0 || Math.abs(course.ahead(sample.alongM, course.locate(foot).alongM)) > samples.stepM) continue;
     // Between walls there is nowhere else, and the camera hangs high over the edge.
     const overRoad = roads.some((road) => onRoad(road, foot));
     const groundZ = terrain?.heightAt(foot.x, foot.y) ?? foot.z + 1 + BANK_SLOPE * Math.max(0, offsetM - edgeM);
     for (const heightM of HEIGHTS_M.slice(overRoad ? 1 : 0)) {
       const z = Math.max(groundZ, foot.z) + heightM;
       if (z > foot.z + MAX_RISE_M) break;
-      const viewpoint = new Viewpoint(stations, { ...foot, z }, home);
+      const viewpoint = new Viewpoint(samples, { ...foot, z }, home);
       const cost = placeCost + (overRoad ? OVER_ROAD_COST : 0) + heightM / 2;
-      const views = SAMPLED.reduce((sum, offset) => sum + viewpoint.cost(offset), 0);
+      const views = COMPARED.reduce((sum, offset) => sum + viewpoint.cost(offset), 0);
       if (!best || cost + views < best.score) best = { viewpoint, cost, score: cost + views };
       yield;
       if (views >= HIDDEN_COST) continue;
@@ -75,14 +75,14 @@ function* bestSite(stations: Stations, roads: Course[], home: number, side: numb
   return best;
 }
 
-/** The best spot on each side of every other station, in lap order. */
-export function* findSites(stations: Stations): Work<Site[]> {
-  const { course } = stations;
+/** The best spot on each side of every other sample, in lap order. */
+export function* findSites(samples: LapSamples): Work<Site[]> {
+  const { course } = samples;
   const lanes = course.line.pitLanes.map((nodes) => new Course({ ...course.line, nodes, closed: false }));
   const sites: Site[] = [];
-  for (let home = 0; home < stations.all.length; home += 2) {
+  for (let home = 0; home < samples.all.length; home += 2) {
     for (const side of [-1, 1]) {
-      const site = yield* bestSite(stations, [course, ...lanes], home, side);
+      const site = yield* bestSite(samples, [course, ...lanes], home, side);
       if (site) sites.push(site);
     }
     yield;

@@ -5,7 +5,7 @@ import type { TrackNode } from '../../../shared/track/line';
 import { mix, type Vector } from '../../../shared/vector';
 import type { Terrain } from '../terrain';
 
-const STATION_M = 10;
+const SAMPLE_M = 10;
 const CAR_TOP_M = 1;
 const CORNERING = 13;
 const TOP_SPEED = 55;
@@ -17,7 +17,7 @@ export const HIDDEN_COST = 60;
 const OUT_OF_BOUNDS_COST = 10;
 
 /** A point of the lap, with the speed that a car is likely to have there. */
-export interface Station extends TrackNode {
+export interface LapSample extends TrackNode {
   alongM: number;
   speed: number;
   /** Over the bend as a whole; positive is to the left. */
@@ -25,15 +25,15 @@ export interface Station extends TrackNode {
 }
 
 /** The lap at even steps. On a circuit, indices go round and round. */
-export class Stations {
-  readonly all: Station[];
+export class LapSamples {
+  readonly all: LapSample[];
   readonly stepM: number;
 
   constructor(
     readonly course: Course,
     readonly terrain: Terrain | undefined,
   ) {
-    const steps = Math.max(4, Math.round(course.lengthM / STATION_M));
+    const steps = Math.max(4, Math.round(course.lengthM / SAMPLE_M));
     this.stepM = course.lengthM / steps;
     this.all = Array.from({ length: course.closed ? steps : steps + 1 }, (_, index) => {
       const alongM = index * this.stepM;
@@ -43,24 +43,24 @@ export class Stations {
     });
   }
 
-  at(index: number): Station {
+  at(index: number): LapSample {
     const count = this.all.length;
     return this.all[this.course.closed ? modulo(index, count) : clamp(index, 0, count - 1)]!;
   }
 }
 
-/** One camera's view of the stations. Sight lines are costly, so each is tried once. */
+/** One camera's view of the samples. Sight lines are costly, so each is tried once. */
 export class Viewpoint {
   readonly #costs = new Map<number, number>();
 
-  /** `home` is the station that it stands beside. */
+  /** `home` is the sample that it stands beside. */
   constructor(
-    private readonly stations: Stations,
+    private readonly samples: LapSamples,
     readonly position: Vector,
     readonly home: number,
   ) {}
 
-  /** Of filming a car at the station so many after its own. */
+  /** Of filming a car at the sample so many after its own. */
   cost(offset: number): number {
     let cost = this.#costs.get(offset);
     if (cost === undefined) this.#costs.set(offset, (cost = this.#judge(offset)));
@@ -69,27 +69,27 @@ export class Viewpoint {
 
   /** Of cutting to it, or away from it, there. */
   cutCost(offset: number): number {
-    return 2 * (this.#pan(this.stations.at(this.home + offset)) / CALM_PAN) ** 2;
+    return 2 * (this.#pan(this.samples.at(this.home + offset)) / CALM_PAN) ** 2;
   }
 
   #judge(offset: number): number {
-    const { position, stations } = this;
-    const station = stations.at(this.home + offset);
-    const dx = station.x - position.x;
-    const dy = station.y - position.y;
+    const { position, samples } = this;
+    const sample = samples.at(this.home + offset);
+    const dx = sample.x - position.x;
+    const dy = sample.y - position.y;
     const levelM = Math.hypot(dx, dy);
     // Cars look better coming than going.
-    const leaving = Math.max(0, (dx * station.dirX + dy * station.dirY) / (levelM || 1));
-    const pan = (this.#pan(station) / EASY_PAN) ** 2;
+    const leaving = Math.max(0, (dx * sample.dirX + dy * sample.dirY) / (levelM || 1));
+    const pan = (this.#pan(sample) / EASY_PAN) ** 2;
     return (levelM / EASY_DISTANCE_M) ** 4 + pan + 0.4 * leaving + this.#sightCost(offset);
   }
 
   /** Without scenery: a crest of the road hides a car, and whatever stands outside the limits may. */
   #sightCost(offset: number): number {
-    const { course, terrain, stepM } = this.stations;
-    const { x, y, z } = this.stations.at(this.home + offset);
+    const { course, terrain, stepM } = this.samples;
+    const { x, y, z } = this.samples.at(this.home + offset);
     const car = { x, y, z: z + CAR_TOP_M };
-    if (terrain) return terrain.sees(this.position, car) ? 0 : HIDDEN_COST;
+    if (terrain) return terrain.hasLineOfSight(this.position, car) ? 0 : HIDDEN_COST;
     if (Math.abs(offset) < 3) return 0;
     for (const share of [0.4, 0.7]) {
       const point = mix(this.position, car, share);
@@ -101,14 +101,14 @@ export class Viewpoint {
     return 0;
   }
 
-  #pan({ x, y, dirX, dirY, speed }: Station): number {
+  #pan({ x, y, dirX, dirY, speed }: LapSample): number {
     const dx = x - this.position.x;
     const dy = y - this.position.y;
     return toDegrees((Math.abs(dx * dirY - dy * dirX) * speed) / Math.max(1, dx * dx + dy * dy));
   }
 }
 
-/** Where one camera best hands a car to the next, `gap` stations on, and what the stretch between them then costs. */
+/** Where one camera best hands a car to the next, `gap` samples on, and what the stretch between them then costs. */
 export function bestHandOver(from: Viewpoint, to: Viewpoint, gap: number): { after: number; cost: number } {
   let filming = 0;
   for (let step = 1; step <= gap; step++) filming += to.cost(step - gap);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortNameOf, splitNickname } from '../../../server/race/names';
+import { shortNameOf, splitNickname } from '../../../server/race/driverNames';
 
 test.each([
   ['21 A.Driver', '21', 'A.Driver'],

@@ -78,7 +78,7 @@ test('scenery reaches a page as one mesh', () => {
 
 test('a wall blocks a sight line from either side, but not over or round it', () => {
   const terrain = atOnce(Terrain.of(scenery(venue)));
-  const sees = (y, z, way) => terrain.sees({ x: 50 - way * 40, y, z }, { x: 50 + way * 40, y: y + 9, z });
+  const sees = (y, z, way) => terrain.hasLineOfSight({ x: 50 - way * 40, y, z }, { x: 50 + way * 40, y: y + 9, z });
   expect([sees(20, 5, 1), sees(20, 5, -1), sees(20, 11, 1), sees(70, 5, 1)]).toEqual([false, false, true, true]);
   expect([terrain.heightAt(20, 30), terrain.heightAt(-500, 30)].map(Math.round)).toEqual([2, -3]);
   expect(terrain.heightAt(2000, 0)).toBeUndefined();

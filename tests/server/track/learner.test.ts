@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { learnedLineSchema } from '../../../server/track/learnedSchema';
-import { Learner } from '../../../server/track/learner';
+import { LineLearner } from '../../../server/track/lineLearner';
 import { Course } from '../../../shared/track/course';
 import { distance } from '../../../shared/vector';
 import { carOn } from '../../support/studio';
@@ -10,7 +10,7 @@ const course = new Course(kidney());
 const LAP = course.lengthM;
 
 function learning({ nodes = course.line.nodes.length, known } = {}) {
-  const learner = new Learner({ nodes, finishNode: 0 }, known);
+  const learner = new LineLearner({ nodes, finishNode: 0 }, known);
   const versions = [];
   let nowMs = 0;
   learner.learned.on((learned) => versions.push(learned));

@@ -5,7 +5,7 @@ import type { ShotPlayer, ShotTime, Picture, CameraWorld } from '../world';
 import { SmoothedCar, type CarEstimate } from '../smoothedCar';
 
 /** Where a camera that follows a car is. */
-export interface Mount {
+export interface CameraPlacer {
   /** The picture's width at a slow car. */
   readonly tightM: number;
   /** Undefined if it has no camera for the car. After that, and for a fresh car, it cuts. */
@@ -25,7 +25,7 @@ export class FollowShotPlayer implements ShotPlayer {
 
   constructor(
     private readonly world: CameraWorld,
-    private readonly mount: Mount,
+    private readonly placer: CameraPlacer,
     pair: Pair,
   ) {
     this.#subject = new SmoothedCar(world, pair.plid);
@@ -39,14 +39,14 @@ export class FollowShotPlayer implements ShotPlayer {
     // A seek leaves no positions for as long as it takes.
     if (!this.world.set && this.#framing) return { kind: 'hold' };
     if (!car && wallMs - this.#seenAtMs < HOLD_MS) return { kind: 'hold' };
-    const placed = car && this.mount.place(car, seconds);
+    const placed = car && this.placer.place(car, seconds);
     if (!car || !placed) {
       this.#framing = undefined;
       return { kind: 'game', view: 'tv' };
     }
     this.#seenAtMs = wallMs;
     const { from, cut, cameraId } = placed;
-    if (cut || !this.#framing) this.#framing = new Framing(this.mount.tightM);
+    if (cut || !this.#framing) this.#framing = new Framing(this.placer.tightM);
     const second = this.#partner.at(car, gameMs, seconds, cut);
     const pose = this.#framing.pose({ from, car, second, seconds, aheadS: aheadMs / 1000 });
     return { kind: 'free', pose, cut, cameraId };

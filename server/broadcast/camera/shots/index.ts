@@ -5,10 +5,10 @@ import type { ShotPlayer, Picture, CameraWorld } from '../world';
 import { SmoothedCar } from '../smoothedCar';
 import { FollowShotPlayer } from './follow';
 import { LookalikeShotPlayer } from './lookalike';
-import { HelicopterMount } from './helicopter';
+import { HelicopterPlacer } from './helicopter';
 import { MoveShotPlayer } from './move';
 import { PathShotPlayer } from './path';
-import { TracksideMount } from './trackside';
+import { TracksidePlacer } from './trackside';
 
 /** A shot with all that is needed to play it. A path that has `onGameTime` starts then, and not when it is taken. */
 export type PreparedShot =
@@ -24,9 +24,9 @@ export function playerOf(world: CameraWorld, prepared: PreparedShot, startMs: nu
     case 'pose':
       return still({ kind: 'free', pose: prepared.pose, last: true });
     case 'track':
-      return new FollowShotPlayer(world, new TracksideMount(world), prepared);
+      return new FollowShotPlayer(world, new TracksidePlacer(world), prepared);
     case 'helicopter':
-      return new FollowShotPlayer(world, new HelicopterMount(world), prepared);
+      return new FollowShotPlayer(world, new HelicopterPlacer(world), prepared);
     case 'path':
       return new PathShotPlayer(world, prepared.path, prepared.onGameTime ?? { wallMs: startMs }, prepared);
   }

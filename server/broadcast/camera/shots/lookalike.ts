@@ -3,7 +3,7 @@ import { toWorld } from '../../../../shared/path/anchor';
 import type { ShotPlayer, ShotTime, Picture, CameraWorld } from '../world';
 import { SmoothedCar } from '../smoothedCar';
 import { FollowShotPlayer } from './follow';
-import { TracksideMount } from './trackside';
+import { TracksidePlacer } from './trackside';
 
 /** Measured from the car: X to its right, Y ahead. The game's own figures depend on the car and the user's options. */
 const LOOKALIKES = {
@@ -25,7 +25,7 @@ export class LookalikeShotPlayer implements ShotPlayer {
     readonly view: View,
   ) {
     this.#subject = new SmoothedCar(world, plid);
-    if (view === 'tv') this.#trackside = new FollowShotPlayer(world, new TracksideMount(world), { plid });
+    if (view === 'tv') this.#trackside = new FollowShotPlayer(world, new TracksidePlacer(world), { plid });
   }
 
   at(moment: ShotTime): Picture {

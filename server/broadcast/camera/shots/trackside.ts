@@ -4,7 +4,7 @@ import { distance, length } from '../../../../shared/vector';
 import type { Coverage } from '../../../track/cameras/cameraSet';
 import type { CameraWorld } from '../world';
 import type { CarEstimate } from '../smoothedCar';
-import type { Mount } from './follow';
+import type { CameraPlacer } from './follow';
 
 /** Beyond this even the longest lens shows too much. A camera is taken up again only well inside it. */
 const MAX_RANGE_M = 430;
@@ -25,7 +25,7 @@ function panSpeed({ position }: TracksideCamera, car: CarEstimate): number {
 }
 
 /** The vision mixer for the trackside cameras: it decides which one has the car. */
-export class TracksideMount implements Mount {
+export class TracksidePlacer implements CameraPlacer {
   readonly tightM = 12;
   #camera: TracksideCamera | undefined;
   #coverage: Coverage | undefined;
@@ -34,7 +34,7 @@ export class TracksideMount implements Mount {
 
   constructor(private readonly world: CameraWorld) {}
 
-  place(car: CarEstimate, seconds: number): ReturnType<Mount['place']> {
+  place(car: CarEstimate, seconds: number): ReturnType<CameraPlacer['place']> {
     const { coverage } = this.world;
     const before = car.fresh ? undefined : this.#camera;
     const continuing = !car.fresh && coverage === this.#coverage;

@@ -3,7 +3,7 @@ import { createContext, type ReactNode } from 'react';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot, DefaultEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
 import { layOut, type PanelNode, type Placed } from './nodes';
-import type { Screen } from './screen';
+import type { GameButtons } from './gameButtons';
 
 /** The top left of the area that the game keeps clear for buttons. */
 const LEFT = 1;
@@ -79,13 +79,13 @@ export interface Root {
   redraw(): void;
 }
 
-export function createRoot(screen: Screen, onError: (error: unknown) => void): Root {
+export function createRoot(buttons: GameButtons, onError: (error: unknown) => void): Root {
   const container: Container = {
     children: [],
     draw() {
       const placed: Placed[] = [];
       layOut({ type: 'stack', props: { direction: 'down', gap: 0 }, children: container.children }, LEFT, TOP, placed);
-      screen.show(placed);
+      buttons.show(placed);
     },
   };
   const noIndicator = (): void => undefined;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Button, Grid, Stack, TextEntry, Toggle } from '../../../../server/integrations/panel/renderer/components';
 import { createRoot } from '../../../../server/integrations/panel/renderer/root';
-import { Screen } from '../../../../server/integrations/panel/renderer/screen';
+import { GameButtons } from '../../../../server/integrations/panel/renderer/gameButtons';
 
 function setUp() {
   const sent = [];
-  const screen = new Screen((instruction) => sent.push(instruction.button ?? instruction));
+  const screen = new GameButtons((instruction) => sent.push(instruction.button ?? instruction));
   const root = createRoot(screen, expect.unreachable);
   const render = (element) => {
     root.render(element);

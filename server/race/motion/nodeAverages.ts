@@ -18,7 +18,7 @@ export interface Bearing {
 }
 
 /** The middle of each path node, learnt from the cars that pass, so that no track file is needed. */
-export class Course {
+export class NodeAverages {
   readonly #x: Float64Array;
   readonly #y: Float64Array;
   readonly #speed: Float64Array;

@@ -26,7 +26,7 @@ const MOST_STEPS = 80;
 const MOST_METRES = 60;
 
 /** Where one car has just been, in a ring. */
-export class Trail {
+export class RecentPositions {
   readonly #data = new Float64Array(SIZE * WIDTH);
   #first = 0;
   #end = 0;

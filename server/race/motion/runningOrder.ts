@@ -1,7 +1,7 @@
 import type { Entrant } from '../ledger/entrant';
 import { length } from '../types';
 import { gapAtLineMs } from './gaps';
-import type { Runner } from './runner';
+import type { CarMotion } from './carMotion';
 
 /** Cars side by side trade places for a second or two at a time. A lead counts once it is clear, or has lasted. */
 const LASTING_MS = 2500;
@@ -33,12 +33,12 @@ function byResult(a: Entrant, b: Entrant): number | undefined {
 const byGrid = (a: Entrant, b: Entrant): number => (a.grid && b.grid ? b.grid - a.grid : 0);
 const byLines = (a: Entrant, b: Entrant): number => a.line - b.line || (gapAtLineMs(a, b) ?? 0);
 
-function byGamePosition(a: Runner, b: Runner): number {
+function byGamePosition(a: CarMotion, b: CarMotion): number {
   const comparable = a.entrant.carriedLaps === b.entrant.carriedLaps;
   return comparable && a.sample?.position && b.sample?.position ? b.sample.position - a.sample.position : 0;
 }
 
-function onRoad(a: Runner, b: Runner, nodes: number): Lead {
+function onRoad(a: CarMotion, b: CarMotion, nodes: number): Lead {
   const dx = a.x - b.x;
   const dy = a.y - b.y;
   const along = (dx * (a.alongX + b.alongX) + dy * (a.alongY + b.alongY)) / 2;
@@ -60,7 +60,7 @@ export interface OrderRules {
   nodes: number;
 }
 
-function leadOf(a: Runner, b: Runner, { racing, started, nodes }: OrderRules): Lead {
+function leadOf(a: CarMotion, b: CarMotion, { racing, started, nodes }: OrderRules): Lead {
   const first = a.entrant;
   const second = b.entrant;
   if (!racing) return certain(byBestLap(first, second));
@@ -81,49 +81,49 @@ function leadOf(a: Runner, b: Runner, { racing, started, nodes }: OrderRules): L
 }
 
 /** Keeps the running order, with no flicker. It trails the order on the road, in which every pass counts at once. */
-export class Order {
-  #road: Runner[] = [];
+export class RunningOrder {
+  #road: CarMotion[] = [];
   /** The list that `#road` was made from. */
-  #listed: Runner[] | undefined;
+  #listed: CarMotion[] | undefined;
   /** For each car, those it is ahead of on the road but not yet in the running order, and since when. */
-  readonly #leads = new Map<Runner, Map<Runner, number>>();
+  readonly #leads = new Map<CarMotion, Map<CarMotion, number>>();
 
   /** `passed` hears of each place that changes hands, and since when the car has really been in front. */
-  constructor(private readonly passed: (by: Runner, on: Runner, sinceMs: number) => void) {}
+  constructor(private readonly onPlaceChange: (by: CarMotion, on: CarMotion, sinceMs: number) => void) {}
 
   /** Sorts at once, for when there is no earlier order to go by. */
-  settle(runners: Runner[], rules: OrderRules): void {
-    insertionSort(runners, (behind, ahead) => leadOf(behind, ahead, rules) > 0);
-    this.#listed = runners;
-    this.#road = [...runners];
+  settle(motions: CarMotion[], rules: OrderRules): void {
+    insertionSort(motions, (behind, ahead) => leadOf(behind, ahead, rules) > 0);
+    this.#listed = motions;
+    this.#road = [...motions];
     this.#leads.clear();
   }
 
-  update(runners: Runner[], rules: OrderRules, nowMs: number): void {
-    if (runners !== this.#listed) this.#relist(runners);
+  update(motions: CarMotion[], rules: OrderRules, nowMs: number): void {
+    if (motions !== this.#listed) this.#relist(motions);
     insertionSort(this.#road, (behind, ahead) => {
       if (!(leadOf(behind, ahead, rules) > 0) || isHeldByLag(ahead, behind, rules)) return false;
       const passedBack = this.#endLead(ahead, behind);
-      const leads = this.#leads.get(behind) ?? new Map<Runner, number>();
+      const leads = this.#leads.get(behind) ?? new Map<CarMotion, number>();
       if (!passedBack) this.#leads.set(behind, leads.set(ahead, nowMs));
       return true;
     });
     if (this.#leads.size === 0) return;
-    insertionSort(runners, (behind, ahead) => {
+    insertionSort(motions, (behind, ahead) => {
       const sinceMs = this.#leads.get(behind)?.get(ahead);
       if (sinceMs === undefined || isHeldByLag(ahead, behind, rules)) return false;
       const lead = leadOf(behind, ahead, rules);
-      const shaky = ahead.frozen || nowMs < Math.max(ahead.shakyUntilMs, behind.shakyUntilMs);
-      const counts = lead === Infinity || (!shaky && (lead >= CLEAR_METRES || nowMs - sinceMs >= LASTING_MS));
+      const unreliable = ahead.frozen || nowMs < Math.max(ahead.unreliableUntilMs, behind.unreliableUntilMs);
+      const counts = lead === Infinity || (!unreliable && (lead >= CLEAR_METRES || nowMs - sinceMs >= LASTING_MS));
       if (!counts) return false;
       this.#endLead(behind, ahead);
-      this.passed(behind, ahead, sinceMs);
+      this.onPlaceChange(behind, ahead, sinceMs);
       return true;
     });
   }
 
   /** False if there was none. */
-  #endLead(by: Runner, on: Runner): boolean {
+  #endLead(by: CarMotion, on: CarMotion): boolean {
     const leads = this.#leads.get(by);
     const ended = leads?.delete(on) ?? false;
     if (leads?.size === 0) this.#leads.delete(by);
@@ -131,16 +131,16 @@ export class Order {
   }
 
   /** Newcomers go last, as they do in the running order. */
-  #relist(runners: Runner[]): void {
-    const listed = new Set(runners);
-    this.#listed = runners;
-    this.#road = [...new Set([...this.#road.filter((runner) => listed.has(runner)), ...runners])];
-    for (const runner of this.#leads.keys()) if (!listed.has(runner)) this.#leads.delete(runner);
+  #relist(motions: CarMotion[]): void {
+    const listed = new Set(motions);
+    this.#listed = motions;
+    this.#road = [...new Set([...this.#road.filter((motion) => listed.has(motion)), ...motions])];
+    for (const motion of this.#leads.keys()) if (!listed.has(motion)) this.#leads.delete(motion);
   }
 }
 
 /** A racing car that is frozen by lag is further on than it is shown, so it keeps its place. */
-const isHeldByLag = ({ frozen, entrant }: Runner, behind: Runner, { racing }: OrderRules): boolean =>
+const isHeldByLag = ({ frozen, entrant }: CarMotion, behind: CarMotion, { racing }: OrderRules): boolean =>
   frozen && racing && !entrant.finished && !behind.entrant.finished && tierOf(entrant) === 0;
 
 /** It compares only neighbours, so it stays sane where three cars abreast have no true order. */

@@ -2,19 +2,19 @@ import type { CarPosition } from '../../../shared/game/events';
 import { toRadians } from '../../../shared/maths';
 import type { Entrant } from '../ledger/entrant';
 import { length, TOP_SPEED } from '../types';
-import type { Bearing, Course } from './course';
-import { Marks } from './marks';
-import { Trail, type Spot } from './trail';
+import type { Bearing, NodeAverages } from './nodeAverages';
+import { MiniSectorTimes } from './miniSectorTimes';
+import { RecentPositions, type Spot } from './recentPositions';
 
 /** A car that freezes for longer than this is taken to be where it is shown. */
 const LONGEST_LAG_MS = 5000;
 /** How long after lag a car's motion still proves nothing. */
-const SHAKY_MS = 1500;
+const UNRELIABLE_MS = 1500;
 /** Without nodes, a car this many metres past a timing line counts as half way to the next. Any length would do. */
 const HALF_SECTOR = 1000;
 
 export interface Surroundings {
-  course: Course;
+  averages: NodeAverages;
   racing: boolean;
   sectorCount: number;
   /** Whether cars on their first lap and short of the line have yet to cross it. */
@@ -22,9 +22,9 @@ export interface Surroundings {
 }
 
 /** One entrant's motion. Unlike the entrant, it lasts through a rewind. */
-export class Runner implements Spot, Bearing {
-  readonly trail = new Trail();
-  readonly marks = new Marks();
+export class CarMotion implements Spot, Bearing {
+  readonly recent = new RecentPositions();
+  readonly miniSectors = new MiniSectorTimes();
   /** As the latest set had it, lag and all. Undefined while the car is not on the track. */
   sample: CarPosition | undefined;
   /** Whether `progress` is known. */
@@ -44,9 +44,9 @@ export class Runner implements Spot, Bearing {
   odometer = 0;
 
   frozen = false;
-  shakyUntilMs = 0;
+  unreliableUntilMs = 0;
   /** Since when its position has disagreed with the ledger. */
-  oddSinceMs: number | undefined;
+  mismatchSinceMs: number | undefined;
   /** Where it was last in the pits, or first seen. */
   outFrom = 0;
   className = '';
@@ -58,15 +58,15 @@ export class Runner implements Spot, Bearing {
   constructor(public entrant: Entrant) {}
 
   /** For when it leaves the track, or time jumps. */
-  lose(): void {
-    this.sample = this.oddSinceMs = undefined;
+  reset(): void {
+    this.sample = this.mismatchSinceMs = undefined;
     this.located = this.frozen = false;
-    this.shakyUntilMs = 0;
-    this.trail.clear();
+    this.unreliableUntilMs = 0;
+    this.recent.clear();
   }
 
   shift(byMs: number): void {
-    this.trail.shift(byMs);
+    this.recent.shift(byMs);
     this.atMs += byMs;
     this.#sampledAtMs += byMs;
   }
@@ -79,7 +79,7 @@ export class Runner implements Spot, Bearing {
     if (before && this.#lags(car, before, nowMs, sinceMs)) return;
 
     const { progress: fromProgress, atMs: fromMs, located, entrant } = this;
-    if (around.course.nodes > 0) this.#followNodes(car, around);
+    if (around.averages.nodes > 0) this.#followNodes(car, around);
     else this.#followLines(car, before, around.sectorCount);
     this.x = car.x;
     this.y = car.y;
@@ -91,13 +91,13 @@ export class Runner implements Spot, Bearing {
     }
     if (!this.located) return;
 
-    const leapt = Math.abs(this.progress - fromProgress) > (around.course.nodes > 0 ? 0.5 : 1);
+    const leapt = Math.abs(this.progress - fromProgress) > (around.averages.nodes > 0 ? 0.5 : 1);
     if (!located || leapt || entrant.carriedLaps !== this.#carriedLaps) {
-      this.trail.clear();
+      this.recent.clear();
       this.outFrom = this.progress;
-    } else this.marks.pass(fromProgress, fromMs, this.progress, nowMs);
+    } else this.miniSectors.record(fromProgress, fromMs, this.progress, nowMs);
     this.#carriedLaps = entrant.carriedLaps;
-    this.trail.add(nowMs, this);
+    this.recent.add(nowMs, this);
   }
 
   /** A lagging car stands still while reporting speed, and then rushes to where it really is. */
@@ -106,14 +106,14 @@ export class Runner implements Spot, Bearing {
     const stuck = metres === 0 && car.speed > 1.5;
     const speed = Math.max(car.speed, before.speed);
     const rushing = metres > ((speed * 1.6 + 8) * sinceMs) / 1000 && speed <= TOP_SPEED;
-    if (stuck || rushing || car.lagging) this.shakyUntilMs = nowMs + SHAKY_MS;
+    if (stuck || rushing || car.lagging) this.unreliableUntilMs = nowMs + UNRELIABLE_MS;
     this.frozen = (stuck || (rushing && this.frozen)) && nowMs - this.atMs < LONGEST_LAG_MS;
     return this.frozen;
   }
 
-  #followNodes(car: CarPosition, { course, racing, onGrid }: Surroundings): void {
+  #followNodes(car: CarPosition, { averages, racing, onGrid }: Surroundings): void {
     const { entrant } = this;
-    const share = course.locate(car, this);
+    const share = averages.locate(car, this);
     // The grid, and often the pit box, lie behind the line with the same lap count as the lap that follows.
     const maybeBehindLine = car.lap <= 1 && share > 0.6;
     const clearOfLine = share > 0.05 && share < 0.95 && !maybeBehindLine;
@@ -130,8 +130,8 @@ export class Runner implements Spot, Bearing {
     this.#gameProgress = laps + share;
     this.progress = this.#gameProgress + (racing ? entrant.carriedLaps : 0);
     this.located = true;
-    const clean = car.speed > 8 && car.speed > 0.6 * this.usualSpeed && this.atMs >= this.shakyUntilMs;
-    if (clean && !entrant.inPitLane && !car.offPath) course.learn(car);
+    const clean = car.speed > 8 && car.speed > 0.6 * this.usualSpeed && this.atMs >= this.unreliableUntilMs;
+    if (clean && !entrant.inPitLane && !car.offPath) averages.learn(car);
   }
 
   #followLines(car: CarPosition, before: CarPosition | undefined, sectorCount: number): void {

@@ -11,7 +11,7 @@ interface Shown {
 }
 
 /** The buttons that the game is showing. It sends only the difference between those and the ones wanted. */
-export class Screen {
+export class GameButtons {
   /** A button keeps its id for as long as it lives, so a click cannot land on its neighbour. */
   readonly #shown = new Map<PanelNode, Shown>();
 

@@ -3,8 +3,8 @@ import { Signal } from '../../shared/signal';
 import type { TrackLine } from '../../shared/track/line';
 import type { Vector } from '../../shared/vector';
 import { drawLine, nearestNode } from './drawLine';
-import { Survey } from './survey';
-import { CRUMB_M, Trail, type Crumb } from './trail';
+import { LineRefiner } from './lineRefiner';
+import { POINT_M, DrivenLine, type DrivenPoint } from './drivenLine';
 
 export interface LearnedLine {
   line: TrackLine;
@@ -20,31 +20,31 @@ const MIN_RUN_M = 100;
 const DRAW_EVERY_MS = 45;
 const CHECK_EVERY_MS = 495;
 
-const lapChange = (crumbs: readonly Crumb[]): Crumb | undefined =>
-  crumbs.find(({ lap }, index) => lap > (crumbs[index - 1]?.lap ?? lap));
+const lapChange = (points: readonly DrivenPoint[]): DrivenPoint | undefined =>
+  points.find(({ lap }, index) => lap > (points[index - 1]?.lap ?? lap));
 
 /** Learns a track's line from the cars: a draft from the first to complete a lap, then a better one from them all. */
-export class Learner {
+export class LineLearner {
   readonly learned = new Signal<LearnedLine>();
-  readonly #trails = new Map<number, Trail>();
+  readonly #driven = new Map<number, DrivenLine>();
   readonly #inPitLane = new Set<number>();
   readonly #laps = new Map<number, number>();
-  #survey: Survey | undefined;
+  #refiner: LineRefiner | undefined;
   #lookedAtMs = -Infinity;
 
   constructor(
     private readonly game: { nodes: number; finishNode: number },
     public known?: LearnedLine,
   ) {
-    this.#survey = known && new Survey(known.line);
+    this.#refiner = known && new LineRefiner(known.line);
   }
 
   get progress(): number {
-    return Math.min(0.99, Math.max(0, ...[...this.#trails.values()].map((trail) => trail.share)));
+    return Math.min(0.99, Math.max(0, ...[...this.#driven.values()].map((driven) => driven.share)));
   }
 
   pitLane(plid: number, entering: boolean): void {
-    this.#trails.delete(plid);
+    this.#driven.delete(plid);
     if (entering) this.#inPitLane.add(plid);
     else this.#inPitLane.delete(plid);
   }
@@ -65,41 +65,41 @@ export class Learner {
       const lap = this.#laps.get(car.plid);
       this.#laps.set(car.plid, car.lap);
       if (this.#inPitLane.has(car.plid)) continue;
-      this.#survey?.see(car);
+      this.#refiner?.onPosition(car);
       if (lap !== undefined && car.lap === lap + 1) this.#finishSeen(car);
-      if (!this.known?.line.closed || this.#survey?.doubtful) this.#follow(car);
+      if (!this.known?.line.closed || this.#refiner?.doubtful) this.#follow(car);
     }
-    if (this.known?.surveyed === false && this.#survey?.complete) {
-      this.#publish({ ...this.known, line: this.#survey.improved(), surveyed: true });
+    if (this.known?.surveyed === false && this.#refiner?.complete) {
+      this.#publish({ ...this.known, line: this.#refiner.improved(), surveyed: true });
     }
   }
 
   get #settled(): boolean {
     const { known } = this;
-    return known !== undefined && known.line.closed && known.hasFinish && known.surveyed && !this.#survey?.doubtful;
+    return known !== undefined && known.line.closed && known.hasFinish && known.surveyed && !this.#refiner?.doubtful;
   }
 
   #follow(car: CarPosition): void {
-    const trail = this.#trails.get(car.plid) ?? new Trail(car, this.game.nodes);
-    this.#trails.set(car.plid, trail);
-    const loop = trail.follow(car);
+    const driven = this.#driven.get(car.plid) ?? new DrivenLine(car, this.game.nodes);
+    this.#driven.set(car.plid, driven);
+    const loop = driven.follow(car);
     if (loop) this.#draft(loop, true);
-    else if (car.speed < 1 && lapChange(trail.crumbs)) this.#endRun(car.plid);
+    else if (car.speed < 1 && lapChange(driven.points)) this.#endRun(car.plid);
   }
 
   /** A run from rest past a finish that never came round is a drag strip or a stage, unless a lap turns up later. */
   #endRun(plid: number): void {
-    const trail = this.#trails.get(plid);
-    this.#trails.delete(plid);
-    if (!trail?.fromRest || (this.known && !this.#survey?.doubtful)) return;
-    if (trail.crumbs.length * CRUMB_M > MIN_RUN_M && lapChange(trail.crumbs)) this.#draft(trail.crumbs, false);
+    const driven = this.#driven.get(plid);
+    this.#driven.delete(plid);
+    if (!driven?.fromRest || (this.known && !this.#refiner?.doubtful)) return;
+    if (driven.points.length * POINT_M > MIN_RUN_M && lapChange(driven.points)) this.#draft(driven.points, false);
   }
 
-  #draft(crumbs: readonly Crumb[], closed: boolean): void {
+  #draft(points: readonly DrivenPoint[], closed: boolean): void {
     const { nodes, finishNode } = this.game;
-    const finish = lapChange(crumbs) ?? (nodes > 0 ? crumbs.find(({ node }) => node === finishNode) : undefined);
-    if (closed) this.#trails.clear();
-    const line = drawLine(crumbs, closed, finish);
+    const finish = lapChange(points) ?? (nodes > 0 ? points.find(({ node }) => node === finishNode) : undefined);
+    if (closed) this.#driven.clear();
+    const line = drawLine(points, closed, finish);
     this.#publish({ line, gameNodes: nodes, hasFinish: finish !== undefined, surveyed: false });
   }
 
@@ -111,7 +111,7 @@ export class Learner {
 
   #publish(learned: LearnedLine): void {
     this.known = learned;
-    this.#survey = new Survey(learned.line);
+    this.#refiner = new LineRefiner(learned.line);
     this.learned.emit(learned);
   }
 }

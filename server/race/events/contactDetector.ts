@@ -1,12 +1,12 @@
 import { toRadians } from '../../../shared/maths';
-import type { Runner } from '../motion/runner';
+import type { CarMotion } from '../motion/carMotion';
 import { length } from '../types';
-import type { EventDraft, Emit } from './draft';
+import type { EventDraft, Emit } from './eventDraft';
 
 export const SEVERITIES = ['light', 'medium', 'heavy'] as const;
 
 /** From the closing speed in m/s. */
-export function contactOf(a: Runner, b: Runner, closingSpeed: number, timeMs: number): EventDraft {
+export function contactOf(a: CarMotion, b: CarMotion, closingSpeed: number, timeMs: number): EventDraft {
   const severity = closingSpeed < 3 ? 'light' : closingSpeed < 8 ? 'medium' : 'heavy';
   const about = [a.entrant, b.entrant].sort((first, second) => first.plid - second.plid);
   return { kind: 'contact', severity, timeMs, about };
@@ -30,50 +30,50 @@ class Velocity {
 }
 
 /** Contact from motion, since a replay may not report it: two cars that touch are knocked away from each other. */
-export class Collisions {
-  readonly #velocities = new WeakMap<Runner, Velocity>();
+export class ContactDetector {
+  readonly #velocities = new WeakMap<CarMotion, Velocity>();
 
-  #suspected: { a: Runner; b: Runner; closingSpeed: number; atMs: number }[] = [];
+  #suspected: { a: CarMotion; b: CarMotion; closingSpeed: number; atMs: number }[] = [];
 
   constructor(
     private readonly emit: Emit,
-    private readonly inTrouble: (runner: Runner) => boolean,
+    private readonly inTrouble: (motion: CarMotion) => boolean,
   ) {}
 
-  update(runners: readonly Runner[], nowMs: number): void {
-    const jolted: { runner: Runner; velocity: Velocity }[] = [];
-    for (const runner of runners) {
-      const { sample: car } = runner;
-      if (!car || nowMs < runner.shakyUntilMs || runner.entrant.status !== 'running') continue;
-      let velocity = this.#velocities.get(runner);
-      if (!velocity) this.#velocities.set(runner, (velocity = new Velocity()));
+  update(motions: readonly CarMotion[], nowMs: number): void {
+    const jolted: { motion: CarMotion; velocity: Velocity }[] = [];
+    for (const motion of motions) {
+      const { sample: car } = motion;
+      if (!car || nowMs < motion.unreliableUntilMs || motion.entrant.status !== 'running') continue;
+      let velocity = this.#velocities.get(motion);
+      if (!velocity) this.#velocities.set(motion, (velocity = new Velocity()));
       const angle = toRadians(car.direction);
       const x = -Math.sin(angle) * car.speed;
       const y = Math.cos(angle) * car.speed;
       velocity.joltX = x - velocity.x;
       velocity.joltY = y - velocity.y;
       const comparable = nowMs - velocity.atMs <= LONGEST_LOOK_MS;
-      if (comparable && length(velocity.joltX, velocity.joltY) > LEAST_JOLT) jolted.push({ runner, velocity });
+      if (comparable && length(velocity.joltX, velocity.joltY) > LEAST_JOLT) jolted.push({ motion, velocity });
       velocity.x = x;
       velocity.y = y;
       velocity.atMs = nowMs;
     }
     jolted.forEach((a, index) => {
       for (let other = 0, b; other < index && (b = jolted[other]); other++) {
-        const dx = b.runner.x - a.runner.x;
-        const dy = b.runner.y - a.runner.y;
+        const dx = b.motion.x - a.motion.x;
+        const dy = b.motion.y - a.motion.y;
         const apart = length(dx, dy);
         const parting = Math.max(0, (b.velocity.x - a.velocity.x) * dx + (b.velocity.y - a.velocity.y) * dy) / apart;
         // One may also be on a bridge over the other.
         if (
           apart - parting * SINCE_TOUCH_S > TOUCHING ||
-          Math.abs((a.runner.sample?.z ?? 0) - (b.runner.sample?.z ?? 0)) > 2
+          Math.abs((a.motion.sample?.z ?? 0) - (b.motion.sample?.z ?? 0)) > 2
         )
           continue;
         const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
         const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
         if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT) {
-          this.#suspected.push({ a: a.runner, b: b.runner, closingSpeed: pushedA + pushedB, atMs: nowMs });
+          this.#suspected.push({ a: a.motion, b: b.motion, closingSpeed: pushedA + pushedB, atMs: nowMs });
         }
       }
     });
@@ -84,8 +84,8 @@ export class Collisions {
     });
   }
 
-  #suffers(runner: Runner): boolean {
-    const slow = (runner.sample?.speed ?? Infinity) < 0.4 * runner.usualSpeed;
-    return runner.entrant.status === 'running' && (slow || this.inTrouble(runner));
+  #suffers(motion: CarMotion): boolean {
+    const slow = (motion.sample?.speed ?? Infinity) < 0.4 * motion.usualSpeed;
+    return motion.entrant.status === 'running' && (slow || this.inTrouble(motion));
   }
 }

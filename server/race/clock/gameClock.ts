@@ -1,6 +1,6 @@
 import type { CarPosition, GameState } from '../../../shared/game/events';
 import { clamp } from '../../../shared/maths';
-import { Stride } from './stride';
+import { StepMeter } from './stepMeter';
 
 /** A longer hole in the stream is a seek, and not a few dropped sets. */
 const REACH_MS = 2500;
@@ -21,14 +21,14 @@ export class GameClock {
   /** The sum of corrections that only found where the beat falls. They do not change the time between two sets. */
   phaseMs = 0;
 
-  readonly #stride = new Stride();
+  readonly #meter = new StepMeter();
   /** No set to come can be earlier than this. */
   #floorMs = 0;
-  #told = { timeMs: 0, paused: false, speed: 1 };
-  #setsSinceTold = 0;
+  #reading = { timeMs: 0, paused: false, speed: 1 };
+  #setsSinceReading = 0;
   #phaseUsedMs = 0;
   #counting = false;
-  #beatFound = false;
+  #phaseFound = false;
   /** Whether sets keep to game time at other speeds, rather than to the wall clock. Unknown until seen. */
   #followsGame: boolean | undefined;
 
@@ -45,7 +45,7 @@ export class GameClock {
     return this.intervalMs * (this.#followsGame ? 1 : Math.max(1, this.speed));
   }
 
-  follow({ speed, paused }: GameState): void {
+  onState({ speed, paused }: GameState): void {
     this.speed = speed;
     this.paused = paused;
   }
@@ -53,10 +53,10 @@ export class GameClock {
   /** Unless sets are `flowing` already, the first to come is taken to be at that very time. */
   moveTo(timeMs: number, flowing = false): void {
     this.setMs = this.#floorMs = timeMs;
-    this.#told = { timeMs, paused: this.paused, speed: this.speed };
-    this.#setsSinceTold = this.#phaseUsedMs = 0;
-    this.#counting = this.#beatFound = flowing;
-    this.#stride.restart();
+    this.#reading = { timeMs, paused: this.paused, speed: this.speed };
+    this.#setsSinceReading = this.#phaseUsedMs = 0;
+    this.#counting = this.#phaseFound = flowing;
+    this.#meter.restart();
   }
 
   /** For when all there is to go by is that the game passed `timeMs` since the latest set. */
@@ -66,54 +66,54 @@ export class GameClock {
   }
 
   /** A requested set is off the beat, and serves only as something to compare the next with. */
-  glimpse(cars: readonly CarPosition[]): void {
-    if (!this.#stride.hasBaseline) this.#stride.restart(cars);
+  onRequestedSet(cars: readonly CarPosition[]): void {
+    if (!this.#meter.hasBaseline) this.#meter.restart(cars);
   }
 
   /** Counts a regular set. False if the cars are not where time could have taken them. */
-  count(cars: readonly CarPosition[]): boolean {
+  onSet(cars: readonly CarPosition[]): boolean {
     const longestMs = this.#longestStepMs;
-    const measuredMs = this.#stride.measure(cars, this.stepMs, Math.max(REACH_MS, 3 * longestMs));
+    const measuredMs = this.#meter.measure(cars, this.stepMs, Math.max(REACH_MS, 3 * longestMs));
     const trusted = longestMs <= LONGEST_MEASURABLE_MS || measuredMs === this.stepMs;
     const displaced = trusted && measuredMs === Infinity;
-    const strideMs = this.#strideOf(trusted && !displaced ? measuredMs : undefined);
-    if (this.#counting) this.setMs += strideMs;
+    const elapsedMs = this.#elapsedOf(trusted && !displaced ? measuredMs : undefined);
+    if (this.#counting) this.setMs += elapsedMs;
     // The first set after a reading is taken to be at that reading. This shows that it was a whole step later.
-    const stepBehind = this.#counting && strideMs > 0 && this.setMs === this.#floorMs && this.#phaseUsedMs === 0;
-    if (stepBehind && !this.#beatFound) this.#correct(this.stepMs);
-    this.#beatFound ||= stepBehind;
+    const stepBehind = this.#counting && elapsedMs > 0 && this.setMs === this.#floorMs && this.#phaseUsedMs === 0;
+    if (stepBehind && !this.#phaseFound) this.#correct(this.stepMs);
+    this.#phaseFound ||= stepBehind;
     if (this.setMs < this.#floorMs) this.#correct(this.#floorMs - this.setMs);
     this.#counting = true;
-    this.#setsSinceTold++;
+    this.#setsSinceReading++;
     return !displaced;
   }
 
   /** Whether the game's own reading cannot follow from the one before without a seek. */
   contradicts(timeMs: number): boolean {
-    const sinceToldMs = timeMs - this.#told.timeMs;
-    if (sinceToldMs < -ROUNDING_MS) return true;
-    if (this.paused && this.#told.paused && this.#setsSinceTold === 0) return sinceToldMs > 200;
-    const uncountedMs = this.#setsSinceTold * (this.#longestStepMs - this.stepMs);
+    const sinceReadingMs = timeMs - this.#reading.timeMs;
+    if (sinceReadingMs < -ROUNDING_MS) return true;
+    if (this.paused && this.#reading.paused && this.#setsSinceReading === 0) return sinceReadingMs > 200;
+    const uncountedMs = this.#setsSinceReading * (this.#longestStepMs - this.stepMs);
     return timeMs - this.timeMs > Math.max(REACH_MS, 3 * this.#longestStepMs) + uncountedMs;
   }
 
   onTime(timeMs: number): void {
-    if (this.#setsSinceTold >= 3 && this.speed === this.#told.speed && !this.paused && !this.#told.paused) {
-      this.#learn((timeMs - this.#told.timeMs) / this.#setsSinceTold);
+    if (this.#setsSinceReading >= 3 && this.speed === this.#reading.speed && !this.paused && !this.#reading.paused) {
+      this.#learn((timeMs - this.#reading.timeMs) / this.#setsSinceReading);
     }
     if (this.setMs > timeMs) this.#correct(timeMs - this.setMs);
     this.#floorMs = timeMs;
-    this.#told = { timeMs, paused: this.paused, speed: this.speed };
-    this.#setsSinceTold = 0;
+    this.#reading = { timeMs, paused: this.paused, speed: this.speed };
+    this.#setsSinceReading = 0;
   }
 
   /** For a lap packet which shows that sets went missing unnoticed. */
-  reach(timeMs: number): void {
+  advanceTo(timeMs: number): void {
     this.#floorMs = Math.max(this.#floorMs, timeMs);
   }
 
-  #strideOf(measuredMs: number | undefined): number {
-    if (this.paused && this.#stride.still) return 0;
+  #elapsedOf(measuredMs: number | undefined): number {
+    if (this.paused && this.#meter.still) return 0;
     if (measuredMs === undefined) return this.stepMs;
     this.#learn(measuredMs);
     const steps = Math.round(measuredMs / this.stepMs);
@@ -121,10 +121,10 @@ export class GameClock {
     return Math.max(1, steps) * this.stepMs;
   }
 
-  #learn(strideMs: number): void {
+  #learn(elapsedMs: number): void {
     if (near(this.speed, 1)) return;
-    if (near(strideMs, this.intervalMs)) this.#followsGame = true;
-    else if (near(strideMs, this.intervalMs * this.speed)) this.#followsGame = false;
+    if (near(elapsedMs, this.intervalMs)) this.#followsGame = true;
+    else if (near(elapsedMs, this.intervalMs * this.speed)) this.#followsGame = false;
   }
 
   #correct(byMs: number): void {

@@ -32,7 +32,7 @@ export function shortNameOf(name: string): string {
 }
 
 /** Puts the roster's names on drivers. */
-export class Names {
+export class DriverNames {
   readonly #entries: Map<string, RosterEntry>;
   readonly #known = new WeakMap<Driver, Identity>();
 

@@ -6,13 +6,13 @@ const PLIDS = 256;
 /** Slower than this, distance over speed says little. */
 const MOVING = 8;
 /** A car that lags catches up with a rush, and has no say for this long. */
-const SULK_MS = 1000;
+const IGNORE_AFTER_LAG_MS = 1000;
 const TOLERANCE = 0.25;
 
 /** Reads from the cars' motion how much game time lies between one set and the next. */
-export class Stride {
+export class StepMeter {
   #before: readonly CarPosition[] = [];
-  readonly #sulkMs = new Float32Array(PLIDS);
+  readonly #ignoreForMs = new Float32Array(PLIDS);
   readonly #votes = new Float64Array(PLIDS);
   /** Whether no car moved at all in the latest set. */
   still = false;
@@ -46,11 +46,11 @@ export class Stride {
       const metres = length(dx, dy);
       const speed = (car.speed + was.speed) / 2;
       if (metres > 0) moved++;
-      const sulkMs = this.#sulkMs[car.plid] ?? 0;
+      const ignoreForMs = this.#ignoreForMs[car.plid] ?? 0;
       const lags = car.lagging || (metres === 0 && speed > MOVING);
-      this.#sulkMs[car.plid] = lags ? SULK_MS : Math.max(0, sulkMs - expectedMs);
+      this.#ignoreForMs[car.plid] = lags ? IGNORE_AFTER_LAG_MS : Math.max(0, ignoreForMs - expectedMs);
       const lapJumped = car.lap < was.lap || car.lap > was.lap + (metres === 0 ? 0 : 1);
-      const unmeasurable = lags || sulkMs > 0 || car.speed > TOP_SPEED || was.speed > TOP_SPEED;
+      const unmeasurable = lags || ignoreForMs > 0 || car.speed > TOP_SPEED || was.speed > TOP_SPEED;
       if (unmeasurable && !lapJumped) continue;
 
       compared++;

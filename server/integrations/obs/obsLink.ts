@@ -1,13 +1,13 @@
 import type { ObsSettings, ObsState } from '../../../shared/protocol/obs';
 import { notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
-import { except, OBS_CODE, ObsError, ObsSession } from './session';
+import { except, OBS_CODE, ObsError, ObsConnection } from './obsConnection';
 
 const RETRY_MS = 2000;
 /** Asking now and then also notices an OBS that froze, or a cable that was pulled. */
 const CHECK_MS = 5000;
 
-const NEWS = [
+const REFRESH_ON = [
   'CurrentProgramSceneChanged',
   'SceneListChanged',
   'SceneNameChanged',
@@ -17,8 +17,8 @@ const NEWS = [
   'ReplayBufferStateChanged',
 ] as const;
 
-type Studio = Pick<ObsState, 'scenes' | 'programmeScene' | 'streaming' | 'recording' | 'replayBuffer'>;
-const NO_STUDIO: Studio = {
+type ObsOutput = Pick<ObsState, 'scenes' | 'programmeScene' | 'streaming' | 'recording' | 'replayBuffer'>;
+const NO_OUTPUT: ObsOutput = {
   scenes: [],
   programmeScene: null,
   streaming: false,
@@ -26,12 +26,12 @@ const NO_STUDIO: Studio = {
   replayBuffer: 'unavailable',
 };
 
-async function readStudio(session: ObsSession): Promise<Studio> {
+async function readOutput(connection: ObsConnection): Promise<ObsOutput> {
   const [list, stream, record, buffer] = await Promise.all([
-    session.call('GetSceneList'),
-    session.call('GetStreamStatus'),
-    session.call('GetRecordStatus'),
-    session.call('GetReplayBufferStatus').catch(except(OBS_CODE.noReplayBuffer)),
+    connection.call('GetSceneList'),
+    connection.call('GetStreamStatus'),
+    connection.call('GetRecordStatus'),
+    connection.call('GetReplayBufferStatus').catch(except(OBS_CODE.noReplayBuffer)),
   ]);
   return {
     // OBS sends its list bottom first.
@@ -51,27 +51,27 @@ function explain(error: unknown, { port }: ObsSettings): string {
   return `OBS is not answering on port ${port}. Start it, and enable the server in ${settings}. Gantry keeps trying.`;
 }
 
-/** Keeps a session with OBS open while that is switched on, and knows what OBS is showing. */
+/** Keeps a connection with OBS open while that is switched on, and knows what OBS is showing. */
 export class ObsLink {
   readonly changed = new Signal();
-  readonly opened = new Signal<ObsSession>();
+  readonly opened = new Signal<ObsConnection>();
   readonly lost = new Signal();
-  state: Studio & Pick<ObsState, 'status' | 'reason'> = { ...NO_STUDIO, status: 'off', reason: null };
+  state: ObsOutput & Pick<ObsState, 'status' | 'reason'> = { ...NO_OUTPUT, status: 'off', reason: null };
 
-  #session: ObsSession | undefined;
+  #connection: ObsConnection | undefined;
   #timer: NodeJS.Timeout | undefined;
   /** Counts connections, so that the late answers of an earlier one are ignored. */
   #attempt = 0;
 
   configure(settings: ObsSettings): void {
     this.close();
-    this.#show({ ...NO_STUDIO, status: settings.enabled ? 'connecting' : 'off', reason: null });
+    this.#show({ ...NO_OUTPUT, status: settings.enabled ? 'connecting' : 'off', reason: null });
     if (settings.enabled) void this.#connect(settings);
   }
 
   /** For commands: throws the reason if there is none. */
-  get session(): ObsSession {
-    if (this.#session && this.state.status === 'connected') return this.#session;
+  get connection(): ObsConnection {
+    if (this.#connection && this.state.status === 'connected') return this.#connection;
     const otherwise = this.state.status === 'off' ? 'Connect OBS first, in Set-up.' : 'Gantry is connecting to OBS.';
     throw notNow(this.state.reason ?? otherwise);
   }
@@ -79,8 +79,8 @@ export class ObsLink {
   close(): void {
     this.#attempt++;
     clearTimeout(this.#timer);
-    this.#session?.close();
-    this.#session = undefined;
+    this.#connection?.close();
+    this.#connection = undefined;
     this.lost.emit();
   }
 
@@ -90,23 +90,23 @@ export class ObsLink {
     const fail = (error?: unknown): void => {
       if (!current()) return;
       this.close();
-      this.#show({ ...NO_STUDIO, status: 'down', reason: explain(error, settings) });
+      this.#show({ ...NO_OUTPUT, status: 'down', reason: explain(error, settings) });
       this.#timer = setTimeout(() => void this.#connect(settings), RETRY_MS);
     };
 
     try {
-      const session = await ObsSession.open(settings);
-      if (!current()) return session.close();
-      this.#session = session;
+      const connection = await ObsConnection.open(settings);
+      if (!current()) return connection.close();
+      this.#connection = connection;
       const refresh = async (): Promise<void> => {
-        const studio = await readStudio(session);
-        if (current()) this.#show({ ...studio, status: 'connected', reason: null });
+        const output = await readOutput(connection);
+        if (current()) this.#show({ ...output, status: 'connected', reason: null });
       };
-      session.on('ConnectionClosed', fail);
-      for (const news of NEWS) session.on(news, () => void refresh().catch(fail));
+      connection.on('ConnectionClosed', fail);
+      for (const type of REFRESH_ON) connection.on(type, () => void refresh().catch(fail));
       this.#timer = setInterval(() => void refresh().catch(fail), CHECK_MS);
       await refresh();
-      if (current()) this.opened.emit(session);
+      if (current()) this.opened.emit(connection);
     } catch (error) {
       fail(error);
     }

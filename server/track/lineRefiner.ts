@@ -19,7 +19,7 @@ const quantile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? 0;
 
 /** Holds a learned line against where all the cars drive: to improve it, and to notice that the layout has changed. */
-export class Survey {
+export class LineRefiner {
   readonly #course: Course;
   /** For each node, how far to its right cars passed. */
   readonly #offsets: number[][];
@@ -32,7 +32,7 @@ export class Survey {
     this.#offsets = line.nodes.map(() => []);
   }
 
-  see(car: CarPosition): void {
+  onPosition(car: CarPosition): void {
     const last = this.#last.get(car.plid);
     const movedM = last ? Math.sqrt((car.x - last.x) ** 2 + (car.y - last.y) ** 2) : SIGHTING_M;
     if (car.speed < RACING_SPEED || movedM < SIGHTING_M) return;

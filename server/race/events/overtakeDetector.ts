@@ -1,40 +1,40 @@
-import type { Runner } from '../motion/runner';
+import type { CarMotion } from '../motion/carMotion';
 import { length } from '../types';
-import type { Emit } from './draft';
+import type { Emit } from './eventDraft';
 
 /** A place must be held this long to have been won. */
 const CONFIRM_MS = 4000;
 /** Driving past a car that is this much slower, in m/s, is a place gained but no overtake. */
-const STRICKEN_BY = 15;
+const MUCH_SLOWER = 15;
 const RACING_SPEED = 6;
 /** Further apart than this, the order was put right rather than changed. */
 const ALONGSIDE_METRES = 80;
 
-const isRacing = ({ entrant, sample }: Runner): boolean =>
+const isRacing = ({ entrant, sample }: CarMotion): boolean =>
   entrant.status === 'running' && (sample?.speed ?? 0) > RACING_SPEED;
 
 /** Overtakes and changes of lead, within a class and once they have stuck. */
-export class Passes {
-  #pending: { by: Runner; on: Runner; sinceMs: number }[] = [];
-  readonly #leaders = new Map<string, { leader: Runner; claimant: Runner; sinceMs: number }>();
+export class OvertakeDetector {
+  #pending: { by: CarMotion; on: CarMotion; sinceMs: number }[] = [];
+  readonly #leaders = new Map<string, { leader: CarMotion; claimant: CarMotion; sinceMs: number }>();
 
   constructor(
     private readonly emit: Emit,
-    private readonly inTrouble: (runner: Runner) => boolean,
+    private readonly inTrouble: (motion: CarMotion) => boolean,
   ) {}
 
-  notice(by: Runner, on: Runner, sinceMs: number): void {
+  onPlaceChange(by: CarMotion, on: CarMotion, sinceMs: number): void {
     if (by.className !== on.className) return;
     const undone = this.#pending.findIndex((pass) => pass.by === on && pass.on === by);
     if (undone >= 0) return void this.#pending.splice(undone, 1);
-    const level = (by.sample?.speed ?? 0) - (on.sample?.speed ?? 0) < STRICKEN_BY;
+    const level = (by.sample?.speed ?? 0) - (on.sample?.speed ?? 0) < MUCH_SLOWER;
     const alongside = length(by.x - on.x, by.y - on.y) < ALONGSIDE_METRES;
     if (level && alongside && isRacing(by) && isRacing(on) && !this.inTrouble(on))
       this.#pending.push({ by, on, sinceMs });
   }
 
   /** `classes` holds each class in its running order. */
-  update(classes: ReadonlyMap<string, Runner[]>, nowMs: number): void {
+  update(classes: ReadonlyMap<string, CarMotion[]>, nowMs: number): void {
     this.#pending = this.#pending.filter(({ by, on, sinceMs }) => {
       if (nowMs - sinceMs < CONFIRM_MS) return true;
       const order = classes.get(by.className) ?? [];
@@ -48,7 +48,7 @@ export class Passes {
     for (const [name, [first]] of classes) if (first) this.#watchLead(name, first, nowMs);
   }
 
-  #watchLead(className: string, first: Runner, nowMs: number): void {
+  #watchLead(className: string, first: CarMotion, nowMs: number): void {
     const lead = this.#leaders.get(className);
     if (!lead) return void this.#leaders.set(className, { leader: first, claimant: first, sinceMs: nowMs });
     if (lead.claimant !== first) {

@@ -50,20 +50,20 @@ export const except =
   };
 
 /** One logged-in connection to OBS. */
-export class ObsSession {
+export class ObsConnection {
   private constructor(private readonly socket: OBSWebSocket) {}
 
-  static async open({ host, port, password }: ObsSettings): Promise<ObsSession> {
+  static async open({ host, port, password }: ObsSettings): Promise<ObsConnection> {
     // Loaded only for those who use it.
     const { OBSWebSocket } = await import('obs-websocket-js/json');
-    const session = new ObsSession(new OBSWebSocket());
+    const connection = new ObsConnection(new OBSWebSocket());
     try {
-      await inTime(session.socket.connect(`ws://${host.includes(':') ? `[${host}]` : host}:${port}`, password));
+      await inTime(connection.socket.connect(`ws://${host.includes(':') ? `[${host}]` : host}:${port}`, password));
     } catch (error) {
-      session.close();
+      connection.close();
       throw error;
     }
-    return session;
+    return connection;
   }
 
   call<Type extends keyof OBSRequestTypes>(type: Type, data?: OBSRequestTypes[Type]): Promise<OBSResponseTypes[Type]> {

@@ -1,7 +1,7 @@
 import type { Battle } from '../../../shared/protocol/race';
 import { liveGapMs } from '../motion/gaps';
-import type { Runner } from '../motion/runner';
-import type { Emit } from './draft';
+import type { CarMotion } from '../motion/carMotion';
+import type { Emit } from './eventDraft';
 
 /** Two cars are fighting from when they are `JOIN_MS` apart until they are `PART_MS` apart. */
 const JOIN_MS = 1000;
@@ -9,24 +9,24 @@ const PART_MS = 1500;
 /** Gaps are watched from further out, so that a new fight already has its closing rate. */
 const WATCH_MS = 3000;
 /** A fight is news once it has lasted this long. */
-const NEWS_AFTER_MS = 8000;
+const EMIT_AFTER_MS = 8000;
 const RATE_MEMORY_MS = 4000;
 const MOST_CARS = 5;
 
 /** Two neighbours in a class, whichever is in front. */
 interface Pair {
   id: string;
-  front: Runner;
-  back: Runner;
+  front: CarMotion;
+  back: CarMotion;
   position: number;
   gapMs: number;
   closingRate: number;
   seenAtMs: number;
   fightingSinceMs: number | undefined;
-  told: boolean;
+  emitted: boolean;
 }
 
-export class Battles {
+export class BattleDetector {
   /** In running order within each class. */
   #pairs: Pair[] = [];
   #list: Battle[] | undefined;
@@ -34,14 +34,14 @@ export class Battles {
   constructor(private readonly emit: Emit) {}
 
   /** Nothing is told unless `newsworthy`: at the start everyone is close to everyone. */
-  update(classes: ReadonlyMap<string, Runner[]>, nowMs: number, newsworthy: boolean): void {
+  update(classes: ReadonlyMap<string, CarMotion[]>, nowMs: number, mayEmit: boolean): void {
     const before = new Map(this.#pairs.map((pair) => [pair.back, pair]));
     this.#pairs = [];
     this.#list = undefined;
     for (const order of classes.values()) {
       for (let position = 1; position < order.length; position++) {
-        const front = order[position - 1] as Runner;
-        const back = order[position] as Runner;
+        const front = order[position - 1] as CarMotion;
+        const back = order[position] as CarMotion;
         if (front.entrant.status !== 'running' || back.entrant.status !== 'running') continue;
         const gapMs = liveGapMs(front, back);
         if (gapMs === undefined || gapMs > WATCH_MS) continue;
@@ -49,7 +49,7 @@ export class Battles {
         const swapped = before.get(front);
         const known = same?.front === front ? same : swapped?.front === back ? swapped : undefined;
         const pair = known ?? newPair(front, back, gapMs, nowMs);
-        this.#follow(Object.assign(pair, { front, back, position }), gapMs, nowMs, newsworthy);
+        this.#follow(Object.assign(pair, { front, back, position }), gapMs, nowMs, mayEmit);
         this.#pairs.push(pair);
       }
     }
@@ -67,7 +67,7 @@ export class Battles {
     return (this.#list = trains.flatMap(split).map(battleOf));
   }
 
-  #follow(pair: Pair, gapMs: number, nowMs: number, newsworthy: boolean): void {
+  #follow(pair: Pair, gapMs: number, nowMs: number, mayEmit: boolean): void {
     const tookMs = nowMs - pair.seenAtMs;
     if (tookMs > 0) {
       const rate = ((pair.gapMs - gapMs) / tookMs) * 1000;
@@ -77,8 +77,8 @@ export class Battles {
     pair.seenAtMs = nowMs;
     if (gapMs > PART_MS) pair.fightingSinceMs = undefined;
     if (gapMs <= JOIN_MS) pair.fightingSinceMs ??= nowMs;
-    if (pair.told || !newsworthy || gapMs > JOIN_MS || nowMs - (pair.fightingSinceMs ?? nowMs) < NEWS_AFTER_MS) return;
-    pair.told = true;
+    if (pair.emitted || !mayEmit || gapMs > JOIN_MS || nowMs - (pair.fightingSinceMs ?? nowMs) < EMIT_AFTER_MS) return;
+    pair.emitted = true;
     this.emit({
       kind: 'battle',
       timeMs: nowMs,
@@ -88,9 +88,9 @@ export class Battles {
   }
 }
 
-function newPair(front: Runner, back: Runner, gapMs: number, seenAtMs: number): Pair {
+function newPair(front: CarMotion, back: CarMotion, gapMs: number, seenAtMs: number): Pair {
   const id = [front.entrant.id, back.entrant.id].sort().join('+');
-  return { id, front, back, position: 0, gapMs, closingRate: 0, seenAtMs, fightingSinceMs: undefined, told: false };
+  return { id, front, back, position: 0, gapMs, closingRate: 0, seenAtMs, fightingSinceMs: undefined, emitted: false };
 }
 
 /** A long train is several fights, parted at its widest gaps. */

@@ -1,0 +1,101 @@
+import type { CarPosition } from '../../../shared/game/events';
+import { signedDegrees, toRadians } from '../../../shared/maths';
+import type { CarMotion } from '../motion/carMotion';
+import type { Emit } from './eventDraft';
+
+/** Speeds in m/s. A car must have been at `AT_PACE` within `RECENT_MS` for what follows to be an accident. */
+const AT_PACE = 12;
+const RECENT_MS = 4000;
+const STANDING = 1.5;
+const STOPPED_AFTER_MS = 3000;
+const SIDEWAYS_DEGREES = 75;
+/** Metres from the field's line. */
+const WIDE = 14;
+const OFF_AFTER_MS = 500;
+const IMPACT_MS = 2000;
+/** A car is out of trouble once it has raced on for this long. */
+const RECOVERY_MS = 5000;
+/** The share of a lap, either side of the line, where the pit lane runs beside the track. */
+const PIT_STRAIGHT = 0.1;
+
+class CarState {
+  atPaceMs = -Infinity;
+  impactAtMs = -Infinity;
+  standingSinceMs: number | undefined;
+  offSinceMs: number | undefined;
+  troubleAtMs = -Infinity;
+  readonly emitted = new Set<'spin' | 'off' | 'stopped'>();
+}
+
+/** Spins, offs and stopped cars, from motion. Each is told once for each accident. */
+export class IncidentDetector {
+  readonly #states = new WeakMap<CarMotion, CarState>();
+
+  constructor(private readonly emit: Emit) {}
+
+  inTrouble(motion: CarMotion): boolean {
+    return this.#stateOf(motion).emitted.size > 0;
+  }
+
+  /** The game says that it hit a wall or an object, or left the track. It is an off only if it costs speed. */
+  onImpact(motion: CarMotion, nowMs: number): void {
+    this.#stateOf(motion).impactAtMs = nowMs;
+  }
+
+  update(motion: CarMotion, nowMs: number): void {
+    const { sample: car, entrant } = motion;
+    if (!car || entrant.status !== 'running') return void this.#states.delete(motion);
+    const state = this.#stateOf(motion);
+    if (motion.frozen || nowMs < motion.unreliableUntilMs) {
+      state.offSinceMs = undefined;
+      return;
+    }
+
+    const slow = car.speed < 0.6 * (motion.usualSpeed || AT_PACE);
+    const justHit = nowMs - state.impactAtMs < IMPACT_MS;
+    const excused = maybeInPitLane(motion) && !justHit && state.emitted.size === 0;
+    const wide = car.offPath || motion.aside > WIDE;
+    const off = !excused && (slow ? wide || justHit : car.offPath && motion.usualSpeed === 0);
+    state.offSinceMs = off ? (state.offSinceMs ?? nowMs) : undefined;
+    state.standingSinceMs = car.speed < STANDING && !excused ? (state.standingSinceMs ?? nowMs) : undefined;
+
+    const { offSinceMs = nowMs, standingSinceMs = nowMs } = state;
+    const sudden = nowMs - state.atPaceMs < RECENT_MS && state.emitted.size === 0;
+    if (sudden && (slides(car) || (!excused && facesBackwards(motion, car))))
+      this.#raise(motion, state, 'spin', nowMs, nowMs);
+    else if (sudden && nowMs - offSinceMs >= OFF_AFTER_MS) this.#raise(motion, state, 'off', offSinceMs, nowMs);
+    else if (state.atPaceMs > -Infinity && nowMs - standingSinceMs >= STOPPED_AFTER_MS) {
+      this.#raise(motion, state, 'stopped', standingSinceMs, nowMs);
+    }
+
+    if (car.speed > AT_PACE) state.atPaceMs = nowMs;
+    if (slow || off) state.troubleAtMs = nowMs;
+    else if (state.emitted.size > 0 && nowMs - state.troubleAtMs > RECOVERY_MS) state.emitted.clear();
+  }
+
+  #raise(motion: CarMotion, state: CarState, kind: 'spin' | 'off' | 'stopped', timeMs: number, nowMs: number): void {
+    state.troubleAtMs = nowMs;
+    if (state.emitted.has(kind)) return;
+    state.emitted.add(kind);
+    this.emit({ kind, timeMs, about: [motion.entrant] });
+  }
+
+  #stateOf(motion: CarMotion): CarState {
+    let state = this.#states.get(motion);
+    if (!state) this.#states.set(motion, (state = new CarState()));
+    return state;
+  }
+}
+
+/** The pit-lane packet may never have come: not after a seek, a late start or a return from the garage. */
+const maybeInPitLane = ({ progress, aside }: CarMotion): boolean =>
+  aside > WIDE / 2 && Math.abs(progress - Math.round(progress)) < PIT_STRAIGHT;
+
+const slides = (car: CarPosition): boolean =>
+  car.speed > 5 && Math.abs(signedDegrees(car.heading - car.direction)) > SIDEWAYS_DEGREES;
+
+function facesBackwards({ alongX, alongY, usualSpeed }: CarMotion, car: CarPosition): boolean {
+  if (car.speed >= 0.6 * usualSpeed) return false;
+  const heading = toRadians(car.heading);
+  return Math.cos(heading) * alongY - Math.sin(heading) * alongX < -0.35;
+}
