@@ -1,11 +1,12 @@
 import type { Socket as UdpSocket } from 'node:dgram';
 import { PacketType, TinyType } from 'node-insim/packets';
-import { onEveryBeat } from './beat';
+import { onEveryTick } from './ticker';
 import { encodeGreeting, tiny, type Greeting } from './encoder';
 import { Framer } from './framer';
 import { REQUEST } from './requestIds';
 import { WholeSets } from './wholeSets';
-import { datagramsFrom, openWire, type Ends, type GameAddress, type Wire } from './wire';
+import type { GameAddress } from './address';
+import { datagramsFrom, openSocket, type Ends, type GameSocket } from './socket';
 
 /** Why a connection ended. */
 export type Failure =
@@ -29,7 +30,7 @@ export interface ConnectionListener {
   failed(failure: Failure): void;
 }
 
-export interface Dialling extends Omit<Greeting, 'udpPort'> {
+export interface ConnectionOptions extends Omit<Greeting, 'udpPort'> {
   /** Has the game send to a UDP port of ours: car positions, OutGauge and OutSim. */
   sideChannel: boolean;
   /** Without it, what comes over UDP is InSim. */
@@ -43,15 +44,15 @@ const SILENT_TICKS = 20;
 const LOADING_TICKS = 240;
 const TICKS_PER_PING = 4;
 const VERSION_BYTES = 20;
-const FAREWELL = tiny(TinyType.TINY_CLOSE);
+const CLOSE = tiny(TinyType.TINY_CLOSE);
 
 export const isKeepAlive = (packet: Buffer): boolean =>
   packet.length === 4 && packet[1] === PacketType.ISP_TINY && packet[2] === 0 && packet[3] === TinyType.TINY_NONE;
 
 /** One InSim connection, from the greeting to its first failure. */
 export class Connection {
-  readonly #wire: Wire;
-  readonly #stopTicking = onEveryBeat(() => this.#tick());
+  readonly #socket: GameSocket;
+  readonly #stopTicking = onEveryTick(() => this.#tick());
   readonly #framer = new Framer();
   readonly #sets = new WholeSets();
   #side: UdpSocket | undefined;
@@ -63,14 +64,14 @@ export class Connection {
 
   constructor(
     private readonly address: GameAddress,
-    private readonly dialling: Dialling,
+    private readonly options: ConnectionOptions,
     private readonly listener: ConnectionListener,
   ) {
-    this.#wire = openWire(address, {
+    this.#socket = openSocket(address, {
       ready: (ends) => this.#greet(ends),
       chunk: (chunk) => this.#receive(chunk),
       datagram: (datagram) => this.#receiveDatagram(datagram),
-      broke: (code) => this.#broke(code),
+      failed: (code) => this.#onSocketError(code),
     });
   }
 
@@ -78,7 +79,7 @@ export class Connection {
   send(packet: Uint8Array): boolean {
     if (this.#stage !== 'open') return false;
     if (packet[1] === PacketType.ISP_RIP) this.#searchId = packet[2];
-    this.#wire.write(packet);
+    this.#socket.write(packet);
     return true;
   }
 
@@ -86,21 +87,21 @@ export class Connection {
   async close(): Promise<void> {
     if (this.#stage === 'ended') return;
     // Over UDP nothing else tells the game, which would keep one of its 8 places for 70 s.
-    const partWithWord = this.#stage === 'open' || (this.address.transport === 'udp' && this.#stage !== 'dialling');
+    const sendClose = this.#stage === 'open' || (this.address.transport === 'udp' && this.#stage !== 'dialling');
     this.#end();
-    if (partWithWord) await this.#wire.end(FAREWELL);
-    this.#wire.destroy();
+    if (sendClose) await this.#socket.end(CLOSE);
+    this.#socket.destroy();
   }
 
   #greet(ends: Ends): void {
     const greet = (udpPort: number): void => {
       if (this.#stage !== 'dialling') return;
       this.#stage = 'greeting';
-      this.#wire.write(encodeGreeting({ ...this.dialling, udpPort }));
+      this.#socket.write(encodeGreeting({ ...this.options, udpPort }));
     };
-    if (!this.dialling.sideChannel || this.#stage !== 'dialling') return greet(0);
+    if (!this.options.sideChannel || this.#stage !== 'dialling') return greet(0);
     const side = (this.#side = datagramsFrom(ends, (datagram) => this.#receiveDatagram(datagram)));
-    side.on('error', () => this.#broke()).on('listening', () => greet(side.address().port));
+    side.on('error', () => this.#onSocketError()).on('listening', () => greet(side.address().port));
   }
 
   #receive(chunk: Buffer): void {
@@ -115,7 +116,7 @@ export class Connection {
 
   #receiveDatagram(datagram: Buffer): void {
     // These have no header, so their first byte could pass for a size. No InSim packet that we want is this long.
-    if (this.dialling.gauges && datagram.length >= 64) return this.listener.datagram?.(datagram);
+    if (this.options.gauges && datagram.length >= 64) return this.listener.datagram?.(datagram);
     if (datagram.length < 4 || datagram.readUInt8(0) * 4 !== datagram.length) return;
     if (this.address.transport === 'udp') {
       if (this.#stage === 'greeting') this.#stage = 'heard';
@@ -151,7 +152,7 @@ export class Connection {
     if (this.#ticks % TICKS_PER_PING === 0) this.send(tiny(TinyType.TINY_PING, REQUEST.question));
   }
 
-  #broke(code?: string): void {
+  #onSocketError(code?: string): void {
     if (this.#stage === 'open') this.#fail('closed');
     else if (this.#stage === 'greeting') this.#fail('turnedAway');
     else if (this.#stage === 'heard') this.#fail('notTheGame');
@@ -164,7 +165,7 @@ export class Connection {
     if (this.address.transport === 'udp') void this.close();
     else {
       this.#end();
-      this.#wire.destroy();
+      this.#socket.destroy();
     }
     this.listener.failed(failure);
   }

@@ -1,5 +1,5 @@
 import type { Failure } from './connection';
-import type { GameAddress } from './wire';
+import type { GameAddress } from './address';
 
 /** What went wrong and what to do about it. Anyone may read this, so it names the port but not the host. */
 export function explain(failure: Failure, { port, transport }: GameAddress): string {

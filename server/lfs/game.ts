@@ -3,12 +3,12 @@ import type { Instruction } from '../../shared/game/instructions';
 import type { LinkStatus } from '../../shared/protocol/link';
 import { notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
-import { onEveryBeat } from './beat';
+import { onEveryTick } from './ticker';
 import { Decoder } from './decoder';
 import { encode } from './encoder';
 import type { Feed, FeedSink, OpenFeed } from './feed';
 import { readDatagram } from './readDatagram';
-import { GUEST_REQUEST } from './requestIds';
+import { FORWARDED_REQUEST } from './requestIds';
 
 /** A resync whose end was lost on the way is asked for again after this many beats. */
 const RESYNC_ASKS = 8;
@@ -110,7 +110,7 @@ export class Game {
 
   #receive(packet: Buffer): void {
     const requestId = packet[2] ?? 0;
-    const forGuest = requestId >= GUEST_REQUEST.button && requestId <= GUEST_REQUEST.last;
+    const forGuest = requestId >= FORWARDED_REQUEST.button && requestId <= FORWARDED_REQUEST.last;
     if (forGuest) return this.guestPackets.emit(packet);
     this.packets.emit(packet);
     const event = this.#decoder?.decode(packet);
@@ -139,7 +139,7 @@ export class Game {
     const wasConnected = this.connected;
     this.status = status;
     this.#stopAsking?.();
-    if (this.connected) this.#stopAsking = onEveryBeat(() => this.#ask());
+    if (this.connected) this.#stopAsking = onEveryTick(() => this.#ask());
     else this.state = this.hello = undefined;
     this.buttonIds.clear();
     this.#asksUntilResync = Infinity;

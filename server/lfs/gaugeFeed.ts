@@ -1,7 +1,7 @@
 import { InSimFlags, SmallType } from 'node-insim/packets';
 import { Connection } from './connection';
 import { small } from './encoder';
-import type { GameAddress } from './wire';
+import type { GameAddress } from './address';
 
 const GAUGE_INTERVAL_MS = 50;
 const RETRY_MS = 5000;

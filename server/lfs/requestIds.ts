@@ -9,4 +9,4 @@ export const REQUEST = {
 } as const;
 
 /** Kept for what the InSim Relay's clients send. A packet that carries one is theirs, and Gantry's model never sees it. */
-export const GUEST_REQUEST = { button: 201, first: 202, last: 249 } as const;
+export const FORWARDED_REQUEST = { button: 201, first: 202, last: 249 } as const;

@@ -4,7 +4,7 @@ import { Signal } from '../../shared/signal';
 import { SourceChoice } from './sourceChoice';
 import type { OpenFeed } from '../lfs/feed';
 import { GameFeed, type GameFeedOptions } from '../lfs/gameFeed';
-import { addressKey, type GameAddress } from '../lfs/wire';
+import { addressKey, type GameAddress } from '../lfs/address';
 import { RelayFeed } from '../lfs/insimRelay/relayFeed';
 import type { Core } from '../core';
 

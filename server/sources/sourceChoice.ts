@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_INSIM_PORT, hostName, portNumber, sourceSchema, type Source } from '../../shared/protocol/link';
-import { sameAddress, type GameAddress } from '../lfs/wire';
+import { sameAddress, type GameAddress } from '../lfs/address';
 import type { Store } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 

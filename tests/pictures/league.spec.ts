@@ -10,8 +10,8 @@ test('the timing page, the roster and the recordings', async ({ page, onDemo }) 
   const gantry = await onDemo({ session: 'qualifying' });
   const { demo, url } = gantry;
   await gantry.useDemoRoster();
-  await gantry.play(demo.playback.tape.lengthMs - demo.timeMs + 1000);
-  await gantry.play(demo.playback.tape.lengthMs * 0.62);
+  await gantry.play(demo.playback.session.lengthMs - demo.timeMs + 1000);
+  await gantry.play(demo.playback.session.lengthMs * 0.62);
 
   await page.setViewportSize({ width: 1640, height: 860 });
   await page.goto(`${url}/timing`);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Journal } from '../../server/sources/recordings/journal';
+import { Journal } from '../../server/lfs/recording/journal';
 import { launchGantry, ROOMY_HEAP } from '../support/launch';
 import { folderWithTrack } from './knownTrack';
 import { chartRace, RACES, sharedTrack, startHost } from './reference';

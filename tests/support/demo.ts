@@ -1,11 +1,11 @@
 // For Vitest: a demo game that the test controls, with Gantry linked to it as to a real one.
 import { expect, onTestFinished } from 'vitest';
 import { startDemoGame } from '../../server/sources/demo/game';
-import { meetingOf } from '../../server/sources/demo/sim/meeting';
+import { simulateSessions } from '../../server/sources/demo/sim/simulate';
 import { gameAt, startGantry } from './gantry';
 
 // Simulated here, so that it is not counted against the first test's time.
-await meetingOf(1);
+await simulateSessions(1);
 
 /** Takes any `DemoOptions`. Unless told otherwise it is the race, on the grid, and time passes only in `step`. */
 export async function startDemo(options = {}) {

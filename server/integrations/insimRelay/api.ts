@@ -1,9 +1,8 @@
 import { notNow } from '../../../shared/refusal';
 import type { Game } from '../../lfs/game';
-import { listHosts } from '../../lfs/insimRelay/dial';
-import { Host } from '../../lfs/insimRelay/host';
+import { listHosts } from '../../lfs/insimRelay/connect';
+import { nameKey, RelayHost, type ListedHost } from '../../lfs/insimRelay/host';
 import { RelayServer } from '../../lfs/insimRelay/server';
-import { nameKey, type Offer } from '../../lfs/insimRelay/visit';
 import { Gate } from '../../web/gate';
 import { isLoopback } from '../../web/origin';
 import type { Core } from '../../core';
@@ -13,10 +12,10 @@ import type { Sources } from '../../sources/api';
 type Needs = Core & { sources: Sources; games: Games };
 
 /** The games that can be selected. The timing's goes by its server's name, and the others by their links'. */
-function offering({ options, game, sources, games }: Needs): () => Offer[] {
-  const hosts = new WeakMap<Game, Host>();
-  function hostOf(one: Game): Host {
-    const host = hosts.get(one) ?? new Host(one);
+function offering({ options, game, sources, games }: Needs): () => ListedHost[] {
+  const hosts = new WeakMap<Game, RelayHost>();
+  function hostOf(one: Game): RelayHost {
+    const host = hosts.get(one) ?? new RelayHost(one);
     hosts.set(one, host);
     return host;
   }
@@ -29,7 +28,7 @@ function offering({ options, game, sources, games }: Needs): () => Offer[] {
     const adminPassword =
       kind === 'lfs' ? sources.passwords.inUse : kind === 'demo' ? (options.gamePassword ?? '') : '';
     // A recording cannot answer requests.
-    const offers: Offer[] = kind === 'recording' ? [] : [{ host: main, name, adminPassword }];
+    const offers: ListedHost[] = kind === 'recording' ? [] : [{ host: main, name, adminPassword }];
     for (const { side, settings, password } of games.list) {
       if (!side) continue;
       const taken = offers.some((offer) => nameKey(offer.name) === nameKey(settings.name));
@@ -55,7 +54,7 @@ export function wireRelay(core: Needs): void {
     return gate.admits(given, address);
   }
   const offers = offering(core);
-  const server = new RelayServer({ offers, spectatorPassword, admits });
+  const server = new RelayServer({ hosts: offers, spectatorPassword, admits });
   core.onClose(() => server.close());
 
   core.onStart(async () => {

@@ -2,33 +2,44 @@ import { PacketType, TinyType } from 'node-insim/packets';
 import type { Game } from '../game';
 import { textAt } from '../reader';
 import { startsSet } from '../readPositions';
-import { GUEST_REQUEST } from '../requestIds';
-import { Buttons } from './buttons';
-import type { Guest } from './guest';
+import { FORWARDED_REQUEST } from '../requestIds';
+import { decodeText, encodeText } from '../text';
+import { ButtonRouter } from './buttonRouter';
+import type { RelayClient } from './client';
 import { toInSim, toRelay } from './protocol';
-import { Questions } from './questions';
-import { mayHear } from './rights';
+import { RequestRouter } from './requestRouter';
+import { mayReceive } from './rights';
 
-/** One game as the relay offers it. Make it before the game connects. */
-export class Host {
+export interface ListedHost {
+  host: RelayHost;
+  name: string;
+  /** If empty, nobody can be admin. */
+  adminPassword: string;
+}
+
+/** For comparing names: the host list cuts them to 31 bytes. */
+export const nameKey = (name: string): string => decodeText(encodeText(name, 31)).trim().toLowerCase();
+
+/** One game that the InSim Relay serves. Make it before the game connects. */
+export class RelayHost {
   /** The name of the server that the game is on; empty in single player. */
   serverName = '';
-  readonly guests = new Set<Guest>();
-  readonly questions: Questions;
-  readonly #buttons: Buttons;
+  readonly clients = new Set<RelayClient>();
+  readonly requests: RequestRouter;
+  readonly #buttons: ButtonRouter;
   #version: Buffer | undefined;
 
   constructor(readonly game: Game) {
-    this.questions = new Questions((packet) => game.forward(packet));
-    this.#buttons = new Buttons(game);
-    game.packets.on((packet) => this.#hear(packet));
+    this.requests = new RequestRouter((packet) => game.forward(packet));
+    this.#buttons = new ButtonRouter(game);
+    game.packets.on((packet) => this.#onPacket(packet));
     game.guestPackets.on((packet) =>
-      packet[2] === GUEST_REQUEST.button ? this.#buttons.clicked(packet) : this.questions.answer(packet),
+      packet[2] === FORWARDED_REQUEST.button ? this.#buttons.clicked(packet) : this.requests.answer(packet),
     );
     game.on('host', ({ name }) => (this.serverName = name.trim()));
-    game.leaving.on(() => this.#dismissAll());
+    game.leaving.on(() => this.#dropAll());
     game.on('disconnected', () => {
-      this.#dismissAll();
+      this.#dropAll();
       this.serverName = '';
     });
   }
@@ -38,45 +49,45 @@ export class Host {
     return this.#version ? textAt(this.#version, 12, 6) : '';
   }
 
-  sendVersion(guest: Guest, requestId: number): void {
-    if (this.#version) guest.send(toRelay(this.#version).fill(requestId, 2, 3));
+  sendVersion(client: RelayClient, requestId: number): void {
+    if (this.#version) client.send(toRelay(this.#version).fill(requestId, 2, 3));
   }
 
   /** Takes a packet that the client's role allows. False if it could not be carried out. */
-  obey(guest: Guest, packet: Buffer): boolean {
+  handleRequest(client: RelayClient, packet: Buffer): boolean {
     const requestId = packet.readUInt8(2);
     const isTiny = packet[1] === PacketType.ISP_TINY;
-    if (packet[1] === PacketType.ISP_BTN) return this.#buttons.draw(guest, packet);
-    if (packet[1] === PacketType.ISP_BFN) this.#buttons.erase(guest, packet);
-    else if (isTiny && packet[3] === TinyType.TINY_VER) this.sendVersion(guest, requestId);
-    else if (isTiny && packet[3] !== TinyType.TINY_VTC) this.questions.ask(guest, requestId, packet.readUInt8(3));
+    if (packet[1] === PacketType.ISP_BTN) return this.#buttons.draw(client, packet);
+    if (packet[1] === PacketType.ISP_BFN) this.#buttons.erase(client, packet);
+    else if (isTiny && packet[3] === TinyType.TINY_VER) this.sendVersion(client, requestId);
+    else if (isTiny && packet[3] !== TinyType.TINY_VTC) this.requests.ask(client, requestId, packet.readUInt8(3));
     else this.game.forward(toInSim(packet).fill(0, 2, 3));
     return true;
   }
 
-  dismiss(guest: Guest): void {
-    if (!this.guests.delete(guest)) return;
-    guest.forgetSet();
-    this.questions.forget(guest);
-    this.#buttons.forget(guest);
+  remove(client: RelayClient): void {
+    if (!this.clients.delete(client)) return;
+    client.forgetSet();
+    this.requests.forget(client);
+    this.#buttons.forget(client);
   }
 
   /** The protocol cannot say that news was missed. A client that connects again asks for everything. */
-  #dismissAll(): void {
-    for (const guest of this.guests) {
-      this.dismiss(guest);
-      guest.drop();
+  #dropAll(): void {
+    for (const client of this.clients) {
+      this.remove(client);
+      client.drop();
     }
   }
 
-  #hear(packet: Buffer): void {
+  #onPacket(packet: Buffer): void {
     if (packet[1] === PacketType.ISP_VER) return void (this.#version = Buffer.from(packet));
     // Any other ReqI marks an answer to Gantry itself.
-    if (packet[2] !== 0 || this.guests.size === 0) return;
+    if (packet[2] !== 0 || this.clients.size === 0) return;
     const bytes = toRelay(packet);
-    for (const guest of this.guests) {
-      if (packet[1] === PacketType.ISP_MCI) guest.sendPositions(bytes, startsSet(packet));
-      else if (mayHear(guest.role, packet)) guest.send(bytes);
+    for (const client of this.clients) {
+      if (packet[1] === PacketType.ISP_MCI) client.sendPositions(bytes, startsSet(packet));
+      else if (mayReceive(client.role, packet)) client.send(bytes);
     }
   }
 }

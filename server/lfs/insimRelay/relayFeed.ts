@@ -4,8 +4,8 @@ import { Decoder } from '../decoder';
 import type { Feed, FeedSink } from '../feed';
 import { endsSet, startsSet } from '../readPositions';
 import { REQUEST } from '../requestIds';
-import type { GameAddress } from '../wire';
-import { dialRelay } from './dial';
+import type { GameAddress } from '../address';
+import { connectToRelay } from './connect';
 import { IntervalMeter } from './intervalMeter';
 import { ERROR, OPEN_REQUESTS, RELAY, relayTiny, selectPacket, toInSim, toRelay } from './protocol';
 
@@ -36,7 +36,7 @@ export class RelayFeed implements Feed {
   readonly #meter = new IntervalMeter();
   /** For the clock alone, which is read before there is an interval to tell the sink. */
   readonly #decoder = new Decoder(ASSUMED_INTERVAL_MS);
-  #wire: ReturnType<typeof dialRelay> | undefined;
+  #socket: ReturnType<typeof connectToRelay> | undefined;
   #timer: NodeJS.Timeout | undefined;
   #version: Buffer | undefined;
   /** The interval that the sink was opened with. */
@@ -55,14 +55,14 @@ export class RelayFeed implements Feed {
   /** A request that a relay does not allow is left out, so that the rest of a resync still goes. */
   send(packet: Uint8Array): boolean {
     if (this.#openedMs === undefined || packet[1] !== PacketType.ISP_TINY) return false;
-    if (OPEN_REQUESTS.has(packet[3] ?? 0)) this.#wire?.write(toRelay(Buffer.from(packet)));
+    if (OPEN_REQUESTS.has(packet[3] ?? 0)) this.#socket?.write(toRelay(Buffer.from(packet)));
     return true;
   }
 
   close(): Promise<void> {
     clearTimeout(this.#timer);
-    this.#wire?.destroy();
-    this.#wire = this.#version = this.#openedMs = undefined;
+    this.#socket?.destroy();
+    this.#socket = this.#version = this.#openedMs = undefined;
     return Promise.resolve();
   }
 
@@ -73,7 +73,7 @@ export class RelayFeed implements Feed {
     this.#lastSet = [];
     this.#meter.restart();
     this.#timer = setInterval(() => this.#tick(), TICK_MS);
-    this.#wire = dialRelay(this.options, selectPacket(REQUEST.handshake, hostName, spectatorPassword), {
+    this.#socket = connectToRelay(this.options, selectPacket(REQUEST.handshake, hostName, spectatorPassword), {
       packet: (packet) => this.#receive(packet),
       failed: (reason) => this.#fail(reason, RETRY_MS.lost),
     });
@@ -92,7 +92,7 @@ export class RelayFeed implements Feed {
     if (!this.#version || this.#openedMs !== undefined) return;
     const patience = this.#lastSet.length > 0 ? PATIENCE.measuring : PATIENCE.firstSet;
     if (++this.#ticks.selected >= patience) this.#open();
-    else this.#wire?.write(relayTiny(PacketType.ISP_TINY, REQUEST.question, TinyType.TINY_GTM));
+    else this.#socket?.write(relayTiny(PacketType.ISP_TINY, REQUEST.question, TinyType.TINY_GTM));
   }
 
   /** Again whenever the interval turns out to be another: that is how everything downstream learns it. */
@@ -108,7 +108,7 @@ export class RelayFeed implements Feed {
     const refusal = framed[1] === RELAY.error && REFUSALS[framed.readUInt8(3)];
     if (refusal) return this.#fail(refusal, RETRY_MS.refused);
     if (framed.readUInt8(1) >= RELAY.askAdmin || framed.length % 4 !== 0) return;
-    if (isKeepAlive(framed)) return this.#wire?.write(framed);
+    if (isKeepAlive(framed)) return this.#socket?.write(framed);
 
     const packet = toInSim(framed);
     this.#measure(packet);

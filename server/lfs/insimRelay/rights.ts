@@ -22,7 +22,7 @@ const ENDS_IN_TEXT: ReadonlySet<number> = new Set([Type.ISP_MST, Type.ISP_MSX, T
 const FOR_ADMINS: ReadonlySet<number> = new Set([...ENDS_IN_TEXT, Type.ISP_SCH, Type.ISP_BFN, Type.ISP_BTN]);
 
 /** A list of what is safe, so that a packet which a later game adds stays private. Chat and addresses are not on it. */
-const PUBLIC_NEWS: ReadonlySet<number> = new Set([
+const PUBLIC_PACKETS: ReadonlySet<number> = new Set([
   Type.ISP_TINY,
   Type.ISP_SMALL,
   Type.ISP_STA,
@@ -75,7 +75,7 @@ export function maySend(role: Role, packet: Buffer): boolean {
 }
 
 /** For a packet that nobody asked for. What the operator types after `/o` is for Gantry alone. */
-export function mayHear(role: Role, packet: Buffer): boolean {
-  if (role === 'spectator') return PUBLIC_NEWS.has(packet.readUInt8(1));
+export function mayReceive(role: Role, packet: Buffer): boolean {
+  if (role === 'spectator') return PUBLIC_PACKETS.has(packet.readUInt8(1));
   return packet[1] !== Type.ISP_MSO || packet[6] !== UserType.MSO_O;
 }

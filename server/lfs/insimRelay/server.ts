@@ -3,7 +3,7 @@ import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { PacketType } from 'node-insim/packets';
 import { Signal } from '../../../shared/signal';
 import { relayTiny } from './protocol';
-import { Visit, type RelayOptions } from './visit';
+import { ClientHandler, type RelayOptions } from './clientHandler';
 
 export const MAX_CLIENTS = 64;
 export const MAX_CLIENTS_PER_ADDRESS = 16;
@@ -14,14 +14,14 @@ const SILENCE_MS = 70_000;
 /** Serves the InSim Relay protocol on one TCP port. */
 export class RelayServer {
   readonly changed = new Signal();
-  readonly #visits = new Set<Visit>();
+  readonly #handlers = new Set<ClientHandler>();
   readonly #server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => this.#accept(socket));
   readonly #timer = setInterval(() => this.#keepAlive(), KEEP_ALIVE_MS).unref();
 
   constructor(private readonly options: RelayOptions) {}
 
   get clients(): number {
-    return this.#visits.size;
+    return this.#handlers.size;
   }
 
   /** Resolves to the port, which matters when 0 was asked for. */
@@ -35,36 +35,36 @@ export class RelayServer {
   close(): void {
     clearInterval(this.#timer);
     this.#server.close();
-    for (const { host, guest } of this.#visits) {
-      host?.dismiss(guest);
-      guest.drop();
+    for (const { host, client } of this.#handlers) {
+      host?.remove(client);
+      client.drop();
     }
   }
 
   #accept(socket: Socket): void {
-    const neighbours = [...this.#visits].filter(({ address }) => address === socket.remoteAddress);
+    const neighbours = [...this.#handlers].filter(({ address }) => address === socket.remoteAddress);
     const full =
-      neighbours.length >= MAX_CLIENTS_PER_ADDRESS ? neighbours : this.clients >= MAX_CLIENTS && [...this.#visits];
+      neighbours.length >= MAX_CLIENTS_PER_ADDRESS ? neighbours : this.clients >= MAX_CLIENTS && [...this.#handlers];
     if (full) {
       // Clients that never select a host, and so need no password, cannot keep the others out.
       const idler = full.find(({ host }) => !host);
       if (!idler) return void socket.destroy();
-      idler.guest.drop();
-      this.#visits.delete(idler);
+      idler.client.drop();
+      this.#handlers.delete(idler);
     }
-    const visit = new Visit(socket, this.options);
-    this.#visits.add(visit);
+    const handler = new ClientHandler(socket, this.options);
+    this.#handlers.add(handler);
     socket.on('close', () => {
-      this.#visits.delete(visit);
+      this.#handlers.delete(handler);
       this.changed.emit();
     });
     this.changed.emit();
   }
 
   #keepAlive(): void {
-    for (const { guest, heardAtMs } of this.#visits) {
-      if (performance.now() - heardAtMs > SILENCE_MS) guest.drop();
-      else guest.send(relayTiny(PacketType.ISP_TINY, 0));
+    for (const { client, lastPacketAtMs } of this.#handlers) {
+      if (performance.now() - lastPacketAtMs > SILENCE_MS) client.drop();
+      else client.send(relayTiny(PacketType.ISP_TINY, 0));
     }
   }
 }

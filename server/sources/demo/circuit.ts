@@ -1,6 +1,6 @@
 // The demo's circuit as plain data, with what a track file of the game holds.
 import { distance, scale, subtract, type Vector } from '../../../shared/vector';
-import { FINISH_NODE, metresOfNode, NODE_COUNT, placeAt, SPLIT_NODES } from './course';
+import { FINISH_NODE, metresOfNode, NODE_COUNT, placeAt, SPLIT_NODES } from './geometry';
 import { HALF_ROAD, HALF_RUN_OFF, PIT, pitRoadOffset } from './layout';
 
 /** The four distances are signed offsets along `(direction.y, -direction.x)`, left negative. */

@@ -1,5 +1,5 @@
 import type { RosterEntry } from '../../../shared/protocol/race';
-import { DRIVERS } from './field';
+import { DRIVERS } from './drivers';
 
 /** What a league's roster would say of the demo's drivers. It is never saved. */
 export const DEMO_ROSTER: RosterEntry[] = DRIVERS.map(({ userName, name, number, team, model, country }) => ({

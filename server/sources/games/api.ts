@@ -5,7 +5,7 @@ import { linkNamed, LINKS_FILE, withLink, withoutLink, type Links, type StoredLi
 import { SideGame, type Footage } from './sideGame';
 import type { Game } from '../../lfs/game';
 import type { OnAirGame } from '../../lfs/onAirGame';
-import { addressKey, sameAddress } from '../../lfs/wire';
+import { addressKey, sameAddress } from '../../lfs/address';
 import type { Core } from '../../core';
 import type { Sources, Tuning } from '../api';
 

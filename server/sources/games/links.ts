@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { gameLink, MAX_GAMES } from '../../../shared/protocol/games';
 import { gamePassword } from '../../../shared/protocol/link';
 import { notFound, notNow } from '../../../shared/refusal';
-import { sameAddress } from '../../lfs/wire';
+import { sameAddress } from '../../lfs/address';
 import type { FileFormat } from '../../store/fileFormat';
 
 const storedLink = gameLink.extend({ password: gamePassword });

@@ -4,9 +4,9 @@ import { recordingSettings } from '../../../shared/protocol/recordings';
 import { notFound, notNow } from '../../../shared/refusal';
 import { loadJournal } from './journalFile';
 import { Library, MAX_IMPORT_BYTES } from './library';
-import { Playback } from './playback';
+import { RecordingFeed } from '../../lfs/recording/recordingFeed';
 import { Recorder } from './recorder';
-import { Tape } from './tape';
+import { RecordingWriter } from './writer';
 import { atomicWrite } from '../../store/atomicWrite';
 import type { Core } from '../../core';
 import type { RaceService } from '../../race/api';
@@ -20,7 +20,7 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     initial: { maxMegabytes: 2000 },
   });
   const library = new Library(join(store.folder, 'recordings'), settings, atomicWrite);
-  const tape = new Tape(library, atomicWrite, notices);
+  const tape = new RecordingWriter(library, atomicWrite, notices);
   const recorder = new Recorder(tape, race, () => loadJournal(library.journalPath, notices));
 
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
@@ -44,7 +44,7 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     'recording',
     ({ name, speed }) => {
       const { path } = library.find(name);
-      return (sink) => new Playback(path, speed, sink);
+      return (sink) => new RecordingFeed(path, speed, sink);
     },
     () => library.tidy(),
   );

@@ -1,5 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import { Spool } from './spool';
+import { DoubleBuffer } from '../../lfs/recording/buffers';
 
 const FLUSH_BYTES = 500_000;
 const SYNC_MS = 5000;
@@ -16,7 +16,7 @@ export class GrowingFile {
   /** Settles when the file has its first bytes, or has failed. */
   readonly created: Promise<void>;
   #file: FileHandle | undefined;
-  #waiting = new Spool();
+  #waiting = new DoubleBuffer();
   #backlog = 0;
   #unflushed = 0;
   #failed = false;
@@ -75,7 +75,7 @@ export class GrowingFile {
   readonly #fail = (error: unknown): void => {
     if (this.#failed) return;
     this.#failed = true;
-    this.#waiting = new Spool();
+    this.#waiting = new DoubleBuffer();
     this.onFailure(error);
   };
 }

@@ -2,7 +2,7 @@ import { readFileSync, renameSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Notices } from '../../../shared/notices';
 import { causeOf } from '../../../shared/refusal';
-import { Journal } from './journal';
+import { Journal } from '../../lfs/recording/journal';
 
 /** No session is taken up again after so long, so an older journal is not worth reading at every start. */
 const MAX_AGE_MS = 24 * 3_600_000;

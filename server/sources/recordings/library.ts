@@ -4,9 +4,9 @@ import type { Recording, RecordingHeader } from '../../../shared/protocol/record
 import { causeOf, notFound, notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
 import { Turns } from '../../../shared/turns';
-import { MAX_HEADER_BYTES, readHeader } from './format';
+import { MAX_HEADER_BYTES, readHeader } from '../../lfs/recording/format';
 import type { WriteWhole } from './growingFile';
-import { checkRecording } from './importCheck';
+import { checkRecording } from '../../lfs/recording/importCheck';
 
 const EXTENSION = '.gantry';
 const IMPORTED = 'imported_';

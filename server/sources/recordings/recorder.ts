@@ -1,9 +1,9 @@
 import type { GameEvent } from '../../../shared/game/events';
-import { LOST, Pairing, type Heard } from './heard';
-import { Journal } from './journal';
-import { RollCall } from './rollCall';
-import { SessionFacts } from './sessionFacts';
-import type { Tape } from './tape';
+import { LOST, EventMatcher, type RecordedEvent } from '../../lfs/recording/recordedEvent';
+import { Journal } from '../../lfs/recording/journal';
+import { ResyncCache } from '../../lfs/recording/resyncCache';
+import { SessionFacts } from '../../lfs/recording/sessionFacts';
+import type { RecordingWriter } from './writer';
 
 /** If a resync has not ended after this many events, it never will. */
 const MAX_HELD = 3000;
@@ -16,10 +16,10 @@ export interface Timing {
 
 /** Decides which session each packet of the game belongs to, and brings a session's past back when it meets it again. */
 export class Recorder {
-  readonly #pairing = new Pairing();
-  readonly #rollCall = new RollCall();
+  readonly #matcher = new EventMatcher();
+  readonly #resync = new ResyncCache();
   /** From connecting until the resync ends, it is not known which session this is. */
-  #held: Heard[] | undefined;
+  #held: RecordedEvent[] | undefined;
   /** Whether the timing has seen all that the journal has. */
   #timingKnows = false;
   #sessionId = '';
@@ -28,7 +28,7 @@ export class Recorder {
   #joinedBlind: { facts: SessionFacts; at: number } | undefined;
 
   constructor(
-    private readonly tape: Tape,
+    private readonly writer: RecordingWriter,
     private readonly timing: Timing,
     /** The journal that the last run left. */
     private readonly loadPast: () => Journal | undefined,
@@ -37,49 +37,49 @@ export class Recorder {
   }
 
   packet(packet: Buffer): void {
-    this.#pairing.packet(packet);
+    this.#matcher.packet(packet);
   }
 
   event(event: GameEvent): void {
-    const heard = this.#pairing.event(event);
-    if (!heard) return;
+    const recorded = this.#matcher.event(event);
+    if (!recorded) return;
     if (event.type === 'connected') this.#held = [];
     const starting = event.type === 'sessionStart' && !event.requested;
     if (this.#held) {
-      this.#held.push(heard);
+      this.#held.push(recorded);
       if (event.type === 'synced' || this.#held.length > MAX_HELD) this.#join(this.#held);
     } else if (starting && this.#sessionChanged()) {
-      this.#begin(this.#rollCall.opening(true));
-      this.#write(heard);
+      this.#begin(this.#resync.opening(true));
+      this.#write(recorded);
     } else if (event.type === 'synced' && this.#sessionChanged()) {
-      this.#begin(this.#rollCall.opening(false));
+      this.#begin(this.#resync.opening(false));
     } else {
-      if (this.#journal?.full) this.#begin(this.#rollCall.opening(false));
-      this.#write(heard, this.timing.timeMs);
+      if (this.#journal?.full) this.#begin(this.#resync.opening(false));
+      this.#write(recorded, this.timing.timeMs);
     }
-    this.#rollCall.see(heard);
+    this.#resync.onEvent(recorded);
   }
 
   /** Gantry follows something else now. The journal stays, in case it comes back to the same session. */
   leave(): void {
     this.#held = undefined;
     this.#timingKnows = false;
-    void this.tape.close();
+    void this.writer.close();
   }
 
-  #join(held: Heard[]): void {
+  #join(held: RecordedEvent[]): void {
     this.#held = undefined;
     const events = held.map(({ event }) => event);
     const past = (this.#journal ??= this.loadPast());
     const facts = new SessionFacts(events);
-    if (!past || !facts.continues(past.facts, Date.now() - past.heardAt)) this.#begin([]);
+    if (!past || !facts.continues(past.facts, Date.now() - past.updatedAt)) this.#begin([]);
     else if (!this.#timingKnows) {
       this.timing.restore([...past.events(), LOST.event, ...events]);
       past.add(LOST);
     }
     this.#timingKnows = true;
     this.#sessionId = this.timing.session().id;
-    held.forEach((heard) => this.#write(heard));
+    held.forEach((recorded) => this.#write(recorded));
     if (!past) this.#joinedBlind = { facts, at: Date.now() };
   }
 
@@ -89,7 +89,7 @@ export class Recorder {
     const past = joined && this.loadPast();
     if (!past) return journal;
     this.#joinedBlind = undefined;
-    if (!joined.facts.continues(past.facts, joined.at - past.heardAt)) return journal;
+    if (!joined.facts.continues(past.facts, joined.at - past.updatedAt)) return journal;
     const whole = new Journal(Buffer.concat([past.records, ...LOST.records, journal.records]), past.header);
     this.timing.restore(whole.events());
     this.#sessionId = this.timing.session().id;
@@ -104,14 +104,14 @@ export class Recorder {
   #begin(opening: Buffer[]): void {
     this.#sessionId = this.timing.session().id;
     this.#joinedBlind = undefined;
-    void this.tape.close();
+    void this.writer.close();
     this.#journal = new Journal(Buffer.concat(opening));
   }
 
-  #write(heard: Heard, clockMs?: number): void {
+  #write(recorded: RecordedEvent, clockMs?: number): void {
     if (!this.#journal) return;
-    const added = this.#journal.add(heard, clockMs);
-    if (this.#joinedBlind && this.tape.retrying) this.#journal = this.#recall(this.#journal);
-    this.tape.write(this.#journal, heard.records, added);
+    const added = this.#journal.add(recorded, clockMs);
+    if (this.#joinedBlind && this.writer.retrying) this.#journal = this.#recall(this.#journal);
+    this.writer.write(this.#journal, recorded.records, added);
   }
 }

@@ -1,5 +1,5 @@
-import type { Driver } from '../field';
-import type { Happening } from './happenings';
+import type { Driver } from '../drivers';
+import type { CarEvent } from '../../../lfs/simulator/scenario';
 
 export const STEP_MS = 100;
 export const STEP_SECONDS = STEP_MS / 1000;
@@ -71,7 +71,7 @@ export interface Session {
   order: Car[];
   flagOut: boolean;
   random: () => number;
-  happenings: Happening[];
+  events: CarEvent[];
 }
 
 export const FORMAT = { qualifyingMinutes: 3, raceLaps: 10, greenLightMs: 5000 };

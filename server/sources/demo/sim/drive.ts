@@ -1,5 +1,5 @@
 import { clamp } from '../../../../shared/maths';
-import { bendAt, LAP_METRES, racingOffsetAt } from '../course';
+import { bendAt, LAP_METRES, racingOffsetAt } from '../geometry';
 import { FORMAT, STEP_SECONDS, type Car, type Session } from './car';
 import { speedLimitOf, thrust } from './pace';
 import { mindPits } from './pits';

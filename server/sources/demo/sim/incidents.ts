@@ -1,5 +1,5 @@
 // Every race has its touches, a collision with a penalty, a spin and a crash. Who they happen to depends on the seed.
-import { bendAt, metresBetween } from '../course';
+import { bendAt, metresBetween } from '../geometry';
 import { ease, HALF_ROAD, HALF_RUN_OFF } from '../layout';
 import { isRacing, STEP_SECONDS, type Car, type Session } from './car';
 import { report } from './timing';

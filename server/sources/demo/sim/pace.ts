@@ -1,5 +1,7 @@
-import { alongLap, RACING_BENDS, SAMPLE_METRES, SAMPLES } from '../course';
-import type { Model } from '../field';
+import { clamp } from '../../../../shared/maths';
+import type { CarSample } from '../../../lfs/simulator/scenario';
+import { alongLap, RACING_BENDS, SAMPLE_METRES, SAMPLES } from '../geometry';
+import type { Model } from '../drivers';
 import { around } from '../layout';
 
 const profiles = new Map<Model, (metres: number) => number>();
@@ -25,3 +27,16 @@ export const brakingSpeed = (endSpeed: number, metres: number, braking: number):
 /** What the engine has left once it has pushed the air aside. */
 export const thrust = (model: Model, speed: number): number =>
   model.acceleration * (1 - (speed / model.topSpeed) ** 1.5);
+
+export function controlsOf(model: Model, speed: number, acceleration: number): CarSample['controls'] {
+  const topOf = (gear: number): number => (0.9 * model.topSpeed * (gear + 1)) / (model.gears + 1);
+  let gear = 1;
+  while (gear < model.gears && speed > topOf(gear) * 0.97) gear++;
+  const load = acceleration / Math.max(1, thrust(model, speed));
+  return {
+    gear,
+    rpm: clamp((model.maxRpm * speed) / topOf(gear), 1400, model.maxRpm),
+    throttle: speed > 0.1 ? clamp(0.3 + load, 0, 1) : 0,
+    brake: clamp((-acceleration - 2) / (model.braking - 4), 0, 1),
+  };
+}

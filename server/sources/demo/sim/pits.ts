@@ -1,5 +1,5 @@
-import { metresBetween } from '../course';
-import type { Driver } from '../field';
+import { metresBetween } from '../geometry';
+import type { Driver } from '../drivers';
 import { ease, PIT, pitRoadOffset } from '../layout';
 import type { Car, Session } from './car';
 import { brakingSpeed } from './pace';

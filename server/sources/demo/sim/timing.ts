@@ -1,13 +1,13 @@
 // The timekeeper: laps, splits, positions, flags and results.
-import { LAP_METRES, metresBetween, metresOfNode, SPLIT_NODES } from '../course';
+import { LAP_METRES, metresBetween, metresOfNode, SPLIT_NODES } from '../geometry';
 import { FORMAT, isRacing, STEP_MS, type Car, type Session } from './car';
-import type { Detail, Progress } from './happenings';
+import type { CarEventDetail, Progress } from '../../../lfs/simulator/scenario';
 
 const LINES = [...SPLIT_NODES.map(metresOfNode), LAP_METRES];
 const CONFIRM_MS = 2000;
 
-export function report(session: Session, car: Car, detail: Detail, atMs = session.nowMs): void {
-  session.happenings.push({ ...detail, atMs, driver: car.driver });
+export function report(session: Session, car: Car, detail: CarEventDetail, atMs = session.nowMs): void {
+  session.events.push({ ...detail, atMs, driver: car.driver });
 }
 
 export function progressOf(car: Car, session: Session, atMs = session.nowMs): Progress {

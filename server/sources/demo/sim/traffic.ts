@@ -1,6 +1,6 @@
 // What a driver does about the other cars: follow, pull out, and leave room.
 import { clamp } from '../../../../shared/maths';
-import { bendAt, metresBetween } from '../course';
+import { bendAt, metresBetween } from '../geometry';
 import { HALF_ROAD } from '../layout';
 import { isRacing, type Car, type Session } from './car';
 import { brakingSpeed } from './pace';

@@ -7,7 +7,7 @@ import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
 import { startReplay } from '../../../support/replay';
 
 const PATIENT = { timeout: 10_000 };
-const leaderEnds = (demo, lap) => demo.meeting.race.happenings.find((e) => e.type === 'lap' && e.laps === lap).atMs;
+const leaderEnds = (demo, lap) => demo.scenario.race.events.find((e) => e.type === 'lap' && e.laps === lap).atMs;
 
 test('playing through is not reviewing; going back is, until play catches up', async () => {
   const { run, play, replay } = await startReplay();
@@ -48,14 +48,14 @@ test('a replay that ends and starts another is never shown as reviewed', async (
   const { demo, play, app, replay } = await startReplay({ session: 'qualifying', atMs: 250_000 });
   const seen = new Set();
   app.game.events.on(() => seen.add(replay().reviewing));
-  await play(demo.playback.tape.lengthMs - 250_000 + 3000);
+  await play(demo.playback.session.lengthMs - 250_000 + 3000);
   await expect.poll(() => replay().name, PATIENT).toBe('race');
   expect([...seen]).toEqual([false]);
 });
 
 test('an event plays from 5 s before with its car on camera, and one command returns', async () => {
   const { demo, run, play, replay, timeline, command } = await startReplay();
-  const crash = demo.meeting.race.happenings.find((e) => e.type === 'contact' && e.closingSpeed > 5);
+  const crash = demo.scenario.race.events.find((e) => e.type === 'contact' && e.closingSpeed > 5);
   await run('seek', { timeMs: crash.atMs - 45_000 });
   await play(75_000);
   const home = demo.playback.drivers.at(-1).plid;

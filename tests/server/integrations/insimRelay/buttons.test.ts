@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { Buttons } from '../../../../server/lfs/insimRelay/buttons';
+import { ButtonRouter } from '../../../../server/lfs/insimRelay/buttonRouter';
 
 test("a click comes back with the ReqI that the button had on that player's screen", () => {
   const heard = [];
   const guest = { send: (bytes) => heard.push([bytes[3], bytes[2]]) };
-  const buttons = new Buttons({ forward: () => true, buttonIds: new Set() });
+  const buttons = new ButtonRouter({ forward: () => true, buttonIds: new Set() });
   const draw = (ucid, requestId) => buttons.draw(guest, Buffer.from([12, 45, requestId, ucid, 5, 0, 8, 0, 0, 0, 9, 9]));
   draw(255, 9);
   draw(3, 10);

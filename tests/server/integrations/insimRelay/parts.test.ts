@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { IR_HOS } from 'node-insim-4/packets';
 import { expect, test } from 'vitest';
 import { Framer } from '../../../../server/lfs/framer';
-import { Guest } from '../../../../server/lfs/insimRelay/guest';
+import { RelayClient } from '../../../../server/lfs/insimRelay/client';
 import { IntervalMeter } from '../../../../server/lfs/insimRelay/intervalMeter';
 import { hostListPackets } from '../../../../server/lfs/insimRelay/protocol';
 
@@ -23,7 +23,7 @@ test('a host list goes six to a packet, with its first and last marked', () => {
 
 test('a client that stops reading misses whole sets of positions, and is dropped before it misses a lap', () => {
   const stalled = new Writable({ write() {} });
-  const guest = new Guest(stalled);
+  const guest = new RelayClient(stalled);
   const first = Buffer.alloc(228);
   const second = Buffer.alloc(32);
   for (let set = 0; set < 10_000; set++)

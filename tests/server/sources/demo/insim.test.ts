@@ -59,9 +59,9 @@ async function linkTo(options) {
 
 test.each([9, 10])('in InSim %i a whole race decodes to what was simulated', async (version) => {
   const { demo, play, heard } = await linkTo({ version });
-  const { race } = demo.meeting;
+  const { race } = demo.scenario;
   await play(race.lengthMs);
-  const simulated = (type) => race.happenings.filter((event) => event.type === type);
+  const simulated = (type) => race.events.filter((event) => event.type === type);
 
   expect(heard('lap').map(({ plid, lapMs }) => [plid, lapMs])).toEqual(
     simulated('lap').map(({ driver, lapMs }) => [driver.plid, lapMs]),
@@ -99,7 +99,7 @@ test('qualifying opens just before its first time, leads to the race, and the ra
   await play(10_000);
   expect(heard('result').length).toBeGreaterThan(0);
   for (const next of ['race', 'qualifying']) {
-    demo.seek(demo.playback.tape.lengthMs - 100);
+    demo.seek(demo.playback.session.lengthMs - 100);
     await play(2000);
     expect(heard('sessionStart').at(-1).kind).toBe(next);
   }
@@ -107,7 +107,7 @@ test('qualifying opens just before its first time, leads to the race, and the ra
 
 test("node-insim reads the demo's IS_CON and IS_MCI, and a client that asks for InSim 9 gets its layouts", async () => {
   const demo = await startDemo();
-  const contact = demo.meeting.race.happenings.find(({ type }) => type === 'contact');
+  const contact = demo.scenario.race.events.find(({ type }) => type === 'contact');
   demo.seek(contact.atMs - 100);
   const fields = { Flags: InSimFlags.ISF_CON | InSimFlags.ISF_MCI, Interval: 100 };
   const modern = await tcpClient(demo, fields);

@@ -1,0 +1,52 @@
+import { PacketType } from 'node-insim/packets';
+import type { GameEvent } from '../../../shared/game/events';
+import { Decoder } from '../decoder';
+import { startsSet } from '../readPositions';
+import { byteIs, MARKER, marker, markerKind, markerValue, mayRecord } from './format';
+
+/** An event with the records that say it: one packet as a rule, and several for a set of positions. */
+export interface RecordedEvent {
+  event: GameEvent;
+  records: Buffer[];
+}
+
+export const LOST: RecordedEvent = { event: { type: 'disconnected' }, records: [marker(MARKER.lost)] };
+
+const MAX_PACKETS_IN_SET = 255;
+
+/** Joins each packet that may be recorded to the event that follows it. */
+export class EventMatcher {
+  #packet: Buffer | undefined;
+  #set: Buffer[] = [];
+
+  packet(packet: Buffer): void {
+    this.#packet = mayRecord(packet) ? packet : undefined;
+    if (!byteIs(packet, 1, PacketType.ISP_MCI)) return;
+    if (startsSet(packet)) this.#set = [];
+    if (this.#set.length < MAX_PACKETS_IN_SET) this.#set.push(packet);
+  }
+
+  event(event: GameEvent): RecordedEvent | undefined {
+    const packet = this.#packet;
+    this.#packet = undefined;
+    if (event.type === 'disconnected') return LOST;
+    if (!packet || event.type === 'gauges' || event.type === 'motion' || event.type === 'sourceChanged')
+      return undefined;
+    if (event.type === 'connected') return { event, records: [marker(MARKER.opened, event.intervalMs), packet] };
+    return { event, records: event.type === 'positions' ? this.#set.splice(0) : [packet] };
+  }
+}
+
+/** The way back: the events that records stand for. */
+export function eventsOf(records: Iterable<Buffer>): GameEvent[] {
+  const events: GameEvent[] = [];
+  let decoder: Decoder | undefined;
+  for (const record of records) {
+    const kind = markerKind(record);
+    if (kind === MARKER.opened) decoder = new Decoder(markerValue(record));
+    if (kind === MARKER.lost) events.push(LOST.event);
+    const event = kind === undefined && decoder?.decode(record);
+    if (event) events.push(event);
+  }
+  return events;
+}

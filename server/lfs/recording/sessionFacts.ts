@@ -1,0 +1,69 @@
+import type { CarPosition, GameEvent, SessionFormat } from '../../../shared/game/events';
+
+/** The model's clock may run this far ahead of the game's. */
+const CLOCK_SLACK_MS = 2000;
+
+/** Enough of a session to know it again. The game gives its sessions no identity. */
+export class SessionFacts {
+  format: SessionFormat = { kind: 'none', track: '', laps: null, durationMs: null };
+  timeMs = 0;
+  cars: CarPosition[] = [];
+  #host = '';
+  #paused = false;
+  readonly #users = new Map<number, string>();
+  /** The user and the car behind each PLID. */
+  readonly #entrants = new Map<number, string>();
+
+  constructor(events: GameEvent[]) {
+    events.forEach((event) => this.onEvent(event));
+  }
+
+  onEvent(event: GameEvent): void {
+    switch (event.type) {
+      case 'positions':
+        this.cars = event.cars;
+        break;
+      case 'time':
+        this.timeMs = event.timeMs;
+        break;
+      case 'state':
+        this.#paused = event.paused;
+        break;
+      case 'host':
+        this.#host = event.name;
+        break;
+      case 'sessionStart':
+        this.format = { kind: event.kind, track: event.track, laps: event.laps, durationMs: event.durationMs };
+        if (!event.requested) this.timeMs = 0;
+        break;
+      case 'connection':
+        this.#users.set(event.ucid, event.userName);
+        break;
+      case 'player':
+        this.#entrants.set(event.plid, `${event.car} ${this.#users.get(event.ucid)}`);
+        break;
+      case 'driverSwap':
+        this.#entrants.set(
+          event.plid,
+          `${this.#entrants.get(event.plid)?.split(' ')[0]} ${this.#users.get(event.toUcid)}`,
+        );
+    }
+  }
+
+  /** Whether this is `past`, after `awayMs` of real time. In doubt it is not: no history is better than another race's. */
+  continues(past: SessionFacts, awayMs: number): boolean {
+    if (this.#host !== past.#host || JSON.stringify(this.format) !== JSON.stringify(past.format)) return false;
+    const advancedMs = this.timeMs - past.timeMs;
+    if (advancedMs < -CLOCK_SLACK_MS) return false;
+    // A restart sets the clock to zero, so a session that began while we were away cannot be older than our absence.
+    const stoodStill = this.#paused && past.#paused && advancedMs < CLOCK_SLACK_MS;
+    if (this.timeMs <= awayMs && !stoodStill) return false;
+
+    const lapsBefore = new Map(past.cars.map(({ plid, lap }) => [plid, lap]));
+    const goingOn = this.cars.filter(({ plid, lap }) => {
+      const lostLaps = this.format.kind === 'race' && lap > 0 && lap < (lapsBefore.get(plid) ?? 0);
+      return lapsBefore.has(plid) && this.#entrants.get(plid) === past.#entrants.get(plid) && !lostLaps;
+    });
+    return goingOn.length * 2 >= Math.min(this.cars.length, past.cars.length);
+  }
+}

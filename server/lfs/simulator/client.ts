@@ -1,0 +1,31 @@
+import type { InSimVersion } from '../../../shared/game/terms';
+import type { Peer } from './network';
+
+/** Something that is sent at an interval of game time. */
+export class Interval {
+  #intervalMs = 0;
+  dueMs = Infinity;
+
+  /** An interval of 0 stops it. */
+  start(nowMs: number, intervalMs = this.#intervalMs): void {
+    this.#intervalMs = intervalMs && Math.max(10, intervalMs);
+    this.dueMs = intervalMs ? nowMs + this.#intervalMs : Infinity;
+  }
+
+  /** True if it has fallen due since it was last asked. */
+  takeDue(nowMs: number): boolean {
+    if (nowMs < this.dueMs) return false;
+    this.dueMs += this.#intervalMs * (1 + Math.floor((nowMs - this.dueMs) / this.#intervalMs));
+    return true;
+  }
+}
+
+/** An InSim program that has greeted the demo. */
+export interface Client {
+  peer: Peer;
+  version: InSimVersion;
+  flags: number;
+  /** By the wall clock. */
+  lastPacketAtMs: number;
+  intervals: Record<'positions' | 'gauges' | 'motion', Interval>;
+}

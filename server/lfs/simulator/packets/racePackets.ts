@@ -1,0 +1,97 @@
+// The packets that report what happens to one car.
+import { InSimFlags, PacketType } from 'node-insim/packets';
+import type { InSimVersion } from '../../../../shared/game/terms';
+import { UNCHANGED } from '../../fields';
+import { contactPacket, objectHitPacket, violationPacket } from './contactPackets';
+import { packet, type Writer } from './writer';
+import type { CarEvent, CarEventOf, Progress, ScenarioSession } from '../scenario';
+
+const NO_TIME = 3_600_000;
+const MENTIONED = 1;
+const CONFIRMED = 2;
+const DRIVE_THROUGH = 1;
+const BY_ADMIN = 1;
+const SOFT = 1;
+const LANE_FACTS = { exit: 0, stop: 1, park: 2, driveThrough: 3 };
+const WORK = { stop: 1 << 1, frontTyres: (1 << 5) | (1 << 7), rearTyres: (1 << 11) | (1 << 13), refuel: 1 << 17 };
+
+/** What a client asked for in its greeting. */
+export interface Listener {
+  version: InSimVersion;
+  flags: number;
+}
+
+const penaltyByte = ({ penalty }: Progress): number => (penalty ? DRIVE_THROUGH : 0);
+
+const withTotals = (out: Writer, car: Progress, confirmation: number): Writer =>
+  out
+    .int(car.totalMs, car.bestMs ?? NO_TIME)
+    .byte(0, car.stops, confirmation, 0)
+    .word(car.laps, 0);
+
+export function resultPacket(result: CarEventOf<'result'>, requestId: number): Buffer {
+  const { driver, place } = result;
+  const out = packet(PacketType.ISP_RES, 84, requestId).byte(driver.plid).text(driver.userName, 24);
+  out.nickname(driver.nickname).text(String(driver.number), 8).text(driver.model.code, 4);
+  return withTotals(out, result, MENTIONED | CONFIRMED).byte(place === null ? 255 : place - 1, result.results).bytes;
+}
+
+function incidentPackets(
+  event: CarEventOf<'contact' | 'barrier' | 'offTrack'>,
+  session: ScenarioSession,
+  to: Listener,
+): Buffer[] {
+  const stamp = { atMs: event.atMs, version: to.version };
+  const car = session.carAt(event.driver, event.atMs);
+  if (!car) return [];
+  const asked = (flag: InSimFlags, bytes: Buffer): Buffer[] => (to.flags & flag ? [bytes] : []);
+  if (event.type === 'offTrack') return asked(InSimFlags.ISF_HLV, violationPacket(car, 'ground', stamp));
+  if (event.type === 'barrier') {
+    const hit = asked(InSimFlags.ISF_OBH, objectHitPacket(car, event.closingSpeed, stamp));
+    return [...hit, ...asked(InSimFlags.ISF_HLV, violationPacket(car, 'wall', stamp))];
+  }
+  const other = session.carAt(event.other, event.atMs);
+  return other ? asked(InSimFlags.ISF_CON, contactPacket([car, other], event.closingSpeed, stamp)) : [];
+}
+
+export function carEventPackets(event: CarEvent, session: ScenarioSession, to: Listener): Buffer[] {
+  const about = (type: PacketType, size: number): Writer => packet(type, size).byte(event.driver.plid);
+  switch (event.type) {
+    case 'lap': {
+      const out = about(PacketType.ISP_LAP, 20).int(event.lapMs ?? NO_TIME, event.totalMs);
+      return [out.word(event.laps, 0).byte(0, penaltyByte(event), event.stops, event.fuel * 2).bytes];
+    }
+    case 'split': {
+      const out = about(PacketType.ISP_SPX, 16).int(event.splitMs ?? NO_TIME, event.totalMs);
+      return [out.byte(event.split, penaltyByte(event), event.stops, event.fuel * 2).bytes];
+    }
+    case 'finish':
+      return [withTotals(about(PacketType.ISP_FIN, 20), event, MENTIONED).bytes];
+    case 'result':
+      return [resultPacket(event, 0)];
+    case 'pitStop': {
+      const rear = event.allTyres ? SOFT : UNCHANGED;
+      const out = about(PacketType.ISP_PIT, 24).word(event.laps, 0);
+      out.byte(event.fuelAdded, penaltyByte(event), event.stops, 0, rear, rear, SOFT, SOFT);
+      return [out.int(WORK.stop | WORK.refuel | WORK.frontTyres | (event.allTyres ? WORK.rearTyres : 0)).bytes];
+    }
+    case 'pitStopEnd':
+      return [about(PacketType.ISP_PSF, 12).int(event.stopMs).bytes];
+    case 'pitLane':
+      return [about(PacketType.ISP_PLA, 8).byte(LANE_FACTS[event.fact]).bytes];
+    case 'penalty':
+      return [
+        about(PacketType.ISP_PEN, 8).byte(...(event.given ? [0, DRIVE_THROUGH, BY_ADMIN] : [DRIVE_THROUGH])).bytes,
+      ];
+    case 'flag': {
+      const flag = event.flag === 'blue' ? 1 : 2;
+      return [about(PacketType.ISP_FLG, 8).byte(Number(event.on), flag, event.behind?.plid ?? 0).bytes];
+    }
+    case 'garage':
+      return [about(PacketType.ISP_PLP, 4).bytes];
+    case 'leave':
+      return [about(PacketType.ISP_PLL, 4).bytes];
+    default:
+      return incidentPackets(event, session, to);
+  }
+}

@@ -1,0 +1,127 @@
+// A session, simulated once and kept, so that any moment of it can be shown at once.
+import { clamp, signedDegrees, toDegrees } from '../../../../shared/maths';
+import type { Vector } from '../../../../shared/vector';
+import { headingAt, nodeAt, placeAt } from '../geometry';
+import { DRIVERS, type Driver } from '../drivers';
+import { HALF_RUN_OFF } from '../layout';
+import { DEMO_CIRCUIT } from '../circuit';
+import { controlsOf } from './pace';
+import { FORMAT, STEP_MS, type Car, type Session } from './car';
+import type { CarEvent, CarSample, ScenarioSession } from '../../../lfs/simulator/scenario';
+
+/** Where each of a car's numbers lies in a frame. */
+const METRES = 0;
+const OFFSET = 1;
+const YAW = 2;
+const FUEL = 3;
+const POSITION = 4;
+const FLAGS = 5;
+const LAP = 6;
+const SPEED = 7;
+const FIELDS = 8;
+
+const BLUE = 1;
+const YELLOW = 2;
+const GLANCE_MS = 50;
+const PEDAL_MS = 150;
+
+export class SessionFrames implements ScenarioSession {
+  readonly track = DEMO_CIRCUIT;
+  readonly format = FORMAT;
+  readonly #frames: Float32Array[] = [];
+
+  constructor(
+    readonly name: Session['kind'],
+    readonly grid: Driver[],
+    readonly events: CarEvent[],
+  ) {}
+
+  get lengthMs(): number {
+    return (this.#frames.length - 1) * STEP_MS;
+  }
+
+  record(cars: Car[]): void {
+    const frame = new Float32Array(DRIVERS.length * FIELDS);
+    for (const car of cars) {
+      const at = car.driver.index * FIELDS;
+      frame[at + METRES] = car.metres;
+      frame[at + OFFSET] = car.offset;
+      frame[at + YAW] = car.yaw - Math.atan(car.slope);
+      frame[at + FUEL] = car.fuel;
+      frame[at + POSITION] = car.position;
+      frame[at + FLAGS] = (car.blue ? BLUE : 0) | (car.yellow ? YELLOW : 0);
+      frame[at + SPEED] = car.speed * Math.hypot(1, car.slope);
+      frame[at + LAP] = car.laps + 1;
+    }
+    this.#frames.push(frame);
+  }
+
+  carAt(driver: Driver, ms: number): CarSample | undefined {
+    const step = Math.floor(ms / STEP_MS);
+    const position = this.#value(driver, POSITION, step);
+    if (position === 0) return undefined;
+    const before = this.#pose(driver, ms - GLANCE_MS);
+    const now = this.#pose(driver, ms);
+    const after = this.#pose(driver, ms + GLANCE_MS);
+    const seconds = GLANCE_MS / 1000;
+    // A step's speed is that of the step just driven, so it belongs half a step earlier.
+    const speedAt = (atMs: number): number => {
+      const steps = atMs / STEP_MS + 0.5;
+      return this.#smooth(driver, SPEED, Math.floor(steps), steps - Math.floor(steps));
+    };
+    const speed = speedAt(ms);
+    const acceleration = ((speedAt(ms + PEDAL_MS) - speedAt(ms - PEDAL_MS)) * 500) / PEDAL_MS;
+    const east = after.place.x - before.place.x;
+    const north = after.place.y - before.place.y;
+    const flags = this.#value(driver, FLAGS, step);
+    // The lap count moves as the car crosses the line, which is between two steps.
+    const lap = this.#value(driver, LAP, nodeAt(now.metres) === nodeAt(0) ? step + 1 : step);
+    const { x, y, z } = now.place;
+    return {
+      driver,
+      x,
+      y,
+      z,
+      lap,
+      position,
+      speed,
+      node: nodeAt(now.metres),
+      acceleration,
+      controls: controlsOf(driver.model, speed, acceleration),
+      direction: speed > 0.1 ? toDegrees(Math.atan2(-east, north)) : now.heading,
+      heading: now.heading,
+      turnRate: signedDegrees(after.heading - before.heading) / (2 * seconds),
+      fuel: this.#value(driver, FUEL, step),
+      blue: (flags & BLUE) !== 0,
+      yellow: (flags & YELLOW) !== 0,
+      offPath: flags >= YELLOW && Math.abs(this.#value(driver, OFFSET, step)) > HALF_RUN_OFF - 2,
+    };
+  }
+
+  #pose(driver: Driver, ms: number): { metres: number; place: Vector; heading: number } {
+    const step = Math.floor(ms / STEP_MS);
+    const share = ms / STEP_MS - step;
+    const metres = this.#smooth(driver, METRES, step, share);
+    const yaw = toDegrees(this.#value(driver, YAW, step));
+    const turn = signedDegrees(toDegrees(this.#value(driver, YAW, step + 1)) - yaw);
+    return {
+      metres,
+      place: placeAt(metres, this.#smooth(driver, OFFSET, step, share)),
+      heading: toDegrees(headingAt(metres)) + yaw + turn * share,
+    };
+  }
+
+  /** A Catmull-Rom curve through the steps, held between the two nearest so that a car that stops does not roll back. */
+  #smooth(driver: Driver, field: number, step: number, share: number): number {
+    const a = this.#value(driver, field, step - 1);
+    const b = this.#value(driver, field, step);
+    const c = this.#value(driver, field, step + 1);
+    const d = this.#value(driver, field, step + 2);
+    const curve = b + 0.5 * share * (c - a + share * (2 * a - 5 * b + 4 * c - d + share * (3 * (b - c) + d - a)));
+    return clamp(curve, Math.min(b, c), Math.max(b, c));
+  }
+
+  #value(driver: Driver, field: number, step: number): number {
+    return this.#frames[clamp(step, 0, this.#frames.length - 1)]?.[driver.index * FIELDS + field] ?? 0;
+  }
+}

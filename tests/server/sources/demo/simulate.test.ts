@@ -1,0 +1,96 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { DEMO_CIRCUIT } from '../../../../server/sources/demo/circuit';
+import { DRIVERS } from '../../../../server/sources/demo/drivers';
+import { simulateSessions } from '../../../../server/sources/demo/sim/simulate';
+import { signedDegrees } from '../../../../shared/maths';
+import { distance } from '../../../../shared/vector';
+
+const all = (session, type) => session.events.filter((event) => event.type === type);
+const carsAt = (session, ms) => DRIVERS.flatMap((driver) => session.carAt(driver, ms) ?? []);
+const times = (session, everyMs) =>
+  Array.from({ length: Math.floor(session.lengthMs / everyMs) }, (_, at) => at * everyMs);
+
+test('the circuit is a smooth loop with hills, and its pit lane leaves and joins it', () => {
+  const { nodes, pitLane } = DEMO_CIRCUIT;
+  const steps = nodes.map(({ position }, index) => distance(position, nodes.at(index - 1).position));
+  expect(Math.max(...steps) - Math.min(...steps)).toBeLessThan(0.2);
+  const heights = nodes.map(({ position }) => position.z);
+  expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(15);
+  const fromRoad = pitLane.map((pit) => Math.min(...nodes.map(({ position }) => distance(position, pit.position))));
+  expect(Math.max(fromRoad[0], fromRoad.at(-1))).toBeLessThan(7);
+  expect(Math.max(...fromRoad)).toBeGreaterThan(14);
+});
+
+describe.each([1, 2])('with seed %i', (seed) => {
+  let [qualifying, race] = [];
+  beforeAll(async () => void ({ qualifying, race } = await simulateSessions(seed)));
+
+  test('the grid is the order of the best qualifying laps, and an out-lap has no time', () => {
+    const laps = all(qualifying, 'lap');
+    const best = (driver) =>
+      Math.min(...laps.filter((lap) => lap.driver === driver).map((lap) => lap.lapMs ?? Infinity));
+    expect(race.grid.map(best)).toEqual(DRIVERS.map(best).sort((a, b) => a - b));
+    expect(laps.filter(({ lapMs }) => lapMs === null)).toHaveLength(24);
+    expect(best(race.grid[0])).toBeGreaterThan(55_000);
+    expect(best(race.grid.at(-1))).toBeLessThan(75_000);
+  });
+
+  test('a race has contacts, a served penalty, a retirement, blue flags and a stop for every finisher', () => {
+    expect(all(race, 'contact').some(({ closingSpeed }) => closingSpeed > 5)).toBe(true);
+    expect(all(race, 'penalty').map(({ given }) => given)).toEqual([true, false]);
+    expect(all(race, 'pitLane').filter(({ fact }) => fact === 'driveThrough')).toHaveLength(1);
+    expect(all(race, 'flag').some(({ flag }) => flag === 'blue')).toBe(true);
+    expect(all(race, 'leave')).toHaveLength(1);
+    expect(all(race, 'result').map(({ stops }) => stops)).toEqual(Array(23).fill(1));
+  });
+
+  test("results follow the finishes, by laps and then time, and each is the sum of the car's laps", () => {
+    const results = all(race, 'result');
+    expect(results).toEqual(results.toSorted((a, b) => b.laps - a.laps || a.totalMs - b.totalMs));
+    expect(results.map(({ place }) => place)).toEqual(results.map((_, index) => index + 1));
+    for (const { driver, totalMs, atMs } of results) {
+      const own = (type) => all(race, type).filter((event) => event.driver === driver);
+      expect(own('lap').reduce((sum, { lapMs }) => sum + lapMs, 0)).toBe(totalMs);
+      expect(own('finish')[0].atMs).toBeLessThan(atMs);
+    }
+  });
+
+  test('cars move as fast and in the direction that they report, and brake for the corners', () => {
+    const speeds = [];
+    for (const ms of times(race, 1730)) {
+      for (const car of carsAt(race, ms).filter(({ speed, yellow }) => speed > 10 && !yellow)) {
+        const before = race.carAt(car.driver, ms - 100);
+        const after = race.carAt(car.driver, ms + 100);
+        expect(Math.abs(distance(before, after) / 0.2 - car.speed)).toBeLessThan(2.5);
+        expect(Math.abs(signedDegrees(car.heading - car.direction))).toBeLessThan(15);
+        if (car.driver === race.grid[0] && car.lap === 3) speeds.push(car.speed);
+      }
+    }
+    expect(Math.min(...speeds)).toBeLessThan(Math.max(...speeds) / 2);
+  });
+
+  test('cars race side by side and change places, but hardly ever share a spot', () => {
+    let sideBySide = 0;
+    let sharing = 0;
+    const leaders = new Set();
+    for (const ms of times(race, 1000)) {
+      const cars = carsAt(race, ms);
+      leaders.add(cars.find(({ position }) => position === 1).driver);
+      const gaps = cars.flatMap((car, index) => cars.slice(0, index).map((other) => distance(car, other)));
+      sideBySide += gaps.filter((metres) => metres < 4).length;
+      sharing += gaps.filter((metres) => metres < 1.5).length;
+    }
+    expect(sideBySide).toBeGreaterThan(100);
+    expect(sharing).toBeLessThan(sideBySide / 20);
+    expect(leaders.size).toBeGreaterThan(1);
+  });
+});
+
+test('a seed always gives the same race, and another seed a different one', async () => {
+  const story = async (seed) =>
+    (await simulateSessions(seed)).race.events.map(({ atMs, driver }) => [atMs, driver.plid]);
+  const first = await story(2);
+  const other = await story(3);
+  expect(await story(2)).toEqual(first);
+  expect(other).not.toEqual(first);
+});
