@@ -8,9 +8,9 @@ import type { Point } from '../common/mapProjection';
 export type Telemetry = NonNullable<ChannelValue<'telemetry'>>;
 
 export interface Outline {
-  points: Point[];
+  nodes: Point[];
   closed: boolean;
-  finish: number;
+  finishNode: number;
 }
 
 /** What every graphic is drawn from. */

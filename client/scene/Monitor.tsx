@@ -1,9 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { PerspectiveCamera } from 'three';
 import { diff } from '../../shared/patch';
-import { listen, readChannel } from '../common/channels';
+import { carsAt, watchPoses } from '../common/motion';
 import { applyPose, PICTURE_ASPECT } from './lens';
-import { PoseTrail } from './poseTrail';
 import { NO_WEBGL, Stage } from './stage';
 import { World } from './world';
 import './monitor.css';
@@ -18,27 +17,27 @@ export function Monitor({ bus }: { bus: keyof typeof FEEDS }): ReactNode {
     const element = frame.current!;
     const world = World.acquire();
     const camera = new PerspectiveCamera();
-    const poses = new PoseTrail();
-    const hearPose = (): void => poses.add(readChannel(FEEDS[bus])?.pose ?? null, performance.now());
-    hearPose();
+    const { poses, stop: stopPoses } = watchPoses(FEEDS[bus]);
     let drawn: unknown;
 
     const draw = ({ renderer, width, height, invalidate }: Stage): void => {
       invalidate();
 
-      const picture = { pose: poses.at(performance.now() - world.trail.delayMs), width, height };
-      if (!(picture.pose && world.moving) && diff(drawn, picture) === undefined) return;
-      drawn = structuredClone(picture);
-      element.dataset.picture = picture.pose ? 'live' : 'blank';
-      if (!picture.pose) return;
-      applyPose(camera, picture.pose, PICTURE_ASPECT);
-      world.render(renderer, camera, world.cars());
+      const { pose, timeMs } = poses.at(performance.now());
+      const cars = pose ? carsAt(timeMs) : [];
+      const picture = { pose, cars, width, height };
+      if (diff(drawn, picture) === undefined) return;
+      drawn = picture;
+      element.dataset.picture = pose ? 'live' : 'blank';
+      if (!pose) return;
+      applyPose(camera, pose, PICTURE_ASPECT);
+      world.render(renderer, camera, cars);
     };
     const stage = Stage.open(element, { fps: 30, softwareFps: 6, draw });
     if (!stage) element.dataset.picture = 'unavailable';
 
     const redraw = (): void => (drawn = undefined);
-    const stops = [world.changed.on(redraw), listen(FEEDS[bus], hearPose)];
+    const stops = [world.changed.on(redraw), stopPoses];
     stage?.renderer.domElement.addEventListener('webglcontextrestored', redraw);
     return () => {
       stops.forEach((stop) => stop());

@@ -8,11 +8,11 @@ import {
   type Raycaster,
   type WebGLRenderer,
 } from 'three';
-import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
+import type { FrameCar } from '../../shared/carsFrame';
 import { Signal } from '../../shared/signal';
 import type { Vector } from '../../shared/vector';
-import { CarTrail } from '../common/carTrail';
 import { listen, readChannel } from '../common/channels';
+import { watchCars } from '../common/motion';
 import { Cars } from './cars';
 import { buildCircuit, buildField } from './circuit/circuit';
 import { discard, SUN } from './shapes';
@@ -33,7 +33,6 @@ export class World {
   /** Something in it needs drawing again. */
   readonly changed = new Signal();
   track: TrackData = { course: null, scenery: null };
-  readonly trail = new CarTrail();
   readonly #scene = new Scene();
   readonly #fog = new Fog(HAZE);
   readonly #sky = buildSky();
@@ -63,21 +62,9 @@ export class World {
         this.#scene.add(this.#land);
         this.changed.emit();
       }),
-      listen('cars', (bytes) => this.#hearCars(bytes)),
+      watchCars(() => this.changed.emit()),
       listen('timing', () => this.#paintCars()),
     ];
-    // A paused game sends no more frames, and the page may have had the last one already.
-    const latest = readChannel('cars');
-    if (latest) this.#hearCars(latest);
-  }
-
-  get moving(): boolean {
-    return this.trail.movesAfter(performance.now());
-  }
-
-  /** Where the cars are to be drawn now. */
-  cars(): readonly FrameCar[] {
-    return this.trail.at(performance.now());
   }
 
   colourOf(plid: number): string {
@@ -103,12 +90,6 @@ export class World {
     World.#shared = undefined;
     this.#stops.forEach((stop) => stop());
     discard(this.#scene);
-  }
-
-  #hearCars(bytes: ArrayBuffer | Uint8Array): void {
-    const nowMs = performance.now();
-    this.trail.add(decodeCarsFrame(bytes), nowMs);
-    if (this.trail.movesAfter(nowMs)) this.changed.emit();
   }
 
   #paintCars(): void {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { watchCarMotion } from '../../common/carMotion';
 import { listen, useChannel } from '../../common/channels';
+import { animateCars } from '../../common/motion';
 import { watchTrackLine } from '../../common/trackLine';
 import { busOf, pickOn } from '../mixer/buses';
 import { Panel } from '../shell/Panel';
@@ -20,7 +20,7 @@ export function LiveMap(): ReactNode {
     sizes.observe(canvas.current);
     const stops = [
       watchTrackLine(({ line }) => map.setLine(line)),
-      watchCarMotion((cars) => map.setCars(cars)),
+      animateCars((cars) => map.setCars(cars)),
       ...(['programme', 'mixer', 'timing'] as const).map((name) => listen(name, map.repaint)),
       () => sizes.disconnect(),
     ];

@@ -5,6 +5,7 @@ import { carChase, carFlyBy, carOrbit, gridWalk, lapFlyover } from '../../../sha
 import type { CameraPath } from '../../../shared/protocol/paths';
 import type { Course } from '../../../shared/track/course';
 import { readChannel } from '../../common/channels';
+import { carsAt } from '../../common/motion';
 import { edit } from '../state/history';
 import { editor, openPath, say, setEditor, type EditorState } from '../state/store';
 import { lensPose, world } from '../state/subject';
@@ -90,7 +91,7 @@ function needCourse(): Course {
 }
 
 function walkThisGrid(): CameraPath {
-  const cars = world.cars();
+  const cars = carsAt();
   const standing = cars.filter(({ speed }) => speed < 0.5);
   return gridWalk(needCourse(), standing.length > cars.length * 0.75 ? standing : [], cars.length);
 }

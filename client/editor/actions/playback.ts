@@ -1,9 +1,10 @@
 import { clamp, modulo } from '../../../shared/maths';
 import { needsCar } from '../../../shared/path/anchor';
 import { runCommand } from '../../common/commands';
+import { carsAt } from '../../common/motion';
 import { save } from '../state/autosave';
 import { compiled, editor, openPath, setEditor, useEditor } from '../state/store';
-import { selectedSite, SITE_PREVIEW_MS, subjectOf, world } from '../state/subject';
+import { selectedSite, SITE_PREVIEW_MS, subjectOf } from '../state/subject';
 import { needPath } from './paths';
 
 let frame = 0;
@@ -29,7 +30,7 @@ export async function savedShot(): Promise<{ name: string; plid?: number }> {
   await save();
   const { problem } = editor().saving;
   if (problem) throw new Error(problem);
-  return { name: path.name, plid: needsCar(path) ? subjectOf(world.cars())?.plid : undefined };
+  return { name: path.name, plid: needsCar(path) ? subjectOf(carsAt())?.plid : undefined };
 }
 
 /** The relay plays it, so this tab can be hidden or closed. The preview runs alongside. */

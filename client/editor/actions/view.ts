@@ -1,4 +1,5 @@
 import { fromWorld, placePose, toWorld } from '../../../shared/path/anchor';
+import { carsAt } from '../../common/motion';
 import { editor, openPath, selectedKey, setEditor, useEditor, type ViewMode } from '../state/store';
 import { pathCar, selectedSite, viewAnchor, world } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
@@ -13,7 +14,7 @@ export function setMode(mode: ViewMode): void {
 }
 
 export function frameTrack(): void {
-  const points = viewAnchor() === 'world' ? (world.track.course?.line.nodes ?? world.cars()) : [];
+  const points = viewAnchor() === 'world' ? (world.track.course?.line.nodes ?? carsAt()) : [];
   viewpoint.frame(points.length > 0 ? points : [ORIGIN], 60, editor().mode === 'top');
 }
 
@@ -46,7 +47,7 @@ export function startView(): void {
   let framed = '';
   const frameNewTrack = (): void => {
     const { course } = world.track;
-    const shown = course ? `${editor().track} ${course.lengthM}` : world.cars().length > 0 ? editor().track : framed;
+    const shown = course ? `${editor().track} ${course.lengthM}` : carsAt().length > 0 ? editor().track : framed;
     if (shown === framed) return;
     framed = shown;
     framePath();

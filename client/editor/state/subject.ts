@@ -6,6 +6,7 @@ import type { CameraSite } from '../../../shared/protocol/camera';
 import type { CameraPath } from '../../../shared/protocol/paths';
 import { add } from '../../../shared/vector';
 import { readChannel } from '../../common/channels';
+import { carsAt } from '../../common/motion';
 import { World } from '../../scene/world';
 import { compiled, editor, openPath } from './store';
 
@@ -31,7 +32,7 @@ export function standIn(): FrameCar {
   return { plid: 0, x, y, z, heading, speed: 0, lagging: false };
 }
 
-export function pathCar(cars = world.cars()): PathCar {
+export function pathCar(cars = carsAt()): PathCar {
   const { x, y, z, heading } = subjectOf(cars) ?? standIn();
   return { position: { x, y, z }, heading };
 }
@@ -57,7 +58,7 @@ export function sitePose({ id, position }: CameraSite, share: number): Pose {
   return { position, ...aimAt(position, target ?? add(position, { x: 0, y: 1, z: 0 })), roll: 0, fov: SITE_FOV };
 }
 
-export function lensPose(cars = world.cars()): Pose | undefined {
+export function lensPose(cars = carsAt()): Pose | undefined {
   const path = openPath();
   const site = selectedSite();
   const { timeMs } = editor();

@@ -124,7 +124,7 @@ function drawSites(strokes: Strokes): Handle[] {
   });
 }
 
-export function drawMarkers(strokes: Strokes, car: PathCar, lens: Pose | undefined): Handle[] {
+export function drawMarkers(strokes: Strokes, car: PathCar, lens: Pose | undefined, onAir: Pose | null): Handle[] {
   const { tab, paths } = editor();
   const path = openPath();
   const anchor = viewAnchor();
@@ -135,11 +135,11 @@ export function drawMarkers(strokes: Strokes, car: PathCar, lens: Pose | undefin
   }
   if (lens) drawFrustum(strokes, COLOURS.lens, fromWorld(lens, anchor, car), 1.7);
 
-  const onAir = readChannel('lens');
   if (onAir) {
-    const pose = fromWorld(onAir.pose, anchor, car);
+    const pose = fromWorld(onAir, anchor, car);
     drawFrustum(strokes, COLOURS.game, pose);
-    handles.push({ position: pose.position, label: onAir.exact ? 'Game' : 'Game, roughly', colour: COLOURS.game });
+    const label = readChannel('lens')?.exact ? 'Game' : 'Game, roughly';
+    handles.push({ position: pose.position, label, colour: COLOURS.game });
   }
   strokes.show();
   return handles;

@@ -3,6 +3,7 @@ import type { FrameCar } from '../../../shared/carsFrame';
 import { needsCar, toWorld } from '../../../shared/path/anchor';
 import type { Vector } from '../../../shared/vector';
 import { listen, readChannel } from '../../common/channels';
+import { carsAreMoving, carsAt, watchPoses } from '../../common/motion';
 import { applyPose, PICTURE_ASPECT } from '../../scene/lens';
 import { discard } from '../../scene/shapes';
 import { Stage } from '../../scene/stage';
@@ -16,7 +17,7 @@ import { watchMouse } from './mouse';
 import { Strokes } from './strokes';
 
 function carsToDraw(): readonly FrameCar[] {
-  const cars = world.cars();
+  const cars = carsAt();
   const path = openPath();
   return cars.length === 0 && path && needsCar(path) ? [standIn()] : cars;
 }
@@ -55,6 +56,7 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
     const cars = carsToDraw();
     const car = pathCar(cars);
     const lens = lensPose(cars);
+    const onAir = poses.at(performance.now()).pose;
     const lensOnly = lens && editor().mode === 'lens';
     gizmo.follow(car);
     confine(renderer, 0, 0, width, height);
@@ -65,7 +67,7 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
       applyPose(markerCamera, viewpoint.pose, width / height, nearM);
       applyPose(worldCamera, toWorld(viewpoint.pose, viewAnchor(), car), width / height, nearM);
       world.render(renderer, worldCamera, cars);
-      const handles = [...carDots(cars), ...drawMarkers(strokes, car, lens)];
+      const handles = [...carDots(cars), ...drawMarkers(strokes, car, lens, onAir)];
       renderer.render(markers, markerCamera);
       labels.draw(handles, markerCamera, width, height);
     }
@@ -77,7 +79,7 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
       applyPose(worldCamera, lens, PICTURE_ASPECT);
       world.render(renderer, worldCamera, cars);
     }
-    if (world.moving) invalidate();
+    if (carsAreMoving() || poses.pending) invalidate();
   }
 
   function groundAt(x: number, y: number): Vector | undefined {
@@ -98,6 +100,7 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
   markers.add(strokes);
   const labels = new Labels(surface);
   const gizmo = new Gizmo(markers, markerCamera, surface, stage.invalidate);
+  const { poses, stop: stopPoses } = watchPoses('lens');
   const stopping = new AbortController();
   watchMouse(
     surface,
@@ -105,6 +108,7 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
     stopping.signal,
   );
   const stops = [
+    stopPoses,
     useEditor.subscribe(stage.invalidate),
     viewpoint.moved.on(stage.invalidate),
     world.changed.on(stage.invalidate),

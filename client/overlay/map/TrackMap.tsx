@@ -1,26 +1,26 @@
-import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { FrameCar } from '../../../shared/carsFrame';
 import { BOXES } from '../../../shared/graphics/layout';
 import { toDegrees } from '../../../shared/maths';
-import { useCarMotion } from '../../common/carMotion';
 import { classColour } from '../../common/classColour';
 import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
+import { animateCars, carsAt } from '../../common/motion';
+import { watchTrackLine } from '../../common/trackLine';
 import type { Outline, Scene } from '../scene';
-import { useOutline } from './useOutline';
 import './map.css';
 
 const { width, height } = BOXES.map;
 const MARGIN = 24;
 
-function drawing({ points, closed, finish }: Outline): {
+function drawing({ nodes, closed, finishNode }: Outline): {
   project: (point: Point) => Point;
   path: string;
   line: string;
 } {
-  const project = fit(widen(NO_BOUNDS, points), width, height, MARGIN);
-  const pixels = points.map(project);
-  const at = pixels[finish] ?? { x: 0, y: 0 };
-  const next = pixels[finish + 1] ?? pixels[finish - 1] ?? at;
+  const project = fit(widen(NO_BOUNDS, nodes), width, height, MARGIN);
+  const pixels = nodes.map(project);
+  const at = pixels[finishNode] ?? { x: 0, y: 0 };
+  const next = pixels[finishNode + 1] ?? pixels[finishNode - 1] ?? at;
   return {
     project,
     path: `M${pixels.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}${closed ? 'Z' : ''}`,
@@ -29,23 +29,22 @@ function drawing({ points, closed, finish }: Outline): {
 }
 
 export function TrackMap({ state, session, rows, sample }: Scene): ReactNode {
-  const live = useOutline();
+  const [live, setLive] = useState<Outline | null>(null);
+  useEffect(() => watchTrackLine(({ line }) => setLive(line)), []);
   const outline = sample?.outline ?? live;
   const map = useMemo(() => outline && drawing(outline), [outline]);
   const dots = useRef<HTMLDivElement>(null);
-  const latest = useRef<readonly FrameCar[]>([]);
 
-  const place = (cars: readonly FrameCar[]): void => {
-    latest.current = cars;
+  const place = useEffectEvent((cars: readonly FrameCar[]): void => {
     const byPlid = new Map((sample?.cars ?? cars).map((car) => [String(car.plid), car]));
     for (const dot of dots.current?.querySelectorAll('b') ?? []) {
       const car = byPlid.get(dot.dataset.plid ?? '');
       const at = car && map?.project(car);
       dot.style.transform = at ? `translate(${at.x.toFixed(2)}px, ${at.y.toFixed(2)}px)` : 'scale(0)';
     }
-  };
-  useCarMotion(place);
-  useLayoutEffect(() => place(latest.current));
+  });
+  useEffect(() => animateCars((cars) => place(cars)), []);
+  useLayoutEffect(() => place(carsAt()));
   if (!map) return null;
 
   return (

@@ -17,13 +17,13 @@ const DETAILS = {
 const FORCES = { lateral: 1.3, longitudinal: 0.5 };
 
 const OUTLINE: Outline = {
-  points: Array.from({ length: 240 }, (_, index) => {
+  nodes: Array.from({ length: 240 }, (_, index) => {
     const angle = (index / 120) * Math.PI;
     const radius = 400 + 130 * Math.sin(3 * angle) + 70 * Math.cos(2 * angle + 1) + 35 * Math.sin(5 * angle);
     return { x: 1.25 * radius * Math.cos(angle), y: radius * Math.sin(angle) };
   }),
   closed: true,
-  finish: 20,
+  finishNode: 20,
 };
 
 function sampleSession(rows: TimingRow[]): Session {
@@ -125,7 +125,7 @@ export function sampleScene(look: Look, live: GraphicsState, query: URLSearchPar
         heading: 0,
         speed: 0,
         lagging: false,
-        ...OUTLINE.points.at(Math.round(170 - (gapMs ?? 0) / 350 - Math.min(plid, 3) * 6)),
+        ...OUTLINE.nodes.at(Math.round(170 - (gapMs ?? 0) / 350 - Math.min(plid, 3) * 6)),
       })),
     },
   };

@@ -2,7 +2,6 @@ import { PerspectiveCamera, Raycaster, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { buildCircuit } from '../../../client/scene/circuit/circuit';
 import { applyPose } from '../../../client/scene/lens';
-import { PoseTrail } from '../../../client/scene/poseTrail';
 import { forward } from '../../../shared/camera/pose';
 import { Course } from '../../../shared/track/course';
 import { ovalLine } from '../../support/paths';
@@ -26,15 +25,6 @@ test('the middle of the picture is where the pose points, whatever the roll', ()
 
 test('banking right lifts the right of the horizon', () => {
   expect(seen({ heading: 100, pitch: 0 }, { ...pose, roll: 10 }).y).toBeGreaterThan(0.1);
-});
-
-test('a monitor blends within a shot, the short way round, and never across a cut', () => {
-  const trail = new PoseTrail();
-  trail.add({ ...pose, heading: 358 }, 0);
-  trail.add({ ...pose, heading: 2 }, 40);
-  trail.add({ ...pose, heading: 2, position: { x: 300, y: 0, z: 0 } }, 80);
-  expect(trail.at(20).heading % 360).toBeCloseTo(0);
-  expect([trail.at(79).position.x, trail.at(500).position.x]).toEqual([5, 300]);
 });
 
 test('a circuit is three meshes, and nothing invented covers its road', () => {

@@ -1,0 +1,52 @@
+// The page's one game clock, and the cars and camera poses that are drawn by it.
+import { decodeCarsFrame, type FrameCar } from '../../shared/carsFrame';
+import { Signal } from '../../shared/signal';
+import { CarTrail } from './carTrail';
+import { listen, readChannel } from './channels';
+import { GameClock } from './gameClock';
+import { PoseTrail } from './poseTrail';
+
+/** It runs only while something on the page is watching the cars. */
+export const gameClock = new GameClock();
+const carTrail = new CarTrail(gameClock);
+const carsMoved = new Signal();
+let latestFrame: unknown;
+
+export const gameTimeMs = (): number => gameClock.at(performance.now());
+export const carsAt = (timeMs = gameTimeMs()): readonly FrameCar[] => carTrail.at(timeMs);
+export const carsAreMoving = (): boolean => carTrail.movesAfter(gameTimeMs());
+
+function onFrame(bytes: ArrayBuffer | Uint8Array): void {
+  // Every watcher is handed the same frame.
+  if (bytes === latestFrame) return;
+  latestFrame = bytes;
+  if (carTrail.add(decodeCarsFrame(bytes), performance.now())) carsMoved.emit();
+}
+
+/** Keeps the clock and the cars up to date, until the returned function is called. */
+export function watchCars(onMoved: () => void = () => undefined): () => void {
+  const stops = [carsMoved.on(onMoved), listen('cars', onFrame)];
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Calls `draw` for each frame of the display while any car moves, until the returned function is called. */
+export function animateCars(draw: (cars: readonly FrameCar[]) => void): () => void {
+  const paint = (): void => {
+    request = carsAreMoving() ? requestAnimationFrame(paint) : undefined;
+    draw(carsAt());
+  };
+  let request: number | undefined = requestAnimationFrame(paint);
+  const stop = watchCars(() => (request ??= requestAnimationFrame(paint)));
+  return () => {
+    stop();
+    if (request !== undefined) cancelAnimationFrame(request);
+  };
+}
+
+/** The poses of the camera on air or in preview, until `stop` is called. */
+export function watchPoses(channel: 'lens' | 'previewLens'): { poses: PoseTrail; stop: () => void } {
+  const poses = new PoseTrail(gameClock);
+  const add = (): void => poses.add(readChannel(channel) ?? null, performance.now());
+  if (readChannel(channel)) add();
+  return { poses, stop: listen(channel, add) };
+}

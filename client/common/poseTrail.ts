@@ -1,0 +1,69 @@
+import type { Pose } from '../../shared/camera/pose';
+import { lerp, signedDegrees } from '../../shared/maths';
+import { distance, mix } from '../../shared/vector';
+import type { GameClock } from './gameClock';
+
+const MAX_POSES = 120;
+/** Poses further apart than this, beyond what following a car explains, are two shots and are not blended. */
+const CUT = { metres: 25, degrees: 25 };
+const FASTEST_CAR_M_PER_MS = 0.1;
+/** While game time stands still, poses are played in the order of their arrival, this much later. */
+const PAUSED_DELAY_MS = 80;
+
+/** A pose, null if it is not known, and the game time that it is for. */
+export interface TimedPose {
+  pose: Pose | null;
+  timeMs: number;
+}
+
+function between({ pose: from, timeMs }: TimedPose, { pose: to, timeMs: toMs }: TimedPose, share: number): Pose | null {
+  if (!from || !to) return from;
+  const reach = CUT.metres + (toMs - timeMs) * FASTEST_CAR_M_PER_MS;
+  const turn = signedDegrees(to.heading - from.heading);
+  if (distance(from.position, to.position) > reach || Math.abs(turn) > CUT.degrees) return from;
+  return {
+    position: mix(from.position, to.position, share),
+    heading: from.heading + turn * share,
+    pitch: lerp(from.pitch, to.pitch, share),
+    roll: from.roll + signedDegrees(to.roll - from.roll) * share,
+    fov: lerp(from.fov, to.fov, share),
+  };
+}
+
+/** A camera's latest poses, played by the same clock as the cars so that it stays with the car that it follows. */
+export class PoseTrail {
+  #entries: (TimedPose & { arrivedMs: number })[] = [];
+
+  constructor(private readonly clock: GameClock) {}
+
+  /** Whether poses are still waiting for their turn. */
+  get pending(): boolean {
+    return this.#entries.length > 1;
+  }
+
+  add(lens: TimedPose | null, nowMs: number): void {
+    const { pose, timeMs } = lens ?? { pose: null, timeMs: this.#entries.at(-1)?.timeMs ?? 0 };
+    // After a seek back, the poses for later times will never be due.
+    const kept = this.#entries.filter((entry) => entry.timeMs <= timeMs).slice(1 - MAX_POSES);
+    this.#entries = [...kept, { pose, timeMs, arrivedMs: nowMs }];
+  }
+
+  /** The pose to draw, and the game time to draw the cars at: the clock's, or a little later in a pause. */
+  at(nowMs: number): TimedPose {
+    const clockMs = this.clock.at(nowMs);
+    const key = this.clock.stoppedAt(nowMs) ? 'arrivedMs' : 'timeMs';
+    const atMs = key === 'timeMs' ? clockMs : nowMs - PAUSED_DELAY_MS;
+    // The first entry always moves up to the present, so that the end of a pause cannot take the camera back.
+    while ((this.#entries[1]?.[key] ?? Infinity) <= atMs) this.#entries.shift();
+
+    const [from, to] = this.#entries;
+    if (!from) return { pose: null, timeMs: clockMs };
+    if (to && atMs > from[key]) {
+      const share = (atMs - from[key]) / (to[key] - from[key]);
+      from.pose = between(from, to, share);
+      from.timeMs = lerp(from.timeMs, to.timeMs, share);
+      from.arrivedMs = lerp(from.arrivedMs, to.arrivedMs, share);
+    }
+    return { pose: from.pose, timeMs: Math.max(clockMs, from.timeMs) };
+  }
+}
