@@ -67,7 +67,7 @@ test.describe('without WebGL', () => {
     await expect(page.getByRole('dialog')).toContainText('Constant speed');
   });
 
-  test('edits made while the relay is down are saved when it is back, even after the page was closed', async ({
+  test('edits made while the server is down are saved when it is back, even after the page was closed', async ({
     page,
     onDemo,
     launch,

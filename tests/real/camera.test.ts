@@ -111,7 +111,7 @@ test('after a reconnection the shot is put back, and on exit the camera is let g
   await expect.poll(() => host.view.freeView, PATIENT).toBe(false);
 });
 
-test('case 19: no camera swings to the origin when its car goes to the garage', async () => {
+test('no camera swings to the origin when its car goes to the garage', async () => {
   const { at, plid } = race.events.find(({ type, at }) => type === 'garage' && at > 60_000);
   const { host, sent, run, command } = await onAir({ atMs: at - 2000 });
   await run('camera.track', { plid });

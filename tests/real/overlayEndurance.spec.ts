@@ -5,7 +5,7 @@ import { chartRace, sharedTrack, startHost } from './reference';
 const LAPS = 130;
 const LAP_MS = 84_000;
 
-test('case 16: through three hours of 48 cars, the heap and the page stay the same size', async ({ page, launch }) => {
+test('through three hours of 48 cars, the heap and the page stay the same size', async ({ page, launch }) => {
   test.setTimeout(900_000);
   const cars = Array.from({ length: 48 }, (_, index) => ({
     plid: index + 1,

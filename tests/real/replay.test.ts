@@ -40,7 +40,7 @@ async function follow(race, options) {
 describe.each([9, 10].flatMap((version) => ['silent', 'restart'].map((replay) => ({ version, replay }))))(
   'InSim $version, with a $replay rewind',
   (options) => {
-    test("case 11: after a seek, ours or the game's, the standings are those of that moment and no event repeats", async () => {
+    test("after a seek, ours or the game's, the standings are those of that moment and no event repeats", async () => {
       const { host, command, playTo, table, read } = await follow(shortRace(), options);
       await playTo(100_000);
       const onLap2 = table();
@@ -84,7 +84,7 @@ describe.each([9, 10].flatMap((version) => ['silent', 'restart'].map((replay) =>
 test.each([
   [9, 70_125],
   [10, 701_250],
-])('case 3: in InSim %i a seek to 701.25 s is sent as %i, and 48 rows remain', async (version, onWire) => {
+])('in InSim %i a seek to 701.25 s is sent as %i, and 48 rows remain', async (version, onWire) => {
   const { host, command, read } = await follow(RACES.full(), { version, replay: 'silent' });
   const sent = [];
   host.on('packet', ({ bytes }) => bytes[1] === RIP && sent.push(bytes.readUInt32LE(8)));

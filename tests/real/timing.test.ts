@@ -85,7 +85,7 @@ describe('aston', () => {
     expect(told.filter((pass) => !holds(pass))).toEqual([]);
   });
 
-  test('case 18: every spin, off and stop is of a car that really lost speed, whatever the lag', () => {
+  test('every spin, off and stop is of a car that really lost speed, whatever the lag', () => {
     const incidents = seen.announced.filter(({ kind }) => ['spin', 'off', 'stopped'].includes(kind));
     const slowest = ({ cars, timeMs }) => {
       const car = script.cars.find(({ plid }) => plid === plidOf(cars[0]));
@@ -109,7 +109,7 @@ test('aston keeps its gaps with one set in ten lost, and the time told only ever
   expect(measures.percentile(errors, 0.95)).toBeLessThanOrEqual(15);
 });
 
-test('case 22: aston as an open configuration has its order, and live gaps after the first checkpoint', async () => {
+test('aston as an open configuration has its order, and live gaps after the first checkpoint', async () => {
   const real = RACES.aston();
   const script = { ...real, code: 'AS2X', track: { ...real.track, count: 0, finish: 0, nodeAt: () => 0 } };
   const game = await play(script);
@@ -177,7 +177,7 @@ describe.each([9, 10])('InSim %i', (version) => {
     return { rows, announced: game.announced };
   }
 
-  test('case 3: 48 cars are 48 rows', async () => {
+  test('48 cars are 48 rows', async () => {
     const game = await play(RACES.full(), { version });
     await game.runTo(20_000);
     expect(new Set(game.race.rows().map(({ plid }) => plid)).size).toBe(48);
@@ -198,43 +198,40 @@ describe.each([9, 10])('InSim %i', (version) => {
       },
     };
 
-    test.each(Object.keys(seeks))(
-      'case 11: after a seek of %s the standings are those of that moment',
-      async (whose) => {
-        const {
-          rows: [lapTwo, lapFive, lapSeven],
-          announced,
-        } = await straight(120_000, 330_000, 480_000);
-        const game = await play(script(), { version, replay, intervalMs: 200 });
-        await game.runTo(330_000);
-        const { id } = game.race.session();
-        for (const [ms, rows] of [
-          [120_000, lapTwo],
-          [330_000, lapFive],
-          [120_000, lapTwo],
-        ]) {
-          await seeks[whose](game, ms);
-          expect(game.race.session()).toMatchObject({ id, timeMs: ms });
-          expect(brief(game.race.rows())).toEqual(brief(rows));
-          expect(game.race.rows().map((row) => row.id)).toEqual(rows.map((row) => row.id));
-          expect(Math.abs(game.race.rows()[1].gapMs - rows[1].gapMs)).toBeLessThan(150);
-        }
-        await game.runTo(480_000);
-        expect(brief(game.race.rows())).toEqual(brief(lapSeven));
-        expect(texts(game.announced)).toEqual(texts(announced));
-        expect(game.race.events()).toHaveLength(announced.length);
-        expect(
-          game.race
-            .history()
-            .map(({ laps, stops }) => [laps.length, stops.length])
-            .sort(),
-        ).toEqual([
-          [3, 0],
-          [6, 0],
-          [6, 1],
-        ]);
-      },
-    );
+    test.each(Object.keys(seeks))('after a seek of %s the standings are those of that moment', async (whose) => {
+      const {
+        rows: [lapTwo, lapFive, lapSeven],
+        announced,
+      } = await straight(120_000, 330_000, 480_000);
+      const game = await play(script(), { version, replay, intervalMs: 200 });
+      await game.runTo(330_000);
+      const { id } = game.race.session();
+      for (const [ms, rows] of [
+        [120_000, lapTwo],
+        [330_000, lapFive],
+        [120_000, lapTwo],
+      ]) {
+        await seeks[whose](game, ms);
+        expect(game.race.session()).toMatchObject({ id, timeMs: ms });
+        expect(brief(game.race.rows())).toEqual(brief(rows));
+        expect(game.race.rows().map((row) => row.id)).toEqual(rows.map((row) => row.id));
+        expect(Math.abs(game.race.rows()[1].gapMs - rows[1].gapMs)).toBeLessThan(150);
+      }
+      await game.runTo(480_000);
+      expect(brief(game.race.rows())).toEqual(brief(lapSeven));
+      expect(texts(game.announced)).toEqual(texts(announced));
+      expect(game.race.events()).toHaveLength(announced.length);
+      expect(
+        game.race
+          .history()
+          .map(({ laps, stops }) => [laps.length, stops.length])
+          .sort(),
+      ).toEqual([
+        [3, 0],
+        [6, 0],
+        [6, 1],
+      ]);
+    });
 
     test.each(Object.keys(seeks))(
       'a seek of %s into a part never seen has its cars and laps, and can be undone',
@@ -260,7 +257,7 @@ describe.each([9, 10])('InSim %i', (version) => {
       },
     );
 
-    test('case 3: a contact and a seek fall on the same second in both versions', async () => {
+    test('a contact and a seek fall on the same second in both versions', async () => {
       const game = await play(script(), { version, replay, intervalMs: 200 });
       game.seek(690_000);
       expect(game.race.timeMs).toBe(690_000);

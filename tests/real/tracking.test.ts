@@ -141,7 +141,7 @@ test.each([
   400_000,
 );
 
-test('case 18: every real spell of lag is ridden out without a jerk, and the car is in the picture after it', () => {
+test('every real spell of lag is ridden out without a jerk, and the car is in the picture after it', () => {
   const jumps = [];
   for (const car of race.cars) {
     for (let ms = race.greenMs; ms < race.flagMs; ms += 250) {
@@ -199,7 +199,7 @@ test.each([
   ['from the middle of the race', { fromMs: 900_000 }],
   ['from positions a second apart', { intervalMs: 1000 }],
   ['from the one car that lags most', { fromMs: 880_000, cars: race.cars.filter(({ plid }) => plid === 166) }],
-  ['with no nodes (case 22)', { nodes: 0 }],
+  ['with no nodes', { nodes: 0 }],
 ])('the line is learned within two laps %s', (name, options) => {
   const versions = learn(options);
   const { ms } = versions[0];

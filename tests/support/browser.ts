@@ -1,4 +1,4 @@
-// For Playwright. An error in the page, or a fault in the relay, fails the test.
+// For Playwright. An error in the page, or a fault in the server, fails the test.
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { startDemoGame } from '../../server/sources/demo/game';
 import { DEMO_ROSTER } from '../../server/sources/demo/roster';

@@ -15,13 +15,13 @@ async function launch(words, { env = {}, stdio = 'pipe', command = BUILT_COMMAND
   const exited = once(child, 'exit');
   let output = '';
   const url = await new Promise((resolve, reject) => {
-    const hear = (chunk) => {
+    const read = (chunk) => {
       output += chunk;
       const address = /Timing +(http:\S+?)\/timing\s/.exec(output)?.[1];
       if (address) resolve(address);
     };
-    child.stdout.on('data', hear);
-    child.stderr.on('data', hear);
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
     child.on('close', () => reject(new Error(output)));
   });
   const client = clientOf(url, env.GANTRY_TOKEN);

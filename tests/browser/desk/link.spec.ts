@@ -4,7 +4,7 @@ import { startDemoGame } from '../../../server/sources/demo/game';
 import { expect, openDesk, test } from '../../support/desk';
 import { makeFolder, removeFolder } from '../../support/scratch';
 
-test('case 4: the desk says what is wrong with the link, takes the remedy, and outlives the relay', async ({
+test('the desk says what is wrong with the link, takes the remedy, and outlives the server', async ({
   page,
   launch,
 }) => {

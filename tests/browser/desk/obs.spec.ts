@@ -4,10 +4,7 @@ import { expect, test } from '../../support/browser';
 import { openDesk, openSetup } from '../../support/desk';
 import { startFakeObs } from '../../support/fakeObs';
 
-test('case 13: the loader page, opened before Gantry, becomes the overlay by itself', async ({
-  page,
-  launch,
-}, info) => {
+test('the loader page, opened before Gantry, becomes the overlay by itself', async ({ page, launch }, info) => {
   const earlier = await launch();
   const loader = info.outputPath('loader.html');
   writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());

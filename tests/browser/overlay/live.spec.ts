@@ -1,6 +1,6 @@
 import { graphic, graphicsOn, settled, towerOf } from '../../support/overlay';
 import { makeFolder, removeFolder } from '../../support/scratch';
-import { expect, test } from './broadcast';
+import { expect, test } from './onAirFixture';
 
 const namesIn = (rows) => rows.slice(0, 10).map(({ name }) => name.replace(/^\d+ /, ''));
 const expectCurrentTower = (page, gantry) =>
@@ -21,7 +21,7 @@ test('on first start the demo is on air, marked, with the tower, the clock, the 
   await expect(graphic(page, 'telemetry')).toContainText('mph');
 });
 
-test('the overlay recovers from a reload, and from a restart of the relay', async ({ page, onAir, launch }) => {
+test('the overlay recovers from a reload, and from a restart of Gantry', async ({ page, onAir, launch }) => {
   const dataFolder = makeFolder();
   await page.clock.install();
   const { gantry, flags, demo } = await onAir({ dataFolder });
@@ -53,7 +53,7 @@ test('a graphic is alone at its own address, and a wrong address lists the right
   await expect(page.getByText(/no such graphic.*tower/)).toBeVisible();
 });
 
-test('case 14: hidden for 60 s of overtakes, the first frame back is current and nothing is left to play', async ({
+test('hidden for 60 s of overtakes, the first frame back is current and nothing is left to play', async ({
   page,
   onAir,
 }) => {
@@ -100,11 +100,7 @@ test('case 14: hidden for 60 s of overtakes, the first frame back is current and
   expect(after).not.toEqual(namesIn(before));
 });
 
-test('case 16: with nothing changing, the overlay neither draws nor asks for frames', async ({
-  page,
-  onAir,
-  browser,
-}) => {
+test('with nothing changing, the overlay neither draws nor asks for frames', async ({ page, onAir, browser }) => {
   const { demo, gantry, play, switchOn } = await onAir();
   await switchOn('map', 'ticker', 'battle', 'qualifying');
   await expect(graphic(page, 'battle')).toBeVisible();

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { GRAPHICS } from '../../../shared/graphics/catalogue';
 import { openSample, settled } from '../../support/overlay';
-import { expect, test } from './broadcast';
+import { expect, test } from './onAirFixture';
 
 const SCREENS = [
   'sample=48',
@@ -49,7 +49,7 @@ async function inspect(png) {
 }
 
 for (const theme of ['carbon', 'paper', 'apex']) {
-  test(`case 15: in ${theme}, pixels outside the graphics have alpha 0, and all text reads over white and black`, async ({
+  test(`in ${theme}, pixels outside the graphics have alpha 0, and all text reads over white and black`, async ({
     page,
     onDemo,
   }) => {

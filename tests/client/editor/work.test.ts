@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { beginDrag, edit, endDrag, forgetHistory, redo, undo } from '../../../client/editor/state/history';
 import { Outbox } from '../../../client/editor/state/outbox';
 import { editor, setEditor } from '../../../client/editor/state/store';
-import { key, pathOf } from '../../support/paths';
+import { key, pathOf } from '../../support/cameraPaths';
 
 const at = (x) => pathOf([key(0, x)]);
 
@@ -40,7 +40,7 @@ describe('undo', () => {
     expect([...editor().paths.keys()]).toEqual(['Theirs']);
   });
 
-  test('an edit that the relay would refuse is taken back, with the cause', () => {
+  test('an edit that the server would refuse is taken back, with the cause', () => {
     expect(() => put({ ...at(1), keys: [key(0, 99_999)] })).toThrow('position.x');
     expect(x()).toBe(1);
   });

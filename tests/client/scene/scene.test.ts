@@ -4,7 +4,7 @@ import { buildCircuit } from '../../../client/scene/circuit/circuit';
 import { applyPose } from '../../../client/scene/lens';
 import { forward } from '../../../shared/camera/pose';
 import { Course } from '../../../shared/track/course';
-import { ovalLine } from '../../support/paths';
+import { ovalLine } from '../../support/cameraPaths';
 
 const pose = { position: { x: 5, y: 6, z: 7 }, heading: 120, pitch: 0, roll: 0, fov: 50 };
 

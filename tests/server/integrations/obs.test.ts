@@ -72,7 +72,7 @@ test('one click adds the browser source at the canvas size, and a second updates
   expect(changes.map(({ inputName }) => inputName)).toEqual(['Gantry overlay', 'Gantry overlay']);
 });
 
-test("case 13: on connecting, Gantry's browser sources are reloaded and no others", async () => {
+test("on connecting, Gantry's browser sources are reloaded and no others", async () => {
   const { obs } = await connected(({ url }) => ({
     inputs: {
       Chat: browserSource('http://127.0.0.1:9/overlay'),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { NO_CHAMPIONSHIP, standings } from '../../../server/league/championship/championship';
 import { startGantry } from '../../support/gantry';
-import { field, session } from '../broadcast/graphics/studio';
+import { field, session } from '../broadcast/graphics/fakeRace';
 
 const entrant = (userName, points, more = {}) => ({ userName, name: '', team: '', className: '', points, ...more });
 const table = (entrants, rows, settings = {}, now = session()) =>

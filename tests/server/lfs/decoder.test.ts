@@ -19,7 +19,7 @@ test.each([
   ['XFG\0', 'XFG'],
   ['\xc9\x2d\x94\0', '942DC9'],
   ['\x0a\x00\x00\0', '00000A'],
-])('case 1: the car name %j is %s in IS_NPL and in IS_RES', (name, car) => {
+])('the car name %j is %s in IS_NPL and in IS_RES', (name, car) => {
   expect(decode(packet(21, 76, { 3: [1], 40: name, 73: [1] })).car).toBe(car);
   expect(decode(packet(35, 84, { 60: name })).car).toBe(car);
 });
@@ -48,7 +48,7 @@ test('player ids past 127 stay positive in a grid of either size', () => {
   for (const size of [44, 52]) expect(decode(packet(36, size, { 3: [2, 200, 7] })).plids).toEqual([200, 7]);
 });
 
-test('case 3: a contact falls in the same second in InSim 9 and 10, also after the short clock wraps', () => {
+test('a contact falls in the same second in InSim 9 and 10, also after the short clock wraps', () => {
   const contact = { type: 'contact', timeMs: 1_400_000, plids: [3, 140], closingSpeed: 6.5 };
   expect(decode(packet(50, 44, { 4: u16(65), 8: u32(1_400_000), 12: [3], 28: [140] }))).toEqual(contact);
   const older = new Decoder(50, 9);

@@ -19,7 +19,7 @@ async function connected(options = {}) {
   return { game, gantry, events };
 }
 
-test('case 4: a game that is absent, then silent, then healthy is explained, and the link recovers unaided', async () => {
+test('a game that is absent, then silent, then healthy is explained, and the link recovers unaided', async () => {
   const port = await freePort();
   const gantry = await startGantry({ source: gameAt(port) });
   await linkOf(gantry).toEqual(down(`not listening.*/insim ${port}`));

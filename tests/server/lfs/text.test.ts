@@ -8,7 +8,7 @@ test.each([
   ['^E\xf8', 'ř'],
   ['\x9a', 'š'],
   ['^1A^2b^3c^9d', 'Abcd'],
-])('case 2: the nickname %j reads as %s', (bytes, text) => expect(read(bytes)).toBe(text));
+])('the nickname %j reads as %s', (bytes, text) => expect(read(bytes)).toBe(text));
 
 test.each([
   ['^L\x80\x8a\x9e', '€Šž'],

@@ -43,7 +43,7 @@ test('/api/state is the public contract, and no more', async () => {
   expect(standings[1]).toMatchObject({ intervalMs: 1233, gapMs: 1233 });
 });
 
-test('case 19: the cars channel has a frame for each set, without the car in the garage', async () => {
+test('the cars channel has a frame for each set, without the car in the garage', async () => {
   const { game, subscribe, state } = await onAir({ cars: [{}, { metres: -67 }, {}] });
   game.run(10_000);
   const { all, latest } = subscribe('cars', 'timing');

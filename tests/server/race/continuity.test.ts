@@ -16,7 +16,7 @@ const timingOf = (game) =>
     .map(({ id, laps, lastLapMs, bestLapMs, stops, status }) => ({ id, laps, lastLapMs, bestLapMs, stops, status }));
 
 describe('a replay', () => {
-  test('case 11: a rewind has nothing from the future, and playing on tells nothing twice', () => {
+  test('a rewind has nothing from the future, and playing on tells nothing twice', () => {
     const game = racing({ replay: 'final' }).runTo(90_000);
     const lapTwo = game.moment();
     const then = timingOf(game);

@@ -23,7 +23,7 @@ test('an overtake is told once it has stuck, with the time it was made', () => {
   expect(leadChange).toMatchObject({ kind: 'leadChange', cars, timeMs: overtake.timeMs });
 });
 
-test.each([4, 5])('case 20: cars side by side trade places %i times, and the tower changes at most once', (trades) => {
+test.each([4, 5])('cars side by side trade places %i times, and the tower changes at most once', (trades) => {
   const game = underWay([{}, { metres: -33, aside: 3 }]);
   const leaders = [1];
   for (let ms = 0; ms < 15_000; ms += 50) {

@@ -29,7 +29,7 @@ describe('gaps', () => {
     expect(game.race.session()).toMatchObject({ phase: 'grid', lap: 1, startedAtMs: null });
   });
 
-  test('case 5: two lapped cars keep their second apart, and lapping them is no overtake', () => {
+  test('two lapped cars keep their second apart, and lapping them is no overtake', () => {
     const game = racing({ cars: [{ speed: 45 }, {}, {}] }).run(15_000);
     while (game.nowMs < 200_000) near(game.run(250).row(3).intervalMs, 1000, 5);
     expect(game.race.rows().map((row) => [row.lapsDown, row.intervalLaps])).toEqual([
@@ -43,7 +43,7 @@ describe('gaps', () => {
   });
 
   test.each([false, true])(
-    'case 6: half a second behind across the line is never a lap (lap packets late: %s)',
+    'half a second behind across the line is never a lap (lap packets late: %s)',
     (lapPacketsLate) => {
       const game = racing({ lapPacketsLate, cars: [{}, { metres: -45 }] }).run(60_000);
       const lapCounts = new Set();
@@ -57,7 +57,7 @@ describe('gaps', () => {
     },
   );
 
-  test.each([1, 2])('case 18: car %i freezes through lag and jumps, and nothing comes of it', (plid) => {
+  test.each([1, 2])('car %i freezes through lag and jumps, and nothing comes of it', (plid) => {
     const game = racing({ cars: [{ speed: 53 }, { speed: 53, metres: -56.5 }] }).run(50_000);
     const { x, y, node, lap } = game.positions().cars[plid - 1];
     game.car(plid).shown = { x, y, node, lap };
@@ -71,7 +71,7 @@ describe('gaps', () => {
     expect(game.jumps).toEqual([]);
   });
 
-  test('case 22: an open configuration has order and live gaps from its checkpoints', () => {
+  test('an open configuration has order and live gaps from its checkpoints', () => {
     const game = racing({ nodes: 0, track: 'BL1X', cars: [{}, {}, {}] }).run(45_000);
     expect(game.order()).toEqual([1, 2, 3]);
     near(game.row(3).gapMs, 2000, 5);
@@ -93,7 +93,7 @@ describe('gaps', () => {
   });
 
   test.each([300, 0])(
-    'case 23: joining on lap 20 gives order and laps at once, and leaves the past blank (%i nodes)',
+    'joining on lap 20 gives order and laps at once, and leaves the past blank (%i nodes)',
     (nodes) => {
       const game = racing({ nodes, laps: 30, connected: false, cars: [{}, { speed: 30.2 }, { speed: 27 }] });
       game.run(1_160_000, { heard: false, stepMs: 1000 }).connect();

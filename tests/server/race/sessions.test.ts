@@ -31,7 +31,7 @@ describe('a race', () => {
     expect(game.eventsOf('finalLap')).toHaveLength(1);
   });
 
-  test('case 7: the winner parks after the flag, and the order holds', () => {
+  test('the winner parks after the flag, and the order holds', () => {
     const game = racing({ laps: 1, cars: [{}, { metres: -300 }, { speed: 20 }] }).runTo(67_000);
     game.car(1).speed = 0;
     while (game.nowMs < 130_000) expect(game.run(500).order()).toEqual([1, 2, 3]);
@@ -145,7 +145,7 @@ describe('a race', () => {
 });
 
 describe('drivers', () => {
-  test('case 8: through a driver swap the stop, laps and place go on, and earlier laps keep their driver', () => {
+  test('through a driver swap the stop, laps and place go on, and earlier laps keep their driver', () => {
     const game = racing({ cars: [{}, { speed: 20 }] }).runTo(122_000);
     const { id } = game.row(1);
     game.car(1).speed = 0;
@@ -167,33 +167,30 @@ describe('drivers', () => {
   test.each([
     [false, 1],
     [true, 5],
-  ])(
-    'case 9: one row for a driver who rejoins, nothing for a stranger (keeping laps: %s)',
-    (keepLapsOnRejoin, laps) => {
-      const game = racing({ race: new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin }) }).runTo(260_000);
-      const { id } = game.row(1);
-      game.leave(1);
-      expect(statuses(game.run(1000))).toEqual([
-        [2, 'running'],
-        [1, 'out'],
-      ]);
-      game.join({ plid: 1, ucid: 8, userName: 'stranger', nickname: 'Stranger', metres: 100 });
-      game.join({ plid: 3, ucid: 9, userName: 'USER1', nickname: 'Back again' });
-      expect(game.run(1000).row(1)).toMatchObject({ name: 'Stranger', laps: 0, bestLapMs: null, gridPosition: null });
-      expect(game.run(62_000).row(3)).toMatchObject({
-        id,
-        laps,
-        status: 'running',
-        position: keepLapsOnRejoin ? 2 : 3,
-      });
-      expect(new Set(game.race.rows().map((row) => row.id)).size).toBe(3);
+  ])('one row for a driver who rejoins, nothing for a stranger (keeping laps: %s)', (keepLapsOnRejoin, laps) => {
+    const game = racing({ race: new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin }) }).runTo(260_000);
+    const { id } = game.row(1);
+    game.leave(1);
+    expect(statuses(game.run(1000))).toEqual([
+      [2, 'running'],
+      [1, 'out'],
+    ]);
+    game.join({ plid: 1, ucid: 8, userName: 'stranger', nickname: 'Stranger', metres: 100 });
+    game.join({ plid: 3, ucid: 9, userName: 'USER1', nickname: 'Back again' });
+    expect(game.run(1000).row(1)).toMatchObject({ name: 'Stranger', laps: 0, bestLapMs: null, gridPosition: null });
+    expect(game.run(62_000).row(3)).toMatchObject({
+      id,
+      laps,
+      status: 'running',
+      position: keepLapsOnRejoin ? 2 : 3,
+    });
+    expect(new Set(game.race.rows().map((row) => row.id)).size).toBe(3);
 
-      game.race.configure({ ...DEFAULT_SETTINGS, keepLapsOnRejoin: !keepLapsOnRejoin });
-      expect(game.run(500).row(3)).toMatchObject({ id, laps: 6 - laps, position: keepLapsOnRejoin ? 3 : 2 });
-    },
-  );
+    game.race.configure({ ...DEFAULT_SETTINGS, keepLapsOnRejoin: !keepLapsOnRejoin });
+    expect(game.run(500).row(3)).toMatchObject({ id, laps: 6 - laps, position: keepLapsOnRejoin ? 3 : 2 });
+  });
 
-  test('case 19: a car in the garage leaves the frames, and is not a car that went off', () => {
+  test('a car in the garage leaves the frames, and is not a car that went off', () => {
     const game = racing().runTo(130_000);
     let frame;
     game.race.frames.on((latest) => (frame = latest));
@@ -255,7 +252,7 @@ describe('qualifying', () => {
     expect(game.race.rows()[0]).toMatchObject({ plid: 2, status: 'out' });
   });
 
-  test('case 21: an out-lap has no time, and the finish packet after a lap is no finish', () => {
+  test('an out-lap has no time, and the finish packet after a lap is no finish', () => {
     const game = qualifying().run(10_000);
     game.send(events.lap(1, 1, null, 5000), events.finish(1, { laps: 1 }), events.result(1, 'user1', null));
     expect(game.row(1)).toMatchObject({
@@ -307,7 +304,7 @@ describe('qualifying', () => {
 describe('classes', () => {
   const cars = [{}, {}, { car: 'FZR', speed: 36 }];
 
-  test('case 10: a faster class passing a slower one is no overtake and no battle', () => {
+  test('a faster class passing a slower one is no overtake and no battle', () => {
     const game = racing({ cars: [{ metres: -10 }, { metres: -100 }, { ...cars[2], metres: -400 }] });
     game.race.configure({ ...DEFAULT_SETTINGS, classesBy: 'car' });
     while (game.nowMs < 140_000) expect(game.run(1000).race.battles()).toEqual([]);

@@ -43,7 +43,7 @@ test('one lap from anywhere gives the line, its finish, and a file that can be r
   );
 });
 
-test('case 22: an open configuration is learned from where cars drive, and its finish from their laps', () => {
+test('an open configuration is learned from where cars drive, and its finish from their laps', () => {
   const { versions, drive } = learning({ nodes: 0 });
   drive(-100, LAP - 50);
   expect(versions).toMatchObject([{ line: { closed: true }, hasFinish: false }]);
@@ -60,7 +60,7 @@ test('a spin and a stretch driven backwards leave no kink', () => {
   expect(new Course(versions[0].line).lengthM / LAP).toBeCloseTo(1, 2);
 });
 
-test('case 18: a spell of lag is bridged along the bend', () => {
+test('a spell of lag is bridged along the bend', () => {
   const { versions, drive } = learning();
   const frozen = carOn(course, 1, 400, 40);
   drive(0, LAP + 30, (metres) => (metres > 400 && metres < 480 ? frozen : {}));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startGantry } from '../../support/gantry';
-import { key } from '../../support/paths';
+import { key } from '../../support/cameraPaths';
 
 const keys = [key(0), key(2000, 10)];
 

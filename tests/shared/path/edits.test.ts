@@ -7,7 +7,7 @@ import { pathSchema } from '../../../shared/protocol/paths';
 import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import { distance } from '../../../shared/vector';
-import { key, ovalLine, pathOf } from '../../support/paths';
+import { key, ovalLine, pathOf } from '../../support/cameraPaths';
 
 const path = pathOf([key(0, 0, { easing: 'easeIn' }), key(1000, 10), key(4000, 50)]);
 const times = ({ keys }) => keys.map(({ timeMs }) => timeMs);

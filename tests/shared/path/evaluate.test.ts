@@ -4,7 +4,7 @@ import { forward } from '../../../shared/camera/pose';
 import { signedDegrees } from '../../../shared/maths';
 import { compilePath } from '../../../shared/path/evaluate';
 import { distance } from '../../../shared/vector';
-import { key, pathOf } from '../../support/paths';
+import { key, pathOf } from '../../support/cameraPaths';
 
 const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
 const anyPath = (easings) =>
@@ -44,21 +44,21 @@ const speedAt = ({ poseAt }, ms) => distance(poseAt(ms - 0.5).position, poseAt(m
 const every = (stepMs, toMs) => Array.from({ length: Math.floor(toMs / stepMs) + 1 }, (_, index) => index * stepMs);
 
 describe('motion', () => {
-  test('case 17: headings of 350 then 10 are a turn of 20 degrees', () => {
+  test('headings of 350 then 10 are a turn of 20 degrees', () => {
     const { poseAt } = compilePath(pathOf([key(0, 0, { heading: 350 }), key(2000, 0, { heading: 10 })]));
     const turned = every(20, 1980).map((ms) => signedDegrees(poseAt(ms + 20).heading - poseAt(ms).heading));
     expect(Math.min(...turned)).toBeGreaterThan(0);
     expect(turned.reduce((sum, degrees) => sum + degrees)).toBeCloseTo(20);
   });
 
-  test('case 17: keys at 0, 1, 1.1 and 8 s neither reverse nor overshoot', () => {
+  test('keys at 0, 1, 1.1 and 8 s neither reverse nor overshoot', () => {
     const { poseAt } = compilePath(pathOf([key(0, 0), key(1000, 10), key(1100, 20), key(8000, 30)]));
     const xs = every(1, 8000).map((ms) => poseAt(ms).position.x);
     expect(xs.slice(1).every((x, index) => x > xs[index])).toBe(true);
     expect([0, 1000, 1100, 8000].map((ms) => xs[ms])).toEqual([0, 10, 20, 30].map((x) => expect.closeTo(x)));
   });
 
-  test('case 17: any path passes through its keys, and between two of them every value goes one way, the short way', () => {
+  test('any path passes through its keys, and between two of them every value goes one way, the short way', () => {
     fc.assert(
       fc.property(anyPath([...FLOWING, 'linear', 'cut']), (path) => {
         const { poseAt, keyTimesMs } = compilePath(path);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { forward } from '../../../shared/camera/pose';
 import { formatCp, parseCp } from '../../../shared/path/cp';
 import { readPathFile, writePathFile } from '../../../shared/path/pathFile';
-import { key, pathOf } from '../../support/paths';
+import { key, pathOf } from '../../support/cameraPaths';
 
 const LINE = '/cp 655360 -1310720 98304 -16384 8192 2.5 50.0';
 const POSE = { position: { x: 10, y: -20, z: 1.5 }, heading: 90, pitch: -45, roll: 2.5, fov: 50 };

@@ -63,7 +63,7 @@ test('every camera has its turn, and hands over by a cut when its pan has slowed
 });
 
 test.each([4000, 11_000, 19_000, 26_000, 33_000])(
-  'case 18: a car that freezes for 1.5 s at %i ms and then jumps does not jerk the camera',
+  'a car that freezes for 1.5 s at %i ms and then jumps does not jerk the camera',
   (freezesAtMs) => {
     const frozen = (ms) => ms > freezesAtMs && ms < freezesAtMs + 1500;
     const options = { startMs: freezesAtMs - 3000 };
@@ -75,7 +75,7 @@ test.each([4000, 11_000, 19_000, 26_000, 33_000])(
   },
 );
 
-test('case 19: when its car goes to the garage the camera holds, gives way to the TV view, and returns with the car', () => {
+test('when its car goes to the garage the camera holds, gives way to the TV view, and returns with the car', () => {
   const set = filmed({ carsAt: (ms) => (ms > 3000 && ms < 8000 ? [] : [carAt(ms)]) }, TRACK, 4000);
   expect(set.packets().at(-1).gameMs).toBeLessThan(3100);
   expect(set.camera.refusal(TRACK)).toMatchObject({ status: 409 });

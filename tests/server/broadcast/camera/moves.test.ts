@@ -89,7 +89,7 @@ test('a move starts from where the operator has flown the camera', () => {
   expect(set.packets()[1].pose.position.x).toBeCloseTo(500, -1);
 });
 
-test('case 19: with no camera to start from, a move still takes its time, and is no flight from the origin', () => {
+test('with no camera to start from, a move still takes its time, and is no flight from the origin', () => {
   const set = studio();
   const startMs = set.clock.wallMs;
   set.take(still(600), 1000);

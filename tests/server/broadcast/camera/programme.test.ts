@@ -80,7 +80,7 @@ test.each([
   expect(set.camera.programme.reason).toBe(CHANGED_IN_GAME);
 });
 
-test('case 19: the trackside cameras take their car up again though the game looked elsewhere meanwhile', () => {
+test('the trackside cameras take their car up again though the game looked elsewhere meanwhile', () => {
   const set = onAir(TRACK, { carsAt: (ms) => carsAt(ms).slice(ms > 900 && ms < 4000 ? 1 : 0) });
   set.camera.onEvent({ type: 'garage', plid: 1 });
   set.change({ viewPlid: 2 });

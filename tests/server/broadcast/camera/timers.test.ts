@@ -19,7 +19,7 @@ function gapsBetweenTurns(firesAt, busyMs = 0) {
   return turns.slice(1).map((atMs, index) => atMs - turns[index]);
 }
 
-test("with Windows' coarse timers and a busy relay, no tick is missed", () => {
+test("with Windows' coarse timers and a busy server, no tick is missed", () => {
   const tick = 15.625;
   const gaps = gapsBetweenTurns((dueMs) => Math.ceil(dueMs / tick) * tick, 4);
   expect(new Set(gaps)).toEqual(new Set([tick]));

@@ -85,7 +85,7 @@ describe('what is shown', () => {
     expect(show.subjects().map(({ shot }) => shot.plid)).toEqual([plid]);
   });
 
-  test('case 12: a harmless touch for 18th place leaves the shot on the fight for the lead', () => {
+  test('a harmless touch for 18th place leaves the shot on the fight for the lead', () => {
     const show = broadcast();
     show.follow(2, 0.4);
     show.follow(19, 0.15);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { studio } from './studio';
+import { graphicsOnFakeRace } from './fakeRace';
 
 const PENALTY = { penalty: 'stopGo', reason: 'speeding' };
 
 test('banners that happen together queue, the most urgent first, and each has its full time', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.announce('fastestLap', 'c');
   show.announce('penalty', 'd', PENALTY);
   show.announce('leadChange', 'a');
@@ -14,8 +14,8 @@ test('banners that happen together queue, the most urgent first, and each has it
   expect(show.secondsShowing('banner', 60_000)).toBe(12);
 });
 
-test('case 11: a moment that a replay passes again gets no second banner', () => {
-  const show = studio();
+test('a moment that a replay passes again gets no second banner', () => {
+  const show = graphicsOnFakeRace();
   show.announce('fastestLap', 'c', { id: 'same' });
   expect(show.banners(2000)).toEqual(['fastestLap c']);
   show.presenter.interrupt();
@@ -25,7 +25,7 @@ test('case 11: a moment that a replay passes again gets no second banner', () =>
 });
 
 test('a waiting banner is dropped once it is no longer true', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.announce('penalty', 'd', PENALTY);
   show.run();
   show.announce('fastestLap', 'b');
@@ -41,7 +41,7 @@ test('a banner waits out a short replay, and is old news after a long one', () =
     [10_000, ['penalty d']],
     [40_000, []],
   ]) {
-    const show = studio();
+    const show = graphicsOnFakeRace();
     show.moment.replaying = true;
     show.announce('penalty', 'd', PENALTY);
     expect(show.banners(replayMs)).toEqual([]);
@@ -51,7 +51,7 @@ test('a banner waits out a short replay, and is old news after a long one', () =
 });
 
 test('only the first car of each class wins, and the opening lap is no fastest lap', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.change('d', { className: 'GT4', classPosition: 1 });
   show.change('e', { laps: 1 });
   for (const car of ['a', 'b', 'd']) show.announce('finish', car);
@@ -60,7 +60,7 @@ test('only the first car of each class wins, and the opening lap is no fastest l
 });
 
 test('a kind of banner can be switched off', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.switches = { ...show.switches, bannerKinds: ['finalLap'] };
   show.announce('fastestLap', 'c');
   show.announce('finalLap', 'a');
@@ -68,13 +68,13 @@ test('a kind of banner can be switched off', () => {
 });
 
 test('a banner switch held on keeps the latest banner up', () => {
-  const show = studio({ banner: 'on' });
+  const show = graphicsOnFakeRace({ banner: 'on' });
   show.announce('fastestLap', 'c');
   expect(show.secondsShowing('banner', 30_000)).toBe(30);
 });
 
 test('a banner does not hang on air when the game is lost', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.announce('fastestLap', 'c');
   expect(show.banners(1000)).toHaveLength(1);
   show.moment.connected = false;

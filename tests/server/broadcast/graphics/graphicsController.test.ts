@@ -4,18 +4,18 @@ import { cleared, modeOf, toggled, withMode } from '../../../../server/broadcast
 import { GRAPHICS, MODES } from '../../../../shared/graphics/catalogue';
 import { overlap, placeOf } from '../../../../shared/graphics/layout';
 import { DEFAULT_LOOK } from '../../../../shared/graphics/look';
-import { studio } from './studio';
+import { graphicsOnFakeRace } from './fakeRace';
 
 const fight = (...cars) => [{ id: cars.join(), cars }];
 
 test('on first start the tower, the session bar, the driver and the speed are on air, even on the grid', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.moment.session.phase = 'grid';
   expect(show.run()[0].showing).toEqual(['tower', 'session', 'driver', 'telemetry', 'logo']);
 });
 
 test('an automatic driver card follows a cut, and is not repeated for a car seen a moment ago', () => {
-  const show = studio({ driver: 'auto' });
+  const show = graphicsOnFakeRace({ driver: 'auto' });
   const cutTo = (car, ms) => ((show.subject = car), show.secondsShowing('driver', ms));
   expect([cutTo('a', 15_000), cutTo('c', 500), cutTo('b', 15_000), cutTo('a', 60_000)]).toEqual([7, 0, 7, 0]);
   expect(cutTo('b', 15_000)).toBe(7);
@@ -24,7 +24,7 @@ test('an automatic driver card follows a cut, and is not repeated for a car seen
 });
 
 test('the battle box shows the four cars round the one on air, and only while that one fights', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.moment.battles = fight('b', 'c', 'd', 'e', 'f');
   expect(show.secondsShowing('battle', 5000)).toBe(0);
   show.subject = 'e';
@@ -41,7 +41,7 @@ test('the battle box shows the four cars round the one on air, and only while th
 });
 
 test('a fight that comes and goes does not make the box flicker', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   const states = Array.from({ length: 10 }, (_, turn) => {
     show.moment.battles = turn % 2 ? [] : fight('a', 'b');
     return show.run(1000).at(-1).showing.includes('battle');
@@ -50,7 +50,7 @@ test('a fight that comes and goes does not make the box flicker', () => {
 });
 
 test('the trend tells a closing gap from a growing one and from noise', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.moment.battles = fight('a', 'b', 'c', 'd');
   for (let second = 0; second < 20; second++) {
     show.change('b', { classIntervalMs: 1000 - second * 40 });
@@ -62,7 +62,7 @@ test('the trend tells a closing gap from a growing one and from noise', () => {
 });
 
 test('cars that the operator chose are compared across the cars between them', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   show.presenter.chooseCars([5, 2], show.moment.rows);
   expect(show.run()[0].battle.cars).toMatchObject([{ id: 'b' }, { id: 'e', gapMs: 3000 }]);
   expect(() => show.presenter.chooseCars([2, 2], show.moment.rows)).toThrow('two to four');
@@ -70,7 +70,7 @@ test('cars that the operator chose are compared across the cars between them', (
 });
 
 test('lap times come up when a fight crosses the line, and not on every lap', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   const lapsOf = (id, from) => ({
     id,
     laps: [1, 2, 3, 4, 5, 6, 7].slice(from).map((lap) => ({ lap, lapMs: 80_000 + lap })),
@@ -85,7 +85,7 @@ test('lap times come up when a fight crosses the line, and not on every lap', ()
 });
 
 test('a finished qualifying lap is held against the time it set out to beat', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   const best = (id, lapMs) => (show.moment.session.classes = [{ name: 'GT3', fastestLap: { id, lapMs } }]);
   show.moment.session.kind = 'qualifying';
   best('b', 80_000);
@@ -100,7 +100,7 @@ test('a finished qualifying lap is held against the time it set out to beat', ()
 });
 
 test('the pit timer always has room for the car on air, and lingers after it leaves the lane', () => {
-  const show = studio();
+  const show = graphicsOnFakeRace();
   const pit = { enteredAtMs: 590_000, exitedAtMs: null };
   for (const id of ['b', 'c', 'd', 'f']) show.change(id, { status: 'pit', pit });
   expect(show.secondsShowing('pit', 1000)).toBe(0);
@@ -111,16 +111,16 @@ test('the pit timer always has room for the car on air, and lingers after it lea
 });
 
 test('live timing steps aside for a replay, and for the badge switched on, also at its own address', () => {
-  const reviewing = studio();
+  const reviewing = graphicsOnFakeRace();
   reviewing.moment.replaying = true;
-  for (const show of [reviewing, studio({ replay: 'on' })]) {
+  for (const show of [reviewing, graphicsOnFakeRace({ replay: 'on' })]) {
     expect(show.run()[0].showing).toEqual(['replay', 'logo']);
     expect(show.state.alone).not.toContain('tower');
   }
 });
 
 test('a graphic that is off still shows at its own address, unless it is a caption or a badge', () => {
-  const show = studio({ tower: 'off', replay: 'off' });
+  const show = graphicsOnFakeRace({ tower: 'off', replay: 'off' });
   show.switches = { ...show.switches, lowerThird: { title: 'Old', subtitle: '', untilWallMs: null } };
   const [{ showing, alone }] = show.run();
   expect(showing).not.toContain('tower');
@@ -129,7 +129,7 @@ test('a graphic that is off still shows at its own address, unless it is a capti
 });
 
 test('a clear takes everything off; a switch then brings back only its own graphic', () => {
-  const show = studio({ results: 'on' });
+  const show = graphicsOnFakeRace({ results: 'on' });
   show.switches = cleared(show.switches);
   show.announce('fastestLap', 'c');
   expect(show.run()[0]).toMatchObject({ showing: [], alone: [], held: GRAPHICS });
@@ -139,19 +139,19 @@ test('a clear takes everything off; a switch then brings back only its own graph
 });
 
 test('a key switches a graphic on, and then back to what it was', () => {
-  const { switches } = studio();
+  const { switches } = graphicsOnFakeRace();
   const twice = (name) => modeOf(toggled(toggled(switches, name, []), name, [name]), name);
   expect([twice('battle'), twice('map'), twice('tower')]).toEqual(['auto', 'off', 'on']);
 });
 
 test('a key takes an automatic graphic off air, and two more presses make it automatic again', () => {
-  let { switches } = studio();
+  let { switches } = graphicsOnFakeRace();
   const press = (showing) => modeOf((switches = toggled(switches, 'battle', showing)), 'battle');
   expect([press(['battle']), press([]), press(['battle'])]).toEqual(['off', 'on', 'auto']);
 });
 
 test('the latest full screen replaces the one before, and pages on while the game stands still', () => {
-  const show = studio({ grid: 'on', results: 'on' }, 26);
+  const show = graphicsOnFakeRace({ grid: 'on', results: 'on' }, 26);
   expect(show.state).toMatchObject({ showing: ['results', 'logo'], page: 0, modes: { grid: 'off' } });
   expect(show.run(9000, 0).at(-1).page).toBe(1);
   show.presenter.turnPage('next', show.moment);
@@ -162,7 +162,7 @@ test('the latest full screen replaces the one before, and pages on while the gam
 });
 
 test('automatic full screens each come once: the grid until the start, then results and standings after the last car', () => {
-  const show = studio({ grid: 'auto', results: 'auto', championship: 'auto' }, 14);
+  const show = graphicsOnFakeRace({ grid: 'auto', results: 'auto', championship: 'auto' }, 14);
   show.moment.session.phase = 'grid';
   expect(show.secondsShowing('grid', 5000)).toBe(5);
   show.moment.session.phase = 'finished';
@@ -179,7 +179,7 @@ test('automatic full screens each come once: the grid until the start, then resu
 });
 
 test('automatic graphics that a layout puts in one place take turns', () => {
-  const show = studio({ driver: 'auto' });
+  const show = graphicsOnFakeRace({ driver: 'auto' });
   const place = { x: 700, y: 500, scale: 1 };
   show.moment.arrangement = { scale: 1, layout: { driver: place, banner: place } };
   show.run(1000);
@@ -190,7 +190,7 @@ test('automatic graphics that a layout puts in one place take turns', () => {
 });
 
 test('a larger scale keeps no automatic graphic off air', () => {
-  const show = studio({ driver: 'auto' });
+  const show = graphicsOnFakeRace({ driver: 'auto' });
   show.moment.arrangement = { scale: 1.25, layout: {} };
   show.moment.session.kind = 'qualifying';
   show.change('a', { lapState: 'flying' });
@@ -202,7 +202,7 @@ test('whatever is switched, no two graphics on air overlap in the default layout
   const switchings = fc.array(fc.tuple(fc.constantFrom(...GRAPHICS), fc.constantFrom(...MODES)), { maxLength: 30 });
   fc.assert(
     fc.property(switchings, fc.constantFrom('grid', 'running'), (steps, phase) => {
-      const show = studio();
+      const show = graphicsOnFakeRace();
       show.moment.session.phase = phase;
       show.moment.has.sponsors = true;
       show.switches = {

@@ -1,4 +1,4 @@
-// A presenter and a race that the test changes by hand.
+// A graphics controller and a race that the test changes by hand.
 import { sampleRow } from '../../../../client/overlay/sample/field';
 import { GraphicsController } from '../../../../server/broadcast/graphics/graphicsController';
 import { DEFAULT_SWITCHES, withMode } from '../../../../server/broadcast/graphics/switches';
@@ -28,7 +28,7 @@ export const session = (more = {}) => ({
   ...more,
 });
 
-export function studio(modes = {}, cars = 6) {
+export function graphicsOnFakeRace(modes = {}, cars = 6) {
   const presenter = new GraphicsController();
   let events = 0;
   const self = {

@@ -1,4 +1,4 @@
-// The cases from the field, as races that the reference host plays on tracks other than Aston.
+// Awkward races that the reference host plays on tracks other than Aston.
 import { afterEach, describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS, Race } from '../../server/race';
 import { madeRace, onTrack, trueIntervalMs, truthAt } from './madeRaces';
@@ -110,7 +110,7 @@ describe('made races', () => {
 });
 
 describe('on the road', () => {
-  test('cases 5 and 6: lapped cars keep their interval, and a line between two cars is no lap', async () => {
+  test('lapped cars keep their interval, and a line between two cars is no lap', async () => {
     const cars = [car(200, steady(40_000, 4)), car(201, [40_500, ...steady(40_000, 3)])];
     cars.push(car(130, steady(59_000, 3)), car(3, [60_000, 59_000, 59_000]));
     const game = await play(onTrack('BL1R', 4, cars));
@@ -122,14 +122,14 @@ describe('on the road', () => {
     expect([game.row(3).lapsDown, game.eventsOf('overtake')]).toEqual([1, []]);
   });
 
-  test('case 7: a winner who crawls on after the flag stays first', async () => {
+  test('a winner who crawls on after the flag stays first', async () => {
     const cars = [car(9, [50_000], { leavesAfterMs: 900_000 }), car(8, [51_000, 50_000])];
     const game = await play(onTrack('AS1', 1, cars));
     await game.runTo(100_000);
     expect(game.rows()).toMatchObject([{ plid: 9 }, { plid: 8, laps: 1, gapMs: 1000, status: 'finished' }]);
   });
 
-  test.each([false, true])('case 9: a rejoin and a stranger (keeping laps: %s)', async (keepLapsOnRejoin) => {
+  test.each([false, true])('a rejoin and a stranger (keeping laps: %s)', async (keepLapsOnRejoin) => {
     const events = [
       ...joining('SO1R', driver(20, 'driver2'), car(140, steady(41_000, 3)), 100_000),
       ...joining('SO1R', driver(21, 'stranger'), car(7, steady(45_000, 3)), 105_000),
@@ -147,24 +147,21 @@ describe('on the road', () => {
     ]);
   });
 
-  test.each(['silent', 'restart'])(
-    'case 11: a %s rewind keeps the stop of a driver who had rejoined',
-    async (replay) => {
-      const back = car(140, [50_000, 41_000], { stops: [{ lap: 1, ms: 9000 }] });
-      const cars = [car(6, steady(42_000, 5)), car(7, [43_000, 43_000], { leavesAfterMs: 2000 })];
-      const game = await play(onTrack('SO1R', 5, cars, joining('SO1R', driver(20, 'driver2'), back, 100_000)), {
-        replay,
-      });
-      await game.runTo(200_000);
-      const told = game.announced.length;
-      game.seek(145_000);
-      expect(game.row(140)).toMatchObject({ laps: 0, stops: 1, status: 'pit', bestLapMs: 43_000 });
-      await game.runTo(200_000);
-      expect(game.announced).toHaveLength(told);
-    },
-  );
+  test.each(['silent', 'restart'])('a %s rewind keeps the stop of a driver who had rejoined', async (replay) => {
+    const back = car(140, [50_000, 41_000], { stops: [{ lap: 1, ms: 9000 }] });
+    const cars = [car(6, steady(42_000, 5)), car(7, [43_000, 43_000], { leavesAfterMs: 2000 })];
+    const game = await play(onTrack('SO1R', 5, cars, joining('SO1R', driver(20, 'driver2'), back, 100_000)), {
+      replay,
+    });
+    await game.runTo(200_000);
+    const told = game.announced.length;
+    game.seek(145_000);
+    expect(game.row(140)).toMatchObject({ laps: 0, stops: 1, status: 'pit', bestLapMs: 43_000 });
+    await game.runTo(200_000);
+    expect(game.announced).toHaveLength(told);
+  });
 
-  test('case 10: a faster class going by is no overtake and no battle', async () => {
+  test('a faster class going by is no overtake and no battle', async () => {
     const race = new Race({ ...DEFAULT_SETTINGS, classesBy: 'car' });
     const cars = [car(1, [60_000, 60_000]), car(2, [62_000, 56_000], { car: 'FZR' })];
     const game = await play(onTrack('FE2', 2, cars), { race });
@@ -172,7 +169,7 @@ describe('on the road', () => {
     expect([game.order(), game.eventsOf('overtake', 'battle', 'leadChange')]).toEqual([[2, 1], []]);
   });
 
-  test('case 18: a car that freezes and jumps keeps its place', async () => {
+  test('a car that freezes and jumps keeps its place', async () => {
     const frozenAt = sharedTrack('FE2').pointAt(lapping(0.005)(100_000));
     const freeze = (index, ms) => (index === 0 && ms >= 100_000 && ms <= 101_500 ? frozenAt : {});
     const game = await play(inMotion('FE2', [lapping(0.005), lapping(0.012)], freeze));
@@ -180,7 +177,7 @@ describe('on the road', () => {
     expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
   });
 
-  test('case 19: a car in the garage drops to the foot, and comes back with no laps', async () => {
+  test('a car in the garage drops to the foot, and comes back with no laps', async () => {
     const visitor = (ms) => (ms < 80_000 ? lapping(0.005)(ms) : ms < 90_000 ? undefined : (ms - 92_000) / 60_000);
     const game = await play(inMotion('BL1', [visitor, lapping(0.02)]));
     await game.runTo(85_000);
@@ -189,13 +186,13 @@ describe('on the road', () => {
     expect(game.rows()[1]).toMatchObject({ plid: 101, status: 'running', laps: 0, lapsDown: 1 });
   });
 
-  test('case 20: cars that trade places side by side hold still on the tower', async () => {
+  test('cars that trade places side by side hold still on the tower', async () => {
     const sway = (ms) => (ms > 80_000 && ms < 85_000 ? 0.002 * Math.sin(((ms - 80_000) / 2500) * Math.PI) ** 2 : 0);
     const game = await play(inMotion('AS1', [lapping(0.005), (ms) => lapping(0.006)(ms) + sway(ms)]));
     for (let ms = 79_000; ms < 92_000; ms += 100) expect(await game.runTo(ms).then(game.order)).toEqual([101, 106]);
   });
 
-  test('case 22: without nodes there are gaps, and the order is right as soon as the link is back', async () => {
+  test('without nodes there are gaps, and the order is right as soon as the link is back', async () => {
     const stop = { stops: [{ lap: 1, ms: 30_000 }] };
     const script = onTrack('BL1', 3, [car(1, [90_000, 60_000, 60_000], stop), car(2, [91_000, 50_000, 60_000])]);
     const game = await play({ ...script, track: { count: 0, finish: 0, nodeAt: () => 0 } });
@@ -206,7 +203,7 @@ describe('on the road', () => {
     expect(game.rows()).toMatchObject([{ plid: 2 }, { plid: 1, intervalMs: null }]);
   });
 
-  test('case 23: a latecomer has order and laps at once, gaps soon, and no past', async () => {
+  test('a latecomer has order and laps at once, gaps soon, and no past', async () => {
     const cars = [car(254, steady(30_100, 25)), car(255, steady(30_000, 25)), car(128, steady(33_000, 25))];
     const game = await play(onTrack('SO1R', 25, cars), { fromMs: 595_000, version: 9 });
     const blank = { lastLapMs: null, bestLapMs: null };
@@ -260,7 +257,7 @@ describe('a link that drops', () => {
     },
   );
 
-  test.each([1, 2])('case 8: a swap on lap %i that went unheard keeps the row', async (lap) => {
+  test.each([1, 2])('a swap on lap %i that went unheard keeps the row', async (lap) => {
     const team = car(150, steady(70_000, 3), { stops: [{ lap, ms: 20_000 }], swaps: [lap] });
     const script = onTrack('FE2', 3, [team, car(151, steady(72_000, 3))]);
     const game = await play(script);
