@@ -22,27 +22,28 @@ export type Suggestion = z.output<typeof suggestion>;
 
 export const directorCommands = {
   'director.mode': command({
-    summary: 'Leaves the cuts to you, suggests them, or makes them.',
+    summary: 'Sets whether the director leaves the cuts to you, suggests them, or makes them.',
     body: z.object({ mode }),
     example: { mode: 'auto' },
   }),
   'director.style': command({
-    summary: 'Calm holds its shots longer; lively changes camera more often.',
+    summary: 'Sets the style: calm holds shots longer, and lively changes camera more often.',
     body: z.object({ style }),
     example: { style: 'lively' },
   }),
   'director.suggestion': command({
-    summary: 'Cuts to a suggestion, counted from 1. With `plid`, to the one that was listed for that car.',
+    summary:
+      'Short form of `camera.take`: cuts to a suggestion. `rank` 1 is the first; `plid` picks the one for that car.',
     body: z.object({ rank: z.int().min(1).max(MAX_SUGGESTIONS), plid: plid.optional() }),
     example: { rank: 1 },
   }),
   'director.lock': command({
-    summary: 'Keeps the automatic director on one car; null frees it.',
+    summary: 'Keeps the automatic director on one car. Null unlocks it.',
     body: z.object({ plid: plid.nullable() }),
     example: { plid: null },
   }),
   'director.prefer': command({
-    summary: 'Has the director show a car more often, never, or as usual.',
+    summary: 'Makes the director show a car more often, never, or as usual.',
     body: z.object({ plid, preference: z.enum(['favour', 'ignore', 'none']) }),
     example: { plid: 1, preference: 'favour' },
   }),

@@ -12,7 +12,7 @@ export type Finding = z.output<typeof finding>;
 export const doctorCommands = {
   'doctor.run': command({
     summary:
-      'Measures how the game behaves, puts its camera and replay back, and answers with a report. Use it off air.',
+      'Checks how the game behaves and answers with a report. It moves the camera and the replay, so use it off air.',
     body: noBody,
     example: {},
     result: z.object({ report: z.string() }),
@@ -21,7 +21,7 @@ export const doctorCommands = {
 
 export const doctorChannels = {
   doctor: channel({
-    summary: 'The findings of the check that is running, or of the last one with its report.',
+    summary: 'The findings and report of the running or latest check of the game.',
     kind: 'state',
     audience: 'crew',
     value: z.object({ running: z.boolean(), findings: z.array(finding), report: z.string().nullable() }),

@@ -31,11 +31,11 @@ const named = z.object({ name: label });
 
 export const gamesCommands = {
   'games.save': command({
-    summary: 'Adds a named link to a game, or changes the one called `was`. A password that is left out stays.',
+    summary: 'Adds a named link to a game, or changes the one called `was`. Leave out `password` to keep the old one.',
     body: gameLink.extend({ password: gamePassword.optional(), was: label.optional() }),
     example: { name: 'Second PC', host: '127.0.0.1', port: 29998 },
   }),
-  'games.remove': command({ summary: 'Forgets a link.', body: named, example: { name: 'Second PC' } }),
+  'games.remove': command({ summary: 'Removes a link.', body: named, example: { name: 'Second PC' } }),
   'games.timing': command({ summary: 'Takes the timing from this link.', body: named, example: { name: 'Second PC' } }),
   'games.mainCamera': command({
     summary: 'Gives this link the main camera. With null, the game that gives the timing has it.',
@@ -43,7 +43,7 @@ export const gamesCommands = {
     example: { name: null },
   }),
   'angle.take': command({
-    summary: "Cuts a second angle's game to a shot: the one in preview, unless one is given.",
+    summary: 'Form of `camera.take` for a second angle: cuts that game to `shot`, or else to the shot in preview.',
     body: named.extend({ shot: shotSchema.optional() }),
     example: { name: 'Second PC', shot: { kind: 'helicopter', plid: 1 } },
   }),

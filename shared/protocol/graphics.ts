@@ -128,23 +128,27 @@ export const graphicsCommands = {
     example: { graphic: 'results' },
   }),
   'graphics.clear': command({
-    summary: 'Takes every graphic off air. Each stays off until it is switched again, or until graphics.restore.',
+    summary: 'Takes every graphic off air. Each stays off until it is switched again, or until `graphics.restore`.',
     body: noBody,
     example: {},
   }),
-  'graphics.restore': command({ summary: 'Brings the graphics back after graphics.clear.', body: noBody, example: {} }),
+  'graphics.restore': command({
+    summary: 'Brings the graphics back after `graphics.clear`.',
+    body: noBody,
+    example: {},
+  }),
   'graphics.tower': command({
-    summary: "Changes the tower's column (next steps through them), its grouping or its size.",
+    summary: "Changes the tower's column (`next` picks the next one), its grouping or its size.",
     body: towerSettings.extend({ mode: z.enum([...TOWER_MODES, 'next']) }).partial(),
     example: { mode: 'gap' },
   }),
   'graphics.page': command({
-    summary: 'Turns the full screen to a page and holds it there, or lets it turn by itself again.',
+    summary: 'Holds the grid, results or standings on one page, or lets the pages turn automatically again.',
     body: z.object({ page: z.union([z.int().min(1).max(1000), z.enum(['next', 'previous', 'auto'])]) }),
     example: { page: 'next' },
   }),
   'graphics.cars': command({
-    summary: 'Chooses two to four cars for the battle box and the lap times. With none, they follow the car on air.',
+    summary: 'Chooses two to four cars for the Battle and Lap times graphics. With none, they follow the car on air.',
     body: z.object({ plids: z.array(plid).max(MAX_BATTLE_CARS) }),
     example: { plids: [] },
   }),
@@ -163,7 +167,7 @@ export const graphicsCommands = {
     example: { seconds: 300, label: 'Race starts in' },
   }),
   'graphics.ticker': command({
-    summary: 'Sets a message that the ticker shows after each pass through the order. Empty text removes it.',
+    summary: 'Sets a message that the ticker shows after the last car. Empty text removes it.',
     body: z.object({ text: line }),
     example: { text: 'Next round: Blackwood, Sunday 19:00 UTC' },
   }),
@@ -173,7 +177,8 @@ export const graphicsCommands = {
     example: { kinds: ['winner', 'finalLap', 'fastestLap'] },
   }),
   'graphics.replay': command({
-    summary: 'Says that a replay from outside the game is on air: the badge shows and live timing steps aside.',
+    summary:
+      'Tells Gantry that another program is playing a replay. This shows the replay badge and hides live timing.',
     body: z.object({ active: z.boolean() }),
     example: { active: true },
   }),

@@ -30,7 +30,7 @@ export type LinkStatus = z.output<typeof linkStatus>;
 export const linkCommands = {
   'source.set': command({
     summary:
-      "Chooses where the race comes from, and remembers it. The password is the game's, or a relay's spectator password; left out, it stays as it was.",
+      "Chooses where the race comes from, and remembers it. `password` is the game's admin password or an InSim Relay's spectator password. Leave it out to keep the old one.",
     body: z.object({ source: sourceSchema, password: gamePassword.optional() }),
     example: { source: { kind: 'lfs', host: '127.0.0.1', port: DEFAULT_INSIM_PORT } },
   }),
@@ -45,7 +45,7 @@ export const linkChannels = {
     value: linkStatus.extend({ source: z.string(), demo: z.boolean() }),
   }),
   source: channel({
-    summary: 'The chosen source, the game and relay addresses used last, and the version of the game.',
+    summary: 'The chosen source, the latest game and InSim Relay addresses, and the version of the game.',
     kind: 'state',
     audience: 'crew',
     value: z.object({

@@ -54,7 +54,8 @@ export const lookCommands = {
     example: { theme: 'apex', accent: '#e10600' },
   }),
   'look.place': command({
-    summary: "Puts a graphic's top left corner at a point of the 1920×1080 canvas, or with null back at its default.",
+    summary:
+      "Puts a graphic's top left corner at a point of the 1920×1080 canvas. Null puts it back in its default place.",
     body: z.object({ graphic: z.enum(GRAPHICS), place: placement.nullable() }),
     example: { graphic: 'map', place: { x: 1400, y: 140, scale: 1.2 } },
   }),
@@ -65,7 +66,7 @@ export const lookCommands = {
     example: { kind: 'sponsor', index: 0 },
   }),
   'look.saveAs': command({
-    summary: 'Copies the look to a new profile, and goes on in that one.',
+    summary: 'Copies the look to a new profile, and switches to that profile.',
     body: profile,
     example: { name: 'Endurance' },
   }),

@@ -69,34 +69,38 @@ export const mixerCommands = {
     result: preview,
   }),
   'mixer.cut': command({
-    summary: 'Takes what `mixer.preview` takes, but cuts straight to it. What is left out stays as it is on air.',
+    summary:
+      'Short form of `camera.take`: cuts to a car or camera, given as in `mixer.preview`. What you leave out stays as it is.',
     body: pick,
     example: { preset: 1 },
   }),
   'mixer.take': command({
-    summary: 'Puts the preview on air, by a cut or by a timed move.',
+    summary: 'Short form of `camera.take`: puts the preview on air, by a cut or by a timed move.',
     body: z.object({ move: z.boolean().default(false) }),
     example: { move: false },
   }),
-  'mixer.back': command({ summary: 'Cuts back to the shot that was on air before.', body: noBody, example: {} }),
+  'mixer.back': command({
+    summary: 'Short form of `camera.take`: cuts back to the previous shot.',
+    body: noBody,
+    example: {},
+  }),
   'mixer.moveTime': command({
     summary: 'Sets how long a timed move lasts.',
     body: z.object({ moveMs: moveTime }),
     example: { moveMs: 2000 },
   }),
   'mixer.clean': command({
-    summary:
-      "Hides the game's own text, mouse pointer and buttons, or brings them back. Without `on`, it switches over.",
+    summary: "Hides the game's own text, mouse pointer and buttons, or brings them back. Without `on`, it toggles.",
     body: z.object({ on: z.boolean().optional() }),
     example: { on: true },
   }),
   'preset.save': command({
-    summary: 'Stores a preset: the shot in preview, unless one is given.',
+    summary: 'Stores `preset` in a slot. Without `preset`, it stores the shot in preview.',
     body: z.object({ slot, preset: presetSchema.optional() }),
     example: { slot: 1, preset: { car: { kind: 'place', position: 1 }, camera: { kind: 'helicopter' } } },
   }),
   'preset.reset': command({
-    summary: 'Makes a preset the car in that place again.',
+    summary: 'Resets a preset, so that slot 3 picks the car in third place again, for example.',
     body: z.object({ slot }),
     example: { slot: 1 },
   }),
@@ -112,7 +116,7 @@ export const mixerChannels = {
   }),
   presets: channel({
     ...crewState,
-    summary: 'The shot presets, each with the car that it stands for now.',
+    summary: 'The shot presets, each with the car that it would pick now.',
     value: z.array(presetSchema.extend({ plid: z.number().nullable() })),
   }),
   previewLens: channel({ ...cameraChannels.lens, summary: 'The pose of the camera in preview; null if it has none.' }),

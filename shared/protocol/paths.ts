@@ -70,7 +70,7 @@ export type PathSummary = z.output<typeof summary>;
 
 export const pathsCommands = {
   'path.save': command({
-    summary: 'Saves a camera path for the current track, in place of any path of that name.',
+    summary: 'Saves a camera path for the current track, replacing any path with that name.',
     body: pathSchema.extend({ track }),
     example: {
       name: 'Opening',
@@ -87,7 +87,7 @@ export const pathsCommands = {
     example: { name: 'Opening', to: 'Titles' },
   }),
   'path.delete': command({
-    summary: 'Deletes a camera path. With `ifPresent`, it is no error if there is none.',
+    summary: 'Deletes a camera path. With `ifPresent`, a missing path is not an error.',
     body: z.object({ name: label, track, ifPresent: z.boolean().default(false) }),
     example: { name: 'Titles' },
   }),
@@ -95,7 +95,7 @@ export const pathsCommands = {
 
 export const pathsChannels = {
   paths: channel({
-    summary: "The current track's camera paths, without their keys. `GET /api/path?name=` gives one whole.",
+    summary: "The current track's camera paths, without their keys. `GET /api/path?name=` gives a whole path.",
     kind: 'state',
     audience: 'crew',
     everyMs: 100,

@@ -196,12 +196,12 @@ export const raceChannels = {
   standings: channel({ ...publicState, summary: 'The running order.', value: z.array(standing), everyMs: 200 }),
   timing: channel({
     ...publicState,
-    summary: 'The running order with everything known of each car. Moving gaps are in whole tenths.',
+    summary: 'The running order with every detail of each car. Live gaps are in whole tenths of a second.',
     value: z.array(timingRow),
     everyMs: 500,
   }),
   session: channel({ ...publicState, summary: 'The session and its clock.', value: session, everyMs: 250 }),
-  battles: channel({ ...publicState, summary: 'The fights under way.', value: z.array(battle), everyMs: 500 }),
+  battles: channel({ ...publicState, summary: 'The battles under way.', value: z.array(battle), everyMs: 500 }),
   events: channel({
     ...publicState,
     summary: 'The latest race events, oldest first.',
@@ -215,7 +215,7 @@ export const raceChannels = {
   }),
   telemetry: channel({
     ...publicState,
-    summary: "The viewed car's speed in m/s, with its gauges when the game sends them.",
+    summary: "The viewed car's speed in m/s, with its gear, revs and pedals when the game sends them.",
     value: z
       .object({
         plid: z.number(),

@@ -38,7 +38,7 @@ export type KeptResult = z.output<typeof keptResult>;
 
 export const recordingsCommands = {
   'recordings.configure': command({
-    summary: 'Sets how much room recordings may take. The oldest are deleted to fit.',
+    summary: 'Sets how much disk space recordings may use. The oldest are deleted to fit.',
     body: recordingSettings,
     example: { maxMegabytes: 2000 },
   }),

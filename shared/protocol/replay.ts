@@ -67,7 +67,7 @@ export const replayCommands = {
     example: { byMs: -5000 },
   }),
   'replay.pause': command({
-    summary: 'Pauses or plays. Without `paused`, it does whichever the replay is not doing.',
+    summary: 'Pauses or plays. Without `paused`, it toggles.',
     body: z.object({ paused: z.boolean().optional() }),
     example: { paused: true },
   }),
@@ -84,11 +84,13 @@ export const replayCommands = {
     example: { direction: 'previous' },
   }),
   'replay.event': command({
-    summary: 'Plays from 5 s before an event with its car on camera: the one with `id`, or the previous or next.',
+    summary: 'Shows an event, starting 5 s before it. Choose the event by `id`, or take the previous or next one.',
     body: z.object({ id: z.string().max(200).optional(), direction: direction.default('previous') }),
     example: { direction: 'previous' },
   }),
-  'replay.return': plain('Goes back to where you were before an event, mark or path; otherwise to the furthest point.'),
+  'replay.return': plain(
+    'Goes back to where you were before an event, mark or path. Otherwise goes to the furthest point played.',
+  ),
   'replay.resume': plain('Ends the review here: the broadcast carries on from the present position.'),
   'replay.mark': command({
     summary: 'Marks the present position, or `timeMs`.',
@@ -106,12 +108,12 @@ export const replayCommands = {
     example: { direction: 'previous' },
   }),
   'replay.loopPoint': command({
-    summary: "Sets the loop's in or out point to the present position, or to `timeMs`.",
+    summary: "Sets the loop's start or end to the present position, or to `timeMs`.",
     body: z.object({ point: z.enum(['in', 'out']), timeMs: timeMs.optional() }),
     example: { point: 'in' },
   }),
   'replay.loop': command({
-    summary: 'Starts or stops playing between the in and out points. Without `on`, it does the other.',
+    summary: 'Starts or stops the loop. Without `on`, it toggles.',
     body: z.object({ on: z.boolean().optional() }),
     example: { on: true },
   }),
@@ -122,7 +124,8 @@ export const replayCommands = {
     example: { name: 'race' },
   }),
   'replay.path': command({
-    summary: 'Goes to the replay time that a path is tied to, and plays it. Without `name`, the nearest tied path.',
+    summary:
+      'Short form of `camera.take`: plays a tied path at its moment in the replay. Without `name`, it plays the nearest.',
     body: z.object({ name: label.optional(), plid: plid.optional() }),
     example: { name: 'Opening' },
   }),

@@ -54,7 +54,7 @@ export const rosterCommands = {
 
 export const rosterChannels = {
   roster: channel({
-    summary: 'Tells when the roster changes. GET /api/roster.json has its rows.',
+    summary: 'Changes whenever the roster does. `GET /api/roster.json` gives the rows.',
     kind: 'state',
     audience: 'crew',
     value: z.object({ revision: z.number(), drivers: z.number(), canUndo: z.boolean() }),

@@ -36,7 +36,7 @@ export type TrackFiles = z.output<typeof trackFiles>;
 
 export const trackCommands = {
   'track.folder': command({
-    summary: 'Sets the folder that LFS is installed in. An empty one goes back to looking in the usual places.',
+    summary: 'Sets the folder that LFS is installed in. If it is empty, Gantry looks in the usual places.',
     body: z.object({ folder: z.string().trim().max(1000) }),
     example: { folder: 'C:\\LFS' },
   }),
