@@ -60,8 +60,7 @@ const relay: UserConfig = {
     license: { fileName: 'licences.md' },
     rolldownOptions: {
       input: 'server/main.ts',
-      // V8 folds constants and inlines functions only if they are still `const`.
-      output: { chunkFileNames: '[name].js', topLevelVar: false },
+      output: { chunkFileNames: '[name].js' },
     },
   },
 };

@@ -6,8 +6,5 @@ if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`Gantry needs Node 20.19 or later, and this is ${process.versions.node}. Get it from nodejs.org.`);
   process.exitCode = 1;
 } else {
-  void import('./cli/frugalHeap')
-    .then(({ keepHeapFrugal }) => keepHeapFrugal())
-    .then(() => import('./cli/program'))
-    .then(({ runProgram }) => runProgram(process.argv));
+  void import('./cli/program').then(({ runProgram }) => runProgram(process.argv));
 }

@@ -8,6 +8,8 @@ export interface Options {
   /** Without one: the default port, or the next free one after it. */
   port?: number;
   publicNames: string[];
+  /** Addresses and subnets whose X-Forwarded-For header is believed. */
+  trustedProxies?: string[];
   dataFolder: string;
   lfsFolder?: string;
   intervalMs: number;

@@ -1,18 +1,17 @@
-/** Lets through `perSecond` on average, and twice that in a burst. */
-export class RateLimit {
-  #allowance: number;
-  #checkedAt = performance.now();
+import { RateLimiterMemory } from 'rate-limiter-flexible';
 
-  constructor(private readonly perSecond: number) {
-    this.#allowance = 2 * perSecond;
+/** Allows each key `perSecond` on average. It counts over two seconds, so a burst can be twice that. */
+export class RateLimit {
+  readonly #limiter: RateLimiterMemory;
+
+  constructor(perSecond: number) {
+    this.#limiter = new RateLimiterMemory({ points: 2 * perSecond, duration: 2 });
   }
 
-  allows(): boolean {
-    const now = performance.now();
-    this.#allowance = Math.min(2 * this.perSecond, this.#allowance + ((now - this.#checkedAt) * this.perSecond) / 1000);
-    this.#checkedAt = now;
-    if (this.#allowance < 1) return false;
-    this.#allowance--;
-    return true;
+  allows(key = '', cost = 1): Promise<boolean> {
+    return this.#limiter.consume(key, cost).then(
+      () => true,
+      () => false,
+    );
   }
 }

@@ -4,12 +4,12 @@ import { ownAddress } from '../web/addresses';
 import { optionsFrom, type Flags } from './flags';
 import { closeOnExit } from './exit';
 
-/** The default command: runs the relay until it is told to stop. */
+/** The default command: runs the server until it is stopped. */
 export async function broadcast(flags: Flags): Promise<void> {
   const options = optionsFrom(flags, process.env);
   const app = await startApp(options);
   closeOnExit(app.close);
-  // On air, carrying on past a fault beats a dead overlay.
+  // A crash would take the overlay off air, so a fault is reported and the server carries on.
   process.on('uncaughtException', app.report);
 
   const address = ownAddress(options.host, app.port);

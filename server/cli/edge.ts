@@ -3,20 +3,21 @@ import { DEFAULT_PORT } from '../../shared/pages';
 import { badInput } from '../../shared/refusal';
 import { ownAddress } from '../web/addresses';
 import { closeOnExit } from './exit';
-import { redisUrlFrom, wholeNumber } from './flags';
+import { redisUrlFrom, trustProxyOption, wholeNumber } from './flags';
 
 interface EdgeFlags {
   redis?: string;
   port: number;
   host: string;
   publicName?: string[];
+  trustProxy?: string[];
 }
 
-async function serve({ redis, port, host, publicName: publicNames = [] }: EdgeFlags): Promise<void> {
+async function serve({ redis, port, host, publicName: publicNames = [], trustProxy }: EdgeFlags): Promise<void> {
   const redisUrl = redisUrlFrom(redis, process.env);
   if (!redisUrl) throw badInput('An edge needs the Redis that the broadcast feeds: give --redis or GANTRY_REDIS_URL.');
   const { startEdge } = await import('../integrations/edge/edge');
-  const edge = await startEdge({ redisUrl, host, port, publicNames, log: console.log });
+  const edge = await startEdge({ redisUrl, host, port, publicNames, trustedProxies: trustProxy, log: console.log });
   closeOnExit(edge.close);
   process.on('uncaughtException', edge.report);
 
@@ -34,5 +35,6 @@ export function addEdgeCommand(program: Command): void {
     .option('--port <n>', "the web server's port", wholeNumber(0, 65535), DEFAULT_PORT)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--public-name <names...>', 'the host names that viewers use')
+    .addOption(trustProxyOption())
     .action(serve);
 }

@@ -1,4 +1,4 @@
-const PATIENCE_MS = 4000;
+const CLOSE_TIMEOUT_MS = 4000;
 
 /** Windows sends SIGHUP when the console window is closed, and SIGBREAK for Ctrl+Break. */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
@@ -10,7 +10,7 @@ export function closeOnExit(close: () => Promise<void>): void {
       // npm passes on a signal that the terminal has already delivered.
       if (closing) return;
       closing = true;
-      setTimeout(() => process.exit(1), PATIENCE_MS);
+      setTimeout(() => process.exit(1), CLOSE_TIMEOUT_MS);
       void close().finally(() => process.exit(0));
     });
   }

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import envPaths from 'env-paths';
@@ -12,6 +13,7 @@ export interface Flags {
   port?: number;
   host: string;
   publicName?: string[];
+  trustProxy?: string[];
   data?: string;
   lfsDir?: string;
   interval: number;
@@ -34,6 +36,21 @@ export function gameAddress(text: string): Source {
   throw new InvalidArgumentError(`It must be HOST:PORT, such as 127.0.0.1:${DEFAULT_INSIM_PORT}.`);
 }
 
+function proxyAddresses(text: string, earlier: string[] = []): string[] {
+  const addresses = text.split(',').map((part) => part.trim());
+  for (const address of addresses) {
+    const [, ip = '', bits = '1'] = /^([^/%]+)(?:\/([1-9]\d*))?$/.exec(address) ?? [];
+    if (address === 'loopback' || (isIP(ip) && Number(bits) <= (isIP(ip) === 4 ? 32 : 128))) continue;
+    throw new InvalidArgumentError('It must be an IP address such as 10.0.0.2, or a subnet such as 10.0.0.0/24.');
+  }
+  return [...earlier, ...addresses];
+}
+
+export const trustProxyOption = (): Option =>
+  new Option('--trust-proxy [addresses...]', 'the addresses or subnets of a proxy whose X-Forwarded-For is believed')
+    .preset('loopback')
+    .argParser(proxyAddresses);
+
 /** Checked here and not by commander, whose message would quote the URL, password and all. */
 export function redisUrlFrom(flag: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
   const text = flag ?? (env.GANTRY_REDIS_URL || undefined);
@@ -54,6 +71,7 @@ export const addFlags = (command: Command): Command =>
     .option('--port <n>', `the web server's port (default: ${DEFAULT_PORT})`, wholeNumber(0, 65535))
     .option('--host <address>', 'the address to listen on; beyond loopback, changes need the token', '127.0.0.1')
     .option('--public-name <names...>', "further host names that Gantry answers to, such as a proxy's")
+    .addOption(trustProxyOption())
     .option('--data <dir>', "your files (default: the system's per-user data folder)")
     .option('--lfs-dir <dir>', 'the LFS install, for its track files')
     .option('--interval <ms>', 'the time between car positions, 10 to 1000', wholeNumber(10, 1000), 50)
@@ -76,6 +94,7 @@ export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Options {
     host: flags.host,
     port: flags.port,
     publicNames: flags.publicName ?? [],
+    trustedProxies: flags.trustProxy,
     dataFolder: resolve(flags.data ?? envPaths('gantry', { suffix: '' }).data),
     lfsFolder: flags.lfsDir && resolve(flags.lfsDir),
     intervalMs: flags.interval,

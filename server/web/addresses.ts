@@ -1,4 +1,6 @@
+import type { IncomingMessage } from 'node:http';
 import { networkInterfaces } from 'node:os';
+import proxyAddr from 'proxy-addr';
 import { isLoopback } from './origin';
 
 const listensEverywhere = (host: string): boolean => host === '0.0.0.0' || host === '::';
@@ -15,4 +17,13 @@ export function networkAddresses(host: string, port: number): string[] {
     .flatMap((addresses = []) => addresses)
     .filter(({ family, internal }) => family === 'IPv4' && !internal)
     .map(({ address }) => origin(address, port));
+}
+
+export type ClientAddress = (request: IncomingMessage) => string;
+
+/** Who sent a request: the peer or, behind trusted proxies, the address that they added to X-Forwarded-For. */
+export function clientAddressBehind(trustedProxies: string[]): ClientAddress {
+  const isTrusted = proxyAddr.compile(trustedProxies);
+  // Some proxies add the client's port, which changes with each connection. A closed socket has no address.
+  return (request) => (proxyAddr(request, isTrusted) ?? '').replace(/(?<=^[\d.]+|\]):\d+$/, '');
 }

@@ -1,7 +1,7 @@
 import { diff, type Patch } from '../../shared/patch';
 import { CHANNELS, type ChannelName, type ChannelValue } from '../../shared/protocol';
 
-/** `patch` leads from the value before; a stream has none, and nor has a first value. */
+/** `patch` turns the previous value into this one. A stream and a first value have none. */
 export type Watcher<Value = unknown> = (value: Value, patch?: Patch) => void;
 
 class Channel {
@@ -9,7 +9,7 @@ class Channel {
   readonly watchers = new Set<Watcher>();
   /** What the watchers last got. */
   sent: unknown;
-  /** For a value that nothing reports the changes of: it is read again this often, while it is watched. */
+  /** How often it is read again while watched, if nothing reports its changes. */
   pollMs: number | undefined;
   #poller: NodeJS.Timeout | undefined;
   #sentAt = -Infinity;
@@ -79,7 +79,7 @@ export class Channels {
     return channel.changed;
   }
 
-  /** As `serve`, for a state that can change without a word. It is also read every `everyMs`, while it is watched. */
+  /** As `serve`, for a state that can change unannounced. It is also read every `everyMs`, while it is watched. */
   poll<Name extends ChannelName>(name: Name, everyMs: number, read: () => ChannelValue<Name>): () => void {
     this.#channels[name].pollMs = everyMs;
     return this.serve(name, read);
@@ -103,7 +103,7 @@ export class Channels {
     return this.#channels[name].sent;
   }
 
-  /** Hears changes, at the channel's own rate, until the returned function is called. */
+  /** Calls `watcher` with each change, at the channel's own rate, until the returned function is called. */
   watch<Name extends ChannelName>(name: Name, watcher: Watcher<ChannelValue<Name>>): () => void {
     return this.#channels[name].watch(watcher as Watcher);
   }

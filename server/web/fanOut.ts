@@ -1,32 +1,29 @@
 /** Under a millisecond of writes. */
-const SLICE = 16;
-/** A backlog is worked off in about this many turns, so that it cannot grow without end. */
+const BATCH = 16;
+/** A backlog is cleared in about this many turns of the event loop, so that it cannot grow without end. */
 const BACKLOG_TURNS = 200;
 
-/** Sends to a crowd a slice at a time and in order, so that the camera's next packet never waits for all of them. */
+/** Sends to many clients in order and a batch at a time, so that the camera's next packet never waits for them all. */
 export class FanOut<Client> {
-  readonly #waiting: { slice: Client[]; deliver: (client: Client) => void }[] = [];
+  readonly #waiting: (() => void)[] = [];
   #turn: NodeJS.Immediate | undefined;
 
-  /** With nothing waiting, the first slice goes at once. */
-  send(clients: Iterable<Client>, deliver: (client: Client) => void): void {
-    let atOnce = this.#waiting.length === 0 ? SLICE : 0;
-    let slice: Client[] | undefined;
-    for (const client of clients) {
-      if (atOnce-- > 0) deliver(client);
-      else if (slice && slice.length < SLICE) slice.push(client);
-      else this.#waiting.push({ slice: (slice = [client]), deliver });
+  /** With nothing waiting, the first batch goes at once. A batch is never empty. */
+  send(clients: Client[], deliver: (batch: Client[]) => void): void {
+    for (let from = 0; from < clients.length; from += BATCH) {
+      const batch = clients.slice(from, from + BATCH);
+      if (from === 0 && this.#waiting.length === 0) deliver(batch);
+      else this.#waiting.push(() => deliver(batch));
     }
-    this.#goOn();
+    this.#schedule();
   }
 
-  #goOn(): void {
+  #schedule(): void {
     if (this.#turn || this.#waiting.length === 0) return;
     this.#turn = setImmediate(() => {
       this.#turn = undefined;
-      const due = this.#waiting.splice(0, Math.ceil(this.#waiting.length / BACKLOG_TURNS));
-      for (const { slice, deliver } of due) slice.forEach(deliver);
-      this.#goOn();
+      for (const deliver of this.#waiting.splice(0, Math.ceil(this.#waiting.length / BACKLOG_TURNS))) deliver();
+      this.#schedule();
     });
   }
 }

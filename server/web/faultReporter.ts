@@ -1,5 +1,5 @@
 import type { Notices } from '../../shared/notices';
-import { messageOf } from '../../shared/refusal';
+import { messageOf, Refusal } from '../../shared/refusal';
 
 const MINUTE_MS = 60_000;
 const MAX_PER_MINUTE = 20;
@@ -18,4 +18,13 @@ export function faultReporter(notices: Notices, log: (line: string) => void): (e
     notices.raise('fault', `Gantry ran into a fault and carried on (${message}). Please report it.`);
     if (error instanceof Error && error.stack) log(error.stack);
   };
+}
+
+/** The answer to a request that failed. Anything but a refusal is Gantry's own fault, and also goes to `report`. */
+export function describeFailure(error: unknown, report: (error: unknown) => void): { status: number; error: string } {
+  if (error instanceof Refusal) return { status: error.status, error: error.message };
+  const { statusCode = 500 } = error as { statusCode?: number };
+  if (statusCode < 500) return { status: 400, error: messageOf(error) };
+  report(error);
+  return { status: 500, error: 'Gantry ran into a fault of its own. Its window has the details.' };
 }

@@ -21,7 +21,7 @@ const tokenNeeded = (): Refusal =>
 
 /** Decides who belongs to the crew. Without a token, everyone who can reach the server does. */
 export class Gate {
-  readonly #suspects = new Map<string, { failures: number; waiting: number; lastAt: number }>();
+  readonly #wrongTokens = new Map<string, { failures: number; waiting: number; lastAt: number }>();
 
   /** With `viewersOnly` there is no crew at all. */
   constructor(
@@ -29,33 +29,33 @@ export class Gate {
     private readonly viewersOnly = false,
   ) {}
 
-  /** What to tell someone who was not admitted. */
+  /** The answer for someone who was not admitted. */
   refusal(): Refusal {
     if (!this.viewersOnly) return tokenNeeded();
     return new Refusal(403, 'This server only shows the race. Changes are made on the broadcast PC.');
   }
 
-  /** An address that keeps failing waits for every answer, right or wrong, so the delay gives nothing away. */
+  /** After a few wrong tokens an address waits for every answer, so the delay does not show which token is right. */
   async admits(given: unknown, address: string): Promise<boolean> {
     if (this.viewersOnly) return false;
     if (this.token === undefined) return true;
     if (typeof given !== 'string' || given === '') return false;
 
-    const known = this.#suspects.get(address);
+    const known = this.#wrongTokens.get(address);
     const fresh = { failures: 0, waiting: 0, lastAt: 0 };
-    const suspect = known && performance.now() - known.lastAt < FORGET_AFTER_MS ? known : fresh;
-    if (suspect.failures >= FREE_FAILURES) {
-      if (suspect.waiting >= MAX_WAITING) throw new Refusal(429, 'Too many wrong tokens. Wait a moment.');
-      suspect.waiting++;
-      await sleep(Math.min(MAX_DELAY_MS, 25 * 2 ** (suspect.failures - FREE_FAILURES)));
-      suspect.waiting--;
+    const record = known && performance.now() - known.lastAt < FORGET_AFTER_MS ? known : fresh;
+    if (record.failures >= FREE_FAILURES) {
+      if (record.waiting >= MAX_WAITING) throw new Refusal(429, 'Too many wrong tokens. Wait a moment.');
+      record.waiting++;
+      await sleep(Math.min(MAX_DELAY_MS, 25 * 2 ** (record.failures - FREE_FAILURES)));
+      record.waiting--;
     }
 
-    this.#suspects.delete(address);
+    this.#wrongTokens.delete(address);
     if (sameSecret(given, this.token)) return true;
-    this.#suspects.set(address, Object.assign(suspect, { failures: suspect.failures + 1, lastAt: performance.now() }));
-    const [oldest] = this.#suspects.keys();
-    if (oldest !== undefined && this.#suspects.size > MAX_ADDRESSES) this.#suspects.delete(oldest);
+    this.#wrongTokens.set(address, Object.assign(record, { failures: record.failures + 1, lastAt: performance.now() }));
+    const [oldest] = this.#wrongTokens.keys();
+    if (oldest !== undefined && this.#wrongTokens.size > MAX_ADDRESSES) this.#wrongTokens.delete(oldest);
     return false;
   }
 }

@@ -1,6 +1,6 @@
 import { badInput, notFound, type Refusal } from '../../shared/refusal';
 
-/** What `/api/history` is asked, on the broadcast PC and on an edge alike. */
+/** The parameters of `/api/history`, on the broadcast PC and on an edge. */
 export interface HistoryQuery {
   id: string | undefined;
   sinceMs: number | undefined;

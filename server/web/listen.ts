@@ -14,7 +14,7 @@ async function isGantry(port: number): Promise<boolean> {
   }
 }
 
-/** A port that was asked for is the only one tried. The default gives way to the next, unless Gantry itself has it. */
+/** Tries only the port asked for. Without one, tries the default and those after it, but stops at another Gantry. */
 export async function listen(
   web: WebServer,
   { host, port: wanted }: { host: string; port?: number },

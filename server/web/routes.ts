@@ -2,9 +2,9 @@ import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { RateLimit } from '../../shared/rateLimit';
 import { badInput } from '../../shared/refusal';
+import type { ClientAddress } from './addresses';
 import type { Gate } from './gate';
-import { MESSAGES_PER_SECOND, tooFast } from './limits';
-import { ReaderLimit } from './readerLimit';
+import { MESSAGES_PER_SECOND, ReaderLimit, tooFast } from './limits';
 
 export interface RouteRequest {
   params: Record<string, string | undefined>;
@@ -51,6 +51,7 @@ export class Routes {
   constructor(
     private readonly http: FastifyInstance,
     private readonly gate: Gate,
+    private readonly addressOf: ClientAddress,
   ) {
     // Bodies are read as bytes whatever type they claim, and only once the sender is admitted.
     http.removeAllContentTypeParsers();
@@ -59,7 +60,7 @@ export class Routes {
 
   get(path: string, audience: 'public' | 'crew', handler: Handler<RouteRequest>): void {
     this.http.get(path, async (request, reply) => {
-      this.#readers.check(request.ip);
+      await this.#readers.check(this.addressOf(request.raw));
       if (audience === 'crew') await this.#admit(request);
       return send(reply, await handler(describe(request)));
     });
@@ -77,7 +78,7 @@ export class Routes {
       url: path,
       handler: async (request, reply) => {
         await this.#admit(request);
-        if (!this.#rate.allows()) throw tooFast();
+        if (!(await this.#rate.allows())) throw tooFast();
         return send(reply, await handler({ ...describe(request), body: await readBody(request.raw, limitBytes) }));
       },
     });
@@ -85,6 +86,6 @@ export class Routes {
 
   async #admit(request: FastifyRequest): Promise<void> {
     const given = request.headers.authorization?.replace(/^Bearer +/i, '');
-    if (!(await this.gate.admits(given, request.ip))) throw this.gate.refusal();
+    if (!(await this.gate.admits(given, this.addressOf(request.raw)))) throw this.gate.refusal();
   }
 }

@@ -1,18 +1,20 @@
-import type { Server as HttpServer } from 'node:http';
+import type { IncomingMessage, Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { CHANNELS, type ChannelName, type CommandReply } from '../../shared/protocol';
 import { RateLimit } from '../../shared/rateLimit';
-import { Audience } from './audience';
+import type { ClientAddress } from './addresses';
 import type { Channels } from './channels';
 import type { Commands } from './commands';
-import { describeFailure } from './failure';
+import { describeFailure } from './faultReporter';
 import type { Gate } from './gate';
 import { MAX_COMMAND_BYTES, MESSAGES_PER_SECOND, tooFast } from './limits';
 import { foreignRequest, type Identity } from './origin';
+import { Subscriptions } from './subscriptions';
 
 export interface SocketOptions {
   identity: Identity;
   gate: Gate;
+  addressOf: ClientAddress;
   commands: Commands;
   channels: Channels;
   report: (error: unknown) => void;
@@ -24,21 +26,26 @@ const channelsIn = (names: unknown): ChannelName[] => [...new Set([names].flat()
 /** Serves socket.io on an HTTP server. Returns the function that stops it. */
 export function serveSockets(
   http: HttpServer,
-  { identity, gate, commands, channels, report }: SocketOptions,
+  { identity, gate, addressOf, commands, channels, report }: SocketOptions,
 ): () => void {
+  // Read at the handshake, because a polling client's first connection may close straight afterwards.
+  const addresses = new WeakMap<IncomingMessage, string>();
   const io = new Server(http, {
     serveClient: false,
     maxHttpBufferSize: MAX_COMMAND_BYTES,
     allowRequest: (request, answer) => {
+      addresses.set(request, addressOf(request));
       const refusal = foreignRequest(request.headers, identity);
       answer(refusal?.message, !refusal);
     },
   });
-  const audience = new Audience(channels);
+  const subscriptions = new Subscriptions(io, channels);
+  const rate = new RateLimit(MESSAGES_PER_SECOND);
   const crew = new WeakSet<Socket>();
 
   io.use((socket, next) => {
-    const { auth, headers, address } = socket.handshake;
+    const { auth, headers } = socket.handshake;
+    const address = addresses.get(socket.request) ?? '';
     gate.admits(auth.token ?? headers.authorization?.replace(/^Bearer +/i, ''), address).then((admitted) => {
       if (admitted) crew.add(socket);
       next();
@@ -46,25 +53,24 @@ export function serveSockets(
   });
 
   io.on('connection', (socket) => {
-    const rate = new RateLimit(MESSAGES_PER_SECOND);
     const mayRead = (name: ChannelName): boolean => crew.has(socket) || CHANNELS[name].audience === 'public';
     socket.emit('access', { crew: crew.has(socket) });
 
-    socket.on('subscribe', (names: unknown, options?: { patches?: unknown } | null) => {
-      for (const name of channelsIn(names).filter(mayRead)) {
-        // Each snapshot counts, since one short message can ask for them all.
-        if (!rate.allows()) return void socket.disconnect(true);
-        audience.subscribe(socket, name, options?.patches === true);
-      }
+    // Every message waits for the rate limit exactly once, which keeps them in order.
+    socket.on('subscribe', async (names: unknown, options?: { patches?: unknown } | null) => {
+      const wanted = channelsIn(names).filter(mayRead);
+      // Each snapshot counts, since one short message can ask for them all.
+      if (!(await rate.allows(socket.id, wanted.length)) && wanted.length > 0) socket.disconnect(true);
+      if (socket.connected) wanted.forEach((name) => subscriptions.subscribe(socket, name, options?.patches === true));
     });
-    socket.on('unsubscribe', (names: unknown) =>
-      channelsIn(names).forEach((name) => audience.unsubscribe(socket, name)),
-    );
-    socket.on('disconnect', () => audience.remove(socket));
+    socket.on('unsubscribe', async (names: unknown) => {
+      await rate.allows(socket.id, 0);
+      channelsIn(names).forEach((name) => subscriptions.unsubscribe(socket, name));
+    });
 
     async function run(name: unknown, body: unknown): Promise<CommandReply> {
       try {
-        if (!rate.allows()) throw tooFast();
+        if (!(await rate.allows(socket.id))) throw tooFast();
         if (!crew.has(socket)) throw gate.refusal();
         return { status: 200, result: await commands.runUnchecked(typeof name === 'string' ? name : '', body) };
       } catch (error) {
@@ -79,7 +85,7 @@ export function serveSockets(
   });
 
   return () => {
-    audience.close();
+    subscriptions.close();
     io.engine.close();
   };
 }

@@ -1,14 +1,16 @@
 import type { AddressInfo } from 'node:net';
 import Fastify from 'fastify';
+import { COMMANDS } from '../../shared/protocol';
+import type { CommandListing } from '../../shared/protocol/define';
 import { badInput } from '../../shared/refusal';
+import { clientAddressBehind } from './addresses';
 import { Channels } from './channels';
 import { Commands } from './commands';
-import { describeFailure } from './failure';
+import { describeFailure } from './faultReporter';
 import { Gate } from './gate';
 import { MAX_COMMAND_BYTES } from './limits';
 import { foreignRequest, type Identity } from './origin';
 import { servePages } from './pages';
-import { listCommands } from './reference';
 import { Routes } from './routes';
 import { serveSockets } from './sockets';
 
@@ -17,9 +19,13 @@ export interface WebOptions extends Identity {
   token: string | undefined;
   /** For an edge: only the overlay and the timing page, and no changes by anyone. */
   viewersOnly?: boolean;
+  trustedProxies?: string[];
   pagesFolder: string;
   report: (error: unknown) => void;
 }
+
+const listCommands = (): CommandListing[] =>
+  Object.entries(COMMANDS).map(([name, { summary, example }]) => ({ name, summary, example }));
 
 function parseJson(body: Buffer): unknown {
   try {
@@ -45,6 +51,7 @@ export class WebServer {
     const { commands, channels } = this;
     const { report, viewersOnly = false } = options;
     const gate = new Gate(options.token, viewersOnly);
+    const addressOf = clientAddressBehind(options.trustedProxies ?? []);
 
     this.#http.addHook('onRequest', (request, reply, done) => {
       reply.raw.setHeader('x-content-type-options', 'nosniff');
@@ -56,12 +63,19 @@ export class WebServer {
     });
     servePages(this.#http, options.pagesFolder, viewersOnly);
 
-    this.routes = new Routes(this.#http, gate);
+    this.routes = new Routes(this.#http, gate, addressOf);
     if (!viewersOnly) this.routes.get('/api/commands', 'public', () => ({ json: listCommands() }));
     this.routes.change('POST', '/api/commands/:name', MAX_COMMAND_BYTES, async ({ params, body }) => ({
       json: (await commands.runUnchecked(params.name ?? '', parseJson(body))) ?? {},
     }));
-    this.#closeSockets = serveSockets(this.#http.server, { identity: options, gate, commands, channels, report });
+    this.#closeSockets = serveSockets(this.#http.server, {
+      identity: options,
+      gate,
+      addressOf,
+      commands,
+      channels,
+      report,
+    });
   }
 
   /** Resolves to the port, which matters when 0 was asked for. */

@@ -154,8 +154,8 @@ test('an update that an edge misses is made good, and so is a Redis that is empt
   const { lap } = publish(redis.url);
   await expect.poll(edge.lap, SOON).toBe(0);
   const { replica } = edge.subscriber;
-  replica.hear = (message) =>
-    message.kind === 'patch' ? (delete replica.hear, 'ignored') : Replica.prototype.hear.call(replica, message);
+  replica.apply = (message) =>
+    message.kind === 'patch' ? (delete replica.apply, 'ignored') : Replica.prototype.apply.call(replica, message);
   lap(1);
   await expect.poll(edge.lap, { timeout: 15_000 }).toBe(1);
 

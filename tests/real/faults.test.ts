@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { seededRandom } from '../../shared/maths';
 import { clientOf } from '../support/client';
 import { scratchFolder } from '../support/scratchFolder';
-import { launchGantry, ROOMY_HEAP } from '../support/launch';
+import { launchGantry } from '../support/launch';
 import { RACES, startHost } from './reference';
 
 const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
@@ -51,8 +51,7 @@ test('a real race with drops, kills, a stalled client and an unwritable folder e
   const race = RACES.league();
   const host = await startHost(race);
   const dataFolder = join(scratchFolder(), 'data');
-  const start = (port) =>
-    launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', '500'], { dataFolder, port, nodeFlags: ROOMY_HEAP });
+  const start = (port) => launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', '500'], { dataFolder, port });
   let gantry = await start(0);
   // As an overlay does, it stays open throughout and finds its own way back.
   const viewer = clientOf(gantry.url);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Journal } from '../../server/lfs/recording/journal';
-import { launchGantry, ROOMY_HEAP } from '../support/launch';
+import { launchGantry } from '../support/launch';
 import { folderWithTrack } from './knownTrack';
 import { chartRace, RACES, sharedTrack, startHost } from './reference';
 
@@ -16,10 +16,9 @@ async function hostOf(race, options = {}) {
   return host;
 }
 
-async function follow(host, dataFolder, { intervalMs = 500, nodeFlags = ROOMY_HEAP } = {}) {
+async function follow(host, dataFolder, { intervalMs = 500 } = {}) {
   const gantry = await launchGantry(['--lfs', `127.0.0.1:${host.port}`, '--interval', String(intervalMs)], {
     dataFolder,
-    nodeFlags,
   });
   onTestFinished(() => gantry.stop('SIGKILL'));
   await expect.poll(async () => (await gantry.state()).standings.length, PATIENTLY).toBeGreaterThan(0);
@@ -146,7 +145,7 @@ test('five hours of 48 cars come back after a kill', async () => {
   const before = await historyOf(first);
   await kill(host, first);
   const startedAt = performance.now();
-  const second = await follow(host, dataFolder, { intervalMs: 1000, nodeFlags: [] });
+  const second = await follow(host, dataFolder, { intervalMs: 1000 });
   await expect.poll(async () => (await second.state()).standings[0].bestLapMs, PATIENTLY).toBe(80_000);
   console.log(`From starting the command to 5 hours of laps restored: ${Math.round(performance.now() - startedAt)} ms`);
   expect(await historyOf(second)).toEqual(before);

@@ -6,12 +6,9 @@ import { makeFolder, removeFolder } from './scratch';
 
 export const BUILT_COMMAND = fileURLToPath(new URL('../../dist/server/main.js', import.meta.url));
 
-/** Gantry keeps its heap small, and in a race at full speed would spend a third of its time sweeping it. */
-export const ROOMY_HEAP = ['--min-semi-space-size=16'];
-
 /** Runs the built command in a process of its own, and waits until it has printed its address. */
-async function launch(words, { env = {}, stdio = 'pipe', command = BUILT_COMMAND, nodeFlags = [] }) {
-  const child = spawn(process.execPath, [...nodeFlags, command, ...words], { env: { ...process.env, ...env }, stdio });
+async function launch(words, { env = {}, stdio = 'pipe', command = BUILT_COMMAND }) {
+  const child = spawn(process.execPath, [command, ...words], { env: { ...process.env, ...env }, stdio });
   const exited = once(child, 'exit');
   let output = '';
   const url = await new Promise((resolve, reject) => {
@@ -53,5 +50,5 @@ export async function launchGantry(flags = [], { dataFolder = undefined, port = 
   };
 }
 
-export const launchEdge = (redisUrl, { env = {}, ...options } = {}) =>
-  launch(['edge', '--port', '0'], { ...options, env: { ...env, GANTRY_REDIS_URL: redisUrl } });
+export const launchEdge = (redisUrl, { env = {}, flags = [], ...options } = {}) =>
+  launch(['edge', '--port', '0', ...flags], { ...options, env: { ...env, GANTRY_REDIS_URL: redisUrl } });

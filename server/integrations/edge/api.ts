@@ -25,13 +25,13 @@ export function wirePublishing(core: Core & { race: RaceService; track: TrackSer
   const trackReply = (): TrackReply => ({ ...channels.read('track'), line: track.course?.line ?? null });
 
   core.onStart(async () => {
-    const [{ feedEdges }, { LogoShelf }] = await Promise.all([import('./feed'), import('./logoShelf')]);
+    const [{ feedEdges }, { LogoStore }] = await Promise.all([import('./feed'), import('./logoStore')]);
 
-    stops.push(feedEdges({ redisUrl, channels, race, trackReply, tell }));
+    stops.push(feedEdges({ redisUrl, channels, race, trackReply, onStatus: tell }));
 
     const logos = new LogoFolder(store.folder, atomicWrite);
-    const shelf = new LogoShelf(redisUrl);
-    shelf.stock(
+    const shelf = new LogoStore(redisUrl);
+    shelf.keepInSync(
       () => logosOf(channels.read('look')),
       async (file) => (await logos.load(file)).bytes,
     );

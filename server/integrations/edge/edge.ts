@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, notNow } from '../../../shared/refusal';
 import { serveChannels } from './channels';
-import { LogoShelf } from './logoShelf';
+import { LogoStore } from './logoStore';
 import { serveLogos, serveRace } from './routes';
 import { Subscriber } from './subscriber';
 import { logoType } from '../../league/look/logo';
@@ -15,6 +15,7 @@ export interface EdgeOptions {
   host: string;
   port: number;
   publicNames: string[];
+  trustedProxies?: string[];
   log: (line: string) => void;
 }
 
@@ -30,26 +31,26 @@ export async function startEdge({ redisUrl, port, log, ...identity }: EdgeOption
   const report = (error: unknown): void => log(`The edge ran into a fault and carried on (${messageOf(error)}).`);
   const web = new WebServer({ ...identity, token: undefined, viewersOnly: true, report, pagesFolder: pagesFolder() });
   const subscriber = new Subscriber(redisUrl);
-  const shelf = new LogoShelf(redisUrl);
+  const logoStore = new LogoStore(redisUrl);
   const { replica } = subscriber;
   const stopChannels = serveChannels(web.channels, subscriber);
   serveRace(web.routes, web.channels, replica);
   const inUse = (): string[] => (replica.state.look ? logosOf(replica.state.look) : []);
-  const refreshLogos = serveLogos(web.routes, shelf, { inUse, typeOf: logoType });
+  const refreshLogos = serveLogos(web.routes, logoStore, { inUse, typeOf: logoType });
   replica.changed.on((topics) => topics.includes('look') && refreshLogos());
 
-  let said = '';
+  let lastLine = '';
   const stopLogging = subscriber.polled.on((problem) => {
     const waiting = 'Redis answers, but no broadcast is feeding it. Start Gantry with the same --redis.';
     const line = problem ?? (subscriber.stale ? waiting : 'Following the broadcast.');
-    if (line !== said) log(line);
-    said = line;
+    if (line !== lastLine) log(line);
+    lastLine = line;
   });
   async function close(): Promise<void> {
     stopLogging();
     stopChannels();
     subscriber.close();
-    shelf.close();
+    logoStore.close();
     await web.close();
   }
 

@@ -1,36 +1,36 @@
 import type { CarHistory, Session, TimingRow } from '../../../shared/protocol/race';
 import type { TrackReply } from '../../../shared/protocol/track';
 import type { Channels } from '../../web/channels';
-import { HistoryWatch } from './historyWatch';
+import { HistoryCache } from './historyCache';
 import { PUBLIC_STATES, type PublicState } from './messages';
 import { Publisher } from './publisher';
 
 /** Viewers' maps are smooth at 25 sets a second, however often the game sends. */
 const CARS_MS = 40;
 
-export interface Broadcast {
+export interface FeedOptions {
   redisUrl: string;
   channels: Channels;
   race: { session(): Session; rows(): TimingRow[]; history(id: string): CarHistory[] };
   trackReply: () => TrackReply;
   /** Gets what is wrong, or undefined when all is well. */
-  tell: (problem: string | undefined) => void;
+  onStatus: (problem: string | undefined) => void;
 }
 
 /** Publishes all that viewers may see, until the returned function is called. */
-export function feedEdges({ redisUrl, channels, race, trackReply, tell }: Broadcast): () => void {
-  const histories = new HistoryWatch((id) => race.history(id)[0]);
-  const history = (): PublicState['history'] => histories.look(race.session().id, race.rows());
+export function feedEdges({ redisUrl, channels, race, trackReply, onStatus }: FeedOptions): () => void {
+  const histories = new HistoryCache((id) => race.history(id)[0]);
+  const history = (): PublicState['history'] => histories.refresh(race.session().id, race.rows());
   const stops = PUBLIC_STATES.map((name) =>
     channels.watch(name, (value, patch) => {
-      // A page fetches these when a channel tells it to, so each goes ahead of that channel's update.
+      // A page fetches these when these channels change, so each goes ahead of that channel's update.
       if (name === 'timing' || name === 'session') publisher.set('history', history());
       if (name === 'track') publisher.set('trackReply', trackReply());
       publisher.set(name, value, patch);
     }),
   );
   const snapshots = Object.fromEntries(PUBLIC_STATES.map((name) => [name, channels.snapshot(name)]));
-  const publisher = new Publisher(redisUrl, { history: history(), trackReply: trackReply(), ...snapshots }, tell);
+  const publisher = new Publisher(redisUrl, { history: history(), trackReply: trackReply(), ...snapshots }, onStatus);
 
   let carsDueMs = -Infinity;
   const stopCars = channels.watch('cars', (frame) => {

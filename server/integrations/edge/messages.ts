@@ -1,10 +1,11 @@
-// What the broadcast PC and its edges say to each other.
+// What the broadcast PC writes to Redis for its edges.
 import type { Patch } from '../../../shared/patch';
 import { CHANNELS, type ChannelName, type ChannelValue } from '../../../shared/protocol';
 import type { CarHistory } from '../../../shared/protocol/race';
 import type { TrackReply } from '../../../shared/protocol/track';
 
 export const KEYS = {
+  /** Each entry has one field, `message`: a `Message` as JSON. */
   stream: 'gantry:stream',
   /** A `Bookmark`, as JSON. */
   bookmark: 'gantry:bookmark',
@@ -27,15 +28,16 @@ export type PublicState = { [Name in ChannelName]?: ChannelValue<Name> } & {
 };
 export type Topic = keyof PublicState;
 
-export type News =
-  /** A `PublicState` as gzipped JSON. */
-  | { kind: 'whole'; packed: Uint8Array }
+export type Update =
+  /** A `PublicState` as gzipped JSON, in base64. */
+  | { kind: 'whole'; packed: string }
   | { kind: 'patch'; topic: Topic; patch: Patch }
-  | { kind: 'cars'; frame: Uint8Array }
-  | { kind: 'beat' };
+  /** A frame of the `cars` channel, in base64. */
+  | { kind: 'cars'; frame: string }
+  | { kind: 'heartbeat' };
 
 /** `run` is new each time Gantry starts, and `serial` counts its messages. */
-export type Message = News & { run: string; serial: number };
+export type Message = Update & { run: string; serial: number };
 
 /** The stream entry that holds the latest whole state. */
 export interface Bookmark {

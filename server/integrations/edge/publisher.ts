@@ -1,50 +1,48 @@
 import { randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import pLimit from 'p-limit';
 import { diff, type Patch } from '../../../shared/patch';
-import { Turns } from '../../../shared/turns';
-import { KEYS, STREAM_ENTRIES, type Bookmark, type News, type PublicState, type Topic } from './messages';
-import { explainRedis, RedisLine } from './redisLine';
-import { streamWriter } from './stream';
+import { KEYS, STREAM_ENTRIES, type Bookmark, type Update, type PublicState, type Topic } from './messages';
+import { explainRedis, RedisConnection } from './redisConnection';
 
-const BEAT_MS = 1000;
-const PATIENCE_MS = 10_000;
+const HEARTBEAT_MS = 1000;
+const TIMEOUT_MS = 10_000;
 /** The latest whole state must stay well inside the trimmed stream. */
 const WHOLE_AFTER = { ms: 30_000, entries: STREAM_ENTRIES / 3 };
 /** With this many unanswered, updates are dropped, and a whole state follows once Redis has caught up. */
 const MAX_UNANSWERED = 300;
-const RIVAL =
+const TRIM = { strategy: 'MAXLEN', strategyModifier: '~', threshold: STREAM_ENTRIES } as const;
+const SHARED_REDIS =
   'Another Gantry is feeding the same Redis. Give each a database of its own, such as /1 at the end of the URL.';
 
-/** The broadcast PC's end: sends each change once, and never lets Redis hold anything up. */
+/** The broadcast PC's end: sends each change once, and never waits for Redis. */
 export class Publisher {
   readonly #run = randomBytes(6).toString('base64url');
-  readonly #line: RedisLine;
-  readonly #write: ReturnType<typeof streamWriter>;
-  readonly #timer = setInterval(() => void this.#beat(), BEAT_MS).unref();
+  readonly #redis: RedisConnection;
+  readonly #timer = setInterval(() => void this.#heartbeat(), HEARTBEAT_MS).unref();
   #state: PublicState;
   #serial = 0;
   #unanswered = 0;
-  /** Undefined while the stream does not lead to the present state. */
+  /** The last whole state sent. Undefined once an update has been lost, until the next is sent. */
   #whole: { serial: number; atMs: number } | undefined;
   /** Keeps messages in order while a whole state is being packed. */
-  readonly #turns = new Turns();
-  #beating = false;
-  #rivalUntilMs = 0;
+  readonly #inOrder = pLimit(1);
+  #checking = false;
+  #sharedUntilMs = 0;
 
-  /** `tell` gets what is wrong, or undefined when all is well. */
+  /** `onStatus` gets what is wrong, or undefined when all is well. */
   constructor(
     url: string,
     state: PublicState,
-    private readonly tell: (problem: string | undefined) => void,
+    private readonly onStatus: (problem: string | undefined) => void,
   ) {
-    this.#line = new RedisLine(url, PATIENCE_MS);
-    this.#write = streamWriter(this.#line);
+    this.#redis = new RedisConnection(url, TIMEOUT_MS);
     this.#state = state;
-    void this.#beat();
+    void this.#heartbeat();
   }
 
-  /** A channel has its patch already. */
+  /** `known` is the patch, if the caller has it already. */
   set<Name extends Topic>(topic: Name, value: PublicState[Name], known?: Patch): void {
     const before = this.#state[topic];
     this.#state = { ...this.#state, [topic]: value };
@@ -54,42 +52,43 @@ export class Publisher {
   }
 
   cars(frame: Uint8Array): void {
-    this.#post({ kind: 'cars', frame });
+    this.#post({ kind: 'cars', frame: Buffer.from(frame).toString('base64') });
   }
 
   close(): void {
     clearInterval(this.#timer);
-    this.#line.close();
+    this.#redis.close();
   }
 
-  #post(news: News): void {
+  #post(update: Update): void {
     if (this.#unanswered >= MAX_UNANSWERED) this.#whole = undefined;
-    if (this.#whole) this.#send(news).catch(() => (this.#whole = undefined));
+    if (this.#whole) this.#send(update).catch(() => (this.#whole = undefined));
   }
 
-  #send(news: News | Promise<News>): Promise<string> {
+  #send(update: Update | Promise<Update>): Promise<string> {
     const serial = ++this.#serial;
     this.#unanswered++;
-    const ready = this.#turns.take(() => news);
-    return ready.then((body) => this.#write({ ...body, run: this.#run, serial })).finally(() => this.#unanswered--);
+    return this.#inOrder(async () => JSON.stringify({ ...(await update), run: this.#run, serial }))
+      .then((message) => this.#redis.run((redis) => redis.xAdd(KEYS.stream, '*', { message }, { TRIM })))
+      .finally(() => this.#unanswered--);
   }
 
-  async #beat(): Promise<void> {
-    this.#post({ kind: 'beat' });
-    if (this.#beating) return;
-    this.#beating = true;
+  async #heartbeat(): Promise<void> {
+    this.#post({ kind: 'heartbeat' });
+    if (this.#checking) return;
+    this.#checking = true;
     try {
       // Answered after all that was sent before, so it also waits for a backlog to clear.
-      const mark = await this.#line.run((redis) => redis.get(KEYS.bookmark));
+      const mark = await this.#redis.run((redis) => redis.get(KEYS.bookmark));
       const nowMs = performance.now();
-      if (this.#whole && mark && !mark.includes(this.#run)) this.#rivalUntilMs = nowMs + 2 * WHOLE_AFTER.ms;
+      if (this.#whole && mark && !mark.includes(this.#run)) this.#sharedUntilMs = nowMs + 2 * WHOLE_AFTER.ms;
       if (!mark || this.#wholeIsDue(nowMs)) await this.#sendWhole();
-      this.tell(nowMs < this.#rivalUntilMs ? RIVAL : undefined);
+      this.onStatus(nowMs < this.#sharedUntilMs ? SHARED_REDIS : undefined);
     } catch (error) {
       this.#whole = undefined;
-      this.tell(explainRedis(error));
+      this.onStatus(explainRedis(error));
     } finally {
-      this.#beating = false;
+      this.#checking = false;
     }
   }
 
@@ -103,8 +102,8 @@ export class Publisher {
     if (!this.#whole) this.#serial++;
     this.#whole = { serial: this.#serial, atMs: performance.now() };
     const packing = promisify(gzip)(JSON.stringify(this.#state));
-    const id = await this.#send(packing.then((packed) => ({ kind: 'whole', packed })));
+    const id = await this.#send(packing.then((bytes) => ({ kind: 'whole', packed: bytes.toString('base64') })));
     const bookmark: Bookmark = { run: this.#run, id };
-    await this.#line.run((redis) => redis.set(KEYS.bookmark, JSON.stringify(bookmark)));
+    await this.#redis.run((redis) => redis.set(KEYS.bookmark, JSON.stringify(bookmark)));
   }
 }

@@ -10,7 +10,7 @@ export class Replica {
   #expected: { run: string; serial: number } | undefined;
 
   /** `missed` is the first message after a gap; `ignored` ones are another run's, or come while waiting. */
-  hear(message: Message): 'taken' | 'missed' | 'ignored' {
+  apply(message: Message): 'applied' | 'missed' | 'ignored' {
     const { run, serial } = message;
     const follows = this.#expected?.run === run && this.#expected.serial === serial;
     if (!follows && message.kind !== 'whole') {
@@ -24,10 +24,10 @@ export class Replica {
       this.changed.emit([topic]);
     } else if (message.kind === 'whole' && !follows) {
       if (this.#expected?.run === run && serial < this.#expected.serial) return 'ignored';
-      this.state = JSON.parse(gunzipSync(message.packed).toString()) as PublicState;
+      this.state = JSON.parse(gunzipSync(Buffer.from(message.packed, 'base64')).toString()) as PublicState;
       this.changed.emit(Object.keys(this.state));
     }
     this.#expected = { run, serial: serial + 1 };
-    return 'taken';
+    return 'applied';
   }
 }

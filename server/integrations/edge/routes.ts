@@ -5,7 +5,7 @@ import { notFound, notNow } from '../../../shared/refusal';
 import type { Channels } from '../../web/channels';
 import { historyQuery, noSuchCar, type HistoryQuery } from '../../web/historyQuery';
 import type { RouteReply, Routes } from '../../web/routes';
-import type { LogoShelf } from './logoShelf';
+import type { LogoStore } from './logoStore';
 import type { Replica } from './replica';
 
 const MAX_KEPT_ANSWERS = 100;
@@ -14,7 +14,7 @@ const LOGO_TRIES = { count: 20, everyMs: 500 };
 const NO_SESSION = { kind: 'none', track: '', timeMs: 0 };
 
 /** Thousands ask the same thing after each lap, so an answer is kept until the value behind it changes. */
-function keeping(): (value: unknown, question: string, answer: () => unknown) => RouteReply {
+function answerCache(): (value: unknown, question: string, answer: () => unknown) => RouteReply {
   const answers = new Map<string, Buffer>();
   let about: unknown;
   return (value, question, answer) => {
@@ -36,8 +36,8 @@ function chosenHistory(all: CarHistory[], { id, sinceMs }: HistoryQuery): CarHis
 }
 
 export function serveRace(routes: Routes, channels: Channels, replica: Replica): void {
-  const history = keeping();
-  const track = keeping();
+  const history = answerCache();
+  const track = answerCache();
   routes.get('/api/state', 'public', () => {
     const { status, reason } = channels.read('link');
     const { kind, track, timeMs } = replica.state.session ?? NO_SESSION;
@@ -65,12 +65,12 @@ export interface Logos {
 }
 
 /** A logo's name is made from its bytes, so one that has been fetched stays right. */
-export function serveLogos(routes: Routes, shelf: LogoShelf, { inUse, typeOf }: Logos): () => void {
+export function serveLogos(routes: Routes, logoStore: LogoStore, { inUse, typeOf }: Logos): () => void {
   const kept = new Map<string, Promise<Buffer | undefined>>();
 
   async function fetch(file: string): Promise<Buffer | undefined> {
     for (let tries = 0; tries < LOGO_TRIES.count; tries++) {
-      const bytes = await shelf.fetch(file);
+      const bytes = await logoStore.fetch(file);
       if (bytes) return bytes;
       await sleep(LOGO_TRIES.everyMs, undefined, { ref: false });
     }

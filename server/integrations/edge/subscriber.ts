@@ -1,64 +1,68 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Signal } from '../../../shared/signal';
 import { KEYS, STREAM_ENTRIES, type Bookmark, type Message } from './messages';
-import { explainRedis, RedisLine } from './redisLine';
+import { explainRedis, RedisConnection } from './redisConnection';
 import { Replica } from './replica';
-import { readStream, type Entry } from './stream';
 
 const BLOCK_MS = 1000;
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 const RETRY_MS = 500;
-/** The broadcast PC says something every second. */
+/** The broadcast PC sends a heartbeat every second. */
 const STALE_MS = 4000;
 /** Older car positions are of no use to anybody. */
 const LATE_CARS_MS = 500;
 
+interface Entry {
+  id: string;
+  message: { message?: string };
+}
+
 /** An entry's id starts with the time on Redis's clock. */
 const timeOf = (id: string): number => Number.parseInt(id, 10);
 
-/** An edge's end: reads the stream from the latest whole state on, and again from there after any mishap. */
+/** An edge's end: reads the stream from the latest whole state on, and again from there after any failure. */
 export class Subscriber {
   readonly replica = new Replica();
   readonly cars = new Signal<Uint8Array>();
   /** After each attempt to read: what is wrong, or undefined. */
   readonly polled = new Signal<string | undefined>();
-  readonly #line: RedisLine;
-  readonly #stop: () => void;
+  readonly #redis: RedisConnection;
+  #closed = false;
   /** The last entry read; undefined to start again from the bookmark. */
   #after: string | undefined;
   #bookmarkId = '';
-  /** While reading what was written before we came: the time on Redis's clock. */
+  /** While reading a backlog: the time on Redis's clock. */
   #catchingUpToMs: number | undefined;
-  #heardAtMs = -Infinity;
+  #lastMessageAtMs = -Infinity;
   #missed = false;
 
   constructor(url: string) {
-    this.#line = new RedisLine(url, PATIENCE_MS);
-    this.#stop = readStream(
-      () => this.#poll(),
-      (message, id) => this.#hear(message, id),
-    );
+    this.#redis = new RedisConnection(url, TIMEOUT_MS);
+    void this.#follow();
   }
 
   get stale(): boolean {
-    return performance.now() - this.#heardAtMs > STALE_MS;
+    return performance.now() - this.#lastMessageAtMs > STALE_MS;
   }
 
   close(): void {
-    this.#stop();
-    this.#line.close();
+    this.#closed = true;
+    this.#redis.close();
   }
 
-  async #poll(): Promise<Entry[]> {
-    try {
-      const entries = await this.#read();
-      setImmediate(() => this.polled.emit(undefined));
-      return entries;
-    } catch (error) {
-      this.#after = undefined;
-      this.polled.emit(explainRedis(error));
-      await sleep(RETRY_MS, undefined, { ref: false });
-      return [];
+  async #follow(): Promise<void> {
+    while (!this.#closed) {
+      try {
+        for (const { id, message: fields } of await this.#read()) {
+          // An entry without the field is from another version of Gantry.
+          if (fields.message) this.#onMessage(JSON.parse(fields.message) as Message, id);
+        }
+        this.polled.emit(undefined);
+      } catch (error) {
+        this.#after = undefined;
+        this.polled.emit(explainRedis(error));
+        await sleep(RETRY_MS, undefined, { ref: false });
+      }
     }
   }
 
@@ -66,18 +70,18 @@ export class Subscriber {
     this.#catchingUpToMs = undefined;
     if (this.#after === undefined || this.#missed || this.stale) await this.#rewind();
     const from = { key: KEYS.stream, id: this.#after ?? '0' };
-    // A whole backlog comes in one reply, so that viewers never see the past go by.
+    // A whole backlog comes in one reply, so that viewers are not shown old states one by one.
     const options = { BLOCK: BLOCK_MS, COUNT: 2 * STREAM_ENTRIES };
-    const reply = (await this.#line.run((redis) => redis.xRead(from, options))) as { messages: Entry[] }[] | null;
+    const reply = (await this.#redis.run((redis) => redis.xRead(from, options))) as { messages: Entry[] }[] | null;
     const entries = reply?.[0]?.messages ?? [];
     this.#after = entries.at(-1)?.id ?? from.id;
     return entries;
   }
 
-  /** A bookmark that has been read from once cannot fill a gap after it. */
+  /** Goes back to the latest whole state, unless that is the one already read, which would not fill the gap. */
   async #rewind(): Promise<void> {
     this.#missed = false;
-    const [mark, [seconds, micros]] = await this.#line.run((redis) =>
+    const [mark, [seconds, micros]] = await this.#redis.run((redis) =>
       Promise.all([redis.get(KEYS.bookmark), redis.time()]),
     );
     const id = mark ? (JSON.parse(mark) as Bookmark).id : '';
@@ -87,12 +91,12 @@ export class Subscriber {
     this.#catchingUpToMs = Number(seconds) * 1000 + Number(micros) / 1000;
   }
 
-  #hear(message: Message, id: string): void {
-    const outcome = this.replica.hear(message);
+  #onMessage(message: Message, id: string): void {
+    const outcome = this.replica.apply(message);
     this.#missed ||= outcome === 'missed';
-    if (outcome !== 'taken') return;
+    if (outcome !== 'applied') return;
     const ageMs = Math.max(0, (this.#catchingUpToMs ?? 0) - timeOf(id));
-    this.#heardAtMs = performance.now() - ageMs;
-    if (message.kind === 'cars' && ageMs < LATE_CARS_MS) this.cars.emit(message.frame);
+    this.#lastMessageAtMs = performance.now() - ageMs;
+    if (message.kind === 'cars' && ageMs < LATE_CARS_MS) this.cars.emit(Buffer.from(message.frame, 'base64'));
   }
 }

@@ -65,7 +65,7 @@ export class ClientHandler {
 
   async #throttle(cost: number): Promise<void> {
     for (let owed = cost; owed > 0 && !this.client.gone;) {
-      if (this.host?.requests.hasRoomFor(this.client) !== false && this.#rate.allows()) owed--;
+      if (this.host?.requests.hasRoomFor(this.client) !== false && (await this.#rate.allows())) owed--;
       else await sleep(WAIT_MS);
     }
   }

@@ -8,21 +8,26 @@ import { clientOf } from '../../support/client';
 import { freePort, startFakeGame } from '../../support/fakeGame';
 import { gameAt, startGantry } from '../../support/gantry';
 
-const whole = (run, serial, state) => ({ kind: 'whole', run, serial, packed: gzipSync(JSON.stringify(state)) });
+const whole = (run, serial, state) => ({
+  kind: 'whole',
+  run,
+  serial,
+  packed: gzipSync(JSON.stringify(state)).toString('base64'),
+});
 const lap = (run, serial, value) => ({ kind: 'patch', run, serial, topic: 'session', patch: { lap: value } });
 
 test('after a missed update nothing is applied until a whole state comes', () => {
   const replica = new Replica();
-  const hear = (message) => [replica.hear(message), replica.state.session?.lap];
-  expect(hear(lap('a', 4, 9))).toEqual(['ignored', undefined]);
-  expect(hear(whole('a', 5, { session: { lap: 1 } }))).toEqual(['taken', 1]);
-  expect(hear(lap('a', 6, 2))).toEqual(['taken', 2]);
-  expect(hear(whole('a', 5, { session: { lap: 1 } }))).toEqual(['ignored', 2]);
-  expect(hear(lap('b', 7, 9))).toEqual(['ignored', 2]);
-  expect(hear(lap('a', 8, 4))).toEqual(['missed', 2]);
-  expect(hear(lap('a', 9, 5))).toEqual(['ignored', 2]);
-  expect(hear(whole('a', 10, { session: { lap: 5 } }))).toEqual(['taken', 5]);
-  expect(hear(whole('b', 1, { session: { lap: 0 } }))).toEqual(['taken', 0]);
+  const apply = (message) => [replica.apply(message), replica.state.session?.lap];
+  expect(apply(lap('a', 4, 9))).toEqual(['ignored', undefined]);
+  expect(apply(whole('a', 5, { session: { lap: 1 } }))).toEqual(['applied', 1]);
+  expect(apply(lap('a', 6, 2))).toEqual(['applied', 2]);
+  expect(apply(whole('a', 5, { session: { lap: 1 } }))).toEqual(['ignored', 2]);
+  expect(apply(lap('b', 7, 9))).toEqual(['ignored', 2]);
+  expect(apply(lap('a', 8, 4))).toEqual(['missed', 2]);
+  expect(apply(lap('a', 9, 5))).toEqual(['ignored', 2]);
+  expect(apply(whole('a', 10, { session: { lap: 5 } }))).toEqual(['applied', 5]);
+  expect(apply(whole('b', 1, { session: { lap: 0 } }))).toEqual(['applied', 0]);
 });
 
 test('a Redis URL comes from the flag or the environment, and a bad one is refused without being quoted', () => {

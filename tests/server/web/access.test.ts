@@ -4,7 +4,7 @@ import { io } from 'socket.io-client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Gate } from '../../../server/web/gate';
 import { foreignRequest } from '../../../server/web/origin';
-import { ReaderLimit } from '../../../server/web/readerLimit';
+import { ReaderLimit } from '../../../server/web/limits';
 import { CHANNELS, COMMANDS } from '../../../shared/protocol';
 import { startGantry } from '../../support/gantry';
 
@@ -114,10 +114,10 @@ describe('with a token', () => {
   });
 });
 
-test('a reader on another machine is limited by its own address, and this PC is not', () => {
+test('a reader on another machine is limited by its own address, and this PC is not', async () => {
   const limit = new ReaderLimit();
-  const flood = (address) => () => Array.from({ length: 5000 }, () => limit.check(address));
-  expect(flood('192.0.2.7')).toThrow('50 requests a second');
-  expect(() => limit.check('192.0.2.8')).not.toThrow();
-  expect(flood('::ffff:127.0.0.1')).not.toThrow();
+  const flood = (address) => Promise.all(Array.from({ length: 5000 }, () => limit.check(address)));
+  await expect(flood('192.0.2.7')).rejects.toThrow('50 requests a second');
+  await expect(limit.check('192.0.2.8')).resolves.toBeUndefined();
+  await expect(flood('::ffff:127.0.0.1')).resolves.toHaveLength(5000);
 });

@@ -3,16 +3,16 @@ import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 type Histories = Record<string, CarHistory | undefined>;
 
 /**
- * Every car's history, by id. A long race's is megabytes, so a car's is read again only when its row shows news, and
- * one more in turn each time, for changes that no row shows.
+ * Every car's history, by id. A long race's is megabytes, so a car's is read again only when its row has changed.
+ * Each refresh also reads one more car in rotation, to catch changes that no row shows.
  */
-export class HistoryWatch {
+export class HistoryCache {
   #known = new Map<string, { progress: string; history: CarHistory | undefined }>();
   #turn = 0;
 
   constructor(private readonly read: (id: string) => CarHistory | undefined) {}
 
-  look(sessionId: string, rows: readonly TimingRow[]): Histories {
+  refresh(sessionId: string, rows: readonly TimingRow[]): Histories {
     const inTurn = rows[this.#turn++ % rows.length];
     this.#known = new Map(
       rows.map((row) => {

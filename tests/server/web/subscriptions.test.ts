@@ -79,3 +79,28 @@ test('frames do not pile up for a client that has stopped reading, and it goes o
   expect(slow.frames.filter(({ length }) => length === 8).length).toBeLessThan(30);
   expect(slow.frames.every((frame) => frame.at(0) === frame.at(-1))).toBe(true);
 });
+
+test('messages that arrive together are acted on in order', async () => {
+  const { follow, send } = await serveCars();
+  const { socket, frames } = await follow(['polling']);
+  for (const [last, expected] of [
+    ['unsubscribe', 0],
+    ['subscribe', 1],
+  ]) {
+    for (const event of ['subscribe', 'unsubscribe', 'subscribe', 'unsubscribe', last]) socket.emit(event, ['cars']);
+    await socket.emitWithAck('command', 'none');
+    send(Buffer.from([1]));
+    await socket.emitWithAck('command', 'none');
+    expect(frames).toHaveLength(expected);
+  }
+});
+
+test('a socket gets a burst of 1,000 messages, and the others keep theirs', async () => {
+  const { follow } = await serveCars();
+  const [flooder, other] = [await follow(['websocket']), await follow(['websocket'])];
+  const replies = await Promise.all(Array.from({ length: 2500 }, () => flooder.socket.emitWithAck('command', 'none')));
+  expect(replies.findIndex(({ status }) => status === 429)).toBeGreaterThanOrEqual(998);
+  expect((await other.socket.emitWithAck('command', 'none')).status).toBe(404);
+  for (let again = 0; again < 2500; again++) flooder.socket.emit('subscribe', ['cars']);
+  await eventually(() => flooder.socket.connected).toBe(false);
+});

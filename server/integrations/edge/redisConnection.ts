@@ -3,9 +3,9 @@ import { createClient, type RedisClientType as Client } from 'redis';
 const makeClient = (url: string): Client =>
   createClient({ url, disableOfflineQueue: true, socket: { reconnectStrategy: false, connectTimeout: 3000 } });
 
-const REDIAL_MS = 500;
+const RECONNECT_MS = 500;
 
-/** Redis's own words can quote the command that it refused, password and all, so only ours are passed on. */
+/** Redis's own message can quote the refused command with its password, so it is never passed on. */
 export function explainRedis(error: unknown): string {
   const { message = '', code = '' } = error as { message?: string; code?: string };
   if (/WRONGPASS|NOAUTH|AUTH/.test(message)) return 'Redis refused the password. Check the Redis URL.';
@@ -17,32 +17,32 @@ export function explainRedis(error: unknown): string {
   return 'Redis is not answering. Check that it is running.';
 }
 
-/** One connection, dialled when it is needed. Nothing waits for Redis to come back: a command works soon, or fails. */
-export class RedisLine {
-  #dialled: { client: Client; ready: Promise<unknown> } | undefined;
+/** Connects when a command needs it. Commands are never queued for Redis's return: each works soon, or fails. */
+export class RedisConnection {
+  #connection: { client: Client; ready: Promise<unknown> } | undefined;
   #failure: { error: unknown; atMs: number } | undefined;
   #closed = false;
 
-  /** A line that went dead without closing is given up after `patienceMs`. */
+  /** A connection that stops answering is dropped after `timeoutMs`. */
   constructor(
     private readonly url: string,
-    private readonly patienceMs: number,
+    private readonly timeoutMs: number,
   ) {}
 
   async run<Result>(command: (client: Client) => Promise<Result>): Promise<Result> {
     if (this.#closed) throw new Error('Closed.');
-    if (this.#failure && performance.now() - this.#failure.atMs < REDIAL_MS) throw this.#failure.error;
-    const dialled = (this.#dialled ??= this.#dial());
+    if (this.#failure && performance.now() - this.#failure.atMs < RECONNECT_MS) throw this.#failure.error;
+    const connection = (this.#connection ??= this.#connect());
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error('Timed out.')), this.patienceMs).unref();
+      timer = setTimeout(() => reject(new Error('Timed out.')), this.timeoutMs).unref();
     });
     try {
-      return await Promise.race([dialled.ready.then(() => command(dialled.client)), late]);
+      return await Promise.race([connection.ready.then(() => command(connection.client)), late]);
     } catch (error) {
-      if (this.#dialled === dialled) {
+      if (this.#connection === connection) {
         this.#failure = { error, atMs: performance.now() };
-        this.#hangUp();
+        this.#disconnect();
       }
       throw error;
     } finally {
@@ -52,21 +52,21 @@ export class RedisLine {
 
   close(): void {
     this.#closed = true;
-    this.#hangUp();
+    this.#disconnect();
   }
 
-  #dial(): { client: Client; ready: Promise<unknown> } {
+  #connect(): { client: Client; ready: Promise<unknown> } {
     // Each error also fails a command, which is where it is handled.
     const client = makeClient(this.url).on('error', () => undefined);
     return { client, ready: client.connect() };
   }
 
-  #hangUp(): void {
-    const dialled = this.#dialled;
-    this.#dialled = undefined;
-    const destroy = (): void => void (dialled?.client.isOpen && dialled.client.destroy());
+  #disconnect(): void {
+    const connection = this.#connection;
+    this.#connection = undefined;
+    const destroy = (): void => void (connection?.client.isOpen && connection.client.destroy());
     destroy();
-    // One that was still dialling may yet get through.
-    dialled?.ready.then(destroy, destroy);
+    // One that was still connecting may yet succeed.
+    connection?.ready.then(destroy, destroy);
   }
 }

@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { io } from 'socket.io-client';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { optionsFrom } from '../../../server/cli/flags';
+import { createProgram } from '../../../server/cli/program';
+import { Gate } from '../../../server/web/gate';
+import { WebServer } from '../../../server/web/webServer';
+import { freePort } from '../../support/fakeGame';
+import { launchEdge, launchGantry } from '../../support/launch';
+
+// Each test plays the proxy: it connects from loopback, and names its visitor in the header.
+const VISITOR = '192.0.2.7';
+const OTHER = '192.0.2.8';
+const from = (forwardedFor) => ({ 'x-forwarded-for': forwardedFor });
+
+async function serve(trustedProxies) {
+  const options = { host: '127.0.0.1', publicNames: [], pagesFolder: '.', report: expect.unreachable };
+  const web = new WebServer({ ...options, token: 'right', trustedProxies });
+  web.commands.handle('notices.dismiss', () => undefined);
+  onTestFinished(() => web.close());
+  return `http://127.0.0.1:${await web.listen(0)}`;
+}
+
+const dismiss = async (url, token, forwardedFor) => {
+  const headers = { authorization: `Bearer ${token}`, ...from(forwardedFor) };
+  return (await fetch(`${url}/api/commands/notices.dismiss`, { method: 'POST', headers })).status;
+};
+
+test.each([
+  ['no proxy is trusted', undefined, VISITOR, '127.0.0.1'],
+  ['the peer is not the trusted proxy', ['10.0.0.0/8'], `${VISITOR}, 10.0.0.1`, '127.0.0.1'],
+  ['the proxy names it', ['loopback'], VISITOR, VISITOR],
+  ['the visitor puts another address first', ['loopback'], `${OTHER}, ${VISITOR}`, VISITOR],
+  ['the visitor claims to be this PC', ['loopback'], `127.0.0.1, ${VISITOR}`, VISITOR],
+  ['it came through two trusted proxies', ['127.0.0.1', '10.0.0.0/8'], `${OTHER}, ${VISITOR}, 10.1.2.3`, VISITOR],
+  ['the proxy adds its port', ['loopback'], `${VISITOR}:50123`, VISITOR],
+  ['it has an IPv6 address', ['loopback'], '2001:db8::7', '2001:db8::7'],
+])('HTTP and socket.io find the same visitor when %s', async (_, trustedProxies, header, address) => {
+  const admits = vi.spyOn(Gate.prototype, 'admits');
+  onTestFinished(() => admits.mockRestore());
+  const url = await serve(trustedProxies);
+  await dismiss(url, 'right', header);
+  for (const transport of ['websocket', 'polling']) {
+    const socket = io(url, { transports: [transport], extraHeaders: from(header), forceNew: true });
+    await once(socket, 'connect');
+    socket.close();
+  }
+  expect(admits.mock.calls.map((call) => call[1])).toEqual([address, address, address]);
+});
+
+test('behind a trusted proxy, a guesser does not lock the crew out', async () => {
+  const url = await serve(['loopback']);
+  for (let guess = 0; guess < 8; guess++) await dismiss(url, 'wrong', VISITOR);
+  const guesses = Array.from({ length: 40 }, (_, guess) => dismiss(url, 'wrong', `198.51.100.${guess}, ${VISITOR}`));
+  expect(await Promise.race(guesses)).toBe(429);
+  expect(await dismiss(url, 'right', OTHER)).toBe(200);
+  await Promise.all(guesses);
+});
+
+describe('--trust-proxy', () => {
+  test.each([
+    ['Gantry', (flags) => launchGantry(flags)],
+    ['an edge', async (flags) => launchEdge(`redis://127.0.0.1:${await freePort()}`, { flags })],
+  ])('gives each viewer of %s a rate limit of their own', async (_, launch) => {
+    const { url, stop } = await launch(['--trust-proxy']);
+    onTestFinished(() => stop());
+    const read = async (visitor) =>
+      (await fetch(`${url}/api/state`, { method: 'HEAD', headers: from(visitor) })).status;
+    const burst = () => Promise.all(Array.from({ length: 60 }, () => read(VISITOR)));
+    expect(await burst()).not.toContain(429);
+    await expect.poll(burst, { timeout: 15_000, interval: 1 }).toContain(429);
+    expect(await read(OTHER)).toBe(200);
+  });
+
+  function trusted(...words) {
+    const program = createProgram().exitOverride().configureOutput({ writeErr: vi.fn() });
+    program.parseOptions(words);
+    return optionsFrom(program.opts(), {}).trustedProxies;
+  }
+
+  test('takes addresses and subnets, and alone means this machine', () => {
+    expect(trusted()).toBeUndefined();
+    expect(trusted('--trust-proxy', '--demo')).toEqual(['loopback']);
+    expect(trusted('--trust-proxy', '10.0.0.2,::1', 'fd00::/64')).toEqual(['10.0.0.2', '::1', 'fd00::/64']);
+  });
+
+  test.each(['1', 'true', 'proxy.example', '10.0.0.0/33', '0.0.0.0/0', '10.0.0.2:80', ''])('refuses %j', (bad) => {
+    expect(() => trusted('--trust-proxy', bad)).toThrow('It must be an IP address');
+  });
+});
