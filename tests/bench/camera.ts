@@ -1,15 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TICK_MS } from '../../server/broadcast/camera/cameraSender';
-import { measures, RACES } from '../real/reference';
 import { openDesk } from '../support/desk';
-import { fixed, median, percentile } from './rig';
+import { fixed, median, percentile, reference, Skipped } from './rig';
 
 const FRAME_MS = 1000 / 60;
 const PRESSES = 200;
 
 /** 48 cars every 10 ms, with the automatic director on and the trackside cameras following a car. */
 async function onAir(rig) {
-  const host = await rig.host(RACES.full());
+  const host = await rig.host();
   const gantry = await rig.gantry(host, 10);
   await host.play(60_000, 16);
   await gantry.command('director.mode', { mode: 'auto' });
@@ -75,8 +74,10 @@ export async function spacing(rig) {
   ];
 }
 
-/** The tests film on a simulated clock. This films the real race as it happens, with this machine's delays in it. */
+/** The tests run the cameras on a simulated clock. This runs them in real time, with this machine's delays. */
 export async function framing(rig) {
+  if (!reference) throw new Skipped('it needs the true car positions of a real race from ../shared.');
+  const { measures, RACES } = reference;
   const race = RACES.aston();
   const host = await rig.host(race);
   const gantry = await rig.gantry(host, 50);

@@ -1,4 +1,3 @@
-import { RACES } from '../real/reference';
 import { ask, fixed } from './rig';
 import { watchFor } from './viewers';
 
@@ -7,12 +6,11 @@ const SPAN_MS = 30_000;
 
 /** What a public timing page costs the broadcast PC, and the edge that serves it. */
 export async function edge(rig) {
-  const redis = await rig.redis().catch((error) => error);
-  if (redis instanceof Error) return [['An edge', `not measured: ${redis.message}`]];
+  const redis = await rig.redis();
   const bytesIntoRedis = async () =>
     Number(/total_net_input_bytes:(\d+)/.exec(await redis.command('INFO', 'stats'))[1]);
 
-  const host = await rig.host(RACES.full());
+  const host = await rig.host();
   await rig.gantry(host, 50, { GANTRY_REDIS_URL: redis.url });
   const { child, url } = await rig.edge(redis.url);
   await host.play(200_000, 32);

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RACES } from '../real/reference';
 import { dayLongRace } from './endurance';
 import { fixed } from './rig';
 
@@ -35,7 +34,7 @@ async function paintsDuring(page, task) {
 }
 
 export async function overlayFrames(rig) {
-  const { host, page } = await openOverlay(rig, RACES.full());
+  const { host, page } = await openOverlay(rig);
   const [frames] = await Promise.all([frameTimes(page, 60_000), host.play(61_000)]);
   // Frames come in steps of 16.7 ms, so three steps may read as a hair over 50.
   const slow = frames.filter((ms) => ms > 50.5).length / frames.length;

@@ -1,17 +1,24 @@
 // What the measures share: a host, the built Gantry, peers and a browser, all closed together.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { startRedis } from '../real/redis';
-import { measures, sharedPath, startHost } from '../real/reference';
 import { findBrowser } from '../support/findBrowser';
 import { launchEdge, launchGantry } from '../support/launch';
 import { makeFolder, removeFolder } from '../support/scratch';
+import { startDemoHost } from './demoHost';
 
-export const { percentile } = measures;
+const hasReference = existsSync(join(import.meta.dirname, '../../../shared/reference-host'));
+/** The reference host and its races. Without them, every race is the demo's. */
+export const reference = hasReference ? await import('../real/reference') : undefined;
+
+/** Thrown by a measure that cannot be taken on this machine. */
+export class Skipped extends Error {}
+
+export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 export const median = (values) => percentile(values, 0.5);
 
 /** Three sizes, evenly spaced. The second step of a linear cost is as large as the first, and that of a square 2.4 times. */
@@ -40,17 +47,18 @@ export async function cpuDuring(child, task) {
 export class Rig {
   #closers = [];
 
-  async host(race) {
-    const host = await startHost(race);
+  /** The race is by default that of 48 cars. */
+  async host(race = reference?.RACES.full()) {
+    const host = await (reference ? reference.startHost(race) : startDemoHost());
     this.#closers.push(() => host.close());
-    return Object.assign(host, { play: (ms, speed = 1) => host.runTo(host.timeMs + ms, speed) });
+    return reference ? Object.assign(host, { play: (ms, speed = 1) => host.runTo(host.timeMs + ms, speed) }) : host;
   }
 
   /** It has the track's file, so that the trackside cameras work from the start. */
   async gantry(host, intervalMs, env = {}) {
     const lfs = makeFolder();
     mkdirSync(join(lfs, 'data/smx'), { recursive: true });
-    copyFileSync(sharedPath('data/tracks/AS2R.pth'), join(lfs, 'data/smx/AS2R.pth'));
+    if (reference) copyFileSync(reference.sharedPath('data/tracks/AS2R.pth'), join(lfs, 'data/smx/AS2R.pth'));
     const flags = ['--lfs', `127.0.0.1:${host.port}`, '--lfs-dir', lfs, '--interval', String(intervalMs)];
     const gantry = await launchGantry(flags, { env: { ...PROBE, ...env }, stdio: WITH_MESSAGES });
     this.#closers.push(() => gantry.stop().then(() => removeFolder(lfs)));
@@ -59,7 +67,7 @@ export class Rig {
   }
 
   async redis() {
-    const redis = await startRedis();
+    const redis = await startRedis().catch((error) => Promise.reject(new Skipped(error.message)));
     this.#closers.push(redis.kill);
     return redis;
   }

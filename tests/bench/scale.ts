@@ -1,4 +1,3 @@
-import { RACES } from '../real/reference';
 import { ask, bendOf, fixed, median, MOST_BEND, SIZES } from './rig';
 
 const ROUNDS = 9;
@@ -35,7 +34,7 @@ const JOBS = {
 
 /** Each size has a Gantry of its own, so that their memory can be told apart. */
 export async function scale(rig) {
-  const host = await rig.host(RACES.full());
+  const host = await rig.host();
   const rows = [];
   for (const [title, job] of Object.entries(JOBS)) {
     const sides = [];

@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RACES } from '../real/reference';
-import { ask, bendOf, cpuDuring, fixed, median, MOST_BEND, SIZES } from './rig';
+import { ask, bendOf, cpuDuring, fixed, median, MOST_BEND, reference, SIZES, Skipped } from './rig';
 
 const ROUNDS = 4;
 const TURN_MS = 6000;
 const RUN_UP_MS = 2000;
 
-/** Plays for a while, and tells what `server` spent and how the worst-off viewer of `crowd` fared. */
+/** Plays for a while, and gives what `server` spent and how the worst-off viewer of `crowd` fared. */
 export async function watchFor(spanMs, { host, server, crowd }) {
   const playing = host.play(RUN_UP_MS + spanMs + 500);
   await sleep(RUN_UP_MS);
@@ -23,7 +22,7 @@ export async function watchFor(spanMs, { host, server, crowd }) {
   return { cpu, kbPerSecond: mostBytes / spanMs, behindMs: mostLagMs - gameLagMs };
 }
 
-async function audienceOf(rig, race, fromMs, count) {
+async function withViewers(rig, count, fromMs, race) {
   const host = await rig.host(race);
   const gantry = await rig.gantry(host, 50);
   await host.play(fromMs, 32);
@@ -32,16 +31,17 @@ async function audienceOf(rig, race, fromMs, count) {
 
 /** Real cars' gaps change far more often than those of the made-up field. */
 export async function realTraffic(rig) {
-  const { kbPerSecond } = await watchFor(15_000, await audienceOf(rig, RACES.aston(), 130_000, 1));
+  if (!reference) throw new Skipped('it needs a real race from ../shared.');
+  const { kbPerSecond } = await watchFor(15_000, await withViewers(rig, 1, 130_000, reference.RACES.aston()));
   const result = `${fixed(kbPerSecond, 1)} kB/s`;
   return [['Traffic for a viewer on lap 2 of a real 27-car race', result, 'under 10 kB/s', kbPerSecond < 10]];
 }
 
-/** Three relays, each with a crowd of its own, take turns. */
+/** Three servers, each with a crowd of its own, take turns. */
 export async function viewers(rig) {
   const sides = [];
   for (const count of SIZES) {
-    sides.push({ turns: [], ...(await audienceOf(rig, RACES.full(), 200_000, count)) });
+    sides.push({ turns: [], ...(await withViewers(rig, count, 200_000)) });
   }
   for (let round = 0; round <= ROUNDS; round++) {
     for (const side of sides) side.turns.push(await watchFor(TURN_MS, side));

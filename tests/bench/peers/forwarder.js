@@ -1,4 +1,4 @@
-// The baseline: a relay that only forwards the game's bytes to socket.io.
+// The baseline: a server that only forwards the game's bytes to socket.io.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';

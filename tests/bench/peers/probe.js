@@ -1,4 +1,4 @@
-// Loaded into each measured process, to tell its CPU time and memory when asked.
+// Loaded into each measured process, to report its CPU time and memory when asked.
 import process from 'node:process';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';

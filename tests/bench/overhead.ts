@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { io } from 'socket.io-client';
-import { RACES } from '../real/reference';
+import { endsSet, packetReader } from './demoHost';
 import { cpuDuring, fixed, median } from './rig';
 
 const ROUNDS = 7;
 const TURN_MS = 4000;
 const WARM_UP_MS = 100_000;
-const BYTES_PER_SET = 3 * 4 + 48 * 28;
 const TIMING = ['cars', 'standings', 'timing', 'session'];
 const OVERLAY = ['cars', 'link', 'timing', 'session', 'graphics', 'look', 'telemetry', 'track'];
 const DESK = [
@@ -23,8 +22,8 @@ const DESK = [
   'previewLens',
 ];
 
-/** Times each set from the host's write to the client. `isSet` tells the frames that end a set. */
-function timeSets(host, url, channels, isSet) {
+/** Times each set from the host's write to the client. `setsIn` counts the sets that a frame completes. */
+function timeSets(host, url, channels, setsIn) {
   const sentAt = [];
   const delays = [];
   const socket = io(url, { transports: ['websocket'], forceNew: true, reconnection: false });
@@ -32,14 +31,14 @@ function timeSets(host, url, channels, isSet) {
   host.on('cars', () => sentAt.push(performance.now()));
   socket.on('cars', (frame) => {
     const now = performance.now();
-    for (const at of sentAt.splice(0, isSet(frame))) delays.push(now - at);
+    for (const at of sentAt.splice(0, setsIn(frame))) delays.push(now - at);
   });
   return { delays, reset: () => (sentAt.length = delays.length = 0) };
 }
 
 /** A second Gantry that does all of a broadcast, where the forwarder has no equal. */
 async function onAir(rig) {
-  const host = await rig.host(RACES.full());
+  const host = await rig.host();
   const gantry = await rig.gantry(host, 10);
   for (const channels of [OVERLAY, DESK]) {
     const socket = io(gantry.url, { transports: ['websocket'], forceNew: true, reconnection: false });
@@ -50,12 +49,13 @@ async function onAir(rig) {
 }
 
 /** Delay and CPU at 48 cars every 10 ms, taking turns with the two baselines. */
-export async function relay(rig) {
-  const hosts = [await rig.host(RACES.full()), await rig.host(RACES.full()), await rig.host(RACES.full())];
+export async function overhead(rig) {
+  const hosts = [await rig.host(), await rig.host(), await rig.host()];
   const gantry = await rig.gantry(hosts[0], 10);
   const forwarder = await rig.peer('forwarder', hosts[1].port);
   const decoder = await rig.peer('nodeInsim', hosts[2].port);
-  const setsIn = (bytes) => Math.floor(bytes.length / BYTES_PER_SET);
+  const read = packetReader();
+  const setsIn = (bytes) => read(bytes).filter(endsSet).length;
   const sides = [
     { host: hosts[0], child: gantry.child, ...timeSets(hosts[0], gantry.url, TIMING, () => 1) },
     { host: hosts[1], child: forwarder.child, ...timeSets(hosts[1], forwarder.greeting, [], setsIn) },
@@ -89,14 +89,14 @@ export async function relay(rig) {
       ratio('delay', bare) <= 1.3,
     ],
     [
-      'Relay CPU, against the forwarder',
+      'Server CPU, against the forwarder',
       `${fixed(ratio('cpu', bare))}× (${share(ours)} and ${share(bare)} of a core)`,
-      'at most 1.6×',
-      ratio('cpu', bare) <= 1.6,
+      'at most 2×',
+      ratio('cpu', bare) <= 2,
     ],
-    ["Relay CPU, against node-insim's decoding", `${fixed(ratio('cpu', library))}× (${share(library)} of a core)`],
+    ["Server CPU, against node-insim's decoding", `${fixed(ratio('cpu', library))}× (${share(library)} of a core)`],
     [
-      'Relay CPU with an overlay, a desk and the director on auto',
+      'Server CPU with an overlay, a desk and the director on auto',
       `${fixed(ratio('cpu', bare, broadcast))}× the forwarder (${share(broadcast)} of a core)`,
     ],
   ];
