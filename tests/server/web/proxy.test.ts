@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { io } from 'socket.io-client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { optionsFrom } from '../../../server/cli/flags';
@@ -6,7 +8,8 @@ import { createProgram } from '../../../server/cli/program';
 import { Gate } from '../../../server/web/gate';
 import { WebServer } from '../../../server/web/webServer';
 import { freePort } from '../../support/fakeGame';
-import { launchEdge, launchGantry } from '../../support/launch';
+import { startGantry } from '../../support/gantry';
+import { launchEdge } from '../../support/launch';
 
 // Each test plays the proxy: it connects from loopback, and names its visitor in the header.
 const VISITOR = '192.0.2.7';
@@ -57,19 +60,29 @@ test('behind a trusted proxy, a guesser does not lock the crew out', async () =>
   await Promise.all(guesses);
 });
 
+/** Sent in one write, so that they arrive in one moment however slow the machine is. */
+async function readMany(url, visitors) {
+  const request = (visitor, index) =>
+    `GET /api/state HTTP/1.1\r\nHost: localhost\r\nX-Forwarded-For: ${visitor}\r\n` +
+    `Connection: ${index === visitors.length - 1 ? 'close' : 'keep-alive'}\r\n\r\n`;
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  socket.write(visitors.map(request).join(''));
+  return [...(await text(socket)).matchAll(/HTTP\/1\.1 (\d+)/g)].map(([, status]) => Number(status));
+}
+
+async function startEdgeBehindProxy() {
+  const edge = await launchEdge(`redis://127.0.0.1:${await freePort()}`, { flags: ['--trust-proxy'] });
+  onTestFinished(() => edge.stop());
+  return edge;
+}
+
 describe('--trust-proxy', () => {
   test.each([
-    ['Gantry', (flags) => launchGantry(flags)],
-    ['an edge', async (flags) => launchEdge(`redis://127.0.0.1:${await freePort()}`, { flags })],
-  ])('gives each viewer of %s a rate limit of their own', async (_, launch) => {
-    const { url, stop } = await launch(['--trust-proxy']);
-    onTestFinished(() => stop());
-    const read = async (visitor) =>
-      (await fetch(`${url}/api/state`, { method: 'HEAD', headers: from(visitor) })).status;
-    const burst = () => Promise.all(Array.from({ length: 60 }, () => read(VISITOR)));
-    expect(await burst()).not.toContain(429);
-    await expect.poll(burst, { timeout: 15_000, interval: 1 }).toContain(429);
-    expect(await read(OTHER)).toBe(200);
+    ['Gantry', () => startGantry({ trustedProxies: ['loopback'] })],
+    ['an edge', startEdgeBehindProxy],
+  ])('gives each viewer of %s a rate limit of their own', async (_, start) => {
+    const statuses = await readMany((await start()).url, [...Array(110).fill(VISITOR), OTHER]);
+    expect(statuses).toEqual([...Array(100).fill(200), ...Array(10).fill(429), 200]);
   });
 
   function trusted(...words) {
