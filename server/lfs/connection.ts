@@ -37,7 +37,7 @@ export interface ConnectionOptions extends Omit<Greeting, 'udpPort'> {
   gauges?: boolean;
 }
 
-// Time-outs count ticks of the beat, not milliseconds, so that a stall of our own is not blamed on the game.
+// Time-outs count ticks, not milliseconds, so that a stall of our own is not blamed on the game.
 const GREETING_TICKS = 7;
 const SILENT_TICKS = 20;
 /** A replay's track can take the game much longer to load. */
@@ -56,7 +56,7 @@ export class Connection {
   readonly #framer = new Framer();
   readonly #sets = new WholeSets();
   #side: UdpSocket | undefined;
-  #stage: 'dialling' | 'greeting' | 'heard' | 'open' | 'ended' = 'dialling';
+  #stage: 'connecting' | 'greeting' | 'answered' | 'open' | 'ended' = 'connecting';
   #ticks = 0;
   #quietTicks = 0;
   /** The ReqI of an IS_RIP that the game has yet to answer. */
@@ -75,7 +75,7 @@ export class Connection {
     });
   }
 
-  /** False if the game is not there to take it. */
+  /** False if it is not open. */
   send(packet: Uint8Array): boolean {
     if (this.#stage !== 'open') return false;
     if (packet[1] === PacketType.ISP_RIP) this.#searchId = packet[2];
@@ -86,8 +86,8 @@ export class Connection {
   /** Resolves once what was sent has left, so that a last instruction survives the process ending. */
   async close(): Promise<void> {
     if (this.#stage === 'ended') return;
-    // Over UDP nothing else tells the game, which would keep one of its 8 places for 70 s.
-    const sendClose = this.#stage === 'open' || (this.address.transport === 'udp' && this.#stage !== 'dialling');
+    // Over UDP nothing else tells the game, which would keep one of its 8 InSim slots for 70 s.
+    const sendClose = this.#stage === 'open' || (this.address.transport === 'udp' && this.#stage !== 'connecting');
     this.#end();
     if (sendClose) await this.#socket.end(CLOSE);
     this.#socket.destroy();
@@ -95,11 +95,11 @@ export class Connection {
 
   #greet(ends: Ends): void {
     const greet = (udpPort: number): void => {
-      if (this.#stage !== 'dialling') return;
+      if (this.#stage !== 'connecting') return;
       this.#stage = 'greeting';
       this.#socket.write(encodeGreeting({ ...this.options, udpPort }));
     };
-    if (!this.options.sideChannel || this.#stage !== 'dialling') return greet(0);
+    if (!this.options.sideChannel || this.#stage !== 'connecting') return greet(0);
     const side = (this.#side = datagramsFrom(ends, (datagram) => this.#receiveDatagram(datagram)));
     side.on('error', () => this.#onSocketError()).on('listening', () => greet(side.address().port));
   }
@@ -108,7 +108,7 @@ export class Connection {
     if (this.#stage === 'greeting') {
       // Before InSim 9 the size byte counted plain bytes.
       if (chunk[0] === VERSION_BYTES && chunk[1] === PacketType.ISP_VER) return this.#fail('tooOld');
-      this.#stage = 'heard';
+      this.#stage = 'answered';
     }
     this.#quietTicks = 0;
     if (!this.#framer.push(chunk, this.#onPacket)) this.#fail(this.#stage === 'open' ? 'garbled' : 'notTheGame');
@@ -119,7 +119,7 @@ export class Connection {
     if (this.options.gauges && datagram.length >= 64) return this.listener.datagram?.(datagram);
     if (datagram.length < 4 || datagram.readUInt8(0) * 4 !== datagram.length) return;
     if (this.address.transport === 'udp') {
-      if (this.#stage === 'greeting') this.#stage = 'heard';
+      if (this.#stage === 'greeting') this.#stage = 'answered';
       this.#quietTicks = 0;
     }
     if (datagram[1] === PacketType.ISP_MCI) this.#sets.add(datagram).forEach(this.#onPacket);
@@ -129,7 +129,7 @@ export class Connection {
   readonly #onPacket = (packet: Buffer): void => {
     if (packet[1] === PacketType.ISP_VER) {
       // Only the answer to the greeting sets the version.
-      if (this.#stage !== 'heard' || packet.length < VERSION_BYTES) return;
+      if (this.#stage !== 'answered' || packet.length < VERSION_BYTES) return;
       this.#stage = 'open';
       this.listener.opened();
     }
@@ -144,18 +144,18 @@ export class Connection {
     if (this.#stage !== 'open') {
       if (this.#ticks < GREETING_TICKS) return;
       return this.#fail(
-        this.#stage === 'dialling' ? 'unreachable' : this.#stage === 'greeting' ? 'noAnswer' : 'notTheGame',
+        this.#stage === 'connecting' ? 'unreachable' : this.#stage === 'greeting' ? 'noAnswer' : 'notTheGame',
       );
     }
-    const patience = this.#searchId === undefined ? SILENT_TICKS : LOADING_TICKS;
-    if (++this.#quietTicks >= patience) return this.#fail('wentSilent');
+    const limit = this.#searchId === undefined ? SILENT_TICKS : LOADING_TICKS;
+    if (++this.#quietTicks >= limit) return this.#fail('wentSilent');
     if (this.#ticks % TICKS_PER_PING === 0) this.send(tiny(TinyType.TINY_PING, REQUEST.question));
   }
 
   #onSocketError(code?: string): void {
     if (this.#stage === 'open') this.#fail('closed');
     else if (this.#stage === 'greeting') this.#fail('turnedAway');
-    else if (this.#stage === 'heard') this.#fail('notTheGame');
+    else if (this.#stage === 'answered') this.#fail('notTheGame');
     else if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') this.#fail('unknownHost');
     else this.#fail(code === 'ECONNREFUSED' ? 'notListening' : 'unreachable');
   }

@@ -6,7 +6,7 @@ export interface Feed {
   readonly watchOnly?: string;
   /** Packets can go missing. */
   readonly lossy?: boolean;
-  /** False if nothing is there to take the packet. */
+  /** False if it is not connected. */
   send(packet: Uint8Array): boolean;
   close(): Promise<void>;
 }

@@ -24,7 +24,7 @@ export const fuelPercent = (byte: number, stepsPerPercent = 1): number | null =>
 export const tyreSet = (packet: Buffer, at: number): TyreSet =>
   [...packet.subarray(at, at + 4)].map((compound) => TYRES[compound] ?? null);
 
-/** The game tells a penalty that can be served now from one that cannot yet; a broadcast does not. */
+/** The game has two values for each penalty that is served: valid now, and not yet. Both map to one. */
 export const penaltyOf = (value: number): Penalty | null =>
   ([null, 'driveThrough', 'driveThrough', 'stopGo', 'stopGo', 'time30', 'time45'] as const)[value] ?? null;
 

@@ -25,7 +25,7 @@ export class GaugeFeed {
     private readonly options: GaugeOptions,
     private readonly onDatagram: (datagram: Buffer) => void,
   ) {
-    this.#connection = this.#dial();
+    this.#connection = this.#connect();
   }
 
   async close(): Promise<void> {
@@ -33,7 +33,7 @@ export class GaugeFeed {
     await this.#connection.close();
   }
 
-  #dial(): Connection {
+  #connect(): Connection {
     const { password, outSim } = this.options;
     const wanted = outSim ? [SmallType.SMALL_SSG, SmallType.SMALL_SSP] : [SmallType.SMALL_SSG];
     const greeting = { name: 'Gantry gauges', password, flags: InSimFlags.ISF_LOCAL, intervalMs: 0 };
@@ -44,7 +44,7 @@ export class GaugeFeed {
         opened: () => wanted.forEach((type) => this.#connection.send(small(type, GAUGE_INTERVAL_MS))),
         packet: () => undefined,
         datagram: this.onDatagram,
-        failed: () => (this.#retry = setTimeout(() => (this.#connection = this.#dial()), RETRY_MS)),
+        failed: () => (this.#retry = setTimeout(() => (this.#connection = this.#connect()), RETRY_MS)),
       },
     );
   }

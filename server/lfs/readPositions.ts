@@ -3,14 +3,9 @@ import { FIXED_PER_METRE, wordToDegrees } from '../../shared/camera/words';
 import type { CarPosition, GameEventOf } from '../../shared/game/events';
 
 export const CAR_BYTES = 28;
-// The bits of a car's Info byte.
-const BLUE = 1;
-const YELLOW = 2;
-const OFF_PATH = 4;
-const RETIRED = 8;
-const LAGGING = 32;
-const FIRST = 64;
-const LAST = 128;
+/** The bits of a car's Info byte. */
+export const CAR_INFO = { BLUE: 1, YELLOW: 2, OFF_PATH: 4, RETIRED: 8, LAGGING: 32, FIRST: 64, LAST: 128 };
+const { BLUE, YELLOW, OFF_PATH, RETIRED, LAGGING, FIRST, LAST } = CAR_INFO;
 /** There are no more player ids than this, so a longer set is damaged. */
 const MAX_CARS = 255;
 

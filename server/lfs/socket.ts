@@ -26,12 +26,12 @@ export interface GameSocket {
   destroy(): void;
 }
 
-const PARTING_MS = 500;
+const CLOSE_TIMEOUT_MS = 500;
 const READ_BYTES = 65_536;
 /** The answers to a resync come in one burst, and what does not fit is lost. */
 const RECEIVE_BYTES = 1 << 20;
 
-/** A UDP socket on a free port that hears the game alone. It emits `listening`. */
+/** A UDP socket on a free port that accepts only the game's datagrams. It emits `listening`. */
 export function datagramsFrom({ ours, theirs }: Ends, onDatagram: (bytes: Buffer) => void): UdpSocket {
   const socket = createSocket({ type: 'udp4', recvBufferSize: RECEIVE_BYTES });
   return socket.on('message', (bytes, from) => from.address === theirs && onDatagram(bytes)).bind(0, ours);
@@ -55,7 +55,7 @@ function openTcp({ host, port }: GameAddress, listener: SocketListener): GameSoc
     write: (packet) => void socket.write(packet),
     end: (last) =>
       new Promise((resolve) => {
-        const giveUp = setTimeout(resolve, PARTING_MS);
+        const giveUp = setTimeout(resolve, CLOSE_TIMEOUT_MS);
         socket.end(last).once('close', () => resolve(clearTimeout(giveUp)));
       }),
     destroy: () => void socket.destroy(),
@@ -78,7 +78,7 @@ function openUdp({ host, port }: GameAddress, listener: SocketListener): GameSoc
   }
   open().catch((error: NodeJS.ErrnoException) => listener.failed(error.code));
 
-  // A datagram that cannot be sent is one more that is lost; silence ends the connection.
+  // A send error counts as a lost datagram. The silence time-out ends a dead connection.
   const post = (packet: Uint8Array, done: () => void): void =>
     socket ? socket.send(packet, port, theirs, done) : done();
   return {

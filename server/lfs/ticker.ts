@@ -4,8 +4,8 @@ const tasks = new Set<() => void>();
 let timer: NodeJS.Timeout | undefined;
 
 /**
- * Runs a task four times a second, until the returned function is called. All the links share the one timer, so their
- * questions leave together and are answered together: waking the process costs more than any of them does.
+ * Runs a task four times a second, until the returned function is called. All connections share one timer, because
+ * waking the process costs more than their requests do.
  */
 export function onEveryTick(task: () => void): () => void {
   tasks.add(task);

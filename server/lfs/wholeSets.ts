@@ -15,7 +15,7 @@ export class WholeSets {
   #packets: Buffer[] = [];
   #packetsBefore = 0;
 
-  /** Gives the packets of a set once it is whole, and nothing until then. */
+  /** Returns the set's packets once it is complete. */
   add(packet: Buffer): Buffer[] {
     if (startsSet(packet)) this.#packets = [];
     else if (this.#packets.length === 0 || this.#packets.length >= MAX_PACKETS) return [];

@@ -1,7 +1,6 @@
 import { MAX_TRACK_FILE_BYTES, type TrackReply } from '../../shared/protocol/track';
 import { notFound, notNow } from '../../shared/refusal';
-import { DEMO_CIRCUIT } from '../sources/demo/circuit';
-import { DEMO_LINE } from '../sources/demo/line';
+import { DEMO_CIRCUIT, DEMO_LINE } from '../sources/demo/circuit';
 import { fileNamePart } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
 import { CurrentTrack, type TrackService } from './currentTrack';

@@ -19,7 +19,7 @@ interface DrawnButton {
 
 /**
  * Admins' buttons share the game's 240 ids with each other and with Gantry's panel. A button keeps its id if that is
- * free, and gets another if not. Nobody deletes another's button, or hears its clicks.
+ * free, and gets another if not. A client can delete, and gets clicks from, only its own.
  */
 export class ButtonRouter {
   /** By the id that the game knows. */
@@ -73,7 +73,7 @@ export class ButtonRouter {
     if (ucid === EVERYONE || ucids.size === 0) this.#drawn.delete(gameId);
   }
 
-  /** Gantry's panel takes whichever id it likes, and what was there is then gone. */
+  /** A client's buttons, less any whose id Gantry's panel has taken over. */
   #of(client: RelayClient): [number, DrawnButton][] {
     this.game.buttonIds.forEach((gameId) => this.#drawn.delete(gameId));
     return [...this.#drawn].filter(([, drawn]) => drawn.client === client);

@@ -21,7 +21,7 @@ export class RelayClient {
     const { socket } = this;
     if (this.gone) return;
     if (socket.writableLength > DROP_BYTES) return this.drop();
-    // All that one read from the game gives leaves in one write.
+    // Batches the packets of one read from the game into one write.
     if (!socket.writableCorked) {
       socket.cork();
       process.nextTick(() => socket.uncork());
@@ -35,7 +35,7 @@ export class RelayClient {
     if (this.#inSet) this.send(bytes);
   }
 
-  /** The rest of a set from the host before is not for it. */
+  /** Skips the rest of the previous host's set. */
   forgetSet(): void {
     this.#inSet = false;
   }

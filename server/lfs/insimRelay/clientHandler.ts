@@ -17,17 +17,17 @@ export interface RelayOptions {
   admits: (given: string, secret: string, address: string) => Promise<boolean>;
 }
 
-/** A client that sends more is made to wait, which costs the others nothing. */
+/** A client that sends more is slowed down, without delaying the others. */
 const PACKETS_PER_SECOND = 200;
 /** The game answers each of these with a packet for every driver, so one counts as many. */
 const LISTS: ReadonlySet<number> = new Set([TinyType.TINY_NCN, TinyType.TINY_NPL, TinyType.TINY_RES]);
-const COST = { list: 40, question: 5, other: 1 };
+const COST = { list: 40, request: 5, other: 1 };
 const WAIT_MS = 20;
 
 const costOf = (packet: Buffer): number =>
-  packet[1] !== PacketType.ISP_TINY ? COST.other : LISTS.has(packet.readUInt8(3)) ? COST.list : COST.question;
+  packet[1] !== PacketType.ISP_TINY ? COST.other : LISTS.has(packet.readUInt8(3)) ? COST.list : COST.request;
 
-/** One client's conversation with the relay, a packet at a time. */
+/** Handles one client's packets, in order. */
 export class ClientHandler {
   readonly client: RelayClient;
   readonly address: string;
@@ -96,22 +96,22 @@ export class ClientHandler {
     const { hostName, admin, spectator } = readSelect(packet);
     const find = (): ListedHost | undefined =>
       this.options.hosts().find(({ name }) => nameKey(name) === nameKey(hostName));
-    const offer = find();
-    if (!offer) return this.#refuse(ERROR.hostName, requestId);
-    const role = await this.#roleOf(admin, spectator, offer.adminPassword);
+    const listed = find();
+    if (!listed) return this.#refuse(ERROR.hostName, requestId);
+    const role = await this.#roleOf(admin, spectator, listed.adminPassword);
     if (typeof role === 'number') return this.#refuse(role, requestId);
     // The game may have gone, or been changed for another, during a slow check.
-    const still = find();
-    if (still?.host !== offer.host || still.adminPassword !== offer.adminPassword)
+    const now = find();
+    if (now?.host !== listed.host || now.adminPassword !== listed.adminPassword)
       return this.#refuse(ERROR.hostName, requestId);
     if (this.client.gone) return;
     this.client.role = role;
-    this.host = offer.host;
+    this.host = listed.host;
     this.host.clients.add(this.client);
     if (requestId !== 0) this.host.sendVersion(this.client, requestId);
   }
 
-  /** Or the error to answer with. */
+  /** The role, or the error to answer with. */
   async #roleOf(admin: string, spectator: string, adminPassword: string): Promise<Role | number> {
     const { spectatorPassword, admits } = this.options;
     if (admin !== '') return (await admits(admin, asSent(adminPassword), this.address)) ? 'admin' : ERROR.admin;

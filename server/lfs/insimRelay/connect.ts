@@ -6,20 +6,20 @@ import type { GameAddress } from '../address';
 import { openSocket, type GameSocket } from '../socket';
 import { readHostList, RELAY, relayTiny } from './protocol';
 
-const LIST_PATIENCE_MS = 5000;
+const LIST_TIMEOUT_MS = 5000;
 const MAX_HOSTS = 2000;
 
 const NOT_A_RELAY = 'The program on that port does not answer as an InSim Relay. Check the port.';
 
 /** Anyone may read these, so they name neither the relay nor a password. */
-function explainBreak(code: string | undefined): string {
+function explainFailure(code: string | undefined): string {
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return "The relay's host name was not found. Check its spelling.";
   if (code === 'ECONNREFUSED') return 'No relay is listening at that address. Check it, and that the relay is running.';
   if (code === undefined || code === 'ECONNRESET' || code === 'EPIPE') return 'The relay closed the connection.';
   return 'The relay cannot be reached. Check its address and the firewall.';
 }
 
-/** Sends `first` once connected. Nothing is heard after `failed`, or after the wire is destroyed. */
+/** Sends `first` once connected. The listener is not called after `failed` or `destroy`. */
 export function connectToRelay(
   { host, port }: GameAddress,
   first: Buffer,
@@ -42,7 +42,7 @@ export function connectToRelay(
       ready: () => socket.write(first),
       chunk: (bytes) => framer.push(bytes, (packet) => ended || listener.packet(packet)) || fail(NOT_A_RELAY),
       datagram: () => undefined,
-      failed: (code) => fail(explainBreak(code)),
+      failed: (code) => fail(explainFailure(code)),
     },
   );
   return { write: (packet) => socket.write(packet), destroy };
@@ -58,7 +58,7 @@ export function listHosts(address: GameAddress): Promise<RelayHostInfo[]> {
       else resolve(all);
     }
     const silent = 'No host list came from that address. Check it, the port and the firewall.';
-    const timer = setTimeout(() => end(all.length > 0 ? undefined : silent), LIST_PATIENCE_MS);
+    const timer = setTimeout(() => end(all.length > 0 ? undefined : silent), LIST_TIMEOUT_MS);
     const socket = connectToRelay(address, relayTiny(RELAY.askHosts, 1), {
       packet(packet) {
         if (packet[1] !== RELAY.hosts) return;

@@ -72,7 +72,7 @@ export class RelayHost {
     this.#buttons.forget(client);
   }
 
-  /** The protocol cannot say that news was missed. A client that connects again asks for everything. */
+  /** The protocol cannot report missed packets, but a client that reconnects asks for everything. */
   #dropAll(): void {
     for (const client of this.clients) {
       this.remove(client);

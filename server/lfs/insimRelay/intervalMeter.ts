@@ -1,4 +1,4 @@
-/** A first reading is wanted quickly; one that overrules another must be surer. */
+/** The first estimate is made quickly. A correction needs a longer count. */
 const FIRST = { sets: 4, ms: 1000 };
 const LATER = { sets: 80, ms: 4000 };
 const ROUND_MS = [500, 100, 50, 10, 1];
@@ -9,7 +9,7 @@ function roundest(spanMs: number, sets: number): number {
   return rounded.find((intervalMs) => fits(intervalMs, spanMs, sets)) ?? Math.max(1, Math.round(spanMs / sets));
 }
 
-/** InSim 9 tells the time in hundredths. */
+/** The 10 ms allow for InSim 9's clock, which counts hundredths. */
 const fits = (intervalMs: number, spanMs: number, sets: number): boolean =>
   Math.abs(spanMs - sets * intervalMs) < intervalMs + 10;
 
@@ -21,7 +21,7 @@ export class IntervalMeter {
   #sets = 0;
   #setSinceReading = false;
   /** What the last count gave, if it disagreed. A seek or dropped sets spoil one count, but not two alike. */
-  #doubtMs: number | undefined;
+  #candidateMs: number | undefined;
 
   restart(): void {
     this.#fromMs = undefined;
@@ -52,8 +52,8 @@ export class IntervalMeter {
   #conclude(spanMs: number, sets: number): void {
     const measuredMs = roundest(spanMs, sets);
     const agrees = this.intervalMs !== undefined && fits(this.intervalMs, spanMs, sets);
-    const confirmed = this.#doubtMs !== undefined && fits(this.#doubtMs, spanMs, sets);
+    const confirmed = this.#candidateMs !== undefined && fits(this.#candidateMs, spanMs, sets);
     if (!agrees && (this.intervalMs === undefined || confirmed)) this.intervalMs = measuredMs;
-    this.#doubtMs = agrees ? undefined : measuredMs;
+    this.#candidateMs = agrees ? undefined : measuredMs;
   }
 }

@@ -15,8 +15,8 @@ export interface RelayFeedOptions extends GameAddress {
 }
 
 const TICK_MS = 250;
-/** In ticks: for a relay to say anything, for a first set of positions, and for its interval to be measured. */
-const PATIENCE = { silence: 24, firstSet: 5, measuring: 16 };
+/** In ticks: for any packet, for a first set of positions, and for its interval to be measured. */
+const TIMEOUT = { silence: 24, firstSet: 5, measuring: 16 };
 const RETRY_MS = { lost: 500, refused: 3000 };
 /** Until there are cars to measure by. */
 const ASSUMED_INTERVAL_MS = 50;
@@ -28,13 +28,13 @@ const REFUSALS: Record<number, string | undefined> = {
   [ERROR.noSpectator]: 'The relay needs a spectator password. Enter it in Set-up > Relay.',
 };
 
-/** One game's packets by way of an InSim Relay, as a spectator. It dials again after every failure, until it is closed. */
+/** One game's packets by way of an InSim Relay, as a spectator. It reconnects after every failure, until it is closed. */
 export class RelayFeed implements Feed {
   readonly watchOnly =
     'Cameras are unavailable: the timing comes from an InSim Relay, which cannot control the game. ' +
     'For cameras, add your own game in Set-up > More games.';
   readonly #meter = new IntervalMeter();
-  /** For the clock alone, which is read before there is an interval to tell the sink. */
+  /** Reads only the clock, which is needed to measure the interval. */
   readonly #decoder = new Decoder(ASSUMED_INTERVAL_MS);
   #socket: ReturnType<typeof connectToRelay> | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -49,7 +49,7 @@ export class RelayFeed implements Feed {
     private readonly options: RelayFeedOptions,
     private readonly sink: FeedSink,
   ) {
-    this.#dial();
+    this.#connect();
   }
 
   /** A request that a relay does not allow is left out, so that the rest of a resync still goes. */
@@ -66,7 +66,7 @@ export class RelayFeed implements Feed {
     return Promise.resolve();
   }
 
-  #dial(): void {
+  #connect(): void {
     const { hostName, spectatorPassword } = this.options;
     this.#ticks = { selected: 0, quiet: 0 };
     this.#set = [];
@@ -81,21 +81,21 @@ export class RelayFeed implements Feed {
 
   #fail(reason: string, retryMs: number): void {
     void this.close();
-    this.#timer = setTimeout(() => this.#dial(), retryMs);
+    this.#timer = setTimeout(() => this.#connect(), retryMs);
     this.sink.lost({ status: 'down', reason });
   }
 
   #tick(): void {
-    if (++this.#ticks.quiet >= PATIENCE.silence) {
+    if (++this.#ticks.quiet >= TIMEOUT.silence) {
       return this.#fail('The relay is not answering. Gantry keeps trying; check its address and port.', RETRY_MS.lost);
     }
     if (!this.#version || this.#openedMs !== undefined) return;
-    const patience = this.#lastSet.length > 0 ? PATIENCE.measuring : PATIENCE.firstSet;
-    if (++this.#ticks.selected >= patience) this.#open();
+    const timeout = this.#lastSet.length > 0 ? TIMEOUT.measuring : TIMEOUT.firstSet;
+    if (++this.#ticks.selected >= timeout) this.#open();
     else this.#socket?.write(relayTiny(PacketType.ISP_TINY, REQUEST.question, TinyType.TINY_GTM));
   }
 
-  /** Again whenever the interval turns out to be another: that is how everything downstream learns it. */
+  /** Called again when the measured interval changes, since only `opened` passes it on. */
   #open(): void {
     if (!this.#version) return;
     this.#openedMs = this.#meter.intervalMs ?? ASSUMED_INTERVAL_MS;

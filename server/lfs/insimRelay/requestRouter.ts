@@ -6,7 +6,7 @@ import { toRelay } from './protocol';
 
 /** Few, so that Gantry's own requests never wait behind many. */
 const AT_ONCE = 8;
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 const MAX_WAITING_EACH = 64;
 
 interface ClientRequest {
@@ -16,7 +16,7 @@ interface ClientRequest {
 }
 
 /**
- * Puts clients' requests to the game under ids of their own, and hands each answer to the one who asked. An answer can
+ * Forwards clients' requests under ids of its own, and routes each answer back to its client. An answer can
  * be any number of packets, so a ping follows each request to mark its end.
  */
 export class RequestRouter {
@@ -60,7 +60,7 @@ export class RequestRouter {
     this.#askMore();
   }
 
-  /** Ids go round in turn, so an answer that comes after its time-out still finds its client. */
+  /** Ids are used in rotation, so an answer that comes after its time-out still finds its client. */
   #askMore(): void {
     while (this.#open.size < AT_ONCE) {
       const request = this.#waiting.shift();
@@ -69,7 +69,7 @@ export class RequestRouter {
       while (this.#open.has(this.#lastId));
       const id = this.#lastId;
       this.#asked.set(id, request);
-      this.#open.set(id, setTimeout(() => this.#finish(id), PATIENCE_MS).unref());
+      this.#open.set(id, setTimeout(() => this.#finish(id), TIMEOUT_MS).unref());
       if (request.type !== TinyType.TINY_PING) this.forward(tiny(request.type, id));
       this.forward(tiny(TinyType.TINY_PING, id));
     }

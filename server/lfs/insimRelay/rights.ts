@@ -1,4 +1,4 @@
-// What each role may send and hear.
+// What each role may send and receive.
 import { PacketType as Type, TinyType, UserType } from 'node-insim/packets';
 import { OPEN_REQUESTS, RELAY, SELECT_BYTES } from './protocol';
 
@@ -21,7 +21,7 @@ const SIZES: Record<number, [number, number] | undefined> = {
 const ENDS_IN_TEXT: ReadonlySet<number> = new Set([Type.ISP_MST, Type.ISP_MSX, Type.ISP_MSL, Type.ISP_MTC]);
 const FOR_ADMINS: ReadonlySet<number> = new Set([...ENDS_IN_TEXT, Type.ISP_SCH, Type.ISP_BFN, Type.ISP_BTN]);
 
-/** A list of what is safe, so that a packet which a later game adds stays private. Chat and addresses are not on it. */
+/** An allow-list, so that a packet which a later game adds stays private. Chat and addresses are not on it. */
 const PUBLIC_PACKETS: ReadonlySet<number> = new Set([
   Type.ISP_TINY,
   Type.ISP_SMALL,

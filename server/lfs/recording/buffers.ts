@@ -7,8 +7,8 @@ export function withRoom(buffer: Buffer, used: number, needed: number): Buffer {
 }
 
 /**
- * Gathers small pieces of bytes in two buffers that take turns. Whatever waits for the disk outlives the young heap, so
- * pieces or batches that were thrown away would pile up until the next full collection.
+ * Batches small writes in two reused buffers. Bytes that wait for the disk survive minor garbage collections, so new
+ * buffers would pile up until the next full one.
  */
 export class DoubleBuffer {
   #filling: Buffer = Buffer.alloc(0);
@@ -22,7 +22,7 @@ export class DoubleBuffer {
     this.#size = needed;
   }
 
-  /** All that was added since the last time. It stays as it is until the next time. */
+  /** What was added since the last call. Valid until the next call. */
   take(): Buffer {
     const batch = this.#filling.subarray(0, this.#size);
     [this.#filling, this.#taken] = [this.#taken, this.#filling];

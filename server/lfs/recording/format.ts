@@ -27,6 +27,8 @@ export const mayRecord = (packet: Buffer): boolean =>
 
 export const marker = (kind: number, value = 0): Buffer => Buffer.from([0, kind, value & 0xff, value >> 8]);
 
+export const waitMarker = (ms: number): Buffer => marker(MARKER.wait, ms);
+
 /** The kind of a marker; undefined for a packet. */
 export const markerKind = (record: Buffer): number | undefined => (record[0] === 0 ? record[1] : undefined);
 export const markerValue = (record: Buffer): number => record.readUInt16LE(2);
@@ -54,7 +56,7 @@ export function readHeader(start: Buffer): { header: RecordingHeader; size: numb
   }
 }
 
-/** Cuts a recording's body into markers and packets. One that is cut short at the end is simply never given. */
+/** Cuts a recording's body into markers and packets. An incomplete last one is left out. */
 export class RecordReader {
   /** Set at the first thing that is not a record. Nothing is read after it. */
   damaged = false;

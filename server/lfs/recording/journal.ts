@@ -16,12 +16,12 @@ const TIME_EVERY_MS = 1000;
 const MAX_BYTES = 24_000_000;
 
 /**
- * A session so far, in a form that is quick to go through again: every packet with the game's time before it, but
+ * A session so far, in a form that is quick to replay: every packet with the game's time before it, but
  * only a few sets of positions. It restores the timing after a restart, and opens each further part of a recording.
  */
 export class Journal {
   readonly facts: SessionFacts;
-  /** When the session was last heard of, in real time. */
+  /** When the game last sent its clock, in real time. */
   updatedAt = Date.now();
   #bytes: Buffer;
   #size: number;
@@ -68,12 +68,12 @@ export class Journal {
     this.facts.onEvent(event);
     if (event.type === 'connected') this.#version = event.version;
     if (event.type === 'time') this.updatedAt = Date.now();
-    if (clockMs === undefined) return this.#append(event.type === 'positions' ? sparse(records) : records);
+    if (clockMs === undefined) return this.#append(event.type === 'positions' ? asAnswers(records) : records);
 
     this.facts.timeMs = clockMs;
     if (event.type === 'positions' && Math.abs(clockMs - this.#positionsAtMs) >= POSITIONS_EVERY_MS) {
       this.#positionsAtMs = clockMs;
-      return this.#append([...this.#stamp(clockMs), ...sparse(records)]);
+      return this.#append([...this.#stamp(clockMs), ...asAnswers(records)]);
     }
     if (event.type !== 'positions' && event.type !== 'time') return this.#append([...this.#stamp(clockMs), ...records]);
     return Math.abs(clockMs - this.#stampedMs) >= TIME_EVERY_MS ? this.#append(this.#stamp(clockMs)) : undefined;
@@ -96,5 +96,5 @@ export class Journal {
   }
 }
 
-/** As answers, sets count as a statement of where the cars are, and not as a beat of the clock. */
-const sparse = (set: Buffer[]): Buffer[] => set.map((packet) => asAnswer(packet, REQUEST.question));
+/** A set marked as an answer places the cars without advancing the race's clock. */
+const asAnswers = (set: Buffer[]): Buffer[] => set.map((packet) => asAnswer(packet, REQUEST.question));

@@ -4,7 +4,7 @@ import { Decoder } from '../decoder';
 import { startsSet } from '../readPositions';
 import { byteIs, MARKER, marker, markerKind, markerValue, mayRecord } from './format';
 
-/** An event with the records that say it: one packet as a rule, and several for a set of positions. */
+/** An event with the records it came from: one packet as a rule, and several for a set of positions. */
 export interface RecordedEvent {
   event: GameEvent;
   records: Buffer[];
@@ -37,7 +37,7 @@ export class EventMatcher {
   }
 }
 
-/** The way back: the events that records stand for. */
+/** Decodes records into events. */
 export function eventsOf(records: Iterable<Buffer>): GameEvent[] {
   const events: GameEvent[] = [];
   let decoder: Decoder | undefined;

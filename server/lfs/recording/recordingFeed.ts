@@ -13,10 +13,10 @@ const VIEW_PLID_AT = new Map<number | undefined, number>([
 ]);
 /** Further behind than this, as after the PC has slept, playback goes on from where it is instead of rushing. */
 const MAX_LATE_MS = 1000;
-/** The longest that a run of packets with no wait in it holds the relay. */
+/** The longest that playback blocks the event loop. */
 const BUSY_MS = 5;
 
-/** Plays a recording as if it were the game, at the pace it was heard times `speed`. */
+/** Plays a recording as if it were the game, at `speed` times the recorded pace. */
 export class RecordingFeed implements Feed {
   readonly #stop = new AbortController();
   readonly #playing: Promise<void>;

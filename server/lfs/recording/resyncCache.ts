@@ -11,21 +11,21 @@ const PLAYER_NAME_AT = 8;
 const NAME_BYTES = 24;
 const PLAYER_UCID_AT = 4;
 
-interface Entry {
+interface Player {
   ucid: number;
   ai: boolean;
   packet: Buffer;
 }
 
 /**
- * Who is in the game, kept as the packets of a resync. A new recording opens with them, so that the game need not be
- * asked again at the very moment a race starts.
+ * Who is in the game, kept as the packets of a resync. A new recording opens with them, so the game need not be
+ * asked again just as a race starts.
  */
 export class ResyncCache {
   #greeting: Buffer[] = [];
   readonly #latest = new Map<string, Buffer>();
   readonly #connections = new Map<number, Buffer>();
-  readonly #players = new Map<number, Entry>();
+  readonly #players = new Map<number, Player>();
   /** The game announces a grid before the start that it belongs to. */
   #nextGrid: Buffer | undefined;
 

@@ -3,7 +3,7 @@ import type { CarPosition, GameEvent, SessionFormat } from '../../../shared/game
 /** The model's clock may run this far ahead of the game's. */
 const CLOCK_SLACK_MS = 2000;
 
-/** Enough of a session to know it again. The game gives its sessions no identity. */
+/** What is needed to recognise a session again, since the game gives sessions no id. */
 export class SessionFacts {
   format: SessionFormat = { kind: 'none', track: '', laps: null, durationMs: null };
   timeMs = 0;
@@ -50,7 +50,7 @@ export class SessionFacts {
     }
   }
 
-  /** Whether this is `past`, after `awayMs` of real time. In doubt it is not: no history is better than another race's. */
+  /** Whether this is `past`, after `awayMs` of real time. If in doubt, false: another race's laps are worse than none. */
   continues(past: SessionFacts, awayMs: number): boolean {
     if (this.#host !== past.#host || JSON.stringify(this.format) !== JSON.stringify(past.format)) return false;
     const advancedMs = this.timeMs - past.timeMs;

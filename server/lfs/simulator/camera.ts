@@ -14,7 +14,7 @@ const MODES = ISS_SHIFTU | ISS_SHIFTU_FOLLOW | ISS_VIEW_OVERRIDE;
 export interface CameraBehaviour {
   minFov: number;
   maxFov: number;
-  /** Which way an angle turns when its word passes 0. */
+  /** Which way an angle turns when its 16-bit value passes 0. */
   wrap: 'short' | 'long';
 }
 
@@ -43,7 +43,7 @@ export class SimulatedCamera {
     const elapsedMs = performance.now() - startMs;
     if (elapsedMs >= durationMs) return to;
     const share = elapsedMs / durationMs;
-    /** `zero` is the angle at which the word wraps. */
+    /** `zero` is the angle at which the value wraps. */
     const turn = (a: number, b: number, zero: number): number => {
       const long = modulo(b - zero, 360) - modulo(a - zero, 360);
       return a + share * (this.#behaviour.wrap === 'short' ? signedDegrees(b - a) : long);

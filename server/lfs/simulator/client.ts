@@ -1,7 +1,7 @@
 import type { InSimVersion } from '../../../shared/game/terms';
 import type { Peer } from './network';
 
-/** Something that is sent at an interval of game time. */
+/** A repeating deadline in game time. */
 export class Interval {
   #intervalMs = 0;
   dueMs = Infinity;
@@ -12,7 +12,7 @@ export class Interval {
     this.dueMs = intervalMs ? nowMs + this.#intervalMs : Infinity;
   }
 
-  /** True if it has fallen due since it was last asked. */
+  /** True once for each time that it falls due. */
   takeDue(nowMs: number): boolean {
     if (nowMs < this.dueMs) return false;
     this.dueMs += this.#intervalMs * (1 + Math.floor((nowMs - this.dueMs) / this.#intervalMs));
@@ -20,7 +20,7 @@ export class Interval {
   }
 }
 
-/** An InSim program that has greeted the demo. */
+/** An InSim program that has sent its IS_ISI. */
 export interface Client {
   peer: Peer;
   version: InSimVersion;

@@ -1,4 +1,4 @@
-// The demo's sockets: InSim over TCP and UDP on one loopback port.
+// The simulated game's sockets: InSim over TCP and UDP on one loopback port.
 import { createSocket, type RemoteInfo, type Socket as UdpSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
@@ -8,14 +8,14 @@ import { Framer } from '../framer';
 const LOOPBACK = '127.0.0.1';
 const BACKLOG_BYTES = 1 << 20;
 
-/** One program's end of a conversation. */
+/** The connection to one program. */
 export interface Peer {
-  /** Where its greeting asked for datagrams; 0 is nowhere. */
+  /** From its IS_ISI; 0 is none. */
   udpPort: number;
   /** It is not reading what it is sent. */
   readonly congested: boolean;
   send(packets: Buffer[]): void;
-  /** To `udpPort`; without one, packets go the usual way. */
+  /** To `udpPort`; without one, the same as `send`. */
   sendDatagrams(packets: Buffer[]): void;
   close(): void;
 }
@@ -41,7 +41,7 @@ export class Network {
     const udp = createSocket('udp4', (bytes, from) => this.#receiveDatagram(bytes, from));
     try {
       await once(udp.bind(this.port, LOOPBACK), 'listening');
-      // Windows reports a datagram that nobody took as an error.
+      // Windows reports a datagram to a closed port as an error.
       this.#udp = udp.on('error', () => undefined);
     } catch (error) {
       udp.close();

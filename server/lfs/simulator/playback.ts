@@ -2,14 +2,14 @@
 import { InSimFlags, TinyType } from 'node-insim/packets';
 import { tiny } from '../encoder';
 import type { Client } from './client';
-import { gaugeDatagram, motionDatagram, nodeLapPacket, positionPackets, type Entry } from './packets/carPackets';
+import { gaugeDatagram, motionDatagram, positionPackets, type DriverSample } from './packets/carPackets';
 import { carEventPackets } from './packets/racePackets';
 import { connectionPackets, gridPacket, playerPackets, startPacket } from './packets/sessionPackets';
 import type { CarEventOf, ScenarioDriver, ScenarioSession } from './scenario';
 
 export class SessionPlayback {
   timeMs = 0;
-  /** Those who have not left. */
+  /** The drivers who have not left. */
   drivers: ScenarioDriver[] = [];
   /** Each driver's best, in the order they came. */
   results: CarEventOf<'result'>[] = [];
@@ -23,7 +23,7 @@ export class SessionPlayback {
     this.#rewind();
   }
 
-  get entries(): Entry[] {
+  get cars(): DriverSample[] {
     return this.drivers.map((driver) => ({ driver, car: this.session.carAt(driver, this.timeMs) }));
   }
 
@@ -33,7 +33,7 @@ export class SessionPlayback {
     this.#rewind();
   }
 
-  /** Like the game, it goes back by starting again, and reports what it passes on the way. */
+  /** Like the game, it seeks backwards by restarting, and sends every event up to `toMs`. */
   seek(toMs: number): void {
     if (toMs < Math.floor(this.timeMs)) this.#rewind();
     this.#emitEventsUntil(toMs);
@@ -52,8 +52,7 @@ export class SessionPlayback {
 
   #sendPositions({ peer, flags, intervals }: Client): void {
     if (!intervals.positions.takeDue(this.timeMs) || peer.congested) return;
-    if (flags & InSimFlags.ISF_MCI) peer.sendDatagrams(positionPackets(this.entries, 0));
-    if (flags & InSimFlags.ISF_NLP) peer.sendDatagrams([nodeLapPacket(this.entries, 0)]);
+    if (flags & InSimFlags.ISF_MCI) peer.sendDatagrams(positionPackets(this.cars, 0));
   }
 
   #sendInstruments({ peer, intervals }: Client): void {
@@ -91,12 +90,13 @@ export class SessionPlayback {
     this.results = [];
     this.#restartIntervals();
     for (const { peer, version } of this.clients()) {
-      const players = [...connectionPackets(session, 0), ...playerPackets(this.entries, 0)];
+      const players = [...connectionPackets(session, 0), ...playerPackets(this.cars, 0)];
       peer.send([...players, gridPacket(session, version, 0), startPacket(session, session.grid.length, 0)]);
     }
   }
 
   #restartIntervals(): void {
-    for (const { intervals } of this.clients()) Object.values(intervals).forEach((beat) => beat.start(this.timeMs));
+    for (const { intervals } of this.clients())
+      Object.values(intervals).forEach((interval) => interval.start(this.timeMs));
   }
 }

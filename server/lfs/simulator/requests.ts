@@ -5,7 +5,7 @@ import { clockUnit } from '../fields';
 import { decodeText } from '../text';
 import type { SimulatedCamera } from './camera';
 import type { Client } from './client';
-import { nodeLapPacket, positionPackets } from './packets/carPackets';
+import { positionPackets } from './packets/carPackets';
 import { resultPacket } from './packets/racePackets';
 import {
   connectionPackets,
@@ -64,10 +64,9 @@ const ANSWERS: Record<number, (game: Target, id: number, client: Client) => Buff
   [TinyType.TINY_GTM]: ({ timeMs }, id, { version }) => [timePacket(timeMs, version, id)],
   [TinyType.TINY_ISM]: (_, id) => [hostPacket(id)],
   [TinyType.TINY_NCN]: ({ playback }, id) => connectionPackets(playback.session, id),
-  [TinyType.TINY_NPL]: ({ playback }, id) => playerPackets(playback.entries, id),
+  [TinyType.TINY_NPL]: ({ playback }, id) => playerPackets(playback.cars, id),
   [TinyType.TINY_RES]: resultTable,
-  [TinyType.TINY_NLP]: ({ playback }, id) => [nodeLapPacket(playback.entries, id)],
-  [TinyType.TINY_MCI]: ({ playback }, id) => positionPackets(playback.entries, id),
+  [TinyType.TINY_MCI]: ({ playback }, id) => positionPackets(playback.cars, id),
   [TinyType.TINY_REO]: ({ playback }, id, { version }) => [gridPacket(playback.session, version, id)],
   [TinyType.TINY_RST]: ({ playback }, id) => [startPacket(playback.session, playback.drivers.length, id)],
   [TinyType.TINY_RIP]: (game, id, client) => [replayReply(game, client, id, RIP.ok)],

@@ -65,10 +65,10 @@ export class SimulatedScreen {
   /** Clears the buttons, or asks for them if there are none. */
   pressShiftB(): void {
     const owners = new Set(this.buttons.map(({ owner }) => owner));
-    const news = owners.size > 0 ? ButtonFunction.BFN_USER_CLEAR : ButtonFunction.BFN_REQUEST;
+    const action = owners.size > 0 ? ButtonFunction.BFN_USER_CLEAR : ButtonFunction.BFN_REQUEST;
     this.buttons = [];
     for (const { peer } of owners.size > 0 ? owners : this.clients()) {
-      peer.send([packet(PacketType.ISP_BFN, 8).byte(news).bytes]);
+      peer.send([packet(PacketType.ISP_BFN, 8).byte(action).bytes]);
     }
   }
 

@@ -84,7 +84,7 @@ export interface Driver extends ScenarioDriver {
   country: string;
   team: { name: string; colour: string };
   model: Model;
-  /** The share of the car's pace that this driver finds. */
+  /** A factor on the car's pace. */
   skill: number;
 }
 

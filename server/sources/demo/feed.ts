@@ -3,7 +3,7 @@ import type { Feed, FeedSink } from '../../lfs/feed';
 import { GameFeed } from '../../lfs/gameFeed';
 import { startDemoGame } from './game';
 
-/** Starts a demo game of its own, and links to it as to any other. */
+/** Starts the demo game, and connects to it as to a real one. */
 export function openDemoFeed(intervalMs: number, sink: FeedSink): Feed {
   let link: GameFeed | undefined;
   let closed = false;

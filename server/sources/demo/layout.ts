@@ -32,7 +32,7 @@ const CORNERS = [
 ];
 const ARC_STEPS = 24;
 
-/** An item of a list that goes round. */
+/** Indexes a circular list. */
 export const around = <Item>(list: readonly Item[], index: number): Item => list[modulo(index, list.length)] as Item;
 
 function outline(): Vector[] {

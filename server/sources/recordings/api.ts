@@ -7,7 +7,6 @@ import { Library, MAX_IMPORT_BYTES } from './library';
 import { RecordingFeed } from '../../lfs/recording/recordingFeed';
 import { Recorder } from './recorder';
 import { RecordingWriter } from './writer';
-import { atomicWrite } from '../../store/atomicWrite';
 import type { Core } from '../../core';
 import type { RaceService } from '../../race/api';
 import type { Sources } from '../api';
@@ -19,8 +18,8 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     schema: recordingSettings,
     initial: { maxMegabytes: 2000 },
   });
-  const library = new Library(join(store.folder, 'recordings'), settings, atomicWrite);
-  const tape = new RecordingWriter(library, atomicWrite, notices);
+  const library = new Library(join(store.folder, 'recordings'), settings);
+  const tape = new RecordingWriter(library, notices);
   const recorder = new Recorder(tape, race, () => loadJournal(library.journalPath, notices));
 
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.

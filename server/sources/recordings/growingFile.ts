@@ -1,4 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
+import pLimit from 'p-limit';
 import { DoubleBuffer } from '../../lfs/recording/buffers';
 
 const FLUSH_BYTES = 500_000;
@@ -6,13 +7,8 @@ const SYNC_MS = 5000;
 /** Over a minute of 48 cars at the fastest rate. */
 const MAX_BACKLOG_BYTES = 16_000_000;
 
-/** Puts a whole file in place, or leaves the old one. */
-export type WriteWhole = (path: string, contents: Uint8Array | Uint8Array[]) => Promise<void>;
-
 /** A file that is added to in batches, off the main thread. After its first failure it takes nothing more. */
 export class GrowingFile {
-  /** Written and waiting. */
-  size: number;
   /** Settles when the file has its first bytes, or has failed. */
   readonly created: Promise<void>;
   #file: FileHandle | undefined;
@@ -21,20 +17,21 @@ export class GrowingFile {
   #unflushed = 0;
   #failed = false;
   #syncedAt = performance.now();
-  #work: Promise<void>;
+  readonly #queue = pLimit(1);
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
     path: string,
-    start: Buffer[],
-    writeWhole: WriteWhole,
+    /** Bytes written and waiting. */
+    public size: number,
+    create: () => Promise<void>,
     private readonly flushMs: number,
     private readonly onFailure: (error: unknown) => void,
   ) {
-    this.size = start.reduce((sum, { length }) => sum + length, 0);
-    this.#work = this.created = writeWhole(path, start)
-      .then(async () => void (this.#file = await open(path, 'a')))
-      .catch(this.#fail);
+    this.created = this.#run(async () => {
+      await create();
+      this.#file = await open(path, 'a');
+    });
   }
 
   append(bytes: Buffer): void {
@@ -42,21 +39,25 @@ export class GrowingFile {
     this.#waiting.add(bytes);
     this.size += bytes.length;
     if ((this.#backlog += bytes.length) > MAX_BACKLOG_BYTES) return this.#fail(new Error('the disk is too slow'));
-    if ((this.#unflushed += bytes.length) > FLUSH_BYTES) return this.#flush();
-    this.#timer ??= setTimeout(() => this.#flush(), this.flushMs).unref();
+    if ((this.#unflushed += bytes.length) > FLUSH_BYTES) return void this.#flush();
+    this.#timer ??= setTimeout(() => void this.#flush(), this.flushMs).unref();
   }
 
   async close(): Promise<void> {
-    this.#flush();
-    await this.#work;
+    await this.#flush();
     await this.#file?.close().catch(() => undefined);
   }
 
-  #flush(): void {
+  #flush(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#unflushed = 0;
-    this.#work = this.#work.then(() => this.#write()).catch(this.#fail);
+    return this.#run(() => this.#write());
+  }
+
+  /** A failure is noted before the next task starts. */
+  #run(task: () => Promise<void>): Promise<void> {
+    return this.#queue(() => task().catch(this.#fail));
   }
 
   async #write(): Promise<void> {

@@ -4,7 +4,7 @@ import type { Notices } from '../../../shared/notices';
 import { causeOf } from '../../../shared/refusal';
 import { Journal } from '../../lfs/recording/journal';
 
-/** No session is taken up again after so long, so an older journal is not worth reading at every start. */
+/** No session is resumed after this long, so an older journal is not read. */
 const MAX_AGE_MS = 24 * 3_600_000;
 
 /** Undefined if the file is not there, or is out of reach. */

@@ -1,12 +1,12 @@
 import { open, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import type { Recording, RecordingHeader } from '../../../shared/protocol/recordings';
 import { causeOf, notFound, notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
-import { Turns } from '../../../shared/turns';
 import { MAX_HEADER_BYTES, readHeader } from '../../lfs/recording/format';
-import type { WriteWhole } from './growingFile';
 import { checkRecording } from '../../lfs/recording/importCheck';
+import { atomicWrite } from '../../store/atomicWrite';
 
 const EXTENSION = '.gantry';
 const IMPORTED = 'imported_';
@@ -27,7 +27,7 @@ interface Settings {
   settle(): boolean;
 }
 
-/** The recordings folder. Imported recordings have room of their own: they push none out, and none pushes them out. */
+/** The recordings folder. Imported recordings have their own limit, and are never deleted to make room. */
 export class Library {
   readonly changed = new Signal();
   /** Newest first. Replaced, never changed. */
@@ -35,13 +35,12 @@ export class Library {
   writing: string | null = null;
   readonly journalPath: string;
   /** Names given out in this run, whose files may not exist yet. */
-  readonly #promised = new Set<string>();
-  readonly #turns = new Turns();
+  readonly #reserved = new Set<string>();
+  readonly #queue = pLimit(1);
 
   constructor(
     readonly folder: string,
     private readonly settings: Settings,
-    private readonly writeWhole: WriteWhole,
   ) {
     this.journalPath = join(folder, 'session.journal');
   }
@@ -67,10 +66,10 @@ export class Library {
     const when = local.toISOString().slice(0, 19).replace('T', '_').replaceAll(':', '');
     const base = `${prefix}${when}_${track.replace(/\W/g, '')}_${kind}${part > 1 ? `_part${part}` : ''}`;
     let name = base;
-    const taken = (): boolean => this.#promised.has(name) || this.list.some((other) => other.name === name);
+    const taken = (): boolean => this.#reserved.has(name) || this.list.some((other) => other.name === name);
     for (let copy = 2; taken(); copy++) name = `${base}_${copy}`;
-    this.#promised.add(name);
-    setTimeout(() => this.#promised.delete(name), 60_000).unref();
+    this.#reserved.add(name);
+    setTimeout(() => this.#reserved.delete(name), 60_000).unref();
     return name;
   }
 
@@ -83,7 +82,7 @@ export class Library {
     const listed = this.writing && this.list.find(({ name }) => name === this.writing);
     if (!listed || bytes - listed.bytes < STEP_BYTES) return;
     this.list = this.list.map((other) => (other === listed ? { ...listed, bytes } : other));
-    void this.#turns.take(() => this.#prune());
+    void this.#queue(() => this.#prune());
   }
 
   finished(name: string): Promise<void> {
@@ -91,9 +90,9 @@ export class Library {
     return this.tidy();
   }
 
-  /** Looks at the folder again, and deletes the oldest recordings that do not fit. Never rejects. */
+  /** Rescans the folder, and deletes the oldest recordings that do not fit. Never rejects. */
   tidy(): Promise<void> {
-    return this.#turns.take(() => this.#scan().then(() => this.#prune()));
+    return this.#queue(() => this.#scan().then(() => this.#prune()));
   }
 
   async delete(name: string): Promise<void> {
@@ -111,7 +110,7 @@ export class Library {
       throw notNow(`Imported recordings are limited to ${limit}. Delete one first.`);
     }
     const name = this.freeName(header, IMPORTED);
-    await this.writeWhole(this.pathOf(name), file.subarray(0, size)).catch(cannot('saved'));
+    await atomicWrite(this.pathOf(name), file.subarray(0, size)).catch(cannot('saved'));
     await this.tidy();
     return name;
   }

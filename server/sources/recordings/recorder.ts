@@ -14,18 +14,18 @@ export interface Timing {
   restore(events: GameEvent[]): void;
 }
 
-/** Decides which session each packet of the game belongs to, and brings a session's past back when it meets it again. */
+/** Decides which session each packet of the game belongs to, and restores the timing on rejoining a session. */
 export class Recorder {
   readonly #matcher = new EventMatcher();
   readonly #resync = new ResyncCache();
   /** From connecting until the resync ends, it is not known which session this is. */
   #held: RecordedEvent[] | undefined;
   /** Whether the timing has seen all that the journal has. */
-  #timingKnows = false;
+  #timingIsCurrent = false;
   #sessionId = '';
   #journal: Journal | undefined;
-  /** How this session looked when it was joined with no journal to go by, in case one was only out of reach. */
-  #joinedBlind: { facts: SessionFacts; at: number } | undefined;
+  /** Set if no journal was found on joining this session. One may turn up, if the data folder was unreachable. */
+  #joinedWithoutJournal: { facts: SessionFacts; at: number } | undefined;
 
   constructor(
     private readonly writer: RecordingWriter,
@@ -60,10 +60,10 @@ export class Recorder {
     this.#resync.onEvent(recorded);
   }
 
-  /** Gantry follows something else now. The journal stays, in case it comes back to the same session. */
+  /** The source has changed. The journal stays, in case Gantry returns to the same session. */
   leave(): void {
     this.#held = undefined;
-    this.#timingKnows = false;
+    this.#timingIsCurrent = false;
     void this.writer.close();
   }
 
@@ -73,22 +73,22 @@ export class Recorder {
     const past = (this.#journal ??= this.loadPast());
     const facts = new SessionFacts(events);
     if (!past || !facts.continues(past.facts, Date.now() - past.updatedAt)) this.#begin([]);
-    else if (!this.#timingKnows) {
+    else if (!this.#timingIsCurrent) {
       this.timing.restore([...past.events(), LOST.event, ...events]);
       past.add(LOST);
     }
-    this.#timingKnows = true;
+    this.#timingIsCurrent = true;
     this.#sessionId = this.timing.session().id;
     held.forEach((recorded) => this.#write(recorded));
-    if (!past) this.#joinedBlind = { facts, at: Date.now() };
+    if (!past) this.#joinedWithoutJournal = { facts, at: Date.now() };
   }
 
-  /** Puts the last run's journal in front of this one's, before the tape writes over it. */
-  #recall(journal: Journal): Journal {
-    const joined = this.#joinedBlind;
+  /** Puts the last run's journal in front of this one's, before the writer replaces it. */
+  #prependLateJournal(journal: Journal): Journal {
+    const joined = this.#joinedWithoutJournal;
     const past = joined && this.loadPast();
     if (!past) return journal;
-    this.#joinedBlind = undefined;
+    this.#joinedWithoutJournal = undefined;
     if (!joined.facts.continues(past.facts, joined.at - past.updatedAt)) return journal;
     const whole = new Journal(Buffer.concat([past.records, ...LOST.records, journal.records]), past.header);
     this.timing.restore(whole.events());
@@ -96,14 +96,14 @@ export class Recorder {
     return whole;
   }
 
-  /** The timing knows a restart from a replay that was wound back, and notices a session that was never announced. */
+  /** The timing decides, since it can tell a restart from a rewind, and detects unannounced sessions. */
   #sessionChanged(): boolean {
     return this.timing.session().id !== this.#sessionId;
   }
 
   #begin(opening: Buffer[]): void {
     this.#sessionId = this.timing.session().id;
-    this.#joinedBlind = undefined;
+    this.#joinedWithoutJournal = undefined;
     void this.writer.close();
     this.#journal = new Journal(Buffer.concat(opening));
   }
@@ -111,7 +111,7 @@ export class Recorder {
   #write(recorded: RecordedEvent, clockMs?: number): void {
     if (!this.#journal) return;
     const added = this.#journal.add(recorded, clockMs);
-    if (this.#joinedBlind && this.writer.retrying) this.#journal = this.#recall(this.#journal);
+    if (this.#joinedWithoutJournal && this.writer.retrying) this.#journal = this.#prependLateJournal(this.#journal);
     this.writer.write(this.#journal, recorded.records, added);
   }
 }

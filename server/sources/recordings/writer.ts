@@ -1,8 +1,9 @@
 import type { Notices } from '../../../shared/notices';
 import { causeOf } from '../../../shared/refusal';
-import { encodeHeader, MARKER, marker } from '../../lfs/recording/format';
-import { GrowingFile, type WriteWhole } from './growingFile';
+import { encodeHeader, waitMarker } from '../../lfs/recording/format';
 import type { Journal } from '../../lfs/recording/journal';
+import { atomicWrite } from '../../store/atomicWrite';
+import { GrowingFile } from './growingFile';
 import type { Library } from './library';
 
 const NOTICE = 'recording';
@@ -24,7 +25,7 @@ interface Part {
   startBytes: number;
 }
 
-/** The two files of the session under way: the latest part of its recording, and its journal. */
+/** Writes the two files of the session under way: the latest part of its recording, and its journal. */
 export class RecordingWriter {
   #part: Part | undefined;
   #closing: Promise<unknown> = Promise.resolve();
@@ -35,7 +36,6 @@ export class RecordingWriter {
 
   constructor(
     private readonly library: Library,
-    private readonly writeWhole: WriteWhole,
     private readonly notices: Notices,
   ) {}
 
@@ -56,7 +56,7 @@ export class RecordingWriter {
 
     const waitMs = Math.floor(now - this.#writtenAt);
     if (waitMs >= MIN_WAIT_MS) {
-      part.recording.append(marker(MARKER.wait, Math.min(waitMs, MAX_WAIT_MS)));
+      part.recording.append(waitMarker(Math.min(waitMs, MAX_WAIT_MS)));
       this.#writtenAt += waitMs;
     }
     for (const record of records) part.recording.append(record);
@@ -85,15 +85,16 @@ export class RecordingWriter {
     const name = this.library.freeName(header);
     // Not joined, since late in a long race that would copy many megabytes.
     const start = [encodeHeader(header), journal.records];
+    const startBytes = start.reduce((sum, { length }) => sum + length, 0);
     // Windows cannot replace the journal while the part before has it open.
     const closing = this.#closing;
     const grow = (path: string, flushMs: number): GrowingFile =>
       new GrowingFile(
         path,
-        start,
-        async (...file) => {
+        startBytes,
+        async () => {
           await closing;
-          await this.writeWhole(...file);
+          await atomicWrite(path, start);
           this.#journalWritten ||= path === this.library.journalPath;
         },
         flushMs,
@@ -101,7 +102,7 @@ export class RecordingWriter {
       );
     const recording = grow(this.library.pathOf(name), RECORDING_FLUSH_MS);
     const journalFile = grow(this.library.journalPath, JOURNAL_FLUSH_MS);
-    const part: Part = { name, recording, journal: journalFile, startBytes: recording.size };
+    const part: Part = { name, recording, journal: journalFile, startBytes };
     this.#part = part;
     this.#writtenAt = now;
     journal.header = header;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { cover } from '../../../server/track/cameras/cameraSet';
 import { readSmx } from '../../../server/track/smx';
 import { Terrain } from '../../../server/track/terrain';
-import { DEMO_LINE } from '../../../server/sources/demo/line';
+import { DEMO_LINE } from '../../../server/sources/demo/circuit';
 import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import { expectWellPlaced } from '../../support/cameraRules';

@@ -1,20 +1,17 @@
-// Where the cars are: IS_MCI, IS_NLP, OutGauge and OutSim.
+// Where the cars are: IS_MCI, OutGauge and OutSim.
 import { PacketType } from 'node-insim/packets';
 import { degreesToWord, FIXED_PER_METRE } from '../../../../shared/camera/words';
 import { clamp, toRadians } from '../../../../shared/maths';
-import { packet, Writer } from './writer';
+import { CAR_BYTES, CAR_INFO } from '../../readPositions';
+import { packet, PacketWriter } from './writer';
 import type { CarSample, ScenarioDriver } from '../scenario';
 
+const { BLUE, YELLOW, OFF_PATH, FIRST, LAST } = CAR_INFO;
 const CARS_PER_PACKET = 16;
-const BLUE = 1;
-const YELLOW = 2;
-const OFF_PATH = 4;
-const FIRST = 64;
-const LAST = 128;
 const PREFERS_KM = 16384;
 
 /** A car in its garage has no sample, and is reported with zeros. */
-export interface Entry {
+export interface DriverSample {
   driver: ScenarioDriver;
   car: CarSample | undefined;
 }
@@ -22,14 +19,14 @@ export interface Entry {
 export const infoByte = (car: CarSample): number =>
   (car.blue ? BLUE : 0) | (car.yellow ? YELLOW : 0) | (car.offPath ? OFF_PATH : 0);
 
-export function positionPackets(entries: Entry[], requestId: number): Buffer[] {
+export function positionPackets(cars: DriverSample[], requestId: number): Buffer[] {
   const packets: Buffer[] = [];
-  for (let first = 0; first < entries.length; first += CARS_PER_PACKET) {
-    const part = entries.slice(first, first + CARS_PER_PACKET);
-    const out = packet(PacketType.ISP_MCI, 4 + 28 * part.length, requestId).byte(part.length);
+  for (let first = 0; first < cars.length; first += CARS_PER_PACKET) {
+    const part = cars.slice(first, first + CARS_PER_PACKET);
+    const out = packet(PacketType.ISP_MCI, 4 + CAR_BYTES * part.length, requestId).byte(part.length);
     for (const entry of part) {
       const { driver, car } = entry;
-      const ends = (entry === entries[0] ? FIRST : 0) | (entry === entries.at(-1) ? LAST : 0);
+      const ends = (entry === cars[0] ? FIRST : 0) | (entry === cars.at(-1) ? LAST : 0);
       if (!car) out.word(0, 0).byte(driver.plid, 0, ends, 0).text('', 20);
       else {
         out.word(car.node, car.lap).byte(driver.plid, car.position, ends | infoByte(car), 0);
@@ -43,15 +40,9 @@ export function positionPackets(entries: Entry[], requestId: number): Buffer[] {
   return packets;
 }
 
-export function nodeLapPacket(entries: Entry[], requestId: number): Buffer {
-  const out = packet(PacketType.ISP_NLP, 4 + Math.ceil((entries.length * 6) / 4) * 4, requestId).byte(entries.length);
-  for (const { driver, car } of entries) out.word(car?.node ?? 0, car?.lap ?? 0).byte(driver.plid, car?.position ?? 0);
-  return out.bytes;
-}
-
 export function gaugeDatagram(car: CarSample, timeMs: number): Buffer {
   const { gear, rpm, throttle, brake } = car.controls;
-  const out = new Writer(92).int(timeMs).text(car.driver.model.code, 4).word(PREFERS_KM);
+  const out = new PacketWriter(92).int(timeMs).text(car.driver.model.code, 4).word(PREFERS_KM);
   out.byte(gear + 1, car.driver.plid).float(car.speed, rpm, 0, 90, car.fuel / 100, 4, 100);
   return out.int(0, 0).float(throttle, brake, 0).bytes;
 }
@@ -62,7 +53,7 @@ export function motionDatagram(car: CarSample, timeMs: number): Buffer {
   const east = -Math.sin(direction);
   const north = Math.cos(direction);
   const leftwards = car.yellow ? 0 : car.speed * turn;
-  const out = new Writer(64).int(timeMs).float(0, 0, turn, toRadians(car.heading), 0, 0);
+  const out = new PacketWriter(64).int(timeMs).float(0, 0, turn, toRadians(car.heading), 0, 0);
   out.float(east * car.acceleration - north * leftwards, north * car.acceleration + east * leftwards, 0);
   out.float(east * car.speed, north * car.speed, 0);
   return out.int(car.x * FIXED_PER_METRE, car.y * FIXED_PER_METRE, car.z * FIXED_PER_METRE).bytes;

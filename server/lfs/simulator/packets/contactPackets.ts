@@ -3,7 +3,7 @@ import { PacketType } from 'node-insim/packets';
 import type { InSimVersion } from '../../../../shared/game/terms';
 import { toRadians } from '../../../../shared/maths';
 import { infoByte } from './carPackets';
-import { angleByte, packet, signedByte, type Writer } from './writer';
+import { angleByte, packet, signedByte, type PacketWriter } from './writer';
 import type { CarSample } from '../scenario';
 
 export interface Stamp {
@@ -11,7 +11,13 @@ export interface Stamp {
   version: InSimVersion;
 }
 
-function stamped(type: PacketType, sizeIn9: number, plid: number, detail: number, { atMs, version }: Stamp): Writer {
+function stamped(
+  type: PacketType,
+  sizeIn9: number,
+  plid: number,
+  detail: number,
+  { atMs, version }: Stamp,
+): PacketWriter {
   const out = packet(type, sizeIn9 + (version === 10 ? 4 : 0)).byte(plid);
   return version === 10 ? out.word(detail, 0).int(atMs) : out.word(detail, Math.floor(atMs / 10));
 }
@@ -28,7 +34,7 @@ export function contactPacket(cars: CarSample[], closingSpeed: number, stamp: St
   return out.bytes;
 }
 
-const withCar = (out: Writer, car: CarSample): Writer =>
+const withCar = (out: PacketWriter, car: CarSample): PacketWriter =>
   out.byte(angleByte(car.direction), angleByte(car.heading), car.speed, car.z * 4).word(car.x * 16, car.y * 16);
 
 export const objectHitPacket = (car: CarSample, closingSpeed: number, stamp: Stamp): Buffer =>

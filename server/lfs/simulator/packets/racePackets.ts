@@ -1,9 +1,9 @@
 // The packets that report what happens to one car.
 import { InSimFlags, PacketType } from 'node-insim/packets';
-import type { InSimVersion } from '../../../../shared/game/terms';
 import { UNCHANGED } from '../../fields';
+import type { Client } from '../client';
 import { contactPacket, objectHitPacket, violationPacket } from './contactPackets';
-import { packet, type Writer } from './writer';
+import { packet, type PacketWriter } from './writer';
 import type { CarEvent, CarEventOf, Progress, ScenarioSession } from '../scenario';
 
 const NO_TIME = 3_600_000;
@@ -15,15 +15,9 @@ const SOFT = 1;
 const LANE_FACTS = { exit: 0, stop: 1, park: 2, driveThrough: 3 };
 const WORK = { stop: 1 << 1, frontTyres: (1 << 5) | (1 << 7), rearTyres: (1 << 11) | (1 << 13), refuel: 1 << 17 };
 
-/** What a client asked for in its greeting. */
-export interface Listener {
-  version: InSimVersion;
-  flags: number;
-}
-
 const penaltyByte = ({ penalty }: Progress): number => (penalty ? DRIVE_THROUGH : 0);
 
-const withTotals = (out: Writer, car: Progress, confirmation: number): Writer =>
+const withTotals = (out: PacketWriter, car: Progress, confirmation: number): PacketWriter =>
   out
     .int(car.totalMs, car.bestMs ?? NO_TIME)
     .byte(0, car.stops, confirmation, 0)
@@ -39,7 +33,7 @@ export function resultPacket(result: CarEventOf<'result'>, requestId: number): B
 function incidentPackets(
   event: CarEventOf<'contact' | 'barrier' | 'offTrack'>,
   session: ScenarioSession,
-  to: Listener,
+  to: Client,
 ): Buffer[] {
   const stamp = { atMs: event.atMs, version: to.version };
   const car = session.carAt(event.driver, event.atMs);
@@ -54,8 +48,8 @@ function incidentPackets(
   return other ? asked(InSimFlags.ISF_CON, contactPacket([car, other], event.closingSpeed, stamp)) : [];
 }
 
-export function carEventPackets(event: CarEvent, session: ScenarioSession, to: Listener): Buffer[] {
-  const about = (type: PacketType, size: number): Writer => packet(type, size).byte(event.driver.plid);
+export function carEventPackets(event: CarEvent, session: ScenarioSession, to: Client): Buffer[] {
+  const about = (type: PacketType, size: number): PacketWriter => packet(type, size).byte(event.driver.plid);
   switch (event.type) {
     case 'lap': {
       const out = about(PacketType.ISP_LAP, 20).int(event.lapMs ?? NO_TIME, event.totalMs);

@@ -2,7 +2,7 @@
 import { PacketType, PlayerFlags, SmallType } from 'node-insim/packets';
 import type { InSimVersion } from '../../../../shared/game/terms';
 import { clockUnit } from '../../fields';
-import type { Entry } from './carPackets';
+import type { DriverSample } from './carPackets';
 import { packet } from './writer';
 import type { ScenarioDriver, ScenarioSession } from '../scenario';
 
@@ -64,8 +64,8 @@ export function connectionPackets({ grid }: ScenarioSession, requestId: number):
   return [{ ucid: 0, userName: '', nickname: 'host' }, ...grid].sort((a, b) => a.ucid - b.ucid).map(connection);
 }
 
-export const playerPackets = (entries: Entry[], requestId: number): Buffer[] =>
-  entries.map(({ driver, car }, index) => {
+export const playerPackets = (cars: DriverSample[], requestId: number): Buffer[] =>
+  cars.map(({ driver, car }, index) => {
     const out = packet(PacketType.ISP_NPL, 76, requestId).byte(driver.plid, driver.ucid, REMOTE);
     out.word(car ? 0 : PlayerFlags.PIF_INPITS).nickname(driver.nickname);
     out.text(String(driver.number), 8).text(driver.model.code, 4).text('DEFAULT', 16);

@@ -4,7 +4,7 @@ import { clamp } from '../../../../shared/maths';
 import { encodeText } from '../../text';
 
 /** Writes fields one after another, in the order of the specification's structs. What is not written stays zero. */
-export class Writer {
+export class PacketWriter {
   readonly bytes: Buffer;
   #at = 0;
 
@@ -44,8 +44,8 @@ export class Writer {
 }
 
 /** Starts an InSim packet; its fourth byte comes next. */
-export const packet = (type: PacketType, size: number, requestId = 0): Writer =>
-  new Writer(size).byte(size / 4, type, requestId);
+export const packet = (type: PacketType, size: number, requestId = 0): PacketWriter =>
+  new PacketWriter(size).byte(size / 4, type, requestId);
 
 export const angleByte = (degrees: number): number => degreesToWord(degrees) >> 8;
 export const signedByte = (value: number): number => clamp(Math.round(value), -127, 127);

@@ -26,15 +26,15 @@ export class Car {
   speed = 0;
   /** It stands still until then. */
   releaseMs = 0;
-  /** The share of its pace that the driver finds, until `formUntilMs`. */
+  /** A factor on its pace, until `formUntilMs`. */
   form = 1;
   formUntilMs = 0;
   attack: { rival: Car; side: 1 | -1; untilMs: number } | null = null;
-  /** The cars near enough to matter before this is next worked out. */
+  /** Nearby cars, updated once a second. */
   neighbours: Car[] = [];
   spin: Spin | null = null;
   /** Why it will take, or has taken, the pit road. */
-  errand: 'stop' | 'driveThrough' | 'park' | null = null;
+  pitReason: 'stop' | 'driveThrough' | 'park' | null = null;
   inLane = false;
   stopLap = 0;
   stoppedMs = 0;

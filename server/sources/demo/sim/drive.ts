@@ -2,13 +2,13 @@ import { clamp } from '../../../../shared/maths';
 import { bendAt, LAP_METRES, racingOffsetAt } from '../geometry';
 import { FORMAT, STEP_SECONDS, type Car, type Session } from './car';
 import { speedLimitOf, thrust } from './pace';
-import { mindPits } from './pits';
-import { mindTraffic, type Intent } from './traffic';
+import { steerInPits } from './pits';
+import { reactToTraffic, type Intent } from './traffic';
 
 const FUEL_PER_LAP = 4;
 const PACE_LOST_PER_LAP = 0.002;
 
-/** A demo is there to be watched, so a leader who has broken clear eases off. */
+/** A leader who is far ahead slows down, to keep the race close. */
 function isRunningAway(car: Car, { kind, order }: Session): boolean {
   const ahead = order[car.position - 2];
   const behind = order[car.position];
@@ -16,7 +16,7 @@ function isRunningAway(car: Car, { kind, order }: Session): boolean {
   return leading && behind !== undefined && car.metres - behind.metres > 14;
 }
 
-/** A driver's pace comes and goes, and now and then a corner goes wrong. That is what makes the fights. */
+/** Varying pace and occasional mistakes make the cars fight for places. */
 function paceOf(car: Car, session: Session): number {
   const { nowMs, random, kind } = session;
   if (nowMs >= car.formUntilMs) {
@@ -45,8 +45,8 @@ export function drive(car: Car, session: Session): void {
     offset: leavingGrid ? car.offset : racingOffsetAt(car.metres + reach),
     tow: 0,
   };
-  mindPits(car, intent, reach);
-  mindTraffic(car, intent, session);
+  steerInPits(car, intent, reach);
+  reactToTraffic(car, intent, session);
 
   const power = thrust(model, car.speed / (pace + intent.tow)) * pace;
   const wanted = intent.speed * (car.attack ? 1.012 : 1) - car.speed;

@@ -1,4 +1,4 @@
-// Every race has its touches, a collision with a penalty, a spin and a crash. Who they happen to depends on the seed.
+// Every race has light contacts, a collision with a penalty, a spin and a crash. The seed decides who is involved.
 import { bendAt, metresBetween } from '../geometry';
 import { ease, HALF_ROAD, HALF_RUN_OFF } from '../layout';
 import { isRacing, STEP_SECONDS, type Car, type Session } from './car';
@@ -61,13 +61,13 @@ function closePair(session: Session, metres: number, lowestPlace: number): [Car,
   return undefined;
 }
 
-interface Scene {
+interface Incident {
   fromMs: number;
-  /** False while the cars are not placed for it. */
+  /** False if no cars are in position for it yet. */
   play: (session: Session, lateMs: number) => boolean;
 }
 
-const touch: Scene['play'] = (session, lateMs) => {
+const touch: Incident['play'] = (session, lateMs) => {
   const [behind, ahead] = closePair(session, 3.2, Infinity) ?? [];
   if (!behind || !ahead) return lateMs > 40_000;
   behind.speed *= 0.96;
@@ -75,8 +75,8 @@ const touch: Scene['play'] = (session, lateMs) => {
   return true;
 };
 
-const lonelySpin =
-  (fatal: boolean, lowestPlace: number): Scene['play'] =>
+const soloSpin =
+  (fatal: boolean, lowestPlace: number): Incident['play'] =>
   (session) => {
     const car = session.order[3 + Math.floor(session.random() * (lowestPlace - 3))];
     if (!car || !isRacing(car) || !inCorner(car) || car.penalty) return false;
@@ -86,7 +86,7 @@ const lonelySpin =
 
 /** Returns what to call at each step of a race. */
 export function scriptIncidents(random: () => number): (session: Session) => void {
-  const collision: Scene['play'] = (session, lateMs) => {
+  const collision: Incident['play'] = (session, lateMs) => {
     const [culprit, victim] = closePair(session, CAR_LENGTH + lateMs / 30_000, 10) ?? [];
     if (!culprit || !victim) return false;
     culprit.speed *= 0.8;
@@ -97,19 +97,23 @@ export function scriptIncidents(random: () => number): (session: Session) => voi
       culprit.penalty = true;
       return true;
     };
-    scenes.add({ fromMs: session.nowMs + STEWARDS_MS, play: penalise });
+    pending.add({ fromMs: session.nowMs + STEWARDS_MS, play: penalise });
     return true;
   };
-  const at = (seconds: number, play: Scene['play']): Scene => ({ fromMs: (seconds + random() * 20) * 1000, play });
-  const scenes = new Set([
+  const at = (seconds: number, play: Incident['play']): Incident => ({
+    fromMs: (seconds + random() * 20) * 1000,
+    play,
+  });
+  const pending = new Set([
     ...[12, 40, 200, 330, 480].map((seconds) => at(seconds, touch)),
     at(60, collision),
-    at(160, lonelySpin(false, 22)),
-    at(420, lonelySpin(true, 16)),
+    at(160, soloSpin(false, 22)),
+    at(420, soloSpin(true, 16)),
   ]);
   return (session) => {
-    for (const scene of scenes) {
-      if (session.nowMs >= scene.fromMs && scene.play(session, session.nowMs - scene.fromMs)) scenes.delete(scene);
+    for (const incident of pending) {
+      if (session.nowMs >= incident.fromMs && incident.play(session, session.nowMs - incident.fromMs))
+        pending.delete(incident);
     }
   };
 }

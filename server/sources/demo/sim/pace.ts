@@ -24,7 +24,7 @@ export function speedLimitOf(model: Model): (metres: number) => number {
 export const brakingSpeed = (endSpeed: number, metres: number, braking: number): number =>
   Math.sqrt(endSpeed ** 2 + 2 * braking * Math.max(0, metres));
 
-/** What the engine has left once it has pushed the air aside. */
+/** Acceleration after drag. */
 export const thrust = (model: Model, speed: number): number =>
   model.acceleration * (1 - (speed / model.topSpeed) ** 1.5);
 

@@ -10,10 +10,10 @@ const PIT_BRAKING = 9;
 
 export const boxOf = (driver: Driver): number => PIT.firstBox - driver.index * PIT.boxSpacing;
 
-const stopsAtBox = (car: Car): boolean => car.errand === 'stop' || car.errand === 'park';
+const stopsAtBox = (car: Car): boolean => car.pitReason === 'stop' || car.pitReason === 'park';
 
 /** Steers a car along the pit road, and to its box if it stops there. */
-export function mindPits(car: Car, intent: Intent, reach: number): void {
+export function steerInPits(car: Car, intent: Intent, reach: number): void {
   if (car.phase !== 'pitRoad') return;
   const fromLine = metresBetween(0, car.metres);
   const toBox = boxOf(car.driver) - fromLine;
@@ -26,7 +26,7 @@ export function mindPits(car: Car, intent: Intent, reach: number): void {
   intent.speed = Math.min(intent.speed, brakingSpeed(0, toBox - 1, PIT_BRAKING));
 }
 
-function errandOf(car: Car, session: Session): Car['errand'] {
+function pitReasonOf(car: Car, session: Session): Car['pitReason'] {
   if (car.finishMs !== null) return 'park';
   if (car.penalty) return 'driveThrough';
   return session.kind === 'race' && car.stops === 0 && car.laps + 1 >= car.stopLap ? 'stop' : null;
@@ -35,7 +35,7 @@ function errandOf(car: Car, session: Session): Car['errand'] {
 function beginStop(car: Car, session: Session): void {
   const { nowMs, random } = session;
   Object.assign(car, { phase: 'box', speed: 0, stoppedMs: nowMs, releaseMs: Infinity });
-  if (car.errand === 'park') return;
+  if (car.pitReason === 'park') return;
   const fuelAdded = Math.round(16 + random() * 6);
   const allTyres = random() < 0.7;
   const fumbled = random() < 0.12;
@@ -52,23 +52,23 @@ export function runPits(car: Car, session: Session): void {
   const fromLine = metresBetween(0, car.metres);
   if (car.phase === 'track') {
     if (car.spin || fromLine < PIT.leaves - 40 || fromLine > PIT.leaves - 20) return;
-    car.errand = errandOf(car, session);
-    if (car.errand) Object.assign(car, { phase: 'pitRoad', attack: null });
+    car.pitReason = pitReasonOf(car, session);
+    if (car.pitReason) Object.assign(car, { phase: 'pitRoad', attack: null });
   } else if (car.phase === 'box') {
     if (session.nowMs < car.releaseMs) return;
-    if (car.errand) report(session, car, { type: 'pitStopEnd', stopMs: Math.round(car.releaseMs - car.stoppedMs) });
-    Object.assign(car, { phase: 'pitRoad', errand: null });
-  } else if (car.errand && !car.inLane && fromLine >= PIT.entry) {
+    if (car.pitReason) report(session, car, { type: 'pitStopEnd', stopMs: Math.round(car.releaseMs - car.stoppedMs) });
+    Object.assign(car, { phase: 'pitRoad', pitReason: null });
+  } else if (car.pitReason && !car.inLane && fromLine >= PIT.entry) {
     car.inLane = true;
-    report(session, car, { type: 'pitLane', fact: car.errand });
+    report(session, car, { type: 'pitLane', fact: car.pitReason });
   } else if (stopsAtBox(car) && fromLine > boxOf(car.driver) - 2 && car.speed < 1.5) {
     beginStop(car, session);
   } else if (car.inLane && fromLine >= PIT.exit) {
     report(session, car, { type: 'pitLane', fact: 'exit' });
-    if (car.errand === 'driveThrough') {
+    if (car.pitReason === 'driveThrough') {
       car.penalty = false;
       report(session, car, { type: 'penalty', given: false });
     }
-    Object.assign(car, { inLane: false, errand: null });
+    Object.assign(car, { inLane: false, pitReason: null });
   } else if (fromLine >= PIT.joins) car.phase = 'track';
 }

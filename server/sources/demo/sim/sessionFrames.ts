@@ -22,7 +22,7 @@ const FIELDS = 8;
 
 const BLUE = 1;
 const YELLOW = 2;
-const GLANCE_MS = 50;
+const SAMPLE_MS = 50;
 const PEDAL_MS = 150;
 
 export class SessionFrames implements ScenarioSession {
@@ -60,10 +60,10 @@ export class SessionFrames implements ScenarioSession {
     const step = Math.floor(ms / STEP_MS);
     const position = this.#value(driver, POSITION, step);
     if (position === 0) return undefined;
-    const before = this.#pose(driver, ms - GLANCE_MS);
+    const before = this.#pose(driver, ms - SAMPLE_MS);
     const now = this.#pose(driver, ms);
-    const after = this.#pose(driver, ms + GLANCE_MS);
-    const seconds = GLANCE_MS / 1000;
+    const after = this.#pose(driver, ms + SAMPLE_MS);
+    const seconds = SAMPLE_MS / 1000;
     // A step's speed is that of the step just driven, so it belongs half a step earlier.
     const speedAt = (atMs: number): number => {
       const steps = atMs / STEP_MS + 0.5;

@@ -15,7 +15,7 @@ export type DemoSessions = Record<Session['kind'], SessionFrames>;
 
 const STEPS_PER_TURN = 100;
 const LONGEST_MS = 20 * 60_000;
-const AFTERMATH_MS = { qualifying: 8000, race: 20_000 };
+const COOL_DOWN_MS = { qualifying: 8000, race: 20_000 };
 
 function step(session: Session): void {
   if (session.nowMs % 1000 === 0) findNeighbours(session);
@@ -46,7 +46,7 @@ async function run(kind: Session['kind'], cars: Car[], random: () => number): Pr
       if (session.flagOut) confirmResults(session);
     }
     const over = session.flagOut && cars.every((car) => car.finishMs !== null || car.phase === 'gone');
-    if (over) endMs = Math.min(endMs, session.nowMs + AFTERMATH_MS[kind]);
+    if (over) endMs = Math.min(endMs, session.nowMs + COOL_DOWN_MS[kind]);
     if (session.nowMs % (STEPS_PER_TURN * STEP_MS) === 0) await nextTurn();
   }
   session.events.sort((a, b) => a.atMs - b.atMs);

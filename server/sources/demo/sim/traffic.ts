@@ -18,7 +18,7 @@ export interface Intent {
   tow: number;
 }
 
-/** To be called once a second. It spares every car a look at every other at each step. */
+/** Called once a second, so that each step checks only nearby cars. */
 export function findNeighbours({ cars }: Session): void {
   for (const car of cars) {
     car.neighbours = cars.filter((other) => {
@@ -40,7 +40,7 @@ function chooseAttack(car: Car, rival: Car, gap: number, session: Session): void
 }
 
 /** Changes what the driver would do on an empty road. */
-export function mindTraffic(car: Car, intent: Intent, session: Session): void {
+export function reactToTraffic(car: Car, intent: Intent, session: Session): void {
   let left = -EDGE;
   let right = EDGE;
   let followSpeed = Infinity;
@@ -52,7 +52,7 @@ export function mindTraffic(car: Car, intent: Intent, session: Session): void {
     const across = other.offset - car.offset;
     if (other.phase === 'box' || Math.abs(across) > 2 * ROOM) continue;
     if (gap > 0 && Math.abs(across) < CAR_WIDTH) {
-      // A car that stands in the way is crept round.
+      // Drive slowly round a stopped car.
       const spare = gap - CAR_LENGTH - 1 - car.speed * 0.06;
       const safe = spare > 0 ? brakingSpeed(other.speed, spare, 3.5) : other.speed + spare * 1.5;
       followSpeed = Math.min(followSpeed, Math.max(safe, other.spin ? 3 : 0));

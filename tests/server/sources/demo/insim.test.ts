@@ -118,7 +118,7 @@ test("node-insim reads the demo's IS_CON and IS_MCI, and a client that asks for 
   const { A, B, Time } = read(IS_CON, PacketType.ISP_CON);
   expect([A.PLID, B.PLID]).toEqual([contact.driver.plid, contact.other.plid].sort((a, b) => a - b));
   expect(Time).toBe(contact.atMs);
-  const { x, lap, position } = demo.playback.entries[0].car;
+  const { x, lap, position } = demo.playback.cars[0].car;
   expect(read(IS_MCI, PacketType.ISP_MCI).Info[0]).toMatchObject({
     X: Math.round(x * 65536),
     Lap: lap,

@@ -11,12 +11,12 @@ const times = (session, everyMs) =>
   Array.from({ length: Math.floor(session.lengthMs / everyMs) }, (_, at) => at * everyMs);
 
 test('the circuit is a smooth loop with hills, and its pit lane leaves and joins it', () => {
-  const { nodes, pitLane } = DEMO_CIRCUIT;
-  const steps = nodes.map(({ position }, index) => distance(position, nodes.at(index - 1).position));
+  const { nodes, pitLanes } = DEMO_CIRCUIT;
+  const steps = nodes.map((node, index) => distance(node, nodes.at(index - 1)));
   expect(Math.max(...steps) - Math.min(...steps)).toBeLessThan(0.2);
-  const heights = nodes.map(({ position }) => position.z);
+  const heights = nodes.map(({ z }) => z);
   expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(15);
-  const fromRoad = pitLane.map((pit) => Math.min(...nodes.map(({ position }) => distance(position, pit.position))));
+  const fromRoad = pitLanes[0].map((pit) => Math.min(...nodes.map((node) => distance(node, pit))));
   expect(Math.max(fromRoad[0], fromRoad.at(-1))).toBeLessThan(7);
   expect(Math.max(...fromRoad)).toBeGreaterThan(14);
 });
