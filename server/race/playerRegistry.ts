@@ -34,7 +34,7 @@ export class PlayerRegistry {
     this.#sync = { unlisted: new Set([...this.#players.keys(), ...this.scenery]), statements: [] };
   }
 
-  /** Answers the grid and the results that the resync stated. */
+  /** Returns the grid and the results that the resync listed. */
   endSync(): Fact[] {
     const sync = this.#sync;
     this.#sync = undefined;

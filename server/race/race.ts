@@ -30,7 +30,7 @@ export class Race {
   /** A session is about to be dropped; until the listeners return, it is still the one that is read. */
   readonly ending = new Signal();
   readonly changed = new Signal();
-  /** What the game should be asked, because something went by unheard. */
+  /** What to ask the game for, because something was missed. */
   readonly needs = new Signal<'time' | 'everything'>();
 
   readonly #context = {
@@ -125,7 +125,7 @@ export class Race {
 
   /** In running order. With `id`, only that car; with `sinceMs`, only the laps that ended later, and their cars. */
   history(id?: string, sinceMs = -Infinity): CarHistory[] {
-    return this.#tracker.session.motionTracker.motions
+    return this.#tracker.session.motions
       .filter(({ entrant }) => id === undefined || entrant.id === id)
       .map(({ entrant }) => historyOf(entrant, this.#context.names, sinceMs))
       .filter(({ laps }) => sinceMs === -Infinity || laps.length > 0);
@@ -138,8 +138,7 @@ export class Race {
   }
 
   #end(session: SessionState | undefined): void {
-    if (this.#restoring || !session || session.format.kind === 'none' || session.motionTracker.motions.length === 0)
-      return;
+    if (this.#restoring || !session || session.format.kind === 'none' || session.motions.length === 0) return;
     this.#rows = this.#session = undefined;
     this.ending.emit();
   }

@@ -7,6 +7,7 @@ import type { Entrant } from './ledger/entrant';
 import { isTiming, type Fact } from './ledger/facts';
 import type { Ledger } from './ledger/ledger';
 import { RewindableLedger } from './ledger/rewindableLedger';
+import type { CarMotion } from './motion/carMotion';
 import { MotionTracker } from './motion/motionTracker';
 import { RunningOrder, type OrderRules } from './motion/runningOrder';
 import type { DriverNames } from './driverNames';
@@ -18,7 +19,7 @@ import type { EventDraft } from './events/eventDraft';
 import type { Format, Jump } from './types';
 import { LapDeltas } from './views/lapDeltas';
 
-/** The order and incidents need a look less often than the cars' trails. */
+/** The order and events are checked less often than positions are recorded. */
 const DETECT_EVERY_MS = 200;
 const CONTACT_CLOCK_WRAP_MS = 655_360;
 
@@ -42,7 +43,7 @@ export class SessionState {
   readonly racing: boolean;
   detectors = this.#newDetectors();
   nowMs = 0;
-  /** Whether a resync has been through it. */
+  /** Whether a resync has completed during it. */
   synced = false;
 
   readonly #ids = new Map<string, string>();
@@ -82,6 +83,11 @@ export class SessionState {
     return this.rewindable.ledger;
   }
 
+  /** In running order. */
+  get motions(): CarMotion[] {
+    return this.motionTracker.motions;
+  }
+
   get started(): boolean {
     return !this.racing || this.ledger.underWay || this.start.isPast(this.nowMs);
   }
@@ -109,7 +115,7 @@ export class SessionState {
     if (fact.type === 'lap' && !this.racing) this.deltas.remember(this.motionTracker.at(fact.plid), this.format.nodes);
   }
 
-  /** Facts that are true by `atMs`, but are not news. */
+  /** Applies facts that are true by `atMs`, and emits no events. */
   applySilently(facts: readonly Fact[], atMs: number, exact = false): void {
     for (const fact of facts) this.rewindable.add({ fact, atMs, exact }, 'drop');
     this.#sort();
@@ -140,7 +146,7 @@ export class SessionState {
     for (const { fact, atMs } of merged) if (fact.type === 'contact') this.#contact(fact, atMs, false);
   }
 
-  /** For when the roster or the settings have changed. */
+  /** Also for a new roster. */
   onSettingsChanged(rebuild: boolean): void {
     this.#classes = undefined;
     if (rebuild) this.rewindable.rebuild();
@@ -159,12 +165,12 @@ export class SessionState {
 
   #sort(): void {
     this.#syncEntrants();
-    if (this.motionTracker.fresh) this.#order.settle(this.motionTracker.motions, this.#orderRules);
-    else this.#order.update(this.motionTracker.motions, this.#orderRules, this.nowMs);
+    if (this.motionTracker.fresh) this.#order.settle(this.motions, this.#orderRules);
+    else this.#order.update(this.motions, this.#orderRules, this.nowMs);
   }
 
   #detect(nowMs: number): void {
-    const { motions } = this.motionTracker;
+    const { motions } = this;
     this.#detectedAtMs = nowMs;
     this.#sort();
     if (!this.started) return;
@@ -178,7 +184,7 @@ export class SessionState {
   }
 
   #lightsOut(timeMs: number): void {
-    const grid = this.motionTracker.motions.filter(({ sample }) => sample).map(({ entrant }) => entrant);
+    const grid = this.motions.filter(({ sample }) => sample).map(({ entrant }) => entrant);
     this.applySilently([{ type: 'grid', plids: grid.map(({ plid }) => plid) }], 0, true);
     this.publisher.publish({ kind: 'start', timeMs, about: grid.slice(0, 1) }, true, 'start');
   }
@@ -223,7 +229,7 @@ export class SessionState {
     if (this.#syncedFor === this.#classes) return;
     this.#syncedFor = this.#classes;
     this.motionTracker.setEntrants(this.ledger.entries.all);
-    for (const motion of this.motionTracker.motions) motion.className = classOf(motion.entrant);
+    for (const motion of this.motions) motion.className = classOf(motion.entrant);
   }
 
   #newId(key: string): string {

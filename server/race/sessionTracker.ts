@@ -7,9 +7,9 @@ import { carriesOn, missedFacts } from './ledger/resync';
 import { PlayerRegistry } from './playerRegistry';
 import { isInGarage, NO_SESSION, sameFormat, type Format, type Frame, type Jump } from './types';
 
-/** Cars' trails gain nothing from sets that are closer together than this. */
+/** Gaps gain nothing from sets that are closer together than this. */
 const STEP_MS = 45;
-/** How much play to wait through for the game to say what time it is. */
+/** How long to wait, in game time, for the game to say what time it is. */
 const PATIENCE_MS = { live: 5000, replay: 600_000 };
 /** A live game's clock only goes back this far, or to below this, when it starts again. */
 const RESTART_MS = 3000;
@@ -17,7 +17,7 @@ const RESTART_MS = 3000;
 const LAST_SEEK_ID = 200;
 /** How far the count may stray beyond whole sets before it is taken for a jump. */
 const SLACK_MS = 100;
-/** This many timing packets in a row that differ from what was heard before are another race. */
+/** This many timing packets in a row that contradict the log mean another race. */
 const CONTRADICTIONS = 3;
 
 export interface SessionTrackerHost {
@@ -25,16 +25,15 @@ export interface SessionTrackerHost {
   newSession(format: Format, replacing: SessionState | undefined): SessionState;
   frame(frame: Frame): void;
   jumped(jump: Jump): void;
-  /** False if the question cannot be put. */
+  /** False if the game cannot be asked. */
   ask(about: 'time' | 'everything'): boolean;
 }
 
 /**
- * Follows one source: which session it is in and at what moment, through restarts, seeks and a link that drops.
+ * Tracks which session one source is in, and its time, through restarts, seeks and a link that drops.
  *
- * Facts normally go straight to the session. While the time is in doubt (a new link, or cars that are suddenly elsewhere)
- * they wait in the hold. The game's clock then tells whether there was a jump, the hold is released, and a resync
- * supplies what the jump passed over.
+ * While the time is in doubt (a new link, or cars that are suddenly elsewhere) facts wait in `PendingFacts`. The game's
+ * clock then shows whether there was a jump, the facts are released, and a resync supplies what was skipped.
  */
 export class SessionTracker {
   readonly clock = new GameClock();
@@ -188,7 +187,7 @@ export class SessionTracker {
     const pending = this.#pending;
     if (pending.isEmpty && !this.#inReplay) return this.#deliver(fact, clock.timeMs);
     pending.add(fact, clock.timeMs);
-    // At a great speed the game's answer can be long in coming, and a lap packet tells the time too.
+    // At high replay speeds the game answers late, and a lap packet also gives the time.
     const zeroMs = session.zero.atMs;
     if (isTiming(fact) && zeroMs !== undefined && pending.playing && !pending.jump && !this.#relinked) {
       const countedMs = clock.timeMs;
@@ -250,7 +249,7 @@ export class SessionTracker {
     if (requestId <= LAST_SEEK_ID) this.#doubtTime(this.clock.timeMs);
   }
 
-  /** A start that was heard stands. And between sessions the game still answers, with the last one's settings. */
+  /** A start that was seen live wins. Between sessions the game still answers, with the last one's settings. */
   #onRequestedStart(start: GameEventOf<'sessionStart'>): void {
     const { format } = this.session;
     const maybeMissed = this.#relinked || this.#inReplay || format.kind === 'none';
@@ -274,7 +273,7 @@ export class SessionTracker {
     const before = this.session;
     const session = (this.session = this.host.newSession(format, before));
     if (fromItsStart) this.#pending.release();
-    // What was heard before the game said which session this is belongs to it.
+    // Facts that came before the game named the session belong to it.
     const early = before.format.kind === 'none' && !fromItsStart ? before.rewindable.past : [];
     for (const dated of early) session.rewindable.add(dated, 'log');
     if (this.#players.syncing && !fromItsStart && !before.ledger.ended) return;

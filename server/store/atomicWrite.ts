@@ -18,7 +18,10 @@ async function renamePatiently(from: string, to: string): Promise<void> {
 
 let writes = 0;
 
-/** After a crash or a power cut the file is either the old one or the new one, whole. Only its owner can read it. */
+/**
+ * After a crash or a power cut the file is the old one or the new one, whole. Only its owner can read it. Unlike
+ * write-file-atomic and atomically, it notices a short write to a full disk, and it handles no signals.
+ */
 export async function atomicWrite(path: string, contents: string | Uint8Array | Uint8Array[]): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const draft = `${path}.${process.pid}-${writes++}.tmp`;
@@ -37,7 +40,7 @@ export async function atomicWrite(path: string, contents: string | Uint8Array | 
   }
 }
 
-/** Signal 0 only asks. */
+/** Signal 0 only checks that the process exists. */
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);

@@ -13,7 +13,7 @@ export interface TrackService {
   readonly code: string;
   readonly course: Course | undefined;
   readonly terrain: Terrain | undefined;
-  /** Any of the three is another. */
+  /** Any of the three has changed. */
   readonly changed: Signal;
 }
 
@@ -46,9 +46,9 @@ export class CurrentTrack implements TrackService {
   line: LineInUse = { origin: 'none' };
   lineProblems: string[] = [];
   scenery: SceneryInUse = { problems: [] };
-  /** There for as long as no file gives the line. */
+  /** Set only while no file gives the line. */
   learner: LineLearner | undefined;
-  /** It starts from the date, so that a page which outlives the relay does not keep an old line. */
+  /** It starts from the date, so that a page left open across a restart does not keep an old line. */
   #revision = Date.now();
   #lineSearches = 0;
   #scenerySearches = 0;
@@ -79,7 +79,7 @@ export class CurrentTrack implements TrackService {
     };
   }
 
-  /** Follows the game to a track, or hears more about the present one. */
+  /** Follows the game to a track, or takes new details of the present one. */
   async moveTo(game: GameTrack): Promise<void> {
     const moved = game.code !== this.code;
     if (!moved && (game.nodes === undefined || game.nodes === this.game.nodes)) return;

@@ -63,7 +63,7 @@ export function nearestNode(nodes: readonly Vector[], point: Vector): number {
   return nodes.reduce((best, node, index) => (distance(node, point) < distance(nodes[best]!, point) ? index : best), 0);
 }
 
-/** A line along one car's trail. Without a `finish`, the finish is where the trail began. */
+/** A line through one car's points. Without a `finish`, the finish is the first point. */
 export function drawLine(driven: readonly Vector[], closed: boolean, finish?: Vector): TrackLine {
   const nodes = nodesThrough(evenlySpaced(smoothed(smoothed(driven, closed), closed)), closed);
   return { nodes, closed, finishNode: finish ? nearestNode(nodes, finish) : 0, splitNodes: [], pitLanes: [] };

@@ -3,7 +3,7 @@ import type { CarPosition } from '../../shared/game/events';
 import { lerp, modulo, signedDegrees } from '../../shared/maths';
 import { add, distance, dot, mix, scale, subtract, type Vector } from '../../shared/vector';
 
-/** A point of a trail, with the game's node and lap there. */
+/** With the car's direction, and the game's node and lap there. */
 export interface DrivenPoint extends Vector {
   way: Vector;
   node: number;
@@ -12,12 +12,12 @@ export interface DrivenPoint extends Vector {
 
 export const POINT_M = 4;
 const MAX_POINTS = 8000;
-/** A gap in a trail, from lag or a long interval, is bridged up to this length. */
+/** A gap from lag or a long interval is bridged up to this length. */
 const MAX_GAP_M = 160;
 const MIN_LOOP_M = 150;
-/** A car is back on its own trail within this distance, going the same way. */
+/** A car is back on its own line within this distance, going the same way. */
 const REJOIN_M = 5;
-/** Points lie under three lengths apart, even round a bend, and one that ends a detour takes the place of the one that it met. */
+/** Points lie under three `POINT_M` apart, even round a bend, and a detour's end replaces the point that it met. */
 const LONGEST_STEP_M = 3 * POINT_M + REJOIN_M;
 const MIN_SPEED = 2;
 const MAX_SLIDE_DEGREES = 60;
@@ -45,7 +45,7 @@ export class DrivenLine {
     this.fromRest = first.speed < MIN_SPEED;
   }
 
-  /** Returns a whole lap if the car has just come round to its own trail. */
+  /** Returns a whole lap if the car has just come round to its own line. */
   follow(car: CarPosition): DrivenPoint[] | undefined {
     if (car.speed < MIN_SPEED || Math.abs(signedDegrees(car.heading - car.direction)) > MAX_SLIDE_DEGREES) return;
     const last = this.points.at(-1);
@@ -54,7 +54,7 @@ export class DrivenLine {
     const { x, y, z, node, lap } = car;
     const point = { x, y, z, node, lap, way: forward({ heading: car.direction, pitch: 0 }) };
     if (!last || gapM > MAX_GAP_M) return void (this.points = [point]);
-    // A car that is going back the way it came rubs its trail out.
+    // A car that is going back the way it came erases its points.
     if (dot(subtract(point, last), last.way) < -0.3 * gapM) {
       if (dot(point.way, last.way) < 0) this.points.pop();
       return;
@@ -98,7 +98,7 @@ export class DrivenLine {
       const old = this.points[index]!;
       const awayM = distance(old, point);
       if (awayM < REJOIN_M && dot(old.way, point.way) > 0.85) return index;
-      // The trail cannot get from there to here in fewer points.
+      // The line cannot get from there to here in fewer points.
       index += Math.max(1, Math.floor((awayM - REJOIN_M) / LONGEST_STEP_M));
     }
     return undefined;

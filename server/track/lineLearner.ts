@@ -10,7 +10,7 @@ export interface LearnedLine {
   line: TrackLine;
   /** The game's node count when it was learned, which changes when the track does. */
   gameNodes: number;
-  /** Whether the finish has been seen, and whether all the cars have had their say. */
+  /** Whether the finish has been seen, and whether the line has been refined from all the cars. */
   hasFinish: boolean;
   surveyed: boolean;
 }

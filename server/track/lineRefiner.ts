@@ -18,7 +18,7 @@ const MOST_WEIGHT = 4;
 const quantile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? 0;
 
-/** Holds a learned line against where all the cars drive: to improve it, and to notice that the layout has changed. */
+/** Compares a learned line with where all the cars drive: to improve it, and to notice a changed layout. */
 export class LineRefiner {
   readonly #course: Course;
   /** For each node, how far to its right cars passed. */

@@ -1,4 +1,5 @@
 import { clamp, lerp, modulo } from '../maths';
+import { locate } from '../path/curve';
 import { distance, type Vector } from '../vector';
 import type { TrackLine, TrackNode } from './line';
 
@@ -28,7 +29,7 @@ export class Course {
     this.#nodes = closed ? [...nodes.slice(finishNode), ...nodes.slice(0, finishNode + 1)] : nodes;
     let total = 0;
     for (let index = 1; index < this.#nodes.length; index++) {
-      this.#metres.push((total += distance(this.#node(index - 1), this.#node(index))));
+      this.#metres.push((total += distance(this.#nodes[index - 1]!, this.#nodes[index]!)));
     }
     this.lengthM = total;
   }
@@ -45,11 +46,9 @@ export class Course {
   }
 
   at(alongM: number): TrackNode {
-    const metres = this.wrap(alongM);
-    const index = this.#segmentAt(metres);
-    const a = this.#node(index);
-    const b = this.#node(index + 1);
-    const share = (metres - this.#start(index)) / (this.#start(index + 1) - this.#start(index) || 1);
+    const [index, share] = locate(this.#metres, this.wrap(alongM));
+    const a = this.#nodes[index]!;
+    const b = this.#nodes[index + 1]!;
     const dirX = lerp(a.dirX, b.dirX, share);
     const dirY = lerp(a.dirY, b.dirY, share);
     const size = Math.hypot(dirX, dirY) || 1;
@@ -77,8 +76,8 @@ export class Course {
   locate(point: Vector, nearM?: number): Place {
     const segments = this.#nodes.length - 1;
     if (nearM !== undefined && this.lengthM > 2 * REACH_M) {
-      const first = this.#segmentAt(this.wrap(nearM - REACH_M));
-      const last = this.#segmentAt(this.wrap(nearM + REACH_M));
+      const [first] = locate(this.#metres, this.wrap(nearM - REACH_M));
+      const [last] = locate(this.#metres, this.wrap(nearM + REACH_M));
       const place = this.#nearest(point, first, modulo(last - first, segments) + 1);
       if (place.awayM < TRUSTED_M) return place;
     }
@@ -89,8 +88,8 @@ export class Course {
     const best = { alongM: 0, awayM: Infinity, rightM: 0 };
     for (let step = 0; step < count; step++) {
       const index = (first + step) % (this.#nodes.length - 1);
-      const a = this.#node(index);
-      const b = this.#node(index + 1);
+      const a = this.#nodes[index]!;
+      const b = this.#nodes[index + 1]!;
       const dx = b.x - a.x;
       const dy = b.y - a.y;
       const px = point.x - a.x;
@@ -100,28 +99,9 @@ export class Course {
       const awayM = Math.sqrt((px - dx * share) ** 2 + (py - dy * share) ** 2 + (point.z - lerp(a.z, b.z, share)) ** 2);
       if (awayM >= best.awayM) continue;
       best.awayM = awayM;
-      best.alongM = lerp(this.#start(index), this.#start(index + 1), share);
+      best.alongM = lerp(this.#metres[index]!, this.#metres[index + 1]!, share);
       best.rightM = (px * dy - py * dx) / Math.sqrt(level);
     }
     return best;
-  }
-
-  #segmentAt(metres: number): number {
-    let low = 0;
-    let high = this.#nodes.length - 1;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.#start(middle) <= metres) low = middle;
-      else high = middle;
-    }
-    return low;
-  }
-
-  #node(index: number): TrackNode {
-    return this.#nodes[index] as TrackNode;
-  }
-
-  #start(index: number): number {
-    return this.#metres[index] as number;
   }
 }

@@ -42,7 +42,7 @@ function between(from: Aim, to: Aim): Aim {
 const later = (car: { position: Vector; velocity: Vector }, seconds: number): Vector =>
   add(car.position, scale(car.velocity, seconds));
 
-/** The share of the way to the second car that the aim is drawn. A chance companion never takes the centre. */
+/** How far the aim moves towards the second car. Only a named pair is centred. */
 const shareOf = ({ named }: SecondCar): number => lerp(0.22, 0.5, named);
 
 /** Nearly `value` until it comes close to `most`, which it never passes. */

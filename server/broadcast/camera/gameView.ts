@@ -14,8 +14,8 @@ const IN_FLIGHT_MS = 700;
 const ANY_POSE: Pose = { position: { x: 0, y: 0, z: 1000 }, heading: 0, pitch: 0, roll: 0, fov: 60 };
 
 /**
- * Sets the game's camera mode, car and view, and tells the game's echoes of that from the operator's own changes. It goes
- * by what changed and by the order things were sent in, so neither a late echo nor a report of something else misleads it.
+ * Sets the game's camera mode, car and view, and tells the game's confirmations from the operator's own changes. It
+ * goes by what changed and the order of sending, so a late confirmation does not mislead it.
  */
 export class GameView {
   /** As the game last reported it. */

@@ -62,7 +62,6 @@ export class PlayClock {
     this.#measure = undefined;
   }
 
-  /** A set of positions has come. */
   onFrame(timeMs: number, wallMs: number): void {
     if (timeMs === this.#setMs) return;
     const first = this.#setMs === undefined;
@@ -84,7 +83,7 @@ export class PlayClock {
     this.#bend = snap ? 0 : lerp(this.#bend, bend, clamp((4 * sinceMs) / pace / CATCH_UP_MS, 0, 1));
   }
 
-  /** The next set is taken at its word. */
+  /** The clock jumps to the next set. */
   reset(): void {
     this.#setMs = this.#measure = this.#restMs = this.#reading = undefined;
   }

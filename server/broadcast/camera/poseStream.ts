@@ -17,8 +17,8 @@ export function crossesWrap(from: Pose, to: Pose): boolean {
 }
 
 /**
- * Turns poses, each due a little in the future, into packets. The game glides to most of them. It must not glide over a
- * cut or a word's wrap, and a packet with no glide takes effect at once, so that packet waits until it is due.
+ * Turns poses, each due a little in the future, into packets. The game glides to most of them. It must not glide over
+ * a cut or an angle's 16-bit wrap, and a packet with no glide takes effect at once, so that packet waits until due.
  */
 export class PoseStream {
   /** Oldest first, from the last that is already due. */
@@ -63,7 +63,7 @@ export class PoseStream {
     else if (this.#blocked(untilMs) && this.#blocked(nowMs)) this.#emit(nowMs, nowMs);
     const aimMs = this.#reach(nowMs);
     if (aimMs !== undefined) this.#emit(aimMs, nowMs, 1);
-    // With nowhere further to go yet, the last pose is said again, so that packets keep their beat.
+    // With nowhere further to go yet, the last pose is repeated, so that packets stay evenly spaced.
     else if (before && before === this.#sent) this.send(before.pose, Math.max(1, Math.round(before.atMs - nowMs)));
     while ((this.#samples[1]?.atMs ?? Infinity) <= nowMs) this.#samples.shift();
   }

@@ -9,10 +9,10 @@ const ON_LINE_M = 15;
 const ON_LINE_DEGREES = 25;
 /** A car is not expected to keep turning, braking or speeding up for longer than about this. */
 const TREND_S = 1.2;
-/** With no word of the car for this long, its ghost rolls to a stop. */
+/** After this long with no report, the car is predicted to roll to a stop. */
 const GIVE_UP_S = 3.5;
 const ROLL_OUT = 25;
-/** In a longer silence than the habit's, it is expected to brake for corners: both in m/s². */
+/** After `TREND_S` with no report, it is expected to brake for corners. Both in m/s². */
 const CORNERING = 15;
 const BRAKING = 12;
 

@@ -17,6 +17,7 @@ export interface CarEstimate {
 }
 
 const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
+const NO_TREND: Trend = { acceleration: 0, turnRate: 0, climb: 0 };
 /** How hard a wrong prediction is put right, and the most acceleration that this may add. */
 const STIFFNESS = 6;
 const MAX_PULL = 45;
@@ -28,13 +29,13 @@ const FROZEN_MS = 5000;
 const TREND_MS = 250;
 
 /**
- * Turns one car's reports into smooth motion at any time between and after them. Each believable report starts a new
- * ghost, and the difference from the old one fades out, so neither position nor velocity ever jumps.
+ * Turns one car's reports into smooth motion at any time. Each believable report starts a new prediction, and the
+ * difference from the old one fades out, so neither position nor velocity ever jumps.
  */
 export class SmoothedCar {
   #prediction: PredictedCar | undefined;
   #error = new VectorSpring();
-  #trend: Trend = { acceleration: 0, turnRate: 0, climb: 0 };
+  #trend = NO_TREND;
   /** How far the nose points from the way it is going. */
   #slip = 0;
   #heading = new Spring();
@@ -85,14 +86,14 @@ export class SmoothedCar {
   #find(car: CarPosition, timeMs: number): PredictedCar {
     this.#error = new VectorSpring();
     this.#heading = new Spring(car.heading);
-    this.#trend = { acceleration: 0, turnRate: 0, climb: 0 };
+    this.#trend = NO_TREND;
     this.#misfitSinceMs = this.#alongM = undefined;
     // Until it has been watched, a long interval is reason enough for a wide shot.
     this.#missM = 4 * (this.world.playClock.intervalMs / 1000) ** 2;
     return this.#predictFrom(car, timeMs);
   }
 
-  /** Returns the ghost to go on with, or none if the car has to be found afresh. */
+  /** Returns the prediction to go on with, or none if the car has jumped. */
   #correct(prediction: PredictedCar, car: CarPosition, timeMs: number): PredictedCar | undefined {
     const before = this.#report;
     if (!before || timeMs <= before.timeMs) return prediction;

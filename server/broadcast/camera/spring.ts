@@ -16,40 +16,34 @@ export class Spring {
   }
 }
 
+const AXES = ['x', 'y', 'z'] as const;
+
 export class VectorSpring {
-  readonly #x: Spring;
-  readonly #y: Spring;
-  readonly #z: Spring;
+  readonly #axes: Record<keyof Vector, Spring>;
 
   constructor({ x, y, z }: Vector = { x: 0, y: 0, z: 0 }) {
-    this.#x = new Spring(x);
-    this.#y = new Spring(y);
-    this.#z = new Spring(z);
+    this.#axes = { x: new Spring(x), y: new Spring(y), z: new Spring(z) };
   }
 
   get value(): Vector {
-    return { x: this.#x.value, y: this.#y.value, z: this.#z.value };
+    const { x, y, z } = this.#axes;
+    return { x: x.value, y: y.value, z: z.value };
   }
 
   get speed(): Vector {
-    return { x: this.#x.speed, y: this.#y.speed, z: this.#z.speed };
+    const { x, y, z } = this.#axes;
+    return { x: x.speed, y: y.speed, z: z.speed };
   }
 
   follow(target: Vector, stiffness: number, seconds: number): Vector {
-    this.#x.follow(target.x, stiffness, seconds);
-    this.#y.follow(target.y, stiffness, seconds);
-    this.#z.follow(target.z, stiffness, seconds);
+    for (const axis of AXES) this.#axes[axis].follow(target[axis], stiffness, seconds);
     return this.value;
   }
 
   nudge(by: Vector, faster: Vector): void {
-    for (const [axis, spring] of [
-      ['x', this.#x],
-      ['y', this.#y],
-      ['z', this.#z],
-    ] as const) {
-      spring.value += by[axis];
-      spring.speed += faster[axis];
+    for (const axis of AXES) {
+      this.#axes[axis].value += by[axis];
+      this.#axes[axis].speed += faster[axis];
     }
   }
 }

@@ -23,7 +23,7 @@ export const PACES: Record<DirectorStyle, Pace> = {
 const FRESH_MARGIN = 0.6;
 const MARGIN = 1.2;
 
-/** The other car of the same fight is in the picture already, unless it has a second fight on its hands. */
+/** The other car of the same fight is in the picture already, so it is a rival only with a clearly better story. */
 export const isRival = (story: Story, onAir: Story): boolean =>
   story !== onAir && (story.row.id !== onAir.other?.id || story.worth > onAir.worth * MARGIN);
 

@@ -19,7 +19,7 @@ export interface Story {
 
 export const UNMISSABLE = 100;
 
-/** All that the stories are told from. `rows` has only cars that are on the track. */
+/** All that stories are made from. `rows` has only cars that are on the track. */
 export interface RaceSnapshot {
   nowMs: number;
   session: Session;

@@ -54,7 +54,7 @@ export class InstantReplay {
     }
   }
 
-  /** Nobody would be left to end the clip. */
+  /** Returns to live, since nothing would end the clip afterwards. */
   async close(): Promise<void> {
     if (this.stage === 'playing') await this.#returnToLive(this.link.connection).catch(this.report);
   }
@@ -79,7 +79,7 @@ export class InstantReplay {
       connection.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
       // Changing the file can end the clip before it.
       connection.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
-      // The operator's own cut wins. OBS tells of a change when its transition ends, so an earlier one can come late.
+      // The operator's own cut wins. OBS reports a change when its transition ends, so an earlier one can come late.
       connection.on('CurrentProgramSceneChanged', ({ sceneName }) => {
         if (sceneName === REPLAY_SCENE) onAir = true;
         else if (onAir) this.#become('idle');
@@ -87,7 +87,7 @@ export class InstantReplay {
     ];
   }
 
-  /** A cut ends the clip too, and one made during the transition to it may never have been told of. */
+  /** A cut ends the clip too, and OBS may not report one made during the transition to it. */
   async #clipEnded(connection: ObsConnection): Promise<void> {
     this.#become('idle');
     const { currentProgramSceneName } = await connection.call('GetSceneList');

@@ -12,7 +12,7 @@ export const OBS_CODE = {
   wrongPassword: 4009,
 } as const;
 
-/** OBS said no, or said nothing. */
+/** OBS refused, or did not answer. */
 export class ObsError extends Refusal {
   constructor(
     readonly code: number | undefined,
@@ -78,7 +78,7 @@ export class ObsConnection {
     return () => void this.socket.off(type, listener as never);
   }
 
-  /** Sends a request, and waits for the event that tells it is done. */
+  /** Sends a request, and waits for the event that confirms it. */
   async callUntil<Type extends keyof OBSEventTypes>(
     request: keyof OBSRequestTypes,
     type: Type,

@@ -6,31 +6,30 @@ import { findSource, includeInScene, OVERLAY_SOURCE, placeSource } from './sourc
 export const REPLAY_SCENE = 'Gantry replay';
 export const CLIP_SOURCE = 'Gantry replay clip';
 
-async function nestedScenes(connection: ObsConnection): Promise<{ name: string; sceneItemId: number }[]> {
-  const { sceneItems } = await connection.call('GetSceneItemList', { sceneName: REPLAY_SCENE });
+async function nestedScenes(obs: ObsConnection): Promise<{ name: string; sceneItemId: number }[]> {
+  const { sceneItems } = await obs.call('GetSceneItemList', { sceneName: REPLAY_SCENE });
   return sceneItems
     .filter((item) => item.sourceType === 'OBS_SOURCE_TYPE_SCENE' && item.sceneItemIndex === 0)
     .map((item) => ({ name: item.sourceName as string, sceneItemId: item.sceneItemId as number }));
 }
 
 /** The scene that was on air before the latest replay. */
-export const liveScene = async (connection: ObsConnection): Promise<string | undefined> =>
-  (await nestedScenes(connection))[0]?.name;
+export const liveScene = async (obs: ObsConnection): Promise<string | undefined> => (await nestedScenes(obs))[0]?.name;
 
 /** Readies the scene, off air, to play `file` when it is put on. */
-export async function prepareReplayScene(connection: ObsConnection, file: string): Promise<void> {
+export async function prepareReplayScene(obs: ObsConnection, file: string): Promise<void> {
   const sceneName = REPLAY_SCENE;
-  const { scenes, currentProgramSceneName: live } = await connection.call('GetSceneList');
-  if (!scenes.some((scene) => scene.sceneName === sceneName)) await connection.call('CreateScene', { sceneName });
+  const { scenes, currentProgramSceneName: live } = await obs.call('GetSceneList');
+  if (!scenes.some((scene) => scene.sceneName === sceneName)) await obs.call('CreateScene', { sceneName });
 
-  const [nested] = await nestedScenes(connection);
+  const [nested] = await nestedScenes(obs);
   if (live !== sceneName && nested?.name !== live) {
-    if (nested) await connection.call('RemoveSceneItem', { sceneName, sceneItemId: nested.sceneItemId });
-    const { sceneItemId } = await connection.call('CreateSceneItem', { sceneName, sourceName: live });
-    await connection.call('SetSceneItemIndex', { sceneName, sceneItemId, sceneItemIndex: 0 });
+    if (nested) await obs.call('RemoveSceneItem', { sceneName, sceneItemId: nested.sceneItemId });
+    const { sceneItemId } = await obs.call('CreateSceneItem', { sceneName, sourceName: live });
+    await obs.call('SetSceneItemIndex', { sceneName, sceneItemId, sceneItemIndex: 0 });
   }
 
-  const isNew = !(await findSource(connection, CLIP_SOURCE));
+  const isNew = !(await findSource(obs, CLIP_SOURCE));
   const inputSettings = {
     local_file: file,
     is_local_file: true,
@@ -38,17 +37,17 @@ export async function prepareReplayScene(connection: ObsConnection, file: string
     restart_on_activate: true,
     close_when_inactive: true,
   };
-  const sceneItemId = await placeSource(connection, sceneName, {
+  const sceneItemId = await placeSource(obs, sceneName, {
     inputName: CLIP_SOURCE,
     inputKind: 'ffmpeg_source',
     inputSettings,
   });
   // The clip holds the commentary too, which would talk over the live one.
-  if (isNew) await connection.call('SetInputMute', { inputName: CLIP_SOURCE, inputMuted: true });
+  if (isNew) await obs.call('SetInputMute', { inputName: CLIP_SOURCE, inputMuted: true });
 
   // The clip has the size of the output, which may be smaller than the canvas.
-  const { baseWidth: boundsWidth, baseHeight: boundsHeight } = await connection.call('GetVideoSettings');
+  const { baseWidth: boundsWidth, baseHeight: boundsHeight } = await obs.call('GetVideoSettings');
   const sceneItemTransform = { boundsType: 'OBS_BOUNDS_SCALE_INNER', boundsWidth, boundsHeight };
-  await connection.call('SetSceneItemTransform', { sceneName, sceneItemId, sceneItemTransform });
-  if (await findSource(connection, OVERLAY_SOURCE)) await includeInScene(connection, sceneName, OVERLAY_SOURCE);
+  await obs.call('SetSceneItemTransform', { sceneName, sceneItemId, sceneItemTransform });
+  if (await findSource(obs, OVERLAY_SOURCE)) await includeInScene(obs, sceneName, OVERLAY_SOURCE);
 }

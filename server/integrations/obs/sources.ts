@@ -4,21 +4,14 @@ import { except, OBS_CODE, ObsError, type ObsConnection } from './obsConnection'
 
 export const OVERLAY_SOURCE = 'Gantry overlay';
 
-export async function findSource(
-  connection: ObsConnection,
-  inputName: string,
-): Promise<{ inputKind: string } | undefined> {
-  return connection.call('GetInputSettings', { inputName }).catch(except(OBS_CODE.notFound));
+export async function findSource(obs: ObsConnection, inputName: string): Promise<{ inputKind: string } | undefined> {
+  return obs.call('GetInputSettings', { inputName }).catch(except(OBS_CODE.notFound));
 }
 
 /** Puts an existing source on top of a scene, unless it is in it already. Resolves to its id there. */
-export async function includeInScene(
-  connection: ObsConnection,
-  sceneName: string,
-  sourceName: string,
-): Promise<number> {
-  const found = await connection.call('GetSceneItemId', { sceneName, sourceName }).catch(except(OBS_CODE.notFound));
-  return (found ?? (await connection.call('CreateSceneItem', { sceneName, sourceName }))).sceneItemId;
+export async function includeInScene(obs: ObsConnection, sceneName: string, sourceName: string): Promise<number> {
+  const found = await obs.call('GetSceneItemId', { sceneName, sourceName }).catch(except(OBS_CODE.notFound));
+  return (found ?? (await obs.call('CreateSceneItem', { sceneName, sourceName }))).sceneItemId;
 }
 
 interface SourceSpec {
@@ -28,25 +21,25 @@ interface SourceSpec {
 }
 
 /** Creates the source, or changes just these of its settings. Resolves to its id in the scene. */
-export async function placeSource(connection: ObsConnection, sceneName: string, source: SourceSpec): Promise<number> {
+export async function placeSource(obs: ObsConnection, sceneName: string, source: SourceSpec): Promise<number> {
   const { inputName, inputKind, inputSettings } = source;
-  const existing = await findSource(connection, inputName);
-  if (!existing) return (await connection.call('CreateInput', { sceneName, ...source })).sceneItemId;
+  const existing = await findSource(obs, inputName);
+  if (!existing) return (await obs.call('CreateInput', { sceneName, ...source })).sceneItemId;
   if (existing.inputKind !== inputKind)
     throw notNow(`OBS has another kind of source called "${inputName}". Rename it.`);
-  await connection.call('SetInputSettings', { inputName, inputSettings, overlay: true });
-  return includeInScene(connection, sceneName, inputName);
+  await obs.call('SetInputSettings', { inputName, inputSettings, overlay: true });
+  return includeInScene(obs, sceneName, inputName);
 }
 
 export async function addOverlay(
-  connection: ObsConnection,
+  obs: ObsConnection,
   scene: string,
   url: string,
 ): Promise<{ width: number; height: number }> {
-  const { baseWidth: width, baseHeight: height } = await connection.call('GetVideoSettings');
+  const { baseWidth: width, baseHeight: height } = await obs.call('GetVideoSettings');
   const inputSettings = { url, width, height, is_local_file: false };
   try {
-    await placeSource(connection, scene, { inputName: OVERLAY_SOURCE, inputKind: 'browser_source', inputSettings });
+    await placeSource(obs, scene, { inputName: OVERLAY_SOURCE, inputKind: 'browser_source', inputSettings });
   } catch (error) {
     if (!(error instanceof ObsError) || error.code !== OBS_CODE.unknownKind) throw error;
     throw notNow('This OBS was built without the browser source. Install the one from obsproject.com.');
@@ -55,12 +48,12 @@ export async function addOverlay(
 }
 
 /** A browser source never retries a page that failed to load, as it does when OBS starts before Gantry. */
-export async function reloadOverlays(connection: ObsConnection, isOurs: (url: URL) => boolean): Promise<void> {
-  const { inputs } = await connection.call('GetInputList', { inputKind: 'browser_source' });
+export async function reloadOverlays(obs: ObsConnection, isOurs: (url: URL) => boolean): Promise<void> {
+  const { inputs } = await obs.call('GetInputList', { inputKind: 'browser_source' });
   for (const inputName of inputs.map((input) => input.inputName as string)) {
-    const { url } = (await connection.call('GetInputSettings', { inputName })).inputSettings;
+    const { url } = (await obs.call('GetInputSettings', { inputName })).inputSettings;
     if (typeof url !== 'string' || !URL.canParse(url) || !isOurs(new URL(url))) continue;
-    await connection.call('PressInputPropertiesButton', { inputName, propertyName: 'refreshnocache' });
+    await obs.call('PressInputPropertiesButton', { inputName, propertyName: 'refreshnocache' });
   }
 }
 

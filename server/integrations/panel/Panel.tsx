@@ -69,12 +69,13 @@ function Transport(): ReactNode {
   const controls = useControls();
   const { reason, paused, speed, timeMs } = useChannel('replay');
   if (reason !== null) return null;
+  const skip = (seconds: number) => () => controls.run('replay.skip', { byMs: seconds * 1000 });
   const keys: [string, () => Promise<boolean>][] = [
-    ['-30', () => controls.run('replay.skip', { byMs: -30_000 })],
-    ['-5', () => controls.run('replay.skip', { byMs: -5000 })],
+    ['-30', skip(-30)],
+    ['-5', skip(-5)],
     [paused ? 'Play' : 'Pause', () => controls.run('replay.pause', {})],
-    ['+5', () => controls.run('replay.skip', { byMs: 5000 })],
-    ['+30', () => controls.run('replay.skip', { byMs: 30_000 })],
+    ['+5', skip(5)],
+    ['+30', skip(30)],
     ['Slower', () => controls.run('replay.slower', {})],
     ['Faster', () => controls.run('replay.faster', {})],
     ['Event', () => controls.run('replay.event', {})],

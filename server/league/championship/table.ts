@@ -1,4 +1,5 @@
-import { badInput } from '../../../shared/refusal';
+import { badInput, messageOf } from '../../../shared/refusal';
+import { badLine } from '../spreadsheet/table';
 import { matchKey, type ChampionshipDriver } from './championship';
 
 const MAX_DRIVERS = 2000;
@@ -50,7 +51,7 @@ export function readDrivers(table: { line: number; cells: Cells }[]): Championsh
       lines.set(key, line);
       return readDriver(cells);
     } catch (error) {
-      throw badInput(`Line ${line}: ${(error as Error).message}`);
+      throw badLine(line, messageOf(error));
     }
   });
 }

@@ -1,15 +1,15 @@
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
 import type { SessionRecord } from './tables';
 
-/** An event that is told again from the journal can be this far from its first time. */
+/** An event that is restored from the recording can be this far from its first time. */
 const SAME_MS = 3000;
 
 const carKey = ({ plid, userName }: TimingRow): string => `${plid} ${userName}`;
 const eventKey = ({ kind, cars }: RaceEvent): string => `${kind} ${cars.join()}`;
 
 /**
- * A session that was restored after a restart lacks what was told from the cars' motion, and its cars have new ids.
- * This adds those events from the `earlier` record of the same session.
+ * A session restored after a restart lacks the events detected from motion, and its cars have new ids. This adds
+ * those events from the `earlier` record of it.
  */
 export function withEarlierEvents(record: SessionRecord, earlier: SessionRecord): SessionRecord {
   const idsNow = new Map(record.rows.map((row) => [carKey(row), row.id]));

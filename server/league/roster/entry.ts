@@ -72,6 +72,7 @@ export function readEntry(cells: Cells): RosterEntry {
 }
 
 const optionalText = z.string().nullable();
+const matching = (pattern: RegExp): z.ZodType<string | null> => z.string().regex(pattern).nullable();
 
 /** What `roster.json` holds. */
 export const rosterSchema = z.array(
@@ -82,13 +83,7 @@ export const rosterSchema = z.array(
     number: optionalText,
     team: optionalText,
     className: optionalText,
-    country: z
-      .string()
-      .regex(/^[A-Z]{2}$/)
-      .nullable(),
-    colour: z
-      .string()
-      .regex(/^#[\da-f]{6}$/)
-      .nullable(),
+    country: matching(/^[A-Z]{2}$/),
+    colour: matching(/^#[\da-f]{6}$/),
   }),
 );

@@ -47,15 +47,6 @@ export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
 }
 
 export function writeRosterCsv(entries: RosterEntry[]): string {
-  const rows = entries.map(({ userName, name, number, team, className, country, colour, shortName }) => [
-    userName,
-    name,
-    number,
-    team,
-    className,
-    country,
-    colour,
-    shortName,
-  ]);
-  return writeTable([Object.keys(COLUMNS), ...rows]);
+  const fields = ['userName', 'name', 'number', 'team', 'className', 'country', 'colour', 'shortName'] as const;
+  return writeTable([Object.keys(COLUMNS), ...entries.map((entry) => fields.map((field) => entry[field]))]);
 }

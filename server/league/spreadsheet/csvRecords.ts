@@ -1,4 +1,4 @@
-// csv-parse builds an error object for each row of another length, and a 2 MB file of those stalls the relay for
+// csv-parse builds an error object for each row of another length, and a 2 MB file of those stalls Gantry for
 // seconds. It also names the file's last line for a quotation mark left open, not the line that has it.
 
 export interface CsvRecord {

@@ -4,7 +4,7 @@ import { CODE_PAGES } from '../../../shared/codePages';
 import { badInput } from '../../../shared/refusal';
 import { guessCodePage } from './codePage';
 
-const MARKS = {
+const BOMS = {
   'utf-32le': 'fffe0000',
   'utf-32be': '0000feff',
   'utf-8': 'efbbbf',
@@ -20,11 +20,11 @@ export interface FileText {
   assumed: string | null;
 }
 
-/** Without a mark, UTF-16 shows by the zero in every other byte of its ASCII. */
+/** Without a byte order mark, UTF-16 shows by the zero in every other byte of its ASCII. */
 function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (WORKBOOKS.includes(start)) throw badInput('That is a workbook, not a CSV file. Save it as "CSV UTF-8" first.');
-  const marked = Object.entries(MARKS).find(([, mark]) => start.startsWith(mark));
+  const marked = Object.entries(BOMS).find(([, mark]) => start.startsWith(mark));
   if (marked) return marked[0];
   const head = bytes.subarray(0, 200);
   const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;

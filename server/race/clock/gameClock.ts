@@ -2,23 +2,23 @@ import type { CarPosition, GameState } from '../../../shared/game/events';
 import { clamp } from '../../../shared/maths';
 import { StepMeter } from './stepMeter';
 
-/** A longer hole in the stream is a seek, and not a few dropped sets. */
+/** A longer gap in the positions is a seek, not a few dropped packets. */
 const REACH_MS = 2500;
-/** Over a longer stride, a straight line between two positions says nothing. */
+/** Over a longer step, a straight line between two positions says nothing. */
 const LONGEST_MEASURABLE_MS = 2000;
-/** InSim 9 tells the time in hundredths. */
+/** InSim 9 gives the time in hundredths. */
 const ROUNDING_MS = 10;
 
 const near = (value: number, target: number): boolean => Math.abs(value - target) <= 0.25 * target;
 
-/** The game's clock. Positions carry no time, so it counts them, and checks the count against all else it hears. */
+/** The game's clock. A set (one position for every car) carries no time, so sets are counted between readings. */
 export class GameClock {
   intervalMs = 50;
   speed = 1;
   paused = false;
   /** The time of the latest regular set. */
   setMs = 0;
-  /** The sum of corrections that only found where the beat falls. They do not change the time between two sets. */
+  /** The sum of corrections of less than one step. They shift all sets alike. */
   phaseMs = 0;
 
   readonly #meter = new StepMeter();
@@ -59,13 +59,13 @@ export class GameClock {
     this.#meter.restart();
   }
 
-  /** For when all there is to go by is that the game passed `timeMs` since the latest set. */
+  /** For when it is only known that the game passed `timeMs` since the latest set. */
   moveJustBefore(timeMs: number): void {
     this.moveTo(Math.max(0, timeMs - 2 * this.stepMs), true);
     this.setMs = Math.max(0, timeMs - this.stepMs / 2);
   }
 
-  /** A requested set is off the beat, and serves only as something to compare the next with. */
+  /** A requested set comes between the regular ones, so it is not counted. */
   onRequestedSet(cars: readonly CarPosition[]): void {
     if (!this.#meter.hasBaseline) this.#meter.restart(cars);
   }

@@ -5,24 +5,23 @@ import type { Jump } from '../types';
 const MOST_WAITING = 500_000;
 
 export interface Release {
-  /** Undefined if time went on as it should. */
+  /** Undefined if there was no jump. */
   jump: Jump | undefined;
-  /** What the game ran through on its way, and whether it began from the session's start. */
+  /** What the game sent while it was seeking, and whether it began from the session's start. */
   seekFacts: Fact[];
   restarted: boolean;
-  /** What has happened since, as it happened. */
+  /** What has happened since the seek. */
   liveFacts: { fact: Fact; atMs: number }[];
 }
 
-/** Keeps facts back while the time is in doubt, since a seek shows in the stream before the game's clock tells of it. */
+/** Queues facts while the time is in doubt: a seek shows in the positions before the game's clock confirms it. */
 export class PendingFacts {
   restarted = false;
   jump: Jump | undefined;
-  /** When the time was last known. */
   #doubtSinceMs: number | undefined;
   #waiting: Release['liveFacts'] = [];
-  /** The first set since the time was lost: what was held before it is the seek's own. */
-  #firstSet: { atMs: number; held: number } | undefined;
+  /** The first set since the doubt began. The facts queued before it came from the seek. */
+  #firstSet: { atMs: number; queued: number } | undefined;
 
   get inDoubt(): boolean {
     return this.#doubtSinceMs !== undefined;
@@ -32,12 +31,11 @@ export class PendingFacts {
     return this.#waiting.length === 0 && !this.inDoubt;
   }
 
-  /** Whether play has gone on since the time was lost. */
+  /** Whether positions have come since the doubt began. */
   get playing(): boolean {
     return this.#firstSet !== undefined;
   }
 
-  /** How much play has gone by in doubt. */
   waitedMs(nowMs: number): number {
     return nowMs - (this.jump?.toMs ?? this.#doubtSinceMs ?? nowMs);
   }
@@ -51,10 +49,10 @@ export class PendingFacts {
   }
 
   onPositions(atMs: number): void {
-    this.#firstSet ??= { atMs, held: this.#waiting.length };
+    this.#firstSet ??= { atMs, queued: this.#waiting.length };
   }
 
-  /** The game has gone back to the start, and tells the session again. Only the grid and cars it has just listed count. */
+  /** The replay sends the session again from its start. Only the grid and cars that it has just listed are kept. */
   onReplayRestart(): void {
     const opening = this.#waiting.slice(
       this.#waiting.findLastIndex(({ fact }) => fact.type !== 'car' && fact.type !== 'grid') + 1,
@@ -70,8 +68,8 @@ export class PendingFacts {
   /** The clock had counted on to `countedMs`, and the true time is `timeMs`. */
   onJump(countedMs: number, timeMs: number): void {
     const byMs = timeMs - countedMs;
-    for (const held of this.#waiting) held.atMs += byMs;
-    this.#firstSet ??= { atMs: countedMs, held: this.#waiting.length };
+    for (const queued of this.#waiting) queued.atMs += byMs;
+    this.#firstSet ??= { atMs: countedMs, queued: this.#waiting.length };
     this.jump = { fromMs: this.#doubtSinceMs ?? countedMs, toMs: Math.max(0, this.#firstSet.atMs + byMs) };
     this.beginDoubt(countedMs);
   }
@@ -79,7 +77,7 @@ export class PendingFacts {
   release(): Release {
     const { jump, restarted } = this;
     const liveFacts = this.#waiting;
-    const seekFacts = liveFacts.splice(0, jump ? this.#firstSet?.held : 0).map(({ fact }) => fact);
+    const seekFacts = liveFacts.splice(0, jump ? this.#firstSet?.queued : 0).map(({ fact }) => fact);
     this.#waiting = [];
     this.#doubtSinceMs = this.jump = this.#firstSet = undefined;
     this.restarted = false;

@@ -7,7 +7,7 @@ export class RaceZero {
   readonly #readings: number[] = [];
   #lateCar: number | undefined;
 
-  /** Takes a packet that came at `nowMs`. Answers the true time if two cars in a row show the clock to be slow. */
+  /** Returns the true time if the packets of two cars in a row show that the clock is slow. */
   onTiming(plid: number, totalMs: number, nowMs: number, stepMs: number): number | undefined {
     if (this.atMs !== undefined && this.#readings.length >= 3 && this.atMs + totalMs - nowMs > 2 * stepMs + 100) {
       const agreed = this.#lateCar !== undefined && this.#lateCar !== plid;

@@ -5,11 +5,11 @@ import { length, TOP_SPEED } from '../types';
 const PLIDS = 256;
 /** Slower than this, distance over speed says little. */
 const MOVING = 8;
-/** A car that lags catches up with a rush, and has no say for this long. */
+/** A lagging car catches up with a rush, so it is ignored for this long. */
 const IGNORE_AFTER_LAG_MS = 1000;
 const TOLERANCE = 0.25;
 
-/** Reads from the cars' motion how much game time lies between one set and the next. */
+/** Measures the game time between two sets from how far the cars moved. */
 export class StepMeter {
   #before: readonly CarPosition[] = [];
   readonly #ignoreForMs = new Float32Array(PLIDS);
@@ -25,7 +25,7 @@ export class StepMeter {
     this.#before = cars;
   }
 
-  /** `expectedMs` if the cars bear it out, undefined if they cannot tell, and Infinity if they were put elsewhere. */
+  /** `expectedMs` if the motion fits it, undefined if too few cars move, and Infinity if the cars jumped. */
   measure(cars: readonly CarPosition[], expectedMs: number, reachMs: number): number | undefined {
     const before = this.#before;
     this.#before = cars;
@@ -36,7 +36,7 @@ export class StepMeter {
     let votes = 0;
     let agreeing = 0;
     for (let index = 0; index < cars.length && index < PLIDS; index++) {
-      const car = cars[index] as CarPosition;
+      const car = cars[index]!;
       let was = before[index];
       if (was?.plid !== car.plid) was = before.find(({ plid }) => plid === car.plid);
       if (!was || was.lap === 0 || car.lap === 0) continue;

@@ -3,12 +3,11 @@ import { liveGapMs } from '../motion/gaps';
 import type { CarMotion } from '../motion/carMotion';
 import type { Emit } from './eventDraft';
 
-/** Two cars are fighting from when they are `JOIN_MS` apart until they are `PART_MS` apart. */
+/** A battle lasts from when two cars are `JOIN_MS` apart until they are `PART_MS` apart. */
 const JOIN_MS = 1000;
 const PART_MS = 1500;
-/** Gaps are watched from further out, so that a new fight already has its closing rate. */
+/** Gaps are watched from further out, so that a new battle already has its closing rate. */
 const WATCH_MS = 3000;
-/** A fight is news once it has lasted this long. */
 const EMIT_AFTER_MS = 8000;
 const RATE_MEMORY_MS = 4000;
 const MOST_CARS = 5;
@@ -33,15 +32,15 @@ export class BattleDetector {
 
   constructor(private readonly emit: Emit) {}
 
-  /** Nothing is told unless `newsworthy`: at the start everyone is close to everyone. */
+  /** `mayEmit` is false at the start, when everyone is close to everyone. */
   update(classes: ReadonlyMap<string, CarMotion[]>, nowMs: number, mayEmit: boolean): void {
     const before = new Map(this.#pairs.map((pair) => [pair.back, pair]));
     this.#pairs = [];
     this.#list = undefined;
     for (const order of classes.values()) {
       for (let position = 1; position < order.length; position++) {
-        const front = order[position - 1] as CarMotion;
-        const back = order[position] as CarMotion;
+        const front = order[position - 1]!;
+        const back = order[position]!;
         if (front.entrant.status !== 'running' || back.entrant.status !== 'running') continue;
         const gapMs = liveGapMs(front, back);
         if (gapMs === undefined || gapMs > WATCH_MS) continue;
@@ -93,7 +92,7 @@ function newPair(front: CarMotion, back: CarMotion, gapMs: number, seenAtMs: num
   return { id, front, back, position: 0, gapMs, closingRate: 0, seenAtMs, fightingSinceMs: undefined, emitted: false };
 }
 
-/** A long train is several fights, parted at its widest gaps. */
+/** A long train of cars is several battles, split at its widest gaps. */
 function split(train: Pair[]): Pair[][] {
   if (train.length < MOST_CARS) return train.length > 0 ? [train] : [];
   const widestMs = Math.max(...train.map(({ gapMs }) => gapMs));
@@ -103,7 +102,7 @@ function split(train: Pair[]): Pair[][] {
 
 /** It takes the id of its oldest pair, which outlasts cars joining and leaving. */
 function battleOf(train: Pair[]): Battle {
-  const first = train[0] as Pair;
+  const first = train[0]!;
   const oldest = train.reduce((a, b) => ((b.fightingSinceMs ?? 0) < (a.fightingSinceMs ?? 0) ? b : a));
   return {
     id: oldest.id,

@@ -65,11 +65,8 @@ export class ContactDetector {
         const apart = length(dx, dy);
         const parting = Math.max(0, (b.velocity.x - a.velocity.x) * dx + (b.velocity.y - a.velocity.y) * dy) / apart;
         // One may also be on a bridge over the other.
-        if (
-          apart - parting * SINCE_TOUCH_S > TOUCHING ||
-          Math.abs((a.motion.sample?.z ?? 0) - (b.motion.sample?.z ?? 0)) > 2
-        )
-          continue;
+        const heightM = Math.abs((a.motion.sample?.z ?? 0) - (b.motion.sample?.z ?? 0));
+        if (apart - parting * SINCE_TOUCH_S > TOUCHING || heightM > 2) continue;
         const pushedA = -(a.velocity.joltX * dx + a.velocity.joltY * dy) / apart;
         const pushedB = (b.velocity.joltX * dx + b.velocity.joltY * dy) / apart;
         if (pushedA > LEAST_JOLT && pushedB > LEAST_JOLT) {

@@ -7,7 +7,7 @@ import type { Emit } from './eventDraft';
 
 /** Places change hands too fast off the line for any one of them to be an overtake. */
 const SCRAMBLE_MS = 8000;
-/** Until this long after the start, being close is not yet a fight worth telling. */
+/** Until this long after the start, being close is no battle. */
 const BUNCHED_MS = 45_000;
 const BATTLES_EVERY_MS = 500;
 
@@ -41,7 +41,7 @@ export class EventDetectors {
     if (sinceMs - startedAtMs > SCRAMBLE_MS) this.#overtakes.onPlaceChange(by, on, sinceMs);
   }
 
-  /** `guessContacts` is for a game that has not been heard to report any. */
+  /** `guessContacts` is for a game that has reported none. */
   watchCars(motions: readonly CarMotion[], nowMs: number, guessContacts: boolean): void {
     for (const motion of motions) this.incidents.update(motion, nowMs);
     if (guessContacts) this.#contacts.update(motions, nowMs);

@@ -5,7 +5,7 @@ const MOST_EVENTS = 10_000;
 export interface Logged {
   event: RaceEvent;
   key: string;
-  /** False while it is known only from a stretch that a seek ran through. */
+  /** False while it is known only from a seek. */
   announced: boolean;
 }
 

@@ -4,7 +4,7 @@ import { SEVERITIES } from './contactDetector';
 import { EventLog, type Logged } from './eventLog';
 import { wordsFor, type EventDraft } from './eventDraft';
 
-/** Within this time, a story of the same kind about the same cars is the same story. */
+/** Within this time, two events of one kind about the same cars are one event. */
 const SAME_EVENT_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, battle: 180_000 };
 const USUALLY_SAME_MS = 6000;
 
@@ -14,7 +14,7 @@ export interface PublisherContext {
   announce(event: RaceEvent): void;
 }
 
-/** Words each story, logs it, and announces it once however often its moment is played. */
+/** Gives each event its text, logs it, and announces it once however often it is replayed. */
 export class EventPublisher {
   readonly log = new EventLog();
   #count = 0;
@@ -24,7 +24,7 @@ export class EventPublisher {
     private readonly context: PublisherContext,
   ) {}
 
-  /** `live` is false for what a seek ran through. A story without a key is known by its kind, cars and time. */
+  /** `live` is false for what a seek passed over. An event without a key is matched by kind, cars and time. */
   publish(draft: EventDraft, live: boolean, key?: string): void {
     const known = key === undefined ? this.#likeOf(draft) : this.log.get(key);
     if (known && (known.announced || !live)) return;
@@ -52,7 +52,7 @@ export class EventPublisher {
     const alike = this.log.like(draft.kind, cars, draft.timeMs, withinMs);
     if (draft.kind === 'battle')
       return alike[0] ?? this.log.like('battle', cars.toReversed(), draft.timeMs, withinMs)[0];
-    // Cars that touch keep touching, and only a harder hit is more news.
+    // Cars that touch keep touching, so only a harder hit is a new event.
     const asHard = ({ event }: Logged): boolean =>
       event.kind !== 'contact' ||
       draft.kind !== 'contact' ||

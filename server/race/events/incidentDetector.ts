@@ -9,7 +9,7 @@ const RECENT_MS = 4000;
 const STANDING = 1.5;
 const STOPPED_AFTER_MS = 3000;
 const SIDEWAYS_DEGREES = 75;
-/** Metres from the field's line. */
+/** Metres from the average racing line. */
 const WIDE = 14;
 const OFF_AFTER_MS = 500;
 const IMPACT_MS = 2000;
@@ -18,16 +18,18 @@ const RECOVERY_MS = 5000;
 /** The share of a lap, either side of the line, where the pit lane runs beside the track. */
 const PIT_STRAIGHT = 0.1;
 
+type Incident = 'spin' | 'off' | 'stopped';
+
 class CarState {
   atPaceMs = -Infinity;
   impactAtMs = -Infinity;
   standingSinceMs: number | undefined;
   offSinceMs: number | undefined;
   troubleAtMs = -Infinity;
-  readonly emitted = new Set<'spin' | 'off' | 'stopped'>();
+  readonly emitted = new Set<Incident>();
 }
 
-/** Spins, offs and stopped cars, from motion. Each is told once for each accident. */
+/** Spins, offs and stopped cars, from motion. Each is emitted once per accident. */
 export class IncidentDetector {
   readonly #states = new WeakMap<CarMotion, CarState>();
 
@@ -73,7 +75,7 @@ export class IncidentDetector {
     else if (state.emitted.size > 0 && nowMs - state.troubleAtMs > RECOVERY_MS) state.emitted.clear();
   }
 
-  #raise(motion: CarMotion, state: CarState, kind: 'spin' | 'off' | 'stopped', timeMs: number, nowMs: number): void {
+  #raise(motion: CarMotion, state: CarState, kind: Incident, timeMs: number, nowMs: number): void {
     state.troubleAtMs = nowMs;
     if (state.emitted.has(kind)) return;
     state.emitted.add(kind);

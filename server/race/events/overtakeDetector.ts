@@ -7,7 +7,7 @@ const CONFIRM_MS = 4000;
 /** Driving past a car that is this much slower, in m/s, is a place gained but no overtake. */
 const MUCH_SLOWER = 15;
 const RACING_SPEED = 6;
-/** Further apart than this, the order was put right rather than changed. */
+/** Further apart than this, a change of order is a correction and not a pass. */
 const ALONGSIDE_METRES = 80;
 
 const isRacing = ({ entrant, sample }: CarMotion): boolean =>

@@ -77,11 +77,11 @@ export class Entrant {
   readonly bestSectorsMs: (number | null)[] = [];
   /** From the start of the lap under way. */
   splitsMs: (number | null)[] = [];
-  /** The race time at each timing line, by `lineOf`. */
+  /** The race time at each timing line, by `line`. */
   readonly lineTimes = new Map<number, number>();
   lapState: 'out' | 'flying' | 'in' = 'out';
   lapStartedAtMs: number | null = null;
-  /** Of the latest lap that a packet has told of. */
+  /** The start of the latest lap that a packet reported. */
   lapBegun: LapStart | undefined;
 
   visit: PitVisit | undefined;

@@ -3,7 +3,7 @@ import { isTiming, type DatedFact, type Fact } from './facts';
 
 /** More than a day's racing for a full grid. */
 const MOST_FACTS = 400_000;
-/** How far apart two hearings of one fact can be stamped. */
+/** How far the times of one fact can differ when it is received twice. */
 const SAME_MOMENT_MS = 3000;
 /** How long a fact that is due waits for the game to send it again. */
 const PATIENCE_MS = 1200;
@@ -11,11 +11,11 @@ const PATIENCE_MS = 1200;
 const keyOf = (fact: Fact): string => JSON.stringify(fact);
 
 interface LoggedFact extends DatedFact {
-  /** The pass over the session in which it was last heard. */
+  /** The pass in which it was last received. Each seek begins a pass. */
   pass: number;
 }
 
-/** Every fact of a session in time order. After a rewind, those beyond the cursor are its known future. */
+/** Every fact of a session in time order. After a rewind, those beyond the cursor have yet to happen again. */
 export class FactLog {
   #facts: LoggedFact[] = [];
   #cursor = 0;
@@ -33,7 +33,7 @@ export class FactLog {
     this.#cursor -= MOST_FACTS / 4;
   }
 
-  /** Looks for a fact from an earlier pass. One that was still to come joins the past, and is `due`. */
+  /** Finds the same fact from an earlier pass. If it was beyond the cursor, the cursor passes it and it is `due`. */
   recognise({ fact, atMs }: DatedFact): { dated: DatedFact; due: boolean } | undefined {
     if (this.#pass === 0) return undefined;
     const facts = this.#facts;
@@ -55,7 +55,7 @@ export class FactLog {
     return undefined;
   }
 
-  /** The next fact that the game should have sent again by now. Guesses are dropped: their moment has been watched. */
+  /** The next fact that the game should have sent again by now. Guesses are dropped: playback has replaced them. */
   overdue(nowMs: number): DatedFact | undefined {
     for (let logged; (logged = this.#facts[this.#cursor]) && logged.atMs < nowMs - PATIENCE_MS;) {
       if (logged.exact) return this.#facts[this.#cursor++];
@@ -64,14 +64,14 @@ export class FactLog {
     return undefined;
   }
 
-  /** For when the game is about to tell the session again from its start. */
+  /** For when the game is about to send the session again from its start. */
   forgetGuesses(): void {
     this.#facts = this.#facts.filter(({ exact }) => exact);
   }
 
   /**
-   * Takes in the facts that a seek ran through, which come all at once. The new ones are placed by their race time,
-   * counted from `zeroMs`, or else with the fact before. Answers each with its place.
+   * Adds the facts that a seek sent all at once, and returns them dated. A new one is dated by its race time, counted
+   * from `zeroMs`, or else like the fact before it.
    */
   merge(seekFacts: readonly Fact[], fromMs: number, toMs: number, zeroMs: number): DatedFact[] {
     const known = new Map<string, LoggedFact[]>();

@@ -1,7 +1,7 @@
-import type { GameEventOf, Player } from '../../../shared/game/events';
+import type { GameEvent, GameEventOf, Player } from '../../../shared/game/events';
 import type { Driver } from '../driverNames';
 
-/** `stated` is the answer to a question; otherwise the car is joining, or leaving the garage. */
+/** `stated` means that a resync listed the car. Otherwise it is joining, or leaving the garage. */
 export type CarFact = { type: 'car'; driver: Driver; stated: boolean } & Pick<
   Player,
   'plid' | 'car' | 'tyres' | 'fuel' | 'inGarage' | 'lateStart'
@@ -9,19 +9,12 @@ export type CarFact = { type: 'car'; driver: Driver; stated: boolean } & Pick<
 
 export type TimingFact = GameEventOf<'lap'> | GameEventOf<'split'>;
 
-/** What the ledger is built from. A fact stands by itself: it names a driver, never a connection. */
+/** One thing that happened, for the ledger. It names a driver, never a connection, so it can be applied again later. */
 export type Fact =
   | TimingFact
   | CarFact
-  | GameEventOf<'pitLane'>
-  | GameEventOf<'pitStop'>
-  | GameEventOf<'pitStopEnd'>
-  | GameEventOf<'penalty'>
-  | GameEventOf<'finish'>
-  | GameEventOf<'result'>
-  | GameEventOf<'garage'>
-  | GameEventOf<'playerLeft'>
-  | GameEventOf<'contact'>
+  | Extract<GameEvent, { type: 'pitLane' | 'pitStop' | 'pitStopEnd' | 'garage' }>
+  | Extract<GameEvent, { type: 'penalty' | 'finish' | 'result' | 'playerLeft' | 'contact' }>
   | { type: 'sessionEnd' }
   | { type: 'grid'; plids: number[] }
   | { type: 'driver'; plid: number; driver: Driver; swap: boolean }
@@ -38,6 +31,6 @@ export const isTiming = (fact: Fact): fact is TimingFact => fact.type === 'lap' 
 export interface DatedFact {
   fact: Fact;
   atMs: number;
-  /** False when it was not heard as it happened, so that `atMs` is a guess. */
+  /** False if `atMs` is a guess. */
   exact: boolean;
 }

@@ -12,7 +12,7 @@ export interface LedgerRules {
   keepLaps: boolean;
   idOf: (key: string) => string;
   classOf: (entrant: Entrant) => string;
-  /** `key` is the same each time the same thing is told. */
+  /** `key` is the same each time that the same event is emitted. */
   emit: (draft: EventDraft, key: string) => void;
 }
 
@@ -32,7 +32,7 @@ export class Ledger {
   underWay = false;
   sectorCount: number;
   readonly #racing: boolean;
-  /** Whether a finish has been heard, so that every car's next lap is its last. */
+  /** Whether a car has finished, so that every car's next lap is its last. */
   #flagOut = false;
 
   constructor(private readonly rules: LedgerRules) {
@@ -190,7 +190,7 @@ export class Ledger {
     entrant.beginRun(this.rules.keepLaps || !this.#racing);
   }
 
-  /** The opening lap of a race is no news, and neither is the best of the few laps that a latecomer has seen. */
+  /** Not on a race's opening lap, nor when Gantry joined late and has seen few of the laps. */
   #isFastest(entrant: Entrant, lapMs: number): boolean {
     if (this.#racing && (entrant.laps < 2 || entrant.history.length * 2 <= entrant.laps)) return false;
     const { classOf } = this.rules;

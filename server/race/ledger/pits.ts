@@ -10,7 +10,7 @@ export function enterLane(entrant: Entrant, { atMs, exact }: DatedFact): PitVisi
   return entrant.visit;
 }
 
-/** Without an entry, the car left the lane unseen. */
+/** Without `dated`, the car left the lane unseen. */
 export function leaveLane(entrant: Entrant, dated?: DatedFact): void {
   const { visit } = entrant;
   if (visit && entrant.inPitLane) {

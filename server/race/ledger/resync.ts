@@ -1,11 +1,11 @@
-// Holds the ledger against what a resync says is there.
+// Compares the ledger with the cars that a resync lists.
 import type { CarPosition } from '../../../shared/game/events';
 import { isInGarage } from '../types';
 import { driverKey, type Entrant } from './entrant';
 import type { EntryList } from './entryList';
 import type { CarFact, Fact } from './facts';
 
-/** Undefined if the car is not on the track to tell. */
+/** Undefined if the car is not on the track. */
 function lapsShown(plid: number, positions: readonly CarPosition[]): number | undefined {
   const car = positions.find((other) => other.plid === plid);
   return car && !isInGarage(car) ? car.lap - 1 : undefined;
@@ -15,13 +15,13 @@ function lapsShown(plid: number, positions: readonly CarPosition[]): number | un
 function wasHandedOver(entries: EntryList, car: CarFact, positions: readonly CarPosition[]): boolean {
   const entrant = entries.at(car.plid);
   if (!entrant?.id || driverKey(entrant.driver) === driverKey(car.driver)) return false;
-  // A stranger would have begun from nothing, which tells only once the race is past its first lap.
+  // A stranger would have begun from lap 0, which shows only once the race is past its first lap.
   const opening = positions.every(({ lap }) => lap <= 2);
   const laps = lapsShown(car.plid, positions) ?? -1;
   return entrant.car === car.car && !car.lateStart && laps >= Math.max(opening ? 0 : 1, entrant.gameLaps);
 }
 
-/** The facts that must have gone by unheard. `first` is for a session's first resync. */
+/** The facts that must have been missed. `first` is for a session's first resync. */
 export function missedFacts(
   entries: EntryList,
   cars: CarFact[],

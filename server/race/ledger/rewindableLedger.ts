@@ -7,14 +7,14 @@ import { Ledger, type LedgerRules } from './ledger';
 const LONG_SKIP_MS = 20_000;
 const MOST_SPANS = 1000;
 
-/** What the ledger's stories are: news, part of a stretch that a seek ran through, or nothing at all. */
+/** What to do with the events that the ledger emits: those of a seek are only logged, and repeats are dropped. */
 export type EventMode = 'announce' | 'log' | 'drop';
 
-/** The ledger of the present moment, and the journal from which that of any other moment is built. */
+/** The present ledger, and the log of facts from which it is rebuilt after a seek. */
 export class RewindableLedger {
   ledger: Ledger;
   eventMode: EventMode = 'drop';
-  /** Timing packets in a row that differ from those heard at the same moment before. */
+  /** Timing packets in a row that differ from those received at the same time before a rewind. */
   contradictions = 0;
   readonly #log = new FactLog();
   /** The stretches that were watched before the present one. */
@@ -45,13 +45,13 @@ export class RewindableLedger {
     if (this.#apply(dated, eventMode)) this.#log.add(dated);
   }
 
-  /** Supplies what a game that is playing a moment again does not send again. */
+  /** After a rewind, applies the logged facts that the game does not send again. */
   catchUp(nowMs: number): void {
     this.#watchingFromMs ??= nowMs;
     for (let dated; (dated = this.#log.overdue(nowMs));) this.#apply(dated, 'drop');
   }
 
-  /** `seekFacts` is what the game said on the way: from the session's start if `restarted`. Answers it, placed in time. */
+  /** `seekFacts` are what the game sent while seeking, from the session's start if `restarted`. Returns them dated. */
   seek({ fromMs, toMs }: Jump, seekFacts: readonly Fact[], restarted: boolean, zeroMs: number): DatedFact[] {
     if (this.#watchingFromMs !== undefined) this.#watched.push({ fromMs: this.#watchingFromMs, toMs: fromMs });
     if (this.#watched.length > MOST_SPANS) this.#watched.shift();

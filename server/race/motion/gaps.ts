@@ -15,7 +15,7 @@ export function liveGapMs(ahead: CarMotion, behind: CarMotion): number | undefin
   const thenMs = ahead.recent.timeAt(behind) ?? ahead.miniSectors.timeAt(behind.progress);
   if (thenMs === undefined) return undefined;
   if (thenMs !== Infinity) return Math.max(0, behind.atMs - thenMs);
-  // `ahead` has been passed, or is held back by lag: then its last true place still tells.
+  // `ahead` has been passed or is lagging, so measure from its last true place.
   const laterMs = behind.recent.timeAt(ahead) ?? Infinity;
   return laterMs === Infinity ? 0 : Math.max(0, laterMs - ahead.atMs);
 }

@@ -9,7 +9,7 @@ const MOST_BLOCKS = 160;
 export class MiniSectorTimes {
   readonly #blocks = new Map<number, Uint32Array>();
 
-  /** Records the marks between two places that the car drove through. */
+  /** Records the mini-sectors between two places that the car drove through. */
   record(fromProgress: number, fromMs: number, toProgress: number, toMs: number): void {
     if (toProgress - fromProgress > 1) return;
     for (let index = Math.floor(fromProgress * MINI_SECTORS) + 1; index <= toProgress * MINI_SECTORS; index++) {
@@ -18,7 +18,7 @@ export class MiniSectorTimes {
     }
   }
 
-  /** `mark` counts from the start of the first lap. */
+  /** `index` counts from the start of the first lap. */
   at(index: number): number | undefined {
     return this.#blocks.get(Math.floor(index / BLOCK_SIZE))?.[modulo(index, BLOCK_SIZE)] || undefined;
   }
@@ -31,7 +31,7 @@ export class MiniSectorTimes {
     return lerp(beforeMs, afterMs, progress * MINI_SECTORS - index);
   }
 
-  /** The time from the start of a lap to one of its marks. */
+  /** The time from the start of a lap to one of its mini-sectors. */
   intoLap(lap: number, index: number): number | undefined {
     const startMs = this.at(lap * MINI_SECTORS);
     const endMs = this.at(lap * MINI_SECTORS + index);

@@ -8,12 +8,12 @@ import { CarMotion, type Surroundings } from './carMotion';
 
 /** Packets and positions may disagree for a moment, since either can come first. */
 const MISMATCH_MS = 1500;
-/** After a longer hole, a car is found afresh. */
+/** After a longer gap in the positions, every car is located again. */
 const LONGEST_HOLE_MS = 6000;
 /** In m/s: half as much again as the pit lane's limit. */
 const TOO_FAST_FOR_PITS = 33;
 
-/** Follows every car round the lap, and tells the ledger what only positions show. */
+/** Follows every car round the lap, and infers the facts that only positions show. */
 export class MotionTracker {
   /** In the running order. */
   motions: CarMotion[] = [];
@@ -36,7 +36,7 @@ export class MotionTracker {
     return this.#byPlid[plid];
   }
 
-  /** Gives each entrant a motion, keeping the order of those it had. */
+  /** Keeps the order of the cars that it already had. */
   setEntrants(entrants: readonly Entrant[]): void {
     const wanted = new Set<CarMotion>();
     this.#byPlid = [];

@@ -37,10 +37,10 @@ export class NodeAverages {
 
   learn({ node, x, y, speed }: CarPosition): void {
     if (node >= this.nodes) return;
-    const samples = (this.#samples[node] = Math.min(MEMORY, (this.#samples[node] as number) + 1));
-    (this.#x[node] as number) += (x - (this.#x[node] as number)) / samples;
-    (this.#y[node] as number) += (y - (this.#y[node] as number)) / samples;
-    (this.#speed[node] as number) += (speed - (this.#speed[node] as number)) / samples;
+    const samples = (this.#samples[node] = Math.min(MEMORY, this.#samples[node]! + 1));
+    this.#x[node]! += (x - this.#x[node]!) / samples;
+    this.#y[node]! += (y - this.#y[node]!) / samples;
+    this.#speed[node]! += (speed - this.#speed[node]!) / samples;
   }
 
   /** The share of the lap at the start of a node. */
@@ -54,24 +54,20 @@ export class NodeAverages {
     const node = car.node % nodes;
     const before = node === 0 ? nodes - 1 : node - 1;
     const after = node === nodes - 1 ? 0 : node + 1;
-    const spanX = (this.#x[after] as number) - (this.#x[before] as number);
-    const spanY = (this.#y[after] as number) - (this.#y[before] as number);
+    const spanX = this.#x[after]! - this.#x[before]!;
+    const spanY = this.#y[after]! - this.#y[before]!;
     const span = length(spanX, spanY);
-    const samples = Math.min(
-      this.#samples[before] as number,
-      this.#samples[node] as number,
-      this.#samples[after] as number,
-    );
+    const samples = Math.min(this.#samples[before]!, this.#samples[node]!, this.#samples[after]!);
     if (samples < ENOUGH || span === 0) {
       bearing.alongX = bearing.alongY = bearing.aside = bearing.usualSpeed = 0;
       return this.shareAt(node) + 0.5 / nodes;
     }
-    const dx = car.x - (this.#x[node] as number);
-    const dy = car.y - (this.#y[node] as number);
+    const dx = car.x - this.#x[node]!;
+    const dy = car.y - this.#y[node]!;
     bearing.alongX = spanX / span;
     bearing.alongY = spanY / span;
     bearing.aside = Math.abs(dx * bearing.alongY - dy * bearing.alongX);
-    bearing.usualSpeed = this.#speed[node] as number;
+    bearing.usualSpeed = this.#speed[node]!;
     const within = 0.5 + (2 * (dx * bearing.alongX + dy * bearing.alongY)) / span;
     return this.shareAt(node) + clamp(within, 0, 0.999) / nodes;
   }

@@ -11,7 +11,7 @@ export interface Spot {
   alongY: number;
 }
 
-/** About 50 s of driving. Longer gaps are read from the marks. */
+/** About 50 s of driving. Longer gaps are read from the mini-sector times. */
 const SIZE = 1024;
 /** A sample's fields, and how many there are. */
 const TIME = 0;
@@ -25,7 +25,7 @@ const LEAST_MOVE = 0.3;
 const MOST_STEPS = 80;
 const MOST_METRES = 60;
 
-/** Where one car has just been, in a ring. */
+/** Where one car has just been, in a ring buffer. */
 export class RecentPositions {
   readonly #data = new Float64Array(SIZE * WIDTH);
   #first = 0;
@@ -55,7 +55,7 @@ export class RecentPositions {
     this.#first = Math.max(this.#first, this.#end - SIZE);
   }
 
-  /** When the car drew level with a spot: Infinity if it has yet to, and undefined if that was before the trail. */
+  /** When the car drew level with a spot: Infinity if it has yet to, and undefined if that was too long ago. */
   timeAt(spot: Spot): number | undefined {
     if (this.#end - this.#first < 2) return undefined;
     let low = this.#first;
@@ -93,6 +93,6 @@ export class RecentPositions {
   }
 
   #at(index: number, field: number): number {
-    return this.#data[(index % SIZE) * WIDTH + field] as number;
+    return this.#data[(index % SIZE) * WIDTH + field]!;
   }
 }

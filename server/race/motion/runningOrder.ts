@@ -88,7 +88,7 @@ export class RunningOrder {
   /** For each car, those it is ahead of on the road but not yet in the running order, and since when. */
   readonly #leads = new Map<CarMotion, Map<CarMotion, number>>();
 
-  /** `passed` hears of each place that changes hands, and since when the car has really been in front. */
+  /** `sinceMs` is when the car really got in front. */
   constructor(private readonly onPlaceChange: (by: CarMotion, on: CarMotion, sinceMs: number) => void) {}
 
   /** Sorts at once, for when there is no earlier order to go by. */
@@ -146,9 +146,9 @@ const isHeldByLag = ({ frozen, entrant }: CarMotion, behind: CarMotion, { racing
 /** It compares only neighbours, so it stays sane where three cars abreast have no true order. */
 function insertionSort<Item>(items: Item[], overtakes: (behind: Item, ahead: Item) => boolean): void {
   for (let next = 1; next < items.length; next++) {
-    const item = items[next] as Item;
-    for (let index = next; index > 0 && overtakes(item, items[index - 1] as Item); index--) {
-      items[index] = items[index - 1] as Item;
+    const item = items[next]!;
+    for (let index = next; index > 0 && overtakes(item, items[index - 1]!); index--) {
+      items[index] = items[index - 1]!;
       items[index - 1] = item;
     }
   }

@@ -14,18 +14,9 @@ export function historyOf(entrant: Entrant, names: DriverNames, sinceMs: number)
   const { id, stopHistory, stints } = entrant;
   return {
     id,
-    laps: countedLaps(entrant, sinceMs).map(
-      ({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => ({
-        lap,
-        lapMs,
-        sectorsMs,
-        endedAtMs,
-        position,
-        gapMs,
-        pitted,
-        driver: names.of(driver).displayName,
-      }),
-    ),
+    laps: countedLaps(entrant, sinceMs).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => {
+      return { lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted, driver: names.of(driver).displayName };
+    }),
     stops: stopHistory.map(({ lap, enteredAtMs, stoppedAtMs, exitedAtMs, stopMs, timed }) => ({
       lap,
       atMs: stoppedAtMs ?? enteredAtMs,

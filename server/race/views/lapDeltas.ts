@@ -5,7 +5,7 @@ import type { CarMotion } from '../motion/carMotion';
 
 /** Compares a lap under way with a best lap, at the same spot. */
 export class LapDeltas {
-  /** Where in its car's marks each lap is. */
+  /** Where each best lap is in its car's mini-sector times. */
   readonly #laps = new WeakMap<TimingFact, { miniSectors: MiniSectorTimes; lap: number }>();
 
   /** For a car that has just been timed. */

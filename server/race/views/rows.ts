@@ -65,8 +65,7 @@ function resultOf({ result }: Entrant): TimingRow['result'] {
 }
 
 export function rowsOf(session: SessionState): TimingRow[] {
-  const { motions } = session.motionTracker;
-  const { racing, started } = session;
+  const { motions, racing, started } = session;
   const classes = new Map(
     [...byClass(motions)].map(([name, order]) => [name, { order, bests: bestsOf(order, session.ledger.sectorCount) }]),
   );

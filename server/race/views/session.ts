@@ -41,9 +41,8 @@ function fastestLapOf({ fastest, sectorsMs }: Bests): Session['fastestLap'] {
 
 export function sessionOf(session: SessionState, timeMs: number, rate: number): Session {
   const { kind, track, laps, durationMs } = session.format;
-  const { motions } = session.motionTracker;
   const { sectorCount } = session.ledger;
-  const { started, endsAtMs = 0 } = session;
+  const { motions, started, endsAtMs = 0 } = session;
   const entrants = motions.map(({ entrant }) => entrant);
   const phase = phaseOf(session, entrants, timeMs);
   const [leader] = entrants;

@@ -9,11 +9,11 @@ const MAX_GAP = 36;
 /** Bridges a stretch with no site at all, but only when nothing else will. */
 const LONG_GAP_COST = 1e6;
 
-interface Link extends Site {
+interface Chained extends Site {
   /** Samples from the start of the chain. */
   at: number;
   total: number;
-  before?: Link;
+  before?: Chained;
 }
 
 function viewCost(viewpoint: Viewpoint, fromOffset: number, toOffset: number): number {
@@ -22,24 +22,24 @@ function viewCost(viewpoint: Viewpoint, fromOffset: number, toOffset: number): n
   return cost;
 }
 
-/** Gives each link the cheapest chain of cameras that leads to it. */
-function* join(links: Link[]): Work<void> {
-  for (const [index, link] of links.entries()) {
+/** Gives each site the cheapest chain of cameras that leads to it. */
+function* join(chained: Chained[]): Work<void> {
+  for (const [index, next] of chained.entries()) {
     for (let earlier = index - 1; earlier >= 0; earlier--) {
-      const before = links[earlier]!;
-      const gap = link.at - before.at;
-      if (gap > MAX_GAP && link.total < Infinity) break;
+      const before = chained[earlier]!;
+      const gap = next.at - before.at;
+      if (gap > MAX_GAP && next.total < Infinity) break;
       if (gap < MIN_GAP || before.total === Infinity) continue;
-      const stretch = gap > MAX_GAP ? LONG_GAP_COST : bestHandOver(before.viewpoint, link.viewpoint, gap).cost;
-      const total = before.total + stretch + link.cost;
-      if (total < link.total) Object.assign(link, { total, before });
+      const stretch = gap > MAX_GAP ? LONG_GAP_COST : bestHandOver(before.viewpoint, next.viewpoint, gap).cost;
+      const total = before.total + stretch + next.cost;
+      if (total < next.total) Object.assign(next, { total, before });
       yield;
     }
   }
 }
 
 /** A circuit's chain starts from the best site of all and ends there. */
-function* chainRound(sites: Site[], count: number): Work<Link | undefined> {
+function* chainRound(sites: Site[], count: number): Work<Chained | undefined> {
   let anchor = sites[0]!;
   let best = Infinity;
   for (const site of sites) {
@@ -52,29 +52,29 @@ function* chainRound(sites: Site[], count: number): Work<Link | undefined> {
   }
   const at = (site: Site): number => (site.viewpoint.home - anchor.viewpoint.home + count) % count;
   const others = sites.filter((site) => at(site) > 0).map((site) => ({ ...site, at: at(site), total: Infinity }));
-  const start: Link = { ...anchor, at: 0, total: 0 };
-  const end: Link = { ...anchor, at: count, total: Infinity };
+  const start: Chained = { ...anchor, at: 0, total: 0 };
+  const end: Chained = { ...anchor, at: count, total: Infinity };
   yield* join([start, ...others.sort((a, b) => a.at - b.at), end]);
   return end.before ?? start;
 }
 
-/** On a strip, the first camera also films the start and the last one the end. */
-function* chainAlong(sites: Site[], count: number): Work<Link | undefined> {
-  const links: Link[] = [];
+/** On a strip, the first camera also covers the start and the last one the end. */
+function* chainAlong(sites: Site[], count: number): Work<Chained | undefined> {
+  const chained: Chained[] = [];
   const edgeCost = (viewpoint: Viewpoint, from: number, to: number): number =>
     to - from > MAX_GAP ? LONG_GAP_COST * (to - from) : viewCost(viewpoint, from, to);
   for (const site of sites) {
     const at = site.viewpoint.home;
-    links.push({ ...site, at, total: site.cost + edgeCost(site.viewpoint, -at, 0) });
+    chained.push({ ...site, at, total: site.cost + edgeCost(site.viewpoint, -at, 0) });
     yield;
   }
-  yield* join(links);
-  let last = links[0];
+  yield* join(chained);
+  let last = chained[0];
   let best = Infinity;
-  for (const link of links) {
-    const total = link.total + edgeCost(link.viewpoint, 1, count - 1 - link.at);
+  for (const next of chained) {
+    const total = next.total + edgeCost(next.viewpoint, 1, count - 1 - next.at);
     if (total < best) {
-      last = link;
+      last = next;
       best = total;
     }
     yield;
@@ -82,12 +82,12 @@ function* chainAlong(sites: Site[], count: number): Work<Link | undefined> {
   return last;
 }
 
-/** The set of cameras that films the whole lap best. The same track always gives the same set. */
+/** The cameras that cover the whole lap best. The same track always gives the same ones. */
 export function* generateCameras(samples: LapSamples): Work<CameraSite[]> {
   const sites = yield* findSites(samples);
   if (sites.length === 0) return [];
   const chain = samples.course.closed ? chainRound : chainAlong;
   const chosen: Viewpoint[] = [];
-  for (let link = yield* chain(sites, samples.all.length); link; link = link.before) chosen.push(link.viewpoint);
+  for (let next = yield* chain(sites, samples.all.length); next; next = next.before) chosen.push(next.viewpoint);
   return chosen.sort((a, b) => a.home - b.home).map(({ position }, index) => ({ id: String(index + 1), position }));
 }

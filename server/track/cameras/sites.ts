@@ -7,7 +7,7 @@ import { HIDDEN_COST, Viewpoint, type LapSamples } from './viewpoint';
 
 export interface Site {
   viewpoint: Viewpoint;
-  /** Of having a camera here at all. */
+  /** The cost of having a camera here at all. */
   cost: number;
 }
 

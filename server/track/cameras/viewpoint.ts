@@ -16,10 +16,17 @@ const CALM_PAN = 12;
 export const HIDDEN_COST = 60;
 const OUT_OF_BOUNDS_COST = 10;
 
-/** A point of the lap, with the speed that a car is likely to have there. */
+/** How fast a camera must turn to follow a car, in degrees a second. */
+export function panSpeed(camera: Vector, car: Vector, velocity: Vector): number {
+  const dx = car.x - camera.x;
+  const dy = car.y - camera.y;
+  return toDegrees(Math.abs(dx * velocity.y - dy * velocity.x) / Math.max(1, dx * dx + dy * dy));
+}
+
+/** A point of the lap, with the velocity that a car is likely to have there. */
 export interface LapSample extends TrackNode {
   alongM: number;
-  speed: number;
+  velocity: Vector;
   /** Over the bend as a whole; positive is to the left. */
   curvature: number;
 }
@@ -39,7 +46,8 @@ export class LapSamples {
       const alongM = index * this.stepM;
       const curvature = course.curvature(alongM, 25);
       const speed = Math.min(TOP_SPEED, Math.sqrt(CORNERING / Math.abs(curvature)));
-      return { ...course.at(alongM), alongM, speed, curvature };
+      const node = course.at(alongM);
+      return { ...node, alongM, curvature, velocity: { x: node.dirX * speed, y: node.dirY * speed, z: 0 } };
     });
   }
 
@@ -60,16 +68,17 @@ export class Viewpoint {
     readonly home: number,
   ) {}
 
-  /** Of filming a car at the sample so many after its own. */
+  /** The cost of showing a car `offset` samples after `home`. */
   cost(offset: number): number {
     let cost = this.#costs.get(offset);
     if (cost === undefined) this.#costs.set(offset, (cost = this.#judge(offset)));
     return cost;
   }
 
-  /** Of cutting to it, or away from it, there. */
+  /** The cost of cutting to this camera, or away from it, there. */
   cutCost(offset: number): number {
-    return 2 * (this.#pan(this.samples.at(this.home + offset)) / CALM_PAN) ** 2;
+    const sample = this.samples.at(this.home + offset);
+    return 2 * (panSpeed(this.position, sample, sample.velocity) / CALM_PAN) ** 2;
   }
 
   #judge(offset: number): number {
@@ -80,7 +89,7 @@ export class Viewpoint {
     const levelM = Math.hypot(dx, dy);
     // Cars look better coming than going.
     const leaving = Math.max(0, (dx * sample.dirX + dy * sample.dirY) / (levelM || 1));
-    const pan = (this.#pan(sample) / EASY_PAN) ** 2;
+    const pan = (panSpeed(position, sample, sample.velocity) / EASY_PAN) ** 2;
     return (levelM / EASY_DISTANCE_M) ** 4 + pan + 0.4 * leaving + this.#sightCost(offset);
   }
 
@@ -100,22 +109,16 @@ export class Viewpoint {
     }
     return 0;
   }
-
-  #pan({ x, y, dirX, dirY, speed }: LapSample): number {
-    const dx = x - this.position.x;
-    const dy = y - this.position.y;
-    return toDegrees((Math.abs(dx * dirY - dy * dirX) * speed) / Math.max(1, dx * dx + dy * dy));
-  }
 }
 
 /** Where one camera best hands a car to the next, `gap` samples on, and what the stretch between them then costs. */
 export function bestHandOver(from: Viewpoint, to: Viewpoint, gap: number): { after: number; cost: number } {
-  let filming = 0;
-  for (let step = 1; step <= gap; step++) filming += to.cost(step - gap);
+  let viewCost = 0;
+  for (let step = 1; step <= gap; step++) viewCost += to.cost(step - gap);
   const best = { after: gap / 2, cost: gap === 0 ? 0 : Infinity };
   for (let step = 0; step <= gap; step++) {
-    if (step > 0) filming += from.cost(step) - to.cost(step - gap);
-    const cost = filming + from.cutCost(step) + to.cutCost(step - gap);
+    if (step > 0) viewCost += from.cost(step) - to.cost(step - gap);
+    const cost = viewCost + from.cutCost(step) + to.cutCost(step - gap);
     if (cost < best.cost) Object.assign(best, { after: step, cost });
   }
   return best;

@@ -58,7 +58,7 @@ test('a battle is a train of close cars, with its gaps and closing rate, until t
   expect(game.run(6000).race.battles()).toMatchObject([{ position: 3 }]);
 });
 
-test('contact has a severity, and cars that keep touching are one story until they hit harder', () => {
+test('contact has a severity, and cars that keep touching are one event until they hit harder', () => {
   const game = underWay();
   for (const closingSpeed of [1, 2, 0.5, 12, 5])
     game.run(200).send(events.contact([1, 2], closingSpeed, game.nowMs - 20));

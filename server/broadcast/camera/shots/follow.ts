@@ -4,7 +4,7 @@ import { SecondCarTracker, type Pair } from '../secondCar';
 import type { ShotPlayer, ShotTime, Picture, CameraWorld } from '../world';
 import { SmoothedCar, type CarEstimate } from '../smoothedCar';
 
-/** Where a camera that follows a car is. */
+/** Decides where the camera is during a shot that follows a car. */
 export interface CameraPlacer {
   /** The picture's width at a slow car. */
   readonly tightM: number;
@@ -15,7 +15,7 @@ export interface CameraPlacer {
 /** After its car has gone the picture holds this long, in wall time, before the game takes over. */
 const HOLD_MS = 1500;
 
-/** Keeps a car, and whoever it is fighting, in the picture. With nothing to film from, it is the game's TV view. */
+/** Keeps a car, and whoever it is fighting, in the picture. With no camera for it, it is the game's TV view. */
 export class FollowShotPlayer implements ShotPlayer {
   readonly #subject: SmoothedCar;
   readonly #partner: SecondCarTracker;

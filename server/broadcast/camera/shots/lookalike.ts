@@ -28,9 +28,9 @@ export class LookalikeShotPlayer implements ShotPlayer {
     if (view === 'tv') this.#trackside = new FollowShotPlayer(world, new TracksidePlacer(world), { plid });
   }
 
-  at(moment: ShotTime): Picture {
-    const car = this.#subject.at(moment.gameMs);
-    const trackside = this.#trackside?.at(moment);
+  at(time: ShotTime): Picture {
+    const car = this.#subject.at(time.gameMs);
+    const trackside = this.#trackside?.at(time);
     if (!car) return { kind: 'game', view: this.view };
     if (trackside?.kind === 'free') return trackside;
     return { kind: 'free', pose: toWorld(LOOKALIKES[this.view], 'car', car), cut: car.fresh };

@@ -56,21 +56,21 @@ export class MoveShotPlayer implements ShotPlayer {
     return this.#arrived ? this.move.to.endsAtMs : this.#arrivesAtMs;
   }
 
-  at(moment: ShotTime): Picture {
+  at(time: ShotTime): Picture {
     const { from, to, then = to, startMs, durationMs, subject } = this.move;
-    if (moment.wallMs >= this.#arrivesAtMs) this.#arrived = true;
-    if (this.#arrived) return then.at(moment);
-    const target = to.at(moment);
+    if (time.wallMs >= this.#arrivesAtMs) this.#arrived = true;
+    if (this.#arrived) return then.at(time);
+    const target = to.at(time);
     // A shot that cuts, or has nothing to show, cannot be glided into any further.
     if (target.kind !== 'free' || (target.cut && this.#begun)) {
       this.#arrived = true;
-      return then === to ? target : then.at(moment);
+      return then === to ? target : then.at(time);
     }
     this.#begun = true;
-    const passed = clamp((moment.wallMs - startMs) / durationMs, 0, 1);
+    const passed = clamp((time.wallMs - startMs) / durationMs, 0, 1);
     const share = durationMs <= UNEASED_MS ? passed : passed * passed * (3 - 2 * passed);
 
-    const car = subject?.at(moment.gameMs)?.position;
+    const car = subject?.at(time.gameMs)?.position;
     const measured = (pose: Pose, sign: number): Pose => {
       if (!car) return pose;
       const aim = aimAt(pose.position, car);

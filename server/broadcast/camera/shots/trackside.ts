@@ -1,7 +1,8 @@
-import { modulo, toDegrees } from '../../../../shared/maths';
+import { modulo } from '../../../../shared/maths';
 import type { TracksideCamera } from '../../../../shared/protocol/camera';
 import { distance, length } from '../../../../shared/vector';
 import type { Coverage } from '../../../track/cameras/cameraSet';
+import { panSpeed } from '../../../track/cameras/viewpoint';
 import type { CameraWorld } from '../world';
 import type { CarEstimate } from '../smoothedCar';
 import type { CameraPlacer } from './follow';
@@ -18,13 +19,7 @@ const GRACE_M = 40;
 /** A shot does not open on a camera that would lose the car sooner than this. */
 const WORTH_TAKING_S = 2;
 
-function panSpeed({ position }: TracksideCamera, car: CarEstimate): number {
-  const dx = car.position.x - position.x;
-  const dy = car.position.y - position.y;
-  return toDegrees(Math.abs(dx * car.velocity.y - dy * car.velocity.x) / Math.max(1, dx * dx + dy * dy));
-}
-
-/** The vision mixer for the trackside cameras: it decides which one has the car. */
+/** Decides which trackside camera has the car. */
 export class TracksidePlacer implements CameraPlacer {
   readonly tightM = 12;
   #camera: TracksideCamera | undefined;
@@ -64,9 +59,9 @@ export class TracksidePlacer implements CameraPlacer {
     if (outsideM > GRACE_M || distance(held.position, car.position) > MAX_RANGE_M) return this.#best(car);
     const next = this.#best(car);
     if (!next || next === held || this.#heldS < MIN_SHOT_S) return held;
-    const pan = panSpeed(held, car);
-    if (outsideM > 0) return pan < MID_PAN ? next : held;
-    return this.#left(next) > leftM && Math.max(pan, panSpeed(next, car)) < CALM_PAN ? next : held;
+    const pan = ({ position }: TracksideCamera): number => panSpeed(position, car.position, car.velocity);
+    if (outsideM > 0) return pan(held) < MID_PAN ? next : held;
+    return this.#left(next) > leftM && Math.max(pan(held), pan(next)) < CALM_PAN ? next : held;
   }
 
   /** Of the cameras that have the car, the one that will keep it longest. */

@@ -75,7 +75,7 @@ const reconciler = createReconciler(host as never);
 export interface Root {
   /** Has drawn by the time it returns. Null takes every button away. */
   render(element: ReactNode): void;
-  /** Shows the same tree again, for a screen that has forgotten it. */
+  /** Shows the same tree again, after the game has dropped its buttons. */
   redraw(): void;
 }
 
@@ -88,7 +88,6 @@ export function createRoot(buttons: GameButtons, onError: (error: unknown) => vo
       buttons.show(placed);
     },
   };
-  const noIndicator = (): void => undefined;
   const root: unknown = reconciler.createContainer(
     container,
     ConcurrentRoot,
@@ -99,7 +98,7 @@ export function createRoot(buttons: GameButtons, onError: (error: unknown) => vo
     onError,
     onError,
     onError,
-    noIndicator,
+    nothing,
     null,
   );
   return {
