@@ -31,7 +31,6 @@ export function shortNameOf(name: string): string {
   return [...surname.toUpperCase()].slice(0, 3 - count.length).join('') + count;
 }
 
-/** Puts the roster's names on drivers. */
 export class DriverNames {
   readonly #entries: Map<string, RosterEntry>;
   readonly #known = new WeakMap<Driver, Identity>();

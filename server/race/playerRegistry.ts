@@ -22,7 +22,6 @@ export class PlayerRegistry {
     return [...this.#players.values()].map((player) => this.#carOf(player, true));
   }
 
-  /** What a new session begins with. */
   opening(withGrid: boolean): Fact[] {
     const plids = withGrid ? this.#grid : undefined;
     this.#grid = undefined;

@@ -69,13 +69,13 @@ export class Race {
   configure(settings: TimingSettings): void {
     const recount = settings.keepLapsOnRejoin !== this.settings.keepLapsOnRejoin;
     this.#context.settings = settings;
-    this.#tracker.session.onSettingsChanged(recount);
+    this.#tracker.session.reclassify(recount);
     this.#touch(true);
   }
 
   setRoster(entries: RosterEntry[]): void {
     this.#context.names = new DriverNames(entries);
-    this.#tracker.session.onSettingsChanged(false);
+    this.#tracker.session.reclassify(false);
     this.#touch(true);
   }
 

@@ -43,7 +43,6 @@ export class SessionState {
   readonly racing: boolean;
   detectors = this.#newDetectors();
   nowMs = 0;
-  /** Whether a resync has completed during it. */
   synced = false;
 
   readonly #ids = new Map<string, string>();
@@ -146,8 +145,8 @@ export class SessionState {
     for (const { fact, atMs } of merged) if (fact.type === 'contact') this.#contact(fact, atMs, false);
   }
 
-  /** Also for a new roster. */
-  onSettingsChanged(rebuild: boolean): void {
+  /** After a change of roster or settings. */
+  reclassify(rebuild: boolean): void {
     this.#classes = undefined;
     if (rebuild) this.rewindable.rebuild();
     this.#sort();

@@ -94,7 +94,6 @@ export class CurrentTrack implements TrackService {
     await Promise.all([this.#findLine(), moved && this.#findScenery()]);
   }
 
-  /** After the folders have changed. */
   async searchAgain(): Promise<void> {
     await Promise.all([this.#findLine(), this.#findScenery()]);
   }

@@ -31,5 +31,4 @@ const line = z
     return lengthM > 0 && lengthM <= MAX_LINE_M;
   }, 'its length is impossible');
 
-/** A learned line as it is kept in the data folder. */
 export const learnedLineSchema = z.object({ line, gameNodes: z.int(), hasFinish: z.boolean(), surveyed: z.boolean() });

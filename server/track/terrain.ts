@@ -40,7 +40,6 @@ export class Terrain {
     return share <= 1 ? from.z + down.z * share : undefined;
   }
 
-  /** Whether nothing stands between two points. */
   hasLineOfSight(from: Vector, to: Vector): boolean {
     const ray = { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
     let column = cellOf(from.x);

@@ -18,7 +18,6 @@ const ANY_POSE: Pose = { position: { x: 0, y: 0, z: 1000 }, heading: 0, pitch: 0
  * goes by what changed and the order of sending, so a late confirmation does not mislead it.
  */
 export class GameView {
-  /** As the game last reported it. */
   state: ViewState | undefined;
   #awaited: { field: keyof ViewState; value: unknown; sentAtMs: number }[] = [];
   #lastPose = ANY_POSE;

@@ -1,4 +1,3 @@
-// Which camera shows each kind of story.
 import type { View } from '../../../shared/game/terms';
 import type { Shot } from '../../../shared/protocol/camera';
 import type { Story, StoryKind } from './story';

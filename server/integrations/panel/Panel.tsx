@@ -1,13 +1,28 @@
-import type { ReactNode } from 'react';
-import { formatClock } from '../../../shared/format';
+import { createContext, use, useEffect, useState, type ReactNode } from 'react';
+import { formatClock, formatGap, formatTime } from '../../../shared/format';
+import type { ChannelName, ChannelValue } from '../../../shared/protocol';
 import { DIRECTOR_MODES } from '../../../shared/protocol/director';
-import { CAMERAS, carQuery } from './controls';
-import { useChannel, useControls } from './hooks';
+import type { TimingRow } from '../../../shared/protocol/race';
+import { CAMERAS, carQuery, type Controls } from './controls';
 import { Button, COLOUR, Grid, Stack, TextEntry, Toggle } from './renderer/components';
-import { RunningOrder } from './RunningOrder';
 
 const WIDTH = 35;
 const capital = (word: string): string => (word === 'tv' ? 'TV' : word.charAt(0).toUpperCase() + word.slice(1));
+
+export const ControlsContext = createContext<Controls | undefined>(undefined);
+
+function useControls(): Controls {
+  const controls = use(ControlsContext);
+  if (!controls) throw new Error('The panel was rendered without its controls.');
+  return controls;
+}
+
+function useChannel<Name extends ChannelName>(name: Name): ChannelValue<Name> {
+  const controls = useControls();
+  const [value, setValue] = useState(() => controls.read(name));
+  useEffect(() => controls.watch(name, setValue), [controls, name]);
+  return value;
+}
 
 function Cameras(): ReactNode {
   const controls = useControls();
@@ -88,6 +103,46 @@ function Transport(): ReactNode {
       ))}
       <Button width={7} text={speed === 1 ? formatClock(timeMs) : `${speed}x`} />
     </Grid>
+  );
+}
+
+const PAGE_ROWS = 24;
+
+function figure(row: TimingRow, racing: boolean): string {
+  if (row.status !== 'running') return row.status;
+  if (racing) return formatGap(row.intervalMs, row.intervalLaps);
+  return row.bestLapMs === null ? '' : formatTime(row.bestLapMs);
+}
+
+function RunningOrder(): ReactNode {
+  const controls = useControls();
+  const rows = useChannel('timing');
+  const racing = useChannel('session').kind === 'race';
+  const onAir = useChannel('programme').shot?.plid;
+  const [turns, setTurns] = useState(0);
+  const pages = Math.max(1, Math.ceil(rows.length / PAGE_ROWS));
+  const first = (turns % pages) * PAGE_ROWS;
+
+  return (
+    <Stack>
+      {rows.length === 0 && <Button width={WIDTH} text="No cars yet" />}
+      {pages > 1 && (
+        <Button width={WIDTH} text={`Page ${(turns % pages) + 1} of ${pages}`} onClick={() => setTurns(turns + 1)} />
+      )}
+      {rows.slice(first, first + PAGE_ROWS).map((row) => (
+        <Stack key={row.id} direction="across">
+          <Button width={4} text={String(row.position)} />
+          <Button
+            width={22}
+            align="left"
+            colour={row.status === 'out' ? undefined : row.plid === onAir ? COLOUR.red : COLOUR.white}
+            text={row.number ? `${row.number} ${row.displayName}` : row.displayName}
+            onClick={row.status === 'out' ? undefined : () => void controls.run('mixer.cut', { plid: row.plid })}
+          />
+          <Button width={9} align="right" text={figure(row, racing)} />
+        </Stack>
+      ))}
+    </Stack>
   );
 }
 

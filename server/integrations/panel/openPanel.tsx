@@ -1,7 +1,6 @@
 import type { Game } from '../../lfs/game';
 import type { Controls } from './controls';
-import { ControlsContext } from './hooks';
-import { Panel } from './Panel';
+import { ControlsContext, Panel } from './Panel';
 import { createRoot } from './renderer/root';
 import { GameButtons } from './renderer/gameButtons';
 

@@ -4,7 +4,6 @@ import { logoFile } from '../../../shared/protocol/look';
 import { causeOf, notFound, notNow } from '../../../shared/refusal';
 import type { Logo } from './logo';
 
-/** The uploaded logos, in the data folder. */
 export class LogoFolder {
   constructor(
     private readonly dataFolder: string,

@@ -74,7 +74,6 @@ export function readEntry(cells: Cells): RosterEntry {
 const optionalText = z.string().nullable();
 const matching = (pattern: RegExp): z.ZodType<string | null> => z.string().regex(pattern).nullable();
 
-/** What `roster.json` holds. */
 export const rosterSchema = z.array(
   z.object({
     userName: z.string().min(1),

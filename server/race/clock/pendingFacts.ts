@@ -5,7 +5,6 @@ import type { Jump } from '../types';
 const MOST_WAITING = 500_000;
 
 export interface Release {
-  /** Undefined if there was no jump. */
   jump: Jump | undefined;
   /** What the game sent while it was seeking, and whether it began from the session's start. */
   seekFacts: Fact[];

@@ -123,7 +123,6 @@ export class Entrant {
     return this.inPitLane ? 'pit' : 'running';
   }
 
-  /** Forgets the lap under way. */
   abandonLap(): void {
     this.splitsMs = [];
     this.lapState = 'out';

@@ -31,7 +31,6 @@ export class MiniSectorTimes {
     return lerp(beforeMs, afterMs, progress * MINI_SECTORS - index);
   }
 
-  /** The time from the start of a lap to one of its mini-sectors. */
   intoLap(lap: number, index: number): number | undefined {
     const startMs = this.at(lap * MINI_SECTORS);
     const endMs = this.at(lap * MINI_SECTORS + index);

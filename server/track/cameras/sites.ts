@@ -1,4 +1,3 @@
-// The places where a camera could stand.
 import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import type { Vector } from '../../../shared/vector';

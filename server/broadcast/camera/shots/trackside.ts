@@ -19,7 +19,6 @@ const GRACE_M = 40;
 /** A shot does not open on a camera that would lose the car sooner than this. */
 const WORTH_TAKING_S = 2;
 
-/** Decides which trackside camera has the car. */
 export class TracksidePlacer implements CameraPlacer {
   readonly tightM = 12;
   #camera: TracksideCamera | undefined;

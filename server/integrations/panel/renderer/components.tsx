@@ -1,7 +1,6 @@
 import { Children, createElement, type PropsWithChildren, type ReactNode } from 'react';
 import type { ButtonProps, StackProps } from './nodes';
 
-/** The game's text colours. */
 export const COLOUR = { red: 1, green: 2, yellow: 3, white: 7 } as const;
 
 type Options = Pick<ButtonProps, 'text' | 'width'> & Partial<ButtonProps>;
@@ -30,7 +29,6 @@ export function Stack({ direction = 'down', gap = 0, children }: Partial<StackPr
   return createElement('stack', { direction, gap }, children);
 }
 
-/** Fills rows from the left. */
 export function Grid({ columns, gap = 0, children }: { columns: number; gap?: number } & PropsWithChildren): ReactNode {
   const cells = Children.toArray(children);
   return (

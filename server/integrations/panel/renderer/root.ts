@@ -98,7 +98,7 @@ export function createRoot(buttons: GameButtons, onError: (error: unknown) => vo
     onError,
     onError,
     onError,
-    nothing,
+    () => undefined,
     null,
   );
   return {
