@@ -114,22 +114,22 @@ export class SessionState {
     if (fact.type === 'lap' && !this.racing) this.deltas.remember(this.motionTracker.at(fact.plid), this.format.nodes);
   }
 
-  /** Applies facts that are true by `atMs`, and emits no events. */
+  /** For facts that are true by `atMs`. */
   applySilently(facts: readonly Fact[], atMs: number, exact = false): void {
     for (const fact of facts) this.rewindable.add({ fact, atMs, exact }, 'drop');
     this.#sort();
   }
 
   step(cars: readonly CarPosition[], nowMs: number, phaseMs: number): void {
-    const { motionTracker, rewindable } = this;
+    const { motionTracker } = this;
     this.nowMs = nowMs;
-    rewindable.catchUp(nowMs);
+    this.rewindable.catchUp(nowMs);
     this.#syncEntrants();
     if (motionTracker.isStale(nowMs)) this.#interrupt();
     const { fresh } = motionTracker;
     motionTracker.step(cars, nowMs, phaseMs, this.ledger);
-    if (this.racing && !this.ledger.underWay && this.start.watch(motionTracker.motions, nowMs)) this.#lightsOut(nowMs);
-    if (fresh) this.#order.settle(motionTracker.motions, this.#orderRules);
+    if (this.racing && !this.ledger.underWay && this.start.watch(this.motions, nowMs)) this.#lightsOut(nowMs);
+    if (fresh) this.#order.settle(this.motions, this.#orderRules);
     if (fresh || Math.abs(nowMs - this.#detectedAtMs) >= DETECT_EVERY_MS) this.#detect(nowMs);
   }
 

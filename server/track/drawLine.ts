@@ -11,7 +11,7 @@ function neighbour<Item>(items: readonly Item[], index: number, closed: boolean)
   return items[closed ? modulo(index, items.length) : clamp(index, 0, items.length - 1)]!;
 }
 
-/** Irons out kinks, such as the seam of a lap. */
+/** Removes kinks, such as the seam of a lap. */
 export const smoothed = (points: readonly Vector[], closed: boolean): Vector[] =>
   points.map((point, index) =>
     mix(point, scale(add(neighbour(points, index - 1, closed), neighbour(points, index + 1, closed)), 0.5), 0.5),

@@ -27,7 +27,7 @@ export class PoseStream {
 
   constructor(private readonly send: (pose: Pose, moveMs: number) => void) {}
 
-  /** Whether the latest pose has gone out. */
+  /** Whether every pose is sent. */
   get drained(): boolean {
     return (this.#sent?.atMs ?? -Infinity) >= this.untilMs;
   }

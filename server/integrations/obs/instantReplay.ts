@@ -59,10 +59,10 @@ export class InstantReplay {
     if (this.stage === 'playing') await this.#returnToLive(this.link.connection).catch(this.report);
   }
 
-  #watch(connection: ObsConnection): void {
-    const finish = (): void => void this.#clipEnded(connection).catch(this.report);
+  #watch(obs: ObsConnection): void {
+    const finish = (): void => void this.#clipEnded(obs).catch(this.report);
     const playing = async (): Promise<boolean> => {
-      const { mediaState } = await connection.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
+      const { mediaState } = await obs.call('GetMediaInputStatus', { inputName: CLIP_SOURCE });
       return mediaState === 'OBS_MEDIA_STATE_PLAYING' || mediaState === 'OBS_MEDIA_STATE_PAUSED';
     };
     let started = false;
@@ -76,11 +76,11 @@ export class InstantReplay {
 
     this.#stopWatching = [
       () => clearInterval(timer),
-      connection.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
+      obs.on('MediaInputPlaybackStarted', ({ inputName }) => (started ||= inputName === CLIP_SOURCE)),
       // Changing the file can end the clip before it.
-      connection.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
+      obs.on('MediaInputPlaybackEnded', ({ inputName }) => started && inputName === CLIP_SOURCE && finish()),
       // The operator's own cut wins. OBS reports a change when its transition ends, so an earlier one can come late.
-      connection.on('CurrentProgramSceneChanged', ({ sceneName }) => {
+      obs.on('CurrentProgramSceneChanged', ({ sceneName }) => {
         if (sceneName === REPLAY_SCENE) onAir = true;
         else if (onAir) this.#become('idle');
       }),
@@ -88,16 +88,16 @@ export class InstantReplay {
   }
 
   /** A cut ends the clip too, and OBS may not report one made during the transition to it. */
-  async #clipEnded(connection: ObsConnection): Promise<void> {
+  async #clipEnded(obs: ObsConnection): Promise<void> {
     this.#become('idle');
-    const { currentProgramSceneName } = await connection.call('GetSceneList');
-    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(connection);
+    const { currentProgramSceneName } = await obs.call('GetSceneList');
+    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(obs);
   }
 
-  async #returnToLive(connection: ObsConnection): Promise<void> {
+  async #returnToLive(obs: ObsConnection): Promise<void> {
     this.#become('idle');
-    const sceneName = (await liveScene(connection)) ?? this.link.state.scenes.find((name) => name !== REPLAY_SCENE);
-    if (sceneName !== undefined) await connection.call('SetCurrentProgramScene', { sceneName });
+    const sceneName = (await liveScene(obs)) ?? this.link.state.scenes.find((name) => name !== REPLAY_SCENE);
+    if (sceneName !== undefined) await obs.call('SetCurrentProgramScene', { sceneName });
   }
 
   #become(stage: InstantReplay['stage']): void {

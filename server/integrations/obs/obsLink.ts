@@ -26,12 +26,12 @@ const NO_OUTPUT: ObsOutput = {
   replayBuffer: 'unavailable',
 };
 
-async function readOutput(connection: ObsConnection): Promise<ObsOutput> {
+async function readOutput(obs: ObsConnection): Promise<ObsOutput> {
   const [list, stream, record, buffer] = await Promise.all([
-    connection.call('GetSceneList'),
-    connection.call('GetStreamStatus'),
-    connection.call('GetRecordStatus'),
-    connection.call('GetReplayBufferStatus').catch(except(OBS_CODE.noReplayBuffer)),
+    obs.call('GetSceneList'),
+    obs.call('GetStreamStatus'),
+    obs.call('GetRecordStatus'),
+    obs.call('GetReplayBufferStatus').catch(except(OBS_CODE.noReplayBuffer)),
   ]);
   return {
     // OBS sends its list bottom first.

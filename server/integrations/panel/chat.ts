@@ -2,7 +2,7 @@ import { CHAT_COMMANDS } from '../../../shared/chatCommands';
 import { DIRECTOR_MODES } from '../../../shared/protocol/director';
 import { CAMERAS, carQuery, type Controls } from './controls';
 
-/** Carries out what the operator typed after `/o`, and says what came of it. */
+/** Runs what the operator typed after `/o`, and says the outcome. */
 export async function handleChatCommand(typed: string, controls: Controls): Promise<void> {
   const [first = '', ...rest] = typed.trim().split(/\s+/);
   const word = first.toLowerCase();

@@ -36,7 +36,7 @@ export class GameClock {
     return Math.round(Math.max(this.setMs, this.#floorMs));
   }
 
-  /** The game time that one set is taken to cover. */
+  /** The game time that one set covers. */
   get stepMs(): number {
     return this.#followsGame === false ? this.intervalMs * this.speed : this.intervalMs;
   }
@@ -65,7 +65,7 @@ export class GameClock {
     this.setMs = Math.max(0, timeMs - this.stepMs / 2);
   }
 
-  /** A requested set comes between the regular ones, so it is not counted. */
+  /** It comes between the regular sets, so it is not counted. */
   onRequestedSet(cars: readonly CarPosition[]): void {
     if (!this.#meter.hasBaseline) this.#meter.restart(cars);
   }

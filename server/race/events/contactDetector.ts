@@ -29,7 +29,7 @@ class Velocity {
   atMs = -Infinity;
 }
 
-/** Contact from motion, since a replay may not report it: two cars that touch are knocked away from each other. */
+/** Contact from motion, since a replay may not report it: cars that touch are knocked apart. */
 export class ContactDetector {
   readonly #velocities = new WeakMap<CarMotion, Velocity>();
 

@@ -21,7 +21,7 @@ export function byClass(motions: readonly CarMotion[]): Map<string, CarMotion[]>
   return classes;
 }
 
-/** Everything that is read from the cars' motion over one unbroken stretch of a session. */
+/** Detects events from motion. It is replaced after a seek or a gap in the positions. */
 export class EventDetectors {
   readonly incidents: IncidentDetector;
   readonly battles: BattleDetector;

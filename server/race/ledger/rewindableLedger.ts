@@ -7,7 +7,7 @@ import { Ledger, type LedgerRules } from './ledger';
 const LONG_SKIP_MS = 20_000;
 const MOST_SPANS = 1000;
 
-/** What to do with the events that the ledger emits: those of a seek are only logged, and repeats are dropped. */
+/** What becomes of the ledger's events: those of a seek are only logged, and repeats are dropped. */
 export type EventMode = 'announce' | 'log' | 'drop';
 
 /** The present ledger, and the log of facts from which it is rebuilt after a seek. */

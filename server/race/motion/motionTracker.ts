@@ -15,7 +15,6 @@ const TOO_FAST_FOR_PITS = 33;
 
 /** Follows every car round the lap, and infers the facts that only positions show. */
 export class MotionTracker {
-  /** In the running order. */
   motions: CarMotion[] = [];
   readonly averages: NodeAverages;
   /** Whether no set has been seen since the start or a seek. */

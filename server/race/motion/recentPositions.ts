@@ -25,7 +25,7 @@ const LEAST_MOVE = 0.3;
 const MOST_STEPS = 80;
 const MOST_METRES = 60;
 
-/** Where one car has just been, in a ring buffer. */
+/** A ring buffer for one car. */
 export class RecentPositions {
   readonly #data = new Float64Array(SIZE * WIDTH);
   #first = 0;

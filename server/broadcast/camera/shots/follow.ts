@@ -4,7 +4,7 @@ import { SecondCarTracker, type Pair } from '../secondCar';
 import type { ShotPlayer, ShotTime, Picture, CameraWorld } from '../world';
 import { SmoothedCar, type CarEstimate } from '../smoothedCar';
 
-/** Decides where the camera is during a shot that follows a car. */
+/** Places the camera of a shot that follows a car. */
 export interface CameraPlacer {
   /** The picture's width at a slow car. */
   readonly tightM: number;
