@@ -4,7 +4,7 @@ import { onEveryTick } from './ticker';
 import { encodeGreeting, tiny, type Greeting } from './encoder';
 import { Framer } from './framer';
 import { REQUEST } from './requestIds';
-import { WholeSets } from './wholeSets';
+import { WholeSets } from './readPositions';
 import type { GameAddress } from './address';
 import { datagramsFrom, openSocket, type Ends, type GameSocket } from './socket';
 
@@ -46,6 +46,9 @@ const TICKS_PER_PING = 4;
 const VERSION_BYTES = 20;
 const CLOSE = tiny(TinyType.TINY_CLOSE);
 
+/** The game sends a keep-alive this often, and drops a client after this much silence. */
+export const KEEP_ALIVE_MS = 30_000;
+export const SILENCE_MS = 70_000;
 export const isKeepAlive = (packet: Buffer): boolean =>
   packet.length === 4 && packet[1] === PacketType.ISP_TINY && packet[2] === 0 && packet[3] === TinyType.TINY_NONE;
 

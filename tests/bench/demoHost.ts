@@ -3,7 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PacketType } from 'node-insim/packets';
-import { startDemoGame } from '../../server/sources/demo/game';
+import { startDemoGame } from '../../server/sources/demo/feed';
 
 const LAST_CAR = 128;
 const VIEW_PLID_AT = { [PacketType.ISP_CPP]: 22, [PacketType.ISP_SCC]: 4 };

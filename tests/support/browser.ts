@@ -1,6 +1,6 @@
 // For Playwright. An error in the page, or a fault in the server, fails the test.
 import { test as base, expect as baseExpect } from '@playwright/test';
-import { startDemoGame } from '../../server/sources/demo/game';
+import { startDemoGame } from '../../server/sources/demo/feed';
 import { DEMO_ROSTER } from '../../server/sources/demo/roster';
 import { writeRosterCsv } from '../../server/league/roster/rosterCsv';
 import { launchGantry } from './launch';

@@ -1,6 +1,6 @@
 // For Vitest: a demo game that the test controls, with Gantry linked to it as to a real one.
 import { expect, onTestFinished } from 'vitest';
-import { startDemoGame } from '../../server/sources/demo/game';
+import { startDemoGame } from '../../server/sources/demo/feed';
 import { simulateSessions } from '../../server/sources/demo/sim/simulate';
 import { gameAt, startGantry } from './gantry';
 

@@ -2,7 +2,7 @@ import { PacketType, TinyType } from 'node-insim/packets';
 import { isKeepAlive } from '../connection';
 import { Decoder } from '../decoder';
 import type { Feed, FeedSink } from '../feed';
-import { endsSet, startsSet } from '../readPositions';
+import { endsSet, MAX_SET_PACKETS, startsSet } from '../readPositions';
 import { REQUEST } from '../requestIds';
 import type { GameAddress } from '../address';
 import { connectToRelay } from './connect';
@@ -20,7 +20,6 @@ const TIMEOUT = { silence: 24, firstSet: 5, measuring: 16 };
 const RETRY_MS = { lost: 500, refused: 3000 };
 /** Until there are cars to measure by. */
 const ASSUMED_INTERVAL_MS = 50;
-const MAX_SET_PACKETS = 32;
 
 const REFUSALS: Record<number, string | undefined> = {
   [ERROR.hostName]: 'The relay does not have that game now. Gantry keeps trying; or choose another in Set-up.',

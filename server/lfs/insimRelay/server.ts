@@ -2,14 +2,12 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { PacketType } from 'node-insim/packets';
 import { Signal } from '../../../shared/signal';
+import { KEEP_ALIVE_MS, SILENCE_MS } from '../connection';
 import { relayTiny } from './protocol';
 import { ClientHandler, type RelayOptions } from './clientHandler';
 
 export const MAX_CLIENTS = 64;
 export const MAX_CLIENTS_PER_ADDRESS = 16;
-/** As the game itself does. */
-const KEEP_ALIVE_MS = 30_000;
-const SILENCE_MS = 70_000;
 
 /** Serves the InSim Relay protocol on one TCP port. */
 export class RelayServer {

@@ -1,11 +1,17 @@
 // A recording is a line that names the format, a line of JSON, and then InSim packets as the game sent them. Between
 // the packets stand markers of four bytes: a zero (which no packet begins with), a kind, and a 16-bit value.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { PacketType, SmallType } from 'node-insim/packets';
+import type { GameEvent } from '../../../shared/game/events';
 import { recordingHeader, type RecordingHeader } from '../../../shared/protocol/recordings';
 import { badInput } from '../../../shared/refusal';
+import { Decoder } from '../decoder';
 
 const VERSION = 1;
 export const MAX_HEADER_BYTES = 1000;
+/** A file is checked in slices, so that the camera is not held up. */
+const SLICE_BYTES = 256_000;
+const MAX_PACKET_BYTES = 1020;
 
 /** `wait` holds the real milliseconds since the packet before, and `opened` the position interval. */
 export const MARKER = { wait: 1, opened: 2, lost: 3 } as const;
@@ -79,4 +85,37 @@ export class RecordReader {
     }
     this.#rest = bytes.subarray(this.damaged ? bytes.length : at);
   }
+}
+
+/** Decodes records into events. */
+export function eventsOf(records: Iterable<Buffer>): GameEvent[] {
+  const events: GameEvent[] = [];
+  let decoder: Decoder | undefined;
+  for (const record of records) {
+    const kind = markerKind(record);
+    if (kind === MARKER.opened) decoder = new Decoder(markerValue(record));
+    if (kind === MARKER.lost) events.push({ type: 'disconnected' });
+    const event = kind === undefined && decoder?.decode(record);
+    if (event) events.push(event);
+  }
+  return events;
+}
+
+/** `size` leaves out a torn end. Throws a Refusal if the file cannot be played, or holds packets that are never recorded. */
+export async function checkRecording(file: Buffer): Promise<{ header: RecordingHeader; size: number }> {
+  const { header, size: start } = readHeader(file);
+  const [first] = eventsOf(new RecordReader().read(file.subarray(start, start + MAX_HEADER_BYTES)));
+  if (first?.type !== 'connected' || first.intervalMs < 10)
+    throw badInput("That recording does not begin with the game's version.");
+
+  const reader = new RecordReader();
+  for (let at = start; at < file.length && !reader.damaged; at += SLICE_BYTES) {
+    Array.from(reader.read(file.subarray(at, at + SLICE_BYTES)));
+    await nextTurn();
+  }
+  const size = start + reader.bytesRead;
+  // A power cut can leave zeros where the last writes should have been.
+  const rest = file.subarray(size + MAX_PACKET_BYTES);
+  if (!rest.equals(Buffer.alloc(rest.length))) throw badInput(`That recording is damaged at byte ${size}.`);
+  return { header, size };
 }

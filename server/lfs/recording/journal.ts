@@ -5,8 +5,8 @@ import type { RecordingHeader } from '../../../shared/protocol/recordings';
 import { small } from '../encoder';
 import { clockUnit } from '../fields';
 import { REQUEST } from '../requestIds';
-import { asAnswer, readHeader, RecordReader } from './format';
-import { eventsOf, type RecordedEvent } from './recordedEvent';
+import { asAnswer, eventsOf, readHeader, RecordReader } from './format';
+import type { RecordedEvent } from './recordedEvent';
 import { SessionFacts } from './sessionFacts';
 import { withRoom } from './buffers';
 

@@ -1,8 +1,7 @@
 import { PacketType } from 'node-insim/packets';
 import type { GameEvent } from '../../../shared/game/events';
-import { Decoder } from '../decoder';
 import { startsSet } from '../readPositions';
-import { byteIs, MARKER, marker, markerKind, markerValue, mayRecord } from './format';
+import { byteIs, MARKER, marker, mayRecord } from './format';
 
 /** An event with the records it came from: one packet as a rule, and several for a set of positions. */
 export interface RecordedEvent {
@@ -35,18 +34,4 @@ export class EventMatcher {
     if (event.type === 'connected') return { event, records: [marker(MARKER.opened, event.intervalMs), packet] };
     return { event, records: event.type === 'positions' ? this.#set.splice(0) : [packet] };
   }
-}
-
-/** Decodes records into events. */
-export function eventsOf(records: Iterable<Buffer>): GameEvent[] {
-  const events: GameEvent[] = [];
-  let decoder: Decoder | undefined;
-  for (const record of records) {
-    const kind = markerKind(record);
-    if (kind === MARKER.opened) decoder = new Decoder(markerValue(record));
-    if (kind === MARKER.lost) events.push(LOST.event);
-    const event = kind === undefined && decoder?.decode(record);
-    if (event) events.push(event);
-  }
-  return events;
 }

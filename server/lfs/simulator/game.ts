@@ -3,15 +3,16 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { PacketType, StateFlags, TinyType } from 'node-insim/packets';
 import type { InSimVersion } from '../../../shared/game/terms';
 import { clamp } from '../../../shared/maths';
+import { KEEP_ALIVE_MS, SILENCE_MS } from '../connection';
 import { tiny } from '../encoder';
 import { decodeText } from '../text';
 import { SimulatedCamera, type CameraBehaviour } from './camera';
 import { Interval, type Client } from './client';
 import { Network, type Peer } from './network';
 import { SessionPlayback } from './playback';
-import { handleRequest } from './requests';
+import { handleRequest, statePacket } from './requests';
 import { SimulatedScreen } from './screen';
-import { statePacket, versionPacket, type State } from './packets/sessionPackets';
+import { versionPacket } from './packets/sessionPackets';
 import type { Scenario } from './scenario';
 
 export interface SimulatorOptions {
@@ -32,8 +33,6 @@ export interface SimulatorOptions {
 const TICK_MS = 10;
 const LONGEST_TICK_MS = 250;
 const STEP_SLICE_MS = 1000;
-const KEEP_ALIVE_MS = 30_000;
-const SILENCE_MS = 70_000;
 const MAX_CLIENTS = 8;
 const BEFORE_FIRST_TIME_MS = 8000;
 
@@ -79,18 +78,10 @@ export class SimulatedGame {
     return this.playback.timeMs;
   }
 
-  get state(): State {
-    const { speed, camera, playback } = this;
+  /** IS_STA's flags. */
+  get flags(): number {
     const always = StateFlags.ISS_GAME | StateFlags.ISS_VISIBLE | (this.live ? StateFlags.ISS_MULTI : 0);
-    return {
-      speed,
-      session: playback.session,
-      view: camera.view,
-      viewPlid: camera.viewPlid,
-      players: playback.drivers.length,
-      finished: playback.results.length,
-      flags: always | (this.paused ? StateFlags.ISS_PAUSED : 0) | camera.mode | this.switches,
-    };
+    return always | (this.paused ? StateFlags.ISS_PAUSED : 0) | this.camera.mode | this.switches;
   }
 
   async listen(): Promise<void> {
@@ -162,7 +153,7 @@ export class SimulatedGame {
     const { camera, playback } = this;
     if (!playback.drivers.some(({ plid }) => plid === camera.viewPlid))
       camera.viewPlid = playback.drivers[0]?.plid ?? 0;
-    const bytes = statePacket(this.state, 0);
+    const bytes = statePacket(this, 0);
     if (this.#lastState?.equals(bytes)) return;
     this.#lastState = bytes;
     for (const { peer } of this.#clients) peer.send([bytes]);

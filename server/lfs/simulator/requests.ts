@@ -12,13 +12,11 @@ import {
   gridPacket,
   hostPacket,
   playerPackets,
-  replayPacket,
   startPacket,
-  statePacket,
   timePacket,
   versionPacket,
-  type State,
 } from './packets/sessionPackets';
+import { packet } from './packets/writer';
 import type { SessionPlayback } from './playback';
 import type { Scenario } from './scenario';
 import type { SimulatedScreen } from './screen';
@@ -29,7 +27,8 @@ interface Target {
   readonly playback: SessionPlayback;
   readonly camera: SimulatedCamera;
   readonly screen: SimulatedScreen;
-  readonly state: State;
+  readonly flags: number;
+  readonly speed: number;
   readonly timeMs: number;
   readonly live: boolean;
   paused: boolean;
@@ -43,12 +42,19 @@ const { ISS_SHIFTU_NO_OPT, ISS_SHOW_2D, ISS_MPSPEEDUP, ISS_SOUND_MUTE } = StateF
 const SWITCHES = ISS_SHIFTU_NO_OPT | ISS_SHOW_2D | ISS_MPSPEEDUP | ISS_SOUND_MUTE;
 const RIP = { ok: 0, already: 1, wrongMode: 3, notReplay: 4, corrupted: 5, notFound: 6, beyondEnd: 8 };
 
-function replayReply({ playback, paused, live }: Target, client: Client, id: number, error: number): Buffer {
+export function statePacket({ playback, camera, speed, flags }: Target, id: number): Buffer {
+  const { name, grid, format, track } = playback.session;
+  const out = packet(PacketType.ISP_STA, 28, id).byte(0).float(speed).word(flags).byte(camera.view, camera.viewPlid);
+  out.byte(playback.drivers.length, grid.length + 1, playback.results.length, name === 'race' ? 1 : 2);
+  return out.byte(format.qualifyingMinutes, format.raceLaps, 0, 1).text(track.code, 6).bytes;
+}
+
+function replayReply({ playback, paused, live }: Target, { version }: Client, id: number, error: number): Buffer {
+  const out = packet(PacketType.ISP_RIP, 80, id).byte(error, Number(!live), Number(paused), 0, 0);
+  if (live) return out.bytes;
   const { session, timeMs } = playback;
-  const replay = live
-    ? { name: '', timeMs: 0, lengthMs: 0 }
-    : { name: session.name, timeMs, lengthMs: session.lengthMs };
-  return replayPacket({ ...replay, paused, error }, client.version, id);
+  const unit = clockUnit(version);
+  return out.int(Math.floor(timeMs / unit), Math.floor(session.lengthMs / unit)).text(session.name, 64).bytes;
 }
 
 function resultTable({ playback: { results, session } }: Target, id: number): Buffer[] {
@@ -60,7 +66,7 @@ const ANSWERS: Record<number, (game: Target, id: number, client: Client) => Buff
   [TinyType.TINY_VER]: (_, id, { version }) => [versionPacket(version, id)],
   [TinyType.TINY_PING]: (_, id) => [tiny(TinyType.TINY_REPLY, id)],
   [TinyType.TINY_SCP]: ({ camera }, id) => [camera.report(id)],
-  [TinyType.TINY_SST]: ({ state }, id) => [statePacket(state, id)],
+  [TinyType.TINY_SST]: (game, id) => [statePacket(game, id)],
   [TinyType.TINY_GTM]: ({ timeMs }, id, { version }) => [timePacket(timeMs, version, id)],
   [TinyType.TINY_ISM]: (_, id) => [hostPacket(id)],
   [TinyType.TINY_NCN]: ({ playback }, id) => connectionPackets(playback.session, id),
@@ -75,7 +81,6 @@ const ANSWERS: Record<number, (game: Target, id: number, client: Client) => Buff
 const INTERVALS: Record<number, keyof Client['intervals']> = {
   [SmallType.SMALL_SSP]: 'motion',
   [SmallType.SMALL_SSG]: 'gauges',
-  [SmallType.SMALL_NLI]: 'positions',
 };
 
 /** Carries out an IS_RIP, and gives its error code. */

@@ -5,7 +5,7 @@ export type Scenario = Record<ScenarioSession['name'], ScenarioSession>;
 
 export interface ScenarioSession {
   name: 'qualifying' | 'race';
-  track: { code: string; nodes: { length: number }; finishNode: number; splitNodes: number[] };
+  track: { code: string; nodes: unknown[]; finishNode: number; splitNodes: number[] };
   format: { qualifyingMinutes: number; raceLaps: number };
   grid: ScenarioDriver[];
   /** In order of time. */

@@ -1,7 +1,14 @@
 import { messageOf } from '../../../shared/refusal';
 import type { Feed, FeedSink } from '../../lfs/feed';
 import { GameFeed } from '../../lfs/gameFeed';
-import { startDemoGame } from './game';
+import { SimulatedGame, type SimulatorOptions } from '../../lfs/simulator/game';
+import { simulateSessions } from './sim/simulate';
+
+export async function startDemoGame(options: SimulatorOptions & { seed?: number } = {}): Promise<SimulatedGame> {
+  const game = new SimulatedGame(await simulateSessions(options.seed ?? 1), options);
+  await game.listen();
+  return game;
+}
 
 /** Starts the demo game, and connects to it as to a real one. */
 export function openDemoFeed(intervalMs: number, sink: FeedSink): Feed {

@@ -7,7 +7,6 @@ import { Journal } from '../../lfs/recording/journal';
 /** No session is resumed after this long, so an older journal is not read. */
 const MAX_AGE_MS = 24 * 3_600_000;
 
-/** Undefined if the file is not there, or is out of reach. */
 function writtenAt(path: string): number | undefined {
   try {
     return statSync(path).mtimeMs;

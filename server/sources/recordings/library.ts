@@ -4,8 +4,7 @@ import pLimit from 'p-limit';
 import type { Recording, RecordingHeader } from '../../../shared/protocol/recordings';
 import { causeOf, notFound, notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
-import { MAX_HEADER_BYTES, readHeader } from '../../lfs/recording/format';
-import { checkRecording } from '../../lfs/recording/importCheck';
+import { checkRecording, MAX_HEADER_BYTES, readHeader } from '../../lfs/recording/format';
 import { atomicWrite } from '../../store/atomicWrite';
 
 const EXTENSION = '.gantry';

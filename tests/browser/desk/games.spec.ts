@@ -1,4 +1,4 @@
-import { startDemoGame } from '../../../server/sources/demo/game';
+import { startDemoGame } from '../../../server/sources/demo/feed';
 import { expect, test, openSetup } from '../../support/desk';
 
 test('a second game is added on the desk, and cut by keyboard without touching the programme', async ({

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Game } from '../../../server/lfs/game';
 import { GameFeed } from '../../../server/lfs/gameFeed';
 import { REQUEST } from '../../../server/lfs/requestIds';
-import { WholeSets } from '../../../server/lfs/wholeSets';
+import { WholeSets } from '../../../server/lfs/readPositions';
 import { packet, versionPacket } from '../../support/fakeGame';
 
 const SOON = { timeout: 10_000 };

@@ -1,10 +1,11 @@
 // The packets that report what happens to one car.
 import { InSimFlags, PacketType } from 'node-insim/packets';
+import { toRadians } from '../../../../shared/maths';
 import { UNCHANGED } from '../../fields';
 import type { Client } from '../client';
-import { contactPacket, objectHitPacket, violationPacket } from './contactPackets';
-import { packet, type PacketWriter } from './writer';
-import type { CarEvent, CarEventOf, Progress, ScenarioSession } from '../scenario';
+import { infoByte } from './carPackets';
+import { angleByte, packet, signedByte, type PacketWriter } from './writer';
+import type { CarEvent, CarEventOf, CarSample, Progress, ScenarioSession } from '../scenario';
 
 const NO_TIME = 3_600_000;
 const MENTIONED = 1;
@@ -29,6 +30,41 @@ export function resultPacket(result: CarEventOf<'result'>, requestId: number): B
   out.nickname(driver.nickname).text(String(driver.number), 8).text(driver.model.code, 4);
   return withTotals(out, result, MENTIONED | CONFIRMED).byte(place === null ? 255 : place - 1, result.results).bytes;
 }
+
+type Stamp = Pick<Client, 'version'> & { atMs: number };
+
+/** The time in IS_CON, IS_OBH and IS_HLV is 16 bits of hundredths in InSim 9, and 32 bits of milliseconds in 10. */
+function stamped(
+  type: PacketType,
+  sizeIn9: number,
+  plid: number,
+  detail: number,
+  { atMs, version }: Stamp,
+): PacketWriter {
+  const out = packet(type, sizeIn9 + (version === 10 ? 4 : 0)).byte(plid);
+  return version === 10 ? out.word(detail, 0).int(atMs) : out.word(detail, Math.floor(atMs / 10));
+}
+
+function contactPacket(cars: CarSample[], closingSpeed: number, stamp: Stamp): Buffer {
+  const out = stamped(PacketType.ISP_CON, 40, 0, closingSpeed * 10, stamp);
+  for (const car of cars.sort((a, b) => a.driver.plid - b.driver.plid)) {
+    const { gear, throttle, brake } = car.controls;
+    out.byte(car.driver.plid, infoByte(car), 0, 0, (Math.round(throttle * 15) << 4) | Math.round(brake * 15), 0);
+    out.byte(gear << 4, car.speed, angleByte(car.direction), angleByte(car.heading));
+    out.byte(signedByte(car.acceleration), signedByte(-car.speed * toRadians(car.turnRate)));
+    out.word(car.x * 16, car.y * 16);
+  }
+  return out.bytes;
+}
+
+const withCar = (out: PacketWriter, car: CarSample): PacketWriter =>
+  out.byte(angleByte(car.direction), angleByte(car.heading), car.speed, car.z * 4).word(car.x * 16, car.y * 16);
+
+const objectHitPacket = (car: CarSample, closingSpeed: number, stamp: Stamp): Buffer =>
+  withCar(stamped(PacketType.ISP_OBH, 24, car.driver.plid, closingSpeed * 10, stamp), car).bytes;
+
+const violationPacket = (car: CarSample, cause: 'ground' | 'wall', stamp: Stamp): Buffer =>
+  withCar(stamped(PacketType.ISP_HLV, 16, car.driver.plid, cause === 'wall' ? 1 : 0, stamp), car).bytes;
 
 function incidentPackets(
   event: CarEventOf<'contact' | 'barrier' | 'offTrack'>,

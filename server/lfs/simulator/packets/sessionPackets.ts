@@ -26,23 +26,6 @@ export const timePacket = (timeMs: number, version: InSimVersion, requestId: num
 export const hostPacket = (requestId: number): Buffer =>
   packet(PacketType.ISP_ISM, 40, requestId).byte(0).int(0).text(HOST_NAME, 32).bytes;
 
-export interface State {
-  session: ScenarioSession;
-  speed: number;
-  flags: number;
-  view: number;
-  viewPlid: number;
-  players: number;
-  finished: number;
-}
-
-export function statePacket(state: State, requestId: number): Buffer {
-  const { name, grid, format, track } = state.session;
-  const out = packet(PacketType.ISP_STA, 28, requestId).byte(0).float(state.speed).word(state.flags);
-  out.byte(state.view, state.viewPlid, state.players, grid.length + 1, state.finished, name === 'race' ? 1 : 2);
-  return out.byte(format.qualifyingMinutes, format.raceLaps, 0, 1).text(track.code, 6).bytes;
-}
-
 export function startPacket({ name, track, format }: ScenarioSession, players: number, requestId: number): Buffer {
   const { code, nodes, finishNode, splitNodes } = track;
   const length = name === 'race' ? [format.raceLaps, 0] : [0, format.qualifyingMinutes];
@@ -72,23 +55,3 @@ export const playerPackets = (cars: DriverSample[], requestId: number): Buffer[]
     out.byte(MEDIUM, MEDIUM, MEDIUM, MEDIUM).int(0, 0);
     return out.byte(0, index + 1, 0, car?.fuel ?? 0).bytes;
   });
-
-export interface ReplayReport {
-  error: number;
-  name: string;
-  paused: boolean;
-  timeMs: number;
-  lengthMs: number;
-}
-
-export function replayPacket(replay: ReplayReport, version: InSimVersion, requestId: number): Buffer {
-  const out = packet(PacketType.ISP_RIP, 80, requestId).byte(
-    replay.error,
-    replay.name ? 1 : 0,
-    Number(replay.paused),
-    0,
-    0,
-  );
-  const unit = clockUnit(version);
-  return out.int(Math.floor(replay.timeMs / unit), Math.floor(replay.lengthMs / unit)).text(replay.name, 64).bytes;
-}

@@ -2,8 +2,8 @@ import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileS
 import { join } from 'node:path';
 import { PacketType } from 'node-insim/packets';
 import { expect, test, vi } from 'vitest';
-import { readHeader, RecordReader } from '../../../../server/lfs/recording/format';
-import { eventsOf, EventMatcher } from '../../../../server/lfs/recording/recordedEvent';
+import { eventsOf, readHeader, RecordReader } from '../../../../server/lfs/recording/format';
+import { EventMatcher } from '../../../../server/lfs/recording/recordedEvent';
 import { startDemo, startGantryOnDemo } from '../../../support/demo';
 import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
 
@@ -77,10 +77,10 @@ test('no password, chat or address reaches the disk', async () => {
   expect(files).toHaveLength(2);
   for (const name of files) expect(readFileSync(join(folderOf(gantry), name), 'latin1')).not.toMatch(/hunter2|private/);
 
-  const pairing = new EventMatcher();
+  const matcher = new EventMatcher();
   for (const type of ['ISP_NCI', 'ISP_MSO', 'ISP_III', 'ISP_ACR', 'ISP_IPB', 'ISP_BTT', 'ISP_ISI']) {
-    pairing.packet(Buffer.from([1, PacketType[type], 0, 0]));
-    expect(pairing.event({ type: 'typed', text: '' })).toBeUndefined();
+    matcher.packet(Buffer.from([1, PacketType[type], 0, 0]));
+    expect(matcher.event({ type: 'typed', text: '' })).toBeUndefined();
   }
 });
 
