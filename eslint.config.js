@@ -4,9 +4,26 @@ import { defineConfig } from 'eslint/config';
 import path from 'node:path';
 import typescript from 'typescript-eslint';
 
+/** The parts of `server/lfs` that show no packet, request id or error number. */
+const LFS = 'game onAirGame feed gameFeed address recording simulator insimRelay'
+  .split(' ')
+  .map((name) => `server/lfs/${name}`);
+
 /** What each folder may import besides itself and `shared`. `server/cli` and `server/app.ts` may import any. */
 const MAY_IMPORT = {
   shared: [],
+  'server/lfs': [],
+  'server/race': [],
+  'server/store': [],
+  'server/web': [],
+  'server/sources': [...LFS, 'server/store', 'server/race'],
+  'server/track': ['server/store'],
+  'server/league': ['server/race', 'server/store'],
+  'server/broadcast': ['server/race', 'server/track', 'server/league', 'server/store/fileFormat'],
+  'server/integrations': [
+    ...LFS,
+    ...['race', 'store', 'web', 'sources', 'track', 'league', 'broadcast'].map((name) => `server/${name}`),
+  ],
   'client/common': [],
   'client/scene': ['client/common'],
   'client/overlay': ['client/common'],
@@ -19,7 +36,10 @@ const importDirection = {
   meta: { type: 'problem', schema: false },
   create(context) {
     const allowed = context.options;
-    const check = ({ source }) => {
+    const isApi = path.basename(context.filename) === 'api.ts';
+    const check = ({ source, importKind }) => {
+      // A feature's api.ts names the types of what it is handed, wherever those are made.
+      if (isApi && importKind === 'type') return;
       if (!source?.value?.startsWith('.')) return;
       const file = path.resolve(path.dirname(context.filename), source.value);
       const target = path.relative(import.meta.dirname, file).replaceAll(path.sep, '/');
@@ -84,11 +104,36 @@ export default defineConfig(
   },
   { files: ['shared/**/*.ts'], rules: banImports(['node:*'], 'shared/ also runs in the browser.') },
   {
-    files: ['server/race/**/*.ts'],
+    files: ['server/**/*.{ts,tsx}'],
+    ignores: ['server/lfs/**'],
+    rules: banImports(['node-insim', 'node-insim/*'], 'Packets stay in server/lfs.'),
+  },
+  {
+    files: ['server/**/*.{ts,tsx}'],
+    // The in-game panel is a second desk, and the edges pass the channels on.
+    ignores: ['server/web/**', 'server/integrations/{panel,edge}/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['read', 'watch'].map((property) => ({
+          object: 'channels',
+          property,
+          message: 'Channels are output only.',
+        })),
+        { object: 'commands', property: 'run', message: 'Call the feature itself.' },
+      ],
+    },
+  },
+  {
+    files: ['server/{race,broadcast}/**/*.ts'],
+    ignores: ['server/broadcast/clock.ts'],
     rules: {
       'no-restricted-globals': [
         'error',
-        ...['Date', 'performance', 'setTimeout', 'setInterval'].map((name) => ({ name, message: 'Use game time.' })),
+        ...['Date', 'performance', 'setTimeout', 'setInterval'].map((name) => ({
+          name,
+          message: "Use game time, or the engine's clock.",
+        })),
       ],
     },
   },

@@ -1,73 +1,148 @@
+import { Lifecycle } from '../shared/lifecycle';
+import { Notices } from '../shared/notices';
+import { serveAngles } from './broadcast/angles/api';
+import { serveBroadcast } from './broadcast/api';
+import { SYSTEM_CLOCK as clock } from './broadcast/clock';
+import { BroadcastEngine } from './broadcast/engine';
+import { openSettings } from './broadcast/settings';
+import { serveDoctor } from './integrations/doctor/api';
+import { serveEdges } from './integrations/edge/api';
+import { serveInSimRelay } from './integrations/insimRelay/api';
+import { serveObs } from './integrations/obs/api';
+import { servePanel } from './integrations/panel/api';
+import { serveChampionship } from './league/championship/api';
+import { serveLook } from './league/look/api';
+import { serveResults } from './league/results/api';
+import { serveRoster } from './league/roster/api';
+import { Game } from './lfs/game';
 import { OnAirGame } from './lfs/onAirGame';
 import type { Options } from './options';
-import { wireAngles } from './broadcast/angles/api';
-import { wireCamera } from './broadcast/camera/api';
-import { createCore, type Core } from './core';
-import { wireCrew } from './web/crewApi';
-import { wireDemo } from './sources/demo/api';
-import { wireDirector } from './broadcast/director/api';
-import { wireDoctor } from './integrations/doctor/api';
-import { wireExports } from './league/results/api';
-import { wireGames } from './sources/games/api';
-import { wireGraphics } from './broadcast/graphics/api';
-import { wireKeys } from './web/keysApi';
-import { wireLook } from './league/look/api';
-import { wireMixer } from './broadcast/mixer/api';
-import { wireObs } from './integrations/obs/api';
-import { wirePanel } from './integrations/panel/api';
-import { wirePaths } from './track/paths/api';
-import { wirePublishing } from './integrations/edge/api';
-import { wireRace } from './race/api';
-import { wireRecordings } from './sources/recordings/api';
-import { wireRelay } from './integrations/insimRelay/api';
-import { wireReplay } from './broadcast/replay/api';
-import { wireRoster } from './league/roster/api';
-import { wireSource } from './sources/api';
-import { wireTrack } from './track/api';
+import { serveRace } from './race/api';
+import { serveSources, type Sources } from './sources/api';
+import { DEMO_REPLAYS } from './sources/demo/feed';
+import { demoLineFor } from './sources/demo/circuit';
+import { DEMO_ROSTER } from './sources/demo/roster';
+import { serveGames } from './sources/games/api';
+import { serveRecordings } from './sources/recordings/api';
+import { clearDrafts } from './store/atomicWrite';
+import { Store } from './store/store';
+import { serveTrack } from './track/api';
+import { serveTrackside } from './track/cameras/api';
+import { replayNames } from './track/install';
+import { servePaths } from './track/paths/api';
+import { servePositions } from './track/positions/api';
+import { controlToken, serveDesk, type Api } from './web/api';
+import { faultReporter } from './web/faultReporter';
+import { listen } from './web/listen';
+import { pagesFolder } from './web/pages';
+import { WebServer } from './web/webServer';
 
-export interface App extends Core {
-  port: number;
+interface Base {
+  game: Game;
+  sources: Sources;
+  store: Store;
+  notices: Notices;
+  web: WebServer;
+  api: Api;
+  lifecycle: Lifecycle;
+  /** Undefined while only this PC can connect. */
+  token: string | undefined;
+  /** For a fault of Gantry's own: the broadcast goes on, and the operator is told. */
+  report: (error: unknown) => void;
   close: () => Promise<void>;
 }
 
-/** Joins the features, each to the core and to those above it, and starts them. */
+export type App = Base & Api & { engine: BroadcastEngine; port: number };
+
+/** The game, the user's files and the web server, with none of them started. */
+export function createBase(options: Options): Base {
+  const notices = new Notices();
+  notices.raised.on(options.log);
+  const report = faultReporter(notices, options.log);
+  const store = new Store(options.dataFolder, notices, options.log);
+  const token = controlToken(options, store, notices);
+  const web = new WebServer({ ...options, token, report, pagesFolder: pagesFolder() });
+  const api = { commands: web.commands, channels: web.channels, routes: web.routes };
+  const game = new Game();
+  const lifecycle = new Lifecycle();
+  lifecycle.onClose(() => store.flush());
+  lifecycle.onClose(() => web.close());
+  lifecycle.onClose(() => game.close());
+  const sources = serveSources({ ...api, options, store, game, lifecycle, report });
+  const close = (): Promise<void> => {
+    store.stopLooking();
+    return lifecycle.close(report);
+  };
+  return { game, sources, store, notices, web, api, lifecycle, token, report, close };
+}
+
+/** Constructs every feature, hands each what it needs, and starts them. */
 export async function startApp(options: Options): Promise<App> {
-  const core = createCore(options);
-  const linked = { ...core, sources: wireSource(core), screen: new OnAirGame() };
-  wireDemo(linked);
+  const base = createBase(options);
+  const { game, sources, store, notices, api, lifecycle, token, report } = base;
+  const { host, intervalMs, lfsFolder, redisUrl, log } = options;
+  const onAirGame = new OnAirGame();
+  serveDesk({ ...api, store, notices, lifecycle, host, token });
 
-  const timed = { ...linked, race: wireRace(linked) };
-  wireRoster(timed);
-  wireRecordings(timed);
-  wireExports(timed);
+  // The race is the game's first listener, so that every other one finds it up to date.
+  const race = serveRace({ ...api, store, game, onAirGame });
+  serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
+  const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
-  const mapped = { ...timed, track: wireTrack(timed) };
-  const plotted = { ...mapped, paths: wirePaths(mapped), games: wireGames(mapped) };
+  serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
+  serveResults({ ...api, store, notices, game, race, sources, lifecycle });
+  const championshipRows = serveChampionship({ ...api, store, race });
+  const { look, logos } = serveLook({ ...api, store });
 
-  // These work the game whose picture is on air, which need not be the one that gives the timing.
-  const onScreen = { game: linked.screen };
-  const filmed = { ...plotted, camera: wireCamera({ ...plotted, ...onScreen, race: plotted.games.footage }) };
-  wireMixer({ ...filmed, ...onScreen });
-  wireDoctor({ ...filmed, ...onScreen });
-  wireAngles(filmed);
-  wireDirector(filmed);
-  wireReplay(filmed);
-  wireKeys(filmed);
+  const { track, folders } = serveTrack({
+    ...api,
+    store,
+    game,
+    race,
+    lfsFolder,
+    builtIn: demoLineFor,
+    lifecycle,
+    report,
+  });
+  const cameras = serveTrackside({ ...api, store, track, lifecycle, report });
+  const paths = servePaths({ ...api, store, game });
+  const positions = servePositions({ ...api, store, track, grab: () => engine.camera.grab() });
 
-  wireLook(filmed);
-  wireObs(filmed);
-  wireGraphics(filmed);
-  wireCrew(filmed);
-  wirePanel({ ...filmed, ...onScreen });
-  wireRelay(filmed);
-  wirePublishing(filmed);
+  const settings = openSettings(store);
+  const engine: BroadcastEngine = new BroadcastEngine({
+    game,
+    clock,
+    race,
+    onAir: { game: onAirGame, positions: games.positions },
+    sourceKind: () => sources.current.kind,
+    settings,
+    track: cameras,
+    paths,
+    storedPositions: positions.list,
+    league: { look, championshipRows },
+    notices,
+  });
+  lifecycle.onClose(() => engine.close());
+  const replays = async (): Promise<string[]> =>
+    sources.current.kind === 'demo' ? DEMO_REPLAYS : replayNames(folders.install.folder);
+  serveBroadcast({ api, engine, settings, clock, findPosition: positions.find, replayNames: replays });
+  serveAngles({ ...api, game, clock, track: cameras, paths, games, engine, lifecycle });
+
+  const showReplayBadge = (active: boolean): void => engine.graphics.setOutsideReplay(active);
+  serveObs({ ...api, store, notices, host, showReplayBadge, lifecycle });
+  serveDoctor({ ...api, game: onAirGame, sources, programme: engine.programme, lifecycle });
+  servePanel({ ...api, store, game: onAirGame, lifecycle, report });
+  serveInSimRelay({ ...api, options, game, sources, games, lifecycle });
+  serveEdges({ ...api, redisUrl, notices, log, race, track, look, logos, lifecycle });
 
   try {
-    const port = await core.start();
-    await linked.sources.open();
-    return { ...core, port };
+    const port = await listen(base.web, options, notices);
+    void clearDrafts(store.folder);
+    await lifecycle.start(port);
+    await sources.open();
+    return { ...base, ...api, engine, port };
   } catch (error) {
-    await core.close();
+    await base.close();
     throw error;
   }
 }

@@ -2,11 +2,9 @@ import type { Command } from 'commander';
 import { version as gantryVersion } from '../../package.json';
 import type { GameEventOf } from '../../shared/game/events';
 import { notNow } from '../../shared/refusal';
+import { createBase } from '../app';
 import { examine } from '../integrations/doctor/doctor';
 import { reportHeading, reportLine } from '../integrations/doctor/report';
-import { createCore } from '../core';
-import { wireDemo } from '../sources/demo/api';
-import { wireSource } from '../sources/api';
 import { closeOnExit } from './exit';
 import { gameAddress, optionsFrom, type Flags } from './flags';
 
@@ -14,11 +12,8 @@ const CONNECT_MS = 15_000;
 
 async function doctor(flags: Flags): Promise<void> {
   const options = { ...optionsFrom({ ...flags, host: '127.0.0.1', interval: 50 }, process.env), log: () => undefined };
-  // The core is never started, so no port is opened and a running Gantry is not in the way.
-  const core = createCore(options);
-  const { game } = core;
-  const sources = wireSource(core);
-  wireDemo({ ...core, sources });
+  // It is never started, so no port is opened and a running Gantry is not in the way.
+  const { game, sources, close } = createBase(options);
   const demo = sources.current.kind === 'demo';
   try {
     if (sources.current.kind === 'recording' || (demo && !flags.demo)) {
@@ -40,7 +35,7 @@ async function doctor(flags: Flags): Promise<void> {
     });
     await done;
   } finally {
-    await core.close();
+    await close();
   }
 }
 

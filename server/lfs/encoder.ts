@@ -3,12 +3,14 @@ import { ButtonFunction, ButtonStyle, PacketType, ReplayOptions, StateFlags } fr
 import { TinyType, type SmallType } from 'node-insim/packets';
 import { toWords } from '../../shared/camera/words';
 import type { GameCamera } from '../../shared/game/events';
-import type { Button, Instruction, Question } from '../../shared/game/instructions';
+import type { Button, Destination, Instruction, Question } from '../../shared/game/instructions';
 import { VIEWS, type InSimVersion, type View } from '../../shared/game/terms';
 import { clamp } from '../../shared/maths';
 import { clockUnit, UNCHANGED } from './fields';
 import { REQUEST } from './requestIds';
 import { encodeText } from './text';
+
+export type SeekRequest = Destination & { type: 'replay'; requestId: number };
 
 const QUESTIONS: Record<Question, TinyType> = {
   camera: TinyType.TINY_SCP,
@@ -114,7 +116,7 @@ function buttonPacket({ id, left, top, width, height, entry, ...look }: Button):
 }
 
 /** The packets that carry out one instruction. */
-export function encode(instruction: Instruction, version: InSimVersion): Buffer[] {
+export function encode(instruction: Instruction | SeekRequest, version: InSimVersion): Buffer[] {
   switch (instruction.type) {
     case 'ask':
       return [tiny(QUESTIONS[instruction.about], REQUEST.question)];

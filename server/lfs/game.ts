@@ -1,30 +1,35 @@
-import type { GameEvent, GameEventOf, GameState } from '../../shared/game/events';
-import type { Instruction } from '../../shared/game/instructions';
+import { PacketType } from 'node-insim/packets';
+import type { GameEvent, GameEventOf, GameState, ReplayInfo } from '../../shared/game/events';
+import type { Destination, Instruction } from '../../shared/game/instructions';
+import type { GameLink } from '../../shared/game/link';
 import type { LinkStatus } from '../../shared/protocol/link';
-import { notNow } from '../../shared/refusal';
+import { badInput, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import { onEveryTick } from './ticker';
 import { Decoder } from './decoder';
-import { encode } from './encoder';
+import { encode, type SeekRequest } from './encoder';
 import type { Feed, FeedSink, OpenFeed } from './feed';
 import { readDatagram } from './readDatagram';
-import { FORWARDED_REQUEST } from './requestIds';
+import { refusalOf } from './replayErrors';
+import { FORWARDED_REQUEST, LAST_SEEK_REQUEST } from './requestIds';
+import { encodeText } from './text';
 
 /** A resync whose end was lost on the way is asked for again after this many beats. */
 const RESYNC_ASKS = 8;
+/** The game searches by playing fast from the start, which takes a while in a long replay. */
+const SEEK_PATIENCE_MS = 120_000;
+const REPLAY_NAME_BYTES = 63;
 
 /** The game as the rest of Gantry sees it: events out and instructions in, whichever feed is behind it. */
-export class Game {
+export class Game implements GameLink {
   readonly events = new Signal<GameEvent>();
   /** Each InSim packet as it came, just before its event. */
   readonly packets = new Signal<Buffer>();
   /** The answers to what was passed on with `forward`. */
   readonly guestPackets = new Signal<Buffer>();
-  /** The last moment to send to this game, before Gantry turns to another source or exits. */
   readonly leaving = new Signal();
   readonly statusChanged = new Signal<LinkStatus>();
   status: LinkStatus = { status: 'connecting' };
-  /** Undefined while not connected. */
   state: GameState | undefined;
   hello: GameEventOf<'connected'> | undefined;
   /** The ids of the buttons that Gantry itself has drawn. */
@@ -35,6 +40,7 @@ export class Game {
   #decoder: Decoder | undefined;
   #stopAsking: (() => void) | undefined;
   #asksUntilResync = Infinity;
+  #seekId = 0;
 
   get connected(): boolean {
     return this.status.status === 'connected';
@@ -65,8 +71,7 @@ export class Game {
     await feed?.close();
   }
 
-  /** False if the game is not there to take it. Nothing is queued: callers restore their state on `synced`. */
-  send(instruction: Instruction): boolean {
+  send(instruction: Instruction | SeekRequest): boolean {
     if (!this.connected || !this.#decoder) return false;
     if (instruction.type === 'resync' && this.#feed?.lossy) this.#asksUntilResync = RESYNC_ASKS;
     if (instruction.type === 'button') this.buttonIds.add(instruction.button.id);
@@ -76,12 +81,37 @@ export class Game {
     return encode(instruction, this.#decoder.version).every((packet) => this.#feed?.send(packet));
   }
 
+  async seek(destination: Destination): Promise<ReplayInfo> {
+    this.assertConnected();
+    if (encodeText(destination.name ?? '', Infinity, { escape: false }).length > REPLAY_NAME_BYTES) {
+      throw badInput('That name is too long for LFS. Give the replay a shorter one.');
+    }
+    const requestId = (this.#seekId = (this.#seekId % LAST_SEEK_REQUEST) + 1);
+    return new Promise((resolve, reject) => {
+      let errorCode: number | undefined;
+      const end = (outcome: ReplayInfo | Error): void => {
+        stops.forEach((stop) => stop());
+        clearTimeout(timer);
+        if (outcome instanceof Error) reject(outcome);
+        else resolve(outcome);
+      };
+      const timer = setTimeout(end, SEEK_PATIENCE_MS, notNow('LFS has not finished its search. Look at the game.'));
+      const stops = [
+        this.packets.on((packet) => {
+          if (packet[1] === PacketType.ISP_RIP && packet[2] === requestId) errorCode = packet[3];
+        }),
+        this.on('replay', (reply) => errorCode !== undefined && end(refusalOf(errorCode) ?? reply)),
+        this.on('disconnected', () => end(notNow('The link to the game dropped during the search.'))),
+      ];
+      this.send({ type: 'replay', requestId, ...destination });
+    });
+  }
+
   /** Passes on another program's packet. Its ReqI must be 0 or one of `GUEST_REQUEST`. */
   forward(packet: Buffer): boolean {
     return this.connected && (this.#feed?.send(packet) ?? false);
   }
 
-  /** For commands: throws the reason if the game is not there to be controlled. */
   assertConnected(): void {
     if (this.#feed?.watchOnly) throw notNow(this.#feed.watchOnly);
     if (!this.connected) throw notNow(`The game is not connected. ${this.status.reason ?? ''}`.trim());
@@ -91,7 +121,6 @@ export class Game {
     return this.events.on((event) => event.type === type && listener(event as GameEventOf<Type>));
   }
 
-  /** The next such event, or undefined if none comes in time. */
   next<Type extends GameEvent['type']>(
     type: Type,
     timeoutMs: number,

@@ -1,5 +1,5 @@
-import type { GameEvent } from '../../shared/game/events';
-import type { Instruction } from '../../shared/game/instructions';
+import type { GameEvent, ReplayInfo } from '../../shared/game/events';
+import type { Destination, Instruction } from '../../shared/game/instructions';
 import { Game } from './game';
 
 /**
@@ -16,7 +16,6 @@ export class OnAirGame extends Game {
     this.#shown = game;
     this.#stops = [
       game.events.on((event) => this.#repeat(game, event)),
-      game.packets.on((packet) => this.packets.emit(packet)),
       game.leaving.on(() => this.leaving.emit()),
       game.statusChanged.on(() => this.#repeatStatus(game)),
     ];
@@ -28,6 +27,10 @@ export class OnAirGame extends Game {
 
   override send(instruction: Instruction): boolean {
     return this.#shown?.send(instruction) ?? false;
+  }
+
+  override seek(destination: Destination): Promise<ReplayInfo> {
+    return this.#shown?.seek(destination) ?? super.seek(destination);
   }
 
   override assertConnected(): void {

@@ -6,7 +6,8 @@ import type { GameEvent, SessionFormat } from '../../shared/game/events';
 import { VIEWS } from '../../shared/game/terms';
 import { clockUnit, sessionFormat } from './fields';
 import { textAt, unpacking, type Reader } from './reader';
-import { REQUEST } from './requestIds';
+import { refusalOf } from './replayErrors';
+import { LAST_SEEK_REQUEST, REQUEST } from './requestIds';
 import { decodeText } from './text';
 
 const UNUSED_SPLIT = 65535;
@@ -92,8 +93,8 @@ export const sessionReaders: Record<number, Reader> = {
 
   [PacketType.ISP_RIP]: unpacking(IS_RIP, (replay, packet, { version }) => ({
     type: 'replay',
-    requestId: replay.ReqI,
-    error: replay.Error,
+    afterSeek: replay.ReqI <= LAST_SEEK_REQUEST,
+    failed: refusalOf(replay.Error) !== undefined,
     name: textAt(packet, 16, 64),
     multiplayer: Boolean(replay.MPR),
     paused: Boolean(replay.Paused),

@@ -1,4 +1,7 @@
-/** The ReqI of each of our requests. Replay instructions choose their own, below these. */
+/** Seeks count from 1 up to this, so that a late answer is not taken for the next seek's. */
+export const LAST_SEEK_REQUEST = 200;
+
+/** The ReqI of each of our other requests. */
 export const REQUEST = {
   handshake: 250,
   button: 251,

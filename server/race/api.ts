@@ -5,23 +5,9 @@ import type { Game } from '../lfs/game';
 import { DEFAULT_SETTINGS, inTenths, Race, standingOf } from '.';
 import { Telemetry } from './telemetry';
 import { historyQuery, noSuchCar } from '../web/historyQuery';
-import type { Core } from '../core';
-
-export type RaceService = Pick<
-  Race,
-  | 'session'
-  | 'rows'
-  | 'battles'
-  | 'events'
-  | 'history'
-  | 'timeMs'
-  | 'frames'
-  | 'announced'
-  | 'jumped'
-  | 'ending'
-  | 'setRoster'
-  | 'restore'
->;
+import type { Api } from '../web/api';
+import type { Store } from '../store/store';
+import type { GameLink } from '../../shared/game/link';
 
 const EVENTS_CHUNK = 100;
 
@@ -32,7 +18,13 @@ const pooled = (size: number): Buffer => Buffer.allocUnsafe(size);
 const latest = (events: RaceEvent[]): RaceEvent[] =>
   events.slice(Math.max(0, Math.floor(events.length / EVENTS_CHUNK) - 1) * EVENTS_CHUNK);
 
-export function wireRace({ game, screen, store, commands, channels, routes }: Core & { screen: Game }): RaceService {
+interface Needs extends Api {
+  store: Store;
+  game: Game;
+  onAirGame: GameLink;
+}
+
+export function serveRace({ commands, channels, routes, store, game, onAirGame }: Needs): Race {
   const schema = raceChannels.timingSettings.value;
   const settings = store.open('timing.json', { version: 1, schema, initial: DEFAULT_SETTINGS });
   const race = new Race(settings.value, `${randomBytes(3).toString('hex')}-`);
@@ -50,9 +42,8 @@ export function wireRace({ game, screen, store, commands, channels, routes }: Co
   race.changed.on(channels.serve('events', () => latest(race.events())));
   telemetry.viewChanged.on(channels.serve('viewed', () => telemetry.viewed));
   telemetry.changed.on(channels.serve('telemetry', () => telemetry.read()));
-  race.needs.on((about) => game.send(about === 'time' ? { type: 'ask', about } : { type: 'resync' }));
-  game.events.on((event) => race.apply(event));
-  screen.events.on((event) => telemetry.apply(event));
+  race.follow(game);
+  onAirGame.events.on((event) => telemetry.apply(event));
 
   settings.changed.on((value) => race.configure(value));
   settings.changed.on(channels.serve('timingSettings', () => settings.value));

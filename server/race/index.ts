@@ -1,3 +1,3 @@
-export { Race } from './race';
+export { Race, type PositionSource } from './race';
 export { inTenths, standingOf } from './views/standing';
 export { DEFAULT_SETTINGS, type Frame, type Jump } from './types';

@@ -1,4 +1,5 @@
 import type { GameEvent } from '../../shared/game/events';
+import type { GameLink } from '../../shared/game/link';
 import type {
   Battle,
   CarHistory,
@@ -16,6 +17,9 @@ import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
 import { historyOf } from './views/history';
 import { rowsOf } from './views/rows';
 import { sessionOf } from './views/session';
+
+/** The cars' positions with the game's time on them. */
+export type PositionSource = Pick<Race, 'frames' | 'jumped'>;
 
 const NO_BATTLES: Battle[] = [];
 
@@ -71,6 +75,13 @@ export class Race {
     this.#context.settings = settings;
     this.#tracker.session.reclassify(recount);
     this.#touch(true);
+  }
+
+  /** Takes the game's events from now on, and asks it for whatever was missed. */
+  follow(game: GameLink): this {
+    game.events.on((event) => this.apply(event));
+    this.needs.on((about) => game.send(about === 'time' ? { type: 'ask', about } : { type: 'resync' }));
+    return this;
   }
 
   setRoster(entries: RosterEntry[]): void {

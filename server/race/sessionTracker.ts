@@ -13,8 +13,6 @@ const STEP_MS = 45;
 const PATIENCE_MS = { live: 5000, replay: 600_000 };
 /** A live game's clock only goes back this far, or to below this, when it starts again. */
 const RESTART_MS = 3000;
-/** Higher request ids are questions, which move nothing. */
-const LAST_SEEK_ID = 200;
 /** How far the count may stray beyond whole sets before it is taken for a jump. */
 const SLACK_MS = 100;
 /** This many timing packets in a row that contradict the log mean another race. */
@@ -99,7 +97,7 @@ export class SessionTracker {
         this.#onState(event);
         break;
       case 'replay':
-        if (event.error <= 1) this.#takeReplay(event);
+        if (!event.failed) this.#takeReplay(event);
         break;
       case 'sessionStart':
         if (event.requested) this.#onRequestedStart(event);
@@ -242,11 +240,11 @@ export class SessionTracker {
     this.#askEverything();
   }
 
-  #takeReplay({ name, requestId }: GameEventOf<'replay'>): void {
+  #takeReplay({ name, afterSeek }: GameEventOf<'replay'>): void {
     const another = name !== this.#replayName && this.session.synced && !this.idle;
     this.#replayName = name;
     if (another) this.#begin(this.session.format);
-    if (requestId <= LAST_SEEK_ID) this.#doubtTime(this.clock.timeMs);
+    if (afterSeek) this.#doubtTime(this.clock.timeMs);
   }
 
   /** A start that was seen live wins. Between sessions the game still answers, with the last one's settings. */

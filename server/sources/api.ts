@@ -1,12 +1,17 @@
 import type { Source } from '../../shared/protocol/link';
 import { messageOf } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
+import { openDemoFeed } from './demo/feed';
 import { SourceChoice } from './sourceChoice';
 import type { OpenFeed } from '../lfs/feed';
 import { GameFeed, type GameFeedOptions } from '../lfs/gameFeed';
 import { addressKey, type GameAddress } from '../lfs/address';
 import { RelayFeed } from '../lfs/insimRelay/relayFeed';
-import type { Core } from '../core';
+import type { Api } from '../web/api';
+import type { Store } from '../store/store';
+import type { Game } from '../lfs/game';
+import type { Options } from '../options';
+import type { Lifecycle } from '../../shared/lifecycle';
 
 type SourceOf<Kind extends Source['kind']> = Extract<Source, { kind: Kind }>;
 export type Tuning = Pick<GameFeedOptions, 'transport' | 'udpPositions' | 'udpBlocked' | 'outSim'>;
@@ -20,8 +25,8 @@ export interface Sources {
   /** Just before a source is opened, the first time too. */
   readonly chosen: Signal;
   /**
-   * Says how to open one kind of source. `open` may refuse, and the present source then stays. After a late read of the
-   * data folder, `prepare` comes first.
+   * Says how to open one kind of source. `open` may refuse, and the present source then stays. `prepare` runs before a
+   * source is opened that the operator did not just choose.
    */
   provide<Kind extends Source['kind']>(
     kind: Kind,
@@ -30,6 +35,10 @@ export interface Sources {
   ): void;
   /** Says how the game at an address is to be linked to, if not by plain TCP. */
   tune(tuningOf: (address: GameAddress) => Tuning): void;
+  /** Follows another source, and remembers it. A password that is left out stays as it was. */
+  choose(source: Source, password: string | undefined): Promise<void>;
+  /** Opens the source again if how it is linked to has changed. */
+  refresh(): void;
   /** Opens the source of the flags, or else the one that was remembered. */
   open(): Promise<void>;
 }
@@ -39,7 +48,15 @@ const NOTHING = { what: '', how: '' };
 const isLive = ({ kind }: Source): boolean => kind === 'lfs' || kind === 'relay';
 const keyOf = (source: Source): string => (source.kind === 'lfs' ? addressKey(source) : JSON.stringify(source));
 
-export function wireSource({ options, game, store, commands, channels, report, onClose }: Core): Sources {
+interface Needs extends Api {
+  options: Pick<Options, 'source' | 'gamePassword' | 'intervalMs' | 'log'>;
+  store: Store;
+  game: Game;
+  lifecycle: Lifecycle;
+  report: (error: unknown) => void;
+}
+
+export function serveSources({ commands, channels, options, store, game, lifecycle, report }: Needs): Sources {
   const choice = new SourceChoice(store, options.source, options.gamePassword);
   const chosen = new Signal();
   const { intervalMs } = options;
@@ -55,6 +72,7 @@ export function wireSource({ options, game, store, commands, channels, report, o
     'lfs',
     (at) => (sink) => new GameFeed({ ...at, ...tuningOf(at), password: choice.passwords.inUse, intervalMs }, sink),
   );
+  provide('demo', () => (sink) => openDemoFeed(intervalMs, sink));
   provide('relay', (at) => (sink) => new RelayFeed({ ...at, spectatorPassword: choice.relayPassword(at) }, sink));
 
   function openerOf(wanted: Source): OpenFeed {
@@ -116,22 +134,25 @@ export function wireSource({ options, game, store, commands, channels, report, o
     changed();
   });
 
-  let closed = false;
-  onClose(() => void (closed = true));
+  let running = false;
+  lifecycle.onClose(() => void (running = false));
   async function reconsider(): Promise<void> {
     await preparers.get(choice.source.kind)?.();
     changed();
-    if (!closed && (isLive(choice.source) || keyOf(choice.source) !== opened.what)) await openChosen();
+    if (!running) return;
+    if (isLive(choice.source) || keyOf(choice.source) !== opened.what) await openChosen();
+    else chosen.emit();
   }
-  // Not the file's own signal, since games.json and the recordings also have a say.
-  store.readLate.on(() => void reconsider().catch(report));
+  const refresh = (): void => void reconsider().catch(report);
+  choice.changed.on(refresh);
 
-  commands.handle('source.set', async ({ source, password }) => {
+  async function choose(source: Source, password: string | undefined): Promise<void> {
     const open = openerOf(source);
     const saving = choice.choose(source, password);
     changed();
     await Promise.all([use(open), saving]);
-  });
+  }
+  commands.handle('source.set', ({ source, password }) => choose(source, password));
 
   return {
     get current() {
@@ -146,6 +167,11 @@ export function wireSource({ options, game, store, commands, channels, report, o
     chosen,
     provide,
     tune: (given) => void (tuningOf = given),
-    open: openChosen,
+    choose,
+    refresh,
+    open() {
+      running = true;
+      return openChosen();
+    },
   };
 }

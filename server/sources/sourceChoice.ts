@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_INSIM_PORT, hostName, portNumber, sourceSchema, type Source } from '../../shared/protocol/link';
+import type { Signal } from '../../shared/signal';
 import { sameAddress, type GameAddress } from '../lfs/address';
 import type { Store } from '../store/store';
 import type { StoredFile } from '../store/storedFile';
@@ -27,7 +28,7 @@ const relayPasswordIn = ({ lastRelay }: Remembered, relay: GameAddress): string 
 /** Which source to follow, and with what password. A flag or a variable overrules the file, and is not stored. */
 export class SourceChoice {
   readonly #file: StoredFile<Remembered>;
-  /** From the command line, or from the desk in this run: a file that is read late does not change these. */
+  /** From the command line, or from the desk in this run. These go before the file's. */
   #source: Source | undefined;
   #password: string | undefined;
 
@@ -35,6 +36,10 @@ export class SourceChoice {
     this.#file = store.open('source.json', { version: 1, schema: remembered, initial: FIRST });
     this.#source = source;
     this.#password = password;
+  }
+
+  get changed(): Signal<Remembered> {
+    return this.#file.changed;
   }
 
   get source(): Source {

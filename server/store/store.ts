@@ -13,10 +13,18 @@ export function fileNamePart(text: string): string {
   return /^(CON|PRN|AUX|NUL|COM\d|LPT\d|)$/.test(safe) ? `_${safe}` : safe;
 }
 
-/** The user's data folder. */
+/** Files of one format in one folder, such as one for each track. */
+export interface FileGroup<Value> {
+  /** With the key of the file that may have changed. */
+  readonly changed: Signal<string>;
+  get(key: string): StoredFile<Value>;
+}
+
+/**
+ * The user's data folder. It can be out of reach when Gantry starts, as on a network drive. Files then hold their
+ * defaults until they can be read, and to the rest of Gantry that late read is a `changed` like any other.
+ */
 export class Store {
-  /** Files have been read late, each with its own `changed` first. It is for what hangs on more than one file. */
-  readonly readLate = new Signal();
   readonly #files = new Map<string, StoredFile<unknown>>();
   #looking: NodeJS.Timeout | undefined;
   #announcing: NodeJS.Immediate | undefined;
@@ -24,6 +32,7 @@ export class Store {
   constructor(
     readonly folder: string,
     private readonly notices: Notices,
+    private readonly log?: (line: string) => void,
   ) {}
 
   /** `name` is a path inside the folder. Opening it again gives the same object. */
@@ -35,6 +44,16 @@ export class Store {
     file.found.on(() => this.#announceSoon());
     if (file.unread) this.#keepLooking();
     return file;
+  }
+
+  group<Value>(folder: string, format: FileFormat<Value>): FileGroup<Value> {
+    const changed = new Signal<string>();
+    const get = (key: string): StoredFile<Value> => {
+      const name = `${folder}/${fileNamePart(key)}.json`;
+      if (!this.#files.has(name)) this.open(name, format).changed.on(() => changed.emit(key));
+      return this.open(name, format);
+    };
+    return { changed, get };
   }
 
   async flush(): Promise<void> {
@@ -75,7 +94,9 @@ export class Store {
       clearTimeout(this.#looking);
       this.#look();
       this.#announcing = undefined;
-      this.readLate.emit();
+      // What is no stored file may be back too, such as recordings, so those who wait on a missing file look again.
+      for (const file of this.#unread) file.changed.emit(file.value);
+      this.log?.('The data folder can be read again, and your files are in use.');
     });
   }
 }

@@ -1,24 +1,21 @@
 import { copyFileSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import pLimit from 'p-limit';
 import type { Notices } from '../../shared/notices';
 import { causeOf, codeOf, notNow, Refusal } from '../../shared/refusal';
+import type { Edit, Setting } from '../../shared/setting';
 import { Signal } from '../../shared/signal';
-import { Turns } from '../../shared/turns';
 import { atomicWrite } from './atomicWrite';
 import { readStored, type FileFormat } from './fileFormat';
 
 export const RETRY_MS = 2000;
 const MAX_WAITING_EDITS = 10_000;
 
-/** It may refuse by throwing. It is run once more, on what was stored, if the file is read late. */
-export type Edit<Value> = (value: Value) => Value;
-
 /** One JSON file of the user's, `{ version, data }`, held in memory and written whole. */
-export class StoredFile<Value> {
-  /** After an update, and after a late read. Whatever copies the value must follow this, or `found`. */
+export class StoredFile<Value> implements Setting<Value> {
   readonly changed = new Signal<Value>();
-  /** The file has turned up, or can be read at last. */
+  /** For the store: the file has turned up, or can be read at last. */
   readonly found = new Signal();
   /** The system's code for why nothing has been read yet; `ENOENT` too, since the file may still turn up. */
   unread: string | undefined;
@@ -30,7 +27,7 @@ export class StoredFile<Value> {
   /** It has been read, set aside or written, so there is nothing on disk that this does not know of. */
   #known = false;
   #silent = false;
-  readonly #writes = new Turns();
+  readonly #writes = pLimit(1);
   #retry: NodeJS.Timeout | undefined;
   /** The key of the notice that the disk is failing. */
   readonly #trouble: string;
@@ -84,7 +81,7 @@ export class StoredFile<Value> {
   }
 
   flush(): Promise<void> {
-    return this.#writes.take(() => this.#write());
+    return this.#writes(() => this.#write());
   }
 
   /** Only while it is `unread`. Changes that were made meanwhile are made again to what it holds. */

@@ -1,30 +1,37 @@
-import { MAX_TRACK_FILE_BYTES, type TrackReply } from '../../shared/protocol/track';
+import { MAX_TRACK_FILE_BYTES } from '../../shared/protocol/track';
 import { notFound, notNow } from '../../shared/refusal';
-import { DEMO_CIRCUIT, DEMO_LINE } from '../sources/demo/circuit';
-import { fileNamePart } from '../store/store';
-import type { StoredFile } from '../store/storedFile';
-import { CurrentTrack, type TrackService } from './currentTrack';
+import { CurrentTrack, type TrackSources } from './currentTrack';
 import type { LearnedLine } from './lineLearner';
 import { learnedLineSchema } from './learnedSchema';
 import type { GameTrack } from './search';
 import { TrackFolders } from './trackFolders';
-import type { Core } from '../core';
-import type { RaceService } from '../race/api';
-
-export type { TrackService };
+import type { Api } from '../web/api';
+import type { Store } from '../store/store';
+import type { Game } from '../lfs/game';
+import type { Race } from '../race';
+import type { Lifecycle } from '../../shared/lifecycle';
 
 const LEARNED = { version: 1, schema: learnedLineSchema.nullable(), initial: null };
 
-export function wireTrack(core: Core & { race: RaceService }): TrackService {
-  const { game, race, store, commands, channels, routes, report } = core;
-  const folders = new TrackFolders(store, core.options.lfsFolder);
-  const learnedFile = (code: string): StoredFile<LearnedLine | null> =>
-    store.open<LearnedLine | null>(`lines/${fileNamePart(code)}.json`, LEARNED);
+interface Needs extends Api {
+  store: Store;
+  game: Game;
+  race: Race;
+  lfsFolder: string | undefined;
+  builtIn: TrackSources['builtIn'];
+  lifecycle: Lifecycle;
+  report: (error: unknown) => void;
+}
+
+export function serveTrack(needs: Needs): { track: CurrentTrack; folders: TrackFolders } {
+  const { commands, channels, routes, store, game, race, lfsFolder, builtIn, lifecycle, report } = needs;
+  const folders = new TrackFolders(store, lfsFolder);
+  const lines = store.group<LearnedLine | null>('lines', LEARNED);
   const track = new CurrentTrack({
     searchFolders: () => folders.searchFolders(),
-    builtIn: (code) => (code === DEMO_CIRCUIT.code ? DEMO_LINE : undefined),
-    recall: (code) => learnedFile(code).value ?? undefined,
-    keep: (code, learned) => learnedFile(code).updateInBackground(() => learned),
+    builtIn,
+    recall: (code) => lines.get(code).value ?? undefined,
+    keep: (code, learned) => lines.get(code).updateInBackground(() => learned),
   });
 
   const statusChanged = channels.serve('track', () => track.status);
@@ -36,8 +43,8 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
   }));
   track.changed.on(statusChanged);
   track.changed.on(filesChanged);
-  core.onStart(() => void folders.searchFolders().then(filesChanged, report));
-  core.onClose(() => track.close());
+  lifecycle.onStart(() => void folders.searchFolders().then(filesChanged, report));
+  lifecycle.onClose(() => track.close());
 
   const moveTo = (to: GameTrack): void => void track.moveTo(to).catch(report);
   game.events.on((event) => {
@@ -59,10 +66,8 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
     await track.searchAgain();
   }
 
-  store.readLate.on(() => {
-    if (!track.course) track.restartLearning();
-    searchAgain().catch(report);
-  });
+  folders.changed.on(() => void searchAgain().catch(report));
+  lines.changed.on((code) => code === track.code && !track.course && track.restartLearning());
 
   commands.handle('track.folder', async ({ folder }) => {
     await folders.choose(folder);
@@ -72,7 +77,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
   commands.handle('track.forget', async () => {
     const { code } = track;
     if (!code) throw notNow('The game has not named a track yet.');
-    const forgotten = learnedFile(code).update(() => null);
+    const forgotten = lines.get(code).update(() => null);
     track.restartLearning();
     await Promise.all([forgotten, folders.forget(code)]);
     await searchAgain();
@@ -84,9 +89,7 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
     return { json: { keptAs, inUse: [track.line.file, track.scenery.file].some((file) => file?.endsWith(keptAs)) } };
   });
 
-  routes.get('/api/track', 'public', () => ({
-    json: { ...track.status, line: track.course?.line ?? null } satisfies TrackReply,
-  }));
+  routes.get('/api/track', 'public', () => ({ json: track.reply }));
 
   routes.get('/api/track/scenery', 'public', () => {
     const { bytes } = track.scenery;
@@ -94,5 +97,5 @@ export function wireTrack(core: Core & { race: RaceService }): TrackService {
     return { body: Buffer.from(bytes.buffer), type: 'application/octet-stream' };
   });
 
-  return track;
+  return { track, folders };
 }

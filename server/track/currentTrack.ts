@@ -1,4 +1,4 @@
-import type { TrackStatus } from '../../shared/protocol/track';
+import type { TrackReply, TrackStatus } from '../../shared/protocol/track';
 import { Signal } from '../../shared/signal';
 import { Course } from '../../shared/track/course';
 import type { TrackLine } from '../../shared/track/line';
@@ -77,6 +77,10 @@ export class CurrentTrack implements TrackService {
       scenery: this.terrain !== undefined,
       lengthM: course ? Math.round(course.lengthM) : null,
     };
+  }
+
+  get reply(): TrackReply {
+    return { ...this.status, line: this.course?.line ?? null };
   }
 
   /** Follows the game to a track, or takes new details of the present one. */

@@ -51,3 +51,13 @@ export async function readTrackFile(path: string): Promise<Buffer> {
   if (file.size > MAX_TRACK_FILE_BYTES) throw badInput(`It is over ${MAX_TRACK_FILE_BYTES / 1e6} MB.`);
   return readFile(path);
 }
+
+const MAX_REPLAYS = 5000;
+
+/** The replays in an install of the game. A folder that cannot be read has none: a name can still be typed. */
+export async function replayNames(lfsFolder: string | null): Promise<string[]> {
+  if (!lfsFolder) return [];
+  const lists = await Promise.all(['mpr', 'spr'].map((kind) => readdir(join(lfsFolder, 'data', kind)).catch(() => [])));
+  const names = lists.flat().flatMap((file) => /^(.+)\.[ms]pr$/i.exec(file)?.[1] ?? []);
+  return [...new Set(names)].sort().slice(0, MAX_REPLAYS);
+}

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { TrackFiles } from '../../shared/protocol/track';
 import { badInput, causeOf, messageOf, notNow } from '../../shared/refusal';
+import type { Signal } from '../../shared/signal';
 import { atomicWrite } from '../store/atomicWrite';
 import type { Store } from '../store/store';
 import { kindOf } from './fileKind';
@@ -27,6 +28,11 @@ export class TrackFolders {
     this.#settings = store.open('lfs-folder.json', { version: 1, schema, initial: { folder: '' } });
     this.#dropped = join(store.folder, 'tracks');
     this.#flag = flag;
+  }
+
+  /** The folders may hold other files than before. */
+  get changed(): Signal<unknown> {
+    return this.#settings.changed as Signal<unknown>;
   }
 
   async searchFolders(): Promise<SearchFolders> {

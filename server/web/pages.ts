@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { FastifyInstance } from 'fastify';
 import sirv from 'sirv';
 import { pageAt } from '../../shared/pages';
@@ -9,6 +10,12 @@ const policy = (framed: boolean): string =>
   (framed ? '' : "; frame-ancestors 'self'");
 
 const VIEWERS_FILES = /^\/(overlay\/|timing\/|assets\/|[\w-]+\.svg$)/;
+
+/** The built server lies beside the pages. Run from source, it looks for them in `dist`. */
+export function pagesFolder(): string {
+  const beside = fileURLToPath(new URL('../client', import.meta.url));
+  return existsSync(beside) ? beside : fileURLToPath(new URL('../../dist/client', import.meta.url));
+}
 
 /** Serves the built pages from `folder`, and answers everything else with 404. */
 export function servePages(http: FastifyInstance, folder: string, viewersOnly: boolean): void {

@@ -132,10 +132,10 @@ export interface Gauges {
 }
 
 export interface ReplayInfo {
-  /** The `requestId` of the instruction this answers. */
-  requestId: number;
-  /** The game's code; 0 and 1 are success. */
-  error: number;
+  /** It ends a seek, rather than answering a question. */
+  afterSeek: boolean;
+  /** The game refused, so the rest says nothing. */
+  failed: boolean;
   /** Empty when no replay is loaded. */
   name: string;
   multiplayer: boolean;

@@ -5,6 +5,15 @@ import type { View } from './terms';
 
 export type Question = 'camera' | 'state' | 'time' | 'replay' | 'positions';
 
+/** Where a seek goes. */
+export interface Destination {
+  timeMs: number;
+  paused: boolean;
+  /** Loads this replay first. */
+  name?: string;
+  multiplayer?: boolean;
+}
+
 /** Placed on the game's 200 by 200 grid. */
 export interface Button {
   id: number;
@@ -36,7 +45,5 @@ export type Instruction =
   | { type: 'key'; key: string }
   /** Shown on this PC only. */
   | { type: 'message'; text: string }
-  /** Seeks; with a name, loads that replay first. `requestId` is from 1 to 200. */
-  | { type: 'replay'; requestId: number; timeMs: number; paused: boolean; name?: string; multiplayer?: boolean }
   | { type: 'button'; button: Button }
   | { type: 'deleteButtons'; firstId: number; lastId: number };

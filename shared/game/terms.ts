@@ -23,4 +23,8 @@ export type PenaltyReason = (typeof PENALTY_REASONS)[number];
 export const SESSION_KINDS = ['race', 'qualifying', 'practice', 'none'] as const;
 export type SessionKind = (typeof SESSION_KINDS)[number];
 
+export const NO_REPLAY =
+  'No replay is loaded, and a live race cannot be paused or rewound. Load a replay, or use instant replay from OBS.';
+export const BEYOND_END = 'That time is beyond the end of the replay.';
+
 export type InSimVersion = 9 | 10;

@@ -76,35 +76,35 @@ const position = { x: -441, y: -35, z: 12 };
 const pose = { position, heading: 90, pitch: -10, roll: 0, fov: 60 };
 
 export const cameraCommands = {
-  'camera.view': command({
-    summary: "Cuts to a car in one of the game's own views.",
-    body: viewOfCar,
-    example: { plid: 1, view: 'tv' },
-  }),
-  'camera.move': command({
-    summary: 'Moves the free camera to a pose over a time; 0 is a cut.',
-    body: poseSchema.extend({ durationMs: moveMs.default(0) }),
-    example: { ...pose, durationMs: 2000 },
-  }),
-  'camera.track': command({
-    summary: 'Follows a car, or a pair, with the trackside cameras.',
-    body: subjects,
-    example: { plid: 1 },
-  }),
-  'camera.helicopter': command({
-    summary: 'Follows a car, or a pair, from the air.',
-    body: subjects,
-    example: { plid: 1 },
-  }),
-  'path.play': command({
-    summary: 'Plays a saved camera path. It stops at the last key unless the path loops.',
-    body: pathOfCar,
-    example: { name: 'Grid walk' },
-  }),
   'camera.take': command({
     summary: 'Puts any shot on air, by a cut or by a move that lasts `moveMs`.',
     body: z.object({ shot: shotSchema, moveMs: moveMs.default(0) }),
     example: { shot: { kind: 'helicopter', plid: 1 }, moveMs: 2000 },
+  }),
+  'camera.view': command({
+    summary: "Short form of `camera.take`: cuts to a car in one of the game's own views.",
+    body: viewOfCar,
+    example: { plid: 1, view: 'tv' },
+  }),
+  'camera.move': command({
+    summary: 'Short form of `camera.take`: moves the free camera to a pose over a time; 0 is a cut.',
+    body: poseSchema.extend({ durationMs: moveMs.default(0) }),
+    example: { ...pose, durationMs: 2000 },
+  }),
+  'camera.track': command({
+    summary: 'Short form of `camera.take`: follows a car, or a pair, with the trackside cameras.',
+    body: subjects,
+    example: { plid: 1 },
+  }),
+  'camera.helicopter': command({
+    summary: 'Short form of `camera.take`: follows a car, or a pair, from the air.',
+    body: subjects,
+    example: { plid: 1 },
+  }),
+  'path.play': command({
+    summary: 'Short form of `camera.take`: plays a saved camera path. It stops at the last key unless the path loops.',
+    body: pathOfCar,
+    example: { name: 'Grid walk' },
   }),
   'camera.release': command({
     summary: 'Stops driving the camera and hands it back to the game.',
@@ -124,7 +124,7 @@ export const cameraCommands = {
     result: storedPosition,
   }),
   'position.take': command({
-    summary: 'Moves the camera to a stored position over a time; 0 is a cut.',
+    summary: 'Short form of `camera.take`: moves the camera to a stored position over a time; 0 is a cut.',
     body: z.object({ name: label, durationMs: moveMs.default(0) }),
     example: { name: 'Turn 1', durationMs: 2000 },
   }),

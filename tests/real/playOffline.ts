@@ -1,15 +1,15 @@
-// A reference race played to a Race with no socket between them: the host's own bytes, through Gantry's own decoder.
+// A reference race played to the engine with no socket between them: the host's own bytes, through Gantry's own decoder.
+import { EventEmitter } from 'node:events';
 import { Decoder } from '../../server/lfs/decoder';
 import { encode, encodeGreeting } from '../../server/lfs/encoder';
 import { Framer } from '../../server/lfs/framer';
-import { Race } from '../../server/race';
-import { EventEmitter } from 'node:events';
+import { startEngine } from '../support/engine';
 import { startHost } from './reference';
 
 const POSITIONS_AND_CONTACTS = 0x60;
 
-/** Takes the host's options too. `drop` says which events are lost on the way. */
-export async function playOffline(script, { intervalMs = 50, drop = undefined, race = new Race(), ...options } = {}) {
+/** Takes the host's options too, and the engine's as `parts`. `drop` says which events are lost on the way. */
+export async function playOffline(script, { intervalMs = 50, drop = undefined, parts = {}, ...options } = {}) {
   const host = await startHost(script, options);
   const announced = [];
   const jumps = [];
@@ -20,9 +20,10 @@ export async function playOffline(script, { intervalMs = 50, drop = undefined, r
   const flush = () => {
     while (outbox.length > 0) socket.emit('data', Buffer.from(outbox.shift()));
   };
+  const { engine, link, clock } = startEngine({ send, ...parts });
+  const { race } = engine;
   race.announced.on((event) => announced.push(event));
   race.jumped.on((jump) => jumps.push(jump));
-  race.needs.on((about) => send(about === 'time' ? { type: 'ask', about } : { type: 'resync' }));
 
   function connect() {
     const framer = new Framer();
@@ -30,7 +31,7 @@ export async function playOffline(script, { intervalMs = 50, drop = undefined, r
     const hear = (packet) => {
       const event = decoder.decode(packet);
       if (event?.type === 'connected') send({ type: 'resync' });
-      if (event && !drop?.(event, host.timeMs)) race.apply(event);
+      if (event && !drop?.(event, host.timeMs)) link.emit(event);
     };
     socket = Object.assign(new EventEmitter(), {
       setNoDelay: () => socket,
@@ -50,6 +51,8 @@ export async function playOffline(script, { intervalMs = 50, drop = undefined, r
   };
   return {
     host,
+    engine,
+    clock,
     race,
     announced,
     jumps,
@@ -57,7 +60,7 @@ export async function playOffline(script, { intervalMs = 50, drop = undefined, r
     askTime,
     disconnect() {
       socket.destroy();
-      race.apply({ type: 'disconnected' });
+      link.emit({ type: 'disconnected' });
     },
     /** The game is asked the time every `askEveryMs` of its own time, and not at the end. */
     async runTo(toMs, askEveryMs = 20_000) {

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ask } from '../../server/lfs/confirm';
+import { ask } from '../../shared/game/confirm';
 import { gameAt, startGantry } from '../support/gantry';
 import { chartRace, RACES, sharedTrack, startHost } from './reference';
 

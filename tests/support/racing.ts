@@ -1,5 +1,6 @@
 // Races built from game events, with no socket: `events` makes single ones, and `racing()` drives cars round a circle.
 import { Race } from '../../server/race';
+import { startEngine } from './engine';
 
 export const LAP_METRES = 1800;
 /** At this speed in m/s a lap takes a minute. */
@@ -34,8 +35,8 @@ export const events = {
   }),
   replay: (name, more = {}) => ({
     type: 'replay',
-    requestId: 254,
-    error: 0,
+    afterSeek: false,
+    failed: false,
     name,
     multiplayer: true,
     paused: false,
@@ -192,11 +193,19 @@ export function racing({
   const announced = [];
   const jumps = [];
   const wanted = [];
+  const cuts = [];
+  function receive({ type, about, plid = gameState.viewPlid, view = gameState.view, camera }) {
+    if (type === 'resync' || about === 'time') wanted.push(about ?? 'everything');
+    if (type === 'view') gameState = { ...gameState, viewPlid: plid, view };
+    if (type === 'freeCamera') gameState = { ...gameState, viewPlid: plid, freeView: true };
+    if (type === 'restoreCamera') gameState = { ...gameState, freeView: camera.freeView };
+  }
+  const { engine, link, clock } = startEngine({ race, send: receive });
+  engine.programme.changed.on((onAir) => cuts.push({ ...onAir, timeMs: world.nowMs }));
   race.announced.on((event) => announced.push(event));
   race.jumped.on((jump) => jumps.push(jump));
-  race.needs.on((about) => wanted.push(about));
 
-  const send = (...list) => list.forEach((event) => linked && (game.tape?.push(event), race.apply(event)));
+  const send = (...list) => list.forEach((event) => linked && (game.tape?.push(event), link.emit(event)));
   const introduce = ({ plid, ucid, userName, nickname, car, ai }, requested) =>
     send(events.connection(ucid, userName, nickname), events.player(plid, ucid, nickname, { car, ai, requested }));
 
@@ -246,6 +255,9 @@ export function racing({
 
   const game = {
     race,
+    engine,
+    clock,
+    cuts,
     announced,
     jumps,
     send,

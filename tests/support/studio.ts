@@ -1,11 +1,12 @@
-// The camera with a made-up clock and a game that only reports positions, so that a whole race is filmed in seconds.
-import { Camera } from '../../server/broadcast/camera/camera';
+// The engine's camera, fed with positions that already carry their time, so that a whole race is filmed in seconds.
 import { cover } from '../../server/track/cameras/cameraSet';
 import { aimAt } from '../../shared/camera/pose';
 import { signedDegrees, toRadians } from '../../shared/maths';
 import { pathSchema } from '../../shared/protocol/paths';
 import { Course } from '../../shared/track/course';
+import { Signal } from '../../shared/signal';
 import { distance } from '../../shared/vector';
+import { madeUpLink, startEngine } from './engine';
 
 /** Does sliced work in one go. */
 export function atOnce(work) {
@@ -35,11 +36,8 @@ const coverages = new WeakMap();
  */
 export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, startMs = 0, ...options } = {}) {
   const { delayMs = () => 0, echoMs = 5, paths = [], speed = 1 } = options;
-  const clock = { wallMs: 1000, gameMs: startMs };
   const state = { type: 'state', track: 'KR1', speed, paused: false, freeView: false, view: 'tv', viewPlid: 0 };
   const sent = [];
-  const seeks = [];
-  const timers = new Set();
   const saved = paths.map((path) => pathSchema.parse(path));
   let due = [];
   let nextSetMs = startMs;
@@ -51,7 +49,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
   function change(fields) {
     if (Object.entries(fields).every(([key, value]) => state[key] === value)) return;
     const report = { ...Object.assign(state, fields) };
-    later(echoMs, () => camera.onEvent(report));
+    later(echoMs, () => link.emit(report));
   }
 
   function send(instruction) {
@@ -62,27 +60,23 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
       change({ freeView: true, viewPlid: plid });
     if (type === 'view') change({ viewPlid: plid, view: instruction.view ?? state.view });
     if (type === 'restoreCamera') change({ freeView: instruction.camera.freeView });
-    if (instruction.about === 'camera') later(echoMs, () => camera.onEvent({ ...state, type: 'camera', pose }));
+    if (instruction.about === 'camera') later(echoMs, () => link.emit({ ...state, type: 'camera', pose }));
     return true;
   }
 
-  const camera = new Camera({
-    game: { send, assertConnected: () => undefined },
-    pathNamed: (name) => saved.find((path) => path.name === name),
-    seek: (timeMs) => seeks.push(timeMs),
-    clock: {
-      now: () => clock.wallMs,
-      every(ms, task) {
-        const timer = { ms, task, atMs: clock.wallMs + ms };
-        timers.add(timer);
-        return () => timers.delete(timer);
-      },
-    },
+  if (line && !coverages.has(line)) coverages.set(line, atOnce(cover(new Course(line))));
+  const coverage = line && coverages.get(line);
+  const link = madeUpLink(send);
+  const positions = { frames: new Signal(), jumped: new Signal() };
+  const started = startEngine({
+    onAir: { game: link, positions },
+    track: { coverage, course: coverage?.course },
+    paths: { summaries: [], get: (name) => saved.find((path) => path.name === name) },
   });
-  if (line) {
-    if (!coverages.has(line)) coverages.set(line, atOnce(cover(new Course(line))));
-    Object.assign(camera.world, { coverage: coverages.get(line), course: coverages.get(line).course });
-  }
+  const { camera, programme } = started.engine;
+  const timing = started.link;
+  const clock = Object.assign(started.clock, { gameMs: startMs });
+  const idleTimers = clock.timers.size;
 
   function tick() {
     const rate = state.paused ? 0 : state.speed;
@@ -91,7 +85,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
     for (; rate > 0 && nextSetMs <= toGameMs; nextSetMs += intervalMs) {
       const set = { timeMs: nextSetMs, cars: carsAt(nextSetMs) };
       lastArrivalMs = Math.max(lastArrivalMs, clock.wallMs + (nextSetMs - clock.gameMs) / rate + delayMs());
-      due.push({ atMs: lastArrivalMs, task: () => camera.world.onFrame(set, clock.wallMs) });
+      due.push({ atMs: lastArrivalMs, task: () => positions.frames.emit(set) });
     }
     const ready = due.filter(({ atMs }) => atMs <= toWallMs).sort((a, b) => a.atMs - b.atMs);
     due = due.filter(({ atMs }) => atMs > toWallMs);
@@ -99,18 +93,14 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
       clock.wallMs = Math.max(clock.wallMs, atMs);
       task();
     }
-    Object.assign(clock, { wallMs: toWallMs, gameMs: toGameMs });
-    for (const timer of [...timers]) {
-      if (timer.atMs > toWallMs + 1e-6 || !timers.has(timer)) continue;
-      timer.atMs = toWallMs + timer.ms;
-      timer.task();
-    }
+    clock.gameMs = toGameMs;
+    clock.advanceTo(toWallMs);
   }
 
-  camera.onEvent({ type: 'connected', intervalMs });
-  camera.onEvent({ ...state });
-  for (const { plid } of carsAt(startMs)) camera.onEvent({ type: 'player', plid });
-  camera.onEvent({ type: 'synced' });
+  link.emit({ type: 'connected', intervalMs });
+  link.emit({ ...state });
+  for (const { plid } of carsAt(startMs)) link.emit({ type: 'player', plid });
+  link.emit({ type: 'synced' });
   tick();
 
   return {
@@ -118,10 +108,13 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
     clock,
     state,
     sent,
-    seeks,
+    seeks: timing.seeks,
+    timing,
+    programme,
     change,
-    timers,
-    take: (shot, moveMs = 0) => camera.take(shot, { by: 'operator', reason: '', moveMs }),
+    /** Whether the camera's own timer runs. */
+    ticking: () => clock.timers.size > idleTimers,
+    take: (shot, moveMs = 0) => programme.take(shot, { by: 'operator', moveMs }),
     packets: () => sent.filter(({ type }) => type === 'freeCamera'),
     /** Lets so much wall time pass. */
     run(ms) {
@@ -131,7 +124,7 @@ export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, 
     fly: (to) => (pose = to),
     seek(toMs) {
       clock.gameMs = nextSetMs = toMs;
-      camera.jumped();
+      positions.jumped.emit({ fromMs: clock.gameMs, toMs });
     },
   };
 }

@@ -1,17 +1,29 @@
 import { notNow } from '../../../shared/refusal';
-import type { CameraWorld } from '../camera/world';
-import { Angle } from './angle';
-import type { SideGame } from '../../sources/games/sideGame';
-import type { Core } from '../../core';
+import { MemorySetting } from '../../../shared/setting';
+import type { Lifecycle } from '../../../shared/lifecycle';
 import type { Games } from '../../sources/games/api';
-import type { PathService } from '../../track/paths/api';
+import type { SideGame } from '../../sources/games/sideGame';
+import type { Api } from '../../web/api';
+import { Camera, type CameraParts } from '../camera/camera';
+import type { BroadcastEngine } from '../engine';
+import { CleanPicture, type CleanState } from '../mixer/cleanPicture';
+import { ProgrammeController } from '../programme';
 
-/** Each linked game that has no other job is a second angle. */
-export function wireAngles(core: Core & { games: Games; paths: PathService; camera: { world: CameraWorld } }): void {
-  const { game, commands, channels, games, paths, camera } = core;
+interface Needs extends Api, Pick<CameraParts, 'game' | 'clock' | 'track' | 'paths'> {
+  games: Games;
+  engine: BroadcastEngine;
+  lifecycle: Lifecycle;
+}
+
+interface Angle {
+  camera: Camera;
+  programme: ProgrammeController;
+  cleanPicture: CleanPicture;
+}
+
+/** Each linked game that has no other job is a second angle, with the main camera's track and paths. */
+export function serveAngles({ commands, channels, game, clock, track, paths, games, engine, lifecycle }: Needs): void {
   const angles = new Map<SideGame | undefined, Angle>();
-  let stops: (() => void)[] = [];
-
   const changed = channels.serve('games', () =>
     games.list.map(({ settings, password, game: { status }, side, mainCamera }) => ({
       ...settings,
@@ -19,47 +31,60 @@ export function wireAngles(core: Core & { games: Games; paths: PathService; came
       hasPassword: password !== '',
       timing: !side,
       mainCamera,
-      angle: angles.get(side)?.camera.programme ?? null,
+      angle: angles.get(side)?.programme.state ?? null,
     })),
   );
+  games.changed.on(changed);
+
+  function openAngle({ game, positions }: SideGame): Angle {
+    const camera = new Camera({ game, positions, clock, track, paths });
+    const programme = new ProgrammeController(camera, positions);
+    programme.changed.on(changed);
+    if (game.hello) {
+      camera.onEvent(game.hello);
+      game.send({ type: 'resync' });
+    }
+    return {
+      camera,
+      programme,
+      cleanPicture: new CleanPicture(game, new MemorySetting<CleanState>({ on: false, hidden: false })),
+    };
+  }
 
   function keepOnly(wanted: SideGame[]): void {
-    stops.forEach((stop) => stop());
-    for (const [side, angle] of angles) {
+    for (const [side, { camera, cleanPicture }] of angles) {
       if (side && wanted.includes(side)) continue;
-      angle.close();
+      camera.close();
+      cleanPicture.close();
       angles.delete(side);
     }
   }
-  const cleanAll = (on: boolean): void => angles.forEach(({ clean }) => clean.on !== on && clean.set(on));
+
+  function matchCleanPicture(): void {
+    const { on } = engine.cleanPicture;
+    angles.forEach(({ cleanPicture }) => cleanPicture.on !== on && cleanPicture.set(on));
+  }
+  engine.cleanPicture.setting.changed.on(matchCleanPicture);
 
   games.arranged.on(() => {
     const wanted = games.list.flatMap(({ side, mainCamera }) => (side && !mainCamera ? side : []));
     keepOnly(wanted);
-    for (const side of wanted) if (!angles.has(side)) angles.set(side, new Angle(side, camera.world, paths.get));
-    stops = [
-      ...games.list.map((one) => one.game.statusChanged.on(changed)),
-      ...[...angles.values()].map((angle) => angle.camera.taken.on(changed)),
-    ];
-    if (angles.size > 0) {
-      stops.push(channels.watch('mixer', ({ clean }) => cleanAll(clean)));
-      cleanAll(channels.read('mixer').clean);
-    }
-    changed();
+    for (const side of wanted) if (!angles.has(side)) angles.set(side, openAngle(side));
+    matchCleanPicture();
   });
-  core.onClose(() => keepOnly([]));
+  lifecycle.onClose(() => keepOnly([]));
 
-  function angleOf(name: string): Angle {
+  function programmeOf(name: string): ProgrammeController {
     const { side, settings, mainCamera } = games.named(name);
     const angle = angles.get(side);
-    if (angle) return angle;
+    if (angle) return angle.programme;
     throw notNow(
       `${settings.name} ${mainCamera ? 'has the main camera' : 'gives the timing'}, so it is not a second angle.`,
     );
   }
 
   commands.handle('angle.take', ({ name, shot }) => {
-    const angle = angleOf(name);
+    const programme = programmeOf(name);
     const { game: its, settings } = games.named(name);
     its.assertConnected();
     const here = game.state?.track;
@@ -67,10 +92,7 @@ export function wireAngles(core: Core & { games: Games; paths: PathService; came
     if (here && there && here !== there) {
       throw notNow(`${settings.name} is at ${there}, and the race is at ${here}. Join the same server in that game.`);
     }
-    const { preview } = channels.read('mixer');
-    const wanted = shot ?? preview.shot;
-    if (!wanted) throw notNow(preview.problem ?? 'Put a shot in preview first.');
-    angle.take(wanted);
+    programme.take(shot ?? engine.mixer.previewShot());
   });
-  commands.handle('angle.release', ({ name }) => angleOf(name).camera.release());
+  commands.handle('angle.release', ({ name }) => programmeOf(name).release());
 }

@@ -1,29 +1,45 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Pose } from '../../../shared/camera/pose';
+import { ask } from '../../../shared/game/confirm';
 import type { GameEvent, GameState } from '../../../shared/game/events';
-import type { Programme, Shot } from '../../../shared/protocol/camera';
+import type { GameLink } from '../../../shared/game/link';
+import type { Shot } from '../../../shared/protocol/camera';
 import type { CameraPath } from '../../../shared/protocol/paths';
-import { Refusal } from '../../../shared/refusal';
+import { notNow, Refusal } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
-import type { Game } from '../../lfs/game';
-import { playerOf, moveInto, type PreparedShot } from './shots';
-import { craneAbove } from './shots/move';
+import type { PositionSource } from '../../race';
+import type { Clock } from '../clock';
+import { CameraSender } from './cameraSender';
 import { GameView } from './gameView';
 import { LensFinder } from './lens';
-import { CameraSender } from './cameraSender';
 import { ShotPreparer } from './shotPreparer';
-import { CHANGED_IN_GAME, type CameraService, type TakeOptions, type Viewfinder } from './service';
-import { CameraWorld } from './world';
-import type { Clock } from '../clock';
-import { viewfinderOf } from './viewfinder';
+import { moveInto, playerOf, type PreparedShot } from './shots';
+import { craneAbove } from './shots/move';
+import { viewfinderOf, type Viewfinder } from './viewfinder';
+import { CameraWorld, type CameraTrack } from './world';
 
 export interface CameraParts {
-  game: Pick<Game, 'send' | 'assertConnected'>;
+  game: GameLink;
+  positions: PositionSource;
   clock: Clock;
-  pathNamed: (name: string) => CameraPath | undefined;
-  /** Winds the replay to a path's start. */
-  seek: (timeMs: number) => void;
+  track: CameraTrack;
+  paths: { get(name: string): CameraPath | undefined };
+  /** Winds the replay to a path's start, on the race's clock. */
+  seek?: (timeMs: number) => void;
 }
+
+/** The game has the camera, and this is what it shows. */
+export interface GameShot {
+  shot: Shot | null;
+  reason: string;
+  /** Someone changed the view in the game. Otherwise the game did so by itself, or Gantry let go. */
+  byOperator: boolean;
+}
+
+type Cause = Omit<GameShot, 'shot'>;
+
+const CHANGED_IN_GAME: Cause = { reason: 'Changed in the game', byOperator: true };
+const because = (reason: string): Cause => ({ reason, byOperator: false });
 
 /** How long a move waits to hear where the game's camera is. */
 const ANSWER_MS = 300;
@@ -35,12 +51,15 @@ const follows = (
 ): prepared is Extract<PreparedShot, { kind: 'track' | 'helicopter' }> =>
   prepared?.kind === 'track' || prepared?.kind === 'helicopter';
 
-/** Holds the shot that should be on air, keeps the game to it, and gives way when the operator takes over in the game. */
-export class Camera implements CameraService {
-  readonly taken = new Signal<Programme>();
-  readonly world = new CameraWorld();
+/** Keeps the game's camera on the shot that it is given, and gives way when the operator takes over in the game. */
+export class Camera {
+  /** Each change of the picture that Gantry did not ask for. */
+  readonly gameTook = new Signal<GameShot>();
+  readonly world: CameraWorld;
   readonly lens: LensFinder;
-  programme: Programme = { shot: null, by: 'game', reason: '', sinceMs: 0 };
+  readonly #stops: (() => void)[];
+  /** The latest of `gameTook`, until Gantry takes the camera again. */
+  #gameShot: GameShot | undefined = { shot: null, reason: '', byOperator: false };
   readonly #view: GameView;
   readonly #sender: CameraSender;
   readonly #preparer: ShotPreparer;
@@ -54,31 +73,50 @@ export class Camera implements CameraService {
   #viewLostAtMs = -Infinity;
 
   constructor(private readonly parts: CameraParts) {
-    const { game, clock, pathNamed } = parts;
+    const { game, positions, clock, track, paths } = parts;
+    this.world = new CameraWorld(track);
     this.#view = new GameView(
       (instruction) => game.send(instruction),
       () => clock.now(),
     );
     this.#sender = new CameraSender(this.world, this.#view, clock);
-    this.#preparer = new ShotPreparer(this.world, pathNamed);
+    this.#preparer = new ShotPreparer(this.world, (name) => paths.get(name));
     this.lens = new LensFinder(this.world, this.#sender, this.#view, clock, this.#askCamera);
+    this.#stops = [
+      game.events.on((event) => this.onEvent(event)),
+      positions.frames.on((frame) => this.world.onFrame(frame, clock.now())),
+      positions.jumped.on(() => this.#onJump()),
+    ];
+    // A shot that cannot be played is not on air, and must not stand in the way of the next cut to the same car.
+    this.#sender.failed.on(() => this.release('The shot ran into a fault'));
   }
 
+  get gameMs(): number {
+    return this.world.playClock.at(this.parts.clock.now());
+  }
+
+  assertConnected(): void {
+    this.parts.game.assertConnected();
+  }
+
+  /** Why the shot cannot be played now, or undefined if it can. */
   refusal(shot: Shot): Refusal | undefined {
     const prepared = this.#tryPrepare(shot);
     return prepared instanceof Refusal ? prepared : undefined;
   }
 
-  take(shot: Shot, { by, reason, moveMs = 0 }: TakeOptions): void {
+  /** Throws what `refusal` gives. A cut has been sent by the time it returns. `cut` is false if the picture goes on. */
+  play(shot: Shot, moveMs: number): { shot: Shot; cut: boolean } {
     const prepared = this.#tryPrepare(shot);
     if (prepared instanceof Refusal) throw prepared;
     const held = this.#prepared;
     // The same car from the same cameras is no cut: the pan goes on, and only the framing changes.
     if (follows(held) && follows(prepared) && held.kind === prepared.kind && held.plid === prepared.plid) {
       held.withPlid = prepared.withPlid;
-      return this.#announce(shot, by, reason, this.programme.sinceMs);
+      return { shot, cut: false };
     }
-    const unchanged = shot.kind === 'view' && isDeepStrictEqual(shot, this.programme.shot);
+    const unchanged = shot.kind === 'view' && isDeepStrictEqual(shot, held ?? this.#gameShot?.shot);
+    this.#gameShot = undefined;
     this.#stopWaiting();
     this.#prepared = prepared;
     const begin = (known: Pose | undefined): void => {
@@ -97,20 +135,30 @@ export class Camera implements CameraService {
       this.#askCamera();
     }
     if (prepared.kind === 'path' && prepared.onGameTime?.seeking)
-      this.parts.seek(prepared.onGameTime.gameMs + (prepared.fromMs ?? 0));
-    this.#announce(
-      prepared.plid === undefined ? shot : { ...shot, plid: prepared.plid },
-      by,
-      reason,
-      unchanged ? this.programme.sinceMs : undefined,
-    );
+      this.parts.seek?.(prepared.onGameTime.gameMs + (prepared.fromMs ?? 0));
+    return { shot: prepared.plid === undefined ? shot : { ...shot, plid: prepared.plid }, cut: !unchanged };
   }
 
   release(reason = 'Released'): void {
     if (!this.#prepared) return;
     this.#letGo();
     this.#view.inGame();
-    this.#followGame(reason);
+    this.#followGame(because(reason));
+  }
+
+  close(): void {
+    this.release();
+    this.#stops.forEach((stop) => stop());
+  }
+
+  /** Where the game's free camera is. */
+  async grab(): Promise<Pose> {
+    this.assertConnected();
+    const answer = await ask(this.parts.game, 'camera');
+    if (!answer) throw notNow('The game did not say where its camera is. Try again.');
+    const pose = this.lens.inWorld(answer);
+    if (!pose) throw notNow('The game is not in free view. Press SHIFT+U in LFS, frame the shot, and try again.');
+    return pose;
   }
 
   viewfinder(shot: Shot): Viewfinder {
@@ -122,7 +170,7 @@ export class Camera implements CameraService {
   }
 
   /** A seek, by Gantry or in the game. */
-  jumped(): void {
+  #onJump(): void {
     this.world.jump();
     // A paused replay sends no positions of its own accord.
     this.parts.game.send({ type: 'ask', about: 'positions' });
@@ -146,7 +194,7 @@ export class Camera implements CameraService {
       case 'sourceChanged':
         this.#letGo();
         this.world.jump();
-        return this.#followGame('');
+        return this.#followGame(because(''));
       case 'sessionStart':
         if (event.requested) return;
         this.#viewLostAtMs = this.parts.clock.now();
@@ -175,8 +223,8 @@ export class Camera implements CameraService {
     if (moved) this.release('The track has changed');
     const ownChoice = changed.join() === 'viewPlid' && this.parts.clock.now() - this.#viewLostAtMs < OWN_CHOICE_MS;
     if (ownChoice) this.#viewLostAtMs = -Infinity;
-    const reason = ownChoice ? 'The game picked another car' : CHANGED_IN_GAME;
-    if (!this.#prepared) return this.#followGame(changed.length > 0 ? reason : this.programme.reason);
+    const cause = ownChoice ? because('The game picked another car') : CHANGED_IN_GAME;
+    if (!this.#prepared) return this.#followGame(changed.length > 0 ? cause : because(this.#gameShot?.reason ?? ''));
     // In free view the in-game view is not seen, and nor is the viewed car unless the shot is about it.
     const seen = changed.filter(
       (field) =>
@@ -184,7 +232,7 @@ export class Camera implements CameraService {
     );
     if (seen.length === 0) return;
     if (ownChoice && this.#prepared.kind !== 'view') this.#sender.resume();
-    else this.#giveWay(reason);
+    else this.#giveWay(cause);
   }
 
   #restore(): void {
@@ -201,9 +249,9 @@ export class Camera implements CameraService {
     if (this.#prepared?.kind !== 'pose') this.release('The car has left');
   }
 
-  #giveWay(reason: string): void {
+  #giveWay(cause: Cause): void {
     this.#letGo();
-    this.#followGame(reason);
+    this.#followGame(cause);
   }
 
   #letGo(): void {
@@ -212,23 +260,18 @@ export class Camera implements CameraService {
     this.#prepared = undefined;
   }
 
-  #followGame(reason: string): void {
+  #followGame(cause: Cause): void {
     const plid = this.#view.expected('viewPlid');
     const view = this.#view.expected('view');
     const shot = plid && view && !this.#view.expected('freeView') ? ({ kind: 'view', plid, view } as const) : null;
-    const same = this.programme.by === 'game' && isDeepStrictEqual(shot, this.programme.shot);
-    if (!same) this.#announce(shot, 'game', reason);
-  }
-
-  #announce(shot: Shot | null, by: Programme['by'], reason: string, sinceMs = Math.round(this.#gameMs)): void {
-    this.programme = { shot, by, reason, sinceMs };
-    this.taken.emit(this.programme);
+    if (this.#gameShot && isDeepStrictEqual(shot, this.#gameShot.shot)) return;
+    this.gameTook.emit((this.#gameShot = { shot, ...cause }));
   }
 
   #tryPrepare(shot: Shot, toSend = true): PreparedShot | Refusal {
     try {
-      if (toSend) this.parts.game.assertConnected();
-      return this.#preparer.prepare(shot, this.#view.expected('viewPlid') || undefined, this.#gameMs);
+      if (toSend) this.assertConnected();
+      return this.#preparer.prepare(shot, this.#view.expected('viewPlid') || undefined, this.gameMs);
     } catch (error) {
       if (error instanceof Refusal) return error;
       throw error;
@@ -238,10 +281,6 @@ export class Camera implements CameraService {
   #stopWaiting(): void {
     this.#waiting?.cancel();
     this.#waiting = undefined;
-  }
-
-  get #gameMs(): number {
-    return this.world.playClock.at(this.parts.clock.now());
   }
 
   readonly #askCamera = (): void => void this.parts.game.send({ type: 'ask', about: 'camera' });

@@ -1,6 +1,7 @@
 import type { Pose } from '../../../shared/camera/pose';
 import type { View } from '../../../shared/game/terms';
 import { clamp } from '../../../shared/maths';
+import { Signal } from '../../../shared/signal';
 import type { GameView } from './gameView';
 import { PoseStream } from './poseStream';
 import type { ShotPlayer, CameraWorld } from './world';
@@ -16,8 +17,10 @@ const SHORTEST_GLIDE_MS = 16;
 
 const glideMsAt = (rate: number): number => Math.round(clamp(GLIDE_GAME_MS / rate, SHORTEST_GLIDE_MS, GLIDE_MS));
 
-/** Plays one film at a time into the game. */
+/** Sends one shot at a time to the game, as a stream of camera packets. */
 export class CameraSender {
+  /** A shot threw an error and has been stopped. */
+  readonly failed = new Signal();
   /** When a free camera packet last went out. */
   sentAtMs = -Infinity;
   cameraId: string | undefined;
@@ -27,7 +30,7 @@ export class CameraSender {
   });
   #player: ShotPlayer | undefined;
   #plid: number | undefined;
-  /** The game's own view, while the film asks for that. */
+  /** The game's own view, while the shot asks for that. */
   #inGame: View | undefined;
   #ended = false;
   #stopTicking: (() => void) | undefined;
@@ -83,6 +86,7 @@ export class CameraSender {
       this.#stream.flush(nowMs);
     } catch (error) {
       this.stop();
+      this.failed.emit();
       throw error;
     }
     if (this.#ended && this.#stream.drained) this.pause();

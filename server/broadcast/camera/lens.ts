@@ -9,6 +9,8 @@ import type { CameraSender } from './cameraSender';
 import type { CameraWorld } from './world';
 import type { Clock } from '../clock';
 
+/** How often the pages are sent a camera's pose. */
+export const LENS_MS = 33;
 const ASK_EVERY_MS = 200;
 
 const differ = (a: Pose, b: Pose): boolean =>

@@ -26,7 +26,7 @@ export class ShotPreparer {
     if (event.type === 'player') this.#players.add(event.plid);
     if (event.type === 'playerLeft') this.#players.delete(event.plid);
     if (event.type === 'connected') this.#inReplay = false;
-    if (event.type === 'replay' && event.error <= 1) this.#inReplay = event.name !== '';
+    if (event.type === 'replay' && !event.failed) this.#inReplay = event.name !== '';
   }
 
   has(plid: number): boolean {

@@ -129,7 +129,7 @@ export class SmoothedCar {
   }
 
   #predictFrom(car: CarPosition, timeMs: number): PredictedCar {
-    const { course } = this.world;
+    const { course } = this.world.track;
     const place = course && { course, ...course.locate(car, this.#alongM) };
     this.#alongM = place?.alongM;
     this.#slip = car.heading - car.direction;

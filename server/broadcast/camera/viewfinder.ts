@@ -1,10 +1,15 @@
 import type { Lens } from '../../../shared/protocol/camera';
 import { playerOf, type PreparedShot } from './shots';
 import { LookalikeShotPlayer } from './shots/lookalike';
-import type { Viewfinder } from './service';
 import type { ShotPlayer, CameraWorld } from './world';
 
-/** `script` is asked until it has one. A path is previewed over and over, by the wall clock. */
+/** Shows what a shot would look like, without sending anything. */
+export interface Viewfinder {
+  /** Null while its car is not on the track. */
+  read(): Lens | null;
+}
+
+/** `prepared` is asked until it has one. A path is previewed over and over, by the wall clock. */
 export function viewfinderOf(
   world: CameraWorld,
   prepared: () => PreparedShot | undefined,

@@ -19,7 +19,7 @@ export interface ShotTime {
   aheadMs: number;
 }
 
-/** The true pose at a wall time between the picture before and this one, from a film that can tell. */
+/** The true pose at a wall time between the picture before and this one, from a shot that knows it. */
 export type Between = (wallMs: number) => Pose;
 
 export type Picture =
@@ -37,16 +37,22 @@ export interface ShotPlayer {
   readonly endsAtMs?: number;
 }
 
-/** All that there is to film. */
+/** What is known of the track. Each part is undefined until it is. */
+export interface CameraTrack {
+  readonly course?: Course | undefined;
+  readonly terrain?: Terrain | undefined;
+  readonly coverage?: Coverage | undefined;
+}
+
+/** All that a camera can see: the cars, the track and the time. */
 export class CameraWorld {
   readonly playClock = new PlayClock();
   /** The latest positions. */
   set: CarSet | undefined;
   /** Goes up whenever the cars do not carry on from where they were. */
   epoch = 0;
-  course: Course | undefined;
-  terrain: Terrain | undefined;
-  coverage: Coverage | undefined;
+
+  constructor(readonly track: CameraTrack) {}
 
   onFrame(set: CarSet, wallMs: number): void {
     if (this.set && set.timeMs < this.set.timeMs - 1000) this.jump();

@@ -22,7 +22,6 @@ interface RaceView {
 const THINK_MS = 200;
 /** The order changes more slowly than the cars move, and costs more to read. */
 const ORDER_MS = 600;
-const MANUAL_HOLD_MS = 20_000;
 const REWORD_MS = 2000;
 const FAVOUR = 2.5;
 
@@ -37,7 +36,6 @@ export class Director {
   #stories: Story[] = [];
   #order: { session: Session; rows: TimingRow[]; atMs: number } | undefined;
   #nowMs = -Infinity;
-  #heldUntilMs = -Infinity;
   #subject: { plid: number; sinceMs: number } | undefined;
   /** Undefined while the shot on air is somebody else's. */
   #camera:
@@ -55,12 +53,13 @@ export class Director {
     return fresh.slice(0, MAX_SUGGESTIONS);
   }
 
-  storyOf(plid: number): Story | undefined {
-    return this.#stories.find(({ row }) => row.plid === plid);
+  /** Whether the shot on air is the one that it chose last. */
+  get hasShot(): boolean {
+    return this.#camera !== undefined;
   }
 
-  holdLeftMs(nowMs: number): number {
-    return Math.max(0, this.#heldUntilMs - nowMs);
+  storyOf(plid: number): Story | undefined {
+    return this.#stories.find(({ row }) => row.plid === plid);
   }
 
   onEvent(event: RaceEvent): void {
@@ -69,7 +68,6 @@ export class Director {
 
   /** Somebody else has chosen the shot. */
   yieldTo(plid: number | undefined, nowMs: number): void {
-    this.#heldUntilMs = nowMs + MANUAL_HOLD_MS;
     this.#subject = plid === undefined ? undefined : { plid, sinceMs: nowMs };
     this.#camera = undefined;
   }
@@ -79,15 +77,13 @@ export class Director {
     this.#camera = undefined;
   }
 
-  /** Ends a manual hold, and picks a shot afresh. */
+  /** Picks a shot afresh. */
   resume(): void {
-    this.#heldUntilMs = -Infinity;
     this.#subject = this.#camera = undefined;
   }
 
-  /** After a seek or a new session, what was seen no longer leads up to now. A manual hold keeps its remainder. */
-  restart(fromMs: number, toMs: number): void {
-    this.#heldUntilMs += toMs - fromMs;
+  /** After a seek or a new session, what was seen no longer leads up to now. */
+  restart(): void {
     this.#nowMs = -Infinity;
     this.#subject = this.#camera = this.#order = undefined;
     this.#events = [];
@@ -98,7 +94,7 @@ export class Director {
 
   /** Weighs the stories of this moment. False if it did so too recently to look again. */
   onFrame({ timeMs: nowMs, cars }: Frame): boolean {
-    if (nowMs < this.#nowMs - 1000) this.restart(this.#nowMs, nowMs);
+    if (nowMs < this.#nowMs - 1000) this.restart();
     if (nowMs < this.#nowMs + THINK_MS) return false;
     this.#nowMs = nowMs;
     if (!this.#order || nowMs - this.#order.atMs >= ORDER_MS) {
@@ -131,7 +127,6 @@ export class Director {
   /** What to put on air now, if anything should change. The same shot with a new reason is no cut. */
   decide(): Cut | undefined {
     const nowMs = this.#nowMs;
-    if (nowMs < this.#heldUntilMs) return undefined;
     const story = this.#chooseStory();
     if (!story) return undefined;
     if (story.row.plid !== this.#subject?.plid) {

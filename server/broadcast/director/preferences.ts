@@ -1,7 +1,7 @@
 import type { TimingRow } from '../../../shared/protocol/race';
 
 type Car = Pick<TimingRow, 'id' | 'name' | 'userName' | 'ai'>;
-type Preference = 'favour' | 'ignore';
+export type Preference = 'favour' | 'ignore';
 
 /** AI drivers share their owner's user name. */
 const driverOf = ({ ai, name, userName }: Car): string => (ai || !userName ? name : userName);

@@ -1,198 +1,145 @@
-import {
-  CATALOGUE,
-  GRAPHICS,
-  MAX_PIT_ROWS,
-  pageCount,
-  type Graphic,
-  type Mode,
-} from '../../../shared/graphics/catalogue';
-import { modulo } from '../../../shared/maths';
+import type { GameLink } from '../../../shared/game/link';
+import type { Graphic } from '../../../shared/graphics/catalogue';
+import { secondCarOf } from '../../../shared/mixer/shots';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
-import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
-import { badInput, notNow } from '../../../shared/refusal';
-import { Banners } from './banners';
-import { fightOnAir, GapTrends, pairOnAir } from './battleBox';
-import { FullScreens, PAGE_MS, rowsOn } from './fullScreens';
-import { LapComparison } from './lapComparison';
+import type { Look } from '../../../shared/protocol/look';
+import type { TimingRow } from '../../../shared/protocol/race';
+import { notNow } from '../../../shared/refusal';
+import type { Edit, Setting } from '../../../shared/setting';
+import { Signal } from '../../../shared/signal';
+import type { Race } from '../../race';
+import type { CameraTrack } from '../camera/world';
+import type { Clock } from '../clock';
+import type { ProgrammeController } from '../programme';
 import type { GraphicsInput } from './input';
-import { chooseAlone, chooseShowing, type Candidate } from './onAir';
-import { LapWatch } from './qualifyingLap';
-import { ShotCues } from './shotCues';
-import { modeOf, type Switches } from './switches';
+import { GraphicsSelector } from './selector';
+import { captionEnded, modeOf, type Switches } from './switches';
 
-const PIT_LINGERS_MS = 4000;
-const SPONSOR_MS = 10_000;
+/** In game time while the cars move, and on the wall clock for captions and a game that stands still. */
+export const DECIDE_MS = 250;
 
-const eachGraphic = <Value>(of: (name: Graphic) => Value): Record<Graphic, Value> =>
-  Object.fromEntries(GRAPHICS.map((name) => [name, of(name)])) as Record<Graphic, Value>;
-
-/** In race order, and never without the car on air. */
-function inPitLane({ rows, subject, session }: GraphicsInput): string[] {
-  const visiting = rows.filter(({ status, pit }) => {
-    if (!pit || (status !== 'pit' && status !== 'running')) return false;
-    return pit.exitedAtMs === null ? status === 'pit' : session.timeMs - pit.exitedAtMs < PIT_LINGERS_MS;
-  });
-  const others = visiting.filter((row) => row !== subject);
-  const kept = others.slice(0, MAX_PIT_ROWS - (visiting.length - others.length));
-  return visiting.filter((row) => row === subject || kept.includes(row)).map(({ id }) => id);
+/** What the graphics show of the league. */
+export interface LeagueSource {
+  look(): Look;
+  championshipRows(): readonly unknown[];
 }
 
-/** Decides what is on air. The same moments and events always give the same graphics. */
+interface Parts {
+  game: GameLink;
+  onAirGame: GameLink;
+  race: Race;
+  programme: ProgrammeController;
+  clock: Clock;
+  track: CameraTrack;
+  league: LeagueSource;
+  switches: Setting<Switches>;
+}
+
+/** Keeps the graphics on air up to date with the race, the shot and the operator's switches. */
 export class GraphicsController {
-  readonly #banners = new Banners();
-  readonly #shot = new ShotCues();
-  readonly #fullScreens = new FullScreens();
-  readonly #trends = new GapTrends();
-  readonly #laps = new LapComparison();
-  readonly #lapWatch = new LapWatch();
-  #chosen: string[] = [];
-  #sessionId = '';
-  #showing: Graphic[] = [];
-  #page = 0;
+  readonly changed = new Signal();
+  state: GraphicsState;
+  readonly #selector = new GraphicsSelector();
+  /** A replay is on air that is not the game's, such as OBS's. */
+  #outsideReplay = false;
+  #wasReplaying = false;
+  #decidedMs = 0;
+  #decidedWallMs = 0;
 
-  onEvent(event: RaceEvent): void {
-    this.#banners.onEvent(event);
+  constructor(private readonly parts: Parts) {
+    const { game, onAirGame, race, programme, switches } = parts;
+    this.state = this.#selector.update(this.#input(), switches.value);
+    race.announced.on((event) => this.#selector.onEvent(event));
+    race.jumped.on(() => this.#selector.interrupt());
+    game.events.on(() => Math.abs(race.timeMs - this.#decidedMs) >= DECIDE_MS && this.#decide());
+    onAirGame.events.on(({ type }) => (type === 'state' || type === 'disconnected') && this.#decide());
+    switches.changed.on(() => this.#decide());
+    programme.changed.on(() => this.#decide());
   }
 
-  /** After a jump in time, whatever was under way is over. */
-  interrupt(): void {
-    for (const part of [this.#banners, this.#shot, this.#fullScreens, this.#trends, this.#lapWatch]) part.clear();
+  /** Call it every `DECIDE_MS` of wall time. */
+  onTick(): void {
+    if (this.parts.clock.now() - this.#decidedWallMs >= DECIDE_MS - 10) this.#decide();
   }
 
-  chooseCars(plids: number[], rows: TimingRow[]): void {
-    if (new Set(plids).size === 1)
-      throw badInput('Choose two to four different cars, or none to follow the car on air.');
-    this.#chosen = plids.map((plid) => {
-      const cars = rows.filter((row) => row.plid === plid);
-      const row = cars.find(({ status }) => status !== 'out') ?? cars[0];
-      if (!row) throw notNow(`No car in this session has the plid ${plid}.`);
-      return row.id;
+  /** Call it when a review may have begun or ended, so that the badge is not late. */
+  onReplayState(): void {
+    if (this.#replaying !== this.#wasReplaying) this.#decide();
+  }
+
+  /** Changes the switches. Says what to do instead of switching `graphic` on, if it would stay empty. */
+  change(edit: Edit<Switches>, graphic?: Graphic): Promise<void> {
+    return this.parts.switches.update((before) => {
+      const switches = edit(before);
+      if (!graphic || modeOf(switches, graphic) !== 'on') return switches;
+      if (graphic === 'lower-third' && !switches.lowerThird.title)
+        throw notNow('Type the text of the lower third first.');
+      if (graphic === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
+      if (graphic === 'championship' && this.parts.league.championshipRows().length === 0) {
+        throw notNow('There are no standings yet. Import a CSV file in Set-up > Championship.');
+      }
+      return switches;
     });
   }
 
-  turnPage(to: number | 'next' | 'previous' | 'auto', input: GraphicsInput): void {
-    const name = this.#fullScreen;
-    if (!name) throw notNow('Only the grid, the results and the standings have pages. Put one on air first.');
-    if (to === 'auto') return this.#fullScreens.release(input.wallMs);
-    const pages = pageCount(rowsOn(name, input));
-    if (typeof to === 'number' && to > pages) throw notNow(`There is no page ${to}: the last is page ${pages}.`);
-    this.#fullScreens.heldPage = modulo(typeof to === 'number' ? to - 1 : this.#page + (to === 'next' ? 1 : -1), pages);
+  turnPage(page: Parameters<GraphicsSelector['turnPage']>[0]): void {
+    this.#selector.turnPage(page, this.#input());
+    this.#decide();
   }
 
-  get #fullScreen(): Graphic | undefined {
-    return this.#showing.find((name) => CATALOGUE[name].kind === 'fullScreen');
+  chooseCars(plids: number[]): void {
+    this.#selector.chooseCars(plids, this.parts.race.rows());
+    this.#decide();
   }
 
-  update(input: GraphicsInput, switches: Switches): GraphicsState {
-    const { session, subject, wallMs } = input;
-    if (session.id !== this.#sessionId) this.#chosen = [];
-    if (session.id !== this.#sessionId || !input.connected) this.interrupt();
-    this.#sessionId = session.id;
+  setOutsideReplay(active: boolean): void {
+    this.#outsideReplay = active;
+    this.#decide();
+  }
 
-    const modes = eachGraphic((name) => modeOf(switches, name));
-    const content = this.#content(input, switches);
-    const replaying = input.replaying || modes.replay === 'on';
-    const situation = {
-      candidates: this.#candidates(input, switches, modes, content),
-      held: switches.held,
-      replaying,
-      arrangement: input.arrangement,
-      before: this.#showing,
-    };
-    const showing = (this.#showing = chooseShowing(situation));
-    const alone = chooseAlone(situation);
+  get #replaying(): boolean {
+    return this.#outsideReplay || this.parts.programme.reviewing;
+  }
 
-    this.#banners.cues.aired((modes.banner === 'off' ? alone : showing).includes('banner'));
-    this.#shot.card.aired(showing.includes('driver'));
-    this.#shot.comparison.aired(showing.includes('comparison'));
-    this.#page = this.#fullScreens.page(this.#fullScreen, wallMs);
+  #decide(): void {
+    const { race, clock, switches } = this.parts;
+    const { untilWallMs } = switches.value.lowerThird;
+    // Saving decides again.
+    if (untilWallMs !== null && clock.date() >= untilWallMs) return switches.updateInBackground(captionEnded);
+    this.#decidedMs = race.timeMs;
+    this.#decidedWallMs = clock.now();
+    this.#wasReplaying = this.#replaying;
+    this.state = this.#selector.update(this.#input(), switches.value);
+    this.changed.emit();
+  }
 
+  #input(): GraphicsInput {
+    const { game, onAirGame, race, programme, clock, track, league } = this.parts;
+    const rows = race.rows();
+    const carOf = (plid: number | undefined): TimingRow | undefined =>
+      rows.find((row) => row.plid === plid && row.status !== 'out');
+    const { shot } = programme.onAir;
+    const look = league.look();
+    const gameView = onAirGame.state?.freeView ? undefined : onAirGame.state;
+    const view = shot ? shot.kind === 'view' && shot.view : gameView?.view;
     return {
-      ...content,
-      modes,
-      showing,
-      alone,
-      replaying,
-      page: this.#page,
-      held: switches.held,
-      subject: subject?.id ?? null,
-      tower: switches.tower,
-      turn: Math.floor(session.timeMs / PAGE_MS),
-      sponsorTurn: Math.floor((input.connected ? session.timeMs : wallMs) / SPONSOR_MS),
-      pageHeld: this.#fullScreens.heldPage !== undefined,
-      carsChosen: this.#chosen.length > 0,
-      bannerKinds: switches.bannerKinds,
-      lowerThird: { title: switches.lowerThird.title, subtitle: switches.lowerThird.subtitle },
-      tickerText: switches.tickerText,
-    };
-  }
-
-  #content(input: GraphicsInput, switches: Switches): Content {
-    const { countdown } = switches;
-    const chosen = input.rows.filter(({ id }) => this.#chosen.includes(id));
-    const fight = fightOnAir(input);
-    const pair = pairOnAir(input);
-    const fighting = [chosen, fight, pair].find((cars) => cars.length >= 2);
-
-    this.#banners.update(input, switches.bannerKinds);
-    this.#shot.update(input, fight, pair);
-    this.#fullScreens.update(input, switches);
-    this.#trends.update(input);
-    this.#lapWatch.update(input);
-
-    return {
-      battle: fighting ? this.#trends.box(input.rows, fighting) : null,
-      comparison: this.#laps.of(chosen.length >= 2 ? chosen.slice(0, 2) : pair, input.history),
-      qualifying: this.#lapWatch.lap,
-      pit: inPitLane(input),
-      banner: (modeOf(switches, 'banner') === 'on' ? this.#banners.latest : this.#banners.cues.due) ?? null,
-      countdown: countdown && {
-        label: countdown.label,
-        seconds: Math.max(0, Math.ceil((countdown.endsWallMs - input.wallMs) / 1000)),
+      rows,
+      session: race.session(),
+      battles: race.battles(),
+      history: () => race.history(),
+      subject: carOf(shot ? shot.plid : gameView?.viewPlid),
+      partner: carOf(secondCarOf(shot)),
+      onBoard: view === 'cockpit' || view === 'custom',
+      replaying: this.#replaying,
+      connected: game.connected,
+      arrangement: look,
+      has: {
+        logo: look.logo !== null,
+        sponsors: look.sponsors.length > 0,
+        trackLine: track.course !== undefined,
+        championshipRows: league.championshipRows().length,
       },
+      wallMs: clock.date(),
     };
-  }
-
-  #candidates(
-    input: GraphicsInput,
-    switches: Switches,
-    modes: Record<Graphic, Mode>,
-    { battle, comparison, qualifying, pit, banner, countdown }: Content,
-  ): Record<Graphic, Candidate> {
-    const { session, subject, has } = input;
-    const field = input.rows.length > 0;
-    const started = session.phase !== 'none' && session.phase !== 'grid';
-    const racing = session.kind === 'race';
-    const driving = subject !== undefined && subject.status !== 'garage' && subject.status !== 'out';
-    const fullScreen = (name: Graphic): [boolean, boolean] => [
-      rowsOn(name, input) > 0,
-      this.#fullScreens.cues.due === name,
-    ];
-
-    const rules: Record<Graphic, [ready: boolean, due: boolean]> = {
-      tower: [field, started],
-      session: [field || session.kind !== 'none', started],
-      driver: [subject !== undefined, this.#shot.card.due !== undefined],
-      telemetry: [driving && input.connected, input.onBoard],
-      battle: [battle !== null, this.#shot.battleIsDue || this.#chosen.length > 0],
-      qualifying: [driving, !racing && (subject?.lapState === 'flying' || qualifying.done !== null)],
-      pit: [pit.length > 0, racing && pit.includes(subject?.id ?? '')],
-      comparison: [comparison !== null, this.#shot.comparison.due !== undefined],
-      map: [has.trackLine, started && ((racing && session.lap <= 1) || (!subject && this.#shot.settled))],
-      ticker: [field || switches.tickerText !== '', started && modes.tower === 'off'],
-      banner: [banner !== null, banner !== null],
-      replay: [true, input.replaying],
-      grid: fullScreen('grid'),
-      results: fullScreen('results'),
-      championship: fullScreen('championship'),
-      // Sending its text switches it on.
-      'lower-third': [switches.lowerThird.title !== '', false],
-      countdown: [countdown !== null, (countdown?.seconds ?? 0) > 0],
-      logo: [has.logo, session.kind !== 'none'],
-      sponsors: [has.sponsors, session.timeMs % 120_000 < 30_000],
-    };
-    return eachGraphic((name) => ({ mode: modes[name], ready: rules[name][0], due: rules[name][1] }));
   }
 }
-
-type Content = Pick<GraphicsState, 'battle' | 'comparison' | 'qualifying' | 'pit' | 'banner' | 'countdown'>;

@@ -1,4 +1,6 @@
 import type { Instruction } from '../../../shared/game/instructions';
+import type { GameLink } from '../../../shared/game/link';
+import type { Setting } from '../../../shared/setting';
 
 export interface CleanState {
   on: boolean;
@@ -14,44 +16,46 @@ const instructions = (hidden: boolean): Instruction[] => [
 
 /** Keeps the game's own display hidden while the switch is on, and puts it back afterwards. */
 export class CleanPicture {
+  readonly #stops: (() => void)[];
+  /** The latest state that this has acted on. */
+  #state: CleanState;
+
   constructor(
-    private state: CleanState,
-    private readonly send: (instruction: Instruction) => boolean,
-    private readonly remember: (state: CleanState) => void,
-  ) {}
+    private readonly game: GameLink,
+    readonly setting: Setting<CleanState>,
+  ) {
+    this.#state = setting.value;
+    this.#stops = [
+      setting.changed.on((state) => state !== this.#state && this.#apply(state.on)),
+      game.events.on(({ type }) => type === 'synced' && this.#apply(this.on)),
+      game.leaving.on(() => this.#apply(false)),
+    ];
+  }
 
   get on(): boolean {
-    return this.state.on;
+    return this.setting.value.on;
   }
 
   set(on: boolean): void {
-    this.#update({ on });
-    this.apply();
+    this.#save({ on });
+    this.#apply(on);
   }
 
-  /** For a stored state that is read late. */
-  recall(state: CleanState): void {
-    this.state = state;
-    this.apply();
-  }
-
-  /** Brings the game to the state that should hold. Call it after every connect. */
-  apply(): void {
-    if (this.on) this.#hide(true);
-    else this.restore();
+  close(): void {
+    this.set(false);
+    this.#stops.forEach((stop) => stop());
   }
 
   /** A display that Gantry did not hide is left alone. */
-  restore(): void {
-    if (this.state.hidden) this.#hide(false);
+  #apply(hidden: boolean): void {
+    if (!hidden && !this.setting.value.hidden) return;
+    if (instructions(hidden).every((instruction) => this.game.send(instruction))) this.#save({ hidden });
   }
 
-  #hide(hidden: boolean): void {
-    if (instructions(hidden).every(this.send)) this.#update({ hidden });
-  }
-
-  #update(change: Partial<CleanState>): void {
-    const next = { ...this.state, ...change };
-    if (next.on !== this.state.on || next.hidden !== this.state.hidden) this.remember((this.state = next));
+  #save(change: Partial<CleanState>): void {
+    const before = this.setting.value;
+    const state = { ...before, ...change };
+    if (state.on !== before.on || state.hidden !== before.hidden)
+      this.setting.updateInBackground(() => (this.#state = state));
   }
 }

@@ -1,82 +1,37 @@
 import type { CommandBody, CommandName } from '../../../shared/protocol';
-import type { Shot } from '../../../shared/protocol/camera';
-import type { PathSummary } from '../../../shared/protocol/paths';
-import type { Mark, replayCommands } from '../../../shared/protocol/replay';
-import { messageOf } from '../../../shared/refusal';
-import type { CameraService } from '../camera/service';
-import { Loop } from './loop';
-import { marksFileSchema, marksOf, withMark, withoutMark } from './marks';
-import { replayNames } from './names';
-import { Navigator } from './navigator';
+import type { replayCommands } from '../../../shared/protocol/replay';
+import type { Setting } from '../../../shared/setting';
+import type { Api } from '../../web/api';
+import { withMark, withoutMark, type MarksFile } from './marks';
 import type { LoadedReplay } from './playhead';
-import { isTied, tiedPath } from './tiedPaths';
-import { Transport } from './transport';
-import { stateOf, timelineOf } from './views';
-import type { Core } from '../../core';
-import type { RaceService } from '../../race/api';
-import type { Sources } from '../../sources/api';
+import type { ReplayController } from './replayController';
 
-const POLL_MS = 1000;
 const STEP_MS = 200;
 
-type Needs = Core & { sources: Sources; race: RaceService; camera: CameraService };
+interface Needs extends Api {
+  replay: ReplayController;
+  marks: Setting<MarksFile>;
+  replayNames: () => Promise<string[]>;
+}
 
-export function wireReplay(core: Needs): void {
-  const { game, store, commands, channels, routes, notices, sources, race, camera } = core;
-  const marksFile = store.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] });
-  const transport = new Transport(game, () => sources.current.kind);
-  const loop = new Loop(transport, (error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
-  const paths = (): PathSummary[] => channels.read('paths').paths;
-  const navigator = new Navigator(transport, loop, {
-    race,
-    onAir: () => camera.programme,
-    show({ shot, by, reason }) {
-      // Taking a tied path would wind the replay away again.
-      if (shot?.kind === 'path' && paths().some((path) => path.name === shot.name && isTied(path))) return;
-      if (shot && !camera.refusal(shot)) camera.take(shot, { by: by === 'game' ? 'operator' : by, reason });
-    },
-  });
-  const { playhead, seeker } = transport;
-  const { review } = navigator;
-  const marks = (): Mark[] => (playhead.replay ? marksOf(marksFile.value, playhead.replay) : []);
-
-  const stateChanged = channels.serve('replay', () => stateOf(transport, review));
-  const timelineChanged = channels.serve('replayTimeline', () => ({
-    ...timelineOf(navigator, playhead.offsetMs),
-    marks: marks(),
-    loop: loop.state,
-  }));
-  for (const signal of [playhead.moved, playhead.replaced, seeker.changed, game.statusChanged]) signal.on(stateChanged);
-  game.on('state', stateChanged);
-
-  let lapsNoted = '';
-  function takeNotes(): void {
-    const { id, lap, startedAtMs } = race.session();
-    const laps = JSON.stringify([playhead.replay, id, lap, startedAtMs]);
-    if (laps !== lapsNoted) navigator.noteLaps();
-    lapsNoted = laps;
-    navigator.noteEvents();
-    timelineChanged();
-  }
-  // By the time that the game answers, the race model has seen all that came before.
-  game.on('replay', takeNotes);
-  race.announced.on(() => navigator.noteEvents());
-  const polling = setInterval(() => transport.poll(), POLL_MS);
-  core.onClose(() => clearInterval(polling));
+export function serveReplay({ commands, channels, routes, replay, marks, replayNames }: Needs): void {
+  const { transport, loop } = replay;
+  replay.stateChanged.on(channels.serve('replay', () => replay.state));
+  replay.timelineChanged.on(channels.serve('replayTimeline', () => replay.timeline));
 
   /** A command that needs a loaded replay. */
   function control<Name extends keyof typeof replayCommands & CommandName>(
     name: Name,
-    act: (body: CommandBody<Name>, replay: LoadedReplay) => void | Promise<void>,
+    act: (body: CommandBody<Name>, loaded: LoadedReplay) => void | Promise<void>,
   ): void {
     const handler = async (body: CommandBody<Name>): Promise<void> => {
-      const replay = await transport.ready();
-      takeNotes();
+      const loaded = await transport.ready();
+      replay.updateTimeline();
       try {
-        await act(body, replay);
+        await act(body, loaded);
       } finally {
-        stateChanged();
-        timelineChanged();
+        replay.stateChanged.emit();
+        replay.timelineChanged.emit();
       }
     };
     commands.handle(name, handler as never);
@@ -92,48 +47,29 @@ export function wireReplay(core: Needs): void {
   control('replay.faster', () =>
     transport.paused ? transport.pause(false) : transport.changeSpeed((speed) => speed * 2),
   );
-  control('replay.lap', ({ direction }, { lengthMs }) => navigator.toLap(direction, lengthMs));
-  control('replay.event', ({ id, direction }) => navigator.toEvent(id, direction));
-  control('replay.return', () => navigator.goBack());
-  control('replay.resume', () => {
-    loop.stop();
-    review.resume();
-  });
+  control('replay.lap', ({ direction }, { lengthMs }) => replay.toLap(direction, lengthMs));
+  control('replay.event', ({ id, direction }) => replay.toEvent(id, direction));
+  control('replay.path', ({ name, plid }, { lengthMs }) => replay.toPath(name, plid, lengthMs));
+  control('replay.return', () => replay.goBack());
+  control('replay.resume', () => replay.resume());
 
-  control('replay.mark', ({ timeMs = transport.timeMs, name = null }, replay) =>
-    marksFile.update((file) => withMark(file, replay, { timeMs, name })),
+  control('replay.mark', ({ timeMs = transport.timeMs, name = null }, loaded) =>
+    marks.update((file) => withMark(file, loaded, { timeMs, name })),
   );
-  control('replay.unmark', ({ timeMs = transport.timeMs }, replay) =>
-    marksFile.update((file) => withoutMark(file, replay, timeMs)),
+  control('replay.unmark', ({ timeMs = transport.timeMs }, loaded) =>
+    marks.update((file) => withoutMark(file, loaded, timeMs)),
   );
-  control('replay.toMark', ({ direction }) => navigator.toMark(marks(), direction));
+  control('replay.toMark', ({ direction }) => replay.toMark(direction));
 
-  control('replay.loopPoint', ({ point, timeMs = transport.timeMs }, replay) =>
-    loop.setPoint(point, timeMs, replay.lengthMs),
+  control('replay.loopPoint', ({ point, timeMs = transport.timeMs }, { lengthMs }) =>
+    loop.setPoint(point, timeMs, lengthMs),
   );
   control('replay.loop', ({ on = !loop.state.on }) => (on ? loop.start() : loop.stop()));
   control('replay.clearLoop', () => loop.clear());
 
-  control('replay.path', async ({ name, plid }, { lengthMs }) => {
-    const path = tiedPath(paths(), name, { timeMs: transport.timeMs, offsetMs: playhead.offsetMs, lengthMs });
-    const shot: Shot = { kind: 'path', name: path.name, plid };
-    const refusal = camera.refusal(shot);
-    if (refusal) throw refusal;
-    // The camera asks for the same seek, which joins this one.
-    const arriving = navigator.playFrom(Math.max(0, path.timeMs));
-    camera.take(shot, { by: 'replay', reason: path.name });
-    await arriving;
-  });
-
   commands.handle('replay.load', async ({ name, timeMs, paused }) => {
     await transport.load(name, timeMs, paused);
-    loop.stop();
-    review.resume();
-    stateChanged();
+    replay.resume();
   });
-  routes.get('/api/replays', 'crew', async () => {
-    if (sources.current.kind === 'demo') return { json: ['qualifying', 'race'] };
-    const { folder } = channels.read('trackFiles');
-    return { json: folder ? await replayNames(folder) : [] };
-  });
+  routes.get('/api/replays', 'crew', async () => ({ json: await replayNames() }));
 }

@@ -1,6 +1,7 @@
 import type { LoopState } from '../../../shared/protocol/replay';
 import { badInput, notNow } from '../../../shared/refusal';
-import { BEYOND_END } from './errors';
+import { BEYOND_END } from '../../../shared/game/terms';
+import { Signal } from '../../../shared/signal';
 import type { Transport } from './transport';
 
 const SHORTEST_MS = 500;
@@ -10,12 +11,10 @@ const NONE: LoopState = { inMs: null, outMs: null, on: false };
 
 /** Goes back to the in point each time that play passes the out point. */
 export class Loop {
+  readonly failed = new Signal<unknown>();
   state = NONE;
 
-  constructor(
-    private readonly transport: Transport,
-    onFailure: (error: unknown) => void,
-  ) {
+  constructor(private readonly transport: Transport) {
     transport.playhead.replaced.on(() => this.clear());
     transport.playhead.moved.on(({ fromMs, toMs }) => {
       const { inMs, outMs, on } = this.state;
@@ -23,7 +22,7 @@ export class Loop {
       if (transport.seeker.destination || toMs - fromMs > LONGEST_STEP_MS * Math.max(1, transport.speed)) return;
       transport.seek(inMs).catch((error) => {
         this.stop();
-        onFailure(error);
+        this.failed.emit(error);
       });
     });
   }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { markSchema, type Mark } from '../../../shared/protocol/replay';
 import { badInput, notNow } from '../../../shared/refusal';
-import { BEYOND_END } from './errors';
+import { BEYOND_END } from '../../../shared/game/terms';
 import { nearest } from './neighbour';
 import type { LoadedReplay } from './playhead';
 

@@ -1,7 +1,6 @@
 import type { GameEvent, ReplayInfo } from '../../../shared/game/events';
 import { clamp } from '../../../shared/maths';
 import { Signal } from '../../../shared/signal';
-import { REQUEST } from '../../lfs/requestIds';
 
 /** The two clocks are read one after the other, so they can differ by this much at normal speed and still agree. */
 const SAME_CLOCK_MS = 100;
@@ -34,15 +33,15 @@ export class Playhead {
     else if (event.type === 'sessionStart' && !event.requested) this.#move(0);
     else if (event.type === 'time' && this.#measuredOffsetMs !== undefined) this.#move(event.timeMs + this.offsetMs);
     else if (event.type === 'positions' && !event.requested) this.#move(this.timeMs + this.#intervalMs);
-    else if (event.type === 'replay' && event.error <= 1) this.#report(event, clockMs);
+    else if (event.type === 'replay' && !event.failed) this.#report(event, clockMs);
   }
 
-  #report({ name, lengthMs, timeMs, requestId }: ReplayInfo, clockMs: number | undefined): void {
+  #report({ name, lengthMs, timeMs, afterSeek }: ReplayInfo, clockMs: number | undefined): void {
     if (name !== (this.replay?.name ?? '') || (name && lengthMs !== this.replay?.lengthMs)) {
       this.#replace(name ? { name, lengthMs } : undefined, timeMs);
     }
     // The answer to a seek says nothing about a clock that was read before the seek.
-    if (clockMs !== undefined && requestId === REQUEST.question) this.#measureOffset(timeMs - clockMs);
+    if (clockMs !== undefined && !afterSeek) this.#measureOffset(timeMs - clockMs);
     this.#move(timeMs);
   }
 

@@ -1,4 +1,3 @@
-import type { Programme } from '../../../shared/protocol/camera';
 import type { Transport } from './transport';
 
 /** Less than this behind the furthest point is the play of the clocks, not a rewind. */
@@ -9,7 +8,6 @@ export interface Place {
   timeMs: number;
   paused: boolean;
   speed: number;
-  programme: Programme;
 }
 
 /** Tells a review of the past from a replay that is being broadcast, and remembers the way back. */
@@ -34,8 +32,8 @@ export class Review {
   }
 
   get reviewing(): boolean {
-    const { seeker, timeMs } = this.transport;
-    return !seeker.loading && (this.origin !== undefined || timeMs < this.furthestMs - BEHIND_MS);
+    const { seeker, timeMs, reason } = this.transport;
+    return reason === null && !seeker.loading && (this.origin !== undefined || timeMs < this.furthestMs - BEHIND_MS);
   }
 
   /** The broadcast goes on from the present position. */
@@ -51,10 +49,10 @@ export class Review {
   }
 
   /** Runs a jump that `origin` leads back from. A run of jumps leads back to before the first. */
-  async leave(programme: Programme, toMs: number, eventId: string | null, jump: () => Promise<void>): Promise<void> {
+  async leave(toMs: number, eventId: string | null, jump: () => Promise<void>): Promise<void> {
     const { timeMs, paused, speed } = this.transport;
     const before = { origin: this.origin, eventId: this.eventId, mayCatchUp: this.#mayCatchUp };
-    this.origin ??= { timeMs, paused, speed, programme };
+    this.origin ??= { timeMs, paused, speed };
     this.eventId = eventId;
     // Until the jump begins, play goes on at the furthest point and must not end the review.
     this.#mayCatchUp = false;

@@ -1,33 +1,38 @@
+import pLimit from 'p-limit';
+import { ask, pressPauseKey, pressSpeedKey } from '../../../shared/game/confirm';
+import type { GameLink } from '../../../shared/game/link';
+import { NO_REPLAY } from '../../../shared/game/terms';
 import { clamp } from '../../../shared/maths';
 import type { Source } from '../../../shared/protocol/link';
-import { badInput, notNow, Refusal } from '../../../shared/refusal';
-import { Turns } from '../../../shared/turns';
-import { ask, pressPauseKey, pressSpeedKey } from '../../lfs/confirm';
-import type { Game } from '../../lfs/game';
-import { encodeText } from '../../lfs/text';
-import { CANNOT_SEEK, NO_REPLAY } from './errors';
+import { notNow, Refusal } from '../../../shared/refusal';
+import type { Clock } from '../clock';
 import { Playhead, type LoadedReplay } from './playhead';
 import { Seeker } from './seeker';
 
 const SLOWEST = 0.125;
 const FASTEST = 32;
 const MOST_PRESSES = 8;
-const NAME_BYTES = 63;
 /** Going back even a little makes the game search from the start, and at the very end it may leave the replay. */
 const LEAD_MS = 100;
+
+const CANNOT_SEEK: Partial<Record<Source['kind'], string>> = {
+  recording: 'A recording cannot be paused or rewound. To review the race, load its replay in the game.',
+  relay: 'A race that comes through a relay cannot be paused or rewound. Connect Gantry to the game itself.',
+};
 
 /** Play, pause, speed, seek and load. Each resolves once the game has confirmed it. */
 export class Transport {
   readonly playhead = new Playhead();
   readonly seeker: Seeker;
-  readonly #presses = new Turns();
+  readonly #presses = pLimit(1);
   #pausing: boolean | undefined;
 
   constructor(
-    private readonly game: Game,
+    private readonly game: GameLink,
+    clock: Clock,
     private readonly source: () => Source['kind'],
   ) {
-    this.seeker = new Seeker(game);
+    this.seeker = new Seeker(game, clock);
     this.playhead.replaced.on(() => this.poll());
     game.events.on((event) => {
       this.playhead.onEvent(event);
@@ -74,6 +79,11 @@ export class Transport {
     return this.seeker.seek({ timeMs: Math.round(timeMs), paused });
   }
 
+  async seekToRaceTime(raceMs: number): Promise<void> {
+    await this.ready();
+    await this.seek(Math.max(0, raceMs + this.playhead.offsetMs));
+  }
+
   /** As `seek`, but it stops at the ends of the replay. */
   seekWithin(timeMs: number, paused = this.paused): Promise<void> {
     return this.seek(clamp(timeMs, 0, Math.max(0, (this.playhead.replay?.lengthMs ?? 0) - LEAD_MS)), paused);
@@ -81,9 +91,6 @@ export class Transport {
 
   async load(name: string, timeMs: number, paused: boolean): Promise<void> {
     this.#assertGame();
-    if (encodeText(name, Infinity, { escape: false }).length > NAME_BYTES) {
-      throw badInput('That name is too long for LFS. Give the replay a shorter one.');
-    }
     try {
       await this.seeker.seek({ name, timeMs, paused, multiplayer: true });
     } catch (error) {
@@ -95,7 +102,7 @@ export class Transport {
 
   /** Without `wanted`, it does whichever it is not doing. */
   pause(wanted?: boolean): Promise<void> {
-    return this.#presses.take(async () => {
+    return this.#presses(async () => {
       const paused = wanted ?? !this.paused;
       if (paused === this.paused) return;
       if (this.seeker.destination) return this.seek(this.timeMs, paused);
@@ -106,7 +113,7 @@ export class Transport {
 
   /** `choose` gets the speed at the time that earlier presses are done. */
   changeSpeed(choose: (speed: number) => number): Promise<void> {
-    return this.#presses.take(async () => {
+    return this.#presses(async () => {
       const wanted = choose(this.speed);
       if (wanted < SLOWEST || wanted > FASTEST) {
         throw notNow(`The replay is already at its ${wanted < SLOWEST ? 'slowest' : 'fastest'}.`);

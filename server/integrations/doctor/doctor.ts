@@ -3,13 +3,13 @@ import type { GameCamera, GameState, ReplayInfo } from '../../../shared/game/eve
 import type { Finding } from '../../../shared/protocol/doctor';
 import { messageOf, notNow } from '../../../shared/refusal';
 import { distance } from '../../../shared/vector';
-import { ask, pressSpeedKey } from '../../lfs/confirm';
+import { ask, pressSpeedKey } from '../../../shared/game/confirm';
 import type { Game } from '../../lfs/game';
 import { CAMERA_CHECKS } from './cameraChecks';
 import { Examination, expected, skipped, type Outcome } from './examination';
-import { replayChecks, seekTo } from './replayChecks';
+import { replayChecks } from './replayChecks';
 
-export interface Visit {
+export interface DoctorOptions {
   game: Game;
   intervalMs: number;
   /** Aborting it skips the checks that are left; the game is still put back. */
@@ -31,9 +31,9 @@ async function restoreReplay(game: Game, { timeMs }: ReplayInfo, { speed, paused
   for (let presses = 0; presses < 3 && game.state && game.state.speed !== speed; presses++) {
     await pressSpeedKey(game, game.state.speed > speed ? 'slower' : 'faster');
   }
-  const arrived = await seekTo(game, timeMs, paused);
+  const arrived = await game.seek({ timeMs, paused }).catch(() => undefined);
   const now = await ask(game, 'state');
-  const same = arrived !== undefined && arrived.error <= 1 && now?.speed === speed && now.paused === paused;
+  const same = arrived !== undefined && now?.speed === speed && now.paused === paused;
   return expected(
     same,
     same ? 'Its position, speed and pause are as they were.' : 'It could not be put back as it was.',
@@ -41,7 +41,7 @@ async function restoreReplay(game: Game, { timeMs }: ReplayInfo, { speed, paused
 }
 
 /** Measures the game by sending and reading back, and then puts it back as it was. */
-export async function examine({ game, intervalMs, signal, onFinding }: Visit): Promise<void> {
+export async function examine({ game, intervalMs, signal, onFinding }: DoctorOptions): Promise<void> {
   game.assertConnected();
   const exam = new Examination(game, signal);
   const state = await exam.read('state');

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { GameEventOf } from '../../../shared/game/events';
 import type { Finding } from '../../../shared/protocol/doctor';
 import { notNow } from '../../../shared/refusal';
-import { ask } from '../../lfs/confirm';
+import { ask } from '../../../shared/game/confirm';
 import type { Game } from '../../lfs/game';
 
 export type Outcome = Omit<Finding, 'subject'>;

@@ -1,38 +1,32 @@
 // These need a loaded replay. They leave it paused or playing as suits them; the doctor puts it back.
-import type { GameEvent, ReplayInfo } from '../../../shared/game/events';
-import { pressPauseKey, pressSpeedKey } from '../../lfs/confirm';
+import type { GameEvent } from '../../../shared/game/events';
+import { pressPauseKey, pressSpeedKey } from '../../../shared/game/confirm';
+import { messageOf } from '../../../shared/refusal';
 import type { Game } from '../../lfs/game';
 import { expected, noted, skipped, type Check, type Examination } from './examination';
 
-const REQUEST_ID = 200;
-const SEARCH_MS = 60_000;
 const WATCH_MS = 1000;
-
-export async function seekTo(game: Game, timeMs: number, paused: boolean): Promise<ReplayInfo | undefined> {
-  if (!game.send({ type: 'replay', requestId: REQUEST_ID, timeMs, paused })) return undefined;
-  return game.next('replay', SEARCH_MS, ({ requestId }) => requestId === REQUEST_ID);
-}
 
 /** By the key if it works, and otherwise by a seek. */
 async function setPaused(exam: Examination, paused: boolean): Promise<boolean> {
   const { game } = exam;
   if (game.state?.paused === paused || (await pressPauseKey(game))) return true;
-  await seekTo(game, (await exam.read('replay')).timeMs + 100, paused);
+  await game.seek({ timeMs: (await exam.read('replay')).timeMs + 100, paused }).catch(() => undefined);
   return (await exam.read('state')).paused === paused;
 }
 
 /** What the game sends of its own accord during a task. */
-async function overhear(game: Game, task: () => Promise<unknown>): Promise<GameEvent['type'][]> {
-  const heard: GameEvent['type'][] = [];
+async function eventsDuring(game: Game, task: () => Promise<unknown>): Promise<GameEvent['type'][]> {
+  const events: GameEvent['type'][] = [];
   const stop = game.events.on((event) => {
-    if (!('requested' in event && event.requested)) heard.push(event.type);
+    if (!('requested' in event && event.requested)) events.push(event.type);
   });
   await task().finally(stop);
-  return heard;
+  return events;
 }
 
-const countOf = (heard: GameEvent['type'][], type: GameEvent['type']): number =>
-  heard.filter((other) => other === type).length;
+const countOf = (events: GameEvent['type'][], type: GameEvent['type']): number =>
+  events.filter((other) => other === type).length;
 
 const pauseKey: Check = {
   subject: 'Pause key',
@@ -64,7 +58,7 @@ const positionsInPause: Check = {
   async run(exam) {
     if (!(await setPaused(exam, true))) return skipped('The replay could not be paused.');
     await exam.wait(100);
-    const sets = countOf(await overhear(exam.game, () => exam.wait(WATCH_MS)), 'positions');
+    const sets = countOf(await eventsDuring(exam.game, () => exam.wait(WATCH_MS)), 'positions');
     return noted(sets === 0 ? 'They stop.' : `They keep coming: ${sets} sets in a second.`);
   },
 };
@@ -78,11 +72,11 @@ const positionsAtSpeed = (intervalMs: number): Check => ({
       return skipped('The speed could not be changed.');
     const fromMs = (await exam.read('time')).timeMs;
     let toMs = fromMs;
-    const heard = await overhear(game, async () => {
+    const events = await eventsDuring(game, async () => {
       await exam.wait(Math.max(WATCH_MS, 5 * intervalMs));
       toMs = (await exam.read('time')).timeMs;
     });
-    const sets = countOf(heard, 'positions');
+    const sets = countOf(events, 'positions');
     if (sets === 0 || toMs <= fromMs) return skipped('No cars moved.');
     const everyMs = (toMs - fromMs) / sets;
     const clock = Math.abs(Math.log2(everyMs / intervalMs)) < 0.5 ? 'follow' : 'do not follow';
@@ -114,11 +108,13 @@ const rewind = (toMs: number): Check => ({
     if ((await exam.read('replay')).timeMs <= toMs)
       return skipped('The replay did not move on, so there is no way back.');
     const startMs = performance.now();
-    let reply: ReplayInfo | undefined;
-    const heard = await overhear(exam.game, async () => (reply = await seekTo(exam.game, toMs, true)));
-    if (!reply || reply.error > 1)
-      return expected(false, reply ? `It failed with error ${reply.error}.` : 'No answer came.');
-    const sent = Object.entries(RESENT).map(([type, name]) => `${countOf(heard, type as keyof typeof RESENT)} ${name}`);
+    const seeking = exam.game.seek({ timeMs: toMs, paused: true }).catch(messageOf);
+    const events = await eventsDuring(exam.game, () => seeking);
+    const reply = await seeking;
+    if (typeof reply === 'string') return expected(false, `It failed. ${reply}`);
+    const sent = Object.entries(RESENT).map(
+      ([type, name]) => `${countOf(events, type as keyof typeof RESENT)} ${name}`,
+    );
     const tookMs = Math.round(performance.now() - startMs);
     return noted(
       `It took ${tookMs} ms and ended ${reply.timeMs - toMs} ms from its aim. Meanwhile came ${sent.join(', ')}.`,

@@ -1,40 +1,49 @@
+import type { Look } from '../../../shared/protocol/look';
 import type { TrackReply } from '../../../shared/protocol/track';
-import { LogoFolder } from '../../league/look/logoFolder';
+import type { LogoFolder } from '../../league/look/logoFolder';
 import { logosOf } from '../../league/look/profiles';
-import { atomicWrite } from '../../store/atomicWrite';
-import type { Core } from '../../core';
-import type { RaceService } from '../../race/api';
-import type { TrackService } from '../../track/api';
+import type { Api } from '../../web/api';
+import type { Race } from '../../race';
+import type { Lifecycle } from '../../../shared/lifecycle';
+import type { Notices } from '../../../shared/notices';
+
+interface Needs extends Api {
+  redisUrl: string | undefined;
+  notices: Notices;
+  log: (line: string) => void;
+  race: Race;
+  track: { reply: TrackReply };
+  look: () => Look;
+  logos: LogoFolder;
+  lifecycle: Lifecycle;
+}
 
 /** Feeds the edges, if there is a Redis URL. Without one, the Redis libraries are not even loaded. */
-export function wirePublishing(core: Core & { race: RaceService; track: TrackService }): void {
-  const { options, store, notices, channels, race, track } = core;
-  const { redisUrl } = options;
+export function serveEdges({ channels, redisUrl, notices, log, race, track, look, logos, lifecycle }: Needs): void {
   if (!redisUrl) return;
   const stops: (() => void)[] = [];
-  core.onClose(() => stops.splice(0).forEach((stop) => stop()));
+  lifecycle.onClose(() => stops.splice(0).forEach((stop) => stop()));
 
   let known: string | undefined | null = null;
-  function tell(problem: string | undefined): void {
+  function onStatus(problem: string | undefined): void {
     if (problem === known || stops.length === 0) return;
     known = problem;
     if (problem) return notices.raise('redis', `The public timing page is not being fed. ${problem}`);
     notices.clear('redis');
-    options.log('Feeding the edges through Redis.');
+    log('Feeding the edges through Redis.');
   }
-  const trackReply = (): TrackReply => ({ ...channels.read('track'), line: track.course?.line ?? null });
+  const trackReply = (): TrackReply => track.reply;
 
-  core.onStart(async () => {
+  lifecycle.onStart(async () => {
     const [{ feedEdges }, { LogoStore }] = await Promise.all([import('./feed'), import('./logoStore')]);
 
-    stops.push(feedEdges({ redisUrl, channels, race, trackReply, onStatus: tell }));
+    stops.push(feedEdges({ redisUrl, channels, race, trackReply, onStatus }));
 
-    const logos = new LogoFolder(store.folder, atomicWrite);
-    const shelf = new LogoStore(redisUrl);
-    shelf.keepInSync(
-      () => logosOf(channels.read('look')),
+    const logoStore = new LogoStore(redisUrl);
+    logoStore.keepInSync(
+      () => logosOf(look()),
       async (file) => (await logos.load(file)).bytes,
     );
-    stops.push(() => shelf.close());
+    stops.push(() => logoStore.close());
   });
 }

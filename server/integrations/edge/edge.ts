@@ -8,7 +8,7 @@ import { Subscriber } from './subscriber';
 import { logoType } from '../../league/look/logo';
 import { logosOf } from '../../league/look/profiles';
 import { WebServer } from '../../web/webServer';
-import { pagesFolder } from '../../core';
+import { pagesFolder } from '../../web/pages';
 
 export interface EdgeOptions {
   redisUrl: string;

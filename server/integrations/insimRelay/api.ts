@@ -5,14 +5,14 @@ import { nameKey, RelayHost, type ListedHost } from '../../lfs/insimRelay/host';
 import { RelayServer } from '../../lfs/insimRelay/server';
 import { Gate } from '../../web/gate';
 import { isLoopback } from '../../web/origin';
-import type { Core } from '../../core';
-import type { Games } from '../../sources/games/api';
+import type { Api } from '../../web/api';
 import type { Sources } from '../../sources/api';
-
-type Needs = Core & { sources: Sources; games: Games };
+import type { Games } from '../../sources/games/api';
+import type { Options } from '../../options';
+import type { Lifecycle } from '../../../shared/lifecycle';
 
 /** The games that can be selected. The timing's goes by its server's name, and the others by their links'. */
-function offering({ options, game, sources, games }: Needs): () => ListedHost[] {
+function offering({ options, game, sources, games }: Omit<Needs, keyof Api | 'lifecycle'>): () => ListedHost[] {
   const hosts = new WeakMap<Game, RelayHost>();
   function hostOf(one: Game): RelayHost {
     const host = hosts.get(one) ?? new RelayHost(one);
@@ -39,8 +39,15 @@ function offering({ options, game, sources, games }: Needs): () => ListedHost[] 
   };
 }
 
-export function wireRelay(core: Needs): void {
-  const { options, game, commands, channels, games } = core;
+interface Needs extends Api {
+  options: Pick<Options, 'relayPort' | 'host' | 'spectatorPassword' | 'gamePassword' | 'log'>;
+  game: Game;
+  sources: Sources;
+  games: Games;
+  lifecycle: Lifecycle;
+}
+
+export function serveInSimRelay({ commands, channels, options, game, sources, games, lifecycle }: Needs): void {
   commands.handle('relay.hosts', async (address) => ({ hosts: await listHosts(address) }));
   channels.serve('relay', () => null);
   const { relayPort, host, spectatorPassword = '' } = options;
@@ -53,11 +60,11 @@ export function wireRelay(core: Needs): void {
     gates.set(secret, gate);
     return gate.admits(given, address);
   }
-  const offers = offering(core);
+  const offers = offering({ options, game, sources, games });
   const server = new RelayServer({ hosts: offers, spectatorPassword, admits });
-  core.onClose(() => server.close());
+  lifecycle.onClose(() => server.close());
 
-  core.onStart(async () => {
+  lifecycle.onStart(async () => {
     const port = await server.listen(relayPort, host).catch(() => {
       throw notNow(
         `Port ${relayPort} is in use or reserved. Close the program that has it, or choose another with --relay-port.`,
@@ -71,8 +78,7 @@ export function wireRelay(core: Needs): void {
       clients: server.clients,
       hosts: offers().map(({ name, adminPassword }) => ({ name, hasAdmin: adminPassword !== '' })),
     }));
-    for (const signal of [server.changed, games.arranged, game.statusChanged]) signal.on(changed);
+    for (const signal of [server.changed, games.changed, game.statusChanged]) signal.on(changed);
     game.on('host', changed);
-    core.onClose(channels.watch('games', changed));
   });
 }

@@ -7,11 +7,23 @@ import { REPLAY_SCENE } from './replayScene';
 import { addOverlay, loaderPage, reloadOverlays } from './sources';
 import { networkAddresses, ownAddress } from '../../web/addresses';
 import { isLoopback } from '../../web/origin';
-import type { Core } from '../../core';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Lifecycle } from '../../../shared/lifecycle';
+import type { Notices } from '../../../shared/notices';
 
 const PICTURE = { imageFormat: 'jpg', imageWidth: 640, imageCompressionQuality: 70 };
 
-export function wireObs({ options, store, commands, channels, routes, notices, onStart, onClose }: Core): void {
+interface Needs extends Api {
+  store: Store;
+  notices: Notices;
+  host: string;
+  showReplayBadge: (active: boolean) => void;
+  lifecycle: Lifecycle;
+}
+
+export function serveObs(needs: Needs): void {
+  const { commands, channels, routes, store, notices, host, showReplayBadge, lifecycle } = needs;
   const file = store.open('obs.json', {
     version: 1,
     schema: obsSettings,
@@ -36,11 +48,7 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
   link.changed.on(changed);
   replay.changed.on(changed);
   let badge = false;
-  replay.changed.on(() => {
-    if (badge === (replay.stage === 'playing')) return;
-    badge = !badge;
-    commands.run('graphics.replay', { active: badge }).catch(complain);
-  });
+  replay.changed.on(() => badge !== (replay.stage === 'playing') && showReplayBadge((badge = !badge)));
   link.opened.on((connection) => {
     reloadOverlays(connection, (url) => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay').catch(
       complain,
@@ -48,8 +56,8 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
   });
 
   function addressForObs(): string {
-    if (isLoopback(file.value.host)) return ownAddress(options.host, webPort);
-    const [address] = networkAddresses(options.host, webPort);
+    if (isLoopback(file.value.host)) return ownAddress(host, webPort);
+    const [address] = networkAddresses(host, webPort);
     if (!address) throw notNow('OBS on another PC cannot reach the overlay. Start Gantry with --host 0.0.0.0.');
     return address;
   }
@@ -78,17 +86,17 @@ export function wireObs({ options, store, commands, channels, routes, notices, o
     return { body: Buffer.from(imageData.slice(imageData.indexOf(',') + 1), 'base64'), type: 'image/jpeg' };
   });
   routes.get('/api/obs/loader.html', 'public', () => ({
-    body: loaderPage(ownAddress(options.host, webPort)),
+    body: loaderPage(ownAddress(host, webPort)),
     type: 'text/html; charset=utf-8',
     fileName: 'gantry-overlay.html',
   }));
 
-  onStart((port) => {
+  lifecycle.onStart((port) => {
     webPort = port;
     link.configure(file.value);
     file.changed.on((settings) => link.configure(settings));
   });
-  onClose(async () => {
+  lifecycle.onClose(async () => {
     await replay.close();
     link.close();
   });

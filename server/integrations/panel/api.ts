@@ -2,9 +2,20 @@ import { panelSettings } from '../../../shared/protocol/panel';
 import { messageOf } from '../../../shared/refusal';
 import { handleChatCommand } from './chat';
 import type { Controls } from './controls';
-import type { Core } from '../../core';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Game } from '../../lfs/game';
+import type { Lifecycle } from '../../../shared/lifecycle';
 
-export function wirePanel({ game, store, commands, channels, report, onStart, onClose }: Core): void {
+interface Needs extends Api {
+  store: Store;
+  game: Game;
+  lifecycle: Lifecycle;
+  report: (error: unknown) => void;
+}
+
+/** The panel is a second desk, so like the desk it reads channels and runs commands. */
+export function servePanel({ commands, channels, store, game, lifecycle, report }: Needs): void {
   const file = store.open('panel.json', {
     version: 1,
     schema: panelSettings,
@@ -42,8 +53,8 @@ export function wirePanel({ game, store, commands, channels, report, onStart, on
   commands.handle('panel.configure', async (change) => {
     await Promise.all([file.update((settings) => ({ ...settings, ...change })), showOrHide()]);
   });
-  file.found.on(() => void showOrHide().catch(report));
+  file.changed.on(() => void showOrHide().catch(report));
   game.on('typed', ({ text }) => file.value.chat && void handleChatCommand(text, controls).catch(report));
-  onStart(showOrHide);
-  onClose(close);
+  lifecycle.onStart(showOrHide);
+  lifecycle.onClose(close);
 }

@@ -4,8 +4,9 @@ import { championshipSchema, isCounting, NO_CHAMPIONSHIP, LiveStandings } from '
 import { readDrivers } from './table';
 import { USER_NAME_HEADINGS } from '../roster/rosterCsv';
 import { readTable } from '../spreadsheet/table';
-import type { Core } from '../../core';
-import type { RaceService } from '../../race/api';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Race } from '../../race';
 
 const MAX_TABLE_BYTES = 2_000_000;
 const COLUMNS = {
@@ -16,13 +17,12 @@ const COLUMNS = {
   points: ['total points', 'total', 'pts', 'score'],
 };
 
-export interface Standings {
-  rows(): ChampionshipRow[];
-  /** Call whenever the race may have moved on. */
-  changed(): void;
+interface Needs extends Api {
+  store: Store;
+  race: Race;
 }
 
-export function wireChampionship({ store, commands, channels, routes, race }: Core & { race: RaceService }): Standings {
+export function serveChampionship({ commands, channels, routes, store, race }: Needs): () => ChampionshipRow[] {
   const file = store.open('championship.json', { version: 1, schema: championshipSchema, initial: NO_CHAMPIONSHIP });
   const live = new LiveStandings(race);
   const rows = (): ChampionshipRow[] => live.rows(file.value);
@@ -32,6 +32,7 @@ export function wireChampionship({ store, commands, channels, routes, race }: Co
     return { settings, counting: isCounting(settings, race.session()), rows: rows() };
   });
   file.changed.on(changed);
+  race.changed.on(changed);
 
   commands.handle('championship.clear', () => file.update((table) => ({ ...table, entrants: [] })));
   commands.handle('championship.configure', (change) =>
@@ -50,5 +51,5 @@ export function wireChampionship({ store, commands, channels, routes, race }: Co
     };
   });
 
-  return { rows, changed };
+  return rows;
 }

@@ -1,7 +1,7 @@
+import pLimit from 'p-limit';
 import { MAX_LOGO_BYTES, MAX_SPONSORS } from '../../../shared/graphics/look';
 import type { Look } from '../../../shared/protocol/look';
 import { notNow } from '../../../shared/refusal';
-import { Turns } from '../../../shared/turns';
 import { logoType, readLogo, type Logo } from './logo';
 import { LogoFolder } from './logoFolder';
 import {
@@ -18,8 +18,9 @@ import {
   type Profiles,
 } from './profiles';
 import { atomicWrite } from '../../store/atomicWrite';
-import type { Edit } from '../../store/storedFile';
-import type { Core } from '../../core';
+import type { Edit } from '../../../shared/setting';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
 
 /** Every logo at its largest, in base64. */
 const MAX_PROFILE_BYTES = 40_000_000;
@@ -31,7 +32,11 @@ const restyled =
     return { ...profiles, active: { ...active, look: { ...active.look, ...change(active.look) } } };
   };
 
-export function wireLook({ store, commands, channels, routes }: Core): void {
+interface Needs extends Api {
+  store: Store;
+}
+
+export function serveLook({ commands, channels, routes, store }: Needs): { look: () => Look; logos: LogoFolder } {
   const file = store.open('look.json', { version: 1, schema: profilesSchema, initial: FIRST_PROFILES });
   const look = (): Look => file.value.active.look;
 
@@ -48,9 +53,9 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
   const folder = new LogoFolder(store.folder, atomicWrite);
   const used = (): string[] => allOf(file.value).flatMap((profile) => logosOf(profile.look));
   // One change of logos at a time, or clearing away an old file could race with its being uploaded again.
-  const turns = new Turns();
+  const inTurn = pLimit(1);
   const changeLogos = (logos: Logo[], edit: Edit<Profiles>): Promise<void> =>
-    turns.take(async () => {
+    inTurn(async () => {
       // Refuses before anything is written.
       edit(file.value);
       await folder.add(logos);
@@ -121,4 +126,5 @@ export function wireLook({ store, commands, channels, routes }: Core): void {
     await changeLogos(logos, (profiles) => added(profiles, { ...profile, name: freeName(profiles, profile.name) }));
     return { json: { name: file.value.active.name } };
   });
+  return { look, logos: folder };
 }

@@ -2,15 +2,27 @@ import { Archive } from './archive';
 import { asObjects, EXPORTS, type SessionRecord } from './tables';
 import { CSV_TYPE, writeTable } from '../spreadsheet/table';
 import type { RouteRequest } from '../../web/routes';
-import type { Core } from '../../core';
-import type { RaceService } from '../../race/api';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Game } from '../../lfs/game';
+import type { Race } from '../../race';
 import type { Sources } from '../../sources/api';
+import type { Lifecycle } from '../../../shared/lifecycle';
+import type { Notices } from '../../../shared/notices';
 
 /** Finishes come in bunches; the session is kept once for each. */
 const KEEP_AFTER_MS = 2000;
 
-export function wireExports(core: Core & { race: RaceService; sources: Sources }): void {
-  const { game, store, notices, channels, routes, race, sources } = core;
+interface Needs extends Api {
+  store: Store;
+  notices: Notices;
+  game: Game;
+  race: Race;
+  sources: Sources;
+  lifecycle: Lifecycle;
+}
+
+export function serveResults({ channels, routes, store, notices, game, race, sources, lifecycle }: Needs): void {
   const archive = new Archive(store, notices);
   const current = (): SessionRecord => ({
     session: race.session(),
@@ -32,7 +44,7 @@ export function wireExports(core: Core & { race: RaceService; sources: Sources }
   const stopListening = game.events.on(({ type }) => {
     if (type === 'result' || type === 'disconnected') soon ??= setTimeout(keep, KEEP_AFTER_MS).unref();
   });
-  core.onClose(() => {
+  lifecycle.onClose(() => {
     stopListening();
     keep();
     return archive.flush();

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { z } from 'zod';
 import type { Notices } from '../../../shared/notices';
 import { raceChannels } from '../../../shared/protocol/race';
 import { keptResult, type KeptResult } from '../../../shared/protocol/recordings';
 import { causeOf, codeOf, notFound } from '../../../shared/refusal';
-import { Turns } from '../../../shared/turns';
 import { atomicWrite } from '../../store/atomicWrite';
 import type { Store } from '../../store/store';
 import type { StoredFile } from '../../store/storedFile';
@@ -50,7 +50,7 @@ export class Archive {
   readonly index: StoredFile<KeptResult[]>;
   /** Until they are on disk. */
   readonly #unsaved = new Map<string, { record: SessionRecord; kept: KeptResult }>();
-  readonly #disk = new Turns();
+  readonly #disk = pLimit(1);
   #retry: NodeJS.Timeout | undefined;
 
   constructor(
@@ -86,7 +86,7 @@ export class Archive {
     this.index.updateInBackground((index) => withResult(index, kept));
     for (const old of before.filter((entry) => !after.some((other) => other.id === entry.id))) {
       this.#unsaved.delete(old.id);
-      void this.#disk.take(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
+      void this.#disk(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
     }
     void this.flush();
   }
@@ -104,7 +104,7 @@ export class Archive {
 
   /** Never rejects: a failure raises a notice, and is tried again. */
   flush(): Promise<void> {
-    return this.#disk.take(() => this.#write());
+    return this.#disk(() => this.#write());
   }
 
   async #write(): Promise<void> {

@@ -1,26 +1,37 @@
 import type { RosterEntry } from '../../../shared/protocol/race';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
 import { notNow } from '../../../shared/refusal';
-import { DEMO_ROSTER } from '../../sources/demo/roster';
 import { entriesOf, filledIn, withCells, without } from './edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from './rosterCsv';
 import { rosterSchema } from './entry';
 import { CSV_TYPE } from '../spreadsheet/table';
-import type { Edit } from '../../store/storedFile';
-import type { Core } from '../../core';
-import type { RaceService } from '../../race/api';
+import type { Edit } from '../../../shared/setting';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Game } from '../../lfs/game';
+import type { Race } from '../../race';
 import type { Sources } from '../../sources/api';
+import type { Notices } from '../../../shared/notices';
 
 const MAX_UNDO = 30;
 
-export function wireRoster(core: Core & { race: RaceService; sources: Sources }): void {
-  const { game, store, notices, commands, channels, routes, race, sources } = core;
+interface Needs extends Api {
+  store: Store;
+  notices: Notices;
+  game: Game;
+  race: Race;
+  sources: Sources;
+  demoRoster: RosterEntry[];
+}
+
+export function serveRoster(needs: Needs): void {
+  const { commands, channels, routes, store, notices, game, race, sources, demoRoster } = needs;
   const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema: rosterSchema, initial: [] });
   const earlier: { before: RosterEntry[] }[] = [];
   let revision = 0;
 
   const inDemo = (): boolean => sources.current.kind === 'demo';
-  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, DEMO_ROSTER) : file.value);
+  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, demoRoster) : file.value);
   apply();
   game.on('sourceChanged', apply);
 
@@ -35,7 +46,7 @@ export function wireRoster(core: Core & { race: RaceService; sources: Sources })
     changed();
   });
 
-  /** A step's `before` is noted again if the edit is made again, so that an undo never drops drivers read late. */
+  /** A step's `before` is noted again if the store runs the edit again, so that an undo never drops a driver. */
   function change(edit: Edit<RosterEntry[]>): Promise<void> {
     const step = { before: file.value };
     const saving = file.update((roster) => edit((step.before = roster)));

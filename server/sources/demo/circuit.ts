@@ -29,3 +29,6 @@ export const DEMO_LINE = {
 } satisfies TrackLine;
 
 export const DEMO_CIRCUIT = { code: 'KR1', ...DEMO_LINE };
+
+export const demoLineFor = (code: string): TrackLine | undefined =>
+  code === DEMO_CIRCUIT.code ? DEMO_LINE : undefined;

@@ -4,6 +4,8 @@ import { GameFeed } from '../../lfs/gameFeed';
 import { SimulatedGame, type SimulatorOptions } from '../../lfs/simulator/game';
 import { simulateSessions } from './sim/simulate';
 
+export const DEMO_REPLAYS = ['qualifying', 'race'];
+
 export async function startDemoGame(options: SimulatorOptions & { seed?: number } = {}): Promise<SimulatedGame> {
   const game = new SimulatedGame(await simulateSessions(options.seed ?? 1), options);
   await game.listen();

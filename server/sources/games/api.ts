@@ -2,18 +2,22 @@ import type { GameLink } from '../../../shared/protocol/games';
 import { notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
 import { linkNamed, LINKS_FILE, withLink, withoutLink, type Links, type StoredLink } from './links';
-import { SideGame, type Footage } from './sideGame';
+import { SideGame } from './sideGame';
+import type { PositionSource } from '../../race';
 import type { Game } from '../../lfs/game';
-import type { OnAirGame } from '../../lfs/onAirGame';
 import { addressKey, sameAddress } from '../../lfs/address';
-import type { Core } from '../../core';
 import type { Sources, Tuning } from '../api';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Lifecycle } from '../../../shared/lifecycle';
+import type { Notices } from '../../../shared/notices';
+import type { OnAirGame } from '../../lfs/onAirGame';
 
 export interface NamedGame {
   settings: GameLink;
   password: string;
   game: Game;
-  /** Undefined for the link that gives the timing, which is the core's own game. */
+  /** Undefined for the link that gives the timing, which is the source's own game. */
   side: SideGame | undefined;
   mainCamera: boolean;
 }
@@ -22,21 +26,36 @@ export interface Games {
   readonly list: readonly NamedGame[];
   /** The list or a job has changed. A game that is new has not connected yet, and one that has gone can still be sent to. */
   readonly arranged: Signal;
+  /** As `arranged`, and also when any of the links connects or drops. */
+  readonly changed: Signal;
   /** The cars as the main camera's game has them. */
-  readonly footage: Footage;
+  readonly positions: PositionSource;
   /** Refuses a name that is not there. */
   named(name: string): NamedGame;
 }
 
+interface Needs extends Api {
+  store: Store;
+  notices: Notices;
+  game: Game;
+  onAirGame: OnAirGame;
+  race: PositionSource;
+  sources: Sources;
+  intervalMs: number;
+  lifecycle: Lifecycle;
+  report: (error: unknown) => void;
+}
+
 /** Named links. The one at the source's address gives the timing, and each of the others is dialled here. */
-export function wireGames(core: Core & { sources: Sources; screen: OnAirGame; race: Footage }): Games {
-  const { options, game, store, notices, commands, sources, screen, race } = core;
+export function serveGames(needs: Needs): Games {
+  const { commands, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report } = needs;
   const file = store.open('games.json', LINKS_FILE);
   const arranged = new Signal();
-  const footage: Footage = { frames: new Signal(), jumped: new Signal() };
+  const changed = new Signal();
+  const positions: PositionSource = { frames: new Signal(), jumped: new Signal() };
   let sides = new Map<string, SideGame>();
   let list: NamedGame[] = [];
-  let stopFootage: (() => void)[] = [];
+  let stops: (() => void)[] = [];
 
   const givesTiming = (link: GameLink): boolean => sources.current.kind === 'lfs' && sameAddress(sources.current, link);
   function tuningOf({ name, transport, udpPositions, outSim }: GameLink): Tuning {
@@ -67,27 +86,30 @@ export function wireGames(core: Core & { sources: Sources; screen: OnAirGame; ra
     });
     arranged.emit();
 
-    const main = list.find((one) => one.mainCamera)?.side ?? { game, footage: race };
-    screen.show(main.game);
-    stopFootage.forEach((stop) => stop());
-    stopFootage = [
-      main.footage.frames.on((frame) => footage.frames.emit(frame)),
-      main.footage.jumped.on((jump) => footage.jumped.emit(jump)),
+    const main = list.find((one) => one.mainCamera)?.side ?? { game, positions: race };
+    onAirGame.show(main.game);
+    stops.forEach((stop) => stop());
+    stops = [
+      main.positions.frames.on((frame) => positions.frames.emit(frame)),
+      main.positions.jumped.on((jump) => positions.jumped.emit(jump)),
+      ...list.map((one) => one.game.statusChanged.on(() => changed.emit())),
     ];
-    for (const [key, side] of before) if (!sides.has(key)) side.game.close().catch(core.report);
+    changed.emit();
+    for (const [key, side] of before) if (!sides.has(key)) side.game.close().catch(report);
     for (const link of others) {
       const { host, port, password } = link;
-      const feed = { host, port, password, intervalMs: options.intervalMs, ...tuningOf(link) };
-      sides.get(addressKey(link))?.dial(feed).catch(core.report);
+      const feed = { host, port, password, intervalMs: intervalMs, ...tuningOf(link) };
+      sides.get(addressKey(link))?.dial(feed).catch(report);
     }
   }
   sources.chosen.on(arrange);
-  file.found.on(arrange);
-  core.onClose(async () => void (await Promise.all([...sides.values()].map((side) => side.game.close()))));
+  // The stored links also say how the source is dialled, and opening it again arranges the others.
+  file.changed.on(() => sources.refresh());
+  lifecycle.onClose(async () => void (await Promise.all([...sides.values()].map((side) => side.game.close()))));
 
   const find = (name: string): StoredLink => linkNamed(file.value, name);
   const time = ({ host, port }: GameLink, password: string | undefined): Promise<void> =>
-    commands.run('source.set', { source: { kind: 'lfs', host, port }, password });
+    sources.choose({ kind: 'lfs', host, port }, password);
   async function save(edit: (links: Links) => Links, then: () => void | Promise<void> = arrange): Promise<void> {
     await Promise.all([file.update(edit), then()]);
   }
@@ -121,7 +143,8 @@ export function wireGames(core: Core & { sources: Sources; screen: OnAirGame; ra
       return list;
     },
     arranged,
-    footage,
+    changed,
+    positions,
     named: (name) => list[file.value.links.indexOf(find(name))] as NamedGame,
   };
 }

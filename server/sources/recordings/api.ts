@@ -7,20 +7,33 @@ import { Library, MAX_IMPORT_BYTES } from './library';
 import { RecordingFeed } from '../../lfs/recording/recordingFeed';
 import { Recorder } from './recorder';
 import { RecordingWriter } from './writer';
-import type { Core } from '../../core';
-import type { RaceService } from '../../race/api';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Game } from '../../lfs/game';
+import type { Race } from '../../race';
 import type { Sources } from '../api';
+import type { Lifecycle } from '../../../shared/lifecycle';
+import type { Notices } from '../../../shared/notices';
 
-export function wireRecordings(core: Core & { race: RaceService; sources: Sources }): void {
-  const { game, store, notices, commands, channels, routes, race, sources } = core;
+interface Needs extends Api {
+  store: Store;
+  notices: Notices;
+  game: Game;
+  race: Race;
+  sources: Sources;
+  lifecycle: Lifecycle;
+}
+
+export function serveRecordings(needs: Needs): void {
+  const { commands, channels, routes, store, notices, game, race, sources, lifecycle } = needs;
   const settings = store.open('recordings.json', {
     version: 1,
     schema: recordingSettings,
     initial: { maxMegabytes: 2000 },
   });
   const library = new Library(join(store.folder, 'recordings'), settings);
-  const tape = new RecordingWriter(library, notices);
-  const recorder = new Recorder(tape, race, () => loadJournal(library.journalPath, notices));
+  const writer = new RecordingWriter(library, notices);
+  const recorder = new Recorder(writer, race, () => loadJournal(library.journalPath, notices));
 
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
   let recording = false;
@@ -32,11 +45,11 @@ export function wireRecordings(core: Core & { race: RaceService; sources: Source
     if (event.type === 'sourceChanged') recorder.leave();
     else if (recording) recorder.event(event);
   });
-  core.onStart(() => library.tidy());
-  store.readLate.on(() => void library.tidy());
-  core.onClose(() => {
+  lifecycle.onStart(() => library.tidy());
+  settings.changed.on(() => void library.tidy());
+  lifecycle.onClose(() => {
     stopRecording();
-    return tape.close();
+    return writer.close();
   });
 
   sources.provide(

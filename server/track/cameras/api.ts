@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { cameraSite, MAX_TRACKSIDE_CAMERAS, type CameraSite } from '../../../shared/protocol/camera';
 import { badInput, notFound, notNow } from '../../../shared/refusal';
 import { CameraSet } from './cameraSet';
-import { fileNamePart } from '../../store/store';
-import type { StoredFile } from '../../store/storedFile';
-import type { Core } from '../../core';
-import type { TrackService } from '../api';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Lifecycle } from '../../../shared/lifecycle';
+import type { TrackService } from '../currentTrack';
 
 /** Null until the user changes one: generated cameras are not stored, so that they improve with the line. */
 const FORMAT = { version: 1, schema: z.array(cameraSite).min(1).max(MAX_TRACKSIDE_CAMERAS).nullable(), initial: null };
@@ -17,30 +17,29 @@ function freeId(sites: readonly { id?: string }[]): string {
   return String(number);
 }
 
-export function wireTrackside({
-  track,
-  store,
-  commands,
-  channels,
-  report,
-  onClose,
-}: Core & { track: TrackService }): CameraSet {
-  const file = (): StoredFile<CameraSite[] | null> =>
-    store.open<CameraSite[] | null>(`cameras/${fileNamePart(track.code)}.json`, FORMAT);
-  const saved = (): CameraSite[] | undefined => (track.code ? (file().value ?? undefined) : undefined);
+interface Needs extends Api {
+  store: Store;
+  track: TrackService;
+  lifecycle: Lifecycle;
+  report: (error: unknown) => void;
+}
+
+export function serveTrackside({ commands, channels, store, track, lifecycle, report }: Needs): CameraSet {
+  const files = store.group<CameraSite[] | null>('cameras', FORMAT);
+  const saved = (): CameraSite[] | undefined => (track.code ? (files.get(track.code).value ?? undefined) : undefined);
   const set = new CameraSet(track, saved);
   const read = (): CameraSite[] => (set.coverage?.cameras ?? []).map(({ id, position }) => ({ id, position }));
   set.changed.on(
     channels.serve('trackside', () => ({ cameras: [...(set.coverage?.cameras ?? [])], edited: saved() !== undefined })),
   );
-  for (const signal of [track.changed, store.readLate]) signal.on(() => void set.update().catch(report));
-  onClose(() => set.close());
+  for (const signal of [track.changed, files.changed]) signal.on(() => void set.update().catch(report));
+  lifecycle.onClose(() => set.close());
 
   async function change(edit: (sites: CameraSite[]) => CameraSite[] | null): Promise<void> {
     if (!saved()) await set.settled;
     if (!track.course) throw notNow('The track is not known yet. Set-up > Track shows what is missing.');
     const generated = read();
-    const saving = file().update((stored) => {
+    const saving = files.get(track.code).update((stored) => {
       const sites = edit(stored ?? generated);
       if (sites?.length === 0) throw notNow('That is the last camera. Move it instead, or regenerate them all.');
       if (sites && sites.length > MAX_TRACKSIDE_CAMERAS)

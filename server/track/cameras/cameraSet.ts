@@ -34,6 +34,14 @@ export class CameraSet {
     private readonly saved: () => readonly CameraSite[] | undefined,
   ) {}
 
+  get course(): Course | undefined {
+    return this.track.course;
+  }
+
+  get terrain(): Terrain | undefined {
+    return this.track.terrain;
+  }
+
   update(): Promise<void> {
     const { course, terrain } = this.track;
     const sites = this.saved();

@@ -1,14 +1,16 @@
-import { trackCode, type CameraPath } from '../../../shared/protocol/paths';
+import { trackCode } from '../../../shared/protocol/paths';
 import { badInput } from '../../../shared/refusal';
 import { PathLibrary } from './pathLibrary';
-import type { Core } from '../../core';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { Game } from '../../lfs/game';
 
-export interface PathService {
-  /** The current track's path of that name. It is another object after every save. */
-  get: (name: string) => CameraPath | undefined;
+interface Needs extends Api {
+  store: Store;
+  game: Game;
 }
 
-export function wirePaths({ game, store, commands, channels, routes }: Core): PathService {
+export function servePaths({ commands, channels, routes, store, game }: Needs): PathLibrary {
   const library = new PathLibrary(store);
   library.changed.on(channels.serve('paths', () => ({ track: library.track, paths: library.summaries })));
   game.on('state', ({ track }) => library.moveTo(track || library.track));
@@ -29,5 +31,5 @@ export function wirePaths({ game, store, commands, channels, routes }: Core): Pa
     return { json: library.find(name, track.data) };
   });
 
-  return { get: (name) => library.get(name) };
+  return library;
 }

@@ -5,8 +5,8 @@ import { MAX_PATHS } from '../../../shared/path/limits';
 import { pathSchema, type CameraPath, type PathSummary } from '../../../shared/protocol/paths';
 import { notFound, notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
-import { fileNamePart, type Store } from '../../store/store';
-import type { Edit, StoredFile } from '../../store/storedFile';
+import type { FileGroup, Store } from '../../store/store';
+import type { StoredFile } from '../../store/storedFile';
 
 const savedPath = pathSchema.extend({ revision: z.number() });
 type SavedPath = z.output<typeof savedPath>;
@@ -29,9 +29,11 @@ export class PathLibrary {
   /** Kept while the game is away, so that editing can go on. */
   track = '';
   #lastRevision = 0;
+  readonly #files: FileGroup<SavedPath[]>;
 
-  constructor(private readonly store: Store) {
-    store.readLate.on(() => this.changed.emit());
+  constructor(store: Store) {
+    this.#files = store.group<SavedPath[]>('paths', FORMAT);
+    this.#files.changed.on(() => this.changed.emit());
   }
 
   get summaries(): PathSummary[] {
@@ -60,7 +62,7 @@ export class PathLibrary {
   /** Resolves to its revision. */
   async save(path: CameraPath, track = this.track): Promise<number> {
     let revision = 0;
-    await this.#update(track, (paths) => {
+    await this.#fileOf(track).update((paths) => {
       const index = paths.findIndex(({ name }) => name === path.name);
       if (index < 0 && paths.length >= MAX_PATHS)
         throw notNow(`A track can have ${MAX_PATHS} paths. Delete one first.`);
@@ -72,14 +74,14 @@ export class PathLibrary {
 
   rename(name: string, to: string, track = this.track): Promise<void> {
     this.find(name, track);
-    return this.#update(track, (paths) => {
+    return this.#fileOf(track).update((paths) => {
       if (to !== name && paths.some((other) => other.name === to)) throw notNow(`A path is already called "${to}".`);
       return paths.map((path) => (path.name === name ? { ...path, name: to, revision: this.#nextRevision() } : path));
     });
   }
 
   delete(name: string, track = this.track): Promise<void> {
-    return this.#update(track, (paths) => paths.filter((other) => other.name !== name));
+    return this.#fileOf(track).update((paths) => paths.filter((other) => other.name !== name));
   }
 
   get #current(): SavedPath[] {
@@ -88,13 +90,7 @@ export class PathLibrary {
 
   #fileOf(track: string): StoredFile<SavedPath[]> {
     if (!track) throw notNow('Paths belong to a track, and the game has not named one yet. Load a track in the game.');
-    return this.store.open<SavedPath[]>(`paths/${fileNamePart(track.toUpperCase())}.json`, FORMAT);
-  }
-
-  #update(track: string, edit: Edit<SavedPath[]>): Promise<void> {
-    const saving = this.#fileOf(track).update(edit);
-    this.changed.emit();
-    return saving;
+    return this.#files.get(track.toUpperCase());
   }
 
   /** The clock keeps it rising across restarts, and `before` does if the clock has been put back. */

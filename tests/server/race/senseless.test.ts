@@ -37,7 +37,7 @@ const anyEvent = fc.oneof(
   made(events.connected, fc.constantFrom(0, 10, 1000)),
   made(events.time, ms),
   made(events.state, fc.record({ paused: yes, inGame: yes, speed: fc.constantFrom(0.125, 1, 32) })),
-  made(events.replay, name, fc.record({ requestId: fc.nat(255) })),
+  made(events.replay, name, fc.record({ afterSeek: fc.boolean() })),
   made(
     (a, b) => events.sessionStart({ ...a, ...b }),
     format,

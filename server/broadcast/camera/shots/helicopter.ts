@@ -35,7 +35,7 @@ export class HelicopterPlacer implements CameraPlacer {
     const swing = signedDegrees(going + BEARING_DEGREES - bearing.value) * clamp(length(car.velocity) / 15, 0, 1);
     const heading = bearing.follow(bearing.value + swing, 0.3, seconds);
     const { x, y } = add(centre.follow(car.position, 4, seconds), scale(forward({ heading, pitch: 0 }), RADIUS_M));
-    const groundZ = this.world.terrain?.heightAt(x, y) ?? -Infinity;
+    const groundZ = this.world.track.terrain?.heightAt(x, y) ?? -Infinity;
     const z = height.follow(Math.max(car.position.z + HEIGHT_M, groundZ + CLEARANCE_M), 1, seconds);
     return { from: { x, y, z }, cut };
   }

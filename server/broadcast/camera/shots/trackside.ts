@@ -29,7 +29,7 @@ export class TracksidePlacer implements CameraPlacer {
   constructor(private readonly world: CameraWorld) {}
 
   place(car: CarEstimate, seconds: number): ReturnType<CameraPlacer['place']> {
-    const { coverage } = this.world;
+    const { coverage } = this.world.track;
     const before = car.fresh ? undefined : this.#camera;
     const continuing = !car.fresh && coverage === this.#coverage;
     this.#alongM = coverage?.course.locate(car.position, continuing ? this.#alongM : undefined).alongM;

@@ -53,7 +53,7 @@ test('every camera has its turn, and hands over by a cut when its pan has slowed
   const set = filmed({});
   const cuts = cutsOf(set);
   const speeds = pans(set.packets());
-  expect(new Set(cuts.map(({ pose }) => pose.position.x)).size).toBe(set.camera.world.coverage.cameras.length);
+  expect(new Set(cuts.map(({ pose }) => pose.position.x)).size).toBe(set.camera.world.track.coverage.cameras.length);
   expect(worst(speeds.map(({ speed }) => Math.abs(speed)))).toBeGreaterThan(60);
   for (const [index, cut] of cuts.entries()) {
     expect(cut.moveMs).toBe(0);
@@ -84,7 +84,7 @@ test('when its car goes to the garage the camera holds, gives way to the TV view
   set.run(3000);
   expect(set.state.freeView).toBe(true);
   expect(worst(offCentre(set))).toBeLessThan(0.4);
-  expect(set.camera.programme.by).toBe('operator');
+  expect(set.programme.state.by).toBe('operator');
 });
 
 test('a car that is put back somewhere else is cut to, not panned to', () => {
@@ -133,10 +133,10 @@ test('naming another second car reframes the shot without a cut', () => {
   const carsAt = (ms) => [carAt(ms), carAt(ms, 2, 50)];
   const set = filmed({ carsAt }, TRACK, 1000);
   const left = filmed({ carsAt }, TRACK, 6000);
-  const { sinceMs } = set.camera.programme;
-  set.camera.take({ ...TRACK, withPlid: 2 }, { by: 'director', reason: 'Closing' });
+  const { sinceMs } = set.programme.state;
+  set.programme.take({ ...TRACK, withPlid: 2 }, { by: 'director', reason: 'Closing' });
   set.run(5000);
-  expect(set.camera.programme).toEqual({ shot: { ...TRACK, withPlid: 2 }, by: 'director', reason: 'Closing', sinceMs });
+  expect(set.programme.state).toEqual({ shot: { ...TRACK, withPlid: 2 }, by: 'director', reason: 'Closing', sinceMs });
   expect(cutsOf(set)).toHaveLength(cutsOf(left).length);
   expect(largestJump(set)).toBeLessThan(10);
   expect(set.packets().at(-1).pose.fov).toBeGreaterThan(left.packets().at(-1).pose.fov);

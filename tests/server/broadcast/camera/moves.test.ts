@@ -23,7 +23,7 @@ test('a cut is one packet with no time, sent before take returns', () => {
   expect(set.packets()).toMatchObject([{ pose: pose(7), moveMs: 0 }]);
   set.run(500);
   expect(set.packets()).toHaveLength(1);
-  expect(set.timers.size).toBe(0);
+  expect(set.ticking()).toBe(false);
 });
 
 test.each([15, WINDOWS])(
@@ -44,7 +44,7 @@ test.each([15, WINDOWS])(
     const last = packets.at(-1);
     expect(last.pose).toEqual(pose(100));
     expect(last.wallMs + last.moveMs - startMs).toBeCloseTo(2000, 0);
-    expect(set.timers.size).toBe(0);
+    expect(set.ticking()).toBe(false);
   },
 );
 
@@ -167,7 +167,7 @@ test.each([15, WINDOWS])('every packet of a path is its pose for when its time i
   expect(packets.length / 2.5).toBeGreaterThan(50);
   expect(packets.find(({ pose }) => pose.position.x >= 300).moveMs).toBe(0);
   expect(packets.at(-1).pose).toEqual(evaluator.poseAt(2500));
-  expect(set.timers.size).toBe(0);
+  expect(set.ticking()).toBe(false);
 });
 
 test.each([15, WINDOWS])('no tick goes without a packet, round a wrap or a cut either (%d ms timers)', (tickMs) => {
@@ -224,16 +224,18 @@ test('a path that is anchored to a car takes the car on air, and rides with it',
   set.run(2000);
   const { pose, gameMs, moveMs, plid } = set.packets().at(-1);
   expect(distance(pose.position, carsAt(gameMs + moveMs)[0])).toBeCloseTo(Math.hypot(3, 5, 20), 0);
-  expect([plid, set.camera.programme.shot.plid]).toEqual([1, 1]);
+  expect([plid, set.programme.state.shot.plid]).toEqual([1, 1]);
 });
 
-test('a path with a replay time winds the replay there, runs on its clock, and repeats after a rewind', () => {
+test('a path with a replay time winds the replay there, runs on its clock, and repeats after a rewind', async () => {
   const tied = { name: 'Tied', replayAtMs: 60_000, keys: [key(0, 0, { easing: 'linear' }), key(2000, 100)] };
   const set = studio({ carsAt, paths: [tied], startMs: 90_000, speed: 0.5 });
-  set.camera.onEvent({ type: 'replay', error: 0, name: 'race' });
+  const loaded = { type: 'replay', name: 'race', timeMs: 90_000, lengthMs: 200_000 };
+  set.camera.onEvent(loaded);
+  [{ type: 'connected', intervalMs: 50 }, loaded].forEach(set.timing.emit);
   set.take({ kind: 'path', name: 'Tied' });
   set.run(300);
-  expect(set.seeks).toEqual([60_000]);
+  await expect.poll(() => set.seeks).toEqual([60_000]);
   expect(set.packets().at(-1).pose.position.x).toBe(0);
   for (let pass = 0; pass < 2; pass++) {
     set.seek(60_000);
@@ -241,6 +243,6 @@ test('a path with a replay time winds the replay there, runs on its clock, and r
     const { pose, gameMs, moveMs } = set.packets().at(-1);
     expect(pose.position.x).toBeCloseTo((gameMs + moveMs / 2 - 60_000) / 20, 0);
     set.run(2200);
-    expect([set.packets().at(-1).pose.position.x, set.timers.size]).toEqual([100, 0]);
+    expect([set.packets().at(-1).pose.position.x, set.ticking()]).toEqual([100, false]);
   }
 });

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { CHANGED_IN_GAME } from '../../../../server/broadcast/camera/service';
 import { Course } from '../../../../shared/track/course';
 import { carOn, studio } from '../../../support/studio';
 import { kidney } from '../../../support/trackFiles';
@@ -9,6 +8,7 @@ const course = new Course(line);
 const carsAt = (ms) => [1, 2, 3].map((plid) => carOn(course, plid, ms * 0.03 + plid * 200, 30));
 const view = (plid, view = 'tv') => ({ kind: 'view', plid, view });
 const pose = { position: { x: 1, y: 2, z: 30 }, heading: 0, pitch: -5, roll: 0, fov: 60 };
+const CHANGED_IN_GAME = 'Changed in the game';
 const TRACK = { kind: 'track', plid: 1 };
 
 function onAir(shot, options = {}) {
@@ -21,7 +21,7 @@ function onAir(shot, options = {}) {
 test('late echoes of quick cuts are not taken for the operator', () => {
   const set = onAir(view(1), { echoMs: 800 });
   const bys = [];
-  set.camera.taken.on(({ by }) => bys.push(by));
+  set.programme.changed.on(({ by }) => bys.push(by));
   for (const shot of [view(2, 'heli'), TRACK, view(3), view(2, 'cockpit'), { kind: 'pose', pose }, view(2), TRACK]) {
     set.take(shot);
     set.run(100);
@@ -36,7 +36,7 @@ test('a report that was written before a cut arrived does not undo it', () => {
   const before = { ...set.state };
   set.take(TRACK);
   set.camera.onEvent({ ...before, speed: 2 });
-  expect(set.camera.programme.shot).toEqual(TRACK);
+  expect(set.programme.state.shot).toEqual(TRACK);
 });
 
 test('the programme follows a change of view in the game, even back to one that Gantry chose earlier', () => {
@@ -45,7 +45,7 @@ test('the programme follows a change of view in the game, even back to one that 
   set.run(50);
   set.change({ viewPlid: 1, view: 'cockpit' });
   set.run(50);
-  expect(set.camera.programme).toMatchObject({ shot: view(1, 'cockpit'), by: 'game', reason: CHANGED_IN_GAME });
+  expect(set.programme.state).toMatchObject({ shot: view(1, 'cockpit'), by: 'game', reason: CHANGED_IN_GAME });
 });
 
 test.each([
@@ -59,7 +59,7 @@ test.each([
   set.run(1000);
   expect(set.sent).toHaveLength(count);
   expect(set.state).toMatchObject(change);
-  expect(set.camera.programme).toMatchObject({ shot, by: 'game' });
+  expect(set.programme.state).toMatchObject({ shot, by: 'game' });
 });
 
 test.each([
@@ -69,15 +69,15 @@ test.each([
 ])('when the viewed car %s and the game picks another, that is not taken for the operator', (_, event) => {
   const set = onAir(view(1));
   const reasons = [];
-  set.camera.taken.on(({ reason }) => reasons.push(reason));
+  set.programme.changed.on(({ reason }) => reasons.push(reason));
   set.camera.onEvent(event);
   set.change({ viewPlid: 2 });
   set.run(50);
-  expect(set.camera.programme).toMatchObject({ shot: view(2), by: 'game' });
+  expect(set.programme.state).toMatchObject({ shot: view(2), by: 'game' });
   expect(reasons).not.toContain(CHANGED_IN_GAME);
   set.change({ viewPlid: 3 });
   set.run(50);
-  expect(set.camera.programme.reason).toBe(CHANGED_IN_GAME);
+  expect(set.programme.state.reason).toBe(CHANGED_IN_GAME);
 });
 
 test('the trackside cameras take their car up again though the game looked elsewhere meanwhile', () => {
@@ -85,7 +85,7 @@ test('the trackside cameras take their car up again though the game looked elsew
   set.camera.onEvent({ type: 'garage', plid: 1 });
   set.change({ viewPlid: 2 });
   set.run(4000);
-  expect(set.camera.programme).toMatchObject({ shot: TRACK, by: 'operator' });
+  expect(set.programme.state).toMatchObject({ shot: TRACK, by: 'operator' });
   expect(set.state).toMatchObject({ freeView: true, viewPlid: 1 });
 });
 
@@ -94,10 +94,10 @@ test('a fixed camera stays on air when the viewed car changes, and is given up w
   const watch = () => Array.from({ length: 20 }, () => (set.run(33), set.camera.lens.read())).at(-1);
   set.change({ viewPlid: 2 });
   expect(watch()).toEqual({ pose, exact: true, cameraId: null, timeMs: expect.closeTo(set.clock.gameMs, -2) });
-  expect(set.camera.programme.by).toBe('operator');
+  expect(set.programme.state.by).toBe('operator');
   set.fly({ ...pose, heading: 40 });
   expect(watch().pose.heading).toBe(40);
-  expect(set.camera.programme).toMatchObject({ shot: null, by: 'game' });
+  expect(set.programme.state).toMatchObject({ shot: null, by: 'game' });
   expect(set.sent.filter(({ about }) => about === 'camera').length).toBeLessThan(10);
 });
 
@@ -114,8 +114,8 @@ test.each([
   const set = onAir(TRACK);
   act(set.camera, set.state);
   set.run(100);
-  expect([set.state.freeView, set.timers.size, set.camera.programme.by]).toEqual([false, 0, 'game']);
-  expect(set.camera.programme.reason).not.toBe(CHANGED_IN_GAME);
+  expect([set.state.freeView, set.ticking(), set.programme.state.by]).toEqual([false, false, 'game']);
+  expect(set.programme.state.reason).not.toBe(CHANGED_IN_GAME);
 });
 
 test("release leaves the operator's own free view alone", () => {
@@ -137,5 +137,22 @@ test.each([TRACK, view(2, 'heli')])('after a reconnection the game is brought ba
   for (const event of [{ type: 'connected', intervalMs: 50 }, ...resync]) set.camera.onEvent(event);
   set.run(200);
   expect(set.state).toEqual(wanted);
-  expect(set.camera.programme).toMatchObject({ shot, by: 'operator' });
+  expect(set.programme.state).toMatchObject({ shot, by: 'operator' });
+});
+
+test('after a fault in a moving shot the game has the camera, and a cut to the same car works', () => {
+  const set = onAir(TRACK);
+  const { track } = set.camera.world;
+  const { coverage } = track;
+  track.coverage = { course: null, cameras: [] };
+  expect(() => set.run(100)).toThrow(TypeError);
+  track.coverage = coverage;
+  set.run(100);
+  expect([set.programme.onAir.by, set.state.freeView]).toEqual(['game', false]);
+
+  const count = set.packets().length;
+  set.take(TRACK);
+  set.run(300);
+  expect(set.packets().length - count).toBeGreaterThan(10);
+  expect(set.state).toMatchObject({ freeView: true, viewPlid: 1 });
 });

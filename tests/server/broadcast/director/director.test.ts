@@ -198,16 +198,6 @@ describe('how it is cut', () => {
 });
 
 describe('the operator', () => {
-  test('a manual cut holds for 20 s, whatever happens', () => {
-    const show = broadcast();
-    show.follow(2, 0.05);
-    show.run(1000);
-    show.director.yieldTo(17, show.nowMs);
-    show.cuts.length = 0;
-    expect(show.run(19_900)).toBeUndefined();
-    expect(show.run(500).shot.plid).toBe(2);
-  });
-
   test('a locked car stays on air, an ignored one never is, and a favoured one wins a close call', () => {
     const subjectsWith = (arrange) => {
       const show = broadcast();
@@ -217,9 +207,11 @@ describe('the operator', () => {
       return show.subjects().map(({ shot }) => shot.plid);
     };
     expect(subjectsWith(() => {})).toEqual([3]);
-    expect(subjectsWith((wishes, car) => (wishes.locked = car(17)))).toEqual([17]);
-    expect(subjectsWith((wishes, car) => [2, 3].forEach((plid) => wishes.prefer(car(plid), 'ignore')))).toEqual([9]);
-    expect(subjectsWith((wishes, car) => wishes.prefer(car(8), 'favour'))).toEqual([8]);
+    expect(subjectsWith((preferences, car) => (preferences.locked = car(17)))).toEqual([17]);
+    expect(
+      subjectsWith((preferences, car) => [2, 3].forEach((plid) => preferences.prefer(car(plid), 'ignore'))),
+    ).toEqual([9]);
+    expect(subjectsWith((preferences, car) => preferences.prefer(car(8), 'favour'))).toEqual([8]);
   });
 
   test('a lock follows its driver through a restart, and its car through a driver swap', () => {

@@ -1,6 +1,6 @@
 // A graphics controller and a race that the test changes by hand.
 import { sampleRow } from '../../../../client/overlay/sample/field';
-import { GraphicsController } from '../../../../server/broadcast/graphics/graphicsController';
+import { GraphicsSelector } from '../../../../server/broadcast/graphics/selector';
 import { DEFAULT_SWITCHES, withMode } from '../../../../server/broadcast/graphics/switches';
 import { DEFAULT_LOOK } from '../../../../shared/graphics/look';
 
@@ -29,7 +29,7 @@ export const session = (more = {}) => ({
 });
 
 export function graphicsOnFakeRace(modes = {}, cars = 6) {
-  const presenter = new GraphicsController();
+  const presenter = new GraphicsSelector();
   let events = 0;
   const self = {
     presenter,

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { Landmarks } from '../../../../server/broadcast/replay/landmarks';
-import { replayNames } from '../../../../server/broadcast/replay/names';
+import { replayNames } from '../../../../server/track/install';
 import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
 import { startReplay } from '../../../support/replay';
 

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { REQUEST } from '../../../../server/lfs/requestIds';
-import { refusalOf } from '../../../../server/broadcast/replay/errors';
+import { refusalOf } from '../../../../server/lfs/replayErrors';
 import { Playhead } from '../../../../server/broadcast/replay/playhead';
 import { Transport } from '../../../../server/broadcast/replay/transport';
+import { madeUpClock } from '../../../support/engine';
 import { startReplay } from '../../../support/replay';
 
 const refused = (status, words) => ({ status, body: { error: expect.stringMatching(words) } });
@@ -84,7 +84,7 @@ test('in a live race every control says why it is unavailable, and no key reache
 
 test('a recording cannot seek, even if it is of a replay', async () => {
   const { app } = await startReplay();
-  const transport = new Transport(app.game, () => 'recording');
+  const transport = new Transport(app.game, madeUpClock(), () => 'recording');
   transport.poll();
   await expect.poll(() => transport.playhead.replay, { timeout: 10_000 }).toBeDefined();
   expect(transport.reason).toMatch(/recording/);
@@ -111,23 +111,23 @@ function playheadAfter(...events) {
   return playhead;
 }
 const clock = (timeMs) => ({ type: 'time', timeMs });
-const position = (timeMs, requestId = REQUEST.question) => ({
+const position = (timeMs, afterSeek = false) => ({
   type: 'replay',
-  requestId,
-  error: 0,
+  afterSeek,
+  failed: false,
   name: 'a',
   lengthMs: 9e5,
   timeMs,
 });
 
 test("a replay that began in mid-race is positioned by its own time, not the race's clock", () => {
-  expect(playheadAfter(position(20_000, 1), clock(500_000)).timeMs).toBe(20_000);
-  const playhead = playheadAfter(position(20_000, 1), clock(500_000), position(20_000), clock(510_000));
+  expect(playheadAfter(position(20_000, true), clock(500_000)).timeMs).toBe(20_000);
+  const playhead = playheadAfter(position(20_000, true), clock(500_000), position(20_000), clock(510_000));
   expect([playhead.timeMs, playhead.offsetMs]).toEqual([30_000, -480_000]);
 });
 
 test('a seek that falls between two readings is not taken for a difference between the clocks', () => {
   const start = [clock(21_000), position(21_000), clock(21_000)];
-  expect(playheadAfter(...start, position(22_000, 1), clock(22_000)).timeMs).toBe(22_000);
+  expect(playheadAfter(...start, position(22_000, true), clock(22_000)).timeMs).toBe(22_000);
   expect(playheadAfter(...start, position(22_000), clock(22_000)).timeMs).toBe(22_000);
 });

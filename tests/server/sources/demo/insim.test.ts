@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import fc from 'fast-check';
 import { InSimFlags, IS_CON, IS_ISI, IS_MCI, PacketType, SmallType, TinyType } from 'node-insim/packets';
 import { expect, onTestFinished, test } from 'vitest';
-import { ask } from '../../../../server/lfs/confirm';
+import { ask } from '../../../../shared/game/confirm';
 import { small, tiny } from '../../../../server/lfs/encoder';
 import { Framer } from '../../../../server/lfs/framer';
 import { Game } from '../../../../server/lfs/game';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ask } from '../../../../server/lfs/confirm';
+import { ask } from '../../../../shared/game/confirm';
 import { startGantryOnDemo } from '../../../support/demo';
 
 const POSE = { position: { x: 10, y: 20, z: 30 }, heading: 90, pitch: -22.5, roll: 0, fov: 50 };

@@ -1,16 +1,5 @@
-import type { Source } from '../../../shared/protocol/link';
-import { notFound, notNow, type Refusal } from '../../../shared/refusal';
-
-export const NO_REPLAY =
-  'No replay is loaded, and a live race cannot be paused or rewound. Load a replay, or use instant replay from OBS.';
-
-export const BEYOND_END = 'That time is beyond the end of the replay.';
-
-/** By the kind of source. */
-export const CANNOT_SEEK: Partial<Record<Source['kind'], string>> = {
-  recording: 'A recording cannot be paused or rewound. To review the race, load its replay in the game.',
-  relay: 'A race that comes through a relay cannot be paused or rewound. Connect Gantry to the game itself.',
-};
+import { BEYOND_END, NO_REPLAY } from '../../shared/game/terms';
+import { notFound, notNow, type Refusal } from '../../shared/refusal';
 
 const NOT_FOUND = 6;
 

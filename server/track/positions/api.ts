@@ -1,25 +1,34 @@
 import { z } from 'zod';
-import type { Pose } from '../../shared/camera/pose';
-import { clamp } from '../../shared/maths';
-import { MAX_STORED_POSITIONS, storedPosition, type Shot, type StoredPosition } from '../../shared/protocol/camera';
-import { notFound, notNow } from '../../shared/refusal';
-import { fileNamePart } from '../store/store';
-import type { StoredFile } from '../store/storedFile';
-import type { Core } from '../core';
-import type { TrackService } from './api';
+import type { Pose } from '../../../shared/camera/pose';
+import { clamp } from '../../../shared/maths';
+import { MAX_STORED_POSITIONS, storedPosition, type StoredPosition } from '../../../shared/protocol/camera';
+import { notFound, notNow } from '../../../shared/refusal';
+import type { StoredFile } from '../../store/storedFile';
+import type { Api } from '../../web/api';
+import type { Store } from '../../store/store';
+import type { TrackService } from '../currentTrack';
 
 const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [] };
 
+export interface StoredPositions {
+  list: () => StoredPosition[];
+  /** Refuses a name that is not there. */
+  find: (name: string) => StoredPosition;
+}
+
+interface Needs extends Api {
+  store: Store;
+  track: TrackService;
+  grab: () => Promise<Pose>;
+}
+
 /** Camera positions that the user has named, for each track. */
-export function wireCameraPositions(
-  { track, store, commands, channels }: Core & { track: TrackService },
-  grab: () => Promise<Pose>,
-  take: (shot: Shot, moveMs: number) => void,
-): void {
+export function servePositions({ commands, channels, store, track, grab }: Needs): StoredPositions {
+  const files = store.group<StoredPosition[]>('positions', FORMAT);
   function file(): StoredFile<StoredPosition[]> {
     if (!track.code)
       throw notNow('Positions belong to a track, and the game has not named one yet. Load a track in LFS.');
-    return store.open<StoredPosition[]>(`positions/${fileNamePart(track.code)}.json`, FORMAT);
+    return files.get(track.code);
   }
 
   function find(name: string): StoredPosition {
@@ -37,7 +46,7 @@ export function wireCameraPositions(
 
   const current = (): StoredPosition[] => (track.code ? file().value : []);
   const changed = channels.serve('positions', current);
-  store.readLate.on(changed);
+  files.changed.on(changed);
   track.changed.on(() => {
     // Read now: by the first use, the folder may be out of reach.
     current();
@@ -52,9 +61,8 @@ export function wireCameraPositions(
       pose: { ...pose, pitch: clamp(pose.pitch, -90, 90) },
     });
     if (!checked.success) throw notNow("The game's camera is out of range. Move it nearer the track and try again.");
-    changed();
     await file().update((stored) => {
-      // A name that Gantry chose must still be free among positions that are read late.
+      // A name that Gantry chose must still be free if the store runs this edit again.
       const position = { ...checked.data, name: body.name ?? freeName(stored) };
       const index = stored.findIndex(({ name }) => name === position.name);
       if (index >= 0) return stored.with(index, position);
@@ -64,11 +72,9 @@ export function wireCameraPositions(
     return checked.data;
   });
 
-  commands.handle('position.take', ({ name, durationMs }) => take({ kind: 'pose', ...find(name) }, durationMs));
-
   commands.handle('position.delete', ({ name }) => {
     find(name);
-    changed();
     return file().update((positions) => positions.filter((position) => position.name !== name));
   });
+  return { list: current, find };
 }

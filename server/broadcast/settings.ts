@@ -1,0 +1,49 @@
+// What the engine remembers. The app keeps each in a file; without a store they start from their defaults.
+import { z } from 'zod';
+import { PRESET_COUNT } from '../../shared/mixer/terms';
+import { directorSettings, type DirectorSettings } from '../../shared/protocol/director';
+import { moveTime, presetSchema, type Preset } from '../../shared/protocol/mixer';
+import { MemorySetting, type Setting } from '../../shared/setting';
+import type { FileFormat } from '../store/fileFormat';
+import { DEFAULT_SWITCHES, switchesSchema, type Switches } from './graphics/switches';
+import type { CleanState } from './mixer/cleanPicture';
+import { marksFileSchema, type MarksFile } from './replay/marks';
+
+const mixerSettings = z.object({ moveMs: moveTime, presets: z.array(presetSchema).length(PRESET_COUNT) });
+export type MixerSettings = z.output<typeof mixerSettings>;
+
+export const placePreset = (slot: number): Preset => ({ car: { kind: 'place', position: slot }, camera: null });
+
+export interface EngineSettings {
+  director: Setting<DirectorSettings>;
+  mixer: Setting<MixerSettings>;
+  cleanPicture: Setting<CleanState>;
+  graphics: Setting<Switches>;
+  marks: Setting<MarksFile>;
+}
+
+interface Files {
+  open<Value>(name: string, format: FileFormat<Value>): Setting<Value>;
+}
+
+const IN_MEMORY: Files = { open: (_name, { initial }) => new MemorySetting(initial) };
+
+export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
+  director: files.open('director.json', {
+    version: 1,
+    schema: directorSettings,
+    initial: { mode: 'manual', style: 'calm' },
+  }),
+  mixer: files.open('mixer.json', {
+    version: 1,
+    schema: mixerSettings,
+    initial: { moveMs: 2000, presets: Array.from({ length: PRESET_COUNT }, (_, index) => placePreset(index + 1)) },
+  }),
+  cleanPicture: files.open('clean-picture.json', {
+    version: 1,
+    schema: z.object({ on: z.boolean(), hidden: z.boolean() }),
+    initial: { on: false, hidden: false },
+  }),
+  graphics: files.open('graphics.json', { version: 1, schema: switchesSchema, initial: DEFAULT_SWITCHES }),
+  marks: files.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] }),
+});
