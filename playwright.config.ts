@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { skippedFiles } from './tests/real/sharedFolder';
 import { BROWSER_FLAGS, findBrowser } from './tests/support/findBrowser';
 
 export default defineConfig({
@@ -8,11 +9,12 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   reporter: 'list',
+  build: { external: ['**/dist/**'] },
   forbidOnly: Boolean(process.env.CI),
   use: { launchOptions: { executablePath: await findBrowser(), args: BROWSER_FLAGS } },
   projects: [
     { name: 'browser', testDir: 'tests/browser' },
-    { name: 'real', testDir: 'tests/real' },
+    { name: 'real', testDir: 'tests/real', testIgnore: skippedFiles() },
     { name: 'pictures', testDir: 'tests/pictures' },
   ],
 });

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { skippedFiles } from './tests/real/sharedFolder.ts';
 
 const common = { setupFiles: ['tests/support/seed.ts'], hookTimeout: 30_000 };
 
@@ -15,7 +16,15 @@ export default defineConfig({
           testTimeout: 30_000,
         },
       },
-      { test: { ...common, name: 'real', include: ['tests/real/**/*.test.ts'], testTimeout: 180_000 } },
+      {
+        test: {
+          ...common,
+          name: 'real',
+          include: ['tests/real/**/*.test.ts'],
+          exclude: skippedFiles(),
+          testTimeout: 180_000,
+        },
+      },
     ],
   },
 });

@@ -1,8 +1,8 @@
 // The reference host and the real races. They lie outside the project, in `../shared`.
 import { pathToFileURL } from 'node:url';
-import { resolve } from 'node:path';
+import { sharedPath } from './sharedFolder';
 
-export const sharedPath = (name) => resolve(import.meta.dirname, '../../../shared', name);
+export { sharedPath };
 const load = (name) => import(/* @vite-ignore */ pathToFileURL(sharedPath(`reference-host/${name}.mjs`)).href);
 
 export const { startHost } = await load('host');

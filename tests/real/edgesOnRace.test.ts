@@ -1,0 +1,94 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { PUBLIC_STATES } from '../../server/integrations/edge/messages';
+import { decodeCarsFrame } from '../../shared/carsFrame';
+import { gameAt, startGantry } from '../support/gantry';
+import { launchEdge } from '../support/launch';
+import { folderWithTrack } from './knownTrack';
+import { ownRedis } from './ownRedis';
+import { RACES, startHost } from './reference';
+
+const SOON = { timeout: 30_000, interval: 100 };
+const LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>';
+
+async function ownEdge(redisUrl) {
+  const edge = await launchEdge(redisUrl);
+  onTestFinished(() => edge.stop('SIGKILL'));
+  return edge;
+}
+
+async function startBroadcast(redisUrl) {
+  const host = await startHost(RACES.league());
+  onTestFinished(() => host.close());
+  const gantry = await startGantry({
+    source: gameAt(host.port),
+    redisUrl,
+    intervalMs: 500,
+    dataFolder: folderWithTrack(),
+  });
+  await expect.poll(() => gantry.app.game.state, SOON).toBeDefined();
+  async function runTo(timeMs, speed = Infinity) {
+    await host.runTo(timeMs, speed);
+    host.pause();
+    await expect.poll(async () => (await gantry.state()).session.timeMs, SOON).toBe(timeMs);
+  }
+  return { ...gantry, runTo };
+}
+
+const ROUTES = ['/api/state', '/api/history', '/api/history?sinceMs=200000', '/api/history?id=nobody', '/api/track'];
+const answers = ({ url }) => Promise.all(ROUTES.map(async (path) => (await fetch(url + path)).json()));
+const agree = (gantry, ...edges) =>
+  Promise.all(
+    edges.map((edge) =>
+      expect.poll(async () => expect(await answers(edge)).toEqual(await answers(gantry)) && true, SOON).toBe(true),
+    ),
+  );
+
+test('two edges serve the race, and survive Redis being killed and restarted empty', async () => {
+  const redis = await ownRedis();
+  const early = await ownEdge(redis.url);
+  const viewer = early.subscribe(...PUBLIC_STATES, 'cars', 'source', 'notices');
+  const gantry = await startBroadcast(redis.url);
+  const { file } = await (await fetch(`${gantry.url}/api/look/logo`, { method: 'PUT', body: LOGO })).json();
+  await gantry.runTo(3000, 4);
+  await gantry.runTo(400_000);
+  await agree(gantry, early);
+  expect(decodeCarsFrame(viewer.latest.cars).cars.length).toBeGreaterThan(20);
+  for (const name of PUBLIC_STATES)
+    await expect.poll(() => viewer.latest[name], SOON).toEqual(gantry.app.channels.read(name));
+  expect([viewer.all.source, viewer.all.notices]).toEqual([[], []]);
+
+  // Its very first answers, with no polling.
+  const late = await ownEdge(redis.url);
+  expect(await answers(late)).toEqual(await answers(gantry));
+  for (const page of ['/timing', '/overlay', '/']) expect((await fetch(late.url + page)).status).toBe(200);
+  const logoAt = async ({ url }) => (await fetch(`${url}/api/look/logos/${file}`)).text();
+  expect(await logoAt(late)).toBe(LOGO);
+
+  await redis.kill();
+  const frozen = (await early.state()).standings;
+  await gantry.runTo(800_000);
+  expect((await gantry.state()).standings[0].laps).toBeGreaterThan(frozen[0].laps);
+  await expect.poll(() => viewer.latest.link.reason, SOON).toMatch(/not live/);
+  await expect.poll(() => late.state(), SOON).toMatchObject({ link: { status: 'down' }, standings: frozen });
+  expect(await logoAt(early)).toBe(LOGO);
+  expect(gantry.app.notices.list).toMatchObject([{ key: 'redis' }]);
+
+  await ownRedis(redis.port);
+  await agree(gantry, early, late);
+  await gantry.runTo(900_000);
+  await agree(gantry, early, late);
+  await expect.poll(() => [viewer.latest.link.status, gantry.app.notices.list], SOON).toEqual(['connected', []]);
+
+  late.child.kill();
+  expect(await late.exited).toEqual([0, null]);
+  const restarted = await ownEdge(redis.url);
+  expect(await answers(restarted)).toEqual(await answers(gantry));
+  expect(await logoAt(restarted)).toBe(LOGO);
+  expect([early.output(), late.output(), ...gantry.log].join()).not.toMatch(/secret|fault/);
+
+  // One that starts after the broadcast has ended shows the result, and says from the first that it is not live.
+  const result = (await gantry.state()).standings;
+  await gantry.close();
+  await expect.poll(() => viewer.latest.link.status, SOON).toBe('down');
+  expect(await (await ownEdge(redis.url)).state()).toMatchObject({ link: { status: 'down' }, standings: result });
+}, 600_000);
