@@ -59,7 +59,8 @@ const relay: UserConfig = {
     target: 'node20',
     license: { fileName: 'licences.md' },
     rolldownOptions: {
-      input: 'server/main.ts',
+      // The browser tests start the built app in their own process.
+      input: ['server/main.ts', 'server/app.ts'],
       output: { chunkFileNames: '[name].js' },
     },
   },

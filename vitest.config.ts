@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { skippedFiles } from './tests/real/sharedFolder.ts';
 
-const common = { setupFiles: ['tests/support/seed.ts'], hookTimeout: 30_000 };
+const common = { setupFiles: ['tests/support/setup.ts'], hookTimeout: 30_000 };
 
 export default defineConfig({
   test: {
@@ -12,6 +12,8 @@ export default defineConfig({
         test: {
           ...common,
           name: 'unit',
+          // A worker loads the server and simulates the demo once, for all of its files.
+          isolate: false,
           include: ['tests/{client,server,shared}/**/*.test.{ts,tsx}'],
           testTimeout: 30_000,
         },

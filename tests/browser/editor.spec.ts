@@ -17,10 +17,10 @@ test.describe('without WebGL', () => {
 
   test('a path is made by keyboard, pasted, exported and imported, on a page that fits', async ({
     page,
-    launch,
+    serve,
     context,
   }) => {
-    const gantry = await launch(['--demo']);
+    const gantry = await serve(['--demo']);
     const editor = editorOf(page);
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await editor.open(gantry.url);
@@ -70,13 +70,13 @@ test.describe('without WebGL', () => {
   test('edits made while the server is down are saved when it is back, even after the page was closed', async ({
     page,
     onDemo,
-    launch,
+    serve,
   }) => {
     const dataFolder = makeFolder();
     const editor = editorOf(page);
     const lastKeyMs = async (gantry, name) => (await keysOf(gantry, name)).at(-1)?.timeMs;
     const first = await onDemo({}, { dataFolder });
-    const restart = () => launch(first.flags, { dataFolder, port: first.port });
+    const restart = () => serve(first.flags, { dataFolder, port: first.port });
     await editor.open(first.url);
     await editor.button('Chase').click();
     await editor.saved();
@@ -98,8 +98,8 @@ test.describe('without WebGL', () => {
     removeFolder(dataFolder);
   });
 
-  test('a trackside camera is moved, saved and brought back by undo', async ({ page, launch }) => {
-    const gantry = await launch(['--demo']);
+  test('a trackside camera is moved, saved and brought back by undo', async ({ page, serve }) => {
+    const gantry = await serve(['--demo']);
     const editor = editorOf(page);
     const { latest } = gantry.subscribe('trackside');
     await editor.open(gantry.url);

@@ -58,8 +58,8 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await expect(driver).toBeHidden();
 });
 
-test('the page marks the demo, says when it is not live, and recovers', async ({ page, launch, onDemo }) => {
-  const first = await launch(['--demo']);
+test('the page marks the demo, says when it is not live, and recovers', async ({ page, serve, onDemo }) => {
+  const first = await serve(['--demo']);
   await page.goto(`${first.url}/timing`);
   await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
   await expect(rowsOf(page).first()).toBeVisible();
@@ -70,9 +70,9 @@ test('the page marks the demo, says when it is not live, and recovers', async ({
   await expect(page.getByRole('alert')).toBeHidden();
 });
 
-test('with no game the page says why, and what will happen', async ({ page, onDemo, launch }) => {
+test('with no game the page says why, and what will happen', async ({ page, onDemo, serve }) => {
   const { demo } = await onDemo({ password: 'other' }, { env: { GANTRY_LFS_PASSWORD: 'other' } });
-  const gantry = await launch(['--lfs', `127.0.0.1:${demo.port}`]);
+  const gantry = await serve(['--lfs', `127.0.0.1:${demo.port}`]);
   await page.goto(`${gantry.url}/timing`);
   await expect(page.getByRole('alert')).toContainText('password');
   await expect(page.getByText('No cars are on track')).toBeVisible();

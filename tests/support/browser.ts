@@ -4,38 +4,43 @@ import { startDemoGame } from '../../server/sources/demo/feed';
 import { DEMO_ROSTER } from '../../server/sources/demo/roster';
 import { writeRosterCsv } from '../../server/league/roster/rosterCsv';
 import { launchGantry } from './launch';
+import { serveGantry } from './serve';
 
 /** Playwright's own `poll` backs off to a second between looks, and has no setting for it. */
 export const expect = Object.assign((...words) => baseExpect(...words), baseExpect, {
   poll: (read, options) => baseExpect.poll(read, { intervals: [20, 50, 100], ...options }),
 });
 
-export const test = base.extend({
-  /** Starts the built Gantry, and stops it when the test ends. */
-  launch: async ({ page }, use) => {
+/** A fixture that starts Gantry as often as the test asks, and stops each when the test ends. */
+const starting =
+  (start) =>
+  async ({ page }, use) => {
     const running = [];
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     await use(async (...words) => {
-      running.push(await launchGantry(...words));
+      running.push(await start(...words));
       return running.at(-1);
     });
     await Promise.all(running.map((gantry) => gantry.stop()));
     expect(errors).toEqual([]);
     for (const gantry of running) expect(gantry.output()).not.toContain('ran into a fault');
-  },
+  };
 
-  /**
-   * Gantry linked to a demo game (any `DemoOptions`) whose time passes only in `play`. Prefer it to `--demo`, which
-   * simulates the whole meeting again in each process.
-   */
-  onDemo: async ({ launch }, use) => {
+export const test = base.extend({
+  /** The built command in a process of its own. It costs over a second, so it is for tests of the process. */
+  launch: starting(launchGantry),
+  /** The built app in the test's process. */
+  serve: starting(serveGantry),
+
+  /** Gantry linked to a demo game (any `DemoOptions`) whose time passes only in `play`. */
+  onDemo: async ({ launch, serve }, use) => {
     const demos = [];
-    await use(async (demoOptions = {}, { intervalMs = 200, ...launchOptions } = {}) => {
+    await use(async (demoOptions = {}, { intervalMs = 200, ownProcess = false, ...launchOptions } = {}) => {
       const demo = await startDemoGame({ session: 'race', clock: 'manual', ...demoOptions });
       demos.push(demo);
       const flags = ['--lfs', `127.0.0.1:${demo.port}`, '--interval', String(intervalMs)];
-      const gantry = await launch(flags, launchOptions);
+      const gantry = await (ownProcess ? launch : serve)(flags, launchOptions);
       await expect.poll(async () => (await gantry.state()).standings.length).toBeGreaterThan(0);
       const play = async (ms) => {
         await demo.step(ms);

@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const { env } = process;
-const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
+// The headless shell comes first, since it opens a page for much less CPU time than a whole browser.
+const COMMANDS = [
+  'chromium-headless-shell',
+  'google-chrome',
+  'google-chrome-stable',
+  'chromium',
+  'chromium-browser',
+  'microsoft-edge',
+];
 const WINDOWS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 const MAC = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
 
@@ -10,7 +18,7 @@ const MAC = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
 export async function findBrowser() {
   const programFolders = [env.ProgramFiles, env['ProgramFiles(x86)'], env.LOCALAPPDATA].filter(Boolean);
   const installed = [
-    ...(env.PATH ?? '').split(delimiter).flatMap((folder) => COMMANDS.map((name) => join(folder, name))),
+    ...COMMANDS.flatMap((name) => (env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))),
     ...programFolders.flatMap((folder) => WINDOWS.map((path) => join(folder, path))),
     ...MAC.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
   ];

@@ -33,10 +33,10 @@ test('a second game is added on the desk, and cut by keyboard without touching t
 test("a relay's game is chosen from its host list, and the desk says that cameras are unavailable", async ({
   page,
   broadcast,
-  launch,
+  serve,
 }) => {
   const { press, rows } = await broadcast();
-  const near = await launch(['--demo', '--relay-port', '0'], { env: { GANTRY_SPECTATOR_PASSWORD: 'watch' } });
+  const near = await serve(['--demo', '--relay-port', '0'], { env: { GANTRY_SPECTATOR_PASSWORD: 'watch' } });
   await expect.poll(async () => (await near.state()).link.status, { timeout: 30_000 }).toBe('connected');
   const setup = await openSetup(page, 'Relay');
   await expect(setup.getByLabel('Host')).toHaveValue('');

@@ -49,9 +49,9 @@ test('the desk says what is wrong with the link, takes the remedy, and outlives 
   }
 });
 
-test("a newcomer is asked for the token, then led to the overlay's address", async ({ page, context, launch }) => {
+test("a newcomer is asked for the token, then led to the overlay's address", async ({ page, context, serve }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { url } = await launch(['--demo'], { env: { GANTRY_TOKEN: 'crew+token&more' } });
+  const { url } = await serve(['--demo'], { env: { GANTRY_TOKEN: 'crew+token&more' } });
   await openDesk(page, url, { welcome: true });
   const offer = async (token) => {
     await page.getByLabel('Control token').fill(token);

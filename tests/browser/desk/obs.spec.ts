@@ -4,13 +4,13 @@ import { expect, test } from '../../support/browser';
 import { openDesk, openSetup } from '../../support/desk';
 import { startFakeObs } from '../../support/fakeObs';
 
-test('the loader page, opened before Gantry, becomes the overlay by itself', async ({ page, launch }, info) => {
-  const earlier = await launch();
+test('the loader page, opened before Gantry, becomes the overlay by itself', async ({ page, serve }, info) => {
+  const earlier = await serve();
   const loader = info.outputPath('loader.html');
   writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());
   await earlier.stop();
   await Promise.all([page.waitForEvent('requestfailed'), page.goto(pathToFileURL(loader).href)]);
-  await launch([], { port: earlier.port });
+  await serve([], { port: earlier.port });
   await expect(page.getByText('DEMO')).toBeVisible();
   expect(page.url()).toBe(`${earlier.url}/overlay`);
 });
@@ -55,7 +55,7 @@ test('OBS is connected on the desk, gets the overlay in one click, and is worked
 });
 
 test("the crew's link carries the token, and every listed request is ready to send", async ({ page, onDemo }) => {
-  const gantry = await onDemo({}, { env: { GANTRY_TOKEN: 'crew-token' } });
+  const gantry = await onDemo({}, { env: { GANTRY_TOKEN: 'crew-token' }, ownProcess: true });
   await openDesk(page, `${gantry.url}/#token=crew-token`);
   await openSetup(page, 'Crew');
   expect(page.url()).not.toContain('crew-token');

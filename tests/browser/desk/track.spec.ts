@@ -2,8 +2,8 @@ import { expect, test } from '../../support/browser';
 import { openDesk, openSetup } from '../../support/desk';
 import { kidney, oldPth } from '../../support/trackFiles';
 
-test('the Track page says what is loaded, and why a folder or a file will not do', async ({ page, launch }) => {
-  const gantry = await launch(['--demo']);
+test('the Track page says what is loaded, and why a folder or a file will not do', async ({ page, serve }) => {
+  const gantry = await serve(['--demo']);
   await openDesk(page, gantry.url);
   await openSetup(page, 'Track');
   await expect(page.getByText("The demo's own circuit.")).toBeVisible();

@@ -21,7 +21,7 @@ test('on first start the demo is on air, marked, with the tower, the clock, the 
   await expect(graphic(page, 'telemetry')).toContainText('mph');
 });
 
-test('the overlay recovers from a reload, and from a restart of Gantry', async ({ page, onAir, launch }) => {
+test('the overlay recovers from a reload, and from a restart of Gantry', async ({ page, onAir, serve }) => {
   const dataFolder = makeFolder();
   await page.clock.install();
   const { gantry, flags, demo } = await onAir({ dataFolder });
@@ -36,7 +36,7 @@ test('the overlay recovers from a reload, and from a restart of Gantry', async (
     await page.clock.fastForward(3000);
     expect(await graphicsOn(page)).toEqual([]);
   }).toPass({ intervals: [50] });
-  const again = await launch(flags, { dataFolder, port: gantry.port });
+  const again = await serve(flags, { dataFolder, port: gantry.port });
   await expect(graphic(page, 'tower')).toBeVisible();
   await demo.step(1000);
   await expectCurrentTower(page, again);
