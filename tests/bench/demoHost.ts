@@ -6,6 +6,7 @@ import { PacketType } from 'node-insim/packets';
 import { startDemoGame } from '../../server/sources/demo/feed';
 
 const LAST_CAR = 128;
+const KEEP_ALIVE = Buffer.from([1, PacketType.ISP_TINY, 0, 0]);
 const VIEW_PLID_AT = { [PacketType.ISP_CPP]: 22, [PacketType.ISP_SCC]: 4 };
 
 /** Returns a function that takes a stream's next bytes, and gives the packets that they complete. */
@@ -38,6 +39,9 @@ export async function startDemoHost() {
         host.emit('packet', { type, wallMs, viewPlid: packet[VIEW_PLID_AT[packet[1]]] });
       }
     });
+    // The demo drops a program that stays silent, as the forwarder does.
+    const timer = setInterval(() => game.write(KEEP_ALIVE), 20_000);
+    game.on('close', () => clearInterval(timer));
     game.on('error', () => program.destroy()).pipe(program);
     program.on('error', () => game.destroy()).pipe(game);
   });
