@@ -20,19 +20,20 @@ export class Playhead {
   /** The position in the replay less the race's clock: a replay can begin in the middle of a race. */
   offsetMs = 0;
   #measuredOffsetMs: number | undefined;
-  #intervalMs = 0;
+  /** Between sets of positions. Each set moves `timeMs` on by this, so it can be this far ahead of the game. */
+  intervalMs = 0;
   #speed = 1;
   #clockJustReadMs: number | undefined;
 
   onEvent(event: GameEvent): void {
     const clockMs = this.#clockJustReadMs;
     this.#clockJustReadMs = event.type === 'time' ? event.timeMs : undefined;
-    if (event.type === 'connected') this.#intervalMs = event.intervalMs;
+    if (event.type === 'connected') this.intervalMs = event.intervalMs;
     else if (event.type === 'state') this.#speed = event.speed;
     else if (event.type === 'sourceChanged') this.#replace(undefined, 0);
     else if (event.type === 'sessionStart' && !event.requested) this.#move(0);
     else if (event.type === 'time' && this.#measuredOffsetMs !== undefined) this.#move(event.timeMs + this.offsetMs);
-    else if (event.type === 'positions' && !event.requested) this.#move(this.timeMs + this.#intervalMs);
+    else if (event.type === 'positions' && !event.requested) this.#move(this.timeMs + this.intervalMs);
     else if (event.type === 'replay' && !event.failed) this.#report(event, clockMs);
   }
 

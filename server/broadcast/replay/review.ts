@@ -32,8 +32,9 @@ export class Review {
   }
 
   get reviewing(): boolean {
-    const { seeker, timeMs, reason } = this.transport;
-    return reason === null && !seeker.loading && (this.origin !== undefined || timeMs < this.furthestMs - BEHIND_MS);
+    const { seeker, playhead, timeMs, reason } = this.transport;
+    const slackMs = Math.max(BEHIND_MS, playhead.intervalMs);
+    return reason === null && !seeker.loading && (this.origin !== undefined || timeMs < this.furthestMs - slackMs);
   }
 
   /** The broadcast goes on from the present position. */

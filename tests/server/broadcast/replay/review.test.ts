@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { Landmarks } from '../../../../server/broadcast/replay/landmarks';
 import { replayNames } from '../../../../server/track/install';
 import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
+import { startGantryOnDemo } from '../../../support/demo';
 import { startReplay } from '../../../support/replay';
 
 const PATIENT = { timeout: 10_000 };
@@ -227,4 +228,14 @@ test("the names offered are the replays in the game's folders", async () => {
   mkdirSync(join(folder, 'data/mpr'), { recursive: true });
   for (const file of ['Round 2.mpr', 'Round 1.MPR', 'notes.txt']) writeFileSync(join(folder, 'data/mpr', file), '');
   expect(await replayNames(folder)).toEqual(['Round 1', 'Round 2']);
+});
+
+test('with positions a second apart, playing on is never taken for a review', async () => {
+  const { app, play, settle } = await startGantryOnDemo({}, { intervalMs: 1000 });
+  await settle();
+  // The clock is read just before a set of positions, and again just after it.
+  for (const ms of [900, 200, 800, 200]) {
+    await play(ms);
+    expect(app.channels.read('replay')).toMatchObject({ loaded: true, reviewing: false });
+  }
 });
