@@ -26,7 +26,7 @@ export class Game implements GameLink {
   /** Each InSim packet as it came, just before its event. */
   readonly packets = new Signal<Buffer>();
   /** The answers to what was passed on with `forward`. */
-  readonly guestPackets = new Signal<Buffer>();
+  readonly forwardedAnswers = new Signal<Buffer>();
   readonly leaving = new Signal();
   readonly statusChanged = new Signal<LinkStatus>();
   status: LinkStatus = { status: 'connecting' };
@@ -140,7 +140,7 @@ export class Game implements GameLink {
   #receive(packet: Buffer): void {
     const requestId = packet[2] ?? 0;
     const forGuest = requestId >= FORWARDED_REQUEST.button && requestId <= FORWARDED_REQUEST.last;
-    if (forGuest) return this.guestPackets.emit(packet);
+    if (forGuest) return this.forwardedAnswers.emit(packet);
     this.packets.emit(packet);
     const event = this.#decoder?.decode(packet);
     if (event?.type === 'state') this.state = event;

@@ -12,11 +12,11 @@ import type { Options } from '../../options';
 import type { Lifecycle } from '../../../shared/lifecycle';
 
 /** The games that can be selected. The timing's goes by its server's name, and the others by their links'. */
-function offering({ options, game, sources, games }: Omit<Needs, keyof Api | 'lifecycle'>): () => ListedHost[] {
-  const hosts = new WeakMap<Game, RelayHost>();
+function listedHosts({ options, game, sources, games }: Omit<Needs, keyof Api | 'lifecycle'>): () => ListedHost[] {
+  const known = new WeakMap<Game, RelayHost>();
   function hostOf(one: Game): RelayHost {
-    const host = hosts.get(one) ?? new RelayHost(one);
-    hosts.set(one, host);
+    const host = known.get(one) ?? new RelayHost(one);
+    known.set(one, host);
     return host;
   }
   const main = hostOf(game);
@@ -28,14 +28,14 @@ function offering({ options, game, sources, games }: Omit<Needs, keyof Api | 'li
     const adminPassword =
       kind === 'lfs' ? sources.passwords.inUse : kind === 'demo' ? (options.gamePassword ?? '') : '';
     // A recording cannot answer requests.
-    const offers: ListedHost[] = kind === 'recording' ? [] : [{ host: main, name, adminPassword }];
+    const hosts: ListedHost[] = kind === 'recording' ? [] : [{ host: main, name, adminPassword }];
     for (const { side, settings, password } of games.list) {
       if (!side) continue;
-      const taken = offers.some((offer) => nameKey(offer.name) === nameKey(settings.name));
-      const unique = taken ? `${offers.length + 1} ${settings.name}` : settings.name;
-      offers.push({ host: hostOf(side.game), name: unique, adminPassword: password });
+      const taken = hosts.some((other) => nameKey(other.name) === nameKey(settings.name));
+      const unique = taken ? `${hosts.length + 1} ${settings.name}` : settings.name;
+      hosts.push({ host: hostOf(side.game), name: unique, adminPassword: password });
     }
-    return offers.filter(({ host }) => host.game.connected);
+    return hosts.filter(({ host }) => host.game.connected);
   };
 }
 
@@ -60,8 +60,8 @@ export function serveInSimRelay({ commands, channels, options, game, sources, ga
     gates.set(secret, gate);
     return gate.admits(given, address);
   }
-  const offers = offering({ options, game, sources, games });
-  const server = new RelayServer({ hosts: offers, spectatorPassword, admits });
+  const hosts = listedHosts({ options, game, sources, games });
+  const server = new RelayServer({ hosts, spectatorPassword, admits });
   lifecycle.onClose(() => server.close());
 
   lifecycle.onStart(async () => {
@@ -76,7 +76,7 @@ export function serveInSimRelay({ commands, channels, options, game, sources, ga
       loopback: isLoopback(host),
       needsPassword: spectatorPassword !== '',
       clients: server.clients,
-      hosts: offers().map(({ name, adminPassword }) => ({ name, hasAdmin: adminPassword !== '' })),
+      hosts: hosts().map(({ name, adminPassword }) => ({ name, hasAdmin: adminPassword !== '' })),
     }));
     for (const signal of [server.changed, games.changed, game.statusChanged]) signal.on(changed);
     game.on('host', changed);

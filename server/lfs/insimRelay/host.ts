@@ -33,7 +33,7 @@ export class RelayHost {
     this.requests = new RequestRouter((packet) => game.forward(packet));
     this.#buttons = new ButtonRouter(game);
     game.packets.on((packet) => this.#onPacket(packet));
-    game.guestPackets.on((packet) =>
+    game.forwardedAnswers.on((packet) =>
       packet[2] === FORWARDED_REQUEST.button ? this.#buttons.clicked(packet) : this.requests.answer(packet),
     );
     game.on('host', ({ name }) => (this.serverName = name.trim()));
