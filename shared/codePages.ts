@@ -6,6 +6,10 @@ export const CODE_PAGES = {
   'windows-1254': 'Turkish',
   'windows-1257': 'Baltic',
   'windows-1253': 'Greek',
+  'windows-932': 'Japanese',
+  'windows-949': 'Korean',
+  'windows-936': 'Simplified Chinese',
+  'windows-950': 'Traditional Chinese',
   macintosh: 'Macintosh',
   cp850: 'MS-DOS',
 } as const;

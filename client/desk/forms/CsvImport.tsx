@@ -32,6 +32,7 @@ export function CsvImport({ path }: { path: string }): ReactNode {
   const [outcome, setOutcome] = useState<Outcome>();
   const send = (file: File, encoding = ''): void => void importFile(path, file, encoding).then(setOutcome);
   const { file, result, problem, encoding } = outcome ?? {};
+  const [summary, ...mistakes] = problem?.split('\n') ?? [];
   return (
     <>
       <FileButton accept=".csv,.tsv,.txt" onFiles={(chosen) => send(chosen)}>
@@ -42,7 +43,7 @@ export function CsvImport({ path }: { path: string }): ReactNode {
         <div className="row import-outcome" role="status">
           {problem && (
             <p className="problem">
-              {file.name}: {problem}
+              {file.name}: {summary}
             </p>
           )}
           {result && (
@@ -52,7 +53,7 @@ export function CsvImport({ path }: { path: string }): ReactNode {
               {result.assumed}
             </p>
           )}
-          {(encoding || result?.assumed) && (
+          {(encoding || result?.assumed || problem?.includes('not text')) && (
             <select aria-label="Encoding" value={encoding} onChange={({ target }) => send(file, target.value)}>
               <option value="">Encoding: as guessed</option>
               {Object.entries(CODE_PAGES).map(([codePage, title]) => (
@@ -61,6 +62,13 @@ export function CsvImport({ path }: { path: string }): ReactNode {
                 </option>
               ))}
             </select>
+          )}
+          {mistakes.length > 0 && (
+            <ul className="problem import-mistakes" aria-label="Mistakes" tabIndex={0}>
+              {mistakes.map((mistake, index) => (
+                <li key={index}>{mistake}</li>
+              ))}
+            </ul>
           )}
         </div>
       )}

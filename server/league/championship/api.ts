@@ -2,20 +2,11 @@ import type { ChampionshipRow } from '../../../shared/protocol/graphics';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
 import { championshipSchema, isCounting, NO_CHAMPIONSHIP, LiveStandings } from './championship';
 import { readDrivers } from './table';
-import { USER_NAME_HEADINGS } from '../roster/rosterCsv';
-import { readTable } from '../spreadsheet/table';
 import type { Api } from '../../web/api';
 import type { Store } from '../../store/store';
 import type { Race } from '../../race';
 
 const MAX_TABLE_BYTES = 2_000_000;
-const COLUMNS = {
-  username: USER_NAME_HEADINGS,
-  name: ['driver', 'driver name', 'full name', 'real name', 'racer'],
-  team: ['team name', 'entrant'],
-  class: ['category', 'division'],
-  points: ['total points', 'total', 'pts', 'score'],
-};
 
 interface Needs extends Api {
   store: Store;
@@ -39,16 +30,9 @@ export function serveChampionship({ commands, channels, routes, store, race }: N
     file.update((table) => ({ ...table, settings: { ...table.settings, ...change } })),
   );
   routes.change('PUT', '/api/championship', MAX_TABLE_BYTES, async ({ body, query }) => {
-    const table = readTable(body, {
-      columns: COLUMNS,
-      required: ['points'],
-      encoding: query.get('encoding') ?? undefined,
-    });
-    const entrants = readDrivers(table.rows);
+    const { drivers: entrants, assumed, ignored } = readDrivers(body, query.get('encoding') ?? undefined);
     await file.update((stored) => ({ ...stored, entrants }));
-    return {
-      json: { drivers: entrants.length, assumed: table.assumed, ignored: table.ignored } satisfies CsvImportReply,
-    };
+    return { json: { drivers: entrants.length, assumed, ignored } satisfies CsvImportReply };
   });
 
   return rows;

@@ -1,11 +1,24 @@
 import type { RosterEntry } from '../../../shared/protocol/race';
-import { Refusal } from '../../../shared/refusal';
-import { readEntry, userKey } from './entry';
-import { badLine, readTable, writeTable, type Table } from '../spreadsheet/table';
+import { readEntry, userKey, type Cells } from './entry';
+import type { Mistakes } from '../spreadsheet/mistakes';
+import { readTable, writeTable, type Table, type TableNotes } from '../spreadsheet/table';
 
 export const MAX_ROSTER_BYTES = 2 * 1024 * 1024;
 
-export const USER_NAME_HEADINGS = ['lfs username', 'lfs user', 'lfs name', 'lfsw name', 'user', 'licence', 'license'];
+/** A heading that names the game, as a sign-up form may ask it. */
+const lfs = (rest: string): RegExp =>
+  new RegExp(`^(?:whatis)?(?:your|drivers?)?(?:lfs(?:w|world|net)?|liveforspeed)(?:s[123])?${rest}`);
+
+export const USER_NAME_HEADINGS = [
+  lfs('(?:user|licen[cs]e|account|login)name'),
+  /^(?:user|licen[cs]e|account|login)name(?:[io]n)?(?:lfs(?:w|world)?)?$/,
+  lfs('(?:user|name|account|login|id|userid)$'),
+  'user',
+  lfs('licen[cs]e$'),
+  'licence',
+  'license',
+  /^lfs(?:w|world)$/,
+];
 
 const COLUMNS = {
   username: USER_NAME_HEADINGS,
@@ -18,32 +31,42 @@ const COLUMNS = {
   shortname: ['short', 'abbreviation', 'abbr', 'tag'],
 };
 
-export interface RosterFile extends Omit<Table<string>, 'rows'> {
+export interface RosterFile extends TableNotes {
   entries: RosterEntry[];
 }
 
-function entryOn({ line, cells }: Table<keyof typeof COLUMNS>['rows'][number]): RosterEntry {
+/** Undefined if the row has mistakes. Each cell is then read alone, so that all of them are found. */
+function entryOn(
+  { line, cells }: Table<keyof typeof COLUMNS>['rows'][number],
+  mistakes: Mistakes,
+): RosterEntry | undefined {
+  const { username: userName, shortname: shortName, class: className, ...others } = cells;
+  const fields: Cells = { userName, shortName, className, ...others };
   try {
-    const { username: userName, shortname: shortName, class: className, name, number, team, country, colour } = cells;
-    return readEntry({ userName, name, shortName, number, team, className, country, colour });
-  } catch (error) {
-    throw error instanceof Refusal ? badLine(line, error.message.replace(/^The/, 'the')) : error;
+    return readEntry(fields);
+  } catch {
+    for (const [field, cell] of Object.entries(fields)) {
+      mistakes.attempt(line, () => readEntry({ userName: 'anyone', [field]: cell }));
+    }
+    return undefined;
   }
 }
 
-/** All of the file or none of it: the first bad line throws a Refusal. */
+/** All of the file or none of it: throws a Refusal that names every mistake, by line. */
 export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
-  const { rows, ...notes } = readTable(bytes, { columns: COLUMNS, required: ['username'], encoding });
-  const seen = new Map<string, { line: number; entry: RosterEntry }>();
+  const { rows, mistakes, ...notes } = readTable(bytes, { columns: COLUMNS, required: ['username'], encoding });
+  const seen = new Map<string, { line: number; entry: RosterEntry | undefined }>();
   for (const row of rows) {
-    const entry = entryOn(row);
-    const first = seen.get(userKey(entry.userName));
-    if (!first) seen.set(userKey(entry.userName), { line: row.line, entry });
-    else if (JSON.stringify(first.entry) !== JSON.stringify(entry)) {
-      throw badLine(row.line, `"${entry.userName}" is already on line ${first.line}. Keep one of the two rows.`);
+    const entry = entryOn(row, mistakes);
+    const { username } = row.cells;
+    const first = seen.get(userKey(username));
+    if (!first) seen.set(userKey(username), { line: row.line, entry });
+    else if (username && JSON.stringify(first.entry) !== JSON.stringify(entry)) {
+      mistakes.add(row.line, `"${username.slice(0, 40)}" is already on line ${first.line}. Keep one of the two rows.`);
     }
   }
-  return { ...notes, entries: [...seen.values()].map(({ entry }) => entry) };
+  mistakes.refuseAny();
+  return { ...notes, entries: [...seen.values()].flatMap(({ entry }) => entry ?? []) };
 }
 
 export function writeRosterCsv(entries: RosterEntry[]): string {

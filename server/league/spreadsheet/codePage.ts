@@ -1,6 +1,7 @@
 // A file in a legacy code page does not say which. The likeliest is the one in which its words look like words.
 import iconv from 'iconv-lite';
 import { CODE_PAGES, type CodePage } from '../../../shared/codePages';
+import { readDoubleByte, type Reading } from './doubleByte';
 
 /** The letters beyond ASCII that one name is likely to mix. */
 const LATIN_ALPHABETS = [
@@ -26,10 +27,11 @@ const LATIN_ALPHABETS = [
 const OTHER_SCRIPT = /^(?:[а-яёіїєґўјљњћђџ]+|[α-ωάέήίόύώϊϋ]+)$/iu;
 /** Spellings that no language has, but that a wrong code page often gives. */
 const UNLIKELY =
-  /\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}|^ß|ς.|^[ðňńьъ]|[aeiou]æ$|ø[aeíi][^ny]|[^\P{L}aeiouyáéíóúý]ì[^\P{L}aeiou]/u;
+  /\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}|^ß|ς.|.[ΆΈΉΊΌΎΏ]|^[ðňńьъ]|[aeiou]æ$|ø[aeíi][^ny]|[^\P{L}aeiouyáéíóúý]ì[^\P{L}aeiou]/u;
 const PUNCTUATION = /^[–—‘’“”„«»…·•°€£©®™´¡¿]$/u;
 /** More than enough to tell by. */
 const MAX_WORDS = 2000;
+const READS_WELL = 0.85;
 
 function looksRight(word: string): boolean {
   if (PUNCTUATION.test(word)) return true;
@@ -47,6 +49,8 @@ export interface Guess {
   codePage: CodePage;
   /** A word as it was read, for the user to check: one that another code page would spell differently. */
   sample: string;
+  /** It reads well as Japanese, Korean or Chinese. */
+  asian: boolean;
 }
 
 /** On a tie, the earlier of CODE_PAGES wins. */
@@ -54,13 +58,18 @@ export function guessCodePage(bytes: Buffer): Guess {
   const runs = bytes.toString('latin1').match(/[A-Za-z\x80-\xff]+/g) ?? [];
   const words = [...new Set(runs.filter((run) => /[\x80-\xff]/.test(run)))].slice(0, MAX_WORDS);
   const sampled = Buffer.from(words.map((word) => word.slice(0, 100)).join('\n'), 'latin1');
+  const readSingleByte = (codePage: CodePage): Reading => {
+    const read = iconv.decode(sampled, codePage).split('\n');
+    return { read, score: read.filter((word) => word.split('\u00a0').every(looksRight)).length / read.length };
+  };
   const [best, second] = (Object.keys(CODE_PAGES) as CodePage[])
-    .map((codePage) => {
-      const read = iconv.decode(sampled, codePage).split('\n');
-      return { codePage, read, score: read.filter((word) => word.split('\u00a0').every(looksRight)).length };
-    })
+    .map((codePage) => ({ codePage, ...(readDoubleByte(bytes, codePage, MAX_WORDS) ?? readSingleByte(codePage)) }))
     .sort((a, b) => b.score - a.score);
   const read = best?.read ?? [];
   const sample = read.find((word, index) => word !== second?.read[index]) ?? read[0] ?? '';
-  return { codePage: best?.codePage ?? 'windows-1252', sample };
+  return {
+    codePage: best?.codePage ?? 'windows-1252',
+    sample,
+    asian: Boolean(best?.doubleByte && best.score > READS_WELL),
+  };
 }

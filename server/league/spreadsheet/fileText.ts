@@ -34,7 +34,6 @@ function markedEncoding(bytes: Buffer): string | undefined {
 
 /** A stray byte must not turn a UTF-8 file into a code page, and every accent in it into nonsense. */
 function mostlyUtf8(bytes: Buffer): boolean {
-  if (isUtf8(bytes)) return true;
   const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, '');
   return beyondAscii.replaceAll('\ufffd', '').length * 2 >= beyondAscii.length;
 }
@@ -43,9 +42,11 @@ function decode(bytes: Buffer, encoding: string | undefined): FileText {
   if (encoding && !iconv.encodingExists(encoding)) {
     throw badInput(`That encoding is unknown. Use one of ${Object.keys(CODE_PAGES).join(', ')}.`);
   }
-  const known = markedEncoding(bytes) ?? (encoding || (mostlyUtf8(bytes) ? 'utf-8' : undefined));
+  const known = markedEncoding(bytes) ?? (encoding || (isUtf8(bytes) ? 'utf-8' : undefined));
   if (known) return { text: iconv.decode(bytes, known), assumed: null };
-  const { codePage, sample } = guessCodePage(bytes);
+  const { codePage, sample, asian } = guessCodePage(bytes);
+  // Many a Chinese or Korean character is also a valid pair of UTF-8.
+  if (!asian && mostlyUtf8(bytes)) return { text: bytes.toString(), assumed: null };
   const assumed =
     `The file does not name its encoding, so it was read as ${CODE_PAGES[codePage]} (${codePage}). ` +
     `If "${sample}" is misspelt, import it again with another encoding, or save it as "CSV UTF-8".`;

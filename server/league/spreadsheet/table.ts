@@ -1,25 +1,31 @@
 // Tables as spreadsheets really save them, and as they can safely open them.
 import { stringify } from 'csv-stringify/sync';
-import { badInput, type Refusal } from '../../../shared/refusal';
+import { badInput } from '../../../shared/refusal';
 import { csvRecords } from './csvRecords';
 import { readFileText } from './fileText';
+import { badLine, Mistakes } from './mistakes';
 
 export interface TableFormat<Column extends string> {
-  /** Each column's other names. Letter case, spaces and punctuation do not count. */
-  columns: Record<Column, readonly string[]>;
+  /** Each column's other names, the surest first. Letter case, spaces and punctuation do not count. */
+  columns: Record<Column, readonly (string | RegExp)[]>;
   /** The header is the row that has these. */
   required: readonly NoInfer<Column>[];
   /** For a file that does not mark its own, such as `windows-1250`. */
   encoding?: string;
 }
 
-export interface Table<Column extends string> {
-  /** Cells are trimmed, and empty where the file lacks the column. Empty rows are left out. */
-  rows: { line: number; cells: Record<Column, string> }[];
+export interface TableNotes {
   /** What had to be assumed, such as the encoding. Show it to the user. */
   assumed: string | null;
   /** The headings that were not recognised. */
   ignored: string[];
+}
+
+export interface Table<Column extends string> extends TableNotes {
+  /** Cells are trimmed, and empty where the file lacks the column. Empty rows are left out. */
+  rows: { line: number; cells: Record<Column, string> }[];
+  /** The lines that could not be split into cells. Add the cells' own mistakes, and then call `refuseAny`. */
+  mistakes: Mistakes;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -30,9 +36,11 @@ const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
 /** An empty cell, or a line drawn across the table. */
 const RULE = /^(?:-*|`{3})$/;
 
-export const badLine = (line: number, cause: string): Refusal => badInput(`Line ${line}: ${cause}`);
-
-const headingKey = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, '');
+const headingKey = (heading: string): string =>
+  heading
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}#]/gu, '');
 
 function cleanCell(cell: string): string {
   const text = cell
@@ -56,7 +64,9 @@ function matchColumns<Column extends string>(headings: string[], format: TableFo
   const keys = headings.map(headingKey);
   const columns = keys.map((): Column | undefined => undefined);
   for (const column of Object.keys(format.columns) as Column[]) {
-    const key = [column, ...format.columns[column]].map(headingKey).find((name) => keys.includes(name));
+    const key = [column, ...format.columns[column]]
+      .map((name) => (typeof name === 'string' ? headingKey(name) : keys.find((other) => name.test(other))))
+      .find((name) => name !== undefined && keys.includes(name));
     keys.forEach((other, index) => other === key && (columns[index] ??= column));
   }
   return columns;
@@ -95,7 +105,7 @@ function isTotal(cells: string[]): boolean {
   );
 }
 
-/** Throws a Refusal that names the line and the cause. */
+/** Throws a Refusal if the file is not text, or has no usable header. */
 export function readTable<Column extends string>(bytes: Buffer, format: TableFormat<Column>): Table<Column> {
   const file = readFileText(bytes, format.encoding);
   const { text } = file;
@@ -107,6 +117,7 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
   const headerText = headings.join().toLowerCase();
 
   const rows: Table<Column>['rows'] = [];
+  const mistakes = new Mistakes();
   for (const { line, cells: record, unclosed } of csvRecords(
     lines.slice(headerLine).join('\n'),
     delimiter,
@@ -116,11 +127,13 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
     const cells = record.map(cleanCell);
     if (cells.join().toLowerCase() === headerText) continue;
     if (unclosed || places.some(([, at]) => record[at]?.includes('\n') && record[at].includes(delimiter))) {
-      throw badLine(line, 'a quotation mark is opened and not closed.');
+      mistakes.add(line, 'a quotation mark is opened and not closed.');
+      continue;
     }
     if (cells.slice(headings.length).some(Boolean)) {
       const cause = `it has ${cells.length} cells and the header has ${headings.length}.`;
-      throw badLine(line, `${cause} Put quotation marks round any text that holds a "${delimiter}".`);
+      mistakes.add(line, `${cause} Put quotation marks round any text that holds a "${delimiter}".`);
+      continue;
     }
     if (places.every(([, at]) => RULE.test(cells[at] ?? ''))) continue;
     const named = {} as Record<Column, string>;
@@ -132,7 +145,8 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
   const assumed = [file.assumed, total && `Line ${total.line} was taken for a total, and left out.`]
     .filter(Boolean)
     .join(' ');
-  return { rows, assumed: assumed || null, ignored: headings.filter((heading, index) => heading && !columns[index]) };
+  const ignored = headings.filter((heading, index) => heading && !columns[index]);
+  return { rows, mistakes, assumed: assumed || null, ignored };
 }
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';

@@ -83,12 +83,13 @@ test('a table is read as a spreadsheet saves it; a bad one names its line and ch
   );
 
   const good =
-    '\ufeffSeason 4\r\nPos;Driver;R1;Total\r\n1;Åsa;1;"1 204"\r\n2;<b>x</b>;2;12,5\r\n3;Cy;;-\r\n;Total;;1216,5\r\n';
-  expect(await put(good)).toMatchObject({ drivers: 3, ignored: ['Pos', 'R1'] });
+    '\ufeffSeason 4\r\nPos;Driver;R1;Total\r\n1;Åsa;1;"1 204"\r\n2;<b>x</b>;2;12,5\r\n3;Cy;;-\r\n4;Di;;-2,5E+00\r\n;Total;;1216,5\r\n';
+  expect(await put(good)).toMatchObject({ drivers: 4, ignored: ['Pos', 'R1'] });
   for (const [csv, cause] of [
     ['name,points\nAnn,many', 'Line 2: "many" is not a number'],
     ['name,points\nAnn,"1,204"', 'thousands or a fraction'],
     ['name,points\nAnn,1\nann,2', 'Line 3: ann is also on line 2'],
+    ['name,points\nAnn,x\n,2\nann,y', 'has 4 mistakes'],
     ['team,points\nRed,1', 'names nobody'],
     ['name\nAnn', '"points" column'],
     ['name,points', 'no drivers'],
@@ -99,5 +100,6 @@ test('a table is read as a spreadsheet saves it; a bad one names its line and ch
     ['Åsa', 1204],
     ['<b>x</b>', 12.5],
     ['Cy', 0],
+    ['Di', -2.5],
   ]);
 });

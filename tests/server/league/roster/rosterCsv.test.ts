@@ -52,6 +52,11 @@ describe('a file in a legacy code page', () => {
     ['windows-1251', ['Иван Петров', 'Сергій Ткаченко', 'Фёдор Чайка']],
     ['windows-1253', ['Νίκος Παππάς']],
     ['windows-1254', ['Çağrı Yıldız']],
+    ['windows-932', ['佐藤 健', '山田太郎', '鈴木 一郎', '渡邊 翔太', 'チーム横浜', 'たなか ひろし', '佐々木 能']],
+    ['windows-949', ['김민준', '이서연', '박지훈', '최현우', '서울 레이싱']],
+    ['windows-936', ['王伟', '李娜', '张志强', '刘洋', '陈晓明', '上海车队']],
+    ['windows-950', ['陳志明', '林俊傑', '黃家豪', '台北車隊']],
+    ['macintosh', ['Jari Hämäläinen', 'Kimi Räikkönen']],
   ])('is recognised as %s from any one of %j, and says so', (codePage, names) => {
     for (const name of [...names, names.join(' ')]) {
       const { entries, assumed } = read(iconv.encode(`username;name\nuser;${name}`, codePage));
@@ -84,6 +89,38 @@ test.each([
   [Buffer.concat([Buffer.from('username,name\na,Räikkönen\nb,'), Buffer.from([0xe9])]), 'Line 3: it holds bytes'],
 ])('the bad file %j is refused with its line and cause', (file, message) => {
   expect(() => read(file)).toThrow(message);
+});
+
+test.each([
+  'LFSW Username',
+  'LFSWorld name',
+  'LFS Licence Name',
+  'LFS World user name',
+  'License name',
+  'LFS account',
+  'Username (LFS)',
+  'What is your Live for Speed username? (not your nickname)',
+])('a column headed %j holds the user names, and its look-alikes do not', (heading) => {
+  const { entries } = read(`Discord username,LFS nickname,LFS licence,${heading},Name\nd#1,Speedy,S3,anna,Anna`);
+  expect(entries).toMatchObject([{ userName: 'anna', name: 'Anna' }]);
+});
+
+test('every mistake in a file is reported at once, by line, up to a limit', () => {
+  const file = 'username,country,colour\na,Atlantis,#12\nb,FI,red,extra\n,FI,\nc,FI,\nC,SE,\nd,"FI,';
+  expect(() => read(file)).toThrow(
+    new RegExp(
+      [
+        '^The file has 6 mistakes',
+        'Line 2: "Atlantis"',
+        'Line 2: "#12"',
+        'Line 3: it has 4 cells',
+        'Line 4: the user name is missing',
+        'Line 6: "C" is already on line 5',
+        'Line 7: a quotation mark.*$',
+      ].join('.*\n'),
+    ),
+  );
+  expect(() => read(`username,name\n${',x\n'.repeat(5000)}`)).toThrow(/^The file has over 50 .*(\nLine .*){50}$/);
 });
 
 test('countries go by code or English name, and colours by hex or name', () => {
