@@ -19,7 +19,7 @@ import { OnAirGame } from './lfs/onAirGame';
 import type { Options } from './options';
 import { serveRace } from './race/api';
 import { serveSources, type Sources } from './sources/api';
-import { DEMO_REPLAYS } from './sources/demo/feed';
+import { demoReplays } from './sources/demo/feed';
 import { demoLineFor } from './sources/demo/circuit';
 import { DEMO_ROSTER } from './sources/demo/roster';
 import { serveGames } from './sources/games/api';
@@ -124,7 +124,7 @@ export async function startApp(options: Options): Promise<App> {
   });
   lifecycle.onClose(() => engine.close());
   const replays = async (): Promise<string[]> =>
-    sources.current.kind === 'demo' ? DEMO_REPLAYS : replayNames(folders.install.folder);
+    sources.current.kind === 'demo' ? demoReplays(sources.current.race) : replayNames(folders.install.folder);
   serveBroadcast({ api, engine, settings, clock, findPosition: positions.find, replayNames: replays });
   serveAngles({ ...api, game, clock, track: cameras, paths, games, engine, lifecycle });
 

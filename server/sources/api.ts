@@ -72,7 +72,12 @@ export function serveSources({ commands, channels, options, store, game, lifecyc
     'lfs',
     (at) => (sink) => new GameFeed({ ...at, ...tuningOf(at), password: choice.passwords.inUse, intervalMs }, sink),
   );
-  provide('demo', () => (sink) => openDemoFeed(intervalMs, sink));
+  provide(
+    'demo',
+    ({ race }) =>
+      (sink) =>
+        openDemoFeed(race, intervalMs, sink),
+  );
   provide('relay', (at) => (sink) => new RelayFeed({ ...at, spectatorPassword: choice.relayPassword(at) }, sink));
 
   function openerOf(wanted: Source): OpenFeed {

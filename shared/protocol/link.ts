@@ -11,8 +11,12 @@ export const hostName = z
 export const portNumber = z.int().min(1).max(65535);
 export const gamePassword = z.string().max(15);
 
+const demoRace = z.enum(['sprint', 'leagueNight']);
+export type DemoRace = z.output<typeof demoRace>;
+
 export const sourceSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('demo') }),
+  /** Without `race`, it is the sprint. */
+  z.object({ kind: z.literal('demo'), race: demoRace.optional() }),
   z.object({ kind: z.literal('lfs'), host: hostName, port: portNumber }),
   /** `hostName` is the game's name in the relay's host list. */
   z.object({ kind: z.literal('relay'), host: hostName, port: portNumber, hostName: z.string().min(1).max(32) }),
@@ -30,7 +34,7 @@ export type LinkStatus = z.output<typeof linkStatus>;
 export const linkCommands = {
   'source.set': command({
     summary:
-      "Chooses where the race comes from, and remembers it. `password` is the game's admin password or an InSim Relay's spectator password. Leave it out to keep the old one.",
+      "Chooses where the race comes from, and remembers it. `password` is the game's admin password or an InSim Relay's spectator password. Leave it out to keep the old one. The demo's `race` is `sprint`, the default, or `leagueNight`.",
     body: z.object({ source: sourceSchema, password: gamePassword.optional() }),
     example: { source: { kind: 'lfs', host: '127.0.0.1', port: DEFAULT_INSIM_PORT } },
   }),

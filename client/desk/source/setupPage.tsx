@@ -57,15 +57,22 @@ function GameForm({ lastGame, hasPassword }: Chosen): ReactNode {
 function GamePage(): ReactNode {
   const chosen = useChannel('source');
   if (!chosen) return <Waiting />;
+  const playing = chosen.source.kind === 'demo' ? (chosen.source.race ?? 'sprint') : null;
   return (
     <div className="stack">
       <Status {...chosen} />
       <GameForm {...chosen} />
       <h3>Demo race</h3>
-      <p className="hint">A simulated race to practise on. Every page is marked DEMO while it runs.</p>
+      <p className="hint">
+        A simulated race to practise on. Every page is marked DEMO while it runs. The league night adds a formation lap,
+        a safety car, a red flag and penalties by chat.
+      </p>
       <div className="row">
         <button type="button" onClick={() => void act('source.set', { source: { kind: 'demo' } })}>
-          {chosen.source.kind === 'demo' ? 'Start the demo again' : 'Use the demo race'}
+          {playing === 'sprint' ? 'Start the demo again' : 'Use the demo race'}
+        </button>
+        <button type="button" onClick={() => void act('source.set', { source: { kind: 'demo', race: 'leagueNight' } })}>
+          {playing === 'leagueNight' ? 'Start the league night again' : 'Rehearse a league night'}
         </button>
       </div>
     </div>

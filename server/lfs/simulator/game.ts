@@ -58,7 +58,7 @@ export class SimulatedGame {
     readonly scenario: Scenario,
     private readonly options: SimulatorOptions,
   ) {
-    const session = scenario[options.session ?? 'qualifying'];
+    const session = scenario[options.session ?? 'qualifying'] ?? scenario.race;
     const firstTimeMs = session.name === 'race' ? 0 : (session.events.find(({ type }) => type === 'result')?.atMs ?? 0);
     this.live = options.live ?? false;
     this.camera = new SimulatedCamera((id) => this.playback.drivers.some(({ plid }) => plid === id), options.camera);
@@ -142,7 +142,7 @@ export class SimulatedGame {
   #advance(ms: number): void {
     const { playback, scenario } = this;
     if (playback.timeMs >= playback.session.lengthMs) {
-      playback.load(playback.session === scenario.race ? scenario.qualifying : scenario.race);
+      playback.load(playback.session === scenario.race ? (scenario.qualifying ?? scenario.race) : scenario.race);
       this.#announceState();
     }
     playback.playTo(Math.min(playback.timeMs + ms, playback.session.lengthMs));

@@ -3,6 +3,7 @@ import { InSimFlags, TinyType } from 'node-insim/packets';
 import { tiny } from '../encoder';
 import type { Client } from './client';
 import { gaugeDatagram, motionDatagram, positionPackets, type DriverSample } from './packets/carPackets';
+import { chatPacket } from './packets/chatPackets';
 import { carEventPackets } from './packets/racePackets';
 import { connectionPackets, gridPacket, playerPackets, startPacket } from './packets/sessionPackets';
 import type { CarEventOf, ScenarioDriver, ScenarioSession } from './scenario';
@@ -79,7 +80,11 @@ export class SessionPlayback {
       }
     }
     for (const client of this.clients())
-      client.peer.send(passed.flatMap((event) => carEventPackets(event, session, client)));
+      client.peer.send(
+        passed.flatMap((event) =>
+          event.type === 'chat' ? chatPacket(event) : carEventPackets(event, session, client),
+        ),
+      );
   }
 
   #rewind(): void {

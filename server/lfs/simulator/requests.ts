@@ -88,7 +88,8 @@ function seek(game: Target, client: Client, bytes: Buffer): number {
   if (bytes[79] !== 0) return RIP.corrupted;
   const name = decodeText(bytes.subarray(16)).toLowerCase();
   if (game.live) return name ? RIP.wrongMode : RIP.notReplay;
-  const session = name ? Object.values(game.scenario).find((other) => other.name === name) : game.playback.session;
+  const { qualifying, race } = game.scenario;
+  const session = name ? [qualifying, race].find((other) => other?.name === name) : game.playback.session;
   if (!session || (name && bytes[4] === 0)) return RIP.notFound;
   const toMs = bytes.readUInt32LE(8) * clockUnit(client.version);
   if (toMs > session.lengthMs) return RIP.beyondEnd;

@@ -1,7 +1,10 @@
 // What the simulated game plays, in plain units and with no packets in it.
 import type { Vector } from '../../../shared/vector';
 
-export type Scenario = Record<ScenarioSession['name'], ScenarioSession>;
+export interface Scenario {
+  qualifying?: ScenarioSession;
+  race: ScenarioSession;
+}
 
 export interface ScenarioSession {
   name: 'qualifying' | 'race';
@@ -9,7 +12,7 @@ export interface ScenarioSession {
   format: { qualifyingMinutes: number; raceLaps: number };
   grid: ScenarioDriver[];
   /** In order of time. */
-  events: CarEvent[];
+  events: ScenarioEvent[];
   lengthMs: number;
   /** Undefined while the car is in its garage. */
   carAt(driver: ScenarioDriver, ms: number): CarSample | undefined;
@@ -23,6 +26,7 @@ export interface ScenarioDriver {
   /** With the game's colour codes. */
   nickname: string;
   model: { code: string };
+  admin?: boolean;
 }
 
 /** Angles are degrees, anticlockwise from +Y. */
@@ -59,7 +63,7 @@ export type CarEventDetail =
   | ({ type: 'finish' } & Progress)
   /** `place` is null for a qualifying lap that is no improvement. */
   | ({ type: 'result'; place: number | null; results: number } & Progress)
-  | ({ type: 'pitStop'; fuelAdded: number; allTyres: boolean } & Progress)
+  | ({ type: 'pitStop'; fuelAdded: number; tyres: 'all' | 'front' | 'none' } & Progress)
   | { type: 'pitStopEnd'; stopMs: number }
   | { type: 'pitLane'; fact: 'exit' | 'stop' | 'park' | 'driveThrough' }
   | { type: 'penalty'; given: boolean }
@@ -73,3 +77,13 @@ export type CarEventDetail =
 /** Something that the game reports about one car. */
 export type CarEvent = CarEventDetail & { atMs: number; driver: ScenarioDriver };
 export type CarEventOf<Type extends CarEvent['type']> = Extract<CarEvent, { type: Type }>;
+
+/** A line of chat. One with no driver is the host's. */
+export interface ChatLine {
+  type: 'chat';
+  atMs: number;
+  driver: ScenarioDriver | null;
+  text: string;
+}
+
+export type ScenarioEvent = CarEvent | ChatLine;

@@ -2,6 +2,7 @@
 import { ButtonFunction, ButtonStyle, PacketType, UserType } from 'node-insim/packets';
 import { decodeText, encodeText } from '../text';
 import type { Client } from './client';
+import { messagePacket } from './packets/chatPackets';
 import { packet } from './packets/writer';
 
 const KEPT_LINES = 200;
@@ -74,11 +75,7 @@ export class SimulatedScreen {
 
   /** Types `/o` and then `text` into the chat. */
   typeO(text: string): void {
-    const bytes = encodeText(text, 127);
-    const size = Math.ceil((bytes.length + 1) / 4) * 4;
-    const out = packet(PacketType.ISP_MSO, 8 + size).byte(0, 0, 0, UserType.MSO_O, 0);
-    out.text(bytes, size);
-    for (const { peer } of this.clients()) peer.send([out.bytes]);
+    for (const { peer } of this.clients()) peer.send([messagePacket(UserType.MSO_O, text)]);
   }
 
   #clickable(which: number | string | RegExp, entry: boolean): ShownButton {

@@ -107,3 +107,19 @@ export const DRIVERS: Driver[] = ENTRIES.map(([number, name, country, teamKey, n
     skill: 1 - (index % 12) * 0.0016,
   };
 });
+
+/** Only in the league night. To the game it is a player like any other, and its driver is an admin. */
+export const SAFETY_CAR: Driver = {
+  index: DRIVERS.length,
+  number: 0,
+  name: 'Safety Car',
+  country: 'GB',
+  team: { name: 'Race control', colour: '#ffb000' },
+  model: { ...GT, code: 'FZ5' },
+  plid: 3 + DRIVERS.length * 7,
+  ucid: DRIVERS.length + 1,
+  userName: 'demo_racecontrol',
+  nickname: '^3Safety Car',
+  admin: true,
+  skill: 1,
+};

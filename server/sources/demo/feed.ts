@@ -1,22 +1,26 @@
+import type { DemoRace } from '../../../shared/protocol/link';
 import { messageOf } from '../../../shared/refusal';
 import type { Feed, FeedSink } from '../../lfs/feed';
 import { GameFeed } from '../../lfs/gameFeed';
 import { SimulatedGame, type SimulatorOptions } from '../../lfs/simulator/game';
-import { simulateSessions } from './sim/simulate';
+import { simulateLeagueNight, simulateSessions } from './sim/simulate';
 
-export const DEMO_REPLAYS = ['qualifying', 'race'];
+export const demoReplays = (race?: DemoRace): string[] => (race === 'leagueNight' ? ['race'] : ['qualifying', 'race']);
 
-export async function startDemoGame(options: SimulatorOptions & { seed?: number } = {}): Promise<SimulatedGame> {
-  const game = new SimulatedGame(await simulateSessions(options.seed ?? 1), options);
+export async function startDemoGame(
+  options: SimulatorOptions & { seed?: number; race?: DemoRace } = {},
+): Promise<SimulatedGame> {
+  const scenario = options.race === 'leagueNight' ? simulateLeagueNight() : simulateSessions(options.seed ?? 1);
+  const game = new SimulatedGame(await scenario, options);
   await game.listen();
   return game;
 }
 
 /** Starts the demo game, and connects to it as to a real one. */
-export function openDemoFeed(intervalMs: number, sink: FeedSink): Feed {
+export function openDemoFeed(race: DemoRace | undefined, intervalMs: number, sink: FeedSink): Feed {
   let link: GameFeed | undefined;
   let closed = false;
-  const starting = startDemoGame().then(
+  const starting = startDemoGame({ race }).then(
     (game) => {
       if (!closed)
         link = new GameFeed({ host: '127.0.0.1', port: game.port, password: '', intervalMs, outSim: true }, sink);

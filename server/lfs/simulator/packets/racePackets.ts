@@ -15,6 +15,7 @@ const BY_ADMIN = 1;
 const SOFT = 1;
 const LANE_FACTS = { exit: 0, stop: 1, park: 2, driveThrough: 3 };
 const WORK = { stop: 1 << 1, frontTyres: (1 << 5) | (1 << 7), rearTyres: (1 << 11) | (1 << 13), refuel: 1 << 17 };
+const TYRE_WORK = { all: WORK.frontTyres | WORK.rearTyres, front: WORK.frontTyres, none: 0 };
 
 const penaltyByte = ({ penalty }: Progress): number => (penalty ? DRIVE_THROUGH : 0);
 
@@ -100,10 +101,11 @@ export function carEventPackets(event: CarEvent, session: ScenarioSession, to: C
     case 'result':
       return [resultPacket(event, 0)];
     case 'pitStop': {
-      const rear = event.allTyres ? SOFT : UNCHANGED;
+      const rear = event.tyres === 'all' ? SOFT : UNCHANGED;
+      const front = event.tyres === 'none' ? UNCHANGED : SOFT;
       const out = about(PacketType.ISP_PIT, 24).word(event.laps, 0);
-      out.byte(event.fuelAdded, penaltyByte(event), event.stops, 0, rear, rear, SOFT, SOFT);
-      return [out.int(WORK.stop | WORK.refuel | WORK.frontTyres | (event.allTyres ? WORK.rearTyres : 0)).bytes];
+      out.byte(event.fuelAdded, penaltyByte(event), event.stops, 0, rear, rear, front, front);
+      return [out.int(WORK.stop | (event.fuelAdded > 0 ? WORK.refuel : 0) | TYRE_WORK[event.tyres]).bytes];
     }
     case 'pitStopEnd':
       return [about(PacketType.ISP_PSF, 12).int(event.stopMs).bytes];

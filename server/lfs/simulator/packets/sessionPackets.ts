@@ -40,11 +40,18 @@ export const gridPacket = ({ grid }: ScenarioSession, version: InSimVersion, req
     .bytes;
 
 export function connectionPackets({ grid }: ScenarioSession, requestId: number): Buffer[] {
-  const connection = ({ ucid, userName, nickname }: Pick<ScenarioDriver, 'ucid' | 'userName' | 'nickname'>): Buffer => {
+  const connection = ({
+    ucid,
+    userName,
+    nickname,
+    admin,
+  }: Omit<ScenarioDriver, 'plid' | 'number' | 'model'>): Buffer => {
     const out = packet(PacketType.ISP_NCN, 56, requestId).byte(ucid).text(userName, 24).nickname(nickname);
-    return out.byte(ucid === 0 ? 1 : 0, grid.length + 1, REMOTE).bytes;
+    return out.byte(admin ? 1 : 0, grid.length + 1, REMOTE).bytes;
   };
-  return [{ ucid: 0, userName: '', nickname: 'host' }, ...grid].sort((a, b) => a.ucid - b.ucid).map(connection);
+  return [{ ucid: 0, userName: '', nickname: 'host', admin: true }, ...grid]
+    .sort((a, b) => a.ucid - b.ucid)
+    .map(connection);
 }
 
 export const playerPackets = (cars: DriverSample[], requestId: number): Buffer[] =>

@@ -1,5 +1,5 @@
 import type { Driver } from '../drivers';
-import type { CarEvent } from '../../../lfs/simulator/scenario';
+import type { ScenarioEvent } from '../../../lfs/simulator/scenario';
 
 export const STEP_MS = 100;
 export const STEP_SECONDS = STEP_MS / 1000;
@@ -34,7 +34,9 @@ export class Car {
   neighbours: Car[] = [];
   spin: Spin | null = null;
   /** Why it will take, or has taken, the pit road. */
-  pitReason: 'stop' | 'driveThrough' | 'park' | null = null;
+  pitReason: 'stop' | 'driveThrough' | 'stopGo' | 'park' | null = null;
+  /** What race control has called it in for. The game knows nothing of that. */
+  calledIn: 'driveThrough' | 'stopGo' | 'park' | null = null;
   inLane = false;
   stopLap = 0;
   stoppedMs = 0;
@@ -71,9 +73,14 @@ export interface Session {
   order: Car[];
   flagOut: boolean;
   random: () => number;
-  events: CarEvent[];
+  events: ScenarioEvent[];
+  format: typeof FORMAT;
+  /** How the field is held back, if it is. */
+  neutral: 'inFile' | 'slow' | 'stop' | null;
 }
 
 export const FORMAT = { qualifyingMinutes: 3, raceLaps: 10, greenLightMs: 5000 };
+
+export const STOP_GO_MS = 10_000;
 
 export const isRacing = (car: Car): boolean => car.phase === 'track' && !car.spin && car.finishMs === null;

@@ -1,6 +1,7 @@
 import { clamp } from '../../../../shared/maths';
 import { bendAt, LAP_METRES, racingOffsetAt } from '../geometry';
 import { FORMAT, STEP_SECONDS, type Car, type Session } from './car';
+import { holdStation } from './neutralised';
 import { speedLimitOf, thrust } from './pace';
 import { steerInPits } from './pits';
 import { reactToTraffic, type Intent } from './traffic';
@@ -45,6 +46,7 @@ export function drive(car: Car, session: Session): void {
     offset: leavingGrid ? car.offset : racingOffsetAt(car.metres + reach),
     tow: 0,
   };
+  holdStation(car, intent, session);
   steerInPits(car, intent, reach);
   reactToTraffic(car, intent, session);
 

@@ -10,10 +10,10 @@ const STEWARDS_MS = 14_000;
 const ABANDON_MS = 18_000;
 const SPECTATE_MS = 25_000;
 
-const inCorner = (car: Car): boolean =>
+export const inCorner = (car: Car): boolean =>
   Math.abs(bendAt(car.metres)) > 0.011 && Math.abs(metresBetween(0, car.metres)) > 420;
 
-function startSpin(car: Car, session: Session, fatal: boolean): void {
+export function startSpin(car: Car, session: Session, fatal: boolean): void {
   car.spin = { startMs: session.nowMs, side: bendAt(car.metres) > 0 ? 1 : -1, fatal, stoppedMs: null };
   Object.assign(car, { attack: null, yellow: true });
   report(session, car, { type: 'flag', flag: 'yellow', on: true });
@@ -52,7 +52,7 @@ export function slide(car: Car, session: Session): void {
 }
 
 /** Two cars in a corner, within `metres` of each other: the one behind, then the one ahead. */
-function closePair(session: Session, metres: number, lowestPlace: number): [Car, Car] | undefined {
+export function closePair(session: Session, metres: number, lowestPlace: number): [Car, Car] | undefined {
   for (const [index, ahead] of session.order.slice(0, lowestPlace).entries()) {
     const behind = session.order[index + 1];
     if (!behind || !isRacing(ahead) || !isRacing(behind) || !inCorner(ahead)) continue;

@@ -2,12 +2,12 @@
 import { clamp, signedDegrees, toDegrees } from '../../../../shared/maths';
 import type { Vector } from '../../../../shared/vector';
 import { headingAt, nodeAt, placeAt } from '../geometry';
-import { DRIVERS, type Driver } from '../drivers';
+import type { Driver } from '../drivers';
 import { HALF_RUN_OFF } from '../layout';
 import { DEMO_CIRCUIT } from '../circuit';
 import { controlsOf } from './pace';
-import { FORMAT, STEP_MS, type Car, type Session } from './car';
-import type { CarEvent, CarSample, ScenarioSession } from '../../../lfs/simulator/scenario';
+import { STEP_MS, type Car, type Session } from './car';
+import type { CarSample, ScenarioEvent, ScenarioSession } from '../../../lfs/simulator/scenario';
 
 /** Where each of a car's numbers lies in a frame. */
 const METRES = 0;
@@ -27,13 +27,13 @@ const PEDAL_MS = 150;
 
 export class SessionFrames implements ScenarioSession {
   readonly track = DEMO_CIRCUIT;
-  readonly format = FORMAT;
   readonly #frames: Float32Array[] = [];
 
   constructor(
     readonly name: Session['kind'],
     readonly grid: Driver[],
-    readonly events: CarEvent[],
+    readonly events: ScenarioEvent[],
+    readonly format: Session['format'],
   ) {}
 
   get lengthMs(): number {
@@ -41,7 +41,7 @@ export class SessionFrames implements ScenarioSession {
   }
 
   record(cars: Car[]): void {
-    const frame = new Float32Array(DRIVERS.length * FIELDS);
+    const frame = new Float32Array(cars.length * FIELDS);
     for (const car of cars) {
       const at = car.driver.index * FIELDS;
       frame[at + METRES] = car.metres;

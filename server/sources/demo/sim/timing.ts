@@ -23,7 +23,7 @@ function completeLap(car: Car, session: Session, atMs: number): void {
   report(session, car, { type: 'lap', lapMs, ...progress }, atMs);
 
   const racing = session.kind === 'race';
-  session.flagOut ||= racing ? car.laps === FORMAT.raceLaps : atMs >= FORMAT.qualifyingMinutes * 60_000;
+  session.flagOut ||= racing ? car.laps === session.format.raceLaps : atMs >= FORMAT.qualifyingMinutes * 60_000;
   if (session.flagOut) car.finishMs = atMs;
   if (racing ? session.flagOut : lapMs !== null) report(session, car, { type: 'finish', ...progress }, atMs);
   if (racing || lapMs === null) return;

@@ -30,6 +30,7 @@ export function findNeighbours({ cars }: Session): void {
 }
 
 function chooseAttack(car: Car, rival: Car, gap: number, session: Session): void {
+  if (session.neutral && isRacing(rival)) return;
   const closing = car.speed - rival.speed;
   const outclassed = !isRacing(rival) || rival.blue || rival.driver.model.topSpeed < car.driver.model.topSpeed;
   const tempted = closing > 0.3 && gap < 14 && session.random() < 0.12;

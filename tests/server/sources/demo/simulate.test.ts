@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { DEMO_CIRCUIT } from '../../../../server/sources/demo/circuit';
-import { DRIVERS } from '../../../../server/sources/demo/drivers';
-import { simulateSessions } from '../../../../server/sources/demo/sim/simulate';
+import { DRIVERS, SAFETY_CAR } from '../../../../server/sources/demo/drivers';
+import { simulateLeagueNight, simulateSessions } from '../../../../server/sources/demo/sim/simulate';
 import { signedDegrees } from '../../../../shared/maths';
 import { distance } from '../../../../shared/vector';
 
@@ -93,4 +93,43 @@ test('a seed always gives the same race, and another seed a different one', asyn
   const other = await story(3);
   expect(await story(2)).toEqual(first);
   expect(other).not.toEqual(first);
+});
+
+describe('the league night', () => {
+  let race;
+  beforeAll(async () => void ({ race } = await simulateLeagueNight()));
+  const saidAt = (text) =>
+    all(race, 'chat')
+      .filter((line) => line.text.includes(text) && !line.driver)
+      .map(({ atMs }) => atMs);
+  const orderAt = (ms) =>
+    carsAt(race, ms)
+      .sort((a, b) => a.position - b.position)
+      .map(({ driver }) => driver);
+
+  test('the field follows the safety car in grid order to a rolling start', () => {
+    const [greenMs] = saidAt('GREEN FLAG');
+    expect(race.carAt(SAFETY_CAR, greenMs / 2).position).toBe(1);
+    expect(orderAt(greenMs)).toEqual(DRIVERS);
+    expect(Math.min(...carsAt(race, greenMs).map(({ speed }) => speed))).toBeGreaterThan(10);
+  });
+
+  test('every car is parked before the restart from the red flag', () => {
+    expect(Math.max(...carsAt(race, saidAt('standing start')[0]).map(({ speed }) => speed))).toBeLessThan(0.5);
+  });
+
+  test('penalties are only chat, and the cars that are called in come in', () => {
+    expect(all(race, 'penalty')).toEqual([]);
+    const after = (text, type) => {
+      const line = all(race, 'chat').find((said) => said.text.includes(text));
+      return all(race, type).filter(({ driver, atMs }) => driver.number === parseInt(line.text) && atMs > line.atMs);
+    };
+    expect(after('Drive-Through', 'pitLane')[1].fact).toBe('exit');
+    expect(after('Stop-Go', 'pitStopEnd')[0].stopMs).toBeGreaterThan(10_000);
+  });
+
+  test('it is over within 12 minutes, with a result for all but the two that crashed', () => {
+    expect(race.lengthMs).toBeLessThan(720_000);
+    expect(all(race, 'result')).toHaveLength(22);
+  });
 });
