@@ -10,11 +10,14 @@ import type {
   TimingSettings,
 } from '../../shared/protocol/race';
 import { Signal } from '../../shared/signal';
+import type { ResultRules } from '../../shared/protocol/results';
+import { DEFAULT_RULES, type Amendment, type Outcome } from './classification';
 import { SessionTracker } from './sessionTracker';
 import { SessionState } from './sessionState';
 import { DriverNames } from './driverNames';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
 import { historyOf } from './views/history';
+import { outcomesOf } from './views/outcomes';
 import { rowsOf } from './views/rows';
 import { sessionOf } from './views/session';
 
@@ -40,6 +43,7 @@ export class Race {
   readonly #context = {
     names: new DriverNames(),
     settings: DEFAULT_SETTINGS,
+    rules: DEFAULT_RULES,
     newId: (): string => `${this.idPrefix}c${++this.#cars}`,
     announce: (event: RaceEvent): void => void (this.#restoring || this.#unannounced.push(event)),
   };
@@ -90,6 +94,17 @@ export class Race {
     this.#touch(true);
   }
 
+  setRules(rules: ResultRules): void {
+    this.#context.rules = rules;
+    this.#touch(true);
+  }
+
+  /** All of the stewards' decisions in the present session. They end with it. */
+  setAmendments(amendments: readonly Amendment[]): void {
+    this.#tracker.session.amendments = amendments;
+    this.#touch(true);
+  }
+
   apply(event: GameEvent): void {
     if (event.type === 'gauges' || event.type === 'motion' || event.type === 'camera') return;
     if (event.type === 'sourceChanged') {
@@ -121,6 +136,16 @@ export class Race {
 
   rows(): TimingRow[] {
     return (this.#rows ??= rowsOf(this.#tracker.session));
+  }
+
+  /** What the classification is made from: the cars in their order on the road, with no decision applied. */
+  outcomes(): Outcome[] {
+    return outcomesOf(this.#tracker.session, true);
+  }
+
+  /** Whether the game has ended the session. */
+  get ended(): boolean {
+    return this.#tracker.session.ledger.ended;
   }
 
   battles(): Battle[] {

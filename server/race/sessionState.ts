@@ -1,7 +1,9 @@
 import type { CarPosition, GameEventOf } from '../../shared/game/events';
 import { clamp } from '../../shared/maths';
 import type { RaceEvent, TimingSettings } from '../../shared/protocol/race';
+import type { ResultRules } from '../../shared/protocol/results';
 import { classifier } from './classes';
+import { classify, type Amendment, type Placed } from './classification';
 import { RaceZero } from './clock/raceZero';
 import type { Entrant } from './ledger/entrant';
 import { isTiming, type Fact } from './ledger/facts';
@@ -18,6 +20,7 @@ import { EventPublisher } from './events/eventPublisher';
 import type { EventDraft } from './events/eventDraft';
 import type { Format, Jump } from './types';
 import { LapDeltas } from './views/lapDeltas';
+import { outcomesOf, type LiveOutcome } from './views/outcomes';
 
 /** The order and events are checked less often than positions are recorded. */
 const DETECT_EVERY_MS = 200;
@@ -26,6 +29,7 @@ const CONTACT_CLOCK_WRAP_MS = 655_360;
 export interface SessionContext {
   readonly names: DriverNames;
   readonly settings: TimingSettings;
+  readonly rules: ResultRules;
   newId(): string;
   announce(event: RaceEvent): void;
 }
@@ -42,6 +46,8 @@ export class SessionState {
   readonly flags = new Map<number, 'blue' | 'yellow'>();
   readonly racing: boolean;
   detectors = this.#newDetectors();
+  /** The stewards' decisions. */
+  amendments: readonly Amendment[] = [];
   nowMs = 0;
   synced = false;
 
@@ -95,10 +101,20 @@ export class SessionState {
     return this.racing ? (this.start.greenMs ?? this.zero.atMs) : 0;
   }
 
+  /** On the clock of the game's lap and finish times. */
+  get raceTimeMs(): number {
+    return this.nowMs - (this.zero.atMs ?? this.start.greenMs ?? 0);
+  }
+
   /** When a timed session's time is up. */
   get endsAtMs(): number | undefined {
     const fromMs = this.racing ? (this.zero.atMs ?? this.start.greenMs ?? 0) : 0;
     return this.format.durationMs === null ? undefined : fromMs + this.format.durationMs;
+  }
+
+  classification(): Placed<LiveOutcome>[] {
+    const over = this.ledger.ended;
+    return classify({ race: this.racing, over, cars: outcomesOf(this, over) }, this.amendments, this.context.rules);
   }
 
   /** A fact as it happens: at `atMs`, or up to `withinMs` later. */

@@ -17,6 +17,7 @@ import { raceChannels, raceCommands } from './race';
 import { recordingsChannels, recordingsCommands } from './recordings';
 import { relayChannels, relayCommands } from './relay';
 import { replayChannels, replayCommands } from './replay';
+import { resultsChannels } from './results';
 import { rosterChannels, rosterCommands } from './roster';
 import { trackChannels, trackCommands } from './track';
 
@@ -59,6 +60,7 @@ export const CHANNELS = {
   ...recordingsChannels,
   ...relayChannels,
   ...replayChannels,
+  ...resultsChannels,
   ...rosterChannels,
   ...trackChannels,
 };

@@ -68,6 +68,11 @@ const timingRow = standing.extend({
   fuel: z.number().nullable(),
   penalty: z.enum(PENALTIES).nullable(),
   flag: z.enum(['blue', 'yellow']).nullable(),
+  /** Whether it would score if the session ended now. */
+  classified: z.boolean(),
+  /** By the game or the stewards, who need not wait for its finish. */
+  disqualified: z.boolean(),
+  /** With the stewards' decisions. */
   result: z.object({ totalMs: ms, penaltyMs: ms, confirmed: z.boolean(), disqualified: z.boolean() }).nullable(),
 });
 export type TimingRow = z.output<typeof timingRow>;

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { SESSION_KINDS } from '../game/terms';
 import { channel, command, label } from './define';
-import { resultsStage } from './race';
 
 export const recordingSettings = z.object({
   /** The most that Gantry's own recordings may take up together. */
@@ -20,21 +19,6 @@ export type RecordingHeader = z.output<typeof recordingHeader>;
 
 const recording = recordingHeader.extend({ name: z.string(), bytes: z.number(), imported: z.boolean() });
 export type Recording = z.output<typeof recording>;
-
-export const keptResult = z.object({
-  id: z.string().regex(/^\w+$/),
-  endedAt: z.iso.datetime(),
-  track: z.string(),
-  kind: z.enum(SESSION_KINDS),
-  /** From the demo or a recording. Only the latest such session is kept. */
-  rehearsal: z.boolean(),
-  cars: z.number(),
-  /** By all cars together. */
-  lapsDriven: z.number(),
-  winner: z.string(),
-  results: resultsStage,
-});
-export type KeptResult = z.output<typeof keptResult>;
 
 export const recordingsCommands = {
   'recordings.configure': command({
@@ -56,11 +40,5 @@ export const recordingsChannels = {
     audience: 'crew',
     value: recordingSettings.extend({ list: z.array(recording), writing: z.string().nullable(), folder: z.string() }),
     everyMs: 500,
-  }),
-  keptResults: channel({
-    summary: 'The earlier sessions whose results can be exported, newest first.',
-    kind: 'state',
-    audience: 'crew',
-    value: z.array(keptResult),
   }),
 };

@@ -101,6 +101,8 @@ export function sampleRow(index: number, cars: number): TimingRow {
     fuel: null,
     penalty: index === 6 ? 'driveThrough' : null,
     flag: null,
+    classified: !(cars > 6 && index === cars - 1),
+    disqualified: false,
     result: null,
   };
 }

@@ -1,3 +1,8 @@
+import type { Results } from '.';
+import { resultOf } from './result';
+import { fromVersion1 } from './version1';
+import { DEFAULT_RULES } from '../../race/classification';
+import { Signal } from '../../../shared/signal';
 import { Archive } from './archive';
 import { asObjects, EXPORTS, type SessionRecord } from './tables';
 import { CSV_TYPE, writeTable } from '../spreadsheet/table';
@@ -22,7 +27,7 @@ interface Needs extends Api {
   lifecycle: Lifecycle;
 }
 
-export function serveResults({ channels, routes, store, notices, game, race, sources, lifecycle }: Needs): void {
+export function serveResults({ channels, routes, store, notices, game, race, sources, lifecycle }: Needs): Results {
   const archive = new Archive(store, notices);
   const current = (): SessionRecord => ({
     session: race.session(),
@@ -69,4 +74,22 @@ export function serveResults({ channels, routes, store, notices, game, race, sou
       return { json: { session: { kind, track, laps, durationMs, results }, [name]: asObjects(tabulate(record)) } };
     });
   }
+
+  const changed = new Signal<string | undefined>();
+  archive.index.changed.on(() => changed.emit(undefined));
+  return {
+    changed,
+    list: () => archive.index.value,
+    async read(id) {
+      const data = await archive.read(id);
+      return resultOf(
+        fromVersion1(
+          data,
+          archive.index.value.find((kept) => kept.id === id)!,
+        )!,
+        DEFAULT_RULES,
+      );
+    },
+    presentId: () => undefined,
+  };
 }

@@ -5,7 +5,7 @@ import pLimit from 'p-limit';
 import { z } from 'zod';
 import type { Notices } from '../../../shared/notices';
 import { raceChannels } from '../../../shared/protocol/race';
-import { keptResult, type KeptResult } from '../../../shared/protocol/recordings';
+import { keptResult, type KeptResult } from '../../../shared/protocol/results';
 import { causeOf, codeOf, notFound } from '../../../shared/refusal';
 import { atomicWrite } from '../../store/atomicWrite';
 import type { Store } from '../../store/store';

@@ -60,8 +60,3 @@ export function raceGap(ahead: CarMotion, behind: CarMotion): Gap {
   if (ms !== undefined && ms < 0 && !back.finished) ms = undefined;
   return { ms: ms === undefined ? null : Math.max(0, Math.round(ms)), laps };
 }
-
-export function bestLapGap({ entrant: front }: CarMotion, { entrant: back }: CarMotion): Gap {
-  if (front.bestLapMs === null || back.bestLapMs === null) return NO_GAP;
-  return { ms: Math.max(0, back.bestLapMs - front.bestLapMs), laps: 0 };
-}

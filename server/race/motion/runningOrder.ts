@@ -23,13 +23,6 @@ function byBestLap(a: Entrant, b: Entrant): number {
   return b.bestLapMs - a.bestLapMs || (b.bestLap?.endedAtMs ?? 0) - (a.bestLap?.endedAtMs ?? 0);
 }
 
-function byResult(a: Entrant, b: Entrant): number | undefined {
-  if (!a.result || !b.result) return undefined;
-  const official = a.result.position && b.result.position && a.carriedLaps === 0 && b.carriedLaps === 0;
-  const places = official ? (b.result.position ?? 0) - (a.result.position ?? 0) : 0;
-  return places || a.laps - b.laps || b.result.totalMs - a.result.totalMs;
-}
-
 const byGrid = (a: Entrant, b: Entrant): number => (a.grid && b.grid ? b.grid - a.grid : 0);
 const byLines = (a: Entrant, b: Entrant): number => a.line - b.line || (gapAtLineMs(a, b) ?? 0);
 
@@ -68,7 +61,7 @@ function leadOf(a: CarMotion, b: CarMotion, { racing, started, nodes }: OrderRul
   if (tier !== tierOf(second)) return certain(tierOf(second) - tier);
   if (first.finished || second.finished) {
     const stillGoing = Number(second.finished) - Number(first.finished);
-    const onTime = byResult(first, second) ?? (first.laps - second.laps || byLines(first, second));
+    const onTime = first.laps - second.laps || byLines(first, second);
     return certain(onTime || stillGoing || byGamePosition(a, b));
   }
   if (tier > 0) return certain(byLines(first, second));

@@ -1,11 +1,13 @@
 import type { Rank, TimingRow } from '../../../shared/protocol/race';
+import { classifiedGap, type Placed } from '../classification';
 import type { SessionState } from '../sessionState';
 import type { Entrant } from '../ledger/entrant';
 import { sectorsOf } from '../ledger/lapTimes';
-import { bestLapGap, NO_GAP, raceGap, type Gap } from '../motion/gaps';
+import { NO_GAP, raceGap, type Gap } from '../motion/gaps';
 import type { CarMotion } from '../motion/carMotion';
 import { byClass } from '../events/eventDetectors';
 import { bestsOf, type Bests } from './bests';
+import type { LiveOutcome } from './outcomes';
 
 /** A lap that has lost this much, or this share of the best, has been given up. */
 const GIVEN_UP = { ms: 8000, share: 0.15 };
@@ -58,31 +60,36 @@ function tyresOf({ tyres, laps }: Entrant): TimingRow['tyres'] {
   return { front, rear, laps: sinceLap === null ? null : Math.max(0, laps - sinceLap) };
 }
 
-function resultOf({ result }: Entrant): TimingRow['result'] {
-  if (!result) return null;
-  const { totalMs, penaltyMs, confirmed, disqualified } = result;
-  return { totalMs, penaltyMs, confirmed, disqualified };
+function resultOf({ car, totalMs, penaltyMs, disqualified }: Placed): TimingRow['result'] {
+  return car.result && totalMs !== null ? { totalMs, penaltyMs, confirmed: car.result.confirmed, disqualified } : null;
 }
 
 export function rowsOf(session: SessionState): TimingRow[] {
-  const { motions, racing, started } = session;
+  const { motions, racing } = session;
+  const field = session.classification();
   const classes = new Map(
-    [...byClass(motions)].map(([name, order]) => [name, { order, bests: bestsOf(order, session.ledger.sectorCount) }]),
+    [...byClass(motions)].map(([name, members]) => {
+      const order = field.filter(({ car }) => car.className === name);
+      return [name, { order, bests: bestsOf(members, session.ledger.sectorCount) }];
+    }),
   );
-  const between = (ahead: CarMotion | undefined, behind: CarMotion): Gap =>
-    !ahead || ahead === behind || !started ? NO_GAP : (racing ? raceGap : bestLapGap)(ahead, behind);
+  const between = (ahead: Placed<LiveOutcome> | undefined, behind: Placed<LiveOutcome>): Gap =>
+    !ahead || ahead === behind || !session.started
+      ? NO_GAP
+      : classifiedGap(racing, ahead, behind, racing ? raceGap(ahead.car.motion, behind.car.motion) : NO_GAP);
 
   // One literal with no spreads: this runs for every car several times a second.
-  return motions.map((motion, index): TimingRow => {
+  return field.map((placed, index): TimingRow => {
+    const { motion } = placed.car;
     const { entrant, className } = motion;
     const { order, bests } = classes.get(className)!;
     const { status, bestLapMs } = entrant;
     const driver = session.context.names.of(entrant.driver);
-    const classIndex = order.indexOf(motion);
-    const interval = between(motions[index - 1], motion);
-    const gap = between(motions[0], motion);
-    const classInterval = classes.size === 1 ? interval : between(order[classIndex - 1], motion);
-    const classGap = classes.size === 1 ? gap : between(order[0], motion);
+    const classIndex = placed.classPosition - 1;
+    const interval = between(field[index - 1], placed);
+    const gap = between(field[0], placed);
+    const classInterval = classes.size === 1 ? interval : between(order[classIndex - 1], placed);
+    const classGap = classes.size === 1 ? gap : between(order[0], placed);
     const gridPosition = racing ? entrant.grid : null;
     const timedLap = status === 'running' || status === 'pit';
     const lastLapMs = entrant.lastLap?.lapMs ?? null;
@@ -95,7 +102,7 @@ export function rowsOf(session: SessionState): TimingRow[] {
       userName: driver.userName,
       number: driver.number,
       car: entrant.car,
-      laps: entrant.laps,
+      laps: placed.laps,
       stops: entrant.stops,
       status,
       displayName: driver.displayName,
@@ -121,7 +128,7 @@ export function rowsOf(session: SessionState): TimingRow[] {
       lapState,
       deltaMs,
       lastLapMs,
-      bestLapMs,
+      bestLapMs: placed.bestLapMs,
       lastLapRank: lastLapMs === null ? null : rankOf(lastLapMs, bestLapMs, bests.fastest?.bestLapMs),
       hasFastestLap: bests.fastest === entrant,
       sectors: sectorsNow(entrant, bests),
@@ -130,7 +137,9 @@ export function rowsOf(session: SessionState): TimingRow[] {
       tyres: tyresOf(entrant),
       fuel: entrant.fuel,
       penalty: entrant.penalty,
-      result: resultOf(entrant),
+      classified: placed.classified,
+      disqualified: placed.disqualified,
+      result: resultOf(placed),
     };
   });
 }
