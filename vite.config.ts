@@ -5,9 +5,9 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { DEFAULT_PORT, PAGES, pageAt } from './shared/pages.ts';
 
-const RELAY = `http://127.0.0.1:${DEFAULT_PORT}`;
+const SERVER = `http://127.0.0.1:${DEFAULT_PORT}`;
 
-/** Gives the pages the same addresses under `npm run dev` as the relay does. */
+/** Gives the pages the same addresses under `npm run dev` as the server does. */
 const pageAddresses: Plugin = {
   name: 'page-addresses',
   configureServer(server) {
@@ -35,7 +35,7 @@ const pages: UserConfig = {
   plugins: [react(), pageAddresses, artworkLicences],
   server: {
     host: '127.0.0.1',
-    proxy: { '/api': { target: RELAY }, '/socket.io': { target: RELAY, ws: true } },
+    proxy: { '/api': { target: SERVER }, '/socket.io': { target: SERVER, ws: true } },
   },
   build: {
     outDir: '../dist/client',
@@ -49,7 +49,7 @@ const pages: UserConfig = {
   },
 };
 
-const relay: UserConfig = {
+const server: UserConfig = {
   publicDir: false,
   // The in-game panel's React is built in, so that it is the production one whatever the user's NODE_ENV.
   ssr: { noExternal: ['react', 'react-reconciler', 'scheduler'] },
@@ -69,5 +69,5 @@ const relay: UserConfig = {
 export default defineConfig(({ isSsrBuild, command }) => {
   // `npm start` builds on the user's PC, where NODE_ENV may be anything.
   if (command === 'build') process.env.NODE_ENV = 'production';
-  return { logLevel: command === 'build' ? 'warn' : 'info', ...(isSsrBuild ? relay : pages) };
+  return { logLevel: command === 'build' ? 'warn' : 'info', ...(isSsrBuild ? server : pages) };
 });

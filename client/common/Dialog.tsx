@@ -8,7 +8,7 @@ export interface DialogProps {
   children: ReactNode;
 }
 
-/** A modal dialog, open while it is mounted. The page's keys rest meanwhile. A child with `data-focus` gets the focus. */
+/** A modal dialog, open while it is mounted. The page's shortcuts are off meanwhile. A child with `data-focus` gets the focus. */
 export function Dialog({ title, onClose, className = '', children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {

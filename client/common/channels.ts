@@ -72,5 +72,5 @@ function watchConnection(changed: () => void): () => void {
   return () => socket.off('connect', changed).off('disconnect', changed);
 }
 
-/** Whether this page has the relay. The `link` channel tells whether the relay has the game. */
-export const useRelayConnected = (): boolean => useSyncExternalStore(watchConnection, () => socket.connected);
+/** Whether this page is connected to the server. For the server's connection to the game, see the `link` channel. */
+export const useServerConnected = (): boolean => useSyncExternalStore(watchConnection, () => socket.connected);

@@ -8,10 +8,10 @@ const TYPING =
 export const isTyping = ({ target }: Event): boolean => target instanceof Element && target.matches(TYPING);
 export const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
-/** Only Chromium tells, and only to a secure page. Elsewhere keys are labelled as on a US keyboard. */
+/** Only Chromium reports the keyboard layout, and only to a secure page. Elsewhere keys are labelled as on a US keyboard. */
 export const useLayout = create<Layout>(() => new Map());
 
-/** The user may switch layouts in another window, so it is read again on the way back. */
+/** The user may switch layouts in another window, so it is read again when this one gets the focus. */
 export function followLayout(): void {
   const { keyboard } = navigator as { keyboard?: { getLayoutMap: () => Promise<Layout> } };
   const read = (): void =>

@@ -1,7 +1,24 @@
 import { io, type Socket } from 'socket.io-client';
-import { token } from './token';
+import { create } from 'zustand';
 
-/** The page's one connection to the relay. It retries for ever, and quickly, since the page may be on air. */
+const KEY = 'gantry.token';
+
+/** The crew's link ends in `#token=…`. It is kept, and taken out of the address so that a stream cannot show it. */
+function takeToken(): string | undefined {
+  const given = new URLSearchParams(location.hash.slice(1)).get('token') ?? undefined;
+  if (given) history.replaceState(null, '', location.pathname + location.search);
+  try {
+    if (given) localStorage.setItem(KEY, given);
+    return localStorage.getItem(KEY) ?? undefined;
+  } catch {
+    // A browser may forbid storage; the link then works for this visit.
+    return given;
+  }
+}
+
+export const token: string | undefined = takeToken();
+
+/** The page's one connection to the server. It retries for ever, and quickly, since the page may be on air. */
 export const socket: Socket = io({
   transports: ['websocket'],
   reconnectionDelay: 300,
@@ -13,3 +30,8 @@ export const socket: Socket = io({
 socket.on('disconnect', (reason) => {
   if (reason === 'io server disconnect') setTimeout(() => socket.connect(), 1000);
 });
+
+/** Whether this page may control the broadcast. Assumed true until the server says otherwise. */
+export const useIsCrew = create(() => true);
+
+socket.on('access', ({ crew }: { crew: boolean }) => useIsCrew.setState(crew, true));

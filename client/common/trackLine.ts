@@ -5,8 +5,8 @@ import { socket } from './socket';
 
 const RETRY_MS = 2000;
 
-/** Hands over the track and its line whenever they change, until the returned function is called. */
-export function watchTrackLine(deliver: (track: TrackReply) => void): () => void {
+/** Calls `onTrack` whenever the track or its line changes, until the returned function is called. */
+export function watchTrackLine(onTrack: (track: TrackReply) => void): () => void {
   let wanted: string | undefined;
   let retry: number | undefined;
 
@@ -17,12 +17,12 @@ export function watchTrackLine(deliver: (track: TrackReply) => void): () => void
     wanted = version;
     const track = await requestJson<TrackReply>('/api/track').catch(() => undefined);
     if (wanted !== version) return;
-    if (track) return deliver(track);
+    if (track) return onTrack(track);
     wanted = undefined;
     retry = window.setTimeout(() => void refresh(), RETRY_MS);
   }
 
-  // A relay that has started again counts its revisions afresh.
+  // A server that has started again counts its revisions afresh.
   const forget = (): void => void (wanted = undefined);
   socket.on('disconnect', forget);
   const stop = listen('track', () => void refresh());
@@ -35,6 +35,6 @@ export function watchTrackLine(deliver: (track: TrackReply) => void): () => void
   };
 }
 
-/** Gives the relay a `.pth` or `.smx` file to keep. */
+/** Gives the server a `.pth` or `.smx` file to keep. */
 export const uploadTrackFile = (file: File): Promise<{ inUse: boolean }> =>
   requestJson(`/api/track/file?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });

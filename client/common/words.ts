@@ -21,3 +21,5 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 /** A clock that counts down shows 0:00 only when the time is up. */
 export const formatRemaining = (ms: number): string => formatClock(Math.ceil(ms / 1000) * 1000);
+
+export const STATUS_WORDS = { connected: 'Connected', connecting: 'Connecting', down: 'Not connected' };

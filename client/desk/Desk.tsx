@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { useRelayConnected } from '../common/channels';
+import { useServerConnected } from '../common/channels';
+import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Header } from './header/Header';
 import { Welcome } from './header/Welcome';
 import { LowerPanels } from './LowerPanels';
@@ -9,15 +10,14 @@ import { RunningOrder } from './order/RunningOrder';
 import { PresetBus } from './presets/PresetBus';
 import { ReplayBar } from './replay/ReplayBar';
 import { SetupDialog } from './setup/SetupDialog';
-import { Guard } from './shell/Guard';
-import { usePreferences } from './shell/preferences';
-import { Toast } from './shell/Toast';
+import { Toast } from './shell/Dialog';
+import { usePreferences } from './shell/state';
 
 export function Desk(): ReactNode {
-  const relay = useRelayConnected();
+  const online = useServerConnected();
   const monitors = usePreferences((preferences) => preferences.monitors);
   return (
-    <div className={`desk ${relay ? '' : 'stale'} ${monitors ? '' : 'monitors-off'}`}>
+    <div className={`desk ${online ? '' : 'stale'} ${monitors ? '' : 'monitors-off'}`}>
       <Header />
       <Welcome />
       <main>
@@ -29,9 +29,9 @@ export function Desk(): ReactNode {
         </div>
         <LowerPanels />
       </main>
-      <Guard name="Replay control">
+      <ErrorBoundary name="Replay control">
         <ReplayBar />
-      </Guard>
+      </ErrorBoundary>
       <SetupDialog />
       <Toast />
     </div>

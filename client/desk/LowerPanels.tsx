@@ -16,33 +16,17 @@ const FEEDS = (
   </div>
 );
 
-const TABS: Tab[] = [
-  {
-    title: 'Graphics',
-    content: (
-      <Panel title="Graphics" className="headless">
-        <GraphicsPanel />
-      </Panel>
-    ),
-  },
-  {
-    title: 'OBS',
-    content: (
-      <Panel title="OBS" className="headless">
-        <ObsPanel />
-      </Panel>
-    ),
-  },
-];
-
-const ANGLES: Tab = {
-  title: 'Angles',
+const panelTab = (title: string, panel: ReactNode): Tab => ({
+  title,
   content: (
-    <Panel title="Angles" className="headless">
-      <AnglesPanel />
+    <Panel title={title} className="headless">
+      {panel}
     </Panel>
   ),
-};
+});
+
+const TABS = [panelTab('Graphics', <GraphicsPanel />), panelTab('OBS', <ObsPanel />)];
+const ANGLES = panelTab('Angles', <AnglesPanel />);
 
 // The same query as in desk.css.
 const largeScreen = matchMedia('(min-width: 1800px) and (min-height: 880px)');

@@ -1,14 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { GRAPHICS, isGraphic } from '../../shared/graphics/catalogue';
-import { useChannel, useRelayConnected } from '../common/channels';
+import { useChannel, useServerConnected } from '../common/channels';
 import { DemoMark } from '../common/DemoMark';
-import { Stage } from './Stage';
+import { OverlayCanvas } from './OverlayCanvas';
 
-/** Long enough to ride out a restart of the relay; after that, frozen times are worse than none. */
+/** Long enough to ride out a restart of the server; after that, frozen times are worse than none. */
 const GRACE_MS = 6000;
 
-function useRelayLost(): boolean {
-  const connected = useRelayConnected();
+function useServerLost(): boolean {
+  const connected = useServerConnected();
   const [lost, setLost] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setLost(!connected), connected ? 0 : GRACE_MS);
@@ -24,7 +24,7 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   const session = useChannel('session');
   const rows = useChannel('timing');
   const championship = useChannel('championship');
-  const lost = useRelayLost();
+  const lost = useServerLost();
 
   if (alone && !isGraphic(alone)) {
     return <p className="panel unknown">There is no such graphic. The names are: {GRAPHICS.join(', ')}.</p>;
@@ -32,6 +32,10 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   if (!state || !look || !session || !rows) return null;
   const showing = alone ? state.alone.filter((name) => name === alone) : state.showing;
   return (
-    <Stage scene={{ state, look, session, rows, championship }} showing={lost ? [] : showing} mark={<DemoMark />} />
+    <OverlayCanvas
+      data={{ state, look, session, rows, championship }}
+      showing={lost ? [] : showing}
+      mark={<DemoMark />}
+    />
   );
 }

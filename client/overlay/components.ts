@@ -14,13 +14,13 @@ import { TrackMap } from './map/TrackMap';
 import { PitTimer } from './pit/PitTimer';
 import { QualifyingLap } from './qualifying/QualifyingLap';
 import { ReplayBadge } from './replay/ReplayBadge';
-import type { Scene } from './scene';
+import type { GraphicProps } from './graphicProps';
 import { SessionBar } from './session/SessionBar';
 import { Gauges } from './telemetry/Gauges';
 import { Ticker } from './ticker/Ticker';
 import { Tower } from './tower/Tower';
 
-export const COMPONENTS: Record<Graphic, ComponentType<Scene>> = {
+export const COMPONENTS: Record<Graphic, ComponentType<GraphicProps>> = {
   tower: Tower,
   session: SessionBar,
   driver: DriverCard,

@@ -1,6 +1,6 @@
 import { mount } from '../common/mount';
 import './styles/fonts.css';
-import './styles/nicknameFonts.css';
+import './styles/nicknameFonts';
 import './styles/themes.css';
 import './styles/base.css';
 import { LiveOverlay } from './LiveOverlay';

@@ -1,6 +1,6 @@
 // A hidden page draws nothing, and would come back playing every slide and fade that it had missed.
 
-/** A frame this late means that nobody was looking. */
+/** A frame this late means that the page was hidden. */
 const UNSEEN_MS = 1000;
 /** A frozen page gets its messages only after it wakes. */
 const CATCH_UP_MS = 600;
@@ -17,11 +17,11 @@ function onFrame(): void {
     // A league's own CSS may hold an endless one, which cannot be finished.
     if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
   }
-  catchUpWhenSeen();
+  skipMissedAnimations();
 }
 
 /** Call after each change to the page. If the change went unseen, the next frame shows its end and not its start. */
-export function catchUpWhenSeen(): void {
+export function skipMissedAnimations(): void {
   if (askedMs !== undefined) return;
   askedMs = performance.now();
   requestAnimationFrame(onFrame);
@@ -30,6 +30,6 @@ export function catchUpWhenSeen(): void {
 for (const event of ['visibilitychange', 'resume']) {
   document.addEventListener(event, () => {
     catchUpUntilMs = performance.now() + CATCH_UP_MS;
-    catchUpWhenSeen();
+    skipMissedAnimations();
   });
 }

@@ -3,8 +3,8 @@ import { PerspectiveCamera } from 'three';
 import { diff } from '../../shared/patch';
 import { carsAt, watchPoses } from '../common/motion';
 import { applyPose, PICTURE_ASPECT } from './lens';
-import { NO_WEBGL, Stage } from './stage';
-import { World } from './world';
+import { NO_WEBGL, Canvas3d } from './canvas3d';
+import { TrackScene } from './trackScene';
 import './monitor.css';
 
 const FEEDS = { programme: 'lens', preview: 'previewLens' } as const;
@@ -15,12 +15,12 @@ export function Monitor({ bus }: { bus: keyof typeof FEEDS }): ReactNode {
 
   useEffect(() => {
     const element = frame.current!;
-    const world = World.acquire();
+    const trackScene = TrackScene.acquire();
     const camera = new PerspectiveCamera();
     const { poses, stop: stopPoses } = watchPoses(FEEDS[bus]);
     let drawn: unknown;
 
-    const draw = ({ renderer, width, height, invalidate }: Stage): void => {
+    const draw = ({ renderer, width, height, invalidate }: Canvas3d): void => {
       invalidate();
 
       const { pose, timeMs } = poses.at(performance.now());
@@ -31,18 +31,18 @@ export function Monitor({ bus }: { bus: keyof typeof FEEDS }): ReactNode {
       element.dataset.picture = pose ? 'live' : 'blank';
       if (!pose) return;
       applyPose(camera, pose, PICTURE_ASPECT);
-      world.render(renderer, camera, cars);
+      trackScene.render(renderer, camera, cars);
     };
-    const stage = Stage.open(element, { fps: 30, softwareFps: 6, draw });
-    if (!stage) element.dataset.picture = 'unavailable';
+    const canvas = Canvas3d.open(element, { fps: 30, softwareFps: 6, draw });
+    if (!canvas) element.dataset.picture = 'unavailable';
 
     const redraw = (): void => (drawn = undefined);
-    const stops = [world.changed.on(redraw), stopPoses];
-    stage?.renderer.domElement.addEventListener('webglcontextrestored', redraw);
+    const stops = [trackScene.changed.on(redraw), stopPoses];
+    canvas?.renderer.domElement.addEventListener('webglcontextrestored', redraw);
     return () => {
       stops.forEach((stop) => stop());
-      stage?.close();
-      world.release();
+      canvas?.close();
+      trackScene.release();
     };
   }, [bus]);
 

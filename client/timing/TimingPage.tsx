@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { useChannel, useChannelPart, useRelayConnected } from '../common/channels';
+import { useChannel, useChannelPart, useServerConnected } from '../common/channels';
 import { Board } from './board/Board';
 import { FieldChart } from './charts/FieldChart';
 import { DriverPanel } from './driver/DriverPanel';
@@ -11,10 +11,10 @@ import { useView } from './view';
 
 /** Why the times are not moving, if they are not. */
 function useTrouble(): string | null {
-  const relay = useRelayConnected();
+  const online = useServerConnected();
   const link = useChannel('link');
   if (!link) return null;
-  if (!relay) return 'No connection to Gantry, so these times are not live. This page keeps trying by itself.';
+  if (!online) return 'No connection to Gantry, so these times are not live. This page keeps trying by itself.';
   return link.status === 'connected' ? null : `Gantry is not receiving the race. ${link.reason ?? 'Connecting…'}`;
 }
 

@@ -1,15 +1,15 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { CarHistory } from '../../shared/protocol/race';
-import { useChannelPart, useRelayConnected } from '../common/channels';
+import { useChannelPart, useServerConnected } from '../common/channels';
 import { requestJson } from '../common/commands';
 
-const LOOK_EVERY_MS = 1000;
+const POLL_EVERY_MS = 1000;
 /** Each answer begins a little before the last one ended, since laps are not reported strictly in order. */
 const OVERLAP_MS = 5000;
 
-function merged(known: CarHistory[], news: CarHistory[]): CarHistory[] {
+function merged(known: CarHistory[], fetchedCars: CarHistory[]): CarHistory[] {
   const cars = new Map(known.map((car) => [car.id, car]));
-  for (const car of news) {
+  for (const car of fetchedCars) {
     const earlier = cars.get(car.id)?.laps.filter(({ lap }) => lap < (car.laps[0]?.lap ?? Infinity)) ?? [];
     cars.set(car.id, { ...car, laps: [...earlier, ...car.laps] });
   }
@@ -30,7 +30,7 @@ interface Progress {
  */
 export function useHistory(id: string | null, progress: Progress): CarHistory[] | undefined {
   const sessionId = useChannelPart('session', (session) => session.id);
-  const connected = useRelayConnected();
+  const connected = useServerConnected();
   const key = `${sessionId} ${id}`;
   const [history, setHistory] = useState<{ key: string; cars: CarHistory[] }>();
   const readProgress = useEffectEvent(() => progress);
@@ -45,24 +45,24 @@ export function useHistory(id: string | null, progress: Progress): CarHistory[] 
     async function update(): Promise<void> {
       const now = readProgress();
       if (now.laps === fetched?.laps && now.other === fetched.other) return;
-      const onlyNews = id === null && fetched !== undefined && now.laps > fetched.laps;
+      const onlyNewLaps = id === null && fetched !== undefined && now.laps > fetched.laps;
       const query =
         id !== null
           ? `?id=${encodeURIComponent(id)}`
-          : onlyNews
+          : onlyNewLaps
             ? `?sinceMs=${Math.max(0, Math.floor(latestLapMs(cars) - OVERLAP_MS))}`
             : '';
-      const news = await requestJson<CarHistory[]>(`/api/history${query}`, { signal: stop.signal });
-      cars = merged(onlyNews ? cars : [], news);
+      const fetchedCars = await requestJson<CarHistory[]>(`/api/history${query}`, { signal: stop.signal });
+      cars = merged(onlyNewLaps ? cars : [], fetchedCars);
       fetched = now;
       setHistory({ key, cars });
     }
-    async function look(): Promise<void> {
-      // A failed request is simply made again at the next look.
+    async function poll(): Promise<void> {
+      // A failed request is simply made again at the next poll.
       await update().catch(() => undefined);
-      if (!stop.signal.aborted) timer = setTimeout(() => void look(), LOOK_EVERY_MS * (id === null ? 5 : 1));
+      if (!stop.signal.aborted) timer = setTimeout(() => void poll(), POLL_EVERY_MS * (id === null ? 5 : 1));
     }
-    void look();
+    void poll();
     return () => {
       stop.abort();
       clearTimeout(timer);

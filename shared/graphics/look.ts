@@ -1,9 +1,5 @@
 import type { Look } from '../protocol/look';
 
-export const THEMES = ['carbon', 'paper', 'apex'] as const;
-export const NAME_STYLES = ['full', 'initial', 'surname', 'short', 'userName'] as const;
-
-export const MAX_SPONSORS = 12;
 export const MAX_LOGO_BYTES = 2_000_000;
 
 export const DEFAULT_LOOK: Look = {

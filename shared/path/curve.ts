@@ -22,7 +22,7 @@ interface Piece {
 const startsAtRest = (piece?: Piece): boolean => piece?.easing === 'easeIn' || piece?.easing === 'easeInOut';
 const endsAtRest = (piece?: Piece): boolean => piece?.easing === 'easeOut' || piece?.easing === 'easeInOut';
 
-/** The firmer of two segments sets the speed at the key between them. */
+/** Of two segments, the one that ranks higher here sets the speed at the key between them. */
 const firmness = ({ easing }: Piece): number => (easing === 'linear' ? 2 : easing === 'smooth' ? 1 : 0);
 
 /** Given this much longer, a segment that starts or ends at rest never goes faster than its neighbour. */

@@ -57,7 +57,7 @@ export function lapFlyover(course: Course): CameraPath {
   return course.closed ? path : fromRestToRest(path);
 }
 
-/** From the pole to the back at eye level, facing the cars. With none `standing` on the grid, it takes a usual one. */
+/** From the pole to the back at eye level, facing the cars. With no cars `standing`, it assumes a typical grid. */
 export function gridWalk(course: Course, standing: readonly Vector[], fieldSize: number): CameraPath {
   const leadM = 9;
   const metresPerMs = 0.005;

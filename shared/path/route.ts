@@ -50,7 +50,7 @@ export function steadyRoute(knots: Knots, points: readonly Vector[]): Route {
   const steadySpans = weights.map((weight, segment) => (weight ? weight * msPerWeight : spans[segment]!));
   const steady = { ...knots, times: [...runningTotals(times[0]!, steadySpans).slice(0, -1), times.at(-1)!] };
   const travelled = curveThrough(steady, totals);
-  // From metres back to the shape's own measure. A curve and not straight steps, or the speed would ripple.
+  // Converts distance along the route to the curve's parameter. A curve and not straight steps, or the speed would ripple.
   const flowing = SHARES.map(() => 'smooth' as const);
   const inverses: Curve[] = [];
   return {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
 import { GRAPHICS } from '../graphics/catalogue';
 import { CANVAS } from '../graphics/layout';
-import { MAX_SPONSORS, NAME_STYLES, THEMES } from '../graphics/look';
 import { channel, command, label, noBody } from './define';
+
+const THEMES = ['carbon', 'paper', 'apex'] as const;
+const NAME_STYLES = ['full', 'initial', 'surname', 'short', 'userName'] as const;
+
+export const MAX_SPONSORS = 12;
 
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i, 'must be a colour such as #ffb400');
 

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { ActionButton, type Action } from '../keys';
+import { ActionButton, actionsIn } from '../keys';
 import { useTally } from '../mixer/tally';
 
+const action = actionsIn('Director');
 const PREFERENCES = [
   { preference: 'favour', name: 'Favour', key: 'Ctrl+KeyS', list: 'favouredPlids' },
   { preference: 'ignore', name: 'Ignore', key: 'Ctrl+KeyD', list: 'ignoredPlids' },
 ] as const;
 
-/** Asks the relay, since a pick made a moment ago may not have come back to this desk yet. */
+/** Asks the server, since a pick made a moment ago may not have come back to this desk yet. */
 async function plidInPreview(): Promise<number> {
   const { plid } = await runCommand('mixer.preview', {});
   if (plid === null) throw new Error('Put a car in preview first.');
@@ -21,13 +22,9 @@ export function CarPreferences(): ReactNode {
   const director = useChannel('director');
   const { preview } = useTally();
   const locked = director !== undefined && director.lockedPlid !== null;
-  const lock: Action = {
-    id: 'director.lock',
-    label: 'Lock on the car in preview, or unlock',
-    group: 'Director',
-    key: 'Ctrl+KeyA',
-    run: async () => runCommand('director.lock', { plid: locked ? null : await plidInPreview() }),
-  };
+  const lock = action('director.lock', 'Lock on the car in preview, or unlock', 'Ctrl+KeyA', async () =>
+    runCommand('director.lock', { plid: locked ? null : await plidInPreview() }),
+  );
   return (
     <div className="segments car-preferences" role="group" aria-label="The director and the car in preview">
       <ActionButton action={lock} aria-pressed={locked}>
@@ -42,7 +39,7 @@ export function CarPreferences(): ReactNode {
         return (
           <ActionButton
             key={preference}
-            action={{ id: `director.${preference}`, label: `${name} the car in preview`, group: 'Director', key, run }}
+            action={action(`director.${preference}`, `${name} the car in preview`, key, run)}
             aria-pressed={preview !== undefined && plids.includes(preview)}
           >
             <span>{name}</span>

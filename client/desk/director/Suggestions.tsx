@@ -1,22 +1,19 @@
 import type { ReactNode } from 'react';
 import type { Suggestion } from '../../../shared/protocol/director';
-import { Key, useActions } from '../keys';
+import { actionsIn, Key, useActions } from '../keys';
 import { act } from '../shell/act';
 
+const action = actionsIn('Director');
 const KEYS = ['KeyA', 'KeyS', 'KeyD', 'KeyF'];
 
 export function Suggestions({ manual, suggestions }: { manual: boolean; suggestions: Suggestion[] }): ReactNode {
-  // The car goes with the rank, since the list may have changed on its way here.
+  // The car is sent as well as the rank, since the server's list may have changed by now.
   const take = (index: number): Promise<boolean> =>
     act('director.suggestion', { rank: index + 1, plid: suggestions[index]?.plid });
   useActions(
-    KEYS.map((key, index) => ({
-      id: `director.suggestion${index + 1}`,
-      label: `Cut to suggestion ${index + 1}`,
-      group: 'Director',
-      key,
-      run: () => take(index),
-    })),
+    KEYS.map((key, index) =>
+      action(`director.suggestion${index + 1}`, `Cut to suggestion ${index + 1}`, key, () => take(index)),
+    ),
   );
   if (manual)
     return (

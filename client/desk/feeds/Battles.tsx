@@ -3,8 +3,7 @@ import { formatTime } from '../../../shared/format';
 import type { Battle } from '../../../shared/protocol/race';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { Key, useActions } from '../keys';
-import { busOf, pickOn, type Bus, type Pick } from '../mixer/buses';
-import { pickActions } from '../mixer/pickActions';
+import { busOf, pickActions, pickOn, type Bus, type MixerPick } from '../mixer/buses';
 import { plidOfRow, tallyClass, useTally } from '../mixer/tally';
 import { ClassTag } from '../order/CarName';
 import { Panel } from '../shell/Panel';
@@ -14,7 +13,7 @@ import './feeds.css';
 const CLOSING = 10;
 
 /** The closest pair, with the attacker as the subject. */
-function pickOf({ cars, gapsMs }: Battle): Pick {
+function pickOf({ cars, gapsMs }: Battle): MixerPick {
   const front = gapsMs.indexOf(Math.min(...gapsMs));
   return { plid: plidOfRow(cars[front + 1]), withPlid: plidOfRow(cars[front]) };
 }
@@ -28,7 +27,7 @@ export function Battles(): ReactNode {
   const carsOf = (battle: Battle): typeof rows => battle.cars.flatMap((id) => rows.find((row) => row.id === id) ?? []);
   const isOn = (battle: Battle, bus: Bus): boolean => carsOf(battle).some(({ plid }) => plid === tally[bus]);
 
-  function pickNext(bus: Bus): Pick {
+  function pickNext(bus: Bus): MixerPick {
     const next = battles[(battles.findIndex((battle) => isOn(battle, bus)) + 1) % battles.length];
     if (!next) throw new Error('No cars are fighting for a place just now.');
     return pickOf(next);

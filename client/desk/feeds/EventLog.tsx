@@ -2,15 +2,14 @@ import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { RaceEvent } from '../../../shared/protocol/race';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { Key, useActions } from '../keys';
-import { busOf, pickOn, type Pick } from '../mixer/buses';
-import { pickActions } from '../mixer/pickActions';
+import { busOf, pickActions, pickOn, type MixerPick } from '../mixer/buses';
 import { plidOfRow } from '../mixer/tally';
 import { act, attempt } from '../shell/act';
 import { Panel } from '../shell/Panel';
 
 const MAX_SHOWN = 100;
 
-function pickOf(event: RaceEvent | undefined): Pick {
+function pickOf(event: RaceEvent | undefined): MixerPick {
   const plid = plidOfRow(event?.cars[0]);
   if (plid === undefined) throw new Error('There is no car to show for that yet.');
   return { plid, withPlid: plidOfRow(event?.cars[1]) };
@@ -37,7 +36,7 @@ export function EventLog(): ReactNode {
     .slice(-MAX_SHOWN)
     .reverse();
   const inReplay = useChannelPart('replay', ({ loaded }) => loaded) ?? false;
-  const latest = (): Pick => pickOf(events.find(({ cars }) => cars.length > 0));
+  const latest = (): MixerPick => pickOf(events.find(({ cars }) => cars.length > 0));
   useActions(pickActions({ id: 'event', what: 'the car of the latest event', key: 'KeyV', pick: latest }));
   return (
     <Panel title="Events" className="events" tools={<Key action="preview.event" />}>

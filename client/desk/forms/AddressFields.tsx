@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Field } from './Field';
+import { Field } from './fields';
 
 interface TypedAddress {
   host: string;
@@ -8,7 +8,7 @@ interface TypedAddress {
   password?: string;
 }
 
-/** As much as InSim and the InSim Relay can carry. */
+/** The longest password that InSim and the InSim Relay accept. */
 const INSIM_PASSWORD_LENGTH = 15;
 
 export const typedAddress = (stored: { host: string; port: number } | null | undefined): TypedAddress => ({
@@ -22,7 +22,7 @@ interface Props {
   passwordLabel: string;
   passwordLength?: number;
   hasPassword: boolean;
-  /** Stands straight after the fields: the form's own button. */
+  /** The form's submit button, shown after the fields. */
   children?: ReactNode;
 }
 

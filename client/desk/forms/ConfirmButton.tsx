@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from 'react';
 
 interface Props {
-  /** The first press only shows it. With none, the first press is enough. */
+  /** Shown after the first press; a second press confirms. With null, one press is enough. */
   question: string | null;
   disabled?: boolean;
   onConfirm: () => unknown;
   children: ReactNode;
 }
 
-/** For what cannot be undone. It asks in its own place, so that no dialog is needed. */
+/** For what cannot be undone. The question replaces its label, so that no dialog is needed. */
 export function ConfirmButton({ question, disabled, onConfirm, children }: Props): ReactNode {
   const [pressed, setPressed] = useState(false);
   const asking = pressed && question !== null;

@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { say } from '../shell/act';
+import { showMessage } from '../shell/act';
 
 /** A text to paste elsewhere, with its Copy button. */
 export function CopyField({ label, text }: { label: string; text: string }): ReactNode {
@@ -8,10 +8,10 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
     field.current?.select();
     try {
       await navigator.clipboard.writeText(text);
-      say('Copied.');
+      showMessage('Copied.');
     } catch {
       // A page that is served to another PC over plain HTTP has no clipboard.
-      say('Press Ctrl+C to copy the selected text.');
+      showMessage('Press Ctrl+C to copy the selected text.');
     }
   }
   return (

@@ -15,7 +15,7 @@ interface Outcome {
 
 async function importFile(path: string, file: File, encoding: string): Promise<Outcome> {
   try {
-    // Read here, so that a file which has changed since it was chosen is not blamed on the relay.
+    // Read here, so that a file which has changed since it was chosen is not blamed on the server.
     const body = await file.arrayBuffer();
     const result = await requestJson<CsvImportReply>(`${path}${encoding && `?encoding=${encoding}`}`, {
       method: 'PUT',
@@ -27,7 +27,7 @@ async function importFile(path: string, file: File, encoding: string): Promise<O
   }
 }
 
-/** Sends a table of drivers to `path`. It says what became of it, and offers other encodings if one was guessed. */
+/** Sends a table of drivers to `path`. It shows the outcome, and offers other encodings if one was guessed. */
 export function CsvImport({ path }: { path: string }): ReactNode {
   const [outcome, setOutcome] = useState<Outcome>();
   const send = (file: File, encoding = ''): void => void importFile(path, file, encoding).then(setOutcome);

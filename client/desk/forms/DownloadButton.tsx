@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { request } from '../../common/commands';
 import { saveFile } from '../../common/files';
-import { attempt } from '../shell/act';
+import { Button } from './fields';
 
 /** A plain link would not carry the token. */
 async function download(path: string, fallbackName: string): Promise<void> {
@@ -10,22 +10,19 @@ async function download(path: string, fallbackName: string): Promise<void> {
   saveFile(name ?? fallbackName, await response.blob());
 }
 
-export function DownloadButton({
-  path,
-  label,
-  fileName,
-  children,
-}: {
+interface Props {
   path: string;
   label?: string;
   /** For a reply that does not name its file. */
   fileName?: string;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function DownloadButton({ path, label, fileName, children }: Props): ReactNode {
   const save = (): Promise<void> => download(path, fileName ?? path.replace(/^.*\/|\?.*$/g, ''));
   return (
-    <button type="button" aria-label={label} onClick={() => void attempt(save)}>
+    <Button aria-label={label} run={save}>
       {children}
-    </button>
+    </Button>
   );
 }

@@ -3,11 +3,11 @@ import type { Shot } from '../../../shared/protocol/camera';
 import type { LinkedGame } from '../../../shared/protocol/games';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { ActionButton } from '../keys';
+import { STATUS_WORDS } from '../../common/words';
+import { ActionButton, actionsIn } from '../keys';
 import { cameraLabelOf } from '../mixer/cameras';
 import { useCar } from '../mixer/tally';
 import { CarName } from '../order/CarName';
-import { STATUS_WORDS } from '../source/words';
 import './games.css';
 
 export const useHasAngles = (): boolean =>
@@ -25,19 +25,18 @@ function Showing({ shot }: { shot: Shot | null }): ReactNode {
   );
 }
 
+const action = actionsIn('Second angles');
+
 function AngleRow({ game: { name, link, angle }, number }: { game: LinkedGame; number: number }): ReactNode {
-  const take = {
-    id: `angle.take.${number}`,
-    label: `Cut ${name} to the shot in preview`,
-    key: `Alt+Shift+Digit${number}`,
-    run: () => runCommand('angle.take', { name }),
-  };
-  const release = {
-    id: `angle.release.${number}`,
-    label: `Hand ${name}'s camera back to its game`,
-    key: `Ctrl+Shift+Digit${number}`,
-    run: () => runCommand('angle.release', { name }),
-  };
+  const take = action(`angle.take.${number}`, `Cut ${name} to the shot in preview`, `Alt+Shift+Digit${number}`, () =>
+    runCommand('angle.take', { name }),
+  );
+  const release = action(
+    `angle.release.${number}`,
+    `Hand ${name}'s camera back to its game`,
+    `Ctrl+Shift+Digit${number}`,
+    () => runCommand('angle.release', { name }),
+  );
   return (
     <li>
       <div className="angle-shot">
@@ -49,8 +48,8 @@ function AngleRow({ game: { name, link, angle }, number }: { game: LinkedGame; n
         )}
       </div>
       <div className="row">
-        <ActionButton action={{ ...take, group: 'Second angles' }}>Cut to preview</ActionButton>
-        <ActionButton action={{ ...release, group: 'Second angles' }} disabled={angle?.by === 'game'}>
+        <ActionButton action={take}>Cut to preview</ActionButton>
+        <ActionButton action={release} disabled={angle?.by === 'game'}>
           Release
         </ActionButton>
       </div>

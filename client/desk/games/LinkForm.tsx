@@ -1,9 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { GameLink } from '../../../shared/protocol/games';
 import { AddressFields, typedAddress } from '../forms/AddressFields';
-import { Check } from '../forms/Check';
-import { Field } from '../forms/Field';
-import { Form } from '../forms/Form';
+import { Check, Field, Form } from '../forms/fields';
 import { act } from '../shell/act';
 
 interface Props {

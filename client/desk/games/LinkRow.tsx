@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { LinkedGame } from '../../../shared/protocol/games';
+import { STATUS_WORDS } from '../../common/words';
+import { Button } from '../forms/fields';
 import { act } from '../shell/act';
-import { STATUS_WORDS } from '../source/words';
 
 export function LinkRow({ game, onEdit }: { game: LinkedGame; onEdit: () => void }): ReactNode {
   const { name, host, port, transport, udpPositions, outSim, link, timing, mainCamera } = game;
@@ -20,12 +21,12 @@ export function LinkRow({ game, onEdit }: { game: LinkedGame; onEdit: () => void
       </td>
       <td>
         <div className="row">
-          <button type="button" aria-pressed={timing} onClick={() => void act('games.timing', { name })}>
+          <Button aria-pressed={timing} run={() => act('games.timing', { name })}>
             Timing
-          </button>
-          <button type="button" aria-pressed={mainCamera} onClick={() => void act('games.mainCamera', { name })}>
+          </Button>
+          <Button aria-pressed={mainCamera} run={() => act('games.mainCamera', { name })}>
             Main camera
-          </button>
+          </Button>
           {game.angle && <span className="hint">Second angle</span>}
         </div>
       </td>
@@ -34,9 +35,9 @@ export function LinkRow({ game, onEdit }: { game: LinkedGame; onEdit: () => void
           <button type="button" aria-label={`Change ${name}`} onClick={onEdit}>
             Change
           </button>
-          <button type="button" aria-label={`Remove ${name}`} onClick={() => void act('games.remove', { name })}>
+          <Button aria-label={`Remove ${name}`} run={() => act('games.remove', { name })}>
             Remove
-          </button>
+          </Button>
         </div>
       </td>
     </tr>

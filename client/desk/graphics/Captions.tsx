@@ -2,12 +2,12 @@ import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { Form } from '../forms/Form';
+import { Form } from '../forms/fields';
 import { Key, useActions } from '../keys';
 import { Dialog } from '../shell/Dialog';
 import { countdownSeconds } from './countdownTime';
 
-/** Once it is on air the field lets go of the keyboard, so that the next key is a cut again. */
+/** Once it is on air the field loses the focus, so that the next key is a cut again. */
 async function send(task: () => Promise<void>): Promise<void> {
   const field = document.activeElement;
   await task();

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { MAX_BATTLE_CARS } from '../../../shared/graphics/catalogue';
 import { useChannel, useChannelPart } from '../../common/channels';
+import { Button } from '../forms/fields';
 import { act } from '../shell/act';
 
 /** Picks the cars of the battle box and the lap times. */
@@ -27,12 +28,12 @@ export function ChosenCars(): ReactNode {
           ))}
       </div>
       <div className="row">
-        <button type="button" disabled={picked.length < 2} onClick={() => void act('graphics.cars', { plids: picked })}>
+        <Button disabled={picked.length < 2} run={() => act('graphics.cars', { plids: picked })}>
           {picked.length < 2 ? 'Pick two to four cars' : `Show these ${picked.length}`}
-        </button>
-        <button type="button" aria-pressed={!chosen} onClick={() => void act('graphics.cars', { plids: [] })}>
+        </Button>
+        <Button aria-pressed={!chosen} run={() => act('graphics.cars', { plids: [] })}>
           Follow the car on air
-        </button>
+        </Button>
       </div>
     </>
   );

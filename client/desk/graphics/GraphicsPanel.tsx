@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { CATALOGUE, GRAPHICS, TOWER_MODES, TOWER_TITLES, type TowerMode } from '../../../shared/graphics/catalogue';
+import { CATALOGUE, GRAPHICS, TOWER_TITLES, type TowerMode } from '../../../shared/graphics/catalogue';
 import { useChannelPart } from '../../common/channels';
-import { Key, useActions, KeyedButton } from '../keys';
+import { Options } from '../../common/Options';
+import { Key, KeyedButton, useActions } from '../keys';
 import { act } from '../shell/act';
 import { BY_CLASS, CLEAR, NEXT_COLUMN, NEXT_PAGE, PREVIOUS_PAGE, RESTORE, TOGGLES, TURN_PAGES } from './actions';
 import { CountdownForm, LowerThirdForm } from './Captions';
@@ -33,11 +34,7 @@ function TowerControls(): ReactNode {
         value={tower?.mode ?? 'interval'}
         onChange={({ target }) => void act('graphics.tower', { mode: target.value as TowerMode })}
       >
-        {TOWER_MODES.map((mode) => (
-          <option key={mode} value={mode}>
-            {TOWER_TITLES[mode]}
-          </option>
-        ))}
+        <Options titles={TOWER_TITLES} />
       </select>
       <Key action={NEXT_COLUMN.id} />
       <KeyedButton action={BY_CLASS} aria-pressed={tower?.byClass}>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { CATALOGUE, MODES, type Graphic, type Mode } from '../../../shared/graphics/catalogue';
+import { Button } from '../forms/fields';
 import { act } from '../shell/act';
 
 const WORDS: Record<Mode, string> = { on: 'On', auto: 'Auto', off: 'Off' };
@@ -9,15 +10,15 @@ export function ModeSwitch({ graphic, mode }: { graphic: Graphic; mode: Mode | u
   return (
     <div className="mode-switch" role="group" aria-label={title}>
       {MODES.map((choice) => (
-        <button
+        <Button
           key={choice}
-          type="button"
+
           aria-pressed={choice === mode}
           title={choice === 'auto' ? `Shows ${automatic}` : undefined}
-          onClick={() => void act('graphics.set', { graphic, mode: choice })}
+          run={() => act('graphics.set', { graphic, mode: choice })}
         >
           {WORDS[choice]}
-        </button>
+        </Button>
       ))}
     </div>
   );

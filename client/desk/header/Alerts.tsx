@@ -1,29 +1,21 @@
 import { useState, type ReactNode } from 'react';
-import { useChannel, useChannelPart, useRelayConnected } from '../../common/channels';
-import { Key, useActions } from '../keys';
+import { useChannel, useChannelPart, useServerConnected } from '../../common/channels';
+import { actionsIn, Key, useActions } from '../keys';
 import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 
-const RELAY_GONE =
+const SERVER_GONE =
   'Gantry is not answering. If its window was closed, start it again; this desk will reconnect by itself.';
 
 /** The worst thing that is wrong, in a space of its own, so that the controls never move. */
 export function Alerts(): ReactNode {
-  const relay = useRelayConnected();
+  const online = useServerConnected();
   const reason = useChannelPart('link', (link) => link.reason);
   const notices = useChannel('notices');
   const [open, setOpen] = useState(false);
-  useActions([
-    {
-      id: 'desk.messages',
-      label: 'Read the messages',
-      group: 'Desk',
-      key: 'Shift+Backquote',
-      run: () => setOpen(true),
-    },
-  ]);
+  useActions([actionsIn('Desk')('desk.messages', 'Read the messages', 'Shift+Backquote', () => setOpen(true))]);
 
-  const trouble = relay ? reason : RELAY_GONE;
+  const trouble = online ? reason : SERVER_GONE;
   const texts = [...(trouble ? [trouble] : []), ...(notices ?? []).map(({ text }) => text).reverse()];
   const dismiss = async (): Promise<void> => setOpen(!(await act('notices.dismiss', {})));
   return (

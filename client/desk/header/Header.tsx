@@ -1,17 +1,34 @@
 import type { ReactNode } from 'react';
 import type { Session } from '../../../shared/protocol/race';
-import { useChannelPart } from '../../common/channels';
+import { useChannel, useChannelPart, useServerConnected } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { DemoMark } from '../../common/DemoMark';
 import { formatRemaining, SESSION_TITLES } from '../../common/words';
 import { ActionButton, actionsIn } from '../keys';
-import { KeysButton } from '../keys/KeysButton';
+import { KeysButton } from '../keys/KeysDialog';
 import { ObsLamps } from '../obs/ObsLamps';
-import { openSetup } from '../setup/state';
-import { usePreferences } from '../shell/preferences';
+import { openSetup, usePreferences } from '../shell/state';
 import { Alerts } from './Alerts';
-import { LinkLight } from './LinkLight';
 import './header.css';
+
+const SOURCES: Record<string, string> = { demo: 'Demo', lfs: 'LFS', relay: 'Relay', recording: 'Recording' };
+const STATES = { connected: 'connected', connecting: 'connecting…', down: 'not connected' };
+
+function LinkLight(): ReactNode {
+  const online = useServerConnected();
+  const link = useChannel('link');
+  const known = online && link;
+  return (
+    <button
+      type="button"
+      className={`link-light ${known ? link.status : 'down'}`}
+      title="Choose the source"
+      onClick={() => openSetup('Game')}
+    >
+      {known ? `${SOURCES[link.source] ?? link.source} ${STATES[link.status]}` : 'Gantry not running'}
+    </button>
+  );
+}
 
 const KINDS = { ...SESSION_TITLES, none: '' };
 const PHASES: Partial<Record<Session['phase'], string>> = {

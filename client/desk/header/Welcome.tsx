@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { useChannelPart } from '../../common/channels';
 import { Key } from '../keys';
-import { openSetup } from '../setup/state';
-import { usePreferences } from '../shell/preferences';
+import { openSetup, usePreferences } from '../shell/state';
 
 /** The first steps, until they are dismissed. */
 export function Welcome(): ReactNode {

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { chordLabel } from '../../common/chord';
+import { chordLabel, QUESTION_MARK } from '../../common/chord';
 import { useLayout } from '../../common/keyboard';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
+import { ActionButton } from './buttons';
 import { Rebind } from './Rebind';
 import { useRegistry, type Action } from './registry';
 import './keys.css';
@@ -11,7 +12,7 @@ import './keys.css';
 const FIRST_GROUPS = ['Take', 'Preview', 'Straight on air', 'Director', 'Desk'];
 const LAST_GROUP = 'Presets';
 
-export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
+function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { actions, keys, bindings } = useRegistry();
   const layout = useLayout();
   const [filter, setFilter] = useState('');
@@ -70,5 +71,20 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
       </div>
       {changing && <Rebind action={changing} onClose={() => setChanging(undefined)} />}
     </Dialog>
+  );
+}
+
+export function KeysButton(): ReactNode {
+  const [open, setOpen] = useState(false);
+  const run = (): void => setOpen(true);
+  return (
+    <>
+      <ActionButton
+        action={{ id: 'desk.keys', label: 'List and change the keys', group: 'Desk', key: QUESTION_MARK, run }}
+      >
+        Keys
+      </ActionButton>
+      {open && <KeysDialog onClose={() => setOpen(false)} />}
+    </>
   );
 }

@@ -5,7 +5,7 @@ import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 import { useRegistry, type Action } from './registry';
 
-/** A page never hears these, or must leave them alone. */
+/** Keys that the browser or the system keeps for itself. */
 const RESERVED = /^(Ctrl\+(Shift\+)?(Key[NTW]|F4)|Alt\+F4|(Ctrl\+)?F5|F1[12]|.*(Caps|Num|Scroll)Lock)$/;
 
 /** Waits for the action's new key, and asks before taking it from another action. */

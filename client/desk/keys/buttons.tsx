@@ -1,7 +1,12 @@
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
-import { attempt } from '../shell/act';
-import { Key } from './Key';
-import { useActions, type Action } from './registry';
+import { Button } from '../forms/fields';
+import { useActions, useKeyLabel, type Action } from './registry';
+
+/** The key cap of an action, by its id. */
+export function Key({ action }: { action: string }): ReactNode {
+  const label = useKeyLabel(action);
+  return label ? <kbd aria-hidden>{label}</kbd> : null;
+}
 
 interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   action: Action;
@@ -10,9 +15,9 @@ interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
 /** The button of an action that `useActions` declares elsewhere, so that its key works while the button is not shown. */
 export function KeyedButton({ action, children, ...rest }: Props): ReactNode {
   return (
-    <button type="button" title={action.label} onClick={() => void attempt(action.run)} {...rest}>
+    <Button title={action.label} run={action.run} {...rest}>
       {children ?? action.label} <Key action={action.id} />
-    </button>
+    </Button>
   );
 }
 

@@ -22,13 +22,7 @@ export const keptInside = (box: Box): Box => ({
 /** Pulls a box's edges or centre onto those of the safe area and of the other graphics. */
 export function snapped(box: Box, others: Box[]): Box {
   const guides = [SAFE_AREA, ...others];
-  const x = snapSpan(
-    [box.x, box.width],
-    guides.map((guide) => [guide.x, guide.width]),
-  );
-  const y = snapSpan(
-    [box.y, box.height],
-    guides.map((guide) => [guide.y, guide.height]),
-  );
-  return { ...box, x, y };
+  const across = ({ x, width }: Box): Span => [x, width];
+  const down = ({ y, height }: Box): Span => [y, height];
+  return { ...box, x: snapSpan(across(box), guides.map(across)), y: snapSpan(down(box), guides.map(down)) };
 }

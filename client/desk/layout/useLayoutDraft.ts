@@ -19,7 +19,7 @@ interface LayoutDraft {
   undo: (() => void) | undefined;
 }
 
-/** The saved layout with the editor's own moves on top, so that nothing springs back while the relay catches up. */
+/** The saved layout with the editor's own moves on top, so that nothing springs back while the server catches up. */
 export function useLayoutDraft(saved: Layout): LayoutDraft {
   const [sent, setSent] = useState<{ over: Layout; layout: Layout }>();
   const [held, setHeld] = useState<Layout>();

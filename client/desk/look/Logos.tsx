@@ -3,6 +3,7 @@ import { logoAddress, MAX_LOGO_BYTES } from '../../../shared/graphics/look';
 import type { Look } from '../../../shared/protocol/look';
 import { request } from '../../common/commands';
 import { FileButton } from '../../common/files';
+import { Button } from '../forms/fields';
 import { act, attempt } from '../shell/act';
 
 const PICTURES = '.png,.jpg,.jpeg,.webp,.svg';
@@ -12,14 +13,9 @@ function Logo({ file, kind, index }: { file: string; kind: 'league' | 'sponsor';
   return (
     <span className="look-logo">
       <img src={logoAddress(file)} alt="" />
-      <button
-        type="button"
-        title={label}
-        aria-label={label}
-        onClick={() => void act('look.removeLogo', { kind, index })}
-      >
+      <Button title={label} aria-label={label} run={() => act('look.removeLogo', { kind, index })}>
         ×
-      </button>
+      </Button>
     </span>
   );
 }

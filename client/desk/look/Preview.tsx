@@ -1,10 +1,11 @@
 import { useState, type ReactNode, type Ref } from 'react';
 import { CATALOGUE, GRAPHICS, type Graphic } from '../../../shared/graphics/catalogue';
 import { showTogether } from '../../../shared/graphics/layout';
+import { Options } from '../../common/Options';
 import './look.css';
 
 const FULL_SCREENS = GRAPHICS.filter((name) => CATALOGUE[name].kind === 'fullScreen');
-const BACKDROPS = { track: 'Track', light: 'Light', dark: 'Dark' };
+const BACKDROPS = { track: 'Track backdrop', light: 'Light backdrop', dark: 'Dark backdrop' };
 
 interface Props {
   frame?: Ref<HTMLIFrameElement>;
@@ -38,11 +39,7 @@ export function Preview({ frame, children }: Props): ReactNode {
           </button>
         ))}
         <select aria-label="Backdrop" value={backdrop} onChange={(event) => setBackdrop(event.target.value)}>
-          {Object.entries(BACKDROPS).map(([name, title]) => (
-            <option key={name} value={name}>
-              {title} backdrop
-            </option>
-          ))}
+          <Options titles={BACKDROPS} />
         </select>
       </div>
     </div>

@@ -4,12 +4,12 @@ import { requestJson } from '../../common/commands';
 import { FileButton } from '../../common/files';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DownloadButton } from '../forms/DownloadButton';
-import { Form } from '../forms/Form';
-import { act, attempt, say } from '../shell/act';
+import { Form } from '../forms/fields';
+import { act, attempt, showMessage } from '../shell/act';
 
 async function upload(body: File): Promise<void> {
   const { name } = await requestJson<{ name: string }>('/api/look/profile', { method: 'POST', body });
-  say(`The profile ${name} is now in use.`);
+  showMessage(`The profile ${name} is now in use.`);
 }
 
 export function Profiles(): ReactNode {

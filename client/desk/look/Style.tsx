@@ -3,8 +3,8 @@ import { highlightOf } from '../../../shared/graphics/look';
 import type { CommandInput } from '../../../shared/protocol';
 import type { Look } from '../../../shared/protocol/look';
 import { runCommand } from '../../common/commands';
-import { Check } from '../forms/Check';
-import { DraftField } from '../forms/DraftField';
+import { Options } from '../../common/Options';
+import { Check, DraftField } from '../forms/fields';
 import { act } from '../shell/act';
 
 const set = (change: CommandInput<'look.set'>): Promise<boolean> => act('look.set', change);
@@ -39,11 +39,7 @@ export function Style({ look }: { look: Look }): ReactNode {
               value={look[key as keyof typeof CHOICES]}
               onChange={({ target }) => void set({ [key]: target.value })}
             >
-              {Object.entries(options).map(([value, title]) => (
-                <option key={value} value={value}>
-                  {title}
-                </option>
-              ))}
+              <Options titles={options} />
             </select>
           </label>
         ))}

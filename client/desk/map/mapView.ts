@@ -1,6 +1,7 @@
 import type { FrameCar } from '../../../shared/carsFrame';
 import { carWithPlid } from '../../../shared/mixer/cars';
 import type { TrackLine } from '../../../shared/track/line';
+import { clearedPen } from '../../common/canvas';
 import { readChannel } from '../../common/channels';
 import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
 import { DOT_RADIUS, paintDots, paintRoad, type Dot } from './paint';
@@ -43,15 +44,8 @@ export class MapView {
 
   #paint(): void {
     this.#timer = undefined;
-    const { canvas } = this;
-    const { clientWidth: width, clientHeight: height } = canvas;
-    const pen = canvas.getContext('2d');
-    if (!pen) return;
-    const across = Math.round(width * devicePixelRatio);
-    const down = Math.round(height * devicePixelRatio);
-    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    pen.clearRect(0, 0, width, height);
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const pen = clearedPen(this.canvas, width, height);
 
     const project = fit(this.#bounds, width, height, 2 * DOT_RADIUS);
     const rows = readChannel('timing') ?? [];

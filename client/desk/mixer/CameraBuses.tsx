@@ -3,9 +3,8 @@ import { cameraOf } from '../../../shared/mixer/shots';
 import type { CameraChoice } from '../../../shared/protocol/mixer';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { ActionButton } from '../keys';
-import { pickOn, type Bus } from './buses';
+import { pickAction, pickOn, type Bus } from './buses';
 import { cameraId, FOLLOWING_CAMERAS } from './cameras';
-import { pickAction } from './pickActions';
 import './mixer.css';
 
 interface StoredProps {

@@ -3,7 +3,7 @@ import { MAX_MOVE_MS } from '../../../shared/mixer/terms';
 import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { ActionButton, actionsIn } from '../keys';
-import { say } from '../shell/act';
+import { showMessage } from '../shell/act';
 
 const MOVE_TIMES_MS = [250, 500, 1000, 1500, 2000, 3000, 4000, 5000, 8000, 10_000, 15_000, 20_000, 30_000, MAX_MOVE_MS];
 
@@ -12,7 +12,7 @@ const action = actionsIn('Take');
 async function storePosition(): Promise<void> {
   const { name } = await runCommand('position.save', {});
   await runCommand('mixer.preview', { camera: { kind: 'position', name } });
-  say(`The game's camera is stored as “${name}”, and is in preview.`);
+  showMessage(`The game's camera is stored as “${name}”, and is in preview.`);
 }
 
 const CUT = action('mixer.cut', 'Cut to the preview', 'Space', () => runCommand('mixer.take', { move: false }));

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Programme } from '../../../shared/protocol/camera';
-import { useChannel, useChannelPart, useRelayConnected } from '../../common/channels';
+import { useChannel, useChannelPart, useServerConnected } from '../../common/channels';
 import { ActionButton, type Action } from '../keys';
 import { Transition } from '../mixer/Transition';
 import { ObsPicture } from '../obs/ObsPicture';
-import { openSetup } from '../setup/state';
-import { usePreferences } from '../shell/preferences';
+import { openSetup, usePreferences } from '../shell/state';
 import { ShotMonitor } from './ShotMonitor';
 import './monitors.css';
 
@@ -23,9 +22,9 @@ const OBS_PICTURE: Action = {
 };
 
 function useProgrammeProblem(programme: Programme | undefined): ReactNode {
-  const relay = useRelayConnected();
+  const online = useServerConnected();
   const link = useChannel('link');
-  if (!relay) return 'Waiting for Gantry.';
+  if (!online) return 'Waiting for Gantry.';
   if (link?.status === 'connected') {
     return programme?.shot ? null : 'The game has the camera. Pick a car, then press Cut.';
   }

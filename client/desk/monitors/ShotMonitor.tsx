@@ -1,12 +1,12 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { secondCarOf } from '../../../shared/mixer/shots';
 import type { Shot } from '../../../shared/protocol/camera';
+import { ErrorBoundary } from '../../common/ErrorBoundary';
 import type { Bus } from '../mixer/buses';
 import { cameraLabelOf } from '../mixer/cameras';
 import { useCar } from '../mixer/tally';
 import { CarName } from '../order/CarName';
-import { Guard } from '../shell/Guard';
-import { usePreferences } from '../shell/preferences';
+import { usePreferences } from '../shell/state';
 
 // Loaded on demand, so that the desk is up at once, and with the monitors off three.js is never fetched.
 const Monitor = lazy(async () => ({ default: (await import('../../scene/Monitor')).Monitor }));
@@ -38,9 +38,9 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
       </header>
       <div className="picture">
         {drawn && (
-          <Guard name="The monitor">
+          <ErrorBoundary name="The monitor">
             <Suspense>{picture ?? <Monitor bus={bus} />}</Suspense>
-          </Guard>
+          </ErrorBoundary>
         )}
         {problem && <div className="slate">{problem}</div>}
         {shot && (

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { Key, useActions, actionsIn, KeyedButton, type Action } from '../keys';
-import { openSetup } from '../setup/state';
+import { Button } from '../forms/fields';
+import { actionsIn, Key, KeyedButton, useActions, type Action } from '../keys';
 import { act } from '../shell/act';
+import { openSetup } from '../shell/state';
 import './obs.css';
 
 const SCENE_KEYS = 9;
@@ -54,15 +55,15 @@ export function ObsPanel(): ReactNode {
       </div>
       <div className="obs-scenes">
         {obs.scenes.map((name, index) => (
-          <button
+          <Button
             key={name}
-            type="button"
+
             title={name}
             aria-current={name === obs.programmeScene}
-            onClick={() => void act('obs.scene', { name })}
+            run={() => act('obs.scene', { name })}
           >
             <span>{name}</span> <Key action={`obs.scene${index + 1}`} />
-          </button>
+          </Button>
         ))}
       </div>
     </div>

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { carWithPlid } from '../../../shared/mixer/cars';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { ActionButton, Key, useActions } from '../keys';
-import { pickAction, type PickSpec } from '../mixer/pickActions';
+import { pickAction, type PickSpec } from '../mixer/buses';
 import { useTally } from '../mixer/tally';
 import { Panel } from '../shell/Panel';
 import { Finder } from './Finder';

@@ -8,13 +8,13 @@ import { Key, useActions, useKeyLabel, type Action } from '../keys';
 import { busOf, pickOn } from '../mixer/buses';
 import { cameraId, cameraLabel } from '../mixer/cameras';
 import { tallyClass, useCar } from '../mixer/tally';
-import { act, say } from '../shell/act';
+import { act, showMessage } from '../shell/act';
 import './presets.css';
 
 type Resolved = Preset & { plid: number | null };
 
 async function store(slot: number): Promise<void> {
-  if (await act('preset.save', { slot })) say(`Preset ${slot} now holds the shot in preview.`);
+  if (await act('preset.save', { slot })) showMessage(`Preset ${slot} now holds the shot in preview.`);
 }
 
 const SLOTS = Array.from({ length: PRESET_COUNT }, (_, index) => index + 1);

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
-import { Form } from '../forms/Form';
+import { Button, Form } from '../forms/fields';
+import { Table } from '../forms/Table';
 import { act } from '../shell/act';
 
 export function StoredPositions(): ReactNode {
@@ -23,28 +24,22 @@ export function StoredPositions(): ReactNode {
         />
         <button>Store the game's camera</button>
       </Form>
-      <table className="table fitted">
-        <tbody>
-          {positions.map(({ name, pose: { position, fov } }) => (
-            <tr key={name}>
-              <td>{name}</td>
-              <td className="hint">
-                {[position.x, position.y, position.z].map((metres) => metres.toFixed(1)).join(', ')} m, {fov.toFixed(0)}
-                ° wide
-              </td>
-              <td>
-                <button
-                  type="button"
-                  aria-label={`Delete ${name}`}
-                  onClick={() => void act('position.delete', { name })}
-                >
-                  Delete
-                </button>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table className="fitted">
+        {positions.map(({ name, pose: { position, fov } }) => (
+          <tr key={name}>
+            <td>{name}</td>
+            <td className="hint">
+              {[position.x, position.y, position.z].map((metres) => metres.toFixed(1)).join(', ')} m, {fov.toFixed(0)}°
+              wide
+            </td>
+            <td>
+              <Button aria-label={`Delete ${name}`} run={() => act('position.delete', { name })}>
+                Delete
+              </Button>
+            </td>
+          </tr>
+        ))}
+      </Table>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { DownloadButton } from '../forms/DownloadButton';
+import { Table } from '../forms/Table';
 import { formatSession, formatWhen } from './words';
 
 const TABLES = ['Results', 'Laps', 'Events'];
@@ -33,45 +34,36 @@ export function Results(): ReactNode {
     <>
       <h3>Results</h3>
       <div className="scroller">
-        <table className="table" aria-label="Results">
-          <thead>
+        <Table aria-label="Results" headings={['Saved', 'Session', 'First', 'Cars', 'Standing', ...TABLES]}>
+          {Boolean(cars) && (
             <tr>
-              {['Saved', 'Session', 'First', 'Cars', 'Standing', ...TABLES].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
+              <td>
+                <b>This session</b>
+              </td>
+              <td>{now}</td>
+              <td>{leader}</td>
+              <td>{cars}</td>
+              <td>{results === 'none' ? 'Under way' : STANDING[results]}</td>
+              <Exports of="this session" session={now} />
             </tr>
-          </thead>
-          <tbody>
-            {Boolean(cars) && (
-              <tr>
-                <td>
-                  <b>This session</b>
-                </td>
-                <td>{now}</td>
-                <td>{leader}</td>
-                <td>{cars}</td>
-                <td>{results === 'none' ? 'Under way' : STANDING[results]}</td>
-                <Exports of="this session" session={now} />
-              </tr>
-            )}
-            {kept.map((session) => (
-              <tr key={session.id}>
-                <td>{formatWhen(session.endedAt)}</td>
-                <td>
-                  {formatSession(session)} {session.rehearsal && <span className="tag">Rehearsal</span>}
-                </td>
-                <td>{session.winner}</td>
-                <td>{session.cars}</td>
-                <td>{STANDING[session.results]}</td>
-                <Exports
-                  id={session.id}
-                  session={formatSession(session)}
-                  of={`the ${formatSession(session)} of ${formatWhen(session.endedAt)}`}
-                />
-              </tr>
-            ))}
-          </tbody>
-        </table>
+          )}
+          {kept.map((session) => (
+            <tr key={session.id}>
+              <td>{formatWhen(session.endedAt)}</td>
+              <td>
+                {formatSession(session)} {session.rehearsal && <span className="tag">Rehearsal</span>}
+              </td>
+              <td>{session.winner}</td>
+              <td>{session.cars}</td>
+              <td>{STANDING[session.results]}</td>
+              <Exports
+                id={session.id}
+                session={formatSession(session)}
+                of={`the ${formatSession(session)} of ${formatWhen(session.endedAt)}`}
+              />
+            </tr>
+          ))}
+        </Table>
       </div>
       {kept.length === 0 && <p className="hint">When a session ends, its results are kept here.</p>}
     </>

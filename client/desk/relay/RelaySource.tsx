@@ -4,10 +4,11 @@ import type { RelayHostInfo } from '../../../shared/protocol/relay';
 import { messageOf } from '../../../shared/refusal';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
+import { STATUS_WORDS } from '../../common/words';
 import { AddressFields, typedAddress } from '../forms/AddressFields';
-import { Form } from '../forms/Form';
+import { Form } from '../forms/fields';
+import { Table } from '../forms/Table';
 import { act } from '../shell/act';
-import { STATUS_WORDS } from '../source/words';
 
 type Listing = { hosts: RelayHostInfo[] } | { problem: string } | 'asking';
 
@@ -15,31 +16,21 @@ function HostList({ hosts, choose }: { hosts: RelayHostInfo[]; choose: (name: st
   if (hosts.length === 0)
     return <p className="hint">The relay has no games now. Ask again once it is connected to one.</p>;
   return (
-    <table className="table fitted">
-      <thead>
-        <tr>
-          <th>Game</th>
-          <th>Track</th>
-          <th>People</th>
-          <th colSpan={2}>Password</th>
+    <Table className="fitted" headings={['Game', 'Track', 'People', 'Password', null]}>
+      {hosts.map(({ name, track, connections, needsPassword }, index) => (
+        <tr key={index}>
+          <td>{name}</td>
+          <td>{track}</td>
+          <td>{connections}</td>
+          <td>{needsPassword ? 'Needed' : 'None'}</td>
+          <td>
+            <button type="button" aria-label={`Take the timing from ${name}`} onClick={() => choose(name)}>
+              Take its timing
+            </button>
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {hosts.map(({ name, track, connections, needsPassword }, index) => (
-          <tr key={index}>
-            <td>{name}</td>
-            <td>{track}</td>
-            <td>{connections}</td>
-            <td>{needsPassword ? 'Needed' : 'None'}</td>
-            <td>
-              <button type="button" aria-label={`Take the timing from ${name}`} onClick={() => choose(name)}>
-                Take its timing
-              </button>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </Table>
   );
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { requestJson } from '../../common/commands';
-import { Form } from '../forms/Form';
+import { Form } from '../forms/fields';
 import { act } from '../shell/act';
 import { Dialog } from '../shell/Dialog';
 

@@ -3,9 +3,32 @@ import { flushSync } from 'react-dom';
 import { clamp } from '../../../shared/maths';
 import type { RosterEntry } from '../../../shared/protocol/race';
 import { Flag } from '../../common/Flag';
+import { Button } from '../forms/fields';
+import { useDraft } from '../forms/useDraft';
 import { act } from '../shell/act';
-import { Cell } from './Cell';
 import type { Field, SaveCell } from './useRoster';
+
+interface CellProps {
+  entry: RosterEntry;
+  field: Field;
+  title: string;
+  saveCell: SaveCell;
+}
+
+function Cell({ entry, field, title, saveCell }: CellProps): ReactNode {
+  const draft = useDraft(entry[field] ?? '', (text) => saveCell(entry.userName, field, text));
+
+  return (
+    <input
+      aria-label={`${title} of ${entry.userName}`}
+
+      data-field={field}
+      spellCheck={false}
+      autoComplete="off"
+      {...draft}
+    />
+  );
+}
 
 const COLUMNS: [Field, string][] = [
   ['userName', 'LFS user name'],
@@ -107,13 +130,12 @@ export function RosterTable({ rows, saveCell, wanted }: Props): ReactNode {
                 </td>
               ))}
               <td>
-                <button
-                  type="button"
+                <Button
                   aria-label={`Remove ${entry.userName}`}
-                  onClick={() => void act('roster.remove', { userName: entry.userName })}
+                  run={() => act('roster.remove', { userName: entry.userName })}
                 >
                   ×
-                </button>
+                </Button>
               </td>
             </tr>
           ))}

@@ -6,7 +6,7 @@ import { attempt } from '../shell/act';
 
 export type Field = keyof RosterEntry;
 
-/** Rejects with the relay's words. */
+/** Rejects with the server's error message. */
 export type SaveCell = (userName: string, field: Field, text: string) => Promise<void>;
 
 export function useRoster(): { roster: RosterEntry[] | undefined; canUndo: boolean; saveCell: SaveCell } {

@@ -1,39 +1,39 @@
 import type { ReactNode } from 'react';
+import { ErrorBoundary } from '../../common/ErrorBoundary';
 import { Dialog } from '../shell/Dialog';
-import { Guard } from '../shell/Guard';
+import { closeSetup, openSetup, useSetup } from '../shell/state';
 import { SETUP_GROUPS } from './pages';
-import { closeSetup, openSetup, useSetup } from './state';
 
-const PAGES = Object.values(SETUP_GROUPS).flat();
+const PAGES = Object.values(SETUP_GROUPS).flatMap((pages) => Object.entries(pages));
 
 export function SetupDialog(): ReactNode {
-  const { open, title } = useSetup();
-  const page = PAGES.find((one) => one.title === title) ?? PAGES[0];
-  if (!open || !page) return null;
+  const { open, title: wanted } = useSetup();
+  const [title, Page] = PAGES.find(([one]) => one === wanted) ?? PAGES[0]!;
+  if (!open) return null;
   return (
     <Dialog title="Set-up" className="setup" onClose={closeSetup}>
       <nav aria-label="Set-up pages">
         {Object.entries(SETUP_GROUPS).map(([heading, pages]) => (
           <div key={heading}>
             <h3>{heading}</h3>
-            {pages.map((one) => (
+            {Object.keys(pages).map((one) => (
               <button
-                key={one.title}
+                key={one}
                 type="button"
-                aria-current={one === page}
-                data-focus={one === page || undefined}
-                onClick={() => openSetup(one.title)}
+                aria-current={one === title}
+                data-focus={one === title || undefined}
+                onClick={() => openSetup(one)}
               >
-                {one.title}
+                {one}
               </button>
             ))}
           </div>
         ))}
       </nav>
-      <section className="setup-page" aria-label={page.title} key={page.title}>
-        <Guard name={page.title}>
-          <page.Page />
-        </Guard>
+      <section className="setup-page" aria-label={title} key={title}>
+        <ErrorBoundary name={title}>
+          <Page />
+        </ErrorBoundary>
       </section>
     </Dialog>
   );

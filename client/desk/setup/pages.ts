@@ -1,34 +1,34 @@
-// The pages of the set-up dialog. Each is the `setupPage` of a folder of the desk.
 import type { ComponentType } from 'react';
-import { setupPage as championship } from '../championship/setupPage';
-import { setupPage as crew } from '../crew/setupPage';
-import { setupPage as doctor } from '../doctor/setupPage';
-import { setupPage as gamePanel } from '../gamePanel/setupPage';
-import { setupPage as games } from '../games/setupPage';
-import { setupPage as graphics } from '../graphics/setupPage';
-import { setupPage as layout } from '../layout/setupPage';
-import { setupPage as look } from '../look/setupPage';
-import { setupPage as obs } from '../obs/setupPage';
-import { setupPage as overlay } from '../overlay/setupPage';
-import { setupPage as presets } from '../presets/setupPage';
-import { setupPage as recordings } from '../recordings/setupPage';
-import { setupPage as relay } from '../relay/setupPage';
-import { setupPage as roster } from '../roster/setupPage';
-import { setupPage as source } from '../source/setupPage';
-import { setupPage as streamDeck } from '../streamDeck/setupPage';
-import { setupPage as timing } from '../timingSettings/setupPage';
-import { setupPage as track } from '../track/setupPage';
+import { ChampionshipPage } from '../championship/ChampionshipPage';
+import { CrewPage } from '../crew/CrewPage';
+import { DoctorPage } from '../doctor/DoctorPage';
+import { GamePanelPage } from '../gamePanel/GamePanelPage';
+import { GamesPage } from '../games/GamesPage';
+import { GraphicsPage } from '../graphics/GraphicsPage';
+import { LayoutPage } from '../layout/LayoutPage';
+import { LookPage } from '../look/LookPage';
+import { ObsPage } from '../obs/ObsPage';
+import { OverlayPage } from '../overlay/OverlayPage';
+import { PresetsPage } from '../presets/PresetsPage';
+import { RecordingsPage } from '../recordings/RecordingsPage';
+import { RelayPage } from '../relay/RelayPage';
+import { RosterPage } from '../roster/RosterPage';
+import { SourcePage } from '../source/SourcePage';
+import { StreamDeckPage } from '../streamDeck/StreamDeckPage';
+import { TimingSettingsPage } from '../timingSettings/TimingSettingsPage';
+import { TrackPage } from '../track/TrackPage';
 
-export interface SetupPage {
-  title: string;
-  Page: ComponentType;
-}
-
-/** Under their headings, in the order in which a new user needs them. */
-export const SETUP_GROUPS: Record<string, SetupPage[]> = {
-  'Get on air': [source, overlay, obs, doctor],
-  'The race': [roster, track, timing, championship, recordings],
-  'The picture': [graphics, look, layout],
-  Controls: [presets, streamDeck, gamePanel],
-  'Other PCs': [crew, games, relay],
+/** The set-up pages by heading and title, in the order in which a new user needs them. */
+export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
+  'Get on air': { Game: SourcePage, Overlay: OverlayPage, OBS: ObsPage, 'Check the game': DoctorPage },
+  'The race': {
+    Roster: RosterPage,
+    Track: TrackPage,
+    Timing: TimingSettingsPage,
+    Championship: ChampionshipPage,
+    'Results and recordings': RecordingsPage,
+  },
+  'The picture': { Graphics: GraphicsPage, Look: LookPage, Layout: LayoutPage },
+  Controls: { Shots: PresetsPage, 'Stream Deck': StreamDeckPage, 'In-game panel': GamePanelPage },
+  'Other PCs': { Crew: CrewPage, 'More games': GamesPage, Relay: RelayPage },
 };

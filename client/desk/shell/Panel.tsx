@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Guard } from './Guard';
+import { ErrorBoundary } from '../../common/ErrorBoundary';
 
 interface Props {
   title: string;
@@ -16,7 +16,7 @@ export function Panel({ title, className, tools, children }: Props): ReactNode {
         <h2>{title}</h2>
         {tools}
       </header>
-      <Guard name={title}>{children}</Guard>
+      <ErrorBoundary name={title}>{children}</ErrorBoundary>
     </section>
   );
 }

@@ -1,9 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { useIsCrew } from '../../common/access';
 import { DemoMark } from '../../common/DemoMark';
-import { token } from '../../common/token';
-import { Field } from '../forms/Field';
-import { Form } from '../forms/Form';
+import { token, useIsCrew } from '../../common/socket';
+import { Field, Form } from '../forms/fields';
 
 /** Takes the token alone, or the whole link that holds it. */
 function signIn(text: string): void {

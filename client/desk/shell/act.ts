@@ -11,7 +11,7 @@ export interface Message {
 export const useMessage = create<{ message: Message | null }>(() => ({ message: null }));
 
 /** Shows a few words for a few seconds, in the open dialog if there is one. */
-export const say = (text: string, kind: Message['kind'] = 'done'): void =>
+export const showMessage = (text: string, kind: Message['kind'] = 'done'): void =>
   useMessage.setState({ message: { text, kind } });
 
 /** Runs a task and shows why it failed, if it did. Resolves to whether it worked; never rejects. */
@@ -20,7 +20,7 @@ export async function attempt(task: () => unknown): Promise<boolean> {
     await task();
     return true;
   } catch (error) {
-    say(messageOf(error), 'refused');
+    showMessage(messageOf(error), 'refused');
     return false;
   }
 }

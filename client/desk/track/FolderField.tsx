@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { TrackFiles } from '../../../shared/protocol/track';
-import { Field } from '../forms/Field';
-import { Form } from '../forms/Form';
-import { act, say } from '../shell/act';
+import { Field, Form } from '../forms/fields';
+import { act, showMessage } from '../shell/act';
 
 const HINTS: Record<TrackFiles['folderFrom'], string> = {
   flag: 'Given with --lfs-dir.',
@@ -15,7 +14,7 @@ export function FolderField({ files }: { files: TrackFiles }): ReactNode {
   const [folder, setFolder] = useState(files.folder ?? '');
   async function choose(): Promise<void> {
     if (await act('track.folder', { folder }))
-      say(folder.trim() ? 'The LFS folder is set.' : 'Looked in the usual places.');
+      showMessage(folder.trim() ? 'The LFS folder is set.' : 'Looked in the usual places.');
   }
   return (
     <Form className="stack" submit={choose}>

@@ -4,7 +4,7 @@ import { messageOf } from '../../../shared/refusal';
 import { saveFile } from '../../common/files';
 import { uploadTrackFile } from '../../common/trackLine';
 import { counted } from '../../common/words';
-import { editor, say } from '../state/store';
+import { editor, showMessage } from '../state/store';
 import { addPaths } from './paths';
 
 async function importPaths(file: File): Promise<string> {
@@ -32,7 +32,7 @@ export async function importFiles(files: readonly File[]): Promise<void> {
       reports.push(`${file.name} was not imported. ${messageOf(error)}`);
     }
   }
-  if (reports.length > 0) say(reports.join(' '), bad);
+  if (reports.length > 0) showMessage(reports.join(' '), bad);
 }
 
 export function exportPaths(paths: CameraPath[]): void {

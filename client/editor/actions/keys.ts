@@ -6,7 +6,7 @@ import { addKeys, changeKey, moveKeyInTime, newPath, retime, unusedName } from '
 import type { CameraPath, PathKey } from '../../../shared/protocol/paths';
 import { add, distance, type Vector } from '../../../shared/vector';
 import { runCommand } from '../../common/commands';
-import { compiled, editor, openPath, say, selectedKey, setEditor } from '../state/store';
+import { compiled, editor, openPath, showMessage, selectedKey, setEditor } from '../state/store';
 import { lensPose, pathCar, viewAnchor } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 import { deletePath, needPath, putPath, takenNames } from './paths';
@@ -41,7 +41,7 @@ function addPoses(poses: readonly Pose[]): void {
 
 const fromTheWorld = (pose: Pose): Pose => fromWorld(pose, viewAnchor(), pathCar());
 
-/** Through the lens it is the path's own pose, which pins the move as it is. */
+/** In the lens view this is the path's own pose, so a key added there does not change the move. */
 function viewPose(): Pose {
   const path = openPath();
   return path && editor().mode === 'lens' ? compiled(path).keyedPoseAt(editor().timeMs) : viewpoint.pose;
@@ -56,7 +56,7 @@ export async function addKeyFromGame(): Promise<void> {
 export function addKeysFromCp(text: string): void {
   const poses = parseCp(text);
   addPoses(poses.map(fromTheWorld));
-  if (poses.length > 1) say(`Added ${poses.length} keys.`);
+  if (poses.length > 1) showMessage(`Added ${poses.length} keys.`);
 }
 
 /** Above a point of the ground, looking the way the path is going. */
@@ -109,8 +109,8 @@ export async function copyCp(): Promise<void> {
   const line = selected ? cpOf(selected.key, selected.path) : formatCp(lensPose() ?? viewpoint.pose);
   try {
     await navigator.clipboard.writeText(line);
-    say(`Copied ${line}`);
+    showMessage(`Copied ${line}`);
   } catch {
-    say(`The browser keeps its clipboard to itself. Select this and copy it: ${line}`, true);
+    showMessage(`The browser keeps its clipboard to itself. Select this and copy it: ${line}`, true);
   }
 }

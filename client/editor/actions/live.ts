@@ -5,20 +5,20 @@ import { messageOf } from '../../../shared/refusal';
 import { listen } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { committed } from '../state/history';
-import { editor, openPath, say, setEditor, useEditor, type EditorState } from '../state/store';
-import { lensPose, world } from '../state/subject';
+import { editor, openPath, showMessage, setEditor, useEditor, type EditorState } from '../state/store';
+import { lensPose, trackScene } from '../state/subject';
 import { savedShot } from './playback';
 
 const GAP_MS = 25;
 const SHOT_PARTS: (keyof EditorState)[] = ['live', 'playing', 'name', 'plid'];
 const POSE_PARTS: (keyof EditorState)[] = ['timeMs', 'paths', 'sites', 'selection'];
 
-/** A running preview is played by the relay, which is steadier than any page. */
-const relayPlays = (): boolean => editor().playing && openPath() !== undefined;
+/** A running preview is played by the server, which is steadier than any page. */
+const serverPlays = (): boolean => editor().playing && openPath() !== undefined;
 
 async function sendLens(): Promise<void> {
   const pose = lensPose();
-  if (relayPlays()) await runCommand('path.play', { ...(await savedShot()), fromMs: editor().timeMs });
+  if (serverPlays()) await runCommand('path.play', { ...(await savedShot()), fromMs: editor().timeMs });
   else if (pose) await runCommand('camera.move', { ...pose, durationMs: 0 });
 }
 
@@ -34,7 +34,7 @@ async function follow(): Promise<void> {
     stale = false;
     await Promise.all([sendLens(), new Promise((resolve) => setTimeout(resolve, GAP_MS))]).catch((error: unknown) => {
       setEditor({ live: false });
-      say(`Live is off. ${messageOf(error)}`, true);
+      showMessage(`Live is off. ${messageOf(error)}`, true);
     });
   }
   sending = false;
@@ -46,21 +46,21 @@ const isOurs = (shot: Shot | null): boolean =>
 export function startLive(): void {
   useEditor.subscribe((state, before) => {
     const changed = (part: keyof EditorState): boolean => state[part] !== before[part];
-    if (SHOT_PARTS.some(changed) || (!relayPlays() && POSE_PARTS.some(changed))) void follow();
+    if (SHOT_PARTS.some(changed) || (!serverPlays() && POSE_PARTS.some(changed))) void follow();
   });
-  committed.on(() => relayPlays() && void follow());
-  world.changed.on(() => {
+  committed.on(() => serverPlays() && void follow());
+  trackScene.changed.on(() => {
     const path = openPath();
-    if (path && needsCar(path) && !relayPlays()) void follow();
+    if (path && needsCar(path) && !serverPlays()) void follow();
   });
 
-  // A cut from the desk must not be fought over.
+  // When the desk cuts to another shot, Live goes off so that it does not take the camera back.
   let hadCamera = false;
   listen('programme', ({ shot }) => {
     const taken = hadCamera && !isOurs(shot);
     hadCamera = isOurs(shot);
     if (!taken || !editor().live) return;
     setEditor({ live: false });
-    say('Live is off, because another shot went on air.');
+    showMessage('Live is off, because another shot went on air.');
   });
 }

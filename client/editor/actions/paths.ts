@@ -7,8 +7,8 @@ import type { Course } from '../../../shared/track/course';
 import { readChannel } from '../../common/channels';
 import { carsAt } from '../../common/motion';
 import { edit } from '../state/history';
-import { editor, openPath, say, setEditor, type EditorState } from '../state/store';
-import { lensPose, world } from '../state/subject';
+import { editor, openPath, pathsWith, setEditor, showMessage, type EditorState } from '../state/store';
+import { lensPose, trackScene } from '../state/subject';
 import { framePath } from './view';
 
 const AIM_REACH_M = 300;
@@ -23,7 +23,7 @@ export function needPath(): CameraPath {
 
 /** Saves a path under its own name, and opens it. */
 export const putPath = (path: CameraPath, extras: Extras = {}): void =>
-  edit({ paths: new Map(editor().paths).set(path.name, path), tab: 'paths', name: path.name, ...extras });
+  edit({ paths: pathsWith([path.name, path]), tab: 'paths', name: path.name, ...extras });
 
 export const changePath = (change: Partial<CameraPath>): void => putPath({ ...needPath(), ...change });
 
@@ -32,7 +32,7 @@ export function showPath(name: string | null): void {
   if (name !== null) framePath();
 }
 
-/** The relay's list counts too, since a path may not have been fetched yet. */
+/** The server's list counts too, since a path may not have been fetched yet. */
 export const takenNames = (): string[] => [
   ...editor().paths.keys(),
   ...(readChannel('paths')?.paths.map(({ name }) => name) ?? []),
@@ -51,25 +51,19 @@ export function addPaths(added: readonly CameraPath[]): void {
   showPath(taken.at(-1)!);
 }
 
-function withoutOpenPath(): Map<string, CameraPath> {
-  const paths = new Map(editor().paths);
-  paths.delete(needPath().name);
-  return paths;
-}
-
 export function renamePath(text: string): void {
   const path = needPath();
   const name = text.trim();
   if (name === path.name) return;
   if (!name) throw new Error('A path needs a name.');
   if (editor().paths.has(name)) throw new Error(`A path is already called "${name}".`);
-  edit({ paths: withoutOpenPath().set(name, { ...path, name }), name });
+  edit({ paths: pathsWith([path.name, undefined], [name, { ...path, name }]), name });
 }
 
 export function deletePath(): void {
   const { name } = needPath();
-  edit({ paths: withoutOpenPath(), name: null, selection: null, timeMs: 0 });
-  say(`Deleted "${name}". Undo brings it back.`);
+  edit({ paths: pathsWith([name, undefined]), name: null, selection: null, timeMs: 0 });
+  showMessage(`Deleted "${name}". Undo brings it back.`);
 }
 
 /** A new point starts on what the lens is looking at, so that the picture does not jump. */
@@ -79,13 +73,13 @@ export function setAim(kind: CameraPath['aim']['kind']): void {
   if (kind !== 'point') return changePath({ aim: { kind } });
   const from = new Vector3().copy(lens!.position);
   const along = new Vector3().copy(forward(lens!));
-  const land = world.landUnder(new Raycaster(from, along, 1, AIM_REACH_M));
+  const land = trackScene.landUnder(new Raycaster(from, along, 1, AIM_REACH_M));
   const { x, y, z } = land ?? from.addScaledVector(along, AIM_REACH_M / 4);
   putPath({ ...path, aim: { kind, point: { x, y, z } } }, { selection: { kind: 'aim' } });
 }
 
 function needCourse(): Course {
-  const { course } = world.track;
+  const { course } = trackScene.track;
   if (!course) throw new Error('The track is not known yet. Drop its .pth file here, or let the cars drive two laps.');
   return course;
 }

@@ -24,7 +24,7 @@ export function togglePreview(): void {
   setEditor({ playing: !playing, timeMs: !playing && timeMs >= lengthMs() ? 0 : timeMs });
 }
 
-/** The open path and its car, once the relay has every edit. */
+/** The open path and its car, once the server has every edit. */
 export async function savedShot(): Promise<{ name: string; plid?: number }> {
   const path = needPath();
   await save();
@@ -33,7 +33,7 @@ export async function savedShot(): Promise<{ name: string; plid?: number }> {
   return { name: path.name, plid: needsCar(path) ? subjectOf(carsAt())?.plid : undefined };
 }
 
-/** The relay plays it, so this tab can be hidden or closed. The preview runs alongside. */
+/** The server plays it, so this tab can be hidden or closed. The preview runs alongside. */
 export async function playInGame(command: 'path.play' | 'replay.path' = 'path.play'): Promise<void> {
   setEditor({ live: false });
   await runCommand(command, await savedShot());

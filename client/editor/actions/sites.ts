@@ -1,8 +1,8 @@
 import { MAX_TRACKSIDE_CAMERAS, positionSchema } from '../../../shared/protocol/camera';
 import type { Vector } from '../../../shared/vector';
 import { edit } from '../state/history';
-import { editor, say, setEditor } from '../state/store';
-import { allSites, selectedSite, SITE_PREVIEW_MS, world } from '../state/subject';
+import { editor, showMessage, setEditor } from '../state/store';
+import { allSites, selectedSite, SITE_PREVIEW_MS, trackScene } from '../state/subject';
 
 export const selectSite = (id: string): void =>
   setEditor({ tab: 'trackside', selection: { kind: 'site', id }, timeMs: SITE_PREVIEW_MS / 2, playing: false });
@@ -15,7 +15,7 @@ export function selectNeighbourSite(direction: -1 | 1): void {
 
 export function addSite(position: Vector): void {
   const sites = allSites();
-  if (!world.track.course) throw new Error('Trackside cameras need the track, which is not known yet.');
+  if (!trackScene.track.course) throw new Error('Trackside cameras need the track, which is not known yet.');
   if (sites.length >= MAX_TRACKSIDE_CAMERAS) throw new Error(`A track can have ${MAX_TRACKSIDE_CAMERAS} cameras.`);
   const id = String(Math.max(0, ...sites.map((site) => Number(site.id) || 0)) + 1);
   edit({ sites: [...sites, { id, position }], selection: { kind: 'site', id } });
@@ -38,5 +38,5 @@ export function deleteSite(): void {
 export function regenerateSites(): void {
   if (!editor().sites) return;
   edit({ sites: null, selection: null });
-  say('The cameras are placed afresh. Undo brings yours back.');
+  showMessage('The cameras are placed afresh. Undo brings yours back.');
 }

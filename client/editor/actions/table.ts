@@ -30,23 +30,20 @@ const repeating = (...parts: Parameters<typeof action>): Action => ({ ...action(
 const byTab = (paths: Action['run'], trackside: Action['run']) => (): unknown =>
   editor().tab === 'paths' ? paths() : trackside();
 
+const selectNext = (direction: -1 | 1) => (): void =>
+  editor().tab === 'paths' ? selectNeighbour(direction) : selectNeighbourSite(direction);
+
+const addSiteFromView = (): void => addSite(viewpoint.pose.position);
+const moveSiteToView = (): void => moveSite(viewpoint.pose.position);
 const addSiteFromGame = async (): Promise<void> => addSite((await runCommand('camera.grab', {})).pose.position);
 
 export const showTab = (tab: 'paths' | 'trackside'): void =>
   setEditor({ tab, selection: null, timeMs: 0, playing: false, zoom: 1 });
 
 const editing = {
-  add: action(
-    'Add from this view',
-    'KeyK',
-    byTab(addKeyFromView, () => addSite(viewpoint.pose.position)),
-  ),
+  add: action('Add from this view', 'KeyK', byTab(addKeyFromView, addSiteFromView)),
   grab: action("Add from the game's camera", 'KeyJ', byTab(addKeyFromGame, addSiteFromGame)),
-  replace: action(
-    'Set to this view',
-    'KeyU',
-    byTab(setKeyFromView, () => moveSite(viewpoint.pose.position)),
-  ),
+  replace: action('Set to this view', 'KeyU', byTab(setKeyFromView, moveSiteToView)),
   remove: action('Delete the key or camera', 'Delete Backspace', byTab(deleteKey, deleteSite)),
   copy: action('Copy as /cp', 'Ctrl+KeyC', copyCp),
   translate: action('Move gizmo', 'KeyG', () => setEditor({ tool: 'translate' })),
@@ -63,22 +60,8 @@ const timing = {
   play: action('Play in the game', 'Shift+Space', playInGame),
   live: action('Live: the game follows the playhead', 'KeyO', () => setEditor({ live: !editor().live })),
   release: action('Hand the camera back', 'Shift+KeyO', releaseCamera),
-  previous: repeating(
-    'Previous key or camera',
-    'BracketLeft',
-    byTab(
-      () => selectNeighbour(-1),
-      () => selectNeighbourSite(-1),
-    ),
-  ),
-  next: repeating(
-    'Next key or camera',
-    'BracketRight',
-    byTab(
-      () => selectNeighbour(1),
-      () => selectNeighbourSite(1),
-    ),
-  ),
+  previous: repeating('Previous key or camera', 'BracketLeft', selectNext(-1)),
+  next: repeating('Next key or camera', 'BracketRight', selectNext(1)),
   back: repeating('Playhead back 0.1 s', 'Comma', () => step(-100)),
   on: repeating('Playhead on 0.1 s', 'Period', () => step(100)),
   earlier: repeating('Key 0.1 s earlier', 'Shift+Comma', () => nudgeSelectedKey(-100)),

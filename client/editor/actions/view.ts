@@ -1,7 +1,7 @@
 import { fromWorld, placePose, toWorld } from '../../../shared/path/anchor';
 import { carsAt } from '../../common/motion';
 import { editor, openPath, selectedKey, setEditor, useEditor, type ViewMode } from '../state/store';
-import { pathCar, selectedSite, viewAnchor, world } from '../state/subject';
+import { pathCar, selectedSite, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 
 const ORIGIN = { x: 0, y: 0, z: 0 };
@@ -14,7 +14,7 @@ export function setMode(mode: ViewMode): void {
 }
 
 export function frameTrack(): void {
-  const points = viewAnchor() === 'world' ? (world.track.course?.line.nodes ?? carsAt()) : [];
+  const points = viewAnchor() === 'world' ? (trackScene.track.course?.line.nodes ?? carsAt()) : [];
   viewpoint.frame(points.length > 0 ? points : [ORIGIN], 60, editor().mode === 'top');
 }
 
@@ -28,7 +28,7 @@ export function framePath(): void {
 
 export function frameSelection(): void {
   const point = (selectedKey()?.key ?? selectedSite())?.position;
-  if (point) viewpoint.regard(point, Math.min(viewpoint.reachM, 90));
+  if (point) viewpoint.lookAt(point, Math.min(viewpoint.reachM, 90));
   else framePath();
 }
 
@@ -46,13 +46,13 @@ export function goToKey(): void {
 export function startView(): void {
   let framed = '';
   const frameNewTrack = (): void => {
-    const { course } = world.track;
+    const { course } = trackScene.track;
     const shown = course ? `${editor().track} ${course.lengthM}` : carsAt().length > 0 ? editor().track : framed;
     if (shown === framed) return;
     framed = shown;
     framePath();
   };
-  world.changed.on(frameNewTrack);
+  trackScene.changed.on(frameNewTrack);
   useEditor.subscribe((state, before) => {
     const from = viewAnchor(before);
     const to = viewAnchor(state);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useIsCrew } from '../../common/access';
-import { useChannel, useRelayConnected } from '../../common/channels';
+import { useChannel, useServerConnected } from '../../common/channels';
 import { DemoMark } from '../../common/DemoMark';
+import { useIsCrew } from '../../common/socket';
 import { useHistory } from '../state/history';
 import { openPath, useEditor } from '../state/store';
 import { ActionButton } from './buttons';
@@ -9,7 +9,7 @@ import { ActionButton } from './buttons';
 function useStatus(): { text: string; bad: boolean } {
   const crew = useIsCrew();
   const { waiting, problem } = useEditor((state) => state.saving);
-  const connected = useRelayConnected();
+  const connected = useServerConnected();
   const link = useChannel('link');
   if (!connected)
     return { text: 'Gantry is not answering. Edits are kept in this browser until it is back.', bad: true };

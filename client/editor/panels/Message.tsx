@@ -4,7 +4,7 @@ import { Button } from './buttons';
 
 const MESSAGE_MS = 6000;
 
-/** Bad news stays until the user does something else. */
+/** An error stays until the user does something else. */
 export function Message(): ReactNode {
   const message = useEditor((state) => state.message);
   useEffect(() => {

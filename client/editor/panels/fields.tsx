@@ -2,6 +2,7 @@ import { useId, useRef, useState, type InputHTMLAttributes, type PointerEvent, t
 import { clamp } from '../../../shared/maths';
 import { MAX_METRES } from '../../../shared/path/limits';
 import type { Vector } from '../../../shared/vector';
+import { Options } from '../../common/Options';
 import { beginDrag, endDrag } from '../state/history';
 import { attempt } from '../state/store';
 
@@ -130,11 +131,7 @@ export function Choice<Value extends string>({ label, value, options, set }: Cho
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value} onChange={({ target }) => attempt(() => set(target.value as Value))}>
-        {Object.entries<string>(options).map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
+        <Options titles={options} />
       </select>
     </div>
   );

@@ -1,29 +1,29 @@
-// Keeps the editor and the relay alike. What is still in the outbox wins over what the relay holds.
+// Keeps the editor and the server in step. An unsaved edit wins over what the server holds.
 import { pathSchema, type CameraPath, type PathSummary } from '../../../shared/protocol/paths';
 import { messageOf } from '../../../shared/refusal';
 import { listen, readChannel } from '../../common/channels';
-import { runCommand, requestJson } from '../../common/commands';
+import { requestJson, runCommand } from '../../common/commands';
 import { socket } from '../../common/socket';
 import { committed, dragging, endDrag, forgetHistory } from './history';
-import { Outbox, type Parcel } from './outbox';
-import { editor, say, setEditor, useEditor } from './store';
+import { editor, pathsWith, setEditor, showMessage, useEditor } from './store';
+import { UnsavedEdits, type UnsavedEdit } from './unsavedEdits';
 
 const RETRY_MS = 1000;
-const outbox = new Outbox(() => localStorage);
-/** The relay's revision of each path as it stands in the editor. */
+const unsaved = new UnsavedEdits(() => localStorage);
+/** The server's revision of each path as it stands in the editor. */
 const revisions = new Map<string, number>();
 const loading = new Set<string>();
 let sending = Promise.resolve();
 let retry: number | undefined;
 
-const waiting = (): Parcel[] => outbox.parcels.filter(({ track }) => track === editor().track);
+const waiting = (): UnsavedEdit[] => unsaved.edits.filter(({ track }) => track === editor().track);
 const isWaiting = (name: string): boolean => waiting().some((item) => item.kind === 'path' && item.name === name);
 
-/** Trackside commands act on the current track, so theirs wait until it is loaded again. */
-const sendable = (): Parcel[] =>
-  outbox.parcels.filter(({ kind, track }) => kind === 'path' || track === readChannel('paths')?.track);
+/** Trackside commands act on the current track, so camera edits for another track wait until it is loaded. */
+const sendable = (): UnsavedEdit[] =>
+  unsaved.edits.filter(({ kind, track }) => kind === 'path' || track === readChannel('paths')?.track);
 
-async function deliver(item: Parcel): Promise<void> {
+async function send(item: UnsavedEdit): Promise<void> {
   if (item.kind === 'sites') {
     await (item.sites
       ? runCommand('trackside.save', { cameras: [...item.sites] })
@@ -39,8 +39,8 @@ async function deliver(item: Parcel): Promise<void> {
 async function sendWaiting(): Promise<void> {
   let problem: string | null = null;
   for (const item of sendable()) {
-    await deliver(item).then(
-      () => outbox.delivered(item),
+    await send(item).then(
+      () => unsaved.markSaved(item),
       (error: unknown) => (problem = messageOf(error)),
     );
   }
@@ -55,12 +55,8 @@ export function save(): Promise<void> {
   return (sending = sending.then(sendWaiting));
 }
 
-function showStored(name: string, path: CameraPath | null): void {
-  const paths = new Map(editor().paths);
-  if (path) paths.set(name, path);
-  else paths.delete(name);
-  setEditor({ paths });
-}
+const showStored = (name: string, path: CameraPath | null): void =>
+  setEditor({ paths: pathsWith([name, path ?? undefined]) });
 
 async function load(track: string, { name, revision }: PathSummary): Promise<void> {
   const address = `/api/path?${new URLSearchParams({ track, name })}`;
@@ -71,7 +67,7 @@ async function load(track: string, { name, revision }: PathSummary): Promise<voi
     .then((reply) => pathSchema.parse(reply))
     .catch(() => undefined);
   loading.delete(address);
-  // What failed, was overtaken by an edit or has changed again is picked up by the next look.
+  // Check again, in case the fetch failed or the path changed meanwhile.
   setTimeout(catchUp, path ? 0 : RETRY_MS);
   if (!path || track !== editor().track || editor().paths.get(name) !== before || dragging()) return;
   revisions.set(name, revision);
@@ -83,7 +79,7 @@ const openKey = (track: string): string => `gantry.editor.open ${track}`;
 function enterTrack(track: string): void {
   endDrag();
   const left = editor().track;
-  if (left) say(`The game is now on ${track}. Your work on ${left} is kept for when it comes back.`);
+  if (left) showMessage(`The game is now on ${track}. Your work on ${left} is kept for when it comes back.`);
   revisions.clear();
   forgetHistory();
   const name = remembered(track);
@@ -135,16 +131,16 @@ function takeSites(): void {
 export function startAutosave(): void {
   committed.on(({ paths, sites }) => {
     const { track } = editor();
-    for (const [name, path] of paths) outbox.put({ kind: 'path', track, name, path: path ?? null });
-    if (sites !== undefined) outbox.put({ kind: 'sites', track, sites });
+    for (const [name, path] of paths) unsaved.put({ kind: 'path', track, name, path: path ?? null });
+    if (sites !== undefined) unsaved.put({ kind: 'sites', track, sites });
     void save();
   });
-  let relayTrack: string | undefined;
-  // It may come back with other files, so everything is fetched again.
+  let serverTrack: string | undefined;
+  // The server may restart with other files, so everything is fetched again.
   socket.on('disconnect', () => revisions.clear());
   listen('paths', (listed) => {
-    const entering = listed.track !== relayTrack;
-    relayTrack = listed.track;
+    const entering = listed.track !== serverTrack;
+    serverTrack = listed.track;
     catchUp();
     dropDeleted(listed);
     if (!entering) return;
@@ -157,6 +153,6 @@ export function startAutosave(): void {
     // A half-typed field and a drag under way are edits too.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     endDrag();
-    if (outbox.atRisk) event.preventDefault();
+    if (unsaved.atRisk) event.preventDefault();
   });
 }

@@ -4,7 +4,7 @@ import { MAX_PATHS } from '../../../shared/path/limits';
 import { describeProblems } from '../../../shared/problems';
 import { pathSchema, type CameraPath } from '../../../shared/protocol/paths';
 import { Signal } from '../../../shared/signal';
-import { attempt, editor, setEditor, type Focus, type Work } from './store';
+import { attempt, editor, pathsWith, setEditor, type Focus, type Work } from './store';
 
 /** Only what changed, so that undo leaves alone whatever another page has saved meanwhile. */
 export interface Change {
@@ -12,12 +12,12 @@ export interface Change {
   sites?: Work['sites'];
 }
 
-type Moment = Work & Focus & { timeMs: number };
-type Side = { change: Change; focus: Focus & { timeMs: number } };
+type Snapshot = Work & Focus & { timeMs: number };
+type StepState = { change: Change; focus: Focus & { timeMs: number } };
 
 const MAX_STEPS = 500;
 
-export const useHistory = create<Record<'done' | 'undone', { before: Side; after: Side }[]>>(() => ({
+export const useHistory = create<Record<'done' | 'undone', { before: StepState; after: StepState }[]>>(() => ({
   done: [],
   undone: [],
 }));
@@ -25,10 +25,10 @@ export const useHistory = create<Record<'done' | 'undone', { before: Side; after
 /** Every finished change, undo and redo among them. */
 export const committed = new Signal<Change>();
 
-let dragFrom: Moment | undefined;
+let dragFrom: Snapshot | undefined;
 export const dragging = (): boolean => dragFrom !== undefined;
 
-function sideOf(from: Work, to: Moment): Side {
+function stepStateOf(from: Work, to: Snapshot): StepState {
   const names = [...new Set([...from.paths.keys(), ...to.paths.keys()])];
   const changed = names.filter((name) => diff(from.paths.get(name), to.paths.get(name)) !== undefined);
   const change: Change = { paths: changed.map((name) => [name, to.paths.get(name)]) };
@@ -36,16 +36,15 @@ function sideOf(from: Work, to: Moment): Side {
   return { change, focus: { tab: to.tab, name: to.name, selection: to.selection, timeMs: to.timeMs } };
 }
 
-function apply({ change, focus }: Side): void {
-  const paths = new Map(editor().paths);
-  for (const [name, path] of change.paths) {
-    if (path) paths.set(name, path);
-    else paths.delete(name);
-  }
-  setEditor({ ...focus, paths, ...(change.sites !== undefined && { sites: change.sites }) });
+function apply({ change, focus }: StepState): void {
+  setEditor({
+    ...focus,
+    paths: pathsWith(...change.paths),
+    ...(change.sites !== undefined && { sites: change.sites }),
+  });
 }
 
-/** Nothing is kept that the relay would refuse. */
+/** Nothing is kept that the server would refuse. */
 function problemWith({ paths }: Change): string | undefined {
   if (!editor().track) return 'Paths belong to a track, and the game has not named one yet. Load a track in the game.';
   if (editor().paths.size > MAX_PATHS) return `A track can have ${MAX_PATHS} paths. Delete one first.`;
@@ -53,9 +52,9 @@ function problemWith({ paths }: Change): string | undefined {
   return error && describeProblems(error);
 }
 
-function commit(from: Moment): void {
-  const before = sideOf(editor(), from);
-  const after = sideOf(from, editor());
+function commit(from: Snapshot): void {
+  const before = stepStateOf(editor(), from);
+  const after = stepStateOf(from, editor());
   if (after.change.paths.length === 0 && after.change.sites === undefined) return;
   const problem = problemWith(after.change);
   if (problem) {
@@ -67,7 +66,7 @@ function commit(from: Moment): void {
 }
 
 /** One undo step, or a part of one during a drag. */
-export function edit(change: Partial<Moment>): void {
+export function edit(change: Partial<Snapshot>): void {
   const from = editor();
   setEditor(change);
   if (!dragging()) commit(from);

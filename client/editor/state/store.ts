@@ -72,6 +72,16 @@ export function selectedKey(state = editor()): { path: CameraPath; index: number
   return key && { path, index: selection.index, key };
 }
 
+/** The editor's paths with some put in, or with undefined taken out. */
+export function pathsWith(...changes: [name: string, path: CameraPath | undefined][]): Map<string, CameraPath> {
+  const paths = new Map(editor().paths);
+  for (const [name, path] of changes) {
+    if (path) paths.set(name, path);
+    else paths.delete(name);
+  }
+  return paths;
+}
+
 const compiledPaths = new WeakMap<CameraPath, CompiledPath>();
 
 export function compiled(path: CameraPath): CompiledPath {
@@ -80,9 +90,9 @@ export function compiled(path: CameraPath): CompiledPath {
   return result;
 }
 
-export const say = (text: string, bad = false): void => setEditor({ message: { text, bad } });
+export const showMessage = (text: string, bad = false): void => setEditor({ message: { text, bad } });
 
 /** Runs what the user asked for, and tells them if it is refused. */
 export function attempt(action: () => unknown): void {
-  new Promise((resolve) => resolve(action())).catch((error: unknown) => say(messageOf(error), true));
+  new Promise((resolve) => resolve(action())).catch((error: unknown) => showMessage(messageOf(error), true));
 }

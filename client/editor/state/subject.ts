@@ -7,10 +7,10 @@ import type { CameraPath } from '../../../shared/protocol/paths';
 import { add } from '../../../shared/vector';
 import { readChannel } from '../../common/channels';
 import { carsAt } from '../../common/motion';
-import { World } from '../../scene/world';
+import { TrackScene } from '../../scene/trackScene';
 import { compiled, editor, openPath } from './store';
 
-export const world = World.acquire();
+export const trackScene = TrackScene.acquire();
 
 const SITE_FOV = 50;
 
@@ -26,14 +26,14 @@ export function subjectOf(cars: readonly FrameCar[]): FrameCar | undefined {
 }
 
 /** Stands on the finish line while the track is empty, so that a path about a car can still be made. */
-export function standIn(): FrameCar {
-  const { x, y, z, dirX, dirY } = world.track.course?.at(0) ?? { x: 0, y: 0, z: 0, dirX: 0, dirY: 1 };
+export function placeholderCar(): FrameCar {
+  const { x, y, z, dirX, dirY } = trackScene.track.course?.at(0) ?? { x: 0, y: 0, z: 0, dirX: 0, dirY: 1 };
   const { heading } = aimAt({ x: 0, y: 0, z: 0 }, { x: dirX, y: dirY, z: 0 });
   return { plid: 0, x, y, z, heading, speed: 0, lagging: false };
 }
 
 export function pathCar(cars = carsAt()): PathCar {
-  const { x, y, z, heading } = subjectOf(cars) ?? standIn();
+  const { x, y, z, heading } = subjectOf(cars) ?? placeholderCar();
   return { position: { x, y, z }, heading };
 }
 
@@ -52,7 +52,7 @@ export function selectedSite(): CameraSite | undefined {
 export const SITE_PREVIEW_MS = 6000;
 
 export function sitePose({ id, position }: CameraSite, share: number): Pose {
-  const { course } = world.track;
+  const { course } = trackScene.track;
   const stretch = readChannel('trackside')?.cameras.find((camera) => camera.id === id);
   const target = course?.at(stretch ? stretch.fromM + stretch.spanM * share : course.locate(position).alongM);
   return { position, ...aimAt(position, target ?? add(position, { x: 0, y: 1, z: 0 })), roll: 0, fov: SITE_FOV };

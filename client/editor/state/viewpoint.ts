@@ -28,7 +28,7 @@ class Viewpoint {
   }
 
   /** Looks at a point, with any changes to the angles. */
-  regard(pivot: Vector, reachM: number, angles: Partial<Pose> = {}): void {
+  lookAt(pivot: Vector, reachM: number, angles: Partial<Pose> = {}): void {
     const pose = { ...this.pose, ...angles };
     const reach = clamp(reachM, MIN_REACH_M, MAX_REACH_M);
     this.set({ ...pose, position: subtract(pivot, scale(forward(pose), reach)) }, reach);
@@ -36,23 +36,23 @@ class Viewpoint {
 
   orbit(headingBy: number, pitchBy: number): void {
     const { heading, pitch } = turned(this.pose, headingBy, pitchBy);
-    this.regard(this.pivot, this.reachM, { heading, pitch });
+    this.lookAt(this.pivot, this.reachM, { heading, pitch });
   }
 
   frame(points: readonly Vector[], leastM: number, top: boolean): void {
     const box = new Box3().setFromPoints(points.map(({ x, y, z }) => new Vector3(x, y, z)));
     const { center, radius } = box.getBoundingSphere(new Sphere());
-    this.regard(center, Math.max(leastM, radius * 3.1), top ? TOP : ORBIT);
+    this.lookAt(center, Math.max(leastM, radius * 3.1), top ? TOP : ORBIT);
   }
 
   enterTop(): void {
     this.#beforeTop = this.pose;
-    this.regard(this.pivot, this.reachM, TOP);
+    this.lookAt(this.pivot, this.reachM, TOP);
   }
 
   leaveTop(): void {
     const { heading, pitch } = this.#beforeTop;
-    this.regard(this.pivot, this.reachM, { heading, pitch });
+    this.lookAt(this.pivot, this.reachM, { heading, pitch });
   }
 }
 

@@ -44,7 +44,7 @@ const Keys = memo(function Keys({ path, spanMs }: { path: CameraPath; spanMs: nu
   });
 });
 
-/** Keeps itself in view when the timeline is zoomed, but not under a hand that is dragging. */
+/** Keeps itself in view when the timeline is zoomed, except during a drag. */
 function Cursor({ spanMs, follow }: { spanMs: number; follow: boolean }): ReactNode {
   const timeMs = useEditor((state) => state.timeMs);
   const zoom = useEditor((state) => state.zoom);

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
-import { NO_WEBGL } from '../../scene/stage';
+import { NO_WEBGL } from '../../scene/canvas3d';
 import { useChordLabel } from '../keyboard';
 import { ActionButton } from '../panels/buttons';
 import { openPath, useEditor, type ViewMode } from '../state/store';

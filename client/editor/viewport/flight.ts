@@ -4,7 +4,7 @@ import { add } from '../../../shared/vector';
 import { endDrag } from '../state/history';
 import { editor } from '../state/store';
 import { slid, viewpoint } from '../state/viewpoint';
-import { paceM, steer, turn } from './pilot';
+import { paceM, steer, turn } from './steering';
 
 export const MOVE_KEYS = ['KeyW', 'KeyA', 'KeyS', 'KeyD', 'KeyQ', 'KeyE'];
 const DEGREES_PER_SECOND = 90;
@@ -28,7 +28,7 @@ function fly(): void {
   const tilt = axis('ArrowUp', 'ArrowDown');
   if (editor().mode === 'top') {
     viewpoint.set(slid(viewpoint.pose, (right - left) * metres, 0, (ahead + tilt) * metres));
-    return viewpoint.regard(viewpoint.pivot, viewpoint.reachM * Math.exp(up * seconds));
+    return viewpoint.lookAt(viewpoint.pivot, viewpoint.reachM * Math.exp(up * seconds));
   }
   if (left || tilt) turn(left * DEGREES_PER_SECOND * seconds, tilt * DEGREES_PER_SECOND * seconds);
   if (!right && !ahead && !up) return;

@@ -1,5 +1,6 @@
 import { Vector3, type Camera } from 'three';
 import type { Vector } from '../../../shared/vector';
+import { clearedPen } from '../../common/canvas';
 import type { Handle } from './markers';
 
 const PICK_PIXELS = 14;
@@ -34,13 +35,7 @@ export class Labels {
   }
 
   draw(handles: readonly Handle[], camera: Camera, width: number, height: number): void {
-    const pixelsWide = Math.round(width * devicePixelRatio);
-    const pixelsHigh = Math.round(height * devicePixelRatio);
-    if (this.#canvas.width !== pixelsWide) this.#canvas.width = pixelsWide;
-    if (this.#canvas.height !== pixelsHigh) this.#canvas.height = pixelsHigh;
-    const pen = this.#canvas.getContext('2d')!;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    pen.clearRect(0, 0, width, height);
+    const pen = clearedPen(this.#canvas, width, height);
     Object.assign(pen, { font: '600 12px Inter, sans-serif', strokeStyle: '#0b0d11', lineWidth: 3, lineJoin: 'round' });
 
     const project = (position: Vector): Vector3 => new Vector3().copy(position).project(camera);

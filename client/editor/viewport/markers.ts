@@ -9,7 +9,7 @@ import { readChannel } from '../../common/channels';
 import { orientationOf, PICTURE_ASPECT } from '../../scene/lens';
 import { raised } from '../../scene/shapes';
 import { compiled, editor, openPath, type Selection } from '../state/store';
-import { allSites, sitePose, viewAnchor, world } from '../state/subject';
+import { allSites, sitePose, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 import type { Strokes } from './strokes';
 
@@ -73,7 +73,7 @@ function drawFrustum(strokes: Strokes, colour: string, pose: Pose, size = 1, roo
 }
 
 function drawPlumbLine(strokes: Strokes, position: Vector): void {
-  const { course } = world.track;
+  const { course } = trackScene.track;
   const groundZ = viewAnchor() === 'world' && course ? course.at(course.locate(position).alongM).z : 0;
   strokes.line(COLOURS.chosen, [position, { ...position, z: groundZ }]);
 }
@@ -107,7 +107,7 @@ export const inView = (position: Vector, car: PathCar): Vector =>
 
 function drawSites(strokes: Strokes): Handle[] {
   const { selection } = editor();
-  const { course } = world.track;
+  const { course } = trackScene.track;
   return allSites().map((site): Handle => {
     const chosen = selection?.kind === 'site' && selection.id === site.id;
     const colour = chosen ? COLOURS.chosen : COLOURS.site;

@@ -6,7 +6,7 @@ import { endDrag } from '../state/history';
 import { attempt, editor, setEditor } from '../state/store';
 import { slid, viewpoint } from '../state/viewpoint';
 import type { Handle } from './markers';
-import { paceM, steer, turn, zoomLens } from './pilot';
+import { paceM, steer, turn, zoomLens } from './steering';
 
 /** What the mouse needs to know of the picture. Places are pixels from its top left. */
 interface Picture {
@@ -27,14 +27,14 @@ function select(handle: Handle | undefined): void {
   else setEditor({ selection });
 }
 
-/** Call it after the gizmo has its listeners, so that the gizmo has the first claim on a press. */
+/** Call it after the gizmo has its listeners, so that the gizmo gets each press first. */
 export function watchMouse(surface: HTMLElement, picture: Picture, signal: AbortSignal): void {
   let press: { x: number; y: number; moved: boolean; sliding: boolean } | undefined;
   let wheelRest: number | undefined;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
-    hear: (event: HTMLElementEventMap[Name]) => void,
-  ): void => surface.addEventListener(name, (event) => attempt(() => hear(event)), { signal, passive: false });
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): void => surface.addEventListener(name, (event) => attempt(() => listener(event)), { signal, passive: false });
 
   on('pointerdown', ({ offsetX: x, offsetY: y, button, shiftKey, pointerId }) => {
     if (picture.gizmoInUse()) return;
@@ -68,7 +68,7 @@ export function watchMouse(surface: HTMLElement, picture: Picture, signal: Abort
     if (editor().mode === 'lens') return;
     const handle = picture.handleAt(offsetX, offsetY);
     const ground = picture.groundAt(offsetX, offsetY);
-    if (handle) viewpoint.regard(handle.position, Math.min(viewpoint.reachM, 90));
+    if (handle) viewpoint.lookAt(handle.position, Math.min(viewpoint.reachM, 90));
     else if (ground && editor().tab === 'paths') addKeyAbove(ground);
     else if (ground) addSite(add(ground, { x: 0, y: 0, z: 5 }));
   });
@@ -79,7 +79,7 @@ export function watchMouse(surface: HTMLElement, picture: Picture, signal: Abort
     if (['orbit', 'top'].includes(editor().mode)) {
       // Closing in on the point under the mouse keeps that point still on the screen.
       const towards = (factor < 1 && picture.groundAt(event.offsetX, event.offsetY)) || viewpoint.pivot;
-      return viewpoint.regard(mix(towards, viewpoint.pivot, factor), viewpoint.reachM * factor);
+      return viewpoint.lookAt(mix(towards, viewpoint.pivot, factor), viewpoint.reachM * factor);
     }
     zoomLens(Math.sqrt(factor));
     clearTimeout(wheelRest);

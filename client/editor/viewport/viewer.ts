@@ -6,9 +6,9 @@ import { listen, readChannel } from '../../common/channels';
 import { carsAreMoving, carsAt, watchPoses } from '../../common/motion';
 import { applyPose, PICTURE_ASPECT } from '../../scene/lens';
 import { discard } from '../../scene/shapes';
-import { Stage } from '../../scene/stage';
+import { Canvas3d } from '../../scene/canvas3d';
 import { editor, openPath, useEditor } from '../state/store';
-import { lensPose, pathCar, standIn, subjectOf, viewAnchor, world } from '../state/subject';
+import { lensPose, pathCar, placeholderCar, subjectOf, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 import { Gizmo } from './gizmo';
 import { Labels } from './labels';
@@ -19,7 +19,7 @@ import { Strokes } from './strokes';
 function carsToDraw(): readonly FrameCar[] {
   const cars = carsAt();
   const path = openPath();
-  return cars.length === 0 && path && needsCar(path) ? [standIn()] : cars;
+  return cars.length === 0 && path && needsCar(path) ? [placeholderCar()] : cars;
 }
 
 /** From afar a car is less than a pixel, so each gets a dot. */
@@ -31,11 +31,13 @@ function carDots(cars: readonly FrameCar[]): Handle[] {
     const followed = one === subject && path !== undefined && needsCar(path);
     if (viewpoint.reachM < 400 && !(followed && viewAnchor() === 'world')) return [];
     const name = readChannel('standings')?.find(({ plid }) => plid === one.plid)?.name;
-    return [{ position: inView(one, car), label: followed ? (name ?? 'Car') : '', colour: world.colourOf(one.plid) }];
+    return [
+      { position: inView(one, car), label: followed ? (name ?? 'Car') : '', colour: trackScene.colourOf(one.plid) },
+    ];
   });
 }
 
-function confine(renderer: WebGLRenderer, x: number, y: number, width: number, height: number): void {
+function clearViewport(renderer: WebGLRenderer, x: number, y: number, width: number, height: number): void {
   renderer.setViewport(x, y, width, height);
   renderer.setScissor(x, y, width, height);
   renderer.clear();
@@ -52,21 +54,21 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
   const worldCamera = new PerspectiveCamera();
   const strokes = new Strokes();
 
-  function draw({ renderer, width, height, invalidate }: Stage): void {
+  function draw({ renderer, width, height, invalidate }: Canvas3d): void {
     const cars = carsToDraw();
     const car = pathCar(cars);
     const lens = lensPose(cars);
     const onAir = poses.at(performance.now()).pose;
     const lensOnly = lens && editor().mode === 'lens';
     gizmo.follow(car);
-    confine(renderer, 0, 0, width, height);
+    clearViewport(renderer, 0, 0, width, height);
     if (lensOnly) {
       labels.draw([], markerCamera, width, height);
     } else {
       const nearM = viewpoint.reachM / 100;
       applyPose(markerCamera, viewpoint.pose, width / height, nearM);
       applyPose(worldCamera, toWorld(viewpoint.pose, viewAnchor(), car), width / height, nearM);
-      world.render(renderer, worldCamera, cars);
+      trackScene.render(renderer, worldCamera, cars);
       const handles = [...carDots(cars), ...drawMarkers(strokes, car, lens, onAir)];
       renderer.render(markers, markerCamera);
       labels.draw(handles, markerCamera, width, height);
@@ -74,10 +76,10 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
     if (lens) {
       const box = lensBox.getBoundingClientRect();
       const whole = surface.getBoundingClientRect();
-      confine(renderer, box.left - whole.left, whole.bottom - box.bottom, box.width, box.height);
+      clearViewport(renderer, box.left - whole.left, whole.bottom - box.bottom, box.width, box.height);
       labels.erase(box.left - whole.left, box.top - whole.top, box.width, box.height);
       applyPose(worldCamera, lens, PICTURE_ASPECT);
-      world.render(renderer, worldCamera, cars);
+      trackScene.render(renderer, worldCamera, cars);
     }
     if (carsAreMoving() || poses.pending) invalidate();
   }
@@ -88,18 +90,18 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
       new Vector2((2 * x) / surface.clientWidth - 1, 1 - (2 * y) / surface.clientHeight),
       markerCamera,
     );
-    const land = viewAnchor() === 'world' ? world.landUnder(caster) : undefined;
+    const land = viewAnchor() === 'world' ? trackScene.landUnder(caster) : undefined;
     const point = land ?? caster.ray.intersectPlane(new Plane(new Vector3(0, 0, 1)), new Vector3());
     return point ? { x: point.x, y: point.y, z: point.z } : undefined;
   }
 
-  const stage = Stage.open(surface, { fps: 60, softwareFps: 8, draw });
-  if (!stage) return undefined;
-  stage.renderer.autoClear = false;
-  stage.renderer.setScissorTest(true);
+  const canvas = Canvas3d.open(surface, { fps: 60, softwareFps: 8, draw });
+  if (!canvas) return undefined;
+  canvas.renderer.autoClear = false;
+  canvas.renderer.setScissorTest(true);
   markers.add(strokes);
   const labels = new Labels(surface);
-  const gizmo = new Gizmo(markers, markerCamera, surface, stage.invalidate);
+  const gizmo = new Gizmo(markers, markerCamera, surface, canvas.invalidate);
   const { poses, stop: stopPoses } = watchPoses('lens');
   const stopping = new AbortController();
   watchMouse(
@@ -109,15 +111,15 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
   );
   const stops = [
     stopPoses,
-    useEditor.subscribe(stage.invalidate),
-    viewpoint.moved.on(stage.invalidate),
-    world.changed.on(stage.invalidate),
-    ...(['lens', 'trackside', 'viewed'] as const).map((name) => listen(name, stage.invalidate)),
+    useEditor.subscribe(canvas.invalidate),
+    viewpoint.moved.on(canvas.invalidate),
+    trackScene.changed.on(canvas.invalidate),
+    ...(['lens', 'trackside', 'viewed'] as const).map((name) => listen(name, canvas.invalidate)),
   ];
   return () => {
     stops.forEach((stop) => stop());
     stopping.abort();
     discard(strokes);
-    [gizmo, labels, stage].forEach((part) => part.close());
+    [gizmo, labels, canvas].forEach((part) => part.close());
   };
 }

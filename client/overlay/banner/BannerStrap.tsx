@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { BANNER_TITLES } from '../../../shared/graphics/catalogue';
-import { Name, Nation, TeamBar } from '../parts/Car';
-import { carOf, type Scene } from '../scene';
+import { Name, CountryFlag, TeamBar } from '../parts/Car';
+import { carOf, type GraphicProps } from '../graphicProps';
 import './banner.css';
 
-export function BannerStrap({ state: { banner }, look, rows }: Scene): ReactNode {
+export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): ReactNode {
   if (!banner) return null;
-  const row = carOf({ rows }, banner.car);
+  const row = carOf(rows, banner.car);
   const detail = banner.kind === 'finalLap' ? 'Leads the race' : banner.detail || row?.team;
   return (
     <div key={banner.id} className="panel fresh" data-kind={banner.kind}>
@@ -18,7 +18,7 @@ export function BannerStrap({ state: { banner }, look, rows }: Scene): ReactNode
           <div className="banner-who">
             <p>
               <Name row={row} look={look} room />
-              <Nation row={row} look={look} />
+              <CountryFlag row={row} look={look} />
             </p>
             {detail && <div className="text dim">{detail}</div>}
           </div>

@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
 import { formatGap } from '../../../shared/format';
-import { ClassTag, Entry, Nation } from '../parts/Car';
+import { ClassTag, Entry, CountryFlag } from '../parts/Car';
 import { Sliding } from '../parts/Sliding';
-import { carOf, type Scene } from '../scene';
+import { carOf, type GraphicProps } from '../graphicProps';
 import './battle.css';
 
 const ROW_HEIGHT = 40;
 const TRENDS = { closing: 'change up', growing: 'change down', steady: undefined };
 
-export function BattleBox({ state, look, session, rows }: Scene): ReactNode {
+export function BattleBox({ state, look, session, rows }: GraphicProps): ReactNode {
   const cars = (state.battle?.cars ?? []).flatMap((car) => {
-    const row = carOf({ rows }, car.id);
+    const row = carOf(rows, car.id);
     return row ? [{ ...car, row }] : [];
   });
   const front = cars[0]?.row;
   if (!front) return null;
   const oneClass = cars.every(({ row }) => row.className === front.className);
-  // Two channels tell of a pass a moment apart, and the places must never read out of order.
+  // A pass reaches `graphics` and `timing` at different times, so the places are sorted to stay in order.
   const places = cars.map(({ row }) => (oneClass ? row.classPosition : row.position)).sort((a, b) => a - b);
 
   return (
@@ -30,7 +30,7 @@ export function BattleBox({ state, look, session, rows }: Scene): ReactNode {
           <Sliding key={row.id} y={index * ROW_HEIGHT}>
             <div className={row.id === state.subject ? 'line on-air' : 'line'}>
               <Entry row={row} look={look} place={places[index]} />
-              <Nation row={row} look={look} />
+              <CountryFlag row={row} look={look} />
               <span className="value" data-trend={trend}>
                 <span className={TRENDS[trend]} />
                 {formatGap(gapMs, laps, 2)}

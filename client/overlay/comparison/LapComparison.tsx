@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatDelta } from '../../../shared/format';
 import { Entry } from '../parts/Car';
 import { lapTime } from '../parts/words';
-import { carOf, type Scene } from '../scene';
+import { carOf, type GraphicProps } from '../graphicProps';
 import './comparison.css';
 
-export function LapComparison({ state, look, rows }: Scene): ReactNode {
+export function LapComparison({ state, look, rows }: GraphicProps): ReactNode {
   const [front, back] = state.comparison?.cars ?? [];
   if (!state.comparison || !front || !back) return null;
   const { laps } = state.comparison;
@@ -22,7 +22,7 @@ export function LapComparison({ state, look, rows }: Scene): ReactNode {
         ))}
       </header>
       {[front, back].map((car) => {
-        const row = carOf({ rows }, car.id);
+        const row = carOf(rows, car.id);
         const sign = car === front ? 1 : -1;
         return (
           <div key={car.id} className="line">

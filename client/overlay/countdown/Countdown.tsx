@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import './countdown.css';
 
-export function Countdown({ state: { countdown } }: Scene): ReactNode {
+export function Countdown({ state: { countdown } }: GraphicProps): ReactNode {
   if (!countdown) return null;
   return (
     <div className="panel">

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
-import { ClassTag, Name, Nation, TeamBar } from '../parts/Car';
-import { lapTime, roomyName } from '../parts/words';
-import { carOf, type Scene } from '../scene';
+import { ClassTag, Name, CountryFlag, TeamBar } from '../parts/Car';
+import { lapTime, fullName } from '../parts/words';
+import { carOf, type GraphicProps } from '../graphicProps';
 import './driver.css';
 
 /** A mod's id is six hex digits, which mean nothing to the audience. */
@@ -11,8 +11,8 @@ const isStockCar = (car: string): boolean => car.length === 3;
 /** About 20 letters fit at full size, or 16 capitals. A longer name is set smaller before it is cut short. */
 const nameSize = (name: string, capitals: boolean): number => clamp((38 * (capitals ? 16 : 20)) / name.length, 26, 38);
 
-export function DriverCard({ state, look, session, rows }: Scene): ReactNode {
-  const row = carOf({ rows }, state.subject);
+export function DriverCard({ state, look, session, rows }: GraphicProps): ReactNode {
+  const row = carOf(rows, state.subject);
   if (!row) return null;
   const about = row.team ?? (isStockCar(row.car) && row.car !== row.className ? row.car : '');
   return (
@@ -20,9 +20,9 @@ export function DriverCard({ state, look, session, rows }: Scene): ReactNode {
       <b className="position accent">{row.position}</b>
       <TeamBar colour={row.colour} />
       <div className="driver-who">
-        <h1 style={{ fontSize: nameSize(roomyName(row, look), look.capitals) }}>
+        <h1 style={{ fontSize: nameSize(fullName(row, look), look.capitals) }}>
           <Name row={row} look={look} room />
-          <Nation row={row} look={look} />
+          <CountryFlag row={row} look={look} />
         </h1>
         <p>
           {row.number !== null && <b className="text">#{row.number}</b>}

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { classColour } from '../../common/classColour';
-import { Nation, PlacesGained, TeamBar } from '../parts/Car';
-import { carOf, type Scene } from '../scene';
+import { CountryFlag, PlacesGained, TeamBar } from '../parts/Car';
+import { carOf, type GraphicProps } from '../graphicProps';
 import { FullScreen } from './FullScreen';
 
-export function Championship(scene: Scene): ReactNode {
-  const { look, session, championship } = scene;
+export function Championship(data: GraphicProps): ReactNode {
+  const { look, session, championship } = data;
   if (!championship) return null;
   const { rows, counting } = championship;
   const classes = new Set(rows.map((row) => row.className)).size;
@@ -20,7 +20,7 @@ export function Championship(scene: Scene): ReactNode {
   );
   return (
     <FullScreen
-      scene={scene}
+      data={data}
       title="Championship"
       note={counting ? live : undefined}
       columns={columns}
@@ -30,10 +30,10 @@ export function Championship(scene: Scene): ReactNode {
       {(row) => (
         <>
           <b className={row.position === 1 ? 'position accent' : 'position'}>{row.position}</b>
-          <TeamBar colour={carOf(scene, row.car)?.colour} />
+          <TeamBar colour={carOf(data.rows, row.car)?.colour} />
           <span className="cell-name">
             <span className="name">{row.name}</span>
-            <Nation row={carOf(scene, row.car)} look={look} />
+            <CountryFlag row={carOf(data.rows, row.car)} look={look} />
           </span>
           <span className="cell-team text dim">{row.team}</span>
           {classes > 1 && row.className && (

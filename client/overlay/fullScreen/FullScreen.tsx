@@ -1,11 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { PAGE_ROWS, pageCount } from '../../../shared/graphics/catalogue';
 import { venueOf } from '../parts/words';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import './fullScreen.css';
 
 interface Props<Item> {
-  scene: Scene;
+  data: GraphicProps;
   title: string;
   note?: string;
   columns?: ReactNode;
@@ -15,10 +15,10 @@ interface Props<Item> {
 }
 
 /** The frame and the paging that the grid, the results and the standings share. */
-export function FullScreen<Item>({ scene, title, note, columns, items, keyOf, children }: Props<Item>): ReactNode {
+export function FullScreen<Item>({ data, title, note, columns, items, keyOf, children }: Props<Item>): ReactNode {
   const pages = pageCount(items.length);
-  const page = scene.state.page % pages;
-  const about = [scene.look.title, venueOf(scene.session.track), note].filter(Boolean).join('  ·  ');
+  const page = data.state.page % pages;
+  const about = [data.look.title, venueOf(data.session.track), note].filter(Boolean).join('  ·  ');
   return (
     <div className="panel full-screen" data-paged={pages > 1 || undefined}>
       <header className="full-title">

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatGap } from '../../../shared/format';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { SESSION_TITLES } from '../../common/words';
-import { ClassTag, Name, Nation, PlacesGained, TeamBar } from '../parts/Car';
+import { ClassTag, Name, CountryFlag, PlacesGained, TeamBar } from '../parts/Car';
 import { lapTime } from '../parts/words';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import { FullScreen } from './FullScreen';
 
 function outcome(row: TimingRow, racing: boolean): string {
@@ -21,8 +21,8 @@ function noteOf({ phase, results, kind, lap }: Session): string {
   return kind === 'race' ? `Order on lap ${lap}` : 'In progress';
 }
 
-export function Results(scene: Scene): ReactNode {
-  const { look, session, rows } = scene;
+export function Results(data: GraphicProps): ReactNode {
+  const { look, session, rows } = data;
   const racing = session.kind === 'race';
   const numbered = rows.some((row) => row.number !== null);
   const columns = (
@@ -36,7 +36,7 @@ export function Results(scene: Scene): ReactNode {
   );
   return (
     <FullScreen
-      scene={scene}
+      data={data}
       title={`${SESSION_TITLES[session.kind]} results`}
       note={noteOf(session)}
       columns={columns}
@@ -50,7 +50,7 @@ export function Results(scene: Scene): ReactNode {
           {numbered && <span className="cell-number text dim">{row.number}</span>}
           <span className="cell-name">
             <Name row={row} look={look} room />
-            <Nation row={row} look={look} />
+            <CountryFlag row={row} look={look} />
           </span>
           <span className="cell-team text dim">{row.team}</span>
           <ClassTag session={session} name={row.className} />

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../common/words';
-import { ClassTag, Name, Nation, TeamBar } from '../parts/Car';
-import type { Scene } from '../scene';
+import { ClassTag, Name, CountryFlag, TeamBar } from '../parts/Car';
+import type { GraphicProps } from '../graphicProps';
 import { FullScreen } from './FullScreen';
 
-export function StartingGrid(scene: Scene): ReactNode {
-  const { look, session } = scene;
-  const starters = scene.rows
+export function StartingGrid(data: GraphicProps): ReactNode {
+  const { look, session } = data;
+  const starters = data.rows
     .filter((row) => row.gridPosition !== null)
     .sort((a, b) => (a.gridPosition ?? 0) - (b.gridPosition ?? 0));
   const note = session.laps === null ? undefined : counted(session.laps, 'lap');
   return (
-    <FullScreen scene={scene} title="Starting grid" note={note} items={starters} keyOf={(row) => row.id}>
+    <FullScreen data={data} title="Starting grid" note={note} items={starters} keyOf={(row) => row.id}>
       {(row) => (
         <>
           <b className="position accent">{row.gridPosition}</b>
@@ -19,7 +19,7 @@ export function StartingGrid(scene: Scene): ReactNode {
           <div className="grid-who">
             <p>
               <Name row={row} look={look} room />
-              <Nation row={row} look={look} />
+              <CountryFlag row={row} look={look} />
             </p>
             {row.team && <div className="text dim">{row.team}</div>}
           </div>

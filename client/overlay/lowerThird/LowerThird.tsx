@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import './lowerThird.css';
 
 /** About what fits on each line at full size. Longer text is set smaller before it is cut. */
 const FITS = { title: 38, subtitle: 60 };
 
-export function LowerThird({ state }: Scene): ReactNode {
+export function LowerThird({ state }: GraphicProps): ReactNode {
   const { title, subtitle } = state.lowerThird;
   return (
     <div

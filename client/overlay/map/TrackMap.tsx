@@ -6,7 +6,7 @@ import { classColour } from '../../common/classColour';
 import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
 import { animateCars, carsAt } from '../../common/motion';
 import { watchTrackLine } from '../../common/trackLine';
-import type { Outline, Scene } from '../scene';
+import type { Outline, GraphicProps } from '../graphicProps';
 import './map.css';
 
 const { width, height } = BOXES.map;
@@ -28,7 +28,7 @@ function drawing({ nodes, closed, finishNode }: Outline): {
   };
 }
 
-export function TrackMap({ state, session, rows, sample }: Scene): ReactNode {
+export function TrackMap({ state, session, rows, sample }: GraphicProps): ReactNode {
   const [live, setLive] = useState<Outline | null>(null);
   useEffect(() => watchTrackLine(({ line }) => setLive(line)), []);
   const outline = sample?.outline ?? live;

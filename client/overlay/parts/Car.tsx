@@ -4,7 +4,7 @@ import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
-import { nameOf, roomyName } from './words';
+import { nameOf, fullName } from './words';
 
 export const TeamBar = ({ colour }: { colour: string | null | undefined }): ReactNode => (
   <i className="team-bar" style={{ background: colour ?? undefined }} />
@@ -12,10 +12,10 @@ export const TeamBar = ({ colour }: { colour: string | null | undefined }): Reac
 
 /** Where there is `room`, a name is not shortened. */
 export function Name({ row, look, room }: { row: TimingRow; look: Look; room?: boolean }): ReactNode {
-  return <span className="name">{room ? roomyName(row, look) : nameOf(row, look.nameStyle)}</span>;
+  return <span className="name">{room ? fullName(row, look) : nameOf(row, look.nameStyle)}</span>;
 }
 
-export function Nation({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
+export function CountryFlag({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
   return look.flags && row ? <Flag country={row.country} className="nation" /> : null;
 }
 

@@ -1,26 +1,8 @@
-import { Component, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { ErrorBoundary } from '../../common/ErrorBoundary';
 
 /** As `.graphic[data-leaving]` in base.css. */
 const LEAVE_MS = 350;
-const RETRY_MS = 2000;
-
-/** A fault in one graphic takes only that one off air, and only for a moment. */
-class Fuse extends Component<{ children: ReactNode }, { blown: boolean }> {
-  override state = { blown: false };
-
-  static getDerivedStateFromError(): { blown: boolean } {
-    return { blown: true };
-  }
-
-  override componentDidCatch(error: unknown): void {
-    reportError(error);
-    setTimeout(() => this.setState({ blown: false }), RETRY_MS);
-  }
-
-  override render(): ReactNode {
-    return this.state.blown ? null : this.props.children;
-  }
-}
 
 interface Props {
   name: string;
@@ -44,7 +26,7 @@ export function Reveal({ name, style, children }: Props): ReactNode {
   return (
     <section className="place" data-graphic={name} style={style}>
       <div className={`graphic ${name}`} data-leaving={leaving || undefined}>
-        <Fuse>{kept}</Fuse>
+        <ErrorBoundary>{kept}</ErrorBoundary>
       </div>
     </section>
   );

@@ -14,7 +14,7 @@ export function nameOf({ displayName, shortName, userName, ai }: Named, style: L
 }
 
 /** The name in a graphic that has room for all of it. */
-export const roomyName = (row: Named, { nameStyle }: Look): string =>
+export const fullName = (row: Named, { nameStyle }: Look): string =>
   nameOf(row, nameStyle === 'userName' ? 'userName' : 'full');
 
 const VENUES: Record<string, string> = {

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatTime } from '../../../shared/format';
 import { Entry } from '../parts/Car';
 import { useGameClock } from '../parts/useGameClock';
-import { carOf, type Scene } from '../scene';
+import { carOf, type GraphicProps } from '../graphicProps';
 import './pit.css';
 
-export function PitTimer({ state, look, session, rows }: Scene): ReactNode {
+export function PitTimer({ state, look, session, rows }: GraphicProps): ReactNode {
   const nowMs = useGameClock(session, true);
   return (
     <div className="panel">
@@ -15,7 +15,7 @@ export function PitTimer({ state, look, session, rows }: Scene): ReactNode {
         <span className="pit-time">Lane</span>
       </header>
       {state.pit.map((id) => {
-        const row = carOf({ rows }, id);
+        const row = carOf(rows, id);
         if (!row?.pit) return null;
         const { enteredAtMs, stoppedAtMs, stopMs, exitedAtMs } = row.pit;
         const standingMs = stopMs ?? (stoppedAtMs === null || exitedAtMs !== null ? null : nowMs - stoppedAtMs);

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatDelta, formatTime } from '../../../shared/format';
 import type { TimingRow } from '../../../shared/protocol/race';
-import { Entry, Name, Nation } from '../parts/Car';
+import { Entry, Name, CountryFlag } from '../parts/Car';
 import { useGameClock } from '../parts/useGameClock';
-import { carOf, type Scene } from '../scene';
+import { carOf, type GraphicProps } from '../graphicProps';
 import './qualifying.css';
 
 /** Until its first split, a row still carries the whole of the lap before. */
 const sectorsUnderWay = ({ sectors }: TimingRow, count: number): TimingRow['sectors'] =>
   sectors[count - 1] ? [] : sectors;
 
-export function QualifyingLap({ state, look, session, rows }: Scene): ReactNode {
-  const row = carOf({ rows }, state.subject);
+export function QualifyingLap({ state, look, session, rows }: GraphicProps): ReactNode {
+  const row = carOf(rows, state.subject);
   const { target, done } = state.qualifying;
   const timed = row?.lapState === 'flying' || (row?.lapState === null && row.status === 'running');
   const startedMs = timed ? row.lapStartedAtMs : null;
@@ -21,14 +21,14 @@ export function QualifyingLap({ state, look, session, rows }: Scene): ReactNode 
   const count = Math.max(1, session.sectorCount);
   const sectors = done?.sectors ?? (timed ? sectorsUnderWay(row, count) : []);
   const deltaMs = done ? target && done.lapMs - target.lapMs : row.deltaMs;
-  const holder = carOf({ rows }, target?.id);
+  const holder = carOf(rows, target?.id);
   const idle = { out: 'Out lap', in: 'In lap', flying: '' }[row.lapState ?? 'flying'];
 
   return (
     <div className="panel">
       <div className="line">
         <Entry row={row} look={look} place={row.classPosition} />
-        <Nation row={row} look={look} />
+        <CountryFlag row={row} look={look} />
       </div>
       <div className="qualifying-time">
         <b>{done ? formatTime(done.lapMs) : startedMs === null ? idle : formatTime(nowMs - startedMs, 1)}</b>

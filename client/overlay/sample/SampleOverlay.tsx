@@ -1,18 +1,18 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Look } from '../../../shared/protocol/look';
 import { useChannel } from '../../common/channels';
-import { Stage } from '../Stage';
-import { sampleScene, sampleShowing } from './sampleScene';
+import { OverlayCanvas } from '../OverlayCanvas';
+import { sampleData, sampleShowing } from './sampleData';
 
 /** The layout editor, which frames this page, sends each step of a drag. */
 function useDraggedLayout(): Look['layout'] | undefined {
   const [layout, setLayout] = useState<Look['layout']>();
   useEffect(() => {
-    const hear = ({ origin, data }: MessageEvent<Partial<Look> | null>): void => {
+    const listener = ({ origin, data }: MessageEvent<Partial<Look> | null>): void => {
       if (origin === location.origin && data?.layout) setLayout(data.layout);
     };
-    addEventListener('message', hear);
-    return () => removeEventListener('message', hear);
+    addEventListener('message', listener);
+    return () => removeEventListener('message', listener);
   }, []);
   return layout;
 }
@@ -25,8 +25,8 @@ export function SampleOverlay({ query, alone }: { query: URLSearchParams; alone:
   if (!look || !state) return null;
   const mark = alone ? null : <span className="demo-mark">SAMPLE</span>;
   return (
-    <Stage
-      scene={sampleScene({ ...look, layout: layout ?? look.layout }, state, query)}
+    <OverlayCanvas
+      data={sampleData({ ...look, layout: layout ?? look.layout }, state, query)}
       showing={sampleShowing(alone ?? query.get('show'))}
       mark={mark}
     />

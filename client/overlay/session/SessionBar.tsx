@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
 import type { Session } from '../../../shared/protocol/race';
 import { SESSION_TITLES, formatRemaining } from '../../common/words';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import './session.css';
 
 function flagOf({ phase, yellow, kind }: Session): [flag: string, words: string] {
@@ -26,7 +26,7 @@ function Progress({ lap, laps, remainingMs, durationMs, startedAtMs, timeMs, kin
   return <b>{leftMs === null ? formatClock(timeMs - (startedAtMs ?? 0)) : formatRemaining(leftMs)}</b>;
 }
 
-export function SessionBar({ session }: Scene): ReactNode {
+export function SessionBar({ session }: GraphicProps): ReactNode {
   const [flag, words] = flagOf(session);
   return (
     <div className="panel">

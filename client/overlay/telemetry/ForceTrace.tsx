@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Telemetry } from '../scene';
+import type { Telemetry } from '../graphicProps';
 
 type Forces = NonNullable<Telemetry['forces']>;
 

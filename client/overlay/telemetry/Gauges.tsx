@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
 import { useChannel } from '../../common/channels';
-import type { Scene, Telemetry } from '../scene';
+import type { GraphicProps, Telemetry } from '../graphicProps';
 import { ForceTrace } from './ForceTrace';
 import './telemetry.css';
 
@@ -39,7 +39,7 @@ function Dashboard({ gear, rpm, throttle, brake }: NonNullable<Telemetry['gauges
   );
 }
 
-export function Gauges({ look, sample }: Scene): ReactNode {
+export function Gauges({ look, sample }: GraphicProps): ReactNode {
   const live = useChannel('telemetry');
   const telemetry = sample?.telemetry ?? live;
   if (!telemetry) return null;

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { SESSION_TITLES } from '../../common/words';
 import { Entry } from '../parts/Car';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import { TowerValue } from '../tower/TowerValue';
 import './ticker.css';
 
 const CARS_A_PAGE = 5;
 
 /** It turns pages instead of crawling: a crawl smears in a compressed stream, and repaints without end. */
-export function Ticker({ state, look, session, rows }: Scene): ReactNode {
+export function Ticker({ state, look, session, rows }: GraphicProps): ReactNode {
   const carPages = Math.ceil(rows.length / CARS_A_PAGE);
   const page = state.turn % Math.max(1, carPages + (state.tickerText ? 1 : 0));
   return (

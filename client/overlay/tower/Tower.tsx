@@ -5,13 +5,13 @@ import { classColour } from '../../common/classColour';
 import { Name, TeamBar } from '../parts/Car';
 import { Sliding } from '../parts/Sliding';
 import { venueOf } from '../parts/words';
-import type { Scene } from '../scene';
+import type { GraphicProps } from '../graphicProps';
 import { towerLines } from './lines';
 import { Marks } from './Marks';
 import { TowerValue } from './TowerValue';
 import './tower.css';
 
-export function Tower({ state, look, session, rows }: Scene): ReactNode {
+export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
   const lines = towerLines(rows, state.tower, state.subject, state.turn);
   const inClass = lines.some((line) => 'heading' in line);
   const racing = session.kind === 'race';

@@ -20,7 +20,7 @@ export function towerLines(rows: TimingRow[], settings: TowerSettings, subject: 
     index < Math.max(leaders, Number(grouped)) || row.id === subject;
   const paged = groups.flatMap((group) => group.filter((row, index) => !stays(row, index)));
   const room = slots - (rows.length - paged.length);
-  // The last page reaches back, so that the tower keeps its height.
+  // The last page repeats earlier rows, so that the tower keeps its height.
   const start = Math.max(0, Math.min((turn % Math.ceil(paged.length / room)) * room, paged.length - room));
   const hidden = new Set(paged.filter((_, index) => index < start || index >= start + room));
 

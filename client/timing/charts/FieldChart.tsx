@@ -5,8 +5,7 @@ import { useChannelPart } from '../../common/channels';
 import { useHistory } from '../useHistory';
 import { selectCar, useView } from '../view';
 import { LineChart, type Axis } from './LineChart';
-import { lineColour } from './lineColour';
-import { gapsByLap, placesByLap } from './series';
+import { gapsByLap, lineColour, placesByLap } from './series';
 
 const RANGES = { '10 s': 10_000, '30 s': 30_000, '2 min': 120_000, All: Infinity };
 const TITLES = { laps: 'Position at the end of each lap', gaps: 'Gap to the leader at the end of each lap' };
@@ -50,7 +49,7 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
   return <LineChart title={TITLES[kind]} series={series} axis={axis} selectedId={carId} onSelect={selectCar} />;
 }
 
-/** Rows change several times a second, but nothing of them that is drawn here does. */
+/** The parts of the props that the chart shows. The rest of each row changes several times a second. */
 const drawn = ({ kind, inClass, rangeMs, rows }: LinesProps): string =>
   [
     kind,

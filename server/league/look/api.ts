@@ -1,7 +1,11 @@
 import pLimit from 'p-limit';
-import { MAX_LOGO_BYTES, MAX_SPONSORS } from '../../../shared/graphics/look';
-import type { Look } from '../../../shared/protocol/look';
+import { MAX_LOGO_BYTES } from '../../../shared/graphics/look';
+import { MAX_SPONSORS, type Look } from '../../../shared/protocol/look';
 import { notNow } from '../../../shared/refusal';
+import type { Edit } from '../../../shared/setting';
+import { atomicWrite } from '../../store/atomicWrite';
+import type { Store } from '../../store/store';
+import type { Api } from '../../web/api';
 import { logoType, readLogo, type Logo } from './logo';
 import { LogoFolder } from './logoFolder';
 import {
@@ -12,15 +16,11 @@ import {
   freeName,
   logosOf,
   profilesSchema,
-  using,
   readProfile,
+  using,
   writeProfile,
   type Profiles,
 } from './profiles';
-import { atomicWrite } from '../../store/atomicWrite';
-import type { Edit } from '../../../shared/setting';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
 
 /** Every logo at its largest, in base64. */
 const MAX_PROFILE_BYTES = 40_000_000;

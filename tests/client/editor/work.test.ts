@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { beginDrag, edit, endDrag, forgetHistory, redo, undo } from '../../../client/editor/state/history';
-import { Outbox } from '../../../client/editor/state/outbox';
+import { UnsavedEdits } from '../../../client/editor/state/unsavedEdits';
 import { editor, setEditor } from '../../../client/editor/state/store';
 import { key, pathOf } from '../../support/cameraPaths';
 
@@ -46,7 +46,7 @@ describe('undo', () => {
   });
 });
 
-describe('the outbox', () => {
+describe('the list of unsaved edits', () => {
   const fakeStorage = () =>
     Object.create({
       getItem(name) {
@@ -59,27 +59,27 @@ describe('the outbox', () => {
         delete this[name];
       },
     });
-  const parcel = (x, track = 'BL1') => ({ kind: 'path', track, name: 'Test', path: at(x) });
+  const unsavedEdit = (x, track = 'BL1') => ({ kind: 'path', track, name: 'Test', path: at(x) });
 
   test('a reload finds the latest edit of each path on each track, even one made while a save was under way', () => {
     const storage = fakeStorage();
-    const outbox = new Outbox(() => storage);
-    const first = parcel(1);
-    [first, parcel(2), parcel(3, 'AS2')].forEach((item) => outbox.put(item));
-    outbox.delivered(first);
+    const unsaved = new UnsavedEdits(() => storage);
+    const first = unsavedEdit(1);
+    [first, unsavedEdit(2), unsavedEdit(3, 'AS2')].forEach((item) => unsaved.put(item));
+    unsaved.markSaved(first);
     storage['gantry.editor.unsaved junk'] = '{';
-    expect(new Outbox(() => storage).parcels).toEqual([parcel(2), parcel(3, 'AS2')]);
-    outbox.parcels.forEach((item) => outbox.delivered(item));
-    expect(new Outbox(() => storage).parcels).toEqual([]);
+    expect(new UnsavedEdits(() => storage).edits).toEqual([unsavedEdit(2), unsavedEdit(3, 'AS2')]);
+    unsaved.edits.forEach((item) => unsaved.markSaved(item));
+    expect(new UnsavedEdits(() => storage).edits).toEqual([]);
   });
 
   test('without storage it still holds the edit, and knows that leaving would lose it', () => {
-    const outbox = new Outbox(() => {
+    const unsaved = new UnsavedEdits(() => {
       throw new Error('forbidden');
     });
-    outbox.put(parcel(1));
-    expect([outbox.parcels, outbox.atRisk]).toEqual([[parcel(1)], true]);
-    outbox.delivered(outbox.parcels[0]);
-    expect(outbox.atRisk).toBe(false);
+    unsaved.put(unsavedEdit(1));
+    expect([unsaved.edits, unsaved.atRisk]).toEqual([[unsavedEdit(1)], true]);
+    unsaved.markSaved(unsaved.edits[0]);
+    expect(unsaved.atRisk).toBe(false);
   });
 });

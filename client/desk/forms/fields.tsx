@@ -1,0 +1,85 @@
+import type { ButtonHTMLAttributes, InputHTMLAttributes, ReactNode } from 'react';
+import { attempt } from '../shell/act';
+import { useDraft } from './useDraft';
+
+interface FormProps {
+  className: string;
+  /** If it throws or rejects, the desk shows why. */
+  submit: () => unknown;
+  children: ReactNode;
+}
+
+export function Form({ className, submit, children }: FormProps): ReactNode {
+  return (
+    <form
+      className={className}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void attempt(submit);
+      }}
+    >
+      {children}
+    </form>
+  );
+}
+
+interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
+  label: string;
+  onText: (text: string) => void;
+}
+
+/** A labelled field of a form. For one that saves itself, see `DraftField`. */
+export function Field({ label, onText, ...input }: FieldProps): ReactNode {
+  return (
+    <label className="field">
+      {label}
+      <input {...input} onChange={({ target }) => onText(target.value)} />
+    </label>
+  );
+}
+
+interface DraftFieldProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
+  label: string;
+  value: string | number;
+  /** If it throws or rejects, the desk shows why. */
+  save: (text: string) => unknown;
+}
+
+/** A labelled field that is saved on Enter or on leaving it. */
+export function DraftField({ label, value, save, ...input }: DraftFieldProps): ReactNode {
+  function checkAndSave(text: string): unknown {
+    // A number field gives no text for anything that is not a number, and that would be read as 0.
+    if (input.type === 'number' && text === '') throw new Error(`“${label}” needs a number.`);
+    return save(text);
+  }
+  const draft = useDraft(String(value), checkAndSave, ({ key }) => key === 'Enter');
+  return (
+    <label className="field">
+      {label}
+      <input {...input} {...draft} />
+    </label>
+  );
+}
+
+interface CheckProps {
+  checked: boolean;
+  change: (checked: boolean) => unknown;
+  children: ReactNode;
+}
+
+export function Check({ checked, change, children }: CheckProps): ReactNode {
+  return (
+    <label className="check">
+      <input type="checkbox" checked={checked} onChange={({ target }) => void change(target.checked)} />
+      {children}
+    </label>
+  );
+}
+
+/** What a set-up page shows until the server has sent its settings. */
+export const Waiting = (): ReactNode => <p className="hint">Waiting for Gantry.</p>;
+
+/** A button that does not submit a form. If `run` throws or rejects, the desk shows why. */
+export function Button({ run, ...rest }: ButtonHTMLAttributes<HTMLButtonElement> & { run: () => unknown }): ReactNode {
+  return <button type="button" onClick={() => void attempt(run)} {...rest} />;
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { BANNER_TITLES, BANNERS, CATALOGUE, GRAPHICS } from '../../../shared/graphics/catalogue';
+import type { GraphicsState } from '../../../shared/protocol/graphics';
+import { useChannel } from '../../common/channels';
+import { runCommand } from '../../common/commands';
+import { Check, DraftField, Waiting } from '../forms/fields';
+import { Table } from '../forms/Table';
+import { act } from '../shell/act';
+import { CountdownForm } from './Captions';
+import { ChosenCars } from './ChosenCars';
+import { ModeSwitch } from './ModeSwitch';
+import './graphics.css';
+
+function Switches({ modes }: Pick<GraphicsState, 'modes'>): ReactNode {
+  return (
+    <Table className="graphics-table" headings={['Graphic', 'Switch', 'On Auto it shows']}>
+      {GRAPHICS.map((name) => (
+        <tr key={name}>
+          <td>
+            <a href={`/overlay/${name}`} target="_blank" rel="noreferrer" title={`Alone at /overlay/${name}`}>
+              {CATALOGUE[name].title}
+            </a>
+          </td>
+          <td>
+            <ModeSwitch graphic={name} mode={modes[name]} />
+          </td>
+          <td>{CATALOGUE[name].automatic}</td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function GraphicsPage(): ReactNode {
+  const state = useChannel('graphics');
+  if (!state) return <Waiting />;
+  const { tower, bannerKinds } = state;
+  return (
+    <div className="setup-columns">
+      <Switches modes={state.modes} />
+      <div className="stack">
+        <h3>Tower</h3>
+        <div className="row">
+          <DraftField
+            label="Rows (6 to 24)"
+            type="number"
+            min={6}
+            max={24}
+            value={tower.rows}
+            save={(text) => runCommand('graphics.tower', { rows: Number(text) })}
+          />
+          <DraftField
+            label="Leaders who stay while the rest page"
+            type="number"
+            min={0}
+            max={20}
+            value={tower.pinned}
+            save={(text) => runCommand('graphics.tower', { pinned: Number(text) })}
+          />
+        </div>
+        <h3>Banners</h3>
+        <div className="row">
+          {BANNERS.map((kind) => (
+            <Check
+              key={kind}
+              checked={bannerKinds.includes(kind)}
+              change={(on) =>
+                act('graphics.banners', {
+                  kinds: BANNERS.filter((one) => (one === kind ? on : bannerKinds.includes(one))),
+                })
+              }
+            >
+              {BANNER_TITLES[kind]}
+            </Check>
+          ))}
+        </div>
+        <h3>Ticker</h3>
+        <DraftField
+          label="A message after each pass through the order"
+          maxLength={200}
+          value={state.tickerText}
+          save={(text) => runCommand('graphics.ticker', { text })}
+        />
+        <h3>Countdown</h3>
+        <CountdownForm withLabel />
+        <h3>Cars in the battle box and the lap times</h3>
+        <ChosenCars />
+      </div>
+    </div>
+  );
+}

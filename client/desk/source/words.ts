@@ -1,1 +1,0 @@
-export const STATUS_WORDS = { connected: 'Connected', connecting: 'Connecting', down: 'Not connected' };

@@ -1,0 +1,59 @@
+import { useEffect, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react';
+import { GRAPHICS, type Graphic } from '../../shared/graphics/catalogue';
+import { BOXES, CANVAS, placeOf } from '../../shared/graphics/layout';
+import { highlightOf } from '../../shared/graphics/look';
+import { COMPONENTS } from './components';
+import type { GraphicProps } from './graphicProps';
+import { Reveal } from './parts/Reveal';
+import { skipMissedAnimations } from './wake';
+
+/** Black or white, whichever reads better on `#rrggbb`. */
+function textColourOn(colour: string): string {
+  const linear = (at: number): number => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2;
+  return 0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5) > 0.22 ? '#0b0d12' : '#ffffff';
+}
+
+function watchSize(changed: () => void): () => void {
+  addEventListener('resize', changed);
+  return () => removeEventListener('resize', changed);
+}
+
+const fit = (): number => Math.min(innerWidth / CANVAS.width, innerHeight / CANVAS.height);
+
+interface Props {
+  data: GraphicProps;
+  showing: readonly Graphic[];
+  mark: ReactNode;
+}
+
+/** The 1920×1080 canvas, scaled to the browser source, with each graphic in its place. */
+export function OverlayCanvas({ data, showing, mark }: Props): ReactNode {
+  const { look } = data;
+  const scale = useSyncExternalStore(watchSize, fit);
+  useEffect(skipMissedAnimations);
+
+  const style = {
+    '--fit': scale,
+    '--accent': look.accent,
+    '--on-accent': textColourOn(look.accent),
+    '--highlight': highlightOf(look),
+    '--on-highlight': textColourOn(highlightOf(look)),
+  } as CSSProperties;
+
+  return (
+    <main className="stage" data-theme={look.theme} data-capitals={look.capitals || undefined} style={style}>
+      {look.css && <style>{look.css}</style>}
+      {GRAPHICS.map((name) => {
+        const Component = COMPONENTS[name];
+        const { x, y, scale: own } = placeOf(name, look);
+        const { width, height } = BOXES[name];
+        return (
+          <Reveal key={name} name={name} style={{ left: x, top: y, width, height, transform: `scale(${own})` }}>
+            {showing.includes(name) ? <Component {...data} /> : null}
+          </Reveal>
+        );
+      })}
+      {mark}
+    </main>
+  );
+}

@@ -1,0 +1,28 @@
+import type { FrameCar } from '../../shared/carsFrame';
+import type { ChannelValue } from '../../shared/protocol';
+import type { GraphicsState } from '../../shared/protocol/graphics';
+import type { Look } from '../../shared/protocol/look';
+import type { Session, TimingRow } from '../../shared/protocol/race';
+import type { Point } from '../common/mapProjection';
+
+export type Telemetry = NonNullable<ChannelValue<'telemetry'>>;
+
+export interface Outline {
+  nodes: Point[];
+  closed: boolean;
+  finishNode: number;
+}
+
+/** What every graphic is drawn from. */
+export interface GraphicProps {
+  state: GraphicsState;
+  look: Look;
+  session: Session;
+  rows: TimingRow[];
+  championship: ChannelValue<'championship'> | undefined;
+  /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */
+  sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[] };
+}
+
+export const carOf = (rows: TimingRow[], id: string | null | undefined): TimingRow | undefined =>
+  rows.find((row) => row.id === id);

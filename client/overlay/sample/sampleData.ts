@@ -1,0 +1,134 @@
+import { BANNERS, CATALOGUE, GRAPHICS, TOWER_MODES, type Graphic } from '../../../shared/graphics/catalogue';
+import { clamp } from '../../../shared/maths';
+import type { GraphicsState } from '../../../shared/protocol/graphics';
+import type { Look } from '../../../shared/protocol/look';
+import type { Session, TimingRow } from '../../../shared/protocol/race';
+import type { Outline, GraphicProps } from '../graphicProps';
+import { SAMPLE_TIME_MS, sampleRow } from './field';
+
+const DETAILS = {
+  winner: '',
+  finalLap: '',
+  leadChange: '',
+  penalty: 'Drive-through · speeding',
+  fastestLap: '1:23.412',
+};
+
+const STANDING_CAR = { x: 0, y: 0, z: 0, heading: 0, speed: 0, lagging: false };
+const FORCES = { lateral: 1.3, longitudinal: 0.5 };
+
+const OUTLINE: Outline = {
+  nodes: Array.from({ length: 240 }, (_, index) => {
+    const angle = (index / 120) * Math.PI;
+    const radius = 400 + 130 * Math.sin(3 * angle) + 70 * Math.cos(2 * angle + 1) + 35 * Math.sin(5 * angle);
+    return { x: 1.25 * radius * Math.cos(angle), y: radius * Math.sin(angle) };
+  }),
+  closed: true,
+  finishNode: 20,
+};
+
+function sampleSession(rows: TimingRow[]): Session {
+  const classes = [...new Set(rows.map((row) => row.className))];
+  return {
+    id: 'sample',
+    kind: 'race',
+    track: 'BL1',
+    timeMs: SAMPLE_TIME_MS,
+    rate: 0,
+    phase: 'running',
+    lap: 12,
+    laps: 24,
+    durationMs: null,
+    startedAtMs: 0,
+    remainingMs: null,
+    sectorCount: 3,
+    yellow: false,
+    results: 'none',
+    fastestLap: null,
+    classes: classes.map((name) => ({ name, cars: 0, fastestLap: null, bestSectorsMs: [] })),
+  };
+}
+
+function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchParams): GraphicsState {
+  const ids = rows.map(({ id }) => id);
+  const kind = BANNERS.find((name) => name === query.get('banner')) ?? 'fastestLap';
+  const page = Math.max(0, Math.floor(Number(query.get('page'))) - 1) || 0;
+  const trends = ['steady', 'closing', 'growing', 'steady'] as const;
+  const lapsMs = [
+    [84_512, 84_377, 84_690, 84_455, 84_310],
+    [84_603, 84_201, 84_388, 84_140, 84_401],
+  ];
+  return {
+    ...live,
+    subject: ids[1] ?? null,
+    turn: page,
+    page,
+    tower: {
+      ...live.tower,
+      mode: TOWER_MODES.find((mode) => mode === query.get('tower')) ?? live.tower.mode,
+      byClass: query.has('byClass') || live.tower.byClass,
+    },
+    battle: {
+      cars: rows.slice(0, 4).map(({ id, intervalMs }, index) => ({
+        id,
+        gapMs: index ? intervalMs : null,
+        laps: 0,
+        trend: trends[index] ?? 'steady',
+      })),
+    },
+    comparison: { laps: [7, 8, 9, 10, 11], cars: lapsMs.map((own, index) => ({ id: ids[index] ?? '', lapsMs: own })) },
+    qualifying: { target: { id: ids[0] ?? '', lapMs: 83_655 }, done: null },
+    pit: rows.filter((row) => row.pit).map(({ id }) => id),
+    banner: { id: kind, kind, car: ids[0] ?? null, detail: DETAILS[kind] },
+    lowerThird: { title: 'Race control', subtitle: 'The incident at turn 1 will be reviewed after the race' },
+    countdown: { label: 'Race starts in', seconds: 272 },
+  };
+}
+
+/** `sample` in the query is the number of cars. The look and the tower's settings are the league's own. */
+export function sampleData(look: Look, live: GraphicsState, query: URLSearchParams): GraphicProps {
+  const cars = clamp(Math.floor(Number(query.get('sample'))) || 24, 2, 48);
+  const rows = Array.from({ length: cars }, (_, index) => sampleRow(index, cars));
+  const points = [25, 18, 15, 12, 10, 8, 6, 4, 2, 1];
+  return {
+    look,
+    rows,
+    session: sampleSession(rows),
+    state: sampleState(rows, live, query),
+    championship: {
+      settings: { points, fastestLap: 0, live: true },
+      counting: true,
+      rows: rows.map(({ id, position, name, team }, index) => ({
+        key: id,
+        position,
+        name,
+        team,
+        className: '',
+        car: id,
+        gained: points[index] ?? 0,
+        points: Math.round(168 * 0.91 ** index),
+        placesGained: [1, -1, 0, 2, -1, -1][index] ?? 0,
+      })),
+    },
+    sample: {
+      telemetry: {
+        plid: 2,
+        speed: 59.5,
+        gauges: { gear: 5, rpm: 6350, throttle: 0.86, brake: 0, clutch: 0 },
+        forces: FORCES,
+      },
+      outline: OUTLINE,
+      cars: rows.map(({ plid, gapMs }) => ({
+        ...STANDING_CAR,
+        plid,
+        ...OUTLINE.nodes.at(Math.round(170 - (gapMs ?? 0) / 350 - Math.min(plid, 3) * 6)),
+      })),
+    },
+  };
+}
+
+/** Those named in `show`; otherwise all that can be on air together. */
+export function sampleShowing(show: string | null | undefined): Graphic[] {
+  const names = show?.split(',');
+  return GRAPHICS.filter((name) => names?.includes(name) ?? CATALOGUE[name].kind !== 'fullScreen');
+}
