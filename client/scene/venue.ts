@@ -19,16 +19,11 @@ const COUNTRYSIDE = new Color('#55652f');
 /** The game's own scenery in one draw call, and the land beyond it in another. */
 export function buildVenue({ positions, colours, indices, groundColour }: Scenery): Group {
   const linear = Array.from({ length: 256 }, (_, level) => new Color().setRGB(level / 255, 0, 0, SRGBColorSpace).r);
+  const linearColours = Float32Array.from(colours, (level) => linear[level]!);
   const geometry = new BufferGeometry()
     .setIndex(new BufferAttribute(indices, 1))
     .setAttribute('position', new BufferAttribute(positions, 3))
-    .setAttribute(
-      'color',
-      new BufferAttribute(
-        Float32Array.from(colours, (level) => linear[level]!),
-        3,
-      ),
-    );
+    .setAttribute('color', new BufferAttribute(linearColours, 3));
   geometry.computeBoundingBox();
   const bounds = geometry.boundingBox!;
 

@@ -6,8 +6,7 @@ import { DriverPanel } from './driver/DriverPanel';
 import { EventFeed } from './EventFeed';
 import { Header } from './Header';
 import { Toolbar } from './Toolbar';
-import { useKeys } from './useKeys';
-import { useView } from './view';
+import { useKeys, useView } from './view';
 
 /** Why the times are not moving, if they are not. */
 function useTrouble(): string | null {

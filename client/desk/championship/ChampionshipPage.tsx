@@ -4,7 +4,7 @@ import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { CsvImport } from '../forms/CsvImport';
-import { Check, DraftField, Waiting } from '../forms/fields';
+import { Check, DraftField, DraftNumberField, Waiting } from '../forms/fields';
 import { Table } from '../forms/Table';
 import { act } from '../shell/act';
 
@@ -60,12 +60,11 @@ export function ChampionshipPage(): ReactNode {
           save={(text) => runCommand('championship.configure', { points: pointsIn(text) })}
         />
         <div className="row">
-          <DraftField
+          <DraftNumberField
             label="For the fastest lap"
-            type="number"
             min={0}
             value={settings.fastestLap}
-            save={(text) => runCommand('championship.configure', { fastestLap: Number(text) })}
+            save={(fastestLap) => runCommand('championship.configure', { fastestLap })}
           />
         </div>
         <div className="row">

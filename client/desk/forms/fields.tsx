@@ -40,25 +40,31 @@ export function Field({ label, onText, ...input }: FieldProps): ReactNode {
 
 interface DraftFieldProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   label: string;
-  value: string | number;
+  value: string;
   /** If it throws or rejects, the desk shows why. */
   save: (text: string) => unknown;
 }
 
 /** A labelled field that is saved on Enter or on leaving it. */
 export function DraftField({ label, value, save, ...input }: DraftFieldProps): ReactNode {
-  function checkAndSave(text: string): unknown {
-    // A number field gives no text for anything that is not a number, and that would be read as 0.
-    if (input.type === 'number' && text === '') throw new Error(`“${label}” needs a number.`);
-    return save(text);
-  }
-  const draft = useDraft(String(value), checkAndSave, ({ key }) => key === 'Enter');
+  const draft = useDraft(value, save, ({ key }) => key === 'Enter');
   return (
     <label className="field">
       {label}
       <input {...input} {...draft} />
     </label>
   );
+}
+
+type NumberFieldProps = Omit<DraftFieldProps, 'value' | 'save'> & { value: number; save: (value: number) => unknown };
+
+export function DraftNumberField({ value, save, ...rest }: NumberFieldProps): ReactNode {
+  function checkAndSave(text: string): unknown {
+    // A number field gives no text for anything that is not a number, and that would be read as 0.
+    if (text === '') throw new Error(`“${rest.label}” needs a number.`);
+    return save(Number(text));
+  }
+  return <DraftField {...rest} type="number" value={String(value)} save={checkAndSave} />;
 }
 
 interface CheckProps {

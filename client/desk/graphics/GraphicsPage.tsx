@@ -3,7 +3,7 @@ import { BANNER_TITLES, BANNERS, CATALOGUE, GRAPHICS } from '../../../shared/gra
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { Check, DraftField, Waiting } from '../forms/fields';
+import { Check, DraftField, DraftNumberField, Waiting } from '../forms/fields';
 import { Table } from '../forms/Table';
 import { act } from '../shell/act';
 import { CountdownForm } from './Captions';
@@ -41,21 +41,19 @@ export function GraphicsPage(): ReactNode {
       <div className="stack">
         <h3>Tower</h3>
         <div className="row">
-          <DraftField
+          <DraftNumberField
             label="Rows (6 to 24)"
-            type="number"
             min={6}
             max={24}
             value={tower.rows}
-            save={(text) => runCommand('graphics.tower', { rows: Number(text) })}
+            save={(rows) => runCommand('graphics.tower', { rows })}
           />
-          <DraftField
+          <DraftNumberField
             label="Leaders who stay while the rest page"
-            type="number"
             min={0}
             max={20}
             value={tower.pinned}
-            save={(text) => runCommand('graphics.tower', { pinned: Number(text) })}
+            save={(pinned) => runCommand('graphics.tower', { pinned })}
           />
         </div>
         <h3>Banners</h3>

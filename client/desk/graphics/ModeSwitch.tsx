@@ -12,7 +12,6 @@ export function ModeSwitch({ graphic, mode }: { graphic: Graphic; mode: Mode | u
       {MODES.map((choice) => (
         <Button
           key={choice}
-
           aria-pressed={choice === mode}
           title={choice === 'auto' ? `Shows ${automatic}` : undefined}
           run={() => act('graphics.set', { graphic, mode: choice })}

@@ -12,7 +12,7 @@ import {
 } from '../../../shared/graphics/layout';
 import type { Look } from '../../../shared/protocol/look';
 import { useChannel, useChannelPart } from '../../common/channels';
-import { DraftField, Waiting } from '../forms/fields';
+import { DraftNumberField, Waiting } from '../forms/fields';
 import { Preview } from '../look/Preview';
 import { boxStyle, Handle } from './Handle';
 import { keptInside } from './snap';
@@ -79,24 +79,13 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
       </Preview>
       <div key={selected} className="stack">
         <b>{CATALOGUE[selected].title}</b>
-        <DraftField
-          label="From the left"
-          type="number"
-          value={Math.round(box.x)}
-          save={(text) => place({ x: Number(text) })}
-        />
-        <DraftField
-          label="From the top"
-          type="number"
-          value={Math.round(box.y)}
-          save={(text) => place({ y: Number(text) })}
-        />
-        <DraftField
+        <DraftNumberField label="From the left" value={Math.round(box.x)} save={(x) => place({ x })} />
+        <DraftNumberField label="From the top" value={Math.round(box.y)} save={(y) => place({ y })} />
+        <DraftNumberField
           label="Size (%)"
-          type="number"
           step={5}
           value={Math.round(size * 100)}
-          save={(text) => place({}, Number(text) / 100)}
+          save={(percent) => place({}, percent / 100)}
         />
         <button type="button" disabled={!layout[selected]} onClick={() => commit([[selected, null]])}>
           Put it back

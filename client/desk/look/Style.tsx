@@ -4,7 +4,7 @@ import type { CommandInput } from '../../../shared/protocol';
 import type { Look } from '../../../shared/protocol/look';
 import { runCommand } from '../../common/commands';
 import { Options } from '../../common/Options';
-import { Check, DraftField } from '../forms/fields';
+import { Check, DraftField, DraftNumberField } from '../forms/fields';
 import { act } from '../shell/act';
 
 const set = (change: CommandInput<'look.set'>): Promise<boolean> => act('look.set', change);
@@ -55,9 +55,8 @@ export function Style({ look }: { look: Look }): ReactNode {
             />
           </label>
         ))}
-        <DraftField
+        <DraftNumberField
           label="Scale (70 to 125%)"
-          type="number"
           min={70}
           max={125}
           step={5}
@@ -78,8 +77,7 @@ export function Style({ look }: { look: Look }): ReactNode {
   );
 }
 
-async function saveScale(text: string): Promise<void> {
-  const percent = Number(text);
+async function saveScale(percent: number): Promise<void> {
   if (!(percent >= 70 && percent <= 125)) throw new Error('The scale can be from 70 to 125%.');
   await runCommand('look.set', { scale: percent / 100 });
 }

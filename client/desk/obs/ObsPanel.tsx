@@ -57,7 +57,6 @@ export function ObsPanel(): ReactNode {
         {obs.scenes.map((name, index) => (
           <Button
             key={name}
-
             title={name}
             aria-current={name === obs.programmeScene}
             run={() => act('obs.scene', { name })}

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Recording } from '../../../shared/protocol/recordings';
+import { formatSession, formatSize, formatWhen } from '../../common/words';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DownloadButton } from '../forms/DownloadButton';
 import { act } from '../shell/act';
-import { formatSession, formatSize, formatWhen } from './words';
 
 const TAGS = { recording: 'Recording', waiting: 'Waiting for the game', playing: 'Playing' };
 

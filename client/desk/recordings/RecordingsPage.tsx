@@ -2,12 +2,12 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { request } from '../../common/commands';
 import { FileButton } from '../../common/files';
+import { formatSize } from '../../common/words';
 import { Form } from '../forms/fields';
 import { Table } from '../forms/Table';
 import { act, attempt, showMessage } from '../shell/act';
 import { RecordingRow, type Activity } from './RecordingRow';
 import { Results } from './Results';
-import { formatSize } from './words';
 import './recordings.css';
 
 const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32];

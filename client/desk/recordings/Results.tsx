@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useChannel, useChannelPart } from '../../common/channels';
+import { formatSession, formatWhen } from '../../common/words';
 import { DownloadButton } from '../forms/DownloadButton';
 import { Table } from '../forms/Table';
-import { formatSession, formatWhen } from './words';
 
 const TABLES = ['Results', 'Laps', 'Events'];
 const STANDING = { none: 'Not finished', provisional: 'Provisional', confirmed: 'Confirmed' };

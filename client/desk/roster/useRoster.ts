@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { RosterEntry } from '../../../shared/protocol/race';
 import { useChannel } from '../../common/channels';
-import { runCommand, requestJson } from '../../common/commands';
+import { requestJson, runCommand } from '../../common/commands';
 import { attempt } from '../shell/act';
 
 export type Field = keyof RosterEntry;

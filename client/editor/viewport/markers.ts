@@ -87,13 +87,8 @@ function drawPath(strokes: Strokes, path: CameraPath, car: PathCar): Handle[] {
   const handles = path.keys.map((key, index): Handle => {
     const chosen = selection?.kind === 'key' && selection.index === index;
     const colour = chosen ? COLOURS.chosen : COLOURS.path;
-    drawFrustum(
-      strokes,
-      colour,
-      fromWorld(placePose(key, path, car), path.anchor, car),
-      chosen ? 1.3 : 1,
-      chosen || gaps.length < 4 ? Infinity : roomM,
-    );
+    const pose = fromWorld(placePose(key, path, car), path.anchor, car);
+    drawFrustum(strokes, colour, pose, chosen ? 1.3 : 1, chosen || gaps.length < 4 ? Infinity : roomM);
     if (chosen) drawPlumbLine(strokes, key.position);
     return { position: key.position, label: String(index + 1), colour, selection: { kind: 'key', index } };
   });

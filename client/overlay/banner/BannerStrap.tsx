@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { BANNER_TITLES } from '../../../shared/graphics/catalogue';
-import { Name, CountryFlag, TeamBar } from '../parts/Car';
 import { carOf, type GraphicProps } from '../graphicProps';
+import { NameAndFlag, TeamBar } from '../parts/Car';
 import './banner.css';
 
 export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): ReactNode {
@@ -17,8 +17,7 @@ export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): Re
           <TeamBar colour={row.colour} />
           <div className="banner-who">
             <p>
-              <Name row={row} look={look} room />
-              <CountryFlag row={row} look={look} />
+              <NameAndFlag row={row} look={look} />
             </p>
             {detail && <div className="text dim">{detail}</div>}
           </div>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
-import { ClassTag, Name, CountryFlag, TeamBar } from '../parts/Car';
-import { lapTime, fullName } from '../parts/words';
 import { carOf, type GraphicProps } from '../graphicProps';
+import { ClassTag, NameAndFlag, TeamBar } from '../parts/Car';
+import { fullName, lapTime } from '../parts/words';
 import './driver.css';
 
 /** A mod's id is six hex digits, which mean nothing to the audience. */
@@ -21,8 +21,7 @@ export function DriverCard({ state, look, session, rows }: GraphicProps): ReactN
       <TeamBar colour={row.colour} />
       <div className="driver-who">
         <h1 style={{ fontSize: nameSize(fullName(row, look), look.capitals) }}>
-          <Name row={row} look={look} room />
-          <CountryFlag row={row} look={look} />
+          <NameAndFlag row={row} look={look} />
         </h1>
         <p>
           {row.number !== null && <b className="text">#{row.number}</b>}

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatGap } from '../../../shared/format';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { SESSION_TITLES } from '../../common/words';
-import { ClassTag, Name, CountryFlag, PlacesGained, TeamBar } from '../parts/Car';
-import { lapTime } from '../parts/words';
 import type { GraphicProps } from '../graphicProps';
+import { ClassTag, NameAndFlag, PlacesGained, TeamBar } from '../parts/Car';
+import { lapTime } from '../parts/words';
 import { FullScreen } from './FullScreen';
 
 function outcome(row: TimingRow, racing: boolean): string {
@@ -49,8 +49,7 @@ export function Results(data: GraphicProps): ReactNode {
           <TeamBar colour={row.colour} />
           {numbered && <span className="cell-number text dim">{row.number}</span>}
           <span className="cell-name">
-            <Name row={row} look={look} room />
-            <CountryFlag row={row} look={look} />
+            <NameAndFlag row={row} look={look} />
           </span>
           <span className="cell-team text dim">{row.team}</span>
           <ClassTag session={session} name={row.className} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../common/words';
-import { ClassTag, Name, CountryFlag, TeamBar } from '../parts/Car';
 import type { GraphicProps } from '../graphicProps';
+import { ClassTag, NameAndFlag, TeamBar } from '../parts/Car';
 import { FullScreen } from './FullScreen';
 
 export function StartingGrid(data: GraphicProps): ReactNode {
@@ -18,8 +18,7 @@ export function StartingGrid(data: GraphicProps): ReactNode {
           <TeamBar colour={row.colour} />
           <div className="grid-who">
             <p>
-              <Name row={row} look={look} room />
-              <CountryFlag row={row} look={look} />
+              <NameAndFlag row={row} look={look} />
             </p>
             {row.team && <div className="text dim">{row.team}</div>}
           </div>

@@ -10,10 +10,9 @@ export const TeamBar = ({ colour }: { colour: string | null | undefined }): Reac
   <i className="team-bar" style={{ background: colour ?? undefined }} />
 );
 
-/** Where there is `room`, a name is not shortened. */
-export function Name({ row, look, room }: { row: TimingRow; look: Look; room?: boolean }): ReactNode {
-  return <span className="name">{room ? fullName(row, look) : nameOf(row, look.nameStyle)}</span>;
-}
+export const Name = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
+  <span className="name">{nameOf(row, look.nameStyle)}</span>
+);
 
 export function CountryFlag({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
   return look.flags && row ? <Flag country={row.country} className="nation" /> : null;
@@ -38,6 +37,14 @@ export function Entry({ row, look, place = row.position }: { row: TimingRow; loo
     </>
   );
 }
+
+/** A name with room for all of it, and the flag. */
+export const NameAndFlag = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
+  <>
+    <span className="name">{fullName(row, look)}</span>
+    <CountryFlag row={row} look={look} />
+  </>
+);
 
 export function PlacesGained({ places }: { places: number | null }): ReactNode {
   if (!places) return <span className="dim">{places === 0 && '–'}</span>;

@@ -49,14 +49,10 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
   return <LineChart title={TITLES[kind]} series={series} axis={axis} selectedId={carId} onSelect={selectCar} />;
 }
 
+const labelOf = (row: TimingRow): string => [row.id, row.number, row.displayName, row.colour].join();
 /** The parts of the props that the chart shows. The rest of each row changes several times a second. */
 const drawn = ({ kind, inClass, rangeMs, rows }: LinesProps): string =>
-  [
-    kind,
-    inClass,
-    rangeMs,
-    ...rows.map((row) => [row.id, row.number, row.displayName, row.colour].join()).sort(),
-  ].join();
+  JSON.stringify([kind, inClass, rangeMs, rows.map(labelOf).sort()]);
 const SteadyLines = memo(Lines, (a, b) => a.history === b.history && drawn(a) === drawn(b));
 
 function RaceChart(props: Props): ReactNode {

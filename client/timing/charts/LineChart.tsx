@@ -31,12 +31,8 @@ const LETTER_PX = 6.6;
 /** SVG text has no ellipsis of its own. */
 function shortened(label: string, most: number): string {
   const letters = [...label];
-  return letters.length > most
-    ? `${letters
-        .slice(0, most - 1)
-        .join('')
-        .trimEnd()}…`
-    : label;
+  const start = letters.slice(0, most - 1).join('');
+  return letters.length > most ? `${start.trimEnd()}…` : label;
 }
 
 /** Values by lap, each line named at its right end. A ring marks a lap with a pit stop. */
