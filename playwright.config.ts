@@ -7,7 +7,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000, toPass: { intervals: [50, 100, 250] } },
   fullyParallel: true,
-  workers: 2,
+  // One more than a small machine has cores, since some tests only wait on the clock.
+  workers: 3,
   reporter: 'list',
   build: { external: ['**/dist/**'] },
   forbidOnly: Boolean(process.env.CI),

@@ -18,6 +18,13 @@ test('the loader page, opened before Gantry, becomes the overlay by itself', asy
 test('OBS is connected on the desk, gets the overlay in one click, and is worked by keys', async ({ page, onDemo }) => {
   const obs = await startFakeObs();
   const gantry = await onDemo();
+  // The monitors are on for OBS's picture. Drawing the preview in 3D beside it would only cost time.
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind === '2d' ? getContext.call(this, kind, ...rest) : null;
+    };
+  });
   await openDesk(page, gantry.url, { monitors: true });
   await openSetup(page, 'OBS');
   await page.getByRole('dialog').getByLabel('Port').fill(String(obs.port));

@@ -123,7 +123,7 @@ test('with nothing changing, the overlay neither draws nor asks for frames', asy
 
 test('a driver named <b>x</b> appears as exactly that in every graphic', async ({ page, onAir }) => {
   const NAME = '<b>x</b>';
-  const { gantry, play, switchOn } = await onAir({ atMs: 0 });
+  const { gantry, play, switchOn } = await onAir({ atMs: 0, playedMs: 240_000 });
   const { standings } = await gantry.state();
   const put = (path, header, cells) =>
     fetch(`${gantry.url}/api/${path}`, {
@@ -176,9 +176,8 @@ test('the cars on the map move between one set of positions and the next', async
 });
 
 test('the driver card sets a long name smaller rather than cut it short', async ({ page, onAir }) => {
-  const { gantry, play } = await onAir({ atMs: 60_000 });
   // With lap times beside it, the name has least room.
-  await play(30_000);
+  const { gantry } = await onAir({ atMs: 60_000, playedMs: 30_000 });
   const name = 'Björn van der Westhuizen';
   const rows = (await gantry.state()).standings.map(({ userName }) => `${userName},${name},DE`);
   await fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: ['username,name,country', ...rows].join('\n') });
