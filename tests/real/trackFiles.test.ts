@@ -7,7 +7,7 @@ import { Terrain } from '../../server/track/terrain';
 import { Course } from '../../shared/track/course';
 import { encodeScenery } from '../../shared/track/scenery';
 import { expectWellPlaced } from '../support/cameraRules';
-import { atOnce } from '../support/studio';
+import { atOnce } from '../support/offlineCamera';
 import { sharedPath } from './reference';
 
 const bytesOf = (name) => readFileSync(sharedPath(`data/tracks/${name}`));

@@ -7,7 +7,7 @@ import { toWords } from '../../shared/camera/words';
 import { modulo, seededRandom, toDegrees } from '../../shared/maths';
 import { Course } from '../../shared/track/course';
 import { distance } from '../../shared/vector';
-import { pans, studio, widthAt } from '../support/studio';
+import { pans, offlineCamera, widthAt } from '../support/offlineCamera';
 import { playOffline } from './playOffline';
 import { chartRace, measures, RACES, sharedPath, sharedTrack } from './reference';
 
@@ -73,7 +73,7 @@ function film(line, takes) {
   const result = { arriving: [], due: [], widths: [], jumps: [], cutPans: [], shotsS: [] };
   for (const [turn, { car, forMs, ...options }] of [...takes].entries()) {
     const random = seededRandom(turn + 1);
-    const set = studio({ line, delayMs: () => random() * 8, ...options });
+    const set = offlineCamera({ line, delayMs: () => random() * 8, ...options });
     const speed = set.state.speed;
     set.run(20);
     set.take({ kind: 'track', plid: car.plid });
@@ -146,7 +146,7 @@ test('every real spell of lag is ridden out without a jerk, and the car is in th
   for (const car of race.cars) {
     for (let ms = race.greenMs; ms < race.flagMs; ms += 250) {
       if (!car.sample(ms)?.lagging) continue;
-      const set = studio({ line: fileLine, carsAt: carsAround(car), startMs: ms - 3000 });
+      const set = offlineCamera({ line: fileLine, carsAt: carsAround(car), startMs: ms - 3000 });
       set.take({ kind: 'track', plid: car.plid });
       while (car.sample(ms)?.lagging) ms += 250;
       set.run(ms + 2000 - set.clock.gameMs);

@@ -30,7 +30,7 @@ export function madeUpClock(wallMs = 1000) {
 }
 
 /** A GameLink. The test gives it events with `emit`, and `send` gets what the engine sends. */
-export function madeUpLink(send = (_instruction) => undefined) {
+export function madeUpLink(send = () => undefined) {
   const link = {
     events: new Signal(),
     leaving: new Signal(),

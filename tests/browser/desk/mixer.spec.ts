@@ -10,7 +10,8 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
   broadcast,
 }) => {
   const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast();
-  const second = await openDesk(await context.newPage(), gantry.url);
+  const secondPage = await context.newPage();
+  const second = await openDesk(secondPage, gantry.url);
   const third = await carIn(3);
   const fifth = await carIn(5);
   const ninth = await carIn(9);
@@ -32,6 +33,7 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
   await expect(programme).toContainText(`${ninth.name}TV`);
   await expect(programme).toContainText('in the game');
   await expect(second.rows.nth(8)).toHaveClass(/on-air/);
+  await secondPage.close();
 
   await demo.step(60_000);
   const map = panel('Map').getByRole('img');

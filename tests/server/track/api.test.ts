@@ -6,7 +6,7 @@ import { Course } from '../../../shared/track/course';
 import { decodeScenery } from '../../../shared/track/scenery';
 import { startGantryOnDemo } from '../../support/demo';
 import { gameAt, scratchFolder, startGantry } from '../../support/gantry';
-import { carOn } from '../../support/studio';
+import { carOn } from '../../support/offlineCamera';
 import { floor, kidney, newPth, oldPth, smx } from '../../support/trackFiles';
 
 const line = kidney(0.4);

@@ -6,7 +6,7 @@ import { DEMO_LINE } from '../../../server/sources/demo/circuit';
 import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import { expectWellPlaced } from '../../support/cameraRules';
-import { atOnce } from '../../support/studio';
+import { atOnce } from '../../support/offlineCamera';
 import { kidney, smx, straight, wall } from '../../support/trackFiles';
 
 const walled = { ...kidney(), nodes: kidney().nodes.map((node) => ({ ...node, limitLeft: -6, limitRight: 6 })) };

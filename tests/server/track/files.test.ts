@@ -7,7 +7,7 @@ import { readSmx } from '../../../server/track/smx';
 import { Terrain } from '../../../server/track/terrain';
 import { Refusal } from '../../../shared/refusal';
 import { decodeScenery, encodeScenery } from '../../../shared/track/scenery';
-import { atOnce } from '../../support/studio';
+import { atOnce } from '../../support/offlineCamera';
 import { floor, kidney, newPth, oldPth, smx, straight, wall } from '../../support/trackFiles';
 
 const line = { ...kidney(), finishNode: 7 };

@@ -3,7 +3,7 @@ import { learnedLineSchema } from '../../../server/track/learnedSchema';
 import { LineLearner } from '../../../server/track/lineLearner';
 import { Course } from '../../../shared/track/course';
 import { distance } from '../../../shared/vector';
-import { carOn } from '../../support/studio';
+import { carOn } from '../../support/offlineCamera';
 import { kidney, straight } from '../../support/trackFiles';
 
 const course = new Course(kidney());

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { seededRandom, signedDegrees } from '../../../../shared/maths';
 import { Course } from '../../../../shared/track/course';
 import { distance } from '../../../../shared/vector';
-import { carOn, inPicture, pans, studio, widthAt } from '../../../support/studio';
+import { carOn, inPicture, pans, offlineCamera, widthAt } from '../../../support/offlineCamera';
 import { kidney, straight } from '../../../support/trackFiles';
 
 const line = kidney();
@@ -13,7 +13,7 @@ const carAt = (ms, plid = 1, behindM = 0) => carOn(course, plid, (ms * SPEED) / 
 const TRACK = { kind: 'track', plid: 1 };
 
 function filmed(options, shot = TRACK, ms = LAP_MS) {
-  const set = studio({ line, carsAt: (ms) => [carAt(ms)], ...options });
+  const set = offlineCamera({ line, carsAt: (ms) => [carAt(ms)], ...options });
   set.run(20);
   set.take(shot);
   set.run(ms);
@@ -166,7 +166,7 @@ test('a drag strip is filmed from end to end', () => {
 });
 
 test('a viewfinder shows a shot without sending anything', () => {
-  const set = studio({ line, carsAt: (ms) => [carAt(ms)] });
+  const set = offlineCamera({ line, carsAt: (ms) => [carAt(ms)] });
   const shots = [TRACK, { kind: 'helicopter', plid: 1 }, { kind: 'view', plid: 1, view: 'heli' }];
   const finders = shots.map((shot) => set.camera.viewfinder(shot));
   for (let step = 0; step < 100; step++) {

@@ -6,7 +6,7 @@ import { compilePath } from '../../../../shared/path/evaluate';
 import { pathSchema } from '../../../../shared/protocol/paths';
 import { Course } from '../../../../shared/track/course';
 import { distance } from '../../../../shared/vector';
-import { carOn, inPicture, studio } from '../../../support/studio';
+import { carOn, inPicture, offlineCamera } from '../../../support/offlineCamera';
 import { kidney } from '../../../support/trackFiles';
 
 const line = kidney();
@@ -18,7 +18,7 @@ const key = (timeMs, x, rest) => ({ timeMs, ...pose(x, rest) });
 const WINDOWS = 15.625;
 
 test('a cut is one packet with no time, sent before take returns', () => {
-  const set = studio();
+  const set = offlineCamera();
   set.take(still(7));
   expect(set.packets()).toMatchObject([{ pose: pose(7), moveMs: 0 }]);
   set.run(500);
@@ -29,7 +29,7 @@ test('a cut is one packet with no time, sent before take returns', () => {
 test.each([15, WINDOWS])(
   'with timers every %d ms a move is even, on time, exact at its end, and then over',
   (tickMs) => {
-    const set = studio({ tickMs });
+    const set = offlineCamera({ tickMs });
     set.take(still(0));
     const startMs = set.clock.wallMs;
     set.take(still(100), 2000);
@@ -53,7 +53,7 @@ test('only the packet that crosses a wrap has no time, and any move turns the sh
   const aim = fc.record({ heading: angle(360), pitch: angle(30), roll: angle(10) });
   fc.assert(
     fc.property(aim, aim, fc.integer({ min: 200, max: 1500 }), fc.constantFrom(15, WINDOWS), (from, to, ms, tickMs) => {
-      const set = studio({ tickMs });
+      const set = offlineCamera({ tickMs });
       set.take(still(0, from));
       set.take(still(50, to), ms);
       set.run(ms + 100);
@@ -80,7 +80,7 @@ test('the wraps are where the words have them: looking along -Y, at the horizon,
 });
 
 test('a move starts from where the operator has flown the camera', () => {
-  const set = studio();
+  const set = offlineCamera();
   set.take(still(0));
   set.run(1000);
   set.fly(pose(500));
@@ -90,7 +90,7 @@ test('a move starts from where the operator has flown the camera', () => {
 });
 
 test('with no camera to start from, a move still takes its time, and is no flight from the origin', () => {
-  const set = studio();
+  const set = offlineCamera();
   const startMs = set.clock.wallMs;
   set.take(still(600), 1000);
   set.run(1200);
@@ -103,7 +103,7 @@ test('with no camera to start from, a move still takes its time, and is no fligh
 });
 
 test("a scrubber's sixty short moves a second make one steady motion", () => {
-  const set = studio({ tickMs: 1000 / 120 });
+  const set = offlineCamera({ tickMs: 1000 / 120 });
   set.take(still(0));
   for (let step = 1; step <= 60; step++) {
     set.take(still(step), 50);
@@ -117,7 +117,7 @@ test("a scrubber's sixty short moves a second make one steady motion", () => {
 });
 
 test('a move from an in-game view to the helicopter keeps the car in the picture, and then follows it', () => {
-  const set = studio({ line, carsAt });
+  const set = offlineCamera({ line, carsAt });
   set.take({ kind: 'view', plid: 1, view: 'follow' });
   set.run(200);
   set.take({ kind: 'helicopter', plid: 1 }, 3000);
@@ -132,7 +132,7 @@ test('a move from an in-game view to the helicopter keeps the car in the picture
 });
 
 test("a move into one of the game's views ends by handing over to it", () => {
-  const set = studio({ line, carsAt });
+  const set = offlineCamera({ line, carsAt });
   set.take(still(900));
   set.take({ kind: 'view', plid: 1, view: 'cockpit' }, 1000);
   set.run(1200);
@@ -153,7 +153,7 @@ const SWEEP = {
 const evaluator = compilePath(pathSchema.parse(SWEEP));
 
 test.each([15, WINDOWS])('every packet of a path is its pose for when its time is up (%d ms timers)', (tickMs) => {
-  const set = studio({ tickMs, paths: [SWEEP] });
+  const set = offlineCamera({ tickMs, paths: [SWEEP] });
   const startMs = set.clock.wallMs;
   set.take({ kind: 'path', name: 'Sweep' });
   set.run(3000);
@@ -171,7 +171,7 @@ test.each([15, WINDOWS])('every packet of a path is its pose for when its time i
 });
 
 test.each([15, WINDOWS])('no tick goes without a packet, round a wrap or a cut either (%d ms timers)', (tickMs) => {
-  const set = studio({ tickMs, paths: [SWEEP] });
+  const set = offlineCamera({ tickMs, paths: [SWEEP] });
   set.take({ kind: 'path', name: 'Sweep' });
   set.run(3000);
   const packets = set.packets();
@@ -183,7 +183,7 @@ test.each([15, WINDOWS])('no tick goes without a packet, round a wrap or a cut e
 });
 
 test('a path opens exactly on its first key, however long it takes to get going', () => {
-  const set = studio({ paths: [SWEEP] });
+  const set = offlineCamera({ paths: [SWEEP] });
   let wallMs = set.clock.wallMs;
   Object.defineProperty(set.clock, 'wallMs', { get: () => wallMs++ });
   set.take({ kind: 'path', name: 'Sweep' });
@@ -193,7 +193,7 @@ test('a path opens exactly on its first key, however long it takes to get going'
 test('when timers are very late, the packets round a wrap still lie on the path', () => {
   const keys = [key(0, 0, { roll: 9 }), key(1000, 150, { roll: -9 }), key(2000, 0, { roll: 9 })];
   const bend = { name: 'Bend', keys };
-  const set = studio({ tickMs: 125, paths: [bend] });
+  const set = offlineCamera({ tickMs: 125, paths: [bend] });
   const startMs = set.clock.wallMs;
   const path = compilePath(pathSchema.parse(bend));
   set.take({ kind: 'path', name: 'Bend' });
@@ -205,7 +205,7 @@ test('when timers are very late, the packets round a wrap still lie on the path'
 });
 
 test('a path can start part of the way through, a loop goes on, and any cut stops it at once', () => {
-  const set = studio({ carsAt, paths: [{ ...SWEEP, loop: true }] });
+  const set = offlineCamera({ carsAt, paths: [{ ...SWEEP, loop: true }] });
   set.take({ kind: 'path', name: 'Sweep', fromMs: 1500 });
   expect(set.packets()[0].pose.position.x).toBeCloseTo(300);
   set.run(20_000);
@@ -217,7 +217,11 @@ test('a path can start part of the way through, a loop goes on, and any cut stop
 });
 
 test('a path that is anchored to a car takes the car on air, and rides with it', () => {
-  const set = studio({ line, carsAt, paths: [{ name: 'Chase', anchor: 'car', keys: [key(0, 3), key(3000, 3)] }] });
+  const set = offlineCamera({
+    line,
+    carsAt,
+    paths: [{ name: 'Chase', anchor: 'car', keys: [key(0, 3), key(3000, 3)] }],
+  });
   expect(set.camera.refusal({ kind: 'path', name: 'Chase' })).toMatchObject({ status: 409 });
   set.take({ kind: 'view', plid: 1, view: 'tv' });
   set.take({ kind: 'path', name: 'Chase' });
@@ -229,7 +233,7 @@ test('a path that is anchored to a car takes the car on air, and rides with it',
 
 test('a path with a replay time winds the replay there, runs on its clock, and repeats after a rewind', async () => {
   const tied = { name: 'Tied', replayAtMs: 60_000, keys: [key(0, 0, { easing: 'linear' }), key(2000, 100)] };
-  const set = studio({ carsAt, paths: [tied], startMs: 90_000, speed: 0.5 });
+  const set = offlineCamera({ carsAt, paths: [tied], startMs: 90_000, speed: 0.5 });
   const loaded = { type: 'replay', name: 'race', timeMs: 90_000, lengthMs: 200_000 };
   set.camera.onEvent(loaded);
   [{ type: 'connected', intervalMs: 50 }, loaded].forEach(set.timing.emit);

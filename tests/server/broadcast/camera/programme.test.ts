@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Course } from '../../../../shared/track/course';
-import { carOn, studio } from '../../../support/studio';
+import { carOn, offlineCamera } from '../../../support/offlineCamera';
 import { kidney } from '../../../support/trackFiles';
 
 const line = kidney();
@@ -12,7 +12,7 @@ const CHANGED_IN_GAME = 'Changed in the game';
 const TRACK = { kind: 'track', plid: 1 };
 
 function onAir(shot, options = {}) {
-  const set = studio({ line, carsAt, ...options });
+  const set = offlineCamera({ line, carsAt, ...options });
   set.take(shot);
   set.run(1000);
   return set;
@@ -119,7 +119,7 @@ test.each([
 });
 
 test("release leaves the operator's own free view alone", () => {
-  const set = studio({ line, carsAt });
+  const set = offlineCamera({ line, carsAt });
   set.change({ freeView: true });
   set.run(50);
   set.camera.release();

@@ -13,7 +13,7 @@ const car = (name, plid, more = {}) => ({
 const pose = { position: { x: 1, y: 2, z: 3 }, heading: 0, pitch: 0, roll: 0, fov: 60 };
 const cockpit = { kind: 'view', view: 'cockpit' };
 
-function studio(...cars) {
+function mixerWith(...cars) {
   const world = {
     cars,
     positions: [
@@ -35,7 +35,7 @@ function studio(...cars) {
   const preview = (pick) => (mixer.select(pick), mixer.previewShot());
   return { world, mixer, preview };
 }
-const threeCars = () => studio(car('Ann', 1), car('Bob', 2), car('Cy', 3));
+const threeCars = () => mixerWith(car('Ann', 1), car('Bob', 2), car('Cy', 3));
 
 test('the preview starts on the leader, so the first cut needs no pick', () => {
   expect(threeCars().mixer.previewShot()).toEqual({ kind: 'track', plid: 1 });
@@ -49,7 +49,7 @@ test('picking a car keeps the camera, and picking a camera keeps the car', () =>
 });
 
 test('stepping passes over cars that are off the track and stops at the ends', () => {
-  const { preview } = studio(
+  const { preview } = mixerWith(
     car('Ann', 1),
     car('Bob', 2, { status: 'garage' }),
     car('Cy', 3),
@@ -105,7 +105,7 @@ test('a direct cut changes only what is picked of the shot on air, and leaves th
 });
 
 test('a stored preset finds its driver in a later session, under a new name, or by number after a swap', () => {
-  const { world, mixer, preview } = studio(car('Ann', 1), car('Bob', 2, { number: '21' }));
+  const { world, mixer, preview } = mixerWith(car('Ann', 1), car('Bob', 2, { number: '21' }));
   mixer.select({ plid: 2, camera: cockpit });
   world.preset = mixer.previewAsPreset();
   mixer.select({ camera: { kind: 'track' } });
@@ -118,7 +118,7 @@ test('a stored preset finds its driver in a later session, under a new name, or 
 });
 
 test("a preset tells apart one user's AI drivers", () => {
-  const { world, mixer, preview } = studio(car('AI 1', 1, { userName: 'host' }), car('AI 2', 2, { userName: 'host' }));
+  const { world, mixer, preview } = mixerWith(car('AI 1', 1, { userName: 'host' }), car('AI 2', 2, { userName: 'host' }));
   mixer.select({ plid: 2 });
   world.preset = mixer.previewAsPreset();
   mixer.select({ plid: 1 });
@@ -126,7 +126,7 @@ test("a preset tells apart one user's AI drivers", () => {
 });
 
 test('a preset of a stored position needs no car', () => {
-  const { world, preview } = studio();
+  const { world, preview } = mixerWith();
   world.preset = { car: { kind: 'place', position: 1 }, camera: { kind: 'position', name: 'Pits' } };
   expect(preview({ preset: 1 })).toEqual({ kind: 'pose', name: 'Pits', pose });
 });

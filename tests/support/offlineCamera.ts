@@ -34,7 +34,7 @@ const coverages = new WeakMap();
  * `carsAt(gameMs)` gives the cars. Timers fire on multiples of `tickMs`, as they do on Windows, and each set of
  * positions arrives `delayMs()` late. The game echoes changes of view after `echoMs`.
  */
-export function studio({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, startMs = 0, ...options } = {}) {
+export function offlineCamera({ line, carsAt = () => [], intervalMs = 50, tickMs = 15, startMs = 0, ...options } = {}) {
   const { delayMs = () => 0, echoMs = 5, paths = [], speed = 1 } = options;
   const state = { type: 'state', track: 'KR1', speed, paused: false, freeView: false, view: 'tv', viewPlid: 0 };
   const sent = [];
