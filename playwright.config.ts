@@ -14,7 +14,12 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   use: { launchOptions: { executablePath: await findBrowser(), args: BROWSER_FLAGS } },
   projects: [
-    { name: 'browser', testDir: 'tests/browser' },
+    {
+      name: 'browser',
+      testDir: 'tests/browser',
+      // The headless shell opens a page for less CPU time than a whole browser.
+      use: { launchOptions: { executablePath: await findBrowser(['chromium-headless-shell']), args: BROWSER_FLAGS } },
+    },
     { name: 'real', testDir: 'tests/real', testIgnore: skippedFiles() },
     { name: 'pictures', testDir: 'tests/pictures' },
   ],

@@ -2,23 +2,17 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const { env } = process;
-// The headless shell comes first, since it opens a page for much less CPU time than a whole browser.
-const COMMANDS = [
-  'chromium-headless-shell',
-  'google-chrome',
-  'google-chrome-stable',
-  'chromium',
-  'chromium-browser',
-  'microsoft-edge',
-];
+const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
 const WINDOWS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 const MAC = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
 
-/** GANTRY_TEST_BROWSER, else an installed Chrome, Edge or Chromium, else on Linux the one that comes from npm. */
-export async function findBrowser() {
+/** GANTRY_TEST_BROWSER, else a `preferred` command or an installed Chrome, Edge or Chromium, else on Linux the one that comes from npm. */
+export async function findBrowser(preferred = []) {
   const programFolders = [env.ProgramFiles, env['ProgramFiles(x86)'], env.LOCALAPPDATA].filter(Boolean);
   const installed = [
-    ...COMMANDS.flatMap((name) => (env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))),
+    ...[...preferred, ...COMMANDS].flatMap((name) =>
+      (env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+    ),
     ...programFolders.flatMap((folder) => WINDOWS.map((path) => join(folder, path))),
     ...MAC.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
   ];

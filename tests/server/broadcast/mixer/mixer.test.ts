@@ -118,7 +118,10 @@ test('a stored preset finds its driver in a later session, under a new name, or 
 });
 
 test("a preset tells apart one user's AI drivers", () => {
-  const { world, mixer, preview } = mixerWith(car('AI 1', 1, { userName: 'host' }), car('AI 2', 2, { userName: 'host' }));
+  const { world, mixer, preview } = mixerWith(
+    car('AI 1', 1, { userName: 'host' }),
+    car('AI 2', 2, { userName: 'host' }),
+  );
   mixer.select({ plid: 2 });
   world.preset = mixer.previewAsPreset();
   mixer.select({ plid: 1 });
