@@ -1,12 +1,12 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { RosterEntry } from '../../../shared/protocol/race';
 import { useChannel } from '../../common/channels';
-import { runCommand, requestJson } from '../../common/commands';
+import { requestJson, runCommand } from '../../common/commands';
 import { attempt } from '../shell/act';
 
 export type Field = keyof RosterEntry;
 
-/** Rejects with the relay's words. */
+/** Rejects with the server's error message. */
 export type SaveCell = (userName: string, field: Field, text: string) => Promise<void>;
 
 export function useRoster(): { roster: RosterEntry[] | undefined; canUndo: boolean; saveCell: SaveCell } {

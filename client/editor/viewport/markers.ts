@@ -9,7 +9,7 @@ import { readChannel } from '../../common/channels';
 import { orientationOf, PICTURE_ASPECT } from '../../scene/lens';
 import { raised } from '../../scene/shapes';
 import { compiled, editor, openPath, type Selection } from '../state/store';
-import { allSites, sitePose, viewAnchor, world } from '../state/subject';
+import { allSites, sitePose, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 import type { Strokes } from './strokes';
 
@@ -73,7 +73,7 @@ function drawFrustum(strokes: Strokes, colour: string, pose: Pose, size = 1, roo
 }
 
 function drawPlumbLine(strokes: Strokes, position: Vector): void {
-  const { course } = world.track;
+  const { course } = trackScene.track;
   const groundZ = viewAnchor() === 'world' && course ? course.at(course.locate(position).alongM).z : 0;
   strokes.line(COLOURS.chosen, [position, { ...position, z: groundZ }]);
 }
@@ -87,13 +87,8 @@ function drawPath(strokes: Strokes, path: CameraPath, car: PathCar): Handle[] {
   const handles = path.keys.map((key, index): Handle => {
     const chosen = selection?.kind === 'key' && selection.index === index;
     const colour = chosen ? COLOURS.chosen : COLOURS.path;
-    drawFrustum(
-      strokes,
-      colour,
-      fromWorld(placePose(key, path, car), path.anchor, car),
-      chosen ? 1.3 : 1,
-      chosen || gaps.length < 4 ? Infinity : roomM,
-    );
+    const pose = fromWorld(placePose(key, path, car), path.anchor, car);
+    drawFrustum(strokes, colour, pose, chosen ? 1.3 : 1, chosen || gaps.length < 4 ? Infinity : roomM);
     if (chosen) drawPlumbLine(strokes, key.position);
     return { position: key.position, label: String(index + 1), colour, selection: { kind: 'key', index } };
   });
@@ -107,7 +102,7 @@ export const inView = (position: Vector, car: PathCar): Vector =>
 
 function drawSites(strokes: Strokes): Handle[] {
   const { selection } = editor();
-  const { course } = world.track;
+  const { course } = trackScene.track;
   return allSites().map((site): Handle => {
     const chosen = selection?.kind === 'site' && selection.id === site.id;
     const colour = chosen ? COLOURS.chosen : COLOURS.site;

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { BANNER_TITLES } from '../../../shared/graphics/catalogue';
-import { Name, Nation, TeamBar } from '../parts/Car';
-import { carOf, type Scene } from '../scene';
+import { carOf, type GraphicProps } from '../graphicProps';
+import { NameAndFlag, TeamBar } from '../parts/Car';
 import './banner.css';
 
-export function BannerStrap({ state: { banner }, look, rows }: Scene): ReactNode {
+export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): ReactNode {
   if (!banner) return null;
-  const row = carOf({ rows }, banner.car);
+  const row = carOf(rows, banner.car);
   const detail = banner.kind === 'finalLap' ? 'Leads the race' : banner.detail || row?.team;
   return (
     <div key={banner.id} className="panel fresh" data-kind={banner.kind}>
@@ -17,8 +17,7 @@ export function BannerStrap({ state: { banner }, look, rows }: Scene): ReactNode
           <TeamBar colour={row.colour} />
           <div className="banner-who">
             <p>
-              <Name row={row} look={look} room />
-              <Nation row={row} look={look} />
+              <NameAndFlag row={row} look={look} />
             </p>
             {detail && <div className="text dim">{detail}</div>}
           </div>

@@ -4,18 +4,17 @@ import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
-import { nameOf, roomyName } from './words';
+import { nameOf, fullName } from './words';
 
 export const TeamBar = ({ colour }: { colour: string | null | undefined }): ReactNode => (
   <i className="team-bar" style={{ background: colour ?? undefined }} />
 );
 
-/** Where there is `room`, a name is not shortened. */
-export function Name({ row, look, room }: { row: TimingRow; look: Look; room?: boolean }): ReactNode {
-  return <span className="name">{room ? roomyName(row, look) : nameOf(row, look.nameStyle)}</span>;
-}
+export const Name = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
+  <span className="name">{nameOf(row, look.nameStyle)}</span>
+);
 
-export function Nation({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
+export function CountryFlag({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
   return look.flags && row ? <Flag country={row.country} className="nation" /> : null;
 }
 
@@ -38,6 +37,14 @@ export function Entry({ row, look, place = row.position }: { row: TimingRow; loo
     </>
   );
 }
+
+/** A name with room for all of it, and the flag. */
+export const NameAndFlag = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
+  <>
+    <span className="name">{fullName(row, look)}</span>
+    <CountryFlag row={row} look={look} />
+  </>
+);
 
 export function PlacesGained({ places }: { places: number | null }): ReactNode {
   if (!places) return <span className="dim">{places === 0 && '–'}</span>;
