@@ -18,6 +18,7 @@ import { Game } from './lfs/game';
 import { OnAirGame } from './lfs/onAirGame';
 import type { Options } from './options';
 import { serveRace } from './race/api';
+import { serveRaceControl } from './race/control/api';
 import { serveSources, type Sources } from './sources/api';
 import { demoReplays } from './sources/demo/feed';
 import { demoLineFor } from './sources/demo/circuit';
@@ -86,6 +87,7 @@ export async function startApp(options: Options): Promise<App> {
 
   // The race is the game's first listener, so that every other one finds it up to date.
   const race = serveRace({ ...api, store, game, onAirGame });
+  serveRaceControl({ ...api, store, race, date: () => clock.date() });
   serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 

@@ -1,6 +1,6 @@
 // What every page calls the same thing.
 import { formatClock } from '../../shared/format';
-import type { Penalty, SessionKind } from '../../shared/game/terms';
+import type { PenaltyKind, SessionKind } from '../../shared/game/terms';
 
 export const SESSION_TITLES: Record<SessionKind, string> = {
   race: 'Race',
@@ -9,11 +9,13 @@ export const SESSION_TITLES: Record<SessionKind, string> = {
   none: 'Session',
 };
 
-export const PENALTY_CODES: Record<Penalty, string> = {
+export const PENALTY_CODES: Record<PenaltyKind, string> = {
   driveThrough: 'DT',
   stopGo: 'SG',
   time30: '+30',
   time45: '+45',
+  time: 'PEN',
+  other: 'PEN',
 };
 
 /** `1 lap`, `2 laps`. */

@@ -17,6 +17,8 @@ const KINDS: Record<RaceEvent['kind'], [title: string, tone: string]> = {
   driverSwap: ['Swap', 'blue'],
   fastestLap: ['Fastest', 'overall'],
   penalty: ['Penalty', 'red'],
+  control: ['Control', 'slower'],
+  message: ['Control', ''],
   retirement: ['Out', 'red'],
   finalLap: ['Final lap', ''],
   finish: ['Finish', ''],

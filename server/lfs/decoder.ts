@@ -3,9 +3,11 @@ import type { GameEvent } from '../../shared/game/events';
 import type { InSimVersion } from '../../shared/game/terms';
 import type { ReadContext, Reader } from './reader';
 import { incidentReaders } from './readIncidents';
+import { messageReaders } from './readMessages';
 import { playerReaders } from './readPlayers';
 import { PositionReader } from './readPositions';
 import { sessionReaders } from './readSession';
+import { NOTE_TYPE, readNote } from './recording/notes';
 
 /** Turns one game's packets into events. It has no socket, so a recording goes through it just as well. */
 export class Decoder {
@@ -15,11 +17,13 @@ export class Decoder {
   /** `intervalMs` is the position interval that the game was asked for. */
   constructor(intervalMs: number, version: InSimVersion = 10) {
     const positions = new PositionReader();
-    this.#context = { version, nowMs: 0, intervalMs };
+    this.#context = { version, nowMs: 0, intervalMs, admins: new Map() };
     this.#readers = {
       ...sessionReaders,
       ...playerReaders,
       ...incidentReaders,
+      ...messageReaders,
+      [NOTE_TYPE]: readNote,
       [PacketType.ISP_MCI]: (packet) => positions.read(packet),
     };
   }

@@ -25,15 +25,17 @@ const finish = (fields: IS_FIN | IS_RES): Finish => ({
 });
 
 export const playerReaders: Record<number, Reader> = {
-  [PacketType.ISP_NCN]: unpacking(IS_NCN, (connection, packet) => ({
-    type: 'connection',
-    requested: connection.ReqI !== 0,
-    ucid: connection.UCID,
-    userName: textAt(packet, 4, 24),
-    nickname: textAt(packet, 28, 24),
-  })),
+  [PacketType.ISP_NCN]: unpacking(IS_NCN, ({ ReqI, UCID: ucid, Admin }, packet, { admins }) => {
+    const nickname = textAt(packet, 28, 24);
+    if (Admin) admins.set(ucid, nickname);
+    else admins.delete(ucid);
+    return { type: 'connection', requested: ReqI !== 0, ucid, userName: textAt(packet, 4, 24), nickname };
+  }),
 
-  [PacketType.ISP_CNL]: unpacking(IS_CNL, ({ UCID }) => ({ type: 'connectionLeft', ucid: UCID })),
+  [PacketType.ISP_CNL]: unpacking(IS_CNL, ({ UCID: ucid }, _packet, { admins }) => {
+    admins.delete(ucid);
+    return { type: 'connectionLeft', ucid };
+  }),
 
   [PacketType.ISP_CPR]: unpacking(IS_CPR, ({ UCID }, packet) => ({
     type: 'renamed',

@@ -102,11 +102,6 @@ export const sessionReaders: Record<number, Reader> = {
     lengthMs: replay.TTime * clockUnit(version),
   })),
 
-  [PacketType.ISP_MSO]: (packet) =>
-    is(packet, 6, UserType.MSO_O)
-      ? { type: 'typed', text: decodeText(packet.subarray(8 + packet.readUInt8(7)), packet.readUInt8(3) & 0x0f) }
-      : undefined,
-
   [PacketType.ISP_BFN]: (packet) => BUTTON_NEWS[packet.readUInt8(3)],
 
   [PacketType.ISP_BTC]: unpacking(IS_BTC, (click) => ({

@@ -7,6 +7,8 @@ export interface ReadContext {
   /** The game's clock when it was last asked. */
   nowMs: number;
   intervalMs: number;
+  /** The nickname of each connection that is an admin. */
+  admins: Map<number, string>;
 }
 
 /** Gives nothing for a packet that is too short or of no use to us. */

@@ -26,7 +26,12 @@ interface Needs extends Api {
 
 export function serveRace({ commands, channels, routes, store, game, onAirGame }: Needs): Race {
   const schema = raceChannels.timingSettings.value;
-  const settings = store.open('timing.json', { version: 1, schema, initial: DEFAULT_SETTINGS });
+  const settings = store.open('timing.json', {
+    version: 2,
+    schema,
+    initial: DEFAULT_SETTINGS,
+    migrations: { 1: (data) => ({ ...(data as object), formationLaps: 0 }) },
+  });
   const race = new Race(settings.value, `${randomBytes(3).toString('hex')}-`);
   const telemetry = new Telemetry();
 
@@ -50,8 +55,10 @@ export function serveRace({ commands, channels, routes, store, game, onAirGame }
   commands.handle('timing.configure', (change) => settings.update((stored) => schema.parse({ ...stored, ...change })));
 
   routes.get('/api/state', 'public', () => {
-    const { kind, track, timeMs } = race.session();
-    return { json: { link: game.status, session: { kind, track, timeMs }, standings: race.rows().map(standingOf) } };
+    const { kind, track, timeMs, control } = race.session();
+    return {
+      json: { link: game.status, session: { kind, track, timeMs, control }, standings: race.rows().map(standingOf) },
+    };
   });
   routes.get('/api/history', 'public', ({ query }) => {
     const { id, sinceMs } = historyQuery(query);

@@ -9,7 +9,19 @@ export interface Driver {
 export type Identity = Pick<
   TimingRow,
   'name' | 'displayName' | 'shortName' | 'userName' | 'number' | 'team' | 'country' | 'colour' | 'ai'
-> & { rosterClass: string | null };
+> & { rosterClass: string | null; official: boolean };
+
+/** The operator's word on whether a driver is an official. It goes before the roster's. */
+export interface OfficialMark extends Pick<Driver, 'userName' | 'nickname'> {
+  official: boolean;
+}
+
+const OFFICIAL_CAR =
+  /(?:^|[^\p{L}])(?:(?:safety|pace|rescue|medical|recovery|camera)[\s._-]*(?:car|truck)|race[\s._-]*control)[^\p{L}]*$|^\s*rescue[^\p{L}]*$/iu;
+
+/** `Safety Car`, `[LR] PaceCar 2` and `Safety Car | Ann`, but not `Space Car` or `Safety Car Dodger`. */
+export const isOfficialNickname = (nickname: string): boolean =>
+  nickname.split(/[[\](){}<>|:]|\s-\s/).some((part) => OFFICIAL_CAR.test(part));
 
 /** `21 A.Driver`, `#21 | A.Driver` and `[21]A.Driver`, but not `2Fast`. */
 const NUMBERED = /^(?:[[(]#?(\d{1,3})[\])]|#?(\d{1,3})(?=[\s|:•·_-]|\.\s))[\s|:•·._-]*(.*\p{L}.*)$/u;
@@ -35,7 +47,10 @@ export class DriverNames {
   readonly #entries: Map<string, RosterEntry>;
   readonly #known = new WeakMap<Driver, Identity>();
 
-  constructor(roster: readonly RosterEntry[] = []) {
+  constructor(
+    readonly roster: readonly RosterEntry[] = [],
+    readonly marks: readonly OfficialMark[] = [],
+  ) {
     this.#entries = new Map(roster.map((entry) => [entry.userName.trim().toLowerCase(), entry]));
   }
 
@@ -49,6 +64,7 @@ export class DriverNames {
     // An AI driver has its owner's user name, so the roster can know it only by its own name.
     const key = (ai ? nickname : userName).trim().toLowerCase();
     const entry = key ? this.#entries.get(key) : undefined;
+    const mark = this.marks.find((one) => one.userName === userName && one.nickname === nickname);
     const parts = splitNickname(nickname);
     const displayName = entry?.name || parts.name || userName || 'Driver';
     return {
@@ -62,6 +78,7 @@ export class DriverNames {
       colour: entry?.colour ?? null,
       ai,
       rosterClass: entry?.className || null,
+      official: mark?.official ?? (entry?.role ? entry.role === 'official' : isOfficialNickname(nickname)),
     };
   }
 }

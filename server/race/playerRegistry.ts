@@ -18,6 +18,10 @@ export class PlayerRegistry {
     return this.#sync !== undefined;
   }
 
+  get nicknames(): string[] {
+    return [...this.#connections.values()].map(({ nickname }) => nickname);
+  }
+
   cars(): CarFact[] {
     return [...this.#players.values()].map((player) => this.#carOf(player, true));
   }

@@ -1,5 +1,7 @@
-import type { GameEvent } from '../../shared/game/events';
+import type { GameEvent, GameEventOf } from '../../shared/game/events';
 import type { GameLink } from '../../shared/game/link';
+import type { ControlNote, Note } from '../../shared/game/notes';
+import type { ControlState } from '../../shared/game/terms';
 import type {
   Battle,
   CarHistory,
@@ -9,15 +11,21 @@ import type {
   TimingRow,
   TimingSettings,
 } from '../../shared/protocol/race';
+import type { Official } from '../../shared/protocol/raceControl';
+import { notFound, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import type { ResultRules } from '../../shared/protocol/results';
 import { DEFAULT_RULES, type Amendment, type Outcome } from './classification';
 import { SessionTracker } from './sessionTracker';
 import { SessionState } from './sessionState';
-import { DriverNames } from './driverNames';
+import { openPenaltyOf } from './control/calledPenalties';
+import { ControlMessages } from './control/messages';
+import type { Entrant } from './ledger/entrant';
+import { DriverNames, type Driver, type OfficialMark } from './driverNames';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
 import { historyOf } from './views/history';
 import { outcomesOf } from './views/outcomes';
+import { eventsShown, officialsOf } from './views/officials';
 import { rowsOf } from './views/rows';
 import { sessionOf } from './views/session';
 
@@ -36,6 +44,9 @@ export class Race {
   readonly jumped = new Signal<Jump>();
   /** A session is about to be dropped; until the listeners return, it is still the one that is read. */
   readonly ending = new Signal();
+  /** What a recording must keep besides the game's packets. */
+  readonly noted = new Signal<Note>();
+  readonly messages = new ControlMessages();
   readonly changed = new Signal();
   /** What to ask the game for, because something was missed. */
   readonly needs = new Signal<'time' | 'everything'>();
@@ -46,6 +57,7 @@ export class Race {
     rules: DEFAULT_RULES,
     newId: (): string => `${this.idPrefix}c${++this.#cars}`,
     announce: (event: RaceEvent): void => void (this.#restoring || this.#unannounced.push(event)),
+    note: (note: Note): void => void (this.#restoring || this.noted.emit(note)),
   };
   #tracker: SessionTracker;
   #cars = 0;
@@ -89,9 +101,44 @@ export class Race {
   }
 
   setRoster(entries: RosterEntry[]): void {
-    this.#context.names = new DriverNames(entries);
+    this.#context.names = new DriverNames(entries, this.#context.names.marks);
     this.#tracker.session.reclassify(false);
     this.#touch(true);
+  }
+
+  setMarks(marks: readonly OfficialMark[]): void {
+    this.#context.names = new DriverNames(this.#context.names.roster, marks);
+    this.#tracker.session.reclassify(false);
+    this.#touch(true);
+  }
+
+  setControl(state: ControlState): void {
+    this.#assertRunning();
+    this.#call({ type: 'control', state }, true);
+    this.#finish(true);
+  }
+
+  clearPenalty(plid: number): void {
+    if (!openPenaltyOf(this.#entrantOf(plid))) {
+      throw notNow("That car has no penalty from race control. The game's own penalties are cleared in the game.");
+    }
+    this.#call({ type: 'penaltyCleared', plid }, true);
+    this.#finish(true);
+  }
+
+  /** Makes an event of a waiting line. Without `id`, the newest. */
+  airMessage(id: string | undefined): void {
+    this.#assertRunning();
+    const { id: lineId, text: message } = this.messages.take(id);
+    this.#tracker.session.publishAndNote(
+      { kind: 'message', message, timeMs: this.timeMs, about: [] },
+      `line ${lineId}`,
+    );
+    this.#finish(false);
+  }
+
+  driverOf(plid: number): Driver {
+    return this.#entrantOf(plid).driver;
   }
 
   setRules(rules: ResultRules): void {
@@ -110,8 +157,16 @@ export class Race {
     if (event.type === 'sourceChanged') {
       this.#end(this.#tracker.session);
       this.#tracker = this.#newTracker();
+      this.messages.clear();
     }
-    this.#touch(this.#tracker.apply(event));
+    if (event.type === 'message') this.#onMessage(event);
+    if (event.type === 'note' && event.note.type === 'event') this.#tracker.session.restoreEvent(event.note);
+    if (event.type === 'note' && event.note.type !== 'event') this.#tracker.onCall(event.note, false);
+    this.#finish(this.#tracker.apply(event));
+  }
+
+  #finish(rowsChanged: boolean): void {
+    this.#touch(rowsChanged);
     for (let jump; (jump = this.#jumps.shift());) this.jumped.emit(jump);
     for (let raceEvent; (raceEvent = this.#unannounced.shift());) this.announced.emit(raceEvent);
   }
@@ -148,23 +203,62 @@ export class Race {
     return this.#tracker.session.ledger.ended;
   }
 
+  officials(): Official[] {
+    return officialsOf(this.#tracker.session);
+  }
+
   battles(): Battle[] {
     const { session } = this.#tracker;
-    return session.ledger.ended ? NO_BATTLES : session.detectors.battles.list();
+    return session.ledger.ended || session.control.neutralised ? NO_BATTLES : session.detectors.battles.list();
   }
 
   /** The session's events so far, oldest first. */
   events(): RaceEvent[] {
     const { session, clock } = this.#tracker;
-    return session.publisher.log.upTo(Math.max(clock.timeMs + clock.stepMs, session.nowMs));
+    return eventsShown(session, session.publisher.log.upTo(Math.max(clock.timeMs + clock.stepMs, session.nowMs)));
   }
 
   /** In running order. With `id`, only that car; with `sinceMs`, only the laps that ended later, and their cars. */
   history(id?: string, sinceMs = -Infinity): CarHistory[] {
     return this.#tracker.session.motions
       .filter(({ entrant }) => id === undefined || entrant.id === id)
-      .map(({ entrant }) => historyOf(entrant, this.#context.names, sinceMs))
+      .map(({ entrant }) => historyOf(entrant, this.#tracker.session, sinceMs))
       .filter(({ laps }) => sinceMs === -Infinity || laps.length > 0);
+  }
+
+  get #running(): boolean {
+    return this.#tracker.session.format.kind !== 'none' && !this.#tracker.idle;
+  }
+
+  #assertRunning(): void {
+    if (!this.#running) throw notNow('No session is under way. Race control works from the grid onwards.');
+  }
+
+  #entrantOf(plid: number): Entrant {
+    const { entries } = this.#tracker.session.ledger;
+    const entrant = entries.at(plid) ?? entries.everyone.findLast((one) => one.plid === plid);
+    if (!entrant?.id) throw notFound(`No car in this session has PLID ${plid}.`);
+    return entrant;
+  }
+
+  #onMessage(message: GameEventOf<'message'>): void {
+    const { session, seeking, nicknames } = this.#tracker;
+    const { names } = this.#context;
+    const cars = session.ledger.entries.all;
+    const call = this.messages.read(message, {
+      nowMs: this.timeMs,
+      running: this.#running,
+      seeking,
+      cars,
+      names,
+      nicknames,
+    });
+    if (call) this.#call(call, false);
+  }
+
+  #call(call: ControlNote, byOperator: boolean): void {
+    this.#tracker.onCall(call, byOperator);
+    this.#context.note(call);
   }
 
   #touch(rows: boolean): void {

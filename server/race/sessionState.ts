@@ -1,9 +1,11 @@
 import type { CarPosition, GameEventOf } from '../../shared/game/events';
+import type { ControlNote, Note } from '../../shared/game/notes';
 import { clamp } from '../../shared/maths';
 import type { RaceEvent, TimingSettings } from '../../shared/protocol/race';
 import type { ResultRules } from '../../shared/protocol/results';
 import { classifier } from './classes';
 import { classify, type Amendment, type Placed } from './classification';
+import { RaceControl } from './control/raceControl';
 import { RaceZero } from './clock/raceZero';
 import type { Entrant } from './ledger/entrant';
 import { isTiming, type Fact } from './ledger/facts';
@@ -24,6 +26,8 @@ import { outcomesOf, type LiveOutcome } from './views/outcomes';
 
 /** The order and events are checked less often than positions are recorded. */
 const DETECT_EVERY_MS = 200;
+/** How long a field can take to park. */
+const PARKING_MS = 60_000;
 const CONTACT_CLOCK_WRAP_MS = 655_360;
 
 export interface SessionContext {
@@ -32,6 +36,7 @@ export interface SessionContext {
   readonly rules: ResultRules;
   newId(): string;
   announce(event: RaceEvent): void;
+  note(note: Note): void;
 }
 
 /** One session, from its start to the next one's, through any number of seeks. */
@@ -41,6 +46,7 @@ export class SessionState {
   readonly publisher: EventPublisher;
   readonly zero = new RaceZero();
   readonly start = new StartDetector();
+  readonly control: RaceControl = new RaceControl(this);
   readonly deltas = new LapDeltas();
   /** By player id. The same flags also come with positions, but not from every game. */
   readonly flags = new Map<number, 'blue' | 'yellow'>();
@@ -53,7 +59,8 @@ export class SessionState {
 
   readonly #ids = new Map<string, string>();
   readonly #order = new RunningOrder(
-    (by, on, sinceMs) => this.racing && this.detectors.onPlaceChange(by, on, sinceMs, this.startedAtMs ?? 0),
+    (by, on, sinceMs) =>
+      this.racing && !this.control.neutralised && this.detectors.onPlaceChange(by, on, sinceMs, this.startedAtMs ?? 0),
   );
   #classes: { ledger: Ledger; version: number; of: (entrant: Entrant) => string } | undefined;
   #syncedFor: unknown;
@@ -73,6 +80,7 @@ export class SessionState {
     this.publisher = new EventPublisher(id, {
       nameOf: ({ driver }) => context.names.of(driver).displayName,
       classOf,
+      leader: () => this.motions[0]?.entrant,
       announce: (event) => context.announce(event),
     });
     this.rewindable = new RewindableLedger(() => ({
@@ -80,6 +88,7 @@ export class SessionState {
       classOf,
       keepLaps: context.settings.keepLapsOnRejoin,
       idOf: (key) => this.#ids.get(key) ?? this.#newId(key),
+      isOfficial: (driver) => context.names.of(driver).official,
       emit: (draft, key) => this.#fromLedger(draft, key),
     }));
   }
@@ -97,8 +106,14 @@ export class SessionState {
     return !this.racing || this.ledger.underWay || this.start.isPast(this.nowMs);
   }
 
-  get startedAtMs(): number | undefined {
+  /** When the cars left the grid. */
+  get lightsOutMs(): number | undefined {
     return this.racing ? (this.start.greenMs ?? this.zero.atMs) : 0;
+  }
+
+  /** When the racing began, which is later with a rolling start. */
+  get startedAtMs(): number | undefined {
+    return this.control.beforeRollingStart ? undefined : (this.ledger.control.rollingStartMs ?? this.lightsOutMs);
   }
 
   /** On the clock of the game's lap and finish times. */
@@ -125,7 +140,11 @@ export class SessionState {
     if (isTiming(fact) && zeroMs !== undefined) atMs = clamp(zeroMs + fact.totalMs, atMs, atMs + withinMs);
     // A finish comes with its lap, and must not be put before it.
     this.nowMs = Math.max(this.nowMs, atMs);
+    if (fact.type === 'control') this.control.onCall(this.nowMs);
     this.rewindable.onFact(fact, this.nowMs);
+    // The cars left the grid for a formation lap, so that was not the start.
+    if (fact.type === 'control' && this.control.beforeRollingStart)
+      this.publisher.log.remove(({ kind }) => kind === 'start');
     this.#sort();
     if (fact.type === 'lap' && !this.racing) this.deltas.remember(this.motionTracker.at(fact.plid), this.format.nodes);
   }
@@ -146,7 +165,7 @@ export class SessionState {
     motionTracker.step(cars, nowMs, phaseMs, this.ledger);
     if (this.racing && !this.ledger.underWay && this.start.watch(this.motions, nowMs)) this.#lightsOut(nowMs);
     if (fresh) this.#order.settle(this.motions, this.#orderRules);
-    if (fresh || Math.abs(nowMs - this.#detectedAtMs) >= DETECT_EVERY_MS) this.#detect(nowMs);
+    if (fresh || Math.abs(nowMs - this.#detectedAtMs) >= DETECT_EVERY_MS) this.#detect(cars, nowMs);
   }
 
   seek(jump: Jump, seekFacts: readonly Fact[], restarted: boolean): void {
@@ -164,7 +183,8 @@ export class SessionState {
   /** After a change of roster or settings. */
   reclassify(rebuild: boolean): void {
     this.#classes = undefined;
-    if (rebuild) this.rewindable.rebuild();
+    const changedRole = ({ driver, official }: Entrant): boolean => official !== this.context.names.of(driver).official;
+    if (rebuild || this.ledger.entries.everyone.some(changedRole)) this.rewindable.rebuild();
     this.#sort();
   }
 
@@ -184,24 +204,61 @@ export class SessionState {
     else this.#order.update(this.motions, this.#orderRules, this.nowMs);
   }
 
-  #detect(nowMs: number): void {
-    const { motions } = this;
+  #detect(cars: readonly CarPosition[], nowMs: number): void {
+    const { motions, control } = this;
     this.#detectedAtMs = nowMs;
     this.#sort();
     if (!this.started) return;
-    this.detectors.watchCars(motions, nowMs, !this.#contactsReported);
+    if (this.racing) this.#watchControl(cars, nowMs);
+    this.detectors.watchCars(motions, nowMs, !this.#contactsReported, control);
     if (!this.racing) return;
-    this.detectors.watchRace(motions, nowMs, this.startedAtMs ?? 0);
+    this.detectors.watchRace(motions, nowMs, this.startedAtMs ?? 0, control);
     const leader = motions[0]?.entrant;
     if (leader && !leader.finished && nowMs >= (this.endsAtMs ?? Infinity)) {
       this.publisher.publish({ kind: 'finalLap', timeMs: nowMs, about: [leader] }, true, 'finalLap');
     }
   }
 
+  #watchControl(cars: readonly CarPosition[], nowMs: number): void {
+    const { control } = this;
+    const before = control.suspected;
+    const call = control.update(cars, nowMs);
+    if (call) this.#call(call, nowMs);
+    this.motionTracker.averages.learnsSpeed = !control.neutralised && !control.fieldIsSlow;
+    if (control.suspected !== 'redFlag' || before === control.suspected) return;
+    // The first cars to park looked as if they had broken down.
+    const parked = this.motions.filter((motion) => !this.detectors.incidents.crashed(motion));
+    const ids = new Set(parked.map(({ entrant }) => entrant.id));
+    this.publisher.log.remove(
+      ({ kind, timeMs, cars: [id = ''] }) =>
+        kind === 'stopped' && nowMs - timeMs < PARKING_MS && timeMs <= nowMs && ids.has(id),
+    );
+  }
+
+  #call(note: ControlNote, nowMs: number): void {
+    this.onFact(note, nowMs, 0);
+    this.context.note(note);
+  }
+
+  /** Publishes an event that cannot be worked out again from the facts, and notes it for the journal. */
+  publishAndNote(draft: EventDraft, key?: string): void {
+    const event = this.publisher.publish(draft, true, key);
+    if (event) this.context.note({ type: 'event', event, plids: draft.about.map(({ plid }) => plid) });
+  }
+
+  /** The way back from `publishAndNote`. */
+  restoreEvent({ event, plids }: Extract<Note, { type: 'event' }>): void {
+    const about = plids.flatMap((plid) => this.ledger.entries.at(plid) ?? []);
+    const key =
+      event.kind === 'start' ? 'start' : event.kind === 'message' ? `${event.timeMs} ${event.text}` : undefined;
+    if (about.length === plids.length) this.publisher.publish({ ...event, about }, false, key);
+  }
+
   #lightsOut(timeMs: number): void {
     const grid = this.motions.filter(({ sample }) => sample).map(({ entrant }) => entrant);
     this.applySilently([{ type: 'grid', plids: grid.map(({ plid }) => plid) }], 0, true);
-    this.publisher.publish({ kind: 'start', timeMs, about: grid.slice(0, 1) }, true, 'start');
+    if (!this.control.beforeRollingStart)
+      this.publishAndNote({ kind: 'start', timeMs, about: grid.slice(0, 1) }, 'start');
   }
 
   #contact({ plids, closingSpeed, timeMs }: GameEventOf<'contact'>, atMs: number, live: boolean): void {
@@ -217,16 +274,18 @@ export class SessionState {
   #fromLedger(draft: EventDraft, key: string): void {
     const { eventMode } = this.rewindable;
     const beforeStart = draft.kind === 'retirement' && !this.started;
-    if (eventMode !== 'drop' && !beforeStart) this.publisher.publish(draft, eventMode === 'announce', key);
+    if (eventMode !== 'drop' && !beforeStart && !draft.about[0]?.official)
+      this.publisher.publish(draft, eventMode === 'announce', key);
   }
 
   #newDetectors(): EventDetectors {
-    return new EventDetectors((draft) => this.rewindable.wasWatched(this.nowMs) || this.publisher.publish(draft, true));
+    return new EventDetectors((draft) => this.rewindable.wasWatched(this.nowMs) || this.publishAndNote(draft));
   }
 
   #interrupt(): void {
     this.motionTracker.interrupt();
     this.start.interrupt();
+    this.control.interrupt();
     this.detectors = this.#newDetectors();
   }
 

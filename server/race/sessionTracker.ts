@@ -1,4 +1,5 @@
 import type { CarPosition, GameEvent, GameEventOf, GameState } from '../../shared/game/events';
+import type { ControlNote } from '../../shared/game/notes';
 import { GameClock } from './clock/gameClock';
 import { PendingFacts } from './clock/pendingFacts';
 import type { SessionState } from './sessionState';
@@ -65,6 +66,20 @@ export class SessionTracker {
   /** A replay can go back to before its end. */
   get #endedLive(): boolean {
     return this.session.ledger.ended && !this.#inReplay;
+  }
+
+  get seeking(): boolean {
+    return this.#pending.inDoubt;
+  }
+
+  get nicknames(): string[] {
+    return this.#players.nicknames;
+  }
+
+  /** A call by race control. The operator's own does not wait to see whether a seek sent it. */
+  onCall(call: ControlNote, byOperator: boolean): void {
+    if (byOperator && !this.seeking) this.#deliver(call, this.clock.timeMs);
+    else this.#onFact(call);
   }
 
   /** False if nothing but the time has changed. */

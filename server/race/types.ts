@@ -31,7 +31,7 @@ export const sameFormat = (a: Format, b: Format): boolean =>
   a.kind === b.kind && a.track === b.track && a.laps === b.laps && a.durationMs === b.durationMs;
 
 /** The game starts a returning driver from nothing, and so do its results. */
-export const DEFAULT_SETTINGS: TimingSettings = { keepLapsOnRejoin: false, classesBy: 'auto' };
+export const DEFAULT_SETTINGS: TimingSettings = { keepLapsOnRejoin: false, classesBy: 'auto', formationLaps: 0 };
 
 export const isInGarage = (car: CarPosition): boolean => car.lap === 0 && car.x === 0 && car.y === 0;
 

@@ -2,6 +2,7 @@
 // `requested` marks an answer to our own question: a statement of what is, not news.
 import type { Pose } from '../camera/pose';
 import type { Vector } from '../vector';
+import type { Note } from './notes';
 import type { InSimVersion, Penalty, PenaltyReason, SessionKind, Tyre, View } from './terms';
 
 /** A car in the garage is reported at (0, 0) with `lap` and `position` 0. */
@@ -191,7 +192,11 @@ interface Payloads {
   gauges: Gauges;
   /** From OutSim, in g: to the car's right, and forwards. */
   motion: { lateralG: number; longitudinalG: number };
-  /** What the operator typed after `/o`. Other chat is never decoded. */
+  /** A line from the host or an admin, with the nickname of whoever typed it. Drivers' chat is never decoded. */
+  message: { text: string; from: string | null };
+  /** Only from a recording. */
+  note: { note: Note };
+  /** What the operator typed after `/o`. */
   typed: { text: string };
   buttonClicked: { id: number };
   buttonTyped: { id: number; text: string };

@@ -9,6 +9,21 @@ export type Tyre = (typeof TYRES)[number];
 export const PENALTIES = ['driveThrough', 'stopGo', 'time30', 'time45'] as const;
 export type Penalty = (typeof PENALTIES)[number];
 
+/** The game's own, and those that only race control gives: any other time, and anything else. */
+export const PENALTY_KINDS = [...PENALTIES, 'time', 'other'] as const;
+export type PenaltyKind = (typeof PENALTY_KINDS)[number];
+
+export const CONTROL_STATES = ['green', 'formation', 'safetyCar', 'virtualSafetyCar', 'redFlag'] as const;
+export type ControlState = (typeof CONTROL_STATES)[number];
+
+export const CONTROL_NAMES: Record<ControlState, string> = {
+  green: 'Green flag',
+  formation: 'Formation lap',
+  safetyCar: 'Safety car',
+  virtualSafetyCar: 'Virtual safety car',
+  redFlag: 'Red flag',
+};
+
 export const PENALTY_REASONS = [
   'unknown',
   'admin',

@@ -14,6 +14,7 @@ import { obsChannels, obsCommands } from './obs';
 import { panelChannels, panelCommands } from './panel';
 import { pathsChannels, pathsCommands } from './paths';
 import { raceChannels, raceCommands } from './race';
+import { raceControlChannels, raceControlCommands } from './raceControl';
 import { recordingsChannels, recordingsCommands } from './recordings';
 import { relayChannels, relayCommands } from './relay';
 import { replayChannels, replayCommands } from './replay';
@@ -35,6 +36,7 @@ export const COMMANDS = {
   ...panelCommands,
   ...pathsCommands,
   ...raceCommands,
+  ...raceControlCommands,
   ...recordingsCommands,
   ...relayCommands,
   ...replayCommands,
@@ -57,6 +59,7 @@ export const CHANNELS = {
   ...panelChannels,
   ...pathsChannels,
   ...raceChannels,
+  ...raceControlChannels,
   ...recordingsChannels,
   ...relayChannels,
   ...replayChannels,

@@ -1,6 +1,14 @@
 // Every `…AtMs` and `timeMs` is on the game's clock.
 import { z } from 'zod';
-import { PENALTIES, PENALTY_REASONS, SESSION_KINDS, TYRES, VIEWS } from '../game/terms';
+import {
+  CONTROL_STATES,
+  PENALTY_KINDS,
+  PENALTY_REASONS,
+  SESSION_KINDS,
+  TYRES,
+  VIEWS,
+  type ControlState,
+} from '../game/terms';
 import { channel, command } from './define';
 
 const ms = z.number();
@@ -66,7 +74,11 @@ const timingRow = standing.extend({
   pit: z.object({ enteredAtMs: ms, stoppedAtMs: maybeMs, stopMs: maybeMs, exitedAtMs: maybeMs }).nullable(),
   tyres: z.object({ front: z.enum(TYRES), rear: z.enum(TYRES), laps: z.number().nullable() }).nullable(),
   fuel: z.number().nullable(),
-  penalty: z.enum(PENALTIES).nullable(),
+  /** The game's own, or else race control's oldest that is not yet served or cleared. */
+  penalty: z.enum(PENALTY_KINDS).nullable(),
+  /** Of a penalty from race control: its length, if it has one, and its words. */
+  penaltySeconds: z.number().nullable(),
+  penaltyText: z.string().nullable(),
   flag: z.enum(['blue', 'yellow']).nullable(),
   /** Whether it would score if the session ended now. */
   classified: z.boolean(),
@@ -78,6 +90,8 @@ const timingRow = standing.extend({
 export type TimingRow = z.output<typeof timingRow>;
 
 const fastestLap = z.object({ id: z.string(), lapMs: ms, lap: z.number(), sectorsMs: z.array(maybeMs) }).nullable();
+
+export const controlState = z.enum(CONTROL_STATES);
 
 export const resultsStage = z.enum(['none', 'provisional', 'confirmed']);
 
@@ -94,8 +108,17 @@ const session = z.object({
   lap: z.number(),
   laps: z.number().nullable(),
   durationMs: maybeMs,
-  /** The green light. */
+  /** The green light, or the green flag of a rolling start. Null until then. */
   startedAtMs: maybeMs,
+  control: controlState,
+  /** Race control has said that the safety car is about to come in. */
+  controlEnding: z.boolean(),
+  /** Another state that the cars plainly show, for the desk to offer. It can be `green`. */
+  suspected: controlState.nullable(),
+  /** Nobody is racing, by `control` or by `suspected`. Gaps are blank, and there are no battles. */
+  neutralised: z.boolean(),
+  /** When racing last began again after being neutralised. */
+  greenAtMs: maybeMs,
   remainingMs: maybeMs,
   sectorCount: z.number(),
   yellow: z.boolean(),
@@ -115,15 +138,27 @@ const happening = z.object({
   text: z.string(),
 });
 
-const raceEvent = z.discriminatedUnion('kind', [
+export const raceEvent = z.discriminatedUnion('kind', [
   happening.extend({ kind: z.enum(['overtake', 'battle']), position: z.number() }),
   happening.extend({ kind: z.literal('contact'), severity: z.enum(['light', 'medium', 'heavy']) }),
   happening.extend({ kind: z.literal('pitStop'), stopMs: maybeMs }),
   happening.extend({ kind: z.literal('fastestLap'), lapMs: ms }),
-  happening.extend({ kind: z.literal('penalty'), penalty: z.enum(PENALTIES), reason: z.enum(PENALTY_REASONS) }),
+  happening.extend({
+    kind: z.literal('penalty'),
+    penalty: z.enum(PENALTY_KINDS),
+    reason: z.enum(PENALTY_REASONS),
+    /** From race control: its length, and its own words for the penalty and the cause. */
+    seconds: z.number().nullable().optional(),
+    title: z.string().optional(),
+    cause: z.string().optional(),
+  }),
+  happening.extend({ kind: z.literal('control'), state: controlState, ending: z.boolean() }),
+  /** A line from race control that the operator put on air. */
+  happening.extend({ kind: z.literal('message'), message: z.string() }),
+  happening.extend({ kind: z.literal('start'), rolling: z.boolean().optional() }),
   happening.extend({ kind: z.literal('finish'), position: z.number() }),
   happening.extend({
-    kind: z.enum(['start', 'spin', 'off', 'stopped', 'leadChange', 'finalLap', 'retirement', 'driverSwap']),
+    kind: z.enum(['spin', 'off', 'stopped', 'leadChange', 'finalLap', 'retirement', 'driverSwap']),
   }),
 ]);
 export type RaceEvent = z.output<typeof raceEvent>;
@@ -151,6 +186,8 @@ export interface LapRecord {
   gapMs: number | null;
   driver: string;
   pitted: boolean;
+  /** The state that any of it was driven under, unless all of it was green. Such a lap says nothing of pace. */
+  control?: Exclude<ControlState, 'green'>;
 }
 
 /** `GET /api/history` answers with one for each car. Laps that Gantry did not see are missing. */
@@ -161,13 +198,20 @@ export interface CarHistory {
   stints: { driver: string; userName: string; fromLap: number; toLap: number | null }[];
 }
 
+export const MAX_FORMATION_LAPS = 20;
+
 const timingSettings = z.object({
   /** A driver who drops out of a race and comes back keeps the laps already done. */
   keepLapsOnRejoin: z.boolean(),
   /** `auto` takes the roster's classes where it has some, and otherwise one class for all. */
   classesBy: z.enum(['auto', 'car', 'roster', 'none']),
+  /** How many laps of a race are driven before a rolling start. */
+  formationLaps: z.int().min(0).max(MAX_FORMATION_LAPS),
 });
 export type TimingSettings = z.output<typeof timingSettings>;
+
+export const ROLES = ['driver', 'official'] as const;
+export type Role = (typeof ROLES)[number];
 
 /** What the roster knows of one LFS user. */
 export interface RosterEntry {
@@ -179,6 +223,8 @@ export interface RosterEntry {
   className: string | null;
   country: string | null;
   colour: string | null;
+  /** Without one, a nickname such as `Safety Car` is an official's, and any other a driver's. */
+  role?: Role;
 }
 
 export const raceCommands = {

@@ -17,6 +17,7 @@ const cells = z
     className: text,
     country: text,
     colour: text,
+    role: text,
   })
   .partial();
 

@@ -100,6 +100,8 @@ export function sampleRow(index: number, cars: number): TimingRow {
     tyres: { front: index % 4 === 3 ? 'R3' : 'R2', rear: index % 2 ? 'R3' : 'R2', laps: 11 - (index % 3) * 4 },
     fuel: null,
     penalty: index === 6 ? 'driveThrough' : null,
+    penaltySeconds: null,
+    penaltyText: null,
     flag: null,
     classified: !(cars > 6 && index === cars - 1),
     disqualified: false,

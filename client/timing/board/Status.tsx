@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
-import type { Penalty } from '../../../shared/game/terms';
+import type { PenaltyKind } from '../../../shared/game/terms';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
 import { PENALTY_CODES } from '../../common/words';
 
 type Badge = [text: string, tone: string, meaning: string];
 
-const PENALTIES: Record<Penalty, string> = {
+const PENALTIES: Record<PenaltyKind, string> = {
   driveThrough: 'Drive-through penalty',
   stopGo: 'Stop-go penalty',
   time30: '30 second penalty',
   time45: '45 second penalty',
+  time: 'Time penalty',
+  other: 'Penalty',
 };
 const STATUSES: Partial<Record<TimingRow['status'], Badge>> = {
   pit: ['PIT', 'white', 'In the pit lane'],

@@ -1,5 +1,5 @@
 import { formatTime } from '../../../shared/format';
-import type { Penalty, PenaltyReason } from '../../../shared/game/terms';
+import type { PenaltyKind, PenaltyReason } from '../../../shared/game/terms';
 import { BANNERS, type BannerKind } from '../../../shared/graphics/catalogue';
 import type { Banner } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
@@ -10,11 +10,13 @@ const LASTS_MS = 6000;
 const WINNER_LASTS_MS = 10_000;
 const PATIENCE_MS = 30_000;
 
-const PENALTIES: Record<Penalty, string> = {
+const PENALTIES: Record<PenaltyKind, string> = {
   driveThrough: 'Drive-through',
   stopGo: 'Stop-go',
   time30: '30 seconds',
   time45: '45 seconds',
+  time: 'Time penalty',
+  other: 'Penalty',
 };
 
 const REASONS: Record<PenaltyReason, string> = {

@@ -26,7 +26,13 @@ interface Needs extends Api {
 
 export function serveRoster(needs: Needs): void {
   const { commands, channels, routes, store, notices, game, race, sources, demoRoster } = needs;
-  const file = store.open<RosterEntry[]>('roster.json', { version: 1, schema: rosterSchema, initial: [] });
+  const file = store.open<RosterEntry[]>('roster.json', {
+    // Version 2 added the role, which a row need not have.
+    version: 2,
+    schema: rosterSchema,
+    initial: [],
+    migrations: { 1: (rows) => rows },
+  });
   const earlier: { before: RosterEntry[] }[] = [];
   let revision = 0;
 

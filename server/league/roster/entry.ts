@@ -1,6 +1,6 @@
 import colourNames from 'color-name';
 import { z } from 'zod';
-import type { RosterEntry } from '../../../shared/protocol/race';
+import { ROLES, type Role, type RosterEntry } from '../../../shared/protocol/race';
 import { MAX_ROSTER_TEXT } from '../../../shared/protocol/roster';
 import { badInput } from '../../../shared/refusal';
 import { countryCode } from './country';
@@ -54,11 +54,17 @@ function readNumber(typed: string): string {
   return /^#? ?(\d+)(?:[.,]0{1,2})?$/.exec(text)?.[1] ?? text;
 }
 
+function readRole(text: string): Role {
+  if (/^(driver|racer|competitor)$/i.test(text)) return 'driver';
+  if (/^(official|marshal|(safety|pace|rescue|camera)([ -]?car)?)$/i.test(text)) return 'official';
+  throw badInput(`"${text}" is not a role. Use driver or official.`);
+}
+
 /** The one reading of a driver's cells, whether typed on the desk or imported. Throws a Refusal with the cause. */
 export function readEntry(cells: Cells): RosterEntry {
   const userName = readText(cells.userName);
   if (!userName) throw badInput('The user name is missing.');
-  const [number, country, colour] = [cells.number, cells.country, cells.colour].map(readOptional);
+  const [number, country, colour, role] = [cells.number, cells.country, cells.colour, cells.role].map(readOptional);
   return {
     userName,
     name: readText(cells.name),
@@ -68,6 +74,7 @@ export function readEntry(cells: Cells): RosterEntry {
     className: readText(cells.className),
     country: country ? readCountry(country) : null,
     colour: colour ? readColour(colour) : null,
+    ...(role && { role: readRole(role) }),
   };
 }
 
@@ -84,5 +91,6 @@ export const rosterSchema = z.array(
     className: optionalText,
     country: matching(/^[A-Z]{2}$/),
     colour: matching(/^#[\da-f]{6}$/),
+    role: z.enum(ROLES).optional(),
   }),
 );

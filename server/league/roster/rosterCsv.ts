@@ -29,6 +29,7 @@ const COLUMNS = {
   country: ['country code', 'nationality', 'nation', 'nat', 'flag'],
   colour: ['color', 'team colour', 'team color'],
   shortname: ['short', 'abbreviation', 'abbr', 'tag'],
+  role: [],
 };
 
 export interface RosterFile extends TableNotes {
@@ -70,6 +71,6 @@ export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
 }
 
 export function writeRosterCsv(entries: RosterEntry[]): string {
-  const fields = ['userName', 'name', 'number', 'team', 'className', 'country', 'colour', 'shortName'] as const;
-  return writeTable([Object.keys(COLUMNS), ...entries.map((entry) => fields.map((field) => entry[field]))]);
+  const fields = ['userName', 'name', 'number', 'team', 'className', 'country', 'colour', 'shortName', 'role'] as const;
+  return writeTable([Object.keys(COLUMNS), ...entries.map((entry) => fields.map((field) => entry[field] ?? null))]);
 }

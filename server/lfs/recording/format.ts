@@ -6,8 +6,10 @@ import type { GameEvent } from '../../../shared/game/events';
 import { recordingHeader, type RecordingHeader } from '../../../shared/protocol/recordings';
 import { badInput } from '../../../shared/refusal';
 import { Decoder } from '../decoder';
+import { NOTE_TYPE } from './notes';
 
-const VERSION = 1;
+/** Version 2 added notes. A file of version 1 is one without any. */
+const VERSION = 2;
 export const MAX_HEADER_BYTES = 1000;
 /** A file is checked in slices, so that the camera is not held up. */
 const SLICE_BYTES = 256_000;
@@ -29,7 +31,8 @@ const ALLOWED = new Set(
 export const byteIs = (record: Uint8Array, at: number, value: number): boolean => record[at] === value;
 
 export const mayRecord = (packet: Buffer): boolean =>
-  ALLOWED.has(packet[1] ?? 0) && (!byteIs(packet, 1, PacketType.ISP_SMALL) || byteIs(packet, 3, SmallType.SMALL_RTP));
+  (ALLOWED.has(packet[1] ?? 0) || byteIs(packet, 1, NOTE_TYPE)) &&
+  (!byteIs(packet, 1, PacketType.ISP_SMALL) || byteIs(packet, 3, SmallType.SMALL_RTP));
 
 export const marker = (kind: number, value = 0): Buffer => Buffer.from([0, kind, value & 0xff, value >> 8]);
 

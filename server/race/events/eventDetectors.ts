@@ -1,3 +1,4 @@
+import type { RaceControl } from '../control/raceControl';
 import type { CarMotion } from '../motion/carMotion';
 import { BattleDetector } from './battleDetector';
 import { ContactDetector } from './contactDetector';
@@ -10,6 +11,8 @@ const SCRAMBLE_MS = 8000;
 /** Until this long after the start, being close is no battle. */
 const BUNCHED_MS = 45_000;
 const BATTLES_EVERY_MS = 500;
+
+type Control = Pick<RaceControl, 'neutralised' | 'beforeRollingStart' | 'greenAtMs' | 'standingAllowanceMs'>;
 
 export function byClass(motions: readonly CarMotion[]): Map<string, CarMotion[]> {
   const classes = new Map<string, CarMotion[]>();
@@ -42,16 +45,18 @@ export class EventDetectors {
   }
 
   /** `guessContacts` is for a game that has reported none. */
-  watchCars(motions: readonly CarMotion[], nowMs: number, guessContacts: boolean): void {
-    for (const motion of motions) this.incidents.update(motion, nowMs);
+  watchCars(motions: readonly CarMotion[], nowMs: number, guessContacts: boolean, control: Control): void {
+    for (const motion of motions) this.incidents.update(motion, nowMs, control.standingAllowanceMs(motion));
     if (guessContacts) this.#contacts.update(motions, nowMs);
   }
 
-  watchRace(motions: readonly CarMotion[], nowMs: number, startedAtMs: number): void {
+  watchRace(motions: readonly CarMotion[], nowMs: number, startedAtMs: number, control: Control): void {
     if (Math.abs(nowMs - this.#battlesAtMs) < BATTLES_EVERY_MS) return;
     this.#battlesAtMs = nowMs;
     const classes = byClass(motions);
-    this.#overtakes.update(classes, nowMs);
-    this.battles.update(classes, nowMs, nowMs - startedAtMs > BUNCHED_MS);
+    if (control.neutralised) this.#overtakes.forgetPasses();
+    if (!control.beforeRollingStart) this.#overtakes.update(classes, nowMs);
+    const bunchedAtMs = control.greenAtMs ?? startedAtMs;
+    this.battles.update(control.neutralised ? new Map() : classes, nowMs, nowMs - bunchedAtMs > BUNCHED_MS);
   }
 }

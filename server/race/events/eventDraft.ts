@@ -1,4 +1,4 @@
-import type { Penalty } from '../../../shared/game/terms';
+import { CONTROL_NAMES, type PenaltyKind } from '../../../shared/game/terms';
 import { formatTime } from '../../../shared/format';
 import type { RaceEvent } from '../../../shared/protocol/race';
 import type { Entrant } from '../ledger/entrant';
@@ -9,11 +9,13 @@ type Detail<Event> = Event extends RaceEvent ? Omit<Event, 'id' | 'lap' | 'cars'
 export type EventDraft = Detail<RaceEvent> & { about: readonly Entrant[] };
 export type Emit = (draft: EventDraft) => void;
 
-const PENALTY_WORDS: Record<Penalty, string> = {
+const PENALTY_WORDS: Record<PenaltyKind, string> = {
   driveThrough: 'Drive-through penalty',
   stopGo: 'Stop-go penalty',
   time30: '30-second penalty',
   time45: '45-second penalty',
+  time: 'Time penalty',
+  other: 'Penalty',
 };
 const CONTACT_WORDS = { light: 'Light contact', medium: 'Contact', heavy: 'Heavy contact' };
 
@@ -22,7 +24,11 @@ export function wordsFor(draft: EventDraft, [first = '', second = '']: string[],
   const inClass = className && ` in ${className}`;
   switch (draft.kind) {
     case 'start':
-      return 'Lights out';
+      return draft.rolling ? 'The race is under way' : 'Lights out';
+    case 'control':
+      return draft.ending ? 'Safety car in this lap' : CONTROL_NAMES[draft.state];
+    case 'message':
+      return `Race control: ${draft.message}`;
     case 'overtake':
       return `${first} passes ${second} for P${draft.position}${inClass}`;
     case 'battle':
@@ -42,7 +48,7 @@ export function wordsFor(draft: EventDraft, [first = '', second = '']: string[],
     case 'fastestLap':
       return `Fastest lap${inClass}: ${first}, ${formatTime(draft.lapMs)}`;
     case 'penalty':
-      return `${PENALTY_WORDS[draft.penalty]} for ${first}`;
+      return `${draft.title ?? PENALTY_WORDS[draft.penalty]} for ${first}${draft.cause ? `: ${draft.cause}` : ''}`;
     case 'driverSwap':
       return `${first} takes over the car`;
     case 'retirement':

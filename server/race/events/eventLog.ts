@@ -31,6 +31,13 @@ export class EventLog {
     this.#shown = undefined;
   }
 
+  /** For events that turn out to have been no such thing. */
+  remove(untrue: (event: RaceEvent) => boolean): void {
+    for (const { event, key } of this.#list) if (untrue(event)) this.#byKey.delete(key);
+    this.#list = this.#list.filter(({ key }) => this.#byKey.has(key));
+    this.#shown = undefined;
+  }
+
   /** The events of one kind, about the same cars in the same order, within `withinMs` of a moment. */
   like(kind: RaceEvent['kind'], cars: readonly string[], timeMs: number, withinMs: number): Logged[] {
     const near = this.#list.slice(this.#countUpTo(timeMs - withinMs), this.#countUpTo(timeMs + withinMs));

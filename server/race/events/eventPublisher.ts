@@ -11,6 +11,8 @@ const USUALLY_SAME_MS = 6000;
 export interface PublisherContext {
   nameOf(entrant: Entrant): string;
   classOf(entrant: Entrant): string;
+  /** For an event that is about no car. */
+  leader(): Entrant | undefined;
   announce(event: RaceEvent): void;
 }
 
@@ -24,10 +26,10 @@ export class EventPublisher {
     private readonly context: PublisherContext,
   ) {}
 
-  /** `live` is false for what a seek passed over. An event without a key is matched by kind, cars and time. */
-  publish(draft: EventDraft, live: boolean, key?: string): void {
+  /** `live` is false for what a seek passed over. An event without a key is matched by kind, cars and time. Returns it if it is new. */
+  publish(draft: EventDraft, live: boolean, key?: string): RaceEvent | undefined {
     const known = key === undefined ? this.#likeOf(draft) : this.log.get(key);
-    if (known && (known.announced || !live)) return;
+    if (known && (known.announced || !live)) return undefined;
     const { about, ...detail } = draft;
     const { context } = this;
     const [main] = about;
@@ -38,12 +40,13 @@ export class EventPublisher {
       ...detail,
       id,
       timeMs: Math.max(0, Math.round(draft.timeMs)),
-      lap: (main?.laps ?? 0) + (atLine ? 0 : 1),
+      lap: 'lap' in draft ? Number(draft.lap) : ((main ?? context.leader())?.laps ?? 0) + (atLine ? 0 : 1),
       cars: about.map((entrant) => entrant.id),
       text: wordsFor(draft, names, main ? context.classOf(main) : ''),
     };
     this.log.put({ event, key: known?.key ?? key ?? id, announced: live });
     if (live) context.announce(event);
+    return event;
   }
 
   #likeOf(draft: EventDraft): Logged | undefined {

@@ -39,12 +39,19 @@ export class IncidentDetector {
     return this.#stateOf(motion).emitted.size > 0;
   }
 
+  /** It has spun or gone off, and has not merely stopped. */
+  crashed(motion: CarMotion): boolean {
+    const { emitted } = this.#stateOf(motion);
+    return emitted.has('spin') || emitted.has('off');
+  }
+
   /** The game says that it hit a wall or an object, or left the track. It is an off only if it costs speed. */
   onImpact(motion: CarMotion, nowMs: number): void {
     this.#stateOf(motion).impactAtMs = nowMs;
   }
 
-  update(motion: CarMotion, nowMs: number): void {
+  /** `allowanceMs` is how long the car may stand if it has not crashed. While that has no end, it may also pull off the road. */
+  update(motion: CarMotion, nowMs: number, allowanceMs = STOPPED_AFTER_MS): void {
     const { sample: car, entrant } = motion;
     if (!car || entrant.status !== 'running') return void this.#states.delete(motion);
     const state = this.#stateOf(motion);
@@ -55,18 +62,19 @@ export class IncidentDetector {
 
     const slow = car.speed < 0.6 * (motion.usualSpeed || AT_PACE);
     const justHit = nowMs - state.impactAtMs < IMPACT_MS;
-    const excused = maybeInPitLane(motion) && !justHit && state.emitted.size === 0;
+    const excused = (maybeInPitLane(motion) || allowanceMs === Infinity) && !justHit && state.emitted.size === 0;
     const wide = car.offPath || motion.aside > WIDE;
     const off = !excused && (slow ? wide || justHit : car.offPath && motion.usualSpeed === 0);
     state.offSinceMs = off ? (state.offSinceMs ?? nowMs) : undefined;
     state.standingSinceMs = car.speed < STANDING && !excused ? (state.standingSinceMs ?? nowMs) : undefined;
 
     const { offSinceMs = nowMs, standingSinceMs = nowMs } = state;
+    const stoppedAfterMs = state.emitted.size > 0 ? STOPPED_AFTER_MS : allowanceMs;
     const sudden = nowMs - state.atPaceMs < RECENT_MS && state.emitted.size === 0;
     if (sudden && (slides(car) || (!excused && facesBackwards(motion, car))))
       this.#raise(motion, state, 'spin', nowMs, nowMs);
     else if (sudden && nowMs - offSinceMs >= OFF_AFTER_MS) this.#raise(motion, state, 'off', offSinceMs, nowMs);
-    else if (state.atPaceMs > -Infinity && nowMs - standingSinceMs >= STOPPED_AFTER_MS) {
+    else if (state.atPaceMs > -Infinity && nowMs - standingSinceMs >= stoppedAfterMs) {
       this.#raise(motion, state, 'stopped', standingSinceMs, nowMs);
     }
 

@@ -33,6 +33,11 @@ export class OvertakeDetector {
       this.#pending.push({ by, on, sinceMs });
   }
 
+  /** A place that changes hands while nobody is racing is no overtake. */
+  forgetPasses(): void {
+    this.#pending = [];
+  }
+
   /** `classes` holds each class in its running order. */
   update(classes: ReadonlyMap<string, CarMotion[]>, nowMs: number): void {
     this.#pending = this.#pending.filter(({ by, on, sinceMs }) => {

@@ -1,5 +1,6 @@
 import type { Penalty, Tyre } from '../../../shared/game/terms';
 import type { TimingRow } from '../../../shared/protocol/race';
+import type { CalledPenalty } from '../control/calledPenalties';
 import type { Driver } from '../driverNames';
 import type { TimingFact } from './facts';
 
@@ -56,6 +57,10 @@ export class Entrant {
   present = true;
   inGarage = false;
   retired = false;
+  /** A safety, rescue or camera car, which has no row. */
+  official = false;
+  /** Its slot on the game's grid, and its place there among the competitors. */
+  gridSlot: number | null = null;
   grid: number | null = null;
   readonly stints: { driver: Driver; fromLap: number }[] = [];
 
@@ -92,6 +97,7 @@ export class Entrant {
   fuel: number | null = null;
   penalty: Penalty | null = null;
 
+  readonly calledPenalties: CalledPenalty[] = [];
   finished = false;
   result: FinalResult | null = null;
 

@@ -8,8 +8,9 @@ const MOST_ENTRANTS = 255;
 
 /** Which entrant each player id stands for, as drivers join, leave, rejoin and hand over. */
 export class EntryList {
-  /** Those with a name, in the order they came. */
+  /** The competitors with a name, in the order they came. */
   readonly all: Entrant[] = [];
+  readonly officials: Entrant[] = [];
   /** Goes up whenever `all` or a name in it changes. */
   version = 0;
   readonly #byPlid = new Map<number, Entrant>();
@@ -19,7 +20,12 @@ export class EntryList {
   constructor(
     private readonly idOf: (key: string) => string,
     private readonly racing: boolean,
+    private readonly isOfficial: (driver: Driver) => boolean,
   ) {}
+
+  get everyone(): Entrant[] {
+    return [...this.all, ...this.officials];
+  }
 
   at(plid: number): Entrant | undefined {
     return this.#byPlid.get(plid);
@@ -36,20 +42,22 @@ export class EntryList {
   setGrid(plids: number[]): boolean {
     if (this.#grid) return false;
     this.#grid = [...plids];
-    this.all.filter(({ present }) => present).forEach((entrant) => this.#giveSlot(entrant));
+    this.everyone.filter(({ present }) => present).forEach((entrant) => this.#giveSlot(entrant));
     return true;
   }
 
   admit(fact: CarFact): Entrant {
     const { plid, driver, car } = fact;
     const key = driverKey(driver);
-    // A time set in one car does not count for another.
-    const suits = (entrant: Entrant): boolean => this.racing || entrant.car === car || entrant.bestLapMs === null;
+    const official = this.isOfficial(driver);
+    // A time set in one car does not count for another. A driver who retires and takes the safety car out keeps their row.
+    const suits = (entrant: Entrant): boolean =>
+      entrant.official === official && (this.racing || entrant.car === car || entrant.bestLapMs === null);
     let entrant = this.#byPlid.get(plid);
     if (entrant?.id && !(driverKey(entrant.driver) === key && suits(entrant))) this.release(entrant);
     entrant = this.#byPlid.get(plid);
     if (!entrant?.id) {
-      const earlier = this.all.findLast((other) => !other.present && suits(other) && drove(other, key));
+      const earlier = this.everyone.findLast((other) => !other.present && suits(other) && drove(other, key));
       if (earlier) earlier.returning = true;
       entrant = earlier ?? this.#add(entrant ?? new Entrant(plid), driver);
       Object.assign(entrant, { plid, present: true });
@@ -66,6 +74,11 @@ export class EntryList {
     if (stint && driverKey(stint.driver) === driverKey(driver)) stint.driver = driver;
     else pushCapped(entrant.stints, { driver, fromLap: stint ? entrant.laps + 1 : 1 });
     entrant.driver = driver;
+    // A new nickname changes what a car is only until it has been timed.
+    if (entrant.id && entrant.line === 0 && entrant.official !== this.isOfficial(driver)) {
+      this.remove(entrant);
+      this.#list(entrant, driver);
+    }
     this.version++;
   }
 
@@ -76,8 +89,8 @@ export class EntryList {
   }
 
   remove(entrant: Entrant): void {
-    const index = this.all.indexOf(entrant);
-    if (index >= 0) this.all.splice(index, 1);
+    const list = entrant.official ? this.officials : this.all;
+    if (list.includes(entrant)) list.splice(list.indexOf(entrant), 1);
     this.version++;
   }
 
@@ -86,7 +99,9 @@ export class EntryList {
     const { plid, userName, nickname, car } = result;
     const seated = this.#byPlid.get(plid);
     // Outside races a driver has a row for each car.
-    const candidates = [...this.all, ...(seated?.id ? [seated] : [])].filter((one) => this.racing || one.car === car);
+    const candidates = [...this.officials, ...this.all, ...(seated?.id ? [seated] : [])].filter(
+      (one) => this.racing || one.car === car,
+    );
     const user = userName.toLowerCase();
     const named = ({ stints }: Entrant): boolean =>
       stints.some(({ driver }) => driver.nickname === nickname && (!user || driver.userName.toLowerCase() === user));
@@ -106,24 +121,39 @@ export class EntryList {
   }
 
   #add(entrant: Entrant, driver: Driver): Entrant {
-    if (this.all.length >= MOST_ENTRANTS) {
-      const gone = this.all.filter(({ present }) => !present).sort((a, b) => a.laps - b.laps)[0];
+    if (this.everyone.length >= MOST_ENTRANTS) {
+      const gone = this.everyone.filter(({ present }) => !present).sort((a, b) => a.laps - b.laps)[0];
       if (gone) this.remove(gone);
     }
     const key = driverKey(driver);
     for (let twin = 0; !entrant.id; twin++) {
       const id = this.idOf(`${twin}:${key}`);
-      if (!this.all.some((other) => other.id === id)) entrant.id = id;
+      if (!this.everyone.some((other) => other.id === id)) entrant.id = id;
     }
-    this.all.push(entrant);
+    this.#list(entrant, driver);
     return entrant;
+  }
+
+  #list(entrant: Entrant, driver: Driver): void {
+    entrant.official = this.isOfficial(driver);
+    (entrant.official ? this.officials : this.all).push(entrant);
+    this.#numberGrid();
+  }
+
+  /** With a safety car in the first slot, the car behind it has pole position. */
+  #numberGrid(): void {
+    for (const entrant of this.all) {
+      const slot = entrant.gridSlot;
+      entrant.grid = slot && slot - this.officials.filter(({ gridSlot }) => (gridSlot ?? slot) < slot).length;
+    }
   }
 
   /** Each slot is given once, so a stranger who is handed an old player id does not get it. */
   #giveSlot(entrant: Entrant): void {
     const slot = this.#grid?.indexOf(entrant.plid) ?? -1;
     if (!this.#grid || slot < 0) return;
-    entrant.grid = slot + 1;
+    entrant.gridSlot = slot + 1;
+    this.#numberGrid();
     this.#grid[slot] = undefined;
   }
 }

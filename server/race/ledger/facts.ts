@@ -1,4 +1,5 @@
 import type { GameEvent, GameEventOf, Player } from '../../../shared/game/events';
+import type { ControlNote } from '../../../shared/game/notes';
 import type { Driver } from '../driverNames';
 
 /** `stated` means that a resync listed the car. Otherwise it is joining, or leaving the garage. */
@@ -13,6 +14,7 @@ export type TimingFact = GameEventOf<'lap'> | GameEventOf<'split'>;
 export type Fact =
   | TimingFact
   | CarFact
+  | ControlNote
   | Extract<GameEvent, { type: 'pitLane' | 'pitStop' | 'pitStopEnd' | 'garage' }>
   | Extract<GameEvent, { type: 'penalty' | 'finish' | 'result' | 'playerLeft' | 'contact' }>
   | { type: 'sessionEnd' }

@@ -1,5 +1,8 @@
 import type { Finish, GameEventOf, Result } from '../../../shared/game/events';
 import type { EventDraft } from '../events/eventDraft';
+import { addPenalty, clearPenalty, serveInLane } from '../control/calledPenalties';
+import { ControlPeriods } from '../control/controlPeriods';
+import type { Driver } from '../driverNames';
 import type { Format } from '../types';
 import { driverKey, LINES_PER_LAP, type Entrant } from './entrant';
 import { EntryList } from './entryList';
@@ -11,6 +14,7 @@ export interface LedgerRules {
   format: Format;
   keepLaps: boolean;
   idOf: (key: string) => string;
+  isOfficial: (driver: Driver) => boolean;
   classOf: (entrant: Entrant) => string;
   /** `key` is the same each time that the same event is emitted. */
   emit: (draft: EventDraft, key: string) => void;
@@ -20,6 +24,7 @@ type AboutCar = Exclude<Extract<Fact, { plid: number }>, { type: 'car' | 'result
 
 /** Positions can show a finish before its packets come, and those still count. A result keeps its driver. */
 function mattersAfterFlag({ result, gameLaps }: Entrant, fact: AboutCar): boolean {
+  if (fact.type === 'calledPenalty' || fact.type === 'penaltyCleared') return true;
   if (fact.type === 'driver') return !result || !fact.swap;
   return !result && (fact.type === 'finish' || (fact.type === 'lap' && fact.laps === gameLaps));
 }
@@ -27,6 +32,7 @@ function mattersAfterFlag({ result, gameLaps }: Entrant, fact: AboutCar): boolea
 /** What the facts so far add up to. It only ever moves forward: a rewind builds a new one. */
 export class Ledger {
   readonly entries: EntryList;
+  readonly control = new ControlPeriods();
   ended = false;
   /** Whether any car has been timed. */
   underWay = false;
@@ -37,7 +43,7 @@ export class Ledger {
 
   constructor(private readonly rules: LedgerRules) {
     this.#racing = rules.format.kind === 'race';
-    this.entries = new EntryList(rules.idOf, this.#racing);
+    this.entries = new EntryList(rules.idOf, this.#racing, rules.isOfficial);
     this.sectorCount = Math.min(LINES_PER_LAP, rules.format.checkpoints + 1);
   }
 
@@ -56,6 +62,8 @@ export class Ledger {
         return this.#result(fact, dated.atMs);
       case 'contact':
         return false;
+      case 'control':
+        return this.#control(fact, dated.atMs);
       case 'skipped':
         for (const entrant of this.entries.all) {
           leaveLane(entrant);
@@ -124,6 +132,15 @@ export class Ledger {
         if (draft) this.#emit({ ...draft, about: [entrant] }, `${penalty}:${reason}`);
         return true;
       }
+      case 'calledPenalty': {
+        if (!addPenalty(entrant, fact, timeMs)) return false;
+        const { penalty, seconds, title, cause } = fact;
+        const draft = { kind: 'penalty', penalty, reason: 'admin', seconds, title, cause, timeMs } as const;
+        this.#emit({ ...draft, about: [entrant] }, `called:${entrant.calledPenalties.length}`);
+        return true;
+      }
+      case 'penaltyCleared':
+        return clearPenalty(entrant);
       case 'pitStop':
         if (entrant.returning && fact.laps < entrant.gameLaps) this.#countAgain(entrant);
         return beginStop(entrant, fact, dated);
@@ -135,6 +152,24 @@ export class Ledger {
         this.#pitLane(entrant, fact.entering, dated);
         return true;
     }
+  }
+
+  #control(call: Extract<Fact, { type: 'control' }>, timeMs: number): boolean {
+    const { control } = this;
+    const before = control.beforeStart;
+    const opening = this.#racing && this.entries.all.every(({ laps }) => laps === 0);
+    const first = !control.called;
+    // A first call of green changes no state, but it calls the league's formation lap off.
+    if (!control.set(call, timeMs, opening)) return first;
+    if (call.sinceMs !== undefined) return true;
+    const { state, ending } = control;
+    this.rules.emit(
+      { kind: 'control', state, ending, timeMs, about: [] },
+      `control:${state}:${ending}:${Math.round(timeMs)}`,
+    );
+    if (before && !control.beforeStart)
+      this.rules.emit({ kind: 'start', rolling: true, timeMs, about: [] }, 'rollingStart');
+    return true;
   }
 
   #car(fact: CarFact): boolean {
@@ -161,6 +196,7 @@ export class Ledger {
     if (entrant.inPitLane && visit && visit.stoppedAtMs !== null && visit.stopMs === null) {
       this.#emit({ kind: 'pitStop', stopMs: null, timeMs: dated.atMs, about: [entrant] }, entrant.stops);
     }
+    serveInLane(entrant);
     leaveLane(entrant, dated);
     entrant.lapState = 'out';
   }
@@ -176,7 +212,8 @@ export class Ledger {
     const lap = recordLap(entrant, fact, timeMs, this.sectorCount);
     this.underWay = true;
     if (this.#racing) placeLap(lap, entrant, this.entries.all);
-    if (entrant.bestLap === lap && lap.lapMs !== null && this.#isFastest(entrant, lap.lapMs)) {
+    const raced = lap.lapMs !== null && !this.control.during(timeMs - lap.lapMs, timeMs);
+    if (entrant.bestLap === lap && lap.lapMs !== null && raced && this.#isFastest(entrant, lap.lapMs)) {
       this.#emit({ kind: 'fastestLap', lapMs: lap.lapMs, timeMs, about: [entrant] }, lap.lapMs);
     }
     if (lap.position === 1 && lap.lap + 1 === this.rules.format.laps) {

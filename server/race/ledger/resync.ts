@@ -28,7 +28,7 @@ export function missedFacts(
   positions: readonly CarPosition[],
   first: boolean,
 ): Fact[] {
-  const gone = entries.all.filter(({ present, plid }) => present && !cars.some((car) => car.plid === plid));
+  const gone = entries.everyone.filter(({ present, plid }) => present && !cars.some((car) => car.plid === plid));
   const handovers = cars.filter((car) => wasHandedOver(entries, car, positions));
   return [
     ...gone.map(({ plid, line }): Fact => ({ type: first && line === 0 ? 'absent' : 'playerLeft', plid })),

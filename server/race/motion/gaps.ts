@@ -47,7 +47,8 @@ function lapsBetween(ahead: CarMotion, behind: CarMotion): number {
   return Math.floor((front.line - back.line - (front.lineTimes.has(front.line) ? 1 : LINES_PER_LAP)) / LINES_PER_LAP);
 }
 
-export function raceGap(ahead: CarMotion, behind: CarMotion): Gap {
+/** A gap that reaches back to before `racingSinceMs` would count time in which nobody was racing, and is blank. */
+export function raceGap(ahead: CarMotion, behind: CarMotion, racingSinceMs: number): Gap {
   const front = ahead.entrant;
   const back = behind.entrant;
   const laps = Math.max(0, lapsBetween(ahead, behind));
@@ -58,5 +59,6 @@ export function raceGap(ahead: CarMotion, behind: CarMotion): Gap {
   ms ??= gapAtLineMs(front, back);
   // The two have changed places since that line, so it says nothing of how far apart they are now.
   if (ms !== undefined && ms < 0 && !back.finished) ms = undefined;
+  if (ms !== undefined && !back.finished && behind.atMs - ms < racingSinceMs) ms = undefined;
   return { ms: ms === undefined ? null : Math.max(0, Math.round(ms)), laps };
 }

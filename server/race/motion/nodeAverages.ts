@@ -23,6 +23,9 @@ export class NodeAverages {
   readonly #y: Float64Array;
   readonly #speed: Float64Array;
   readonly #samples: Uint16Array;
+  readonly #speedSamples: Uint16Array;
+  /** False while the field is not racing, when its speed is not the usual one. */
+  learnsSpeed = true;
 
   /** An open configuration has no nodes. */
   constructor(
@@ -33,6 +36,7 @@ export class NodeAverages {
     this.#y = new Float64Array(nodes);
     this.#speed = new Float64Array(nodes);
     this.#samples = new Uint16Array(nodes);
+    this.#speedSamples = new Uint16Array(nodes);
   }
 
   learn({ node, x, y, speed }: CarPosition): void {
@@ -40,7 +44,9 @@ export class NodeAverages {
     const samples = (this.#samples[node] = Math.min(MEMORY, this.#samples[node]! + 1));
     this.#x[node]! += (x - this.#x[node]!) / samples;
     this.#y[node]! += (y - this.#y[node]!) / samples;
-    this.#speed[node]! += (speed - this.#speed[node]!) / samples;
+    if (!this.learnsSpeed) return;
+    const speedSamples = (this.#speedSamples[node] = Math.min(MEMORY, this.#speedSamples[node]! + 1));
+    this.#speed[node]! += (speed - this.#speed[node]!) / speedSamples;
   }
 
   /** The share of the lap at the start of a node. */
@@ -67,7 +73,7 @@ export class NodeAverages {
     bearing.alongX = spanX / span;
     bearing.alongY = spanY / span;
     bearing.aside = Math.abs(dx * bearing.alongY - dy * bearing.alongX);
-    bearing.usualSpeed = this.#speed[node]!;
+    bearing.usualSpeed = this.#speedSamples[node]! < ENOUGH ? 0 : this.#speed[node]!;
     const within = 0.5 + (2 * (dx * bearing.alongX + dy * bearing.alongY)) / span;
     return this.shareAt(node) + clamp(within, 0, 0.999) / nodes;
   }

@@ -1,6 +1,9 @@
 import type { CarHistory } from '../../../shared/protocol/race';
 import type { Entrant, Lap } from '../ledger/entrant';
-import type { DriverNames } from '../driverNames';
+import type { SessionState } from '../sessionState';
+
+/** Of a lap with no time, only the end is looked at. */
+const UNTIMED_LAP_MS = 10_000;
 
 /** A car whose count began again would have two of each lap. Those of the run that it is classified by are kept. */
 function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
@@ -10,12 +13,14 @@ function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
   return counted.reverse();
 }
 
-export function historyOf(entrant: Entrant, names: DriverNames, sinceMs: number): CarHistory {
+export function historyOf(entrant: Entrant, { context: { names }, ledger }: SessionState, sinceMs: number): CarHistory {
   const { id, stopHistory, stints } = entrant;
   return {
     id,
     laps: countedLaps(entrant, sinceMs).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => {
-      return { lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted, driver: names.of(driver).displayName };
+      const control = ledger.control.during(endedAtMs - (lapMs ?? UNTIMED_LAP_MS), endedAtMs);
+      const name = names.of(driver).displayName;
+      return { lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted, driver: name, ...(control && { control }) };
     }),
     stops: stopHistory.map(({ lap, enteredAtMs, stoppedAtMs, exitedAtMs, stopMs, timed }) => ({
       lap,

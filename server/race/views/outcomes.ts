@@ -36,7 +36,10 @@ export function outcomesOf(session: SessionState, withGaps: boolean): LiveOutcom
     const { entrant, className } = motion;
     const { id, status, laps, bestLapMs, result, finished } = entrant;
     const stopped = status === 'out' || status === 'garage' || (deciding && isParked(session, motion, leader));
-    const gap = withGaps && session.racing && session.started && motion !== first ? raceGap(first, motion) : NO_GAP;
+    const gap =
+      withGaps && session.racing && session.started && motion !== first
+        ? raceGap(first, motion, session.control.racingSinceMs)
+        : NO_GAP;
     return {
       motion,
       id,

@@ -1,6 +1,7 @@
 import type { Rank, TimingRow } from '../../../shared/protocol/race';
 import { classifiedGap, type Placed } from '../classification';
 import type { SessionState } from '../sessionState';
+import { openPenaltyOf } from '../control/calledPenalties';
 import type { Entrant } from '../ledger/entrant';
 import { sectorsOf } from '../ledger/lapTimes';
 import { NO_GAP, raceGap, type Gap } from '../motion/gaps';
@@ -73,10 +74,16 @@ export function rowsOf(session: SessionState): TimingRow[] {
       return [name, { order, bests: bestsOf(members, session.ledger.sectorCount) }];
     }),
   );
+  const { racingSinceMs } = session.control;
   const between = (ahead: Placed<LiveOutcome> | undefined, behind: Placed<LiveOutcome>): Gap =>
     !ahead || ahead === behind || !session.started
       ? NO_GAP
-      : classifiedGap(racing, ahead, behind, racing ? raceGap(ahead.car.motion, behind.car.motion) : NO_GAP);
+      : classifiedGap(
+          racing,
+          ahead,
+          behind,
+          racing ? raceGap(ahead.car.motion, behind.car.motion, racingSinceMs) : NO_GAP,
+        );
 
   // One literal with no spreads: this runs for every car several times a second.
   return field.map((placed, index): TimingRow => {
@@ -93,6 +100,7 @@ export function rowsOf(session: SessionState): TimingRow[] {
     const gridPosition = racing ? entrant.grid : null;
     const timedLap = status === 'running' || status === 'pit';
     const lastLapMs = entrant.lastLap?.lapMs ?? null;
+    const called = entrant.penalty ? undefined : openPenaltyOf(entrant);
     const { lapState, deltaMs } = flyingLap(session, motion, bests);
     return {
       id: entrant.id,
@@ -136,7 +144,9 @@ export function rowsOf(session: SessionState): TimingRow[] {
       pit: pitOf(entrant),
       tyres: tyresOf(entrant),
       fuel: entrant.fuel,
-      penalty: entrant.penalty,
+      penalty: entrant.penalty ?? called?.penalty ?? null,
+      penaltySeconds: called?.seconds ?? null,
+      penaltyText: called ? [called.title, called.cause].filter(Boolean).join(': ') : null,
       classified: placed.classified,
       disqualified: placed.disqualified,
       result: resultOf(placed),

@@ -42,7 +42,7 @@ function fastestLapOf({ fastest, sectorsMs }: Bests): Session['fastestLap'] {
 export function sessionOf(session: SessionState, timeMs: number, rate: number): Session {
   const { kind, track, laps, durationMs } = session.format;
   const { sectorCount } = session.ledger;
-  const { motions, started, endsAtMs = 0 } = session;
+  const { motions, started, control, endsAtMs = 0 } = session;
   const entrants = motions.map(({ entrant }) => entrant);
   const phase = phaseOf(session, entrants, timeMs);
   const [leader] = entrants;
@@ -63,6 +63,11 @@ export function sessionOf(session: SessionState, timeMs: number, rate: number): 
     classes,
     lap: clamp((leader?.laps ?? 0) + (leader?.finished ? 0 : 1), 1, laps ?? Infinity),
     startedAtMs: started && kind !== 'none' ? (session.startedAtMs ?? null) : null,
+    control: control.state,
+    controlEnding: session.ledger.control.ending,
+    suspected: control.suspected,
+    neutralised: control.neutralised,
+    greenAtMs: control.greenAtMs ?? null,
     remainingMs: durationMs === null ? null : started ? clamp(endsAtMs - timeMs, 0, durationMs) : durationMs,
     yellow: started && phase !== 'finished' && motions.some((motion) => flagOf(session, motion) === 'yellow'),
     results: resultsOf(session, entrants, phase),

@@ -45,6 +45,7 @@ export function serveRecordings(needs: Needs): void {
     if (event.type === 'sourceChanged') recorder.leave();
     else if (recording) recorder.event(event);
   });
+  race.noted.on((note) => recording && recorder.note(note));
   lifecycle.onStart(() => library.tidy());
   settings.changed.on(() => void library.tidy());
   lifecycle.onClose(() => {

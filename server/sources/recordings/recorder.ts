@@ -1,4 +1,6 @@
 import type { GameEvent } from '../../../shared/game/events';
+import type { Note } from '../../../shared/game/notes';
+import { encodeNote } from '../../lfs/recording/notes';
 import { LOST, EventMatcher, type RecordedEvent } from '../../lfs/recording/recordedEvent';
 import { Journal } from '../../lfs/recording/journal';
 import { ResyncCache } from '../../lfs/recording/resyncCache';
@@ -60,6 +62,15 @@ export class Recorder {
     this.#resync.onEvent(recorded);
   }
 
+  note(note: Note): void {
+    const packet = encodeNote(note);
+    if (!packet) return;
+    const recorded: RecordedEvent = { event: { type: 'note', note }, records: [packet] };
+    if (this.#held) this.#held.push(recorded);
+    // A recording has every position, so its playback finds the events again by itself.
+    else if (!this.#sessionChanged()) this.#write(recorded, this.timing.timeMs, note.type === 'event' ? [] : undefined);
+  }
+
   /** The source has changed. The journal stays, in case Gantry returns to the same session. */
   leave(): void {
     this.#held = undefined;
@@ -108,10 +119,10 @@ export class Recorder {
     this.#journal = new Journal(Buffer.concat(opening));
   }
 
-  #write(recorded: RecordedEvent, clockMs?: number): void {
+  #write(recorded: RecordedEvent, clockMs?: number, forRecording = recorded.records): void {
     if (!this.#journal) return;
     const added = this.#journal.add(recorded, clockMs);
     if (this.#joinedWithoutJournal && this.writer.retrying) this.#journal = this.#prependLateJournal(this.#journal);
-    this.writer.write(this.#journal, recorded.records, added);
+    this.writer.write(this.#journal, forRecording, added);
   }
 }
