@@ -14,6 +14,8 @@ interface Parts {
   race: Race;
   programme: ProgrammeController;
   settings: Setting<DirectorSettings>;
+  /** Makes Auto's cuts where they were planned ahead. False leaves this moment to the live director. */
+  followPlan?: (timeMs: number) => boolean;
 }
 
 /** Runs the director in the operator's chosen mode, and puts its cuts on air when the programme allows. */
@@ -93,6 +95,9 @@ export class DirectorController {
     this.#director.style = style;
     if (mode === 'manual' || !this.#director.onFrame(frame)) return;
     this.changed.emit();
+    if (mode === 'auto' && this.parts.followPlan?.(frame.timeMs)) {
+      return this.#director.yieldTo(programme.onAir.shot?.plid, frame.timeMs);
+    }
     const cut = mode === 'auto' && programme.directorMayCut && this.#director.decide();
     if (cut && !programme.takeIfPossible(cut.shot, { by: 'director', reason: cut.reason })) this.#director.lostShot();
   }
