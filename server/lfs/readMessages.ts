@@ -5,16 +5,6 @@ import { decodeText } from './text';
 const HOST = 0;
 const TEXT_AT = 8;
 
-/** What the game itself says of a driver or a vote. It comes in the same packet as the host's lines, but only English is known. */
-const GAME_NEWS = new RegExp(
-  [
-    '^(Gantry|InSim|Fastest lap by|Leave @|New guest|A new guest|Lost connection to|Track loaded|Race restart|Could not|Can.t) ?',
-    ' (dis)?connected( \\(.*\\))?$',
-    ' (timed out|was (kicked|banned)|renamed to|took over from|finished( \\(|$)|left the (pits|race)|pitted$|spectat|joined the)',
-    ' (made a pit stop|voted? to|is ready|completed (DRIVE|STOP))',
-  ].join('|'),
-);
-
 /** IS_MSO. A driver's line is dropped here, unread. */
 const readMessage: Reader = (packet, { admins }) => {
   if (packet.length <= TEXT_AT) return undefined;
@@ -26,7 +16,6 @@ const readMessage: Reader = (packet, { admins }) => {
 
   const text = decodeText(packet.subarray(TEXT_AT + packet.readUInt8(7)), packet.readUInt8(3) & 0x0f);
   if (kind === UserType.MSO_O) return { type: 'typed', text };
-  if (system && GAME_NEWS.test(text)) return undefined;
   return { type: 'message', text: text.trim(), from: system ? null : (admins.get(ucid) ?? 'Host') };
 };
 

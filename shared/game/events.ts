@@ -192,7 +192,7 @@ interface Payloads {
   gauges: Gauges;
   /** From OutSim, in g: to the car's right, and forwards. */
   motion: { lateralG: number; longitudinalG: number };
-  /** A line from the host or an admin, with the nickname of whoever typed it. Drivers' chat is never decoded. */
+  /** A line that an admin typed, or with no `from`, one from the host or the game itself. Drivers' chat is never decoded. */
   message: { text: string; from: string | null };
   /** Only from a recording. */
   note: { note: Note };

@@ -94,7 +94,8 @@ const NOT_READ = ['IS_MSO', 'IS_CCH', 'IS_PFL', 'IS_NLP', 'IS_SSH', 'IS_CSC'];
 
 test('every type among the real packets is accounted for', () => {
   expect(new Set(samples.map((s) => s.type))).toEqual(new Set([...Object.keys(SENSIBLE), ...NOT_READ]));
-  expect(NOT_READ.flatMap(decoded).filter(Boolean)).toEqual([]);
+  // Of the two lines of chat, the other is a driver's.
+  expect(NOT_READ.flatMap(decoded).filter(Boolean)).toEqual([{ type: 'message', from: null, text: 'Test!' }]);
 });
 
 test.each(Object.entries(SENSIBLE))('every real %s decodes to sensible values', (type, shape) => {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Journal } from '../../server/lfs/recording/journal';
+import { DEFAULT_SETTINGS } from '../../server/race';
 import { launchGantry } from '../support/launch';
 import { scratchFolder } from '../support/scratchFolder';
 import { playOffline } from './playOffline';
@@ -131,3 +132,84 @@ test.each(['aston', 'blackwood', 'league'])(
     expect([race.session().phase, suspected]).toEqual(['finished', []]);
   },
 );
+
+async function playChart(cars, laps, change = (_truth) => undefined) {
+  const chart = cars.map((car, index) => ({ plid: index + 1, car: 'XRT', ...car }));
+  const truth = chartRace({ code: 'AS2R', track: sharedTrack('AS2R'), laps, cars: chart });
+  change(truth);
+  const played = await playOffline(truth);
+  onTestFinished(() => played.host.close());
+  const texts = (...kinds) => played.announced.filter(({ kind }) => kinds.includes(kind)).map(({ text }) => text);
+  return { ...played, truth, texts };
+}
+const lapsOf = (count, lapMs) => Array(count).fill(lapMs);
+const INCIDENTS = ['spin', 'off', 'stopped', 'slowing', 'contact'];
+
+test.each([
+  ['spectates', 2000],
+  ['parks', 900_000],
+])(
+  'a safety car that heads the grid and then %s has no place or event, and the result is confirmed',
+  async (_, leavesAfterMs) => {
+    const safetyCar = { name: 'Safety Car', lapMs: [59_000], leavesAfterMs };
+    const { race, connect, runTo, truth, texts, announced } = await playChart(
+      [safetyCar, ...[60_000, 60_500, 61_000].map((lapMs) => ({ lapMs: lapsOf(4, lapMs) }))],
+      4,
+    );
+    connect();
+    await runTo(30_000);
+    expect(race.rows()[0]).toMatchObject({ plid: 2, position: 1, gridPosition: 1 });
+    await runTo(truth.flagMs + 20_000);
+    expect([race.rows().map(({ plid }) => plid), race.session().results]).toEqual([[2, 3, 4], 'confirmed']);
+    expect([texts('leadChange', 'overtake', 'retirement'), JSON.stringify(announced).includes('Safety')]).toEqual([
+      [],
+      false,
+    ]);
+  },
+);
+
+test('a lap in single file at half speed has no battles or incidents, and the start is at its end', async () => {
+  const cars = Array.from({ length: 10 }, (_, index) => ({
+    lapMs: [120_000 + 600 * index, ...lapsOf(2, 60_000 + 1500 * index)],
+  }));
+  const { race, connect, runTo, texts, announced } = await playChart(cars, 3);
+  race.configure({ ...DEFAULT_SETTINGS, formationLaps: 1 });
+  connect();
+  await runTo(128_000);
+  expect([race.session().control, race.battles(), texts('start', 'battle', 'overtake', ...INCIDENTS)]).toEqual([
+    'formation',
+    [],
+    [],
+  ]);
+  await runTo(200_000);
+  expect(announced.filter(({ kind }) => kind === 'start')).toMatchObject([{ timeMs: expect.closeTo(130_000, -3) }]);
+  expect([race.session().neutralised, texts(...INCIDENTS)]).toEqual([false, []]);
+});
+
+test('eight cars that park for three minutes and start again have no incidents, and never a wrong gap', async () => {
+  const cars = Array.from({ length: 8 }, (_, index) => ({ lapMs: [60_000 + 300 * index, ...lapsOf(7, 60_000)] }));
+  const [fromMs, forMs] = [150_000, 180_000];
+  const { race, connect, runTo, texts } = await playChart(cars, 8, (truth) => {
+    for (const car of truth.cars) {
+      const { sample } = car;
+      car.sample = (ms) =>
+        ms < fromMs ? sample(ms) : ms < fromMs + forMs ? { ...sample(fromMs), speed: 0 } : sample(ms - forMs);
+    }
+    for (const event of truth.events.filter(({ at }) => at > fromMs)) {
+      event.at += forMs;
+      if (event.totalMs) event.totalMs += forMs;
+    }
+  });
+  const intervals = () =>
+    race
+      .rows()
+      .slice(1)
+      .map(({ intervalMs }) => intervalMs);
+  connect();
+  for (let ms = fromMs; ms <= fromMs + forMs + 20_000; ms += 2000) {
+    await runTo(ms);
+    expect(Math.max(...intervals()), `at ${ms} ms`).toBeLessThan(1000);
+  }
+  intervals().forEach((ms) => expect(ms).toBeCloseTo(300, -2));
+  expect(texts(...INCIDENTS)).toEqual([]);
+});

@@ -11,6 +11,15 @@ const MAX_WAITING = 20;
 /** The same line within this much game time is a repeat. */
 const REPEAT_MS = 30_000;
 
+// The game's own lines come just as the host's do. Only its English ones are known.
+/** These can name a driver who is not connected at the time. */
+const COMING_AND_GOING = /\s(?:(?:dis)?connected(?: \(.*\))?$|timed out|was (?:kicked|banned)|renamed to)/;
+const GAME_NEWS = [
+  COMING_AND_GOING,
+  /^(?:Gantry:|InSim\b|Fastest lap by|Leave @|A? ?new guest|Lost connection to|Track loaded)/i,
+  /\s(?:took over from|finished(?: \(|$)|left the (?:pits|race)|pitted$|spectated|made a pit stop|voted? to|is ready$)/,
+];
+
 /** The session as it is when a line comes. */
 export interface MessageContext {
   nowMs: number;
@@ -66,9 +75,11 @@ export class ControlMessages {
     const call = callIn(text, this.phrases);
     // The game's own lines begin with a nickname, and a driver can choose one that looks like a call.
     const isGamesLine = (head: number): boolean =>
-      from === null && context.nicknames.some((name) => name.length > head && text.startsWith(name));
+      from === null &&
+      (COMING_AND_GOING.test(text) || context.nicknames.some((name) => name.length > head && text.startsWith(name)));
     const note = call && context.running && !isGamesLine(call.head) ? noteOf(call, context) : undefined;
-    if (!note && !context.seeking && plain(text) !== '') this.#keep(text, from, context.nowMs);
+    const gameNews = from === null && GAME_NEWS.some((pattern) => pattern.test(text));
+    if (!note && !gameNews && !context.seeking && plain(text) !== '') this.#keep(text, from, context.nowMs);
     return note;
   }
 

@@ -56,8 +56,20 @@ test('a contact falls in the same second in InSim 9 and 10, also after the short
   expect(older.decode(packet(50, 40, { 4: u16(65), 6: u16(140_000), 8: [3], 24: [140] }))).toEqual(contact);
 });
 
-test('only /o messages are decoded, in their own code page', () => {
-  expect(decode(packet(11, 16, { 6: [1], 8: 'private' }))).toBeUndefined();
+test("a line counts as an admin's only while that connection is one", () => {
+  const decoder = new Decoder(50);
+  const line = () => decoder.decode(packet(11, 24, { 4: [5, 0, 1, 6], 8: 'Ann : RED FLAG' }));
+  const connect = (admin) => decoder.decode(packet(18, 56, { 3: [5], 28: 'Ann', 52: [admin] }));
+  connect(1);
+  expect(line()).toEqual({ type: 'message', text: 'RED FLAG', from: 'Ann' });
+  decoder.decode(packet(19, 8, { 3: [5] }));
+  expect(line()).toBeUndefined();
+  connect(0);
+  expect(line()).toBeUndefined();
+});
+
+test("a driver's chat is not decoded, and /o messages are, in their own code page", () => {
+  expect(decode(packet(11, 16, { 4: [5], 6: [1], 8: 'private' }))).toBeUndefined();
   expect(decode(packet(11, 12, { 3: [5], 6: [3], 8: '\xc6' }))).toEqual({ type: 'typed', text: 'Ж' });
 });
 

@@ -22,7 +22,7 @@ test('/api/state is the public contract, and no more', async () => {
   game.runTo(70_000);
   const { link, session, standings } = await state();
   expect(link.status).toMatch(/connecting|down/);
-  expect(session).toEqual({ kind: 'race', track: 'BL1', timeMs: 70_000 });
+  expect(session).toEqual({ kind: 'race', track: 'BL1', timeMs: 70_000, control: 'green' });
   expect(standings[0]).toEqual({
     id: expect.any(String),
     plid: 1,
@@ -106,6 +106,6 @@ test('timing settings change one at a time, and are remembered', async () => {
   expect((await first.command('timing.configure', { classesBy: 'colour' })).status).toBe(400);
   await first.close();
   const { app } = await onAir({}, { dataFolder: first.dataFolder });
-  expect(app.channels.read('timingSettings')).toEqual({ classesBy: 'car', keepLapsOnRejoin: true });
+  expect(app.channels.read('timingSettings')).toEqual({ classesBy: 'car', keepLapsOnRejoin: true, formationLaps: 0 });
   expect(app.channels.read('timing')[0].className).toBe('XFG');
 });

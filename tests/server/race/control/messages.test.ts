@@ -40,6 +40,7 @@ describe("race control's lines", () => {
     const { game, say } = underWay(['RED FLAG - go', '12 - Stop-Go - x', '12 A. Sample']);
     say('RED FLAG - go hat die Box verlassen');
     say('12 - Stop-Go - x hat die Box verlassen');
+    say('SAFETY CAR - new connected (stranger)');
     expect([game.race.session().control, game.eventsOf('penalty')]).toEqual(['green', []]);
   });
 
@@ -61,6 +62,7 @@ describe("race control's lines", () => {
     ['305 B.Other - 10s Stop-Go Penalty - Rejoined unsafely (L19 T3)', 2, 'stopGo', 10, 'Rejoined unsafely (L19 T3)'],
     ['Nonumber - Drive-Through Penalty - Too Fast In The Pits', 3, 'driveThrough', null, 'Too Fast In The Pits'],
     ['7 Ann - Marie - 5 second penalty - Track limits - again', 4, 'time', 5, 'Track limits - again'],
+    ['12 - Drive-Through - left the pits at a red light', 1, 'driveThrough', null, 'left the pits at a red light'],
     ['#305 - +15s Time Penalty', 2, 'time', 15, ''],
   ])('"%s" is one penalty, with its car and reason', (line, plid, penalty, seconds, cause) => {
     const { game, say } = underWay();
