@@ -1,5 +1,7 @@
 @echo off
 title Gantry
+rem Gantry writes UTF-8.
+chcp 65001 >nul
 cd /d "%~dp0"
 
 where node >nul 2>nul

@@ -4,6 +4,7 @@ import { badInput } from '../../shared/refusal';
 import { ownAddress } from '../web/addresses';
 import { closeOnExit } from './exit';
 import { redisUrlFrom, trustProxyOption, wholeNumber } from './flags';
+import { openLog } from './log';
 
 interface EdgeFlags {
   redis?: string;
@@ -17,12 +18,13 @@ async function serve({ redis, port, host, publicName: publicNames = [], trustPro
   const redisUrl = redisUrlFrom(redis, process.env);
   if (!redisUrl) throw badInput('An edge needs the Redis that the broadcast feeds: give --redis or GANTRY_REDIS_URL.');
   const { startEdge } = await import('../integrations/edge/edge');
-  const edge = await startEdge({ redisUrl, host, port, publicNames, trustedProxies: trustProxy, log: console.log });
-  closeOnExit(edge.close);
+  const { write: log, flush } = openLog();
+  const edge = await startEdge({ redisUrl, host, port, publicNames, trustedProxies: trustProxy, log });
+  closeOnExit(() => edge.close().then(flush));
   process.on('uncaughtException', edge.report);
 
   const address = ownAddress(host, edge.port);
-  console.log(`The edge is running. Press Ctrl+C to stop it.
+  log(`The edge is running. Press Ctrl+C to stop it.
   Timing   ${address}/timing
   Overlay  ${address}/overlay`);
 }

@@ -14,6 +14,4 @@ export function closeOnExit(close: () => Promise<void>): void {
       void close().finally(() => process.exit(0));
     });
   }
-  // A closed terminal must not turn a log line into a crash.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 }

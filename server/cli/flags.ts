@@ -79,7 +79,7 @@ export const addFlags = (command: Command): Command =>
     .option('--redis <url>', 'feed the edges of a public timing page through this Redis')
     .option('--no-open', 'do not open the desk in a browser');
 
-export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Options {
+export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Omit<Options, 'log'> {
   if (!gamePassword.optional().safeParse(env.GANTRY_LFS_PASSWORD).success) {
     throw badInput('GANTRY_LFS_PASSWORD is too long: LFS takes 15 characters at most.');
   }
@@ -103,6 +103,5 @@ export function optionsFrom(flags: Flags, env: NodeJS.ProcessEnv): Options {
     relayPort: flags.relayPort,
     spectatorPassword: env.GANTRY_SPECTATOR_PASSWORD,
     redisUrl: redisUrlFrom(flags.redis, env),
-    log: console.log,
   };
 }

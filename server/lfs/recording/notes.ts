@@ -2,7 +2,7 @@
 import { noteSchema, type Note } from '../../../shared/game/notes';
 import type { Reader } from '../reader';
 
-export const NOTE_TYPE = 255;
+export const NOTE_TYPE = 240;
 const HEADER_BYTES = 4;
 const MAX_PACKET_BYTES = 1020;
 

@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Notices } from '../../../shared/notices';
-import { causeOf } from '../../../shared/refusal';
+import { causeOf, codeOf } from '../../../shared/refusal';
 import { Journal } from '../../lfs/recording/journal';
 
 /** No session is resumed after this long, so an older journal is not read. */
@@ -21,7 +21,9 @@ export function loadJournal(path: string, notices: Notices): Journal | undefined
   if (at === undefined || Date.now() - at > MAX_AGE_MS) return undefined;
   try {
     return Journal.fromFile(readFileSync(path), at);
-  } catch {
+  } catch (error) {
+    // One that another program holds is not damaged, and is asked for again.
+    if (['EBUSY', 'EPERM', 'EACCES'].includes(codeOf(error) ?? '')) return undefined;
     const aside = `${path}.damaged-${Date.now()}`;
     let outcome = `It is kept as ${basename(aside)} in the recordings folder.`;
     try {

@@ -1,4 +1,5 @@
 import type { Notices } from '../../../shared/notices';
+import type { RecordingHeader } from '../../../shared/protocol/recordings';
 import { causeOf } from '../../../shared/refusal';
 import { encodeHeader, waitMarker } from '../../lfs/recording/format';
 import type { Journal } from '../../lfs/recording/journal';
@@ -7,6 +8,7 @@ import { GrowingFile } from './growingFile';
 import type { Library } from './library';
 
 const NOTICE = 'recording';
+const JOURNAL_NOTICE = 'journal';
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 30_000;
 /** Playback skips the rest of a longer silence. */
@@ -18,12 +20,36 @@ const MIN_WAIT_MS = 4;
 const JOURNAL_FLUSH_MS = 100;
 const RECORDING_FLUSH_MS = 1000;
 
+/** When to try again. A disk that fails again and again must not be left with a new part for every second. */
+class Retry {
+  /** 0 until the first failure. */
+  atMs = 0;
+  #waitMs = FIRST_RETRY_MS;
+
+  get due(): boolean {
+    return performance.now() >= this.atMs;
+  }
+
+  failed(): void {
+    const now = performance.now();
+    const inARow = this.atMs > 0 && now - this.atMs < LAST_RETRY_MS;
+    this.#waitMs = inARow ? Math.min(LAST_RETRY_MS, this.#waitMs * 1.5) : FIRST_RETRY_MS;
+    this.atMs = now + this.#waitMs;
+  }
+}
+
 interface Part {
   name: string;
+  journal: Journal;
   recording: GrowingFile;
-  journal: GrowingFile;
+  /** Undefined after a failure, until it is tried again. The recording goes on without it. */
+  journalFile?: GrowingFile;
   startBytes: number;
 }
+
+/** Not joined, since late in a long race that would copy many megabytes. */
+const startOf = (header: RecordingHeader, journal: Journal): Buffer[] => [encodeHeader(header), journal.records];
+const sizeOf = (buffers: Buffer[]): number => buffers.reduce((sum, { length }) => sum + length, 0);
 
 /** Writes the two files of the session under way: the latest part of its recording, and its journal. */
 export class RecordingWriter {
@@ -31,8 +57,8 @@ export class RecordingWriter {
   #closing: Promise<unknown> = Promise.resolve();
   #writtenAt = 0;
   #journalWritten = false;
-  #retryAt = 0;
-  #retryMs = FIRST_RETRY_MS;
+  readonly #retry = new Retry();
+  readonly #journalRetry = new Retry();
 
   constructor(
     private readonly library: Library,
@@ -41,17 +67,19 @@ export class RecordingWriter {
 
   /** The journal has never been written in this run, and the next write tries again. */
   get retrying(): boolean {
-    return !this.#part && !this.#journalWritten && this.#retryAt > 0 && performance.now() >= this.#retryAt;
+    const retry = this.#part ? this.#journalRetry : this.#retry;
+    return !this.#journalWritten && !this.#part?.journalFile && retry.atMs > 0 && retry.due;
   }
 
   /** `journal` has already taken these records, and `added` is what it kept of them. */
   write(journal: Journal, records: Buffer[], added: Buffer | undefined): void {
+    if (this.#part && this.#part.journal !== journal) void this.close();
     const part = this.#part;
     const now = performance.now();
     if (!part) {
       // The file is named after its session, so it waits until that is known. The journal holds all until then.
       const { cars, format } = journal.facts;
-      return now >= this.#retryAt && cars.length > 0 && format.track !== '' ? this.#open(journal, now) : undefined;
+      return this.#retry.due && cars.length > 0 && format.track !== '' ? this.#open(journal, now) : undefined;
     }
 
     const waitMs = Math.floor(now - this.#writtenAt);
@@ -60,7 +88,8 @@ export class RecordingWriter {
       this.#writtenAt += waitMs;
     }
     for (const record of records) part.recording.append(record);
-    if (added) part.journal.append(added);
+    if (part.journalFile && added) part.journalFile.append(added);
+    if (!part.journalFile && journal.header && this.#journalRetry.due) this.#openJournal(part, journal.header);
     this.library.grew(part.recording.size);
     if (part.recording.size - part.startBytes >= this.library.partBytes) void this.close();
   }
@@ -70,7 +99,7 @@ export class RecordingWriter {
     const part = this.#part;
     this.#part = undefined;
     if (part) {
-      const closed = Promise.all([part.recording.close(), part.journal.close()]);
+      const closed = Promise.all([part.recording.close(), part.journalFile?.close()]);
       this.#closing = closed.then(() => this.library.finished(part.name));
     }
     await this.#closing;
@@ -83,49 +112,58 @@ export class RecordingWriter {
       ? { ...before, part: before.part + 1 }
       : { startedAt: new Date().toISOString(), track, kind, part: 1 };
     const name = this.library.freeName(header);
-    // Not joined, since late in a long race that would copy many megabytes.
-    const start = [encodeHeader(header), journal.records];
-    const startBytes = start.reduce((sum, { length }) => sum + length, 0);
-    // Windows cannot replace the journal while the part before has it open.
+    const start = startOf(header, journal);
+    const path = this.library.pathOf(name);
     const closing = this.#closing;
-    const grow = (path: string, flushMs: number): GrowingFile =>
-      new GrowingFile(
-        path,
-        startBytes,
-        async () => {
-          await closing;
-          await atomicWrite(path, start);
-          this.#journalWritten ||= path === this.library.journalPath;
-        },
-        flushMs,
-        (error) => this.#part === part && this.#failed(error),
-      );
-    const recording = grow(this.library.pathOf(name), RECORDING_FLUSH_MS);
-    const journalFile = grow(this.library.journalPath, JOURNAL_FLUSH_MS);
-    const part: Part = { name, recording, journal: journalFile, startBytes };
+    const create = (): Promise<void> => closing.then(() => atomicWrite(path, start));
+    const onFailure = (error: unknown): void => void (this.#part === part && this.#failed(error));
+    const recording = new GrowingFile(path, sizeOf(start), create, RECORDING_FLUSH_MS, onFailure);
+    const part: Part = { name, journal, recording, startBytes: sizeOf(start) };
     this.#part = part;
     this.#writtenAt = now;
     journal.header = header;
-    void Promise.all([recording.created, journalFile.created]).then(() => {
+    this.#openJournal(part, header);
+
+    void recording.created.then(() => {
       if (this.#part === part) {
         this.notices.clear(NOTICE);
         return this.library.began(name);
       }
-      if (now < this.#retryAt && journal.header === header) journal.header = before;
+      if (now < this.#retry.atMs && journal.header === header) journal.header = before;
     });
   }
 
+  #openJournal(part: Part, header: RecordingHeader): void {
+    const { journalPath } = this.library;
+    const start = startOf(header, part.journal);
+    // Windows cannot replace the journal while the part before has it open.
+    const closing = this.#closing;
+    const create = async (): Promise<void> => {
+      await closing;
+      await atomicWrite(journalPath, start);
+      this.#journalWritten = true;
+      this.notices.clear(JOURNAL_NOTICE);
+    };
+    const file = new GrowingFile(journalPath, sizeOf(start), create, JOURNAL_FLUSH_MS, (error) => {
+      void file.close();
+      part.journalFile = undefined;
+      this.#journalRetry.failed();
+      const text =
+        `session.journal cannot be written (${causeOf(error)}), perhaps because a virus scanner or a sync program has it. ` +
+        'The recording goes on, and Gantry keeps trying. Until then, a crash would lose the lap times.';
+      void part.recording.created.then(() => this.#part === part && this.notices.raise(JOURNAL_NOTICE, text));
+    });
+    part.journalFile = file;
+  }
+
   #failed(error: unknown): void {
+    this.notices.clear(JOURNAL_NOTICE);
     this.notices.raise(
       NOTICE,
       `The session is not being recorded (${causeOf(error)}). Check that the data folder is writable and has room. ` +
         'Timing goes on, and recording starts again by itself.',
     );
-    // A disk that fails again and again must not be left with a new part for every second.
-    const now = performance.now();
-    const inARow = now - this.#retryAt < LAST_RETRY_MS;
-    this.#retryMs = inARow ? Math.min(LAST_RETRY_MS, this.#retryMs * 1.5) : FIRST_RETRY_MS;
-    this.#retryAt = now + this.#retryMs;
+    this.#retry.failed();
     void this.close();
   }
 }

@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PacketType } from 'node-insim/packets';
 import { expect, test, vi } from 'vitest';
@@ -131,6 +131,26 @@ test('the laps come back after a restart with a torn journal, and after a visit 
   expect(await lapsOf(second)).not.toEqual(laps);
   await second.command('source.set', { source });
   await expect.poll(() => lapsOf(second), PATIENTLY).toEqual(laps);
+});
+
+test('a journal that cannot be written leaves the recording whole, and is written again once it can be', async () => {
+  const live = await startGantryOnDemo({}, { intervalMs: 500 });
+  const path = join(folderOf(live), 'session.journal');
+  const lapsIn = (file) => eventsIn(file).filter(({ type }) => type === 'lap').length;
+  await live.play(2000);
+  await expect.poll(() => readdirSync(folderOf(live)), PATIENTLY).toContain('session.journal');
+  // Nothing can replace a folder, just as nothing can replace a file that Windows holds.
+  rmSync(path);
+  mkdirSync(path);
+  await expect.poll(() => live.play(500).then(() => noticesOf(live)), PATIENTLY).toContain('The recording goes on');
+  await live.play(120_000);
+  const laps = (await lapsOf(live)).length;
+  const [recording] = await listOf(live);
+  await expect.poll(() => lapsIn(fileOf(live, recording)), PATIENTLY).toBe(laps);
+
+  rmSync(path, { recursive: true });
+  await expect.poll(() => live.play(0).then(() => noticesOf(live)), PATIENTLY).toBe('');
+  expect([laps > 0, lapsIn(readFileSync(path)), (await listOf(live)).length]).toEqual([true, laps, 1]);
 });
 
 test('a damaged journal is set aside with a message', async () => {
