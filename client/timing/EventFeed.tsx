@@ -12,6 +12,7 @@ const KINDS: Record<RaceEvent['kind'], [title: string, tone: string]> = {
   contact: ['Contact', 'slower'],
   spin: ['Spin', 'slower'],
   off: ['Off', 'slower'],
+  slow: ['Slow', 'slower'],
   stopped: ['Stopped', 'slower'],
   pitStop: ['Pit', 'blue'],
   driverSwap: ['Swap', 'blue'],

@@ -158,7 +158,7 @@ export const raceEvent = z.discriminatedUnion('kind', [
   happening.extend({ kind: z.literal('start'), rolling: z.boolean().optional() }),
   happening.extend({ kind: z.literal('finish'), position: z.number() }),
   happening.extend({
-    kind: z.enum(['spin', 'off', 'stopped', 'leadChange', 'finalLap', 'retirement', 'driverSwap']),
+    kind: z.enum(['spin', 'off', 'slow', 'stopped', 'leadChange', 'finalLap', 'retirement', 'driverSwap']),
   }),
 ]);
 export type RaceEvent = z.output<typeof raceEvent>;

@@ -174,7 +174,7 @@ describe('on the road', () => {
     const freeze = (index, ms) => (index === 0 && ms >= 100_000 && ms <= 101_500 ? frozenAt : {});
     const game = await play(inMotion('FE2', [lapping(0.005), lapping(0.012)], freeze));
     for (let ms = 99_000; ms < 110_000; ms += 100) expect(await game.runTo(ms).then(game.order)).toEqual([101, 106]);
-    expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
+    expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'slow', 'stopped', 'contact')).toEqual([]);
   });
 
   test('a car in the garage drops to the foot, and comes back with no laps', async () => {

@@ -93,7 +93,12 @@ describe('aston', () => {
     };
     expect(incidents.length).toBeGreaterThan(10);
     expect(incidents.length).toBeLessThan(30);
-    expect(incidents.filter((incident) => slowest(incident) > 18)).toEqual([]);
+    const slows = seen.announced.filter(({ kind }) => kind === 'slow');
+    expect(slows.length).toBeGreaterThan(10);
+    expect([...incidents, ...slows].filter((incident) => slowest(incident) > 18)).toEqual([]);
+    // Every car that pits slows as suddenly, just before the line.
+    const lapsOf = ({ cars, timeMs }) => script.cars.find(({ plid }) => plid === plidOf(cars[0])).progress(timeMs);
+    expect(slows.filter((slow) => Math.abs(lapsOf(slow) - Math.round(lapsOf(slow))) < 0.1)).toEqual([]);
   });
 });
 
@@ -140,7 +145,7 @@ test('league ends with its published laps and best laps', async () => {
   expected.splice(26, 2, expected[27], expected[26]);
   const brief = ({ plid, laps, bestLapMs, stops }) => ({ plid, laps, bestLapMs, stops });
   expect(game.race.rows().map(brief)).toEqual(expected.map(brief));
-  expect(game.announced.filter(({ kind }) => ['contact', 'spin', 'off', 'stopped'].includes(kind))).toEqual([]);
+  expect(game.announced.filter(({ kind }) => ['contact', 'spin', 'off', 'slow', 'stopped'].includes(kind))).toEqual([]);
 });
 
 describe.each([9, 10])('InSim %i', (version) => {

@@ -9,6 +9,7 @@ const BY_IMPORTANCE = [
   'contact',
   'spin',
   'off',
+  'slow',
   'stopped',
   'penalty',
   'fastestLap',

@@ -1,12 +1,16 @@
+import type { CarPosition } from '../../../shared/game/events';
 import type { Shot } from '../../../shared/protocol/camera';
 import { MAX_SUGGESTIONS, type DirectorStyle } from '../../../shared/protocol/director';
 import type { RaceEvent, Session, TimingRow } from '../../../shared/protocol/race';
+import type { Official } from '../../../shared/protocol/raceControl';
 import type { Frame } from '../../race';
+import { Airtime } from './airtime';
 import { angleFor, shotOf, suits, type Angle } from './cameraChoice';
 import { Fights } from './fights';
-import { isRival, MIN_HOLD_MS, PACES, shouldCut } from './pacing';
-import { INCIDENT_MS, rankStories } from './stories';
-import type { Story } from './story';
+import { Incidents } from './incidents';
+import { isRival, MIN_HOLD_MS, PACES, Pacing } from './pacing';
+import { rankStories } from './stories';
+import type { RaceSnapshot, Story } from './story';
 import { Preferences } from './preferences';
 
 export interface Cut {
@@ -17,6 +21,7 @@ export interface Cut {
 interface RaceView {
   session(): Session;
   rows(): TimingRow[];
+  officials(): Official[];
 }
 
 const THINK_MS = 200;
@@ -31,11 +36,14 @@ export class Director {
   readonly preferences = new Preferences();
 
   readonly #fights = new Fights();
-  readonly #seenAtMs = new Map<string, number>();
-  #events: RaceEvent[] = [];
+  readonly #finishedAtMs = new Map<string, number>();
+  #airtime = new Airtime();
+  #incidents = new Incidents();
+  #pacing = new Pacing();
   #stories: Story[] = [];
   #order: { session: Session; rows: TimingRow[]; atMs: number } | undefined;
   #nowMs = -Infinity;
+  #neutralisedAtMs: number | undefined;
   #subject: { plid: number; sinceMs: number } | undefined;
   /** Undefined while the shot on air is somebody else's. */
   #camera:
@@ -63,7 +71,8 @@ export class Director {
   }
 
   onEvent(event: RaceEvent): void {
-    this.#events = [...this.#events.filter(({ timeMs }) => event.timeMs - timeMs < INCIDENT_MS), event];
+    if (event.kind === 'finish') for (const id of event.cars) this.#finishedAtMs.set(id, event.timeMs);
+    this.#incidents.onEvent(event);
   }
 
   /** Somebody else has chosen the shot. */
@@ -85,11 +94,13 @@ export class Director {
   /** After a seek or a new session, what was seen no longer leads up to now. */
   restart(): void {
     this.#nowMs = -Infinity;
-    this.#subject = this.#camera = this.#order = undefined;
-    this.#events = [];
+    this.#subject = this.#camera = this.#order = this.#neutralisedAtMs = undefined;
     this.#stories = [];
     this.#fights.forget();
-    this.#seenAtMs.clear();
+    this.#finishedAtMs.clear();
+    this.#airtime = new Airtime();
+    this.#incidents = new Incidents();
+    this.#pacing = new Pacing();
   }
 
   /** Weighs the stories of this moment. False if it did so too recently to look again. */
@@ -107,20 +118,24 @@ export class Director {
     const rows = this.#order.rows.filter(
       (row) => byPlid.has(row.plid) && row.status !== 'out' && row.status !== 'garage',
     );
+    const onAir = this.#subject && this.storyOf(this.#subject.plid);
+    this.#airtime.update(nowMs, rows, onAir?.row, onAir?.other);
+    this.#incidents.update(nowMs, this.#order.rows, onAir?.row);
+    const fighting = session.kind === 'race' && !session.neutralised;
+    this.#neutralisedAtMs = session.neutralised ? (this.#neutralisedAtMs ?? nowMs) : undefined;
     const snapshot = {
       nowMs,
       session,
       rows,
-      fights: session.kind === 'race' ? this.#fights.update(nowMs, rows, byPlid) : [],
-      events: this.#events.filter(({ timeMs }) => nowMs - timeMs < INCIDENT_MS),
-      unseenMs: (row: TimingRow) => nowMs - (this.#seenAtMs.get(row.id) ?? -Infinity),
+      fights: fighting ? this.#fights.update(nowMs, rows, byPlid) : [],
+      neutralised: this.#neutralised(rows, byPlid),
+      finishedAtMs: this.#finishedAtMs,
+      airtime: this.#airtime,
     };
-    this.#stories = rankStories(snapshot, this.#camera?.otherId, ({ row }) => {
+    this.#stories = rankStories(snapshot, this.#incidents.stories(snapshot), onAir, ({ row }) => {
       const preference = this.preferences.isLocked(row) ? undefined : this.preferences.preferenceFor(row);
       return preference === 'ignore' ? 0 : preference === 'favour' ? FAVOUR : 1;
     });
-    const onAir = this.#subject && this.storyOf(this.#subject.plid);
-    for (const row of [onAir?.row, onAir?.other]) if (row) this.#seenAtMs.set(row.id, nowMs);
     return true;
   }
 
@@ -132,6 +147,7 @@ export class Director {
     if (story.row.plid !== this.#subject?.plid) {
       this.#subject = { plid: story.row.plid, sinceMs: nowMs };
       this.#camera = undefined;
+      this.#pacing.onNewSubject(nowMs);
     }
 
     const camera = this.#camera;
@@ -140,7 +156,8 @@ export class Director {
     const secure =
       this.preferences.isLocked(story.row) ||
       !this.#stories.some((one) => isRival(one, story) && one.worth > story.worth);
-    const settled = ageMs >= MIN_HOLD_MS && !story.unfolding && (secure || ageMs >= 1.5 * PACES[this.style].angleMs);
+    const calm = !story.unfolding && !story.imminent;
+    const settled = ageMs >= MIN_HOLD_MS && calm && (secure || ageMs >= 1.5 * PACES[this.style].angleMs);
     const due = !camera || (settled && (ageMs >= PACES[this.style].angleMs || !suits(camera.angle, story)));
     const retold = camera?.reason !== story.reason || camera.otherId !== story.other?.id;
     if (!due && !(retold && nowMs - camera.wordedAtMs >= REWORD_MS)) return undefined;
@@ -154,6 +171,14 @@ export class Director {
     };
   }
 
+  #neutralised(rows: readonly TimingRow[], cars: ReadonlyMap<number, CarPosition>): RaceSnapshot['neutralised'] {
+    const sinceMs = this.#neutralisedAtMs;
+    if (sinceMs === undefined) return undefined;
+    // A camera car or a spare safety car may be parked beside the track.
+    const isOut = ({ plid, status }: Official): boolean => status === 'running' && (cars.get(plid)?.speed ?? 0) > 1;
+    return { sinceMs, cause: this.#incidents.causeOf(sinceMs, rows), officials: this.race.officials().filter(isOut) };
+  }
+
   #chooseStory(): Story | undefined {
     const locked = this.#stories.find(({ row }) => this.preferences.isLocked(row));
     const onAir = this.#subject && this.storyOf(this.#subject.plid);
@@ -161,7 +186,7 @@ export class Director {
     const rival = this.#stories.find((story) => isRival(story, onAir));
     // A new subject straight after a new camera would be two cuts in a row.
     const sinceCutMs = this.#nowMs - (this.#camera?.sinceMs ?? -Infinity);
-    const heldMs = this.#nowMs - this.#subject.sinceMs;
-    return rival && sinceCutMs >= 1500 && shouldCut(onAir, rival, heldMs, PACES[this.style]) ? rival : onAir;
+    if (!rival || sinceCutMs < 1500) return onAir;
+    return this.#pacing.shouldCut(onAir, rival, this.#subject.sinceMs, this.#nowMs, PACES[this.style]) ? rival : onAir;
   }
 }

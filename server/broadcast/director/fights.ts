@@ -12,7 +12,7 @@ export interface Fight {
   threat: number;
   /** From 0 to 1: how good it is to watch even if nothing comes of it. */
   closeness: number;
-  /** The car behind has its nose level with the other, and is still gaining. */
+  /** The cars overlap, and the one behind is gaining fast enough to get by. */
   alongside: boolean;
   /** When `front` got ahead, if that was seen. */
   passedAtMs: number | undefined;
@@ -32,13 +32,15 @@ const ROWS_APART = 3;
 const REACH_M = 90;
 const SAME_LAP_MS = 8000;
 const RACING_SPEED = 5;
-const TREND_MS = 800;
-/** As far ahead as a shot must be held. The forecast is good to about `DOUBT_S`, and to less over a larger gap. */
+const TREND_MS = 500;
+/** How far ahead the gap is forecast. The forecast is good to `DOUBT_S`, plus this share of the gap. */
 const LOOK_AHEAD_S = 4;
-const DOUBT_S = 0.06;
-const TRUSTED_GAP_S = 0.5;
-/** Centres this close along the road put a front wheel beside the other car. */
-const OVERLAP_M = 3;
+const DOUBT_S = 0.02;
+const DOUBT_SHARE = 0.2;
+/** About two car lengths. From further back a fast approach mostly ends behind the other car. */
+const STRIKING_GAP_S = 0.2;
+/** With their middles this close along the road, two cars overlap. */
+const OVERLAP_M = 4.5;
 /** A car this far off the other's line, in metres, has pulled out to pass. */
 const CAR_WIDTH_M = 1.8;
 const LAG_PATIENCE_MS = 2500;
@@ -108,13 +110,14 @@ function measure(
   const blend = known ? 1 - Math.exp((known.seenAtMs - nowMs) / TREND_MS) : 1;
   const olderLeadS = (known?.olderLeadS ?? 0) * (1 - blend) + leadS * blend;
   const closingRate = (Math.sign(leadS) * (olderLeadS - leadS) * 1000) / TREND_MS;
-  const passedAtMs = known && leadS * known.leadS < 0 ? nowMs : known?.passedAtMs;
+  const passedAtMs = known && leadS >= 0 !== known.leadS >= 0 ? nowMs : known?.passedAtMs;
 
   const gapS = Math.abs(leadS);
   const soonS = gapS - closingRate * LOOK_AHEAD_S;
   const pulledOut = clamp(apart.acrossM / CAR_WIDTH_M, 0, 1);
-  const threat = (Math.exp(-gapS / TRUSTED_GAP_S) * (0.6 + 0.4 * pulledOut)) / (1 + Math.exp(soonS / DOUBT_S));
-  const alongside = Math.abs(apart.aheadM) < OVERLAP_M && closingRate > 0;
+  const getsLevel = 1 / (1 + Math.exp(soonS / (DOUBT_S + DOUBT_SHARE * gapS)));
+  const threat = (getsLevel * (0.6 + 0.4 * pulledOut)) / (1 + gapS / STRIKING_GAP_S);
+  const alongside = Math.abs(apart.aheadM) < OVERLAP_M && soonS < 0;
   const [front, behind] = leadS >= 0 ? [first, second] : [second, first];
   const fight = {
     front,

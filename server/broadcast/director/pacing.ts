@@ -1,6 +1,7 @@
 // When to leave one story for another.
+import { clamp } from '../../../shared/maths';
 import type { DirectorStyle } from '../../../shared/protocol/director';
-import { UNMISSABLE, type Story } from './story';
+import { priorityOf, type Story } from './story';
 
 /** No subject is held for less than four seconds; the rest allows for the cut's way to the game. */
 export const MIN_HOLD_MS = 4250;
@@ -15,22 +16,50 @@ interface Pace {
 }
 
 export const PACES: Record<DirectorStyle, Pace> = {
-  calm: { settleMs: 25_000, staleMs: 50_000, angleMs: 20_000 },
-  lively: { settleMs: 14_000, staleMs: 25_000, angleMs: 10_000 },
+  calm: { settleMs: 30_000, staleMs: 50_000, angleMs: 20_000 },
+  lively: { settleMs: 18_000, staleMs: 25_000, angleMs: 10_000 },
 };
 
-/** What a rival must be worth beyond the story on air, at the start of a shot. */
-const FRESH_MARGIN = 0.6;
+/**
+ * What a rival must be worth beyond the story on air, at the start of a shot: about one chance in six of a pass.
+ * A cut for less loses more than it gains, since no other can follow it for `MIN_HOLD_MS`.
+ */
+const FRESH_MARGIN = 1;
 const MARGIN = 1.2;
+/** A car that is only being looked at gives way sooner, by this share of that margin. */
+const PORTRAIT_MARGIN = 0.3;
 
-/** The other car of the same fight is in the picture already, so it is a rival only with a clearly better story. */
-export const isRival = (story: Story, onAir: Story): boolean =>
-  story !== onAir && (story.row.id !== onAir.other?.id || story.worth > onAir.worth * MARGIN);
+/** The least mean time on a subject, with a second to spare over the ten that viewers can follow. */
+const MEAN_HOLD_MS = 11_000;
+/** How far a busy spell may run ahead of that mean, on what a quiet one has saved. */
+const MOST_SAVED_MS = 60_000;
 
-export function shouldCut(onAir: Story, rival: Story, heldMs: number, { settleMs, staleMs }: Pace): boolean {
-  if (heldMs < MIN_HOLD_MS) return false;
-  if (rival.worth >= UNMISSABLE) return onAir.worth < UNMISSABLE;
-  if (onAir.unfolding) return false;
-  const appeal = Math.min(1, staleMs / heldMs);
-  return rival.worth > onAir.worth * MARGIN * appeal + FRESH_MARGIN * Math.max(0, 1 - heldMs / settleMs);
+const isFight = ({ kind }: Story): boolean => kind === 'attack' || kind === 'defence';
+
+/** The camera keeps to one car of a fight. The other is a rival only with a story of its own. */
+export function isRival(story: Story, onAir: Story): boolean {
+  if (story === onAir) return false;
+  if (story.kind === 'portrait') return story.row.id !== onAir.other?.id;
+  return !(isFight(story) && story.other?.id === onAir.row.id);
+}
+
+export class Pacing {
+  /** When the subjects so far will have had their mean time each. */
+  #paidUpAtMs = -Infinity;
+
+  onNewSubject(nowMs: number): void {
+    this.#paidUpAtMs = clamp(this.#paidUpAtMs, nowMs - MOST_SAVED_MS, nowMs + MOST_SAVED_MS) + MEAN_HOLD_MS;
+  }
+
+  shouldCut(onAir: Story, rival: Story, sinceMs: number, nowMs: number, { settleMs, staleMs }: Pace): boolean {
+    const heldMs = nowMs - sinceMs;
+    if (heldMs < MIN_HOLD_MS) return false;
+    if (priorityOf(rival) !== priorityOf(onAir)) return priorityOf(rival) > priorityOf(onAir);
+    if (onAir.unfolding || priorityOf(onAir) > 0) return false;
+    const appeal = Math.min(1, staleMs / heldMs);
+    const fresh = Math.max(0, 1 - heldMs / settleMs) * (onAir.kind === 'portrait' ? PORTRAIT_MARGIN : 1);
+    // Each cut ahead of the mean raises the bar, so a race that is all passes shows only the likeliest.
+    const cutsAhead = Math.max(0, this.#paidUpAtMs - nowMs) / MEAN_HOLD_MS;
+    return rival.worth > onAir.worth * MARGIN * appeal + FRESH_MARGIN * (fresh + cutsAhead);
+  }
 }

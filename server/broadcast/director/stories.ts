@@ -1,34 +1,14 @@
-import type { RaceEvent } from '../../../shared/protocol/race';
 import { lapStories } from './lapStories';
 import { raceStories } from './raceStories';
-import { placeName, stake, type RaceSnapshot, type Story } from './story';
+import { placeName, priorityOf, stake, type RaceSnapshot, type Story } from './story';
 
-/** After this an incident is over, and belongs to the replay. */
-export const INCIDENT_MS = 6000;
 /** A car off air for this long is half as overdue as one that was never seen. */
 const OVERDUE_MS = 300_000;
-
-const CONTACT = { light: 0.15, medium: 1, heavy: 3 };
-
-function gravity(event: RaceEvent): number {
-  if (event.kind === 'contact') return CONTACT[event.severity];
-  return event.kind === 'spin' ? 2 : event.kind === 'stopped' ? 1 : event.kind === 'off' ? 0.8 : 0;
-}
-
-function incidents({ events, rows, nowMs, session }: RaceSnapshot): Story[] {
-  return events.flatMap((event): Story[] => {
-    const [row, other] = gravity(event) > 0 ? rows.filter(({ id }) => event.cars.includes(id)) : [];
-    if (!row) return [];
-    const freshness = 1 - (nowMs - event.timeMs) / INCIDENT_MS / 2;
-    const importance = session.kind === 'race' ? 0.1 + 0.6 * stake(row.classPosition) + 0.6 / row.classPosition : 0.5;
-    return [{ kind: 'incident', row, other, worth: gravity(event) * importance * freshness, reason: event.text }];
-  });
-}
 
 /** What fills the time between the action: each class's leader, and whoever has not been seen. */
 function portraits(snapshot: RaceSnapshot): Story[] {
   return snapshot.rows.map((row) => {
-    const overdue = 1 - OVERDUE_MS / (OVERDUE_MS + snapshot.unseenMs(row));
+    const overdue = 1 - OVERDUE_MS / (OVERDUE_MS + snapshot.airtime.unseenMs(row));
     const place = placeName(snapshot, row, row.classPosition);
     if (row.status !== 'running') {
       const reason = row.status === 'finished' ? `Finishes in ${place}` : `In the pit lane, from ${place}`;
@@ -47,28 +27,33 @@ const SECOND_STORY = 0.6;
 /** A car with two fights keeps to the one in the picture, or the framing would swing between them. */
 const LOYALTY = 2;
 
-/** Each car's best story, best first. `framedId` is the second car of the shot on air. */
+/** Each car's best story, best first. `onAir` is the story in the picture. */
 export function rankStories(
   snapshot: RaceSnapshot,
-  framedId: string | undefined,
+  incidents: readonly Story[],
+  onAir: Story | undefined,
   weight: (story: Story) => number,
 ): Story[] {
-  const action = [
-    ...(snapshot.session.kind === 'race' ? raceStories(snapshot) : lapStories(snapshot)),
-    ...incidents(snapshot),
-  ];
-  const pull = ({ worth, other }: Story): number => (other && other.id === framedId ? worth * LOYALTY : worth);
+  const racing = snapshot.session.kind === 'race';
+  const action = [...(racing ? raceStories(snapshot) : lapStories(snapshot)), ...incidents];
+  const pull = ({ row, other, worth }: Story): number =>
+    other && row.id === onAir?.row.id && other.id === onAir.other?.id ? worth * LOYALTY : worth;
+  const candidates = [...action, ...portraits(snapshot)];
   const byCar = new Map<number, Story>();
-  for (const story of [...action, ...portraits(snapshot)].sort((a, b) => pull(b) - pull(a))) {
+  for (const story of candidates.sort((a, b) => priorityOf(b) - priorityOf(a) || pull(b) - pull(a))) {
     const best = byCar.get(story.row.plid);
     if (!best) byCar.set(story.row.plid, story);
-    else if (story.kind !== 'portrait' && best.kind !== 'portrait') {
+    else if (story.kind !== 'portrait' && best.kind !== 'portrait' && best.kind !== 'start') {
       best.worth = Math.max(best.worth, story.worth) + Math.min(best.worth, story.worth) * SECOND_STORY;
       best.unfolding ||= story.unfolding;
+      best.imminent ||= story.imminent;
     }
   }
-  return [...byCar.values()]
-    .map((story) => ({ ...story, worth: story.worth * weight(story) }))
-    .filter(({ worth }) => worth > 0)
-    .sort((a, b) => b.worth - a.worth);
+  const stories = [...byCar.values()];
+  for (const row of racing && !snapshot.neutralised ? snapshot.rows : []) {
+    const story = byCar.get(row.plid);
+    if (story && priorityOf(story) === 0) story.worth += snapshot.airtime.claimOf(row);
+  }
+  for (const story of stories) story.worth *= weight(story);
+  return stories.filter(({ worth }) => worth > 0).sort((a, b) => priorityOf(b) - priorityOf(a) || b.worth - a.worth);
 }

@@ -12,7 +12,10 @@ const SCRAMBLE_MS = 8000;
 const BUNCHED_MS = 45_000;
 const BATTLES_EVERY_MS = 500;
 
-type Control = Pick<RaceControl, 'neutralised' | 'beforeRollingStart' | 'greenAtMs' | 'standingAllowanceMs'>;
+type Control = Pick<
+  RaceControl,
+  'neutralised' | 'fieldIsSlow' | 'beforeRollingStart' | 'greenAtMs' | 'standingAllowanceMs'
+>;
 
 export function byClass(motions: readonly CarMotion[]): Map<string, CarMotion[]> {
   const classes = new Map<string, CarMotion[]>();
@@ -46,7 +49,7 @@ export class EventDetectors {
 
   /** `guessContacts` is for a game that has reported none. */
   watchCars(motions: readonly CarMotion[], nowMs: number, guessContacts: boolean, control: Control): void {
-    for (const motion of motions) this.incidents.update(motion, nowMs, control.standingAllowanceMs(motion));
+    this.incidents.update(motions, nowMs, control);
     if (guessContacts) this.#contacts.update(motions, nowMs);
   }
 

@@ -41,6 +41,8 @@ export function wordsFor(draft: EventDraft, [first = '', second = '']: string[],
       return `${first} spins`;
     case 'off':
       return `${first} goes off`;
+    case 'slow':
+      return `${first} slows suddenly`;
     case 'stopped':
       return `${first} has stopped`;
     case 'pitStop':

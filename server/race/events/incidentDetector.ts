@@ -1,6 +1,8 @@
 import type { CarPosition } from '../../../shared/game/events';
 import { signedDegrees, toRadians } from '../../../shared/maths';
+import type { RaceControl } from '../control/raceControl';
 import type { CarMotion } from '../motion/carMotion';
+import { length } from '../types';
 import type { Emit } from './eventDraft';
 
 /** Speeds in m/s. A car must have been at `AT_PACE` within `RECENT_MS` for what follows to be an accident. */
@@ -12,16 +14,25 @@ const SIDEWAYS_DEGREES = 75;
 /** Metres from the average racing line. */
 const WIDE = 14;
 const OFF_AFTER_MS = 500;
+/** Shares of the field's speed at the spot. No lift for traffic falls from the first to the second in `RECENT_MS`. */
+const FULL_PACE = 0.8;
+const LOST_PACE = 0.4;
+/** A car on the pit-lane limiter, at 22 m/s, has slowed on purpose, wherever it is. */
+const BELOW_LIMITER = 18;
+/** A driver brakes for a car that stands on the road this many metres ahead. */
+const BLOCKED_M = 50;
 const IMPACT_MS = 2000;
 /** A car is out of trouble once it has raced on for this long. */
 const RECOVERY_MS = 5000;
 /** The share of a lap, either side of the line, where the pit lane runs beside the track. */
 const PIT_STRAIGHT = 0.1;
 
-type Incident = 'spin' | 'off' | 'stopped';
+type Control = Pick<RaceControl, 'neutralised' | 'fieldIsSlow' | 'standingAllowanceMs'>;
+type Incident = 'spin' | 'off' | 'slow' | 'stopped';
 
 class CarState {
   atPaceMs = -Infinity;
+  fullPaceMs = -Infinity;
   impactAtMs = -Infinity;
   standingSinceMs: number | undefined;
   offSinceMs: number | undefined;
@@ -29,7 +40,7 @@ class CarState {
   readonly emitted = new Set<Incident>();
 }
 
-/** Spins, offs and stopped cars, from motion. Each is emitted once per accident. */
+/** Spins, offs, sudden losses of pace and stopped cars, from motion. Each is emitted once per accident. */
 export class IncidentDetector {
   readonly #states = new WeakMap<CarMotion, CarState>();
 
@@ -50,8 +61,19 @@ export class IncidentDetector {
     this.#stateOf(motion).impactAtMs = nowMs;
   }
 
+  update(motions: readonly CarMotion[], nowMs: number, control: Control): void {
+    const fieldRaces = !control.neutralised && !control.fieldIsSlow;
+    const standing = motions.filter(
+      ({ sample, entrant }) => entrant.status === 'running' && sample && sample.speed < STANDING,
+    );
+    for (const motion of motions) {
+      const hasReasonToSlow = !fieldRaces || standing.some((other) => blocks(other, motion));
+      this.#watch(motion, nowMs, hasReasonToSlow, control.standingAllowanceMs(motion));
+    }
+  }
+
   /** `allowanceMs` is how long the car may stand if it has not crashed. While that has no end, it may also pull off the road. */
-  update(motion: CarMotion, nowMs: number, allowanceMs = STOPPED_AFTER_MS): void {
+  #watch(motion: CarMotion, nowMs: number, hasReasonToSlow: boolean, allowanceMs = STOPPED_AFTER_MS): void {
     const { sample: car, entrant } = motion;
     if (!car || entrant.status !== 'running') return void this.#states.delete(motion);
     const state = this.#stateOf(motion);
@@ -62,23 +84,34 @@ export class IncidentDetector {
 
     const slow = car.speed < 0.6 * (motion.usualSpeed || AT_PACE);
     const justHit = nowMs - state.impactAtMs < IMPACT_MS;
-    const excused = (maybeInPitLane(motion) || allowanceMs === Infinity) && !justHit && state.emitted.size === 0;
+    // A loss of pace is only the first sign, and may still turn out to be a spin or an off.
+    const unexplained = state.emitted.size === (state.emitted.has('slow') ? 1 : 0);
+    const excused = (maybeInPitLane(motion) || allowanceMs === Infinity) && !justHit && unexplained;
     const wide = car.offPath || motion.aside > WIDE;
     const off = !excused && (slow ? wide || justHit : car.offPath && motion.usualSpeed === 0);
     state.offSinceMs = off ? (state.offSinceMs ?? nowMs) : undefined;
     state.standingSinceMs = car.speed < STANDING && !excused ? (state.standingSinceMs ?? nowMs) : undefined;
 
     const { offSinceMs = nowMs, standingSinceMs = nowMs } = state;
-    const stoppedAfterMs = state.emitted.size > 0 ? STOPPED_AFTER_MS : allowanceMs;
-    const sudden = nowMs - state.atPaceMs < RECENT_MS && state.emitted.size === 0;
+    const stoppedAfterMs = unexplained ? allowanceMs : STOPPED_AFTER_MS;
+    const sudden = nowMs - state.atPaceMs < RECENT_MS && unexplained;
     if (sudden && (slides(car) || (!excused && facesBackwards(motion, car))))
       this.#raise(motion, state, 'spin', nowMs, nowMs);
     else if (sudden && nowMs - offSinceMs >= OFF_AFTER_MS) this.#raise(motion, state, 'off', offSinceMs, nowMs);
     else if (state.atPaceMs > -Infinity && nowMs - standingSinceMs >= stoppedAfterMs) {
       this.#raise(motion, state, 'stopped', standingSinceMs, nowMs);
+    } else if (
+      !hasReasonToSlow &&
+      state.emitted.size === 0 &&
+      !off &&
+      !excused &&
+      lostPace(motion, car, nowMs - state.fullPaceMs)
+    ) {
+      this.#raise(motion, state, 'slow', nowMs, nowMs);
     }
 
     if (car.speed > AT_PACE) state.atPaceMs = nowMs;
+    if (motion.usualSpeed > 0 && car.speed > FULL_PACE * motion.usualSpeed) state.fullPaceMs = nowMs;
     if (slow || off) state.troubleAtMs = nowMs;
     else if (state.emitted.size > 0 && nowMs - state.troubleAtMs > RECOVERY_MS) state.emitted.clear();
   }
@@ -100,6 +133,14 @@ export class IncidentDetector {
 /** The pit-lane packet may never have come: not after a seek, a late start or a return from the garage. */
 const maybeInPitLane = ({ progress, aside }: CarMotion): boolean =>
   aside > WIDE / 2 && Math.abs(progress - Math.round(progress)) < PIT_STRAIGHT;
+
+function blocks(standing: CarMotion, { x, y, alongX, alongY }: CarMotion): boolean {
+  const [dx, dy] = [standing.x - x, standing.y - y];
+  return standing.aside < WIDE / 2 && dx * alongX + dy * alongY > 0 && length(dx, dy) < BLOCKED_M;
+}
+
+const lostPace = ({ usualSpeed }: CarMotion, car: CarPosition, sinceFullPaceMs: number): boolean =>
+  sinceFullPaceMs < RECENT_MS && car.speed < Math.min(LOST_PACE * usualSpeed, BELOW_LIMITER);
 
 const slides = (car: CarPosition): boolean =>
   car.speed > 5 && Math.abs(signedDegrees(car.heading - car.direction)) > SIDEWAYS_DEGREES;

@@ -1,5 +1,4 @@
 import { playOffline } from '../playOffline';
-import { measures } from '../reference';
 
 /**
  * Plays a race from the reference host to the engine, with the director on auto. A cut is dated by the set of positions
@@ -16,20 +15,13 @@ export async function direct(truth, style) {
   await runTo(truth.flagMs + 60_000);
   await host.close();
 
-  const subjects = cuts.filter((cut, i) => cut.plid !== cuts[i - 1]?.plid);
-  const racing = subjects.filter(({ ms }) => ms >= truth.greenMs && ms <= truth.flagMs);
-  const passes = measures.overtakes(truth);
+  const picture = ({ shot }) => `${shot.plid} ${shot.kind} ${shot.view}`;
   return {
+    /** Also those that only change the reason or the second car. */
     cuts,
-    subjects,
-    passes,
-    coverage: measures.coverage(passes, cuts),
-    /** On air two seconds before the pass. */
-    anticipated: measures.coverage(
-      passes.map((pass) => ({ ...pass, ms: pass.ms - 2000 })),
-      cuts,
-    ),
-    meanHoldMs: (truth.flagMs - truth.greenMs) / (racing.length + 1),
+    /** Each new car or camera. */
+    shots: cuts.filter((cut, i) => i === 0 || picture(cut) !== picture(cuts[i - 1])),
+    subjects: cuts.filter((cut, i) => cut.plid !== cuts[i - 1]?.plid),
     onAirAt: (ms) => cuts.findLast((cut) => cut.ms <= ms),
   };
 }

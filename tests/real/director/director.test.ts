@@ -1,18 +1,67 @@
-import { expect, test } from 'vitest';
-import { RACES } from '../reference';
+// The director's constants were chosen on aston. Blackwood is kept back, to show how it does on a race that is new to it.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { measures, RACES } from '../reference';
 import { direct } from './direct';
+import { scorer } from './figures';
 
-test.each(['calm', 'lively'])('in auto on aston, %s, the passes and the winner are on air', async (style) => {
-  const truth = RACES.aston();
-  const { coverage, anticipated, meanHoldMs, subjects, cuts, onAirAt } = await direct(truth, style);
-  console.log(`aston, ${style}:`, { coverage, anticipated, meanHoldMs: Math.round(meanHoldMs) });
-  expect(coverage).toBeGreaterThanOrEqual(0.85);
-  expect(meanHoldMs).toBeGreaterThanOrEqual(10_000);
-  expect(onAirAt(truth.flagMs).plid).toBe(truth.events.find(({ type }) => type === 'finish').plid);
-  expect(cuts.filter(({ reason }) => !reason)).toEqual([]);
+const races = ['aston', 'blackwood'].map((name) => {
+  const truth = RACES[name]();
+  const { score, outOf } = scorer(truth);
+  return { name, truth, score, outOf, rule: score(measures.closestPair(truth)) };
+});
 
-  // Only a car that has vanished from the track is left sooner.
-  const stillThere = (cut, ms) => truth.cars.find(({ plid }) => plid === cut.plid).sample(ms);
-  const short = subjects.slice(1).filter(({ ms }, i) => ms - subjects[i].ms < 4000 && stillThere(subjects[i], ms));
-  expect(short).toEqual([]);
+describe.each(['calm', 'lively'])('in auto, %s', (style) => {
+  const runs = [];
+  const total = (figure, of = 'figures') => runs.reduce((sum, run) => sum + run[of][figure], 0);
+
+  beforeAll(async () => {
+    for (const race of races) {
+      const run = await direct(race.truth, style);
+      runs.push({ ...race, ...run, figures: race.score(run.shots) });
+    }
+    const lines = runs.flatMap(({ name, figures, rule, outOf }) => [
+      [`${name}, ${style}`, figures],
+      [`${name}, closestPair`, rule],
+      [`${name}, out of`, outOf],
+    ]);
+    console.table(Object.fromEntries(lines));
+  }, 300_000);
+
+  test('more overtakes are on air, and more moments seen whole, than by the plain rule', () => {
+    expect(total('overtakes')).toBeGreaterThanOrEqual(Math.max(105, total('overtakes', 'rule')));
+    expect(total('whole')).toBeGreaterThanOrEqual(Math.max(86, total('whole', 'rule')));
+    expect(runs[0].figures.overtakes / runs[0].outOf.overtakes).toBeGreaterThanOrEqual(0.85);
+  });
+
+  test('crashes at the front are on air within 4 s', () => {
+    expect(total('incidents')).toBeGreaterThanOrEqual(5);
+  });
+
+  test('a subject is held for 10 s on average, and for less than 4 s only if it vanishes', () => {
+    for (const { figures, subjects, truth } of runs) {
+      expect(figures.holdS).toBeGreaterThanOrEqual(10);
+      const stillThere = (cut, ms) => truth.cars.find(({ plid }) => plid === cut.plid).sample(ms);
+      const short = subjects.slice(1).filter(({ ms }, i) => ms - subjects[i].ms < 4000 && stillThere(subjects[i], ms));
+      expect(short).toEqual([]);
+    }
+  });
+
+  test('most of the field is seen, the leader every few minutes, and the winner at the flag', () => {
+    for (const { figures, onAirAt, truth } of runs) {
+      expect(figures.fieldPercent).toBeGreaterThanOrEqual(85);
+      expect(figures.leaderAwayS).toBeLessThanOrEqual(300);
+      expect(onAirAt(truth.flagMs).plid).toBe(truth.events.find(({ type }) => type === 'finish').plid);
+    }
+  });
+
+  test('the camera keeps to one car of a fight, seldom cuts as a pass is made, and always says why', () => {
+    for (const { cuts } of runs) {
+      const swapsSides = (cut, i) =>
+        /^(Battle|Side by side)/.test(cut.reason) && cut.shot.withPlid === cuts[i - 1]?.plid;
+      expect(cuts.filter(swapsSides)).toEqual([]);
+      expect(cuts.filter(({ reason }) => !reason)).toEqual([]);
+    }
+    // A crash interrupts a pass, and a pass that comes from nowhere can coincide with a cut.
+    expect(total('passesCut')).toBeLessThanOrEqual(0.03 * total('overtakes'));
+  });
 });

@@ -105,6 +105,32 @@ test('a car that is wide and slow has gone off; one that is only wide, or only s
   expect(game.run(1000).eventsOf(...INCIDENTS)).toMatchObject([{ kind: 'off', cars: [game.row(3).id] }]);
 });
 
+/** Car 3 slows on the road, evenly over `ms`. */
+function slowTo(game, speed, ms) {
+  for (let step = 1; step <= ms / 50; step++) {
+    game.car(3).speed = PACE + ((speed - PACE) * step * 50) / ms;
+    game.run(50);
+  }
+  return game.run(2000).eventsOf('slow', ...INCIDENTS);
+}
+
+test('a sudden loss of pace is an incident, even on the road', () => {
+  const game = underWay();
+  expect(slowTo(game, 6, 2000)).toMatchObject([{ kind: 'slow', text: 'Driver 3 slows suddenly' }]);
+});
+
+test.each([
+  ['lifts to be lapped', () => undefined, 16, 1000],
+  ['rolls gently to a crawl', () => undefined, 6, 15_000],
+  ['is in the pit lane', (game) => game.send(events.pitLane(3, true)), 6, 2000],
+  ['has finished', (game) => game.send(events.finish(3)), 6, 2000],
+  ['is lagging', (game) => (game.car(3).shown = { lagging: true }), 6, 2000],
+])('a car that %s has had no sudden loss of pace', (_, arrange, speed, ms) => {
+  const game = underWay();
+  arrange(game);
+  expect(slowTo(game, speed, ms)).toEqual([]);
+});
+
 test('hitting a wall is an off only if it costs speed', () => {
   const game = underWay();
   const wall = (plid) => ({ type: 'trackLimits', plid, cause: 'wall', timeMs: game.nowMs });

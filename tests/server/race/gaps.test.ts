@@ -67,7 +67,7 @@ describe('gaps', () => {
       near(game.row(2).gapMs, 500, 20);
       expect(game.race.timeMs).toBe(game.nowMs);
     }
-    expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'stopped', 'contact')).toEqual([]);
+    expect(game.eventsOf('overtake', 'leadChange', 'spin', 'off', 'slow', 'stopped', 'contact')).toEqual([]);
     expect(game.jumps).toEqual([]);
   });
 

@@ -31,10 +31,11 @@ function broadcast({ session: sessionChange = {}, style = 'calm' } = {}) {
     phase: 'running',
     lap: 5,
     startedAtMs: 0,
+    greenAtMs: null,
     classes: [{ name: 'GT' }],
     ...sessionChange,
   };
-  const director = Object.assign(new Director({ session: () => session, rows: () => rows }), { style });
+  const director = Object.assign(new Director({ session: () => session, rows: () => [...rows] }), { style });
   const show = { director, session, car: (plid) => rows[plid - 1], rows, cuts: [], nowMs: 300_000 };
 
   show.run = (ms, each = () => {}) => {
@@ -95,21 +96,55 @@ describe('what is shown', () => {
     expect(show.subjects().map(({ shot }) => shot.plid)).toEqual([2]);
   });
 
-  test('a spin near the front takes the shot from a quiet moment, but not in the middle of a pass', () => {
-    for (const [behindS, plid] of [
-      [1, 3],
-      [0.07, 12],
-    ]) {
-      const show = broadcast();
-      show.follow(12, behindS);
-      show.car(12).x = 2;
-      show.director.preferences.locked = show.car(12);
-      show.run(30_000);
-      show.run(500, () => (show.car(12).gapS -= 0.001));
-      show.director.preferences.locked = undefined;
-      show.happen('spin', [3]);
-      expect(show.run(3000, () => (show.car(12).gapS -= 0.001)).shot.plid).toBe(plid);
-    }
+  test.each([
+    ['spin', 3, 'a pass', 3],
+    ['slow', 10, 'a pass', 10],
+    ['spin', 15, 'a pass', 7],
+    ['spin', 15, 'a quiet moment', 15],
+  ])('after a %s in P%d during %s for P6, car %d is on air', (kind, crashed, moment, plid) => {
+    const show = broadcast();
+    show.follow(7, moment === 'a pass' ? 0.1 : 1);
+    show.car(7).x = 2;
+    show.director.preferences.locked = show.car(7);
+    show.run(30_000);
+    const gain = () => moment === 'a pass' && (show.car(7).gapS -= 0.003);
+    show.run(1000, gain);
+    show.director.preferences.locked = undefined;
+    show.happen(kind, [crashed]);
+    expect(show.run(3000, gain).shot.plid).toBe(plid);
+  });
+
+  test('a crash at the front interrupts the start, but not the run to the flag', () => {
+    const start = broadcast({ session: { lap: 1, startedAtMs: 300_000 } });
+    expect(start.run(5000).reason).toBe('The start');
+    start.happen('spin', [6]);
+    expect(start.run(400).shot.plid).toBe(6);
+
+    const finish = broadcast({ session: { phase: 'finalLap' } });
+    finish.car(1).lapStartedAtMs = finish.nowMs - 51_000;
+    finish.run(5000);
+    finish.happen('spin', [2]);
+    finish.run(4000);
+    expect(finish.subjects().map(({ shot }) => shot.plid)).toEqual([1]);
+  });
+
+  test('a crashing car counts for the place that it had, not the one that it has fallen to', () => {
+    const show = broadcast({ session: { lap: 1, startedAtMs: 300_000 } });
+    show.run(5000);
+    show.rows[8] = { ...show.car(9), position: 14, classPosition: 14 };
+    show.run(2000);
+    show.happen('slow', [9]);
+    expect(show.run(400).shot.plid).toBe(9);
+  });
+
+  test('a fight that never ends still leaves time for the leader and the rest of the field', () => {
+    const show = broadcast();
+    show.rows.splice(10);
+    show.follow(5, 0.15);
+    show.run(600_000);
+    const plids = show.subjects().map(({ shot }) => shot.plid);
+    expect(plids.filter((plid) => plid === 1).length).toBeGreaterThanOrEqual(3);
+    expect(new Set(plids).size).toBeGreaterThanOrEqual(9);
   });
 
   test('a car that is frozen by lag is not being passed', () => {
@@ -183,6 +218,18 @@ describe('how it is cut', () => {
       .slice(0, -1);
     expect(holds.length).toBeGreaterThan(5);
     expect(Math.min(...holds)).toBeGreaterThanOrEqual(4000);
+  });
+
+  test('the camera stays with its car as the place changes hands, and does not cut during a pass', () => {
+    const show = broadcast({ style: 'lively' });
+    show.rows.splice(2);
+    show.car(2).x = 2;
+    // They are level every 7 s.
+    show.run(200_000, () => (show.car(2).gapS = 0.25 * Math.sin((show.nowMs / 7000) * Math.PI)));
+    expect(show.subjects()).toHaveLength(1);
+    const angles = show.cuts.filter(({ shot }, i) => i > 0 && shot.kind !== show.cuts[i - 1].shot.kind);
+    expect(angles.length).toBeGreaterThan(5);
+    expect(angles.filter(({ ms }) => ms % 7000 < 1000 || ms % 7000 > 5000)).toEqual([]);
   });
 
   test('a long fight is seen from several cameras, more of them when lively', () => {
