@@ -92,7 +92,17 @@ export async function startApp(options: Options): Promise<App> {
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
   serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
-  serveResults({ ...api, store, notices, game, race, sources, lifecycle });
+  serveResults({
+    ...api,
+    store,
+    notices,
+    game,
+    race,
+    sources,
+    lifecycle,
+    announce: (news) => engine.graphics.announceStewards(news),
+    showInReplay: (moment) => engine.replay.transport.ready().then(() => engine.replay.show(moment)),
+  });
   const championshipRows = serveChampionship({ ...api, store, race });
   const { look, logos } = serveLook({ ...api, store });
 

@@ -13,6 +13,7 @@ const KINDS: Record<RaceEvent['kind'], [title: string, tone: string]> = {
   spin: ['Spin', 'slower'],
   off: ['Off', 'slower'],
   slow: ['Slow', 'slower'],
+  speeding: ['Speeding', 'slower'],
   stopped: ['Stopped', 'slower'],
   pitStop: ['Pit', 'blue'],
   driverSwap: ['Swap', 'blue'],

@@ -23,7 +23,7 @@ import { ControlMessages } from './control/messages';
 import type { Entrant } from './ledger/entrant';
 import { DriverNames, type Driver, type OfficialMark } from './driverNames';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
-import { historyOf } from './views/history';
+import { countedSince, historyOf } from './views/history';
 import { outcomesOf } from './views/outcomes';
 import { eventsShown, officialsOf } from './views/officials';
 import { rowsOf } from './views/rows';
@@ -148,7 +148,9 @@ export class Race {
 
   /** All of the stewards' decisions in the present session. They end with it. */
   setAmendments(amendments: readonly Amendment[]): void {
-    this.#tracker.session.amendments = amendments;
+    const { session } = this.#tracker;
+    if (amendments.length + session.amendments.length === 0) return;
+    session.amendments = amendments;
     this.#touch(true);
   }
 
@@ -222,8 +224,14 @@ export class Race {
   history(id?: string, sinceMs = -Infinity): CarHistory[] {
     return this.#tracker.session.motions
       .filter(({ entrant }) => id === undefined || entrant.id === id)
-      .map(({ entrant }) => historyOf(entrant, this.#tracker.session, sinceMs))
+      .map(({ entrant }) => historyOf(entrant, this.#tracker.session, countedSince(entrant, sinceMs)))
       .filter(({ laps }) => sinceMs === -Infinity || laps.length > 0);
+  }
+
+  /** With the laps that no longer count, too. */
+  fullHistory(): CarHistory[] {
+    const { session } = this.#tracker;
+    return session.motions.map(({ entrant }) => historyOf(entrant, session, entrant.history));
   }
 
   get #running(): boolean {

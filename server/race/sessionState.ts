@@ -18,6 +18,7 @@ import type { DriverNames } from './driverNames';
 import { StartDetector } from './events/startDetector';
 import { contactOf } from './events/contactDetector';
 import { EventDetectors } from './events/eventDetectors';
+import { FinishAnnouncer } from './events/finishAnnouncer';
 import { EventPublisher } from './events/eventPublisher';
 import type { EventDraft } from './events/eventDraft';
 import type { Format, Jump } from './types';
@@ -57,6 +58,7 @@ export class SessionState {
   nowMs = 0;
   synced = false;
 
+  readonly finishes = new FinishAnnouncer((draft, live, key) => this.publisher.publish(draft, live, key));
   readonly #ids = new Map<string, string>();
   readonly #order = new RunningOrder(
     (by, on, sinceMs) =>
@@ -194,6 +196,13 @@ export class SessionState {
     if (motion) this.detectors.incidents.onImpact(motion, this.nowMs);
   }
 
+  /** The game says that a car is too fast in the pit lane. */
+  onSpeeding(plid: number, timeMs: number, live: boolean): void {
+    const entrant = this.ledger.entries.at(plid);
+    if (entrant?.id && !entrant.official && !this.ledger.ended)
+      this.publisher.publish({ kind: 'speeding', timeMs, about: [entrant] }, live);
+  }
+
   get #orderRules(): OrderRules {
     return { racing: this.racing, started: this.started, nodes: this.format.nodes };
   }
@@ -202,6 +211,7 @@ export class SessionState {
     this.#syncEntrants();
     if (this.motionTracker.fresh) this.#order.settle(this.motions, this.#orderRules);
     else this.#order.update(this.motions, this.#orderRules, this.nowMs);
+    if (this.finishes.waiting) this.finishes.update(this.classification(), this.raceTimeMs);
   }
 
   #detect(cars: readonly CarPosition[], nowMs: number): void {
@@ -274,8 +284,12 @@ export class SessionState {
   #fromLedger(draft: EventDraft, key: string): void {
     const { eventMode } = this.rewindable;
     const beforeStart = draft.kind === 'retirement' && !this.started;
-    if (eventMode !== 'drop' && !beforeStart && !draft.about[0]?.official)
-      this.publisher.publish(draft, eventMode === 'announce', key);
+    if (eventMode === 'drop' || beforeStart || draft.about[0]?.official) return;
+    const live = eventMode === 'announce';
+    if (draft.kind === 'finish') return this.finishes.onFinish(draft, live);
+    if (draft.kind === 'penalty' && draft.reason === 'speeding')
+      this.publisher.publish({ kind: 'speeding', timeMs: draft.timeMs, about: draft.about }, live);
+    this.publisher.publish(draft, live, key);
   }
 
   #newDetectors(): EventDetectors {

@@ -125,6 +125,9 @@ export class SessionTracker {
       case 'objectHit':
       case 'trackLimits':
         if (!('cause' in event) || event.cause !== 'speeding') this.session.onImpact(event.plid);
+        // During a seek, only the packet knows when it was.
+        else if (this.#pending.inDoubt) this.session.onSpeeding(event.plid, event.timeMs, false);
+        else this.session.onSpeeding(event.plid, this.clock.timeMs, true);
         break;
       default:
         for (const fact of this.#players.translate(event)) this.#onFact(fact);

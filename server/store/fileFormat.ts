@@ -11,10 +11,10 @@ export interface FileFormat<Value> {
   migrations?: Record<number, (data: unknown) => unknown>;
 }
 
-const MAX_FILE_BYTES = 100_000_000;
+export const MAX_FILE_BYTES = 100_000_000;
 const envelope = z.object({ version: z.int().min(1), data: z.unknown() });
 
-function parse<Value>(text: string, format: FileFormat<Value>): Value {
+export function parseStored<Value>(text: string, format: Omit<FileFormat<Value>, 'initial'>): Value {
   // Notepad adds a byte-order mark. JSON's own error is not passed on, since it quotes the file, secrets and all.
   let json: unknown;
   try {
@@ -35,5 +35,5 @@ function parse<Value>(text: string, format: FileFormat<Value>): Value {
 /** Throws the system's error, or one that says what is wrong with the contents. */
 export function readStored<Value>(path: string, format: FileFormat<Value>): Value {
   if (statSync(path).size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
-  return parse(readFileSync(path, 'utf8'), format);
+  return parseStored(readFileSync(path, 'utf8'), format);
 }

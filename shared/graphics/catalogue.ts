@@ -39,7 +39,7 @@ export const TOWER_TITLES: Record<TowerMode, string> = {
 };
 
 /** The most urgent first. */
-export const BANNERS = ['winner', 'finalLap', 'leadChange', 'penalty', 'fastestLap'] as const;
+export const BANNERS = ['winner', 'finalLap', 'leadChange', 'penalty', 'stewards', 'fastestLap'] as const;
 export type BannerKind = (typeof BANNERS)[number];
 
 export const BANNER_TITLES: Record<BannerKind, string> = {
@@ -47,6 +47,7 @@ export const BANNER_TITLES: Record<BannerKind, string> = {
   finalLap: 'Final lap',
   leadChange: 'New leader',
   penalty: 'Penalty',
+  stewards: 'Stewards',
   fastestLap: 'Fastest lap',
 };
 

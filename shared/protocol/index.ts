@@ -18,7 +18,7 @@ import { raceControlChannels, raceControlCommands } from './raceControl';
 import { recordingsChannels, recordingsCommands } from './recordings';
 import { relayChannels, relayCommands } from './relay';
 import { replayChannels, replayCommands } from './replay';
-import { resultsChannels } from './results';
+import { resultsChannels, resultsCommands } from './results';
 import { rosterChannels, rosterCommands } from './roster';
 import { trackChannels, trackCommands } from './track';
 
@@ -40,6 +40,7 @@ export const COMMANDS = {
   ...recordingsCommands,
   ...relayCommands,
   ...replayCommands,
+  ...resultsCommands,
   ...rosterCommands,
   ...trackCommands,
 };

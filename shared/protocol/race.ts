@@ -80,6 +80,8 @@ const timingRow = standing.extend({
   penaltySeconds: z.number().nullable(),
   penaltyText: z.string().nullable(),
   flag: z.enum(['blue', 'yellow']).nullable(),
+  /** It has finished, but a penalty or a car that is still racing may change its place. */
+  awaitingPlace: z.boolean(),
   /** Whether it would score if the session ended now. */
   classified: z.boolean(),
   /** By the game or the stewards, who need not wait for its finish. */
@@ -158,7 +160,7 @@ export const raceEvent = z.discriminatedUnion('kind', [
   happening.extend({ kind: z.literal('start'), rolling: z.boolean().optional() }),
   happening.extend({ kind: z.literal('finish'), position: z.number() }),
   happening.extend({
-    kind: z.enum(['spin', 'off', 'slow', 'stopped', 'leadChange', 'finalLap', 'retirement', 'driverSwap']),
+    kind: z.enum(['spin', 'off', 'slow', 'speeding', 'stopped', 'leadChange', 'finalLap', 'retirement', 'driverSwap']),
   }),
 ]);
 export type RaceEvent = z.output<typeof raceEvent>;

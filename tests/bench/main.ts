@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { framing, keyPress, spacing } from './camera';
 import { edge } from './edge';
 import { endurance } from './endurance';
+import { keptResults } from './keptResults';
 import { longRace } from './longRace';
 import { overhead } from './overhead';
 import { overlayFrames, overlayMemory } from './overlay';
@@ -20,6 +21,7 @@ const MEASURES = {
   realTraffic,
   edge,
   scale,
+  keptResults,
   longRace,
   endurance,
   overlayMemory,

@@ -256,6 +256,7 @@ export function racing({
   const game = {
     race,
     engine,
+    link,
     clock,
     cuts,
     announced,

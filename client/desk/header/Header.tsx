@@ -4,10 +4,11 @@ import { useChannel, useChannelPart, useServerConnected } from '../../common/cha
 import { runCommand } from '../../common/commands';
 import { DemoMark } from '../../common/DemoMark';
 import { formatRemaining, SESSION_TITLES } from '../../common/words';
-import { ActionButton, actionsIn } from '../keys';
+import { ActionButton, actionsIn, useActions } from '../keys';
 import { KeysButton } from '../keys/KeysDialog';
 import { ObsLamps } from '../obs/ObsLamps';
 import { openSetup, usePreferences } from '../shell/state';
+import { openStewards } from '../stewards/state';
 import { Alerts } from './Alerts';
 import './header.css';
 
@@ -51,6 +52,7 @@ const CLEAN = action('mixer.clean', "Clean picture: hide the game's own display"
 const MONITORS = action('desk.monitors', 'Switch the 3D monitors on or off', 'Shift+KeyC', () =>
   usePreferences.setState(({ monitors }) => ({ monitors: !monitors })),
 );
+const STEWARDS = action('desk.stewards', 'Stewards', 'Shift+KeyW', () => openStewards());
 const SETUP = action('desk.setup', 'Set-up', 'Backquote', openSetup);
 
 export function Header(): ReactNode {
@@ -58,6 +60,7 @@ export function Header(): ReactNode {
   const yellow = useChannelPart('session', (value) => value.yellow);
   const clean = useChannelPart('mixer', (mixer) => mixer.clean);
   const monitors = usePreferences((preferences) => preferences.monitors);
+  useActions([STEWARDS]);
   return (
     <header className="desk-header">
       <h1>

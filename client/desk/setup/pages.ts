@@ -14,6 +14,7 @@ import { RecordingsPage } from '../recordings/RecordingsPage';
 import { RelayPage } from '../relay/RelayPage';
 import { RosterPage } from '../roster/RosterPage';
 import { SourcePage } from '../source/SourcePage';
+import { StewardsPage } from '../stewards/StewardsPage';
 import { StreamDeckPage } from '../streamDeck/StreamDeckPage';
 import { TimingSettingsPage } from '../timingSettings/TimingSettingsPage';
 import { TrackPage } from '../track/TrackPage';
@@ -26,6 +27,7 @@ export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
     Track: TrackPage,
     Timing: TimingSettingsPage,
     Championship: ChampionshipPage,
+    Stewards: StewardsPage,
     'Results and recordings': RecordingsPage,
   },
   'The picture': { Graphics: GraphicsPage, Look: LookPage, Layout: LayoutPage },

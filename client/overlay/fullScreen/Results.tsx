@@ -8,9 +8,9 @@ import { lapTime } from '../parts/words';
 import { FullScreen } from './FullScreen';
 
 function outcome(row: TimingRow, racing: boolean): string {
-  if (row.result?.disqualified) return 'DSQ';
+  if (row.disqualified) return 'DSQ';
   if (!racing) return row.position === 1 ? '' : formatGap(row.gapMs, 0, 3);
-  if (row.status === 'out') return 'DNF';
+  if (!row.classified || row.status === 'out') return 'DNF';
   if (row.position === 1) return row.result ? lapTime(row.result.totalMs) : 'Leader';
   return formatGap(row.gapMs, row.lapsDown, row.result ? 3 : 1);
 }
@@ -55,7 +55,7 @@ export function Results(data: GraphicProps): ReactNode {
           <ClassTag session={session} name={row.className} />
           {racing && (
             <span className="cell-small">
-              <PlacesGained places={row.status === 'out' ? null : row.placesGained} />
+              <PlacesGained places={!row.classified ? null : row.placesGained} />
             </span>
           )}
           <span className="cell-small dim">{row.laps}</span>

@@ -105,6 +105,7 @@ export function sampleRow(index: number, cars: number): TimingRow {
     flag: null,
     classified: !(cars > 6 && index === cars - 1),
     disqualified: false,
+    awaitingPlace: false,
     result: null,
   };
 }

@@ -11,6 +11,7 @@ const DETAILS = {
   finalLap: '',
   leadChange: '',
   penalty: 'Drive-through · speeding',
+  stewards: 'Under investigation · lap 7 contact',
   fastestLap: '1:23.412',
 };
 

@@ -40,7 +40,7 @@ function Tyres({ tyres }: Pick<TimingRow, 'tyres'>): ReactNode {
 /** The tower's right-hand column. */
 export function TowerValue(props: Props): ReactNode {
   const { row, mode, racing, inClass } = props;
-  if (row.result?.disqualified) return 'DSQ';
+  if (row.disqualified) return 'DSQ';
   if (racing && row.status === 'out') return 'OUT';
   if (mode === 'best') return <BestLap row={row} />;
   if (mode === 'stops') return counted(row.stops, 'stop');
@@ -50,6 +50,6 @@ export function TowerValue(props: Props): ReactNode {
   const leads = (inClass ? row.classPosition : row.position) === 1;
   const [ms, laps] = distance(props);
   if (!racing) return leads || ms === null || row.bestLapMs === null ? <BestLap row={row} /> : formatGap(ms, 0, 3);
-  if (leads) return row.status === 'finished' ? 'Winner' : 'Leader';
+  if (leads) return row.status === 'finished' && !row.awaitingPlace ? 'Winner' : 'Leader';
   return formatGap(ms, laps, row.status === 'finished' ? 3 : 1);
 }

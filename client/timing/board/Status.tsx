@@ -37,7 +37,7 @@ function PitClock({ sinceMs }: { sinceMs: number }): ReactNode {
 export function Status({ row }: { row: TimingRow }): ReactNode {
   const { status, flag, lapState, penalty, pit } = row;
   const doing = STATUSES[status] ?? FLAGS[flag ?? ''] ?? LAPS[lapState ?? ''];
-  const badges: (Badge | null | undefined)[] = row.result?.disqualified
+  const badges: (Badge | null | undefined)[] = row.disqualified
     ? [['DSQ', 'red', 'Disqualified']]
     : [doing, penalty && [PENALTY_CODES[penalty], 'red', PENALTIES[penalty]]];
   return badges.map(

@@ -3,6 +3,7 @@ import type { PenaltyKind, PenaltyReason } from '../../../shared/game/terms';
 import { BANNERS, type BannerKind } from '../../../shared/graphics/catalogue';
 import type { Banner } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
+import type { StewardsNews } from '../../league/results/stewards';
 import { Cues } from './cues';
 import { rowOf, type GraphicsInput } from './input';
 
@@ -57,9 +58,21 @@ export class Banners {
   /** For a banner switch that is held on. */
   latest: Banner | undefined;
   #events: RaceEvent[] = [];
+  #stewardsCount = 0;
 
   onEvent(event: RaceEvent): void {
     this.#events.push(event);
+  }
+
+  onStewardsNews({ car, detail }: StewardsNews): void {
+    const item: Banner = { id: `stewards ${++this.#stewardsCount}`, kind: 'stewards', car, detail };
+    this.cues.offer({
+      key: item.id,
+      item,
+      lastsMs: LASTS_MS,
+      patienceMs: PATIENCE_MS,
+      rank: BANNERS.indexOf('stewards'),
+    });
   }
 
   update(input: GraphicsInput, kinds: BannerKind[]): void {
@@ -78,7 +91,7 @@ export class Banners {
     }
     this.cues.dropWaiting(
       (banner) =>
-        (banner.kind === 'leadChange' && carOf(banner)?.classPosition !== 1) ||
+        ((banner.kind === 'leadChange' || banner.kind === 'winner') && carOf(banner)?.classPosition !== 1) ||
         (banner.kind === 'finalLap' && input.session.phase === 'finished'),
     );
     this.cues.withdraw((banner) => !kinds.includes(banner.kind));

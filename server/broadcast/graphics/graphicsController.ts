@@ -7,6 +7,7 @@ import type { TimingRow } from '../../../shared/protocol/race';
 import { notNow } from '../../../shared/refusal';
 import type { Edit, Setting } from '../../../shared/setting';
 import { Signal } from '../../../shared/signal';
+import type { StewardsNews } from '../../league/results/stewards';
 import type { Race } from '../../race';
 import type { CameraTrack } from '../camera/world';
 import type { Clock } from '../clock';
@@ -89,6 +90,11 @@ export class GraphicsController {
 
   chooseCars(plids: number[]): void {
     this.#selector.chooseCars(plids, this.parts.race.rows());
+    this.#decide();
+  }
+
+  announceStewards(news: StewardsNews): void {
+    this.#selector.onStewardsNews(news);
     this.#decide();
   }
 

@@ -10,6 +10,7 @@ import { modulo } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
 import { badInput, notNow } from '../../../shared/refusal';
+import type { StewardsNews } from '../../league/results/stewards';
 import { Banners } from './banners';
 import { fightOnAir, GapTrends, pairOnAir } from './battleBox';
 import { FullScreens, PAGE_MS, rowsOn } from './fullScreens';
@@ -57,6 +58,10 @@ export class GraphicsSelector {
   /** After a jump in time, whatever was under way is over. */
   interrupt(): void {
     for (const part of [this.#banners, this.#shot, this.#fullScreens, this.#trends, this.#lapWatch]) part.clear();
+  }
+
+  onStewardsNews(news: StewardsNews): void {
+    this.#banners.onStewardsNews(news);
   }
 
   chooseCars(plids: number[], rows: TimingRow[]): void {

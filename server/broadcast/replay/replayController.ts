@@ -26,6 +26,15 @@ interface Parts {
   paths: { readonly summaries: PathSummary[] };
 }
 
+/** Something to look at, on the race's clock. */
+export interface Moment {
+  id: string;
+  timeMs: number;
+  text: string;
+  /** Of its car. It is asked for after the jump, when the game has said who is on track. */
+  plid: () => number | undefined;
+}
+
 const NOT_LOADED = { loaded: false, name: '', lengthMs: 0, timeMs: 0, furthestMs: 0, reviewing: false };
 
 const noneThatWay = (what: string, direction: Direction): string =>
@@ -111,7 +120,7 @@ export class ReplayController {
   }
 
   async toEvent(id: string | undefined, direction: Direction): Promise<void> {
-    const { transport, review, race, programme } = this.parts;
+    const { transport, review } = this.parts;
     const { offsetMs } = transport.playhead;
     const event =
       id === undefined
@@ -119,14 +128,19 @@ export class ReplayController {
         : this.#landmarks.events.find((other) => other.id === id);
     if (!event && id !== undefined) throw notFound('This replay has no event with that id.');
     if (!event) throw notNow(`${noneThatWay('event', direction)} Gantry knows only the parts that have been played.`);
+    await this.show({ ...event, plid: () => event.plid });
+  }
 
-    const toMs = event.timeMs + offsetMs - RUN_UP_MS;
+  /** Plays a moment from a little before it, with its car on air. */
+  async show(event: Moment): Promise<void> {
+    const { transport, review, race, programme } = this.parts;
+    const toMs = event.timeMs + transport.playhead.offsetMs - RUN_UP_MS;
     await this.#startReview(toMs, event.id, async () => {
       // At speed it would be over before it was seen. If the game will not slow down, it is shown all the same.
       if (transport.speed > 1) await transport.changeSpeed(() => 1).catch(() => undefined);
       await transport.seekWithin(toMs, false);
     });
-    const plid = event.plid ?? race.rows()[0]?.plid;
+    const plid = event.plid() ?? race.rows()[0]?.plid;
     // The game's own television cameras need neither a track file nor the cars' positions after the jump.
     if (plid && review.eventId === event.id) {
       programme.takeIfPossible({ kind: 'view', plid, view: 'tv' }, { by: 'replay', reason: event.text });

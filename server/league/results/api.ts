@@ -1,22 +1,28 @@
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Results } from '.';
-import { resultOf } from './result';
-import { fromVersion1 } from './version1';
-import { DEFAULT_RULES } from '../../race/classification';
-import { Signal } from '../../../shared/signal';
 import { Archive } from './archive';
-import { asObjects, EXPORTS, type SessionRecord } from './tables';
+import { livePlid } from './compare';
+import { factsOf, ResultKeeper } from './keeper';
+import { resultOf, resultRows } from './result';
+import { amend, decisionNews, incidentOf, incidentsOf, mark, undo, verdictNews, type StewardsNews } from './stewards';
+import { asObjects, EXPORTS, withCountedLaps, type Exported } from './tables';
 import { CSV_TYPE, writeTable } from '../spreadsheet/table';
+import { DEFAULT_RULES } from '../../race/classification';
 import type { RouteRequest } from '../../web/routes';
 import type { Api } from '../../web/api';
 import type { Store } from '../../store/store';
 import type { Game } from '../../lfs/game';
 import type { Race } from '../../race';
 import type { Sources } from '../../sources/api';
+import type { Moment } from '../../broadcast/replay/replayController';
 import type { Lifecycle } from '../../../shared/lifecycle';
 import type { Notices } from '../../../shared/notices';
+import { resultRules, type StewardsSheet } from '../../../shared/protocol/results';
+import { notNow } from '../../../shared/refusal';
 
-/** Finishes come in bunches; the session is kept once for each. */
-const KEEP_AFTER_MS = 2000;
+/** A list that takes longer to rebuild does not hold up the start. */
+const LIST_PATIENCE_MS = 2000;
 
 interface Needs extends Api {
   store: Store;
@@ -25,40 +31,42 @@ interface Needs extends Api {
   race: Race;
   sources: Sources;
   lifecycle: Lifecycle;
+  announce: (news: StewardsNews) => void;
+  /** Refuses if no replay is loaded. */
+  showInReplay: (moment: Moment) => Promise<void>;
 }
 
-export function serveResults({ channels, routes, store, notices, game, race, sources, lifecycle }: Needs): Results {
-  const archive = new Archive(store, notices);
-  const current = (): SessionRecord => ({
-    session: race.session(),
-    rows: race.rows(),
-    history: race.history(),
-    events: race.events(),
-  });
-
-  let rehearsal = true;
-  let soon: NodeJS.Timeout | undefined;
-  function keep(): void {
-    clearTimeout(soon);
-    soon = undefined;
-    archive.keep(current(), rehearsal);
-  }
-  game.on('connected', () => (rehearsal = !sources.live));
-  race.ending.on(keep);
-  // These do not wait for the next session, which Gantry may not live to see.
-  const stopListening = game.events.on(({ type }) => {
-    if (type === 'result' || type === 'disconnected') soon ??= setTimeout(keep, KEEP_AFTER_MS).unref();
-  });
-  lifecycle.onClose(() => {
+export function serveResults(needs: Needs): Results {
+  const { commands, channels, routes, store, notices, game, race, sources, lifecycle } = needs;
+  const archive = new Archive(join(store.folder, 'results'), notices);
+  const keeper = new ResultKeeper(race, archive, () => sources.live);
+  const stopListening = game.events.on((event) => keeper.onEvent(event));
+  lifecycle.onStart(() => Promise.race([archive.open(), sleep(LIST_PATIENCE_MS, undefined, { ref: false })]));
+  lifecycle.onClose(async () => {
     stopListening();
-    keep();
-    return archive.flush();
+    await keeper.keep();
+    await archive.close();
   });
-  archive.index.changed.on(channels.serve('keptResults', () => archive.index.value));
+  archive.changed.on(channels.serve('keptResults', () => archive.list));
+  commands.handle('results.delete', ({ session }) => keeper.delete(session));
 
-  async function chosen({ query }: RouteRequest): Promise<SessionRecord> {
-    const id = query.get('session');
-    return id === null ? current() : archive.read(id);
+  const rules = store.open('classification.json', { version: 1, schema: resultRules, initial: DEFAULT_RULES });
+  race.setRules(rules.value);
+  rules.changed.on((value) => {
+    race.setRules(value);
+    archive.changed.emit(undefined);
+  });
+  rules.changed.on(channels.serve('resultRules', () => rules.value));
+  commands.handle('results.configure', (body) => rules.update(() => body));
+
+  const chosenId = ({ query }: RouteRequest): string | undefined => query.get('session') ?? undefined;
+  async function chosen(request: RouteRequest): Promise<Exported> {
+    const id = chosenId(request);
+    const record =
+      id === undefined
+        ? { ...withCountedLaps(factsOf(race)), decisions: keeper.presentDecisions }
+        : (await keeper.open(id)).record;
+    return { ...record, rows: resultRows(record, record.decisions, rules.value) };
   }
 
   for (const [name, tabulate] of Object.entries(EXPORTS)) {
@@ -71,25 +79,52 @@ export function serveResults({ channels, routes, store, notices, game, race, sou
     routes.get(`/api/${name}.json`, 'public', async (request) => {
       const record = await chosen(request);
       const { kind, track, laps, durationMs, results } = record.session;
-      return { json: { session: { kind, track, laps, durationMs, results }, [name]: asObjects(tabulate(record)) } };
+      const json = { session: { kind, track, laps, durationMs, results }, [name]: asObjects(tabulate(record)) };
+      return { json: name === 'results' ? { ...json, decisions: record.decisions } : json };
     });
   }
 
-  const changed = new Signal<string | undefined>();
-  archive.index.changed.on(() => changed.emit(undefined));
+  routes.get('/api/stewards', 'crew', async (request) => {
+    const { record, present } = await keeper.open(chosenId(request));
+    const { kind, rows, decisions } = resultOf(record, rules.value);
+    const sheet = { kind, onShow: present !== undefined, rows, decisions, incidents: incidentsOf(record) };
+    return { json: sheet satisfies StewardsSheet };
+  });
+  commands.handle('results.amend', async (body) => {
+    let news: StewardsNews | undefined;
+    const { id, decisions } = await keeper.change(body.session, (session) => {
+      const amended = amend(session, body);
+      if (body.onAir) news = decisionNews(session, body);
+      return amended;
+    });
+    if (news) needs.announce(news);
+    return { session: id, decision: decisions.at(-1)?.id ?? '' };
+  });
+  commands.handle('results.undo', async ({ session, decision }) => {
+    await keeper.change(session, ({ record }) => undo(record, decision));
+  });
+  commands.handle('stewards.mark', async (body) => {
+    let news: StewardsNews | undefined;
+    await keeper.change(body.session, (session) => {
+      if (body.onAir && body.verdict) news = verdictNews(session, body.incident, body.verdict);
+      return mark(session.record, body);
+    });
+    if (news) needs.announce(news);
+  });
+  commands.handle('stewards.show', async ({ session, incident }) => {
+    const { record } = await keeper.open(session);
+    const { track, kind } = record.session;
+    const { id, timeMs, text, cars } = incidentOf(record, incident);
+    if (race.session().track !== track || race.session().kind !== kind) {
+      throw notNow(`Load the replay of that ${track} ${kind} first.`);
+    }
+    await needs.showInReplay({ id, timeMs, text, plid: () => livePlid(race.rows(), record, cars[0]) });
+  });
+
   return {
-    changed,
-    list: () => archive.index.value,
-    async read(id) {
-      const data = await archive.read(id);
-      return resultOf(
-        fromVersion1(
-          data,
-          archive.index.value.find((kept) => kept.id === id)!,
-        )!,
-        DEFAULT_RULES,
-      );
-    },
-    presentId: () => undefined,
+    changed: archive.changed,
+    list: () => archive.list,
+    read: async (id) => resultOf((await keeper.open(id)).record, rules.value),
+    presentId: () => keeper.presentId,
   };
 }

@@ -1,150 +1,173 @@
-import { createHash } from 'node:crypto';
-import { readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { readFile, rm, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import pLimit from 'p-limit';
-import { z } from 'zod';
 import type { Notices } from '../../../shared/notices';
-import { raceChannels } from '../../../shared/protocol/race';
-import { keptResult, type KeptResult } from '../../../shared/protocol/results';
-import { causeOf, codeOf, notFound } from '../../../shared/refusal';
+import { resultId, type KeptResult } from '../../../shared/protocol/results';
+import { causeOf, codeOf, notFound, notNow, type Refusal } from '../../../shared/refusal';
+import { Signal } from '../../../shared/signal';
 import { atomicWrite } from '../../store/atomicWrite';
-import type { Store } from '../../store/store';
-import type { StoredFile } from '../../store/storedFile';
-import { withEarlierEvents } from './earlierEvents';
-import type { SessionRecord } from './tables';
+import { MAX_FILE_BYTES, parseStored } from '../../store/fileFormat';
+import { RETRY_MS } from '../../store/storedFile';
+import { sessionRecord, type SessionRecord } from './record';
+import { summaryOf } from './result';
+import { pathOf, ResultList, stampOf } from './resultList';
+import { fromVersion1 } from './version1';
 
-const MAX_KEPT = 100;
-const VERSION = 1;
-const NOTICE = 'results';
-const RETRY_MS = 5000;
+const VERSION = 2;
+const INDEX_AFTER_MS = 500;
 
-const list = z.array(z.unknown());
-const keptFile = z.object({
-  version: z.literal(VERSION),
-  data: z.object({
-    session: raceChannels.session.value.pick({ kind: true, track: true, sectorCount: true }).loose(),
-    rows: z.array(z.looseObject({ id: z.string() })),
-    history: z.array(z.looseObject({ laps: list, stops: list, stints: list })),
-    events: z.array(z.looseObject({ cars: list })),
-  }),
-});
+const noSuchResult = (): Refusal => notFound('No kept session has that id. The desk lists them.');
 
-/** The same for a session whenever it is kept, even after a restart: its first timed lap never changes. */
-function idOf({ session, history }: SessionRecord, rehearsal: boolean): string {
-  const firstLaps = history.flatMap((car) => car.laps.find(({ lapMs }) => lapMs !== null) ?? []);
-  const [first] = firstLaps.sort((a, b) => a.endedAtMs - b.endedAtMs);
-  const facts = [rehearsal, session.track, session.kind, first?.lap, first?.lapMs ?? session.id, first?.sectorsMs];
-  return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 12);
-}
-
-function withResult(index: KeptResult[], kept: KeptResult): KeptResult[] {
-  // A replay that was wound back must not replace the whole race.
-  if (index.some((other) => other.id === kept.id && other.lapsDriven > kept.lapsDriven)) return index;
-  const others = index.filter((other) => other.id !== kept.id && !(kept.rehearsal && other.rehearsal));
-  let real = 0;
-  return [kept, ...others].filter((entry) => entry.rehearsal || ++real <= MAX_KEPT);
-}
-
-/** Sessions that are over, each in a file of its own, which is read only when it is asked for. */
+/** The kept sessions, each in a file of its own, which is read only when it is asked for. */
 export class Archive {
-  readonly index: StoredFile<KeptResult[]>;
+  /** With the id of the result; undefined if any may have changed. */
+  readonly changed = new Signal<string | undefined>();
+  readonly #list: ResultList;
   /** Until they are on disk. */
-  readonly #unsaved = new Map<string, { record: SessionRecord; kept: KeptResult }>();
+  readonly #unsaved = new Map<string, SessionRecord>();
   readonly #disk = pLimit(1);
-  #retry: NodeJS.Timeout | undefined;
+  readonly #timers = new Map<'write' | 'index' | 'scan', NodeJS.Timeout>();
+  /** It is usually the next to be added to. */
+  #lastPut: SessionRecord | undefined;
+  #scanning: Promise<void> | undefined;
+  #closed = false;
 
   constructor(
-    private readonly store: Store,
+    private readonly folder: string,
     private readonly notices: Notices,
   ) {
-    this.index = store.open('results/index.json', { version: 1, schema: z.array(keptResult), initial: [] });
+    this.#list = new ResultList(folder);
   }
 
-  /** A session in which no lap was driven has no result. */
-  keep(record: SessionRecord, rehearsal: boolean): void {
-    const { rows, session } = record;
-    const lapsDriven = rows.reduce((sum, { laps }) => sum + laps, 0);
-    const id = idOf(record, rehearsal);
-    if (!rows[0] || lapsDriven === 0) return;
+  /** Newest first. */
+  get list(): KeptResult[] {
+    return this.#list.all;
+  }
 
-    const { track, kind, results } = session;
-    const kept = {
-      id,
-      endedAt: new Date().toISOString(),
-      track,
-      kind,
-      rehearsal,
-      cars: rows.length,
-      lapsDriven,
-      winner: rows[0].name,
-      results,
-    };
-    const before = this.index.value;
-    const after = withResult(before, kept);
-    if (after === before) return;
-    this.#unsaved.set(id, { record, kept });
-    this.index.updateInBackground((index) => withResult(index, kept));
-    for (const old of before.filter((entry) => !after.some((other) => other.id === entry.id))) {
-      this.#unsaved.delete(old.id);
-      void this.#disk(() => rm(this.#pathOf(old.id), { force: true }).catch(() => undefined));
-    }
-    void this.flush();
+  /** Resolves when the list has been checked against the files, or they have proved out of reach. Never rejects. */
+  open(): Promise<void> {
+    return (this.#scanning ??= this.#scan());
   }
 
   async read(id: string): Promise<SessionRecord> {
-    if (!this.index.value.some((kept) => kept.id === id))
-      throw notFound('No kept session has that id. The desk lists them.');
+    const held = this.#unsaved.get(id) ?? (this.#lastPut?.id === id ? this.#lastPut : undefined);
+    if (held) return held;
+    if (id.toLowerCase() === 'index' || !resultId.safeParse(id).success) throw noSuchResult();
     try {
-      const unsaved = this.#unsaved.get(id);
-      return await (unsaved ? this.#whole(id, unsaved.record).catch(() => unsaved.record) : this.#load(id));
-    } catch {
-      throw notFound(`results/${id}.json is missing or damaged. Play that session's recording, and export from there.`);
+      await this.#list.readIndex();
+      return await this.#load(id);
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT' && !this.#list.get(id)) throw noSuchResult();
+      throw notFound(
+        `results/${id}.json is missing or damaged (${causeOf(error)}). Play that session's recording or replay, and export from there.`,
+      );
     }
   }
 
-  /** Never rejects: a failure raises a notice, and is tried again. */
-  flush(): Promise<void> {
+  /** It holds at once. Rejects with words for the operator if it cannot be written, and then keeps trying. */
+  put(record: SessionRecord): Promise<void> {
+    const added = !this.#list.get(record.id);
+    this.#unsaved.set(record.id, (this.#lastPut = record));
+    this.#list.set(summaryOf(record));
+    this.changed.emit(record.id);
+    // A stale line in the index is found by its stamp, so a long list is not written again with every lap.
+    if (added) this.#saveIndexSoon();
     return this.#disk(() => this.#write());
   }
 
-  async #write(): Promise<void> {
-    clearTimeout(this.#retry);
+  async delete(id: string): Promise<void> {
+    await this.open();
+    if (!this.#list.get(id)) throw noSuchResult();
+    await this.#disk(() => rm(pathOf(this.folder, id), { force: true })).catch((error: unknown) => {
+      throw notNow(`results/${id}.json could not be deleted (${causeOf(error)}).`);
+    });
+    this.#unsaved.delete(id);
+    if (this.#lastPut?.id === id) this.#lastPut = undefined;
+    this.#list.remove(id);
+    this.changed.emit(id);
+    this.#saveIndexSoon();
+  }
+
+  /** Resolves when each write that was begun has ended. Never rejects. */
+  async flush(): Promise<void> {
+    await this.#disk(() => this.#write()).catch(() => undefined);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#timers.forEach(clearTimeout);
+    await this.#scanning;
+    await this.flush();
+    await this.#saveIndex();
+  }
+
+  async #scan(): Promise<void> {
+    let away: boolean;
     try {
-      for (const [id, unsaved] of this.#unsaved) {
-        // Only the index tells whether a fuller result is on disk.
-        if (!this.index.settle()) throw new Error(this.index.unread);
-        if (this.index.value.includes(unsaved.kept)) {
-          const data = await this.#whole(id, unsaved.record);
-          await atomicWrite(this.#pathOf(id), JSON.stringify({ version: VERSION, data }));
-        }
-        if (this.#unsaved.get(id) === unsaved) this.#unsaved.delete(id);
-      }
-      this.notices.clear(NOTICE);
-    } catch (error) {
-      this.notices.raise(
-        NOTICE,
-        `A session's results could not be saved (${causeOf(error)}). Export them before you close Gantry.`,
-      );
-      this.#retry = setTimeout(() => void this.flush(), RETRY_MS).unref();
+      away = !existsSync(dirname(this.folder));
+      await this.#list.readIndex();
+      this.changed.emit(undefined);
+      const summarise = async (id: string): Promise<KeptResult> => summaryOf(await this.#load(id));
+      const [first, ...more] = await this.#list.scan(summarise, () => this.#closed);
+      const others = more.length > 0 ? ` and ${more.length} more` : '';
+      if (first)
+        this.notices.raise('results unread', `results/${first}.json${others} could not be read. Nothing was deleted.`);
+      this.changed.emit(undefined);
+      this.#saveIndexSoon();
+    } catch {
+      // The store tells the operator when the data folder is out of reach.
+      away = true;
     }
+    if (away) this.#later('scan', RETRY_MS, () => (this.#scanning = this.#scan()));
   }
 
   async #load(id: string): Promise<SessionRecord> {
-    const record: unknown = keptFile.parse(JSON.parse(await readFile(this.#pathOf(id), 'utf8'))).data;
-    return record as SessionRecord;
+    const path = pathOf(this.folder, id);
+    const { size, mtime } = await stat(path);
+    if (size > MAX_FILE_BYTES) throw new Error('it is over 100 MB');
+    const listed = this.#list.get(id) ?? { id, endedAt: mtime.toISOString(), rehearsal: false };
+    const format = {
+      version: VERSION,
+      schema: sessionRecord,
+      migrations: { 1: (data: unknown) => fromVersion1(data, listed) },
+    };
+    // A file that was copied or renamed goes by its name.
+    return { ...parseStored(await readFile(path, 'utf8'), format), id };
   }
 
-  /** With the events of what is on disk for the same session. Rejects if that may be there, but is out of reach. */
-  async #whole(id: string, record: SessionRecord): Promise<SessionRecord> {
-    try {
-      return withEarlierEvents(record, await this.#load(id));
-    } catch (error) {
-      if (codeOf(error) === undefined || codeOf(error) === 'ENOENT') return record;
-      throw error;
+  async #write(): Promise<void> {
+    let failure: unknown;
+    for (const [id, record] of [...this.#unsaved]) {
+      try {
+        const path = pathOf(this.folder, id);
+        await atomicWrite(path, JSON.stringify({ version: VERSION, data: record }));
+        if (this.#unsaved.get(id) !== record) continue;
+        this.#unsaved.delete(id);
+        const stamp = await stampOf(path).catch(() => '');
+        if (!this.#unsaved.has(id)) this.#list.written(id, stamp);
+      } catch (error) {
+        failure = error;
+      }
     }
+    if (!failure) return this.notices.clear('results');
+    const text = `A session's results could not be saved (${causeOf(failure)}). Gantry keeps trying. Export them before you close it.`;
+    this.notices.raise('results', text);
+    this.#later('write', RETRY_MS, () => this.flush());
+    throw notNow(text);
   }
 
-  #pathOf(id: string): string {
-    return join(this.store.folder, 'results', `${id}.json`);
+  /** Nothing is lost if it fails: the next start makes the list from the files. */
+  #saveIndex(): Promise<void> {
+    return this.#disk(() => this.#list.save()).catch(() => undefined);
+  }
+
+  #saveIndexSoon(): void {
+    this.#later('index', INDEX_AFTER_MS, () => this.#saveIndex());
+  }
+
+  #later(name: 'write' | 'index' | 'scan', ms: number, task: () => unknown): void {
+    clearTimeout(this.#timers.get(name));
+    if (!this.#closed) this.#timers.set(name, setTimeout(task, ms).unref());
   }
 }

@@ -2,13 +2,14 @@
 import { z } from 'zod';
 import { SESSION_KINDS } from '../../../shared/game/terms';
 import {
+  controlState,
   raceChannels,
   resultsStage,
   type CarHistory,
   type RaceEvent,
   type TimingRow,
 } from '../../../shared/protocol/race';
-import { decision, resultId } from '../../../shared/protocol/results';
+import { decision, resultId, verdict } from '../../../shared/protocol/results';
 import type { Outcome } from '../../race/classification';
 
 const ms = z.number();
@@ -24,8 +25,7 @@ const lap = z.object({
   gapMs: maybeMs,
   driver: z.string(),
   pitted: z.boolean(),
-  /** It was driven, but the car's count has since begun again or been cut. */
-  uncounted: z.literal(true).optional(),
+  control: controlState.exclude(['green']).optional(),
 });
 export type KeptLap = z.output<typeof lap>;
 
@@ -60,6 +60,7 @@ const car = z.object({
     })
     .nullable(),
   history: z.object({
+    /** With those from before its count began again or was cut. */
     laps: z.array(lap),
     stops: z.array(z.object({ lap: z.number(), atMs: ms, laneMs: maybeMs, stopMs: maybeMs })),
     stints: z.array(
@@ -99,7 +100,7 @@ export const sessionRecord = facts.extend({
   source: z.enum(['live', 'replay', 'rehearsal']),
   decisions: z.array(decision),
   /** By event id. */
-  verdicts: z.record(z.string(), z.enum(['investigating', 'noAction'])),
+  verdicts: z.record(z.string(), verdict),
 });
 export type SessionRecord = z.output<typeof sessionRecord>;
 

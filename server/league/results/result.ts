@@ -1,7 +1,14 @@
-import type { Decision, Placing, ResultRow, ResultRules, SessionResult } from '../../../shared/protocol/results';
-import { classifiedGap, classify, type Placed } from '../../race/classification';
+import type {
+  Decision,
+  KeptResult,
+  Placing,
+  ResultRow,
+  ResultRules,
+  SessionResult,
+} from '../../../shared/protocol/results';
+import { classifiedGap, classify, DEFAULT_RULES, type Placed } from '../../race/classification';
 import type { Gap } from '../../race/motion/gaps';
-import { competitors, type KeptCar, type SessionFacts, type SessionRecord } from './record';
+import { competitors, lapsDriven, type KeptCar, type SessionFacts, type SessionRecord } from './record';
 
 function placingOf(placed: Placed): Placing {
   const { position, classPosition, laps, totalMs, penaltyMs, bestLapMs, disqualified, classified } = placed;
@@ -63,4 +70,25 @@ export function resultOf(record: SessionRecord, rules: ResultRules): SessionResu
   const { track, kind, results } = session;
   const rows = resultRows(record, decisions, rules);
   return { id, endedAt, track, kind, results, rehearsal: source === 'rehearsal', rows, decisions };
+}
+
+/** Its line in the list. */
+export function summaryOf(record: SessionRecord): KeptResult {
+  const { id, endedAt, source, session, decisions } = record;
+  const { track, kind, results, over } = session;
+  const cars = competitors(record);
+  const [first] = classify({ race: kind === 'race', over, cars }, decisions, DEFAULT_RULES);
+  return {
+    id,
+    endedAt,
+    track,
+    kind,
+    rehearsal: source === 'rehearsal',
+    replay: source === 'replay',
+    decisions: decisions.length,
+    cars: cars.length,
+    lapsDriven: lapsDriven(record),
+    winner: first?.car.name ?? '',
+    results,
+  };
 }

@@ -1,13 +1,23 @@
 // The three exports of a session. Each row is one object in JSON, and one line in CSV.
 import { formatTime } from '../../../shared/format';
-import type { CarHistory, RaceEvent, Session, TimingRow } from '../../../shared/protocol/race';
+import { describeDecision } from '../../../shared/decisions';
+import type { Decision, ResultRow } from '../../../shared/protocol/results';
+import { countedLaps } from '../../race/views/history';
+import type { SessionFacts } from './record';
 
-export interface SessionRecord {
-  session: Session;
-  rows: TimingRow[];
-  history: CarHistory[];
-  events: RaceEvent[];
+export interface Exported extends SessionFacts {
+  rows: ResultRow[];
+  decisions: Decision[];
 }
+
+/** The session on show lists only the laps that count, as `/api/history` does. */
+export const withCountedLaps = (facts: SessionFacts): SessionFacts => ({
+  ...facts,
+  cars: facts.cars.map((car) => ({
+    ...car,
+    history: { ...car.history, laps: countedLaps(car.history.laps, car.laps) },
+  })),
+});
 
 type Value = string | number | boolean | null;
 
@@ -24,7 +34,7 @@ function tabulate<Item>(items: Item[], columns: Record<string, (item: Item) => V
 const timeText = (ms: number | null | undefined): string | null => (typeof ms === 'number' ? formatTime(ms) : null);
 const whole = (ms: number | null): number | null => ms && Math.round(ms);
 
-const results = ({ rows }: SessionRecord): ExportTable =>
+const results = ({ rows, decisions }: Exported): ExportTable =>
   tabulate(rows, {
     position: (row) => row.position,
     number: (row) => row.number,
@@ -38,24 +48,37 @@ const results = ({ rows }: SessionRecord): ExportTable =>
     gridPosition: (row) => row.gridPosition,
     status: (row) => row.status,
     laps: (row) => row.laps,
-    totalTime: (row) => timeText(row.result?.totalMs),
+    totalTime: (row) => timeText(row.totalMs),
     bestLap: (row) => timeText(row.bestLapMs),
-    totalMs: (row) => row.result?.totalMs,
+    totalMs: (row) => row.totalMs,
     bestLapMs: (row) => row.bestLapMs,
     gapMs: (row) => whole(row.gapMs),
     lapsDown: (row) => row.lapsDown,
     stops: (row) => row.stops,
-    penaltyMs: (row) => row.result?.penaltyMs,
-    disqualified: (row) => row.result?.disqualified ?? false,
-    confirmed: (row) => row.result?.confirmed ?? false,
+    penaltyMs: (row) => (row.totalMs === null && row.penaltyMs === 0 ? null : row.penaltyMs),
+    disqualified: (row) => row.disqualified,
+    confirmed: (row) => row.confirmed,
     id: (row) => row.id,
+    classified: (row) => row.classified,
+    gamePosition: (row) => row.game.position,
+    gameLaps: (row) => row.game.laps,
+    gameTotalTime: (row) => timeText(row.game.totalMs),
+    gameTotalMs: (row) => row.game.totalMs,
+    gameBestLapMs: (row) => row.game.bestLapMs,
+    gameDisqualified: (row) => row.game.disqualified,
+    decisions: (row) =>
+      decisions
+        .filter(({ car }) => car === row.id)
+        .map((decision) => `${decision.reason} (${describeDecision(decision)})`)
+        .join('; ') || null,
   });
 
-function laps({ session, rows, history }: SessionRecord): ExportTable {
-  const cars = new Map(history.map((car) => [car.id, car]));
+function laps({ session, rows, cars }: Exported): ExportTable {
+  const byId = new Map(cars.map((car) => [car.id, car]));
   const items = rows.flatMap((row) => {
-    const car = cars.get(row.id);
-    return (car?.laps ?? []).map((lap) => ({ row, lap, car }));
+    const car = byId.get(row.id)?.history;
+    const counted = new Set(countedLaps(car?.laps ?? [], row.game.laps));
+    return (car?.laps ?? []).map((lap) => ({ row, lap, car, counted: counted.has(lap) }));
   });
   type Item = (typeof items)[number];
   const sectors = Array.from(
@@ -80,11 +103,12 @@ function laps({ session, rows, history }: SessionRecord): ExportTable {
       car?.stops.filter((stop) => stop.lap === lap.lap).reduce((sum, stop) => sum + (stop.stopMs ?? 0), 0) || null,
     endedAtMs: ({ lap }) => whole(lap.endedAtMs),
     id: ({ row }) => row.id,
+    counted: ({ counted }) => counted,
   });
 }
 
-function events(record: SessionRecord): ExportTable {
-  const names = new Map(record.rows.map(({ id, name }) => [id, name]));
+function events(record: Exported): ExportTable {
+  const names = new Map(record.cars.map(({ id, name }) => [id, name]));
   return tabulate(record.events, {
     time: (event) => timeText(event.timeMs),
     timeMs: (event) => whole(event.timeMs),

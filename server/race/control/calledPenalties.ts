@@ -15,6 +15,12 @@ export interface CalledPenalty extends Call {
 export const openPenaltyOf = ({ calledPenalties }: Entrant): CalledPenalty | undefined =>
   calledPenalties.find(({ open }) => open);
 
+export const openTimeMs = ({ calledPenalties }: Entrant): number =>
+  calledPenalties.reduce(
+    (sum, { open, penalty, seconds }) => sum + (open && penalty === 'time' ? (seconds ?? 0) : 0),
+    0,
+  ) * 1000;
+
 /** False for a repeat. */
 export function addPenalty({ calledPenalties }: Entrant, call: Call, atMs: number): boolean {
   const repeats = (other: CalledPenalty): boolean =>

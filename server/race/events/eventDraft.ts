@@ -43,6 +43,8 @@ export function wordsFor(draft: EventDraft, [first = '', second = '']: string[],
       return `${first} goes off`;
     case 'slow':
       return `${first} slows suddenly`;
+    case 'speeding':
+      return `${first} speeds in the pit lane`;
     case 'stopped':
       return `${first} has stopped`;
     case 'pitStop':

@@ -5,7 +5,7 @@ import { EventLog, type Logged } from './eventLog';
 import { wordsFor, type EventDraft } from './eventDraft';
 
 /** Within this time, two events of one kind about the same cars are one event. */
-const SAME_EVENT_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, battle: 180_000 };
+const SAME_EVENT_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, speeding: 30_000, battle: 180_000 };
 const USUALLY_SAME_MS = 6000;
 
 export interface PublisherContext {

@@ -44,6 +44,9 @@ export function pushCapped<Item>(list: Item[], item: Item): void {
   if (list.push(item) > HISTORY_LIMIT) list.splice(0, HISTORY_LIMIT / 10);
 }
 
+export const timePenaltyMs = (penalty: Penalty | null): number =>
+  penalty === 'time30' ? 30_000 : penalty === 'time45' ? 45_000 : 0;
+
 /** Who a driver is from one connection to the next. AI drivers share their owner's user name. */
 export const driverKey = ({ userName, nickname, ai }: Driver): string =>
   ai || !userName ? `${userName.toLowerCase()}/${nickname}` : userName.toLowerCase();

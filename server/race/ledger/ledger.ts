@@ -4,7 +4,7 @@ import { addPenalty, clearPenalty, serveInLane } from '../control/calledPenaltie
 import { ControlPeriods } from '../control/controlPeriods';
 import type { Driver } from '../driverNames';
 import type { Format } from '../types';
-import { driverKey, LINES_PER_LAP, type Entrant } from './entrant';
+import { driverKey, LINES_PER_LAP, timePenaltyMs, type Entrant } from './entrant';
 import { EntryList } from './entryList';
 import type { CarFact, DatedFact, Fact } from './facts';
 import { noteLapStart, placeLap, recordLap, recordSplit } from './lapTimes';
@@ -256,12 +256,14 @@ export class Ledger {
 
   #finish(entrant: Entrant, fact: Finish, timeMs: number): boolean {
     this.#flagOut = true;
-    // Whether a provisional time includes its penalty is not documented; the last lap's own time tells.
-    const included = entrant.lastLap?.fact.totalMs === fact.totalMs - fact.penaltyMs;
-    this.#classify(entrant, fact, fact.totalMs + (included ? 0 : fact.penaltyMs), undefined);
-    const ahead = this.entries.all.filter((other) => other !== entrant && other.laps >= entrant.laps);
-    const position = ahead.filter((other) => other.finished || other.present).length + 1;
-    this.#emit({ kind: 'finish', position, timeMs, about: [entrant] }, '');
+    const penaltyMs = fact.penaltyMs || timePenaltyMs(entrant.penalty);
+    // Whether a provisional time includes its penalty is not documented. The clock at the last lap packet tells.
+    const { lapBegun } = entrant;
+    const sinceMs = lapBegun && lapBegun.gameLaps < fact.laps ? timeMs - lapBegun.atMs : 0;
+    const included = fact.totalMs - ((lapBegun?.totalMs ?? Infinity) + sinceMs) > penaltyMs / 2;
+    this.#classify(entrant, { ...fact, penaltyMs }, fact.totalMs + (included ? 0 : penaltyMs), undefined);
+    // Its place is for the classification to say.
+    this.#emit({ kind: 'finish', position: 0, timeMs, about: [entrant] }, '');
     return true;
   }
 

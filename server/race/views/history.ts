@@ -6,18 +6,28 @@ import type { SessionState } from '../sessionState';
 const UNTIMED_LAP_MS = 10_000;
 
 /** A car whose count began again would have two of each lap. Those of the run that it is classified by are kept. */
-function countedLaps({ history, laps }: Entrant, sinceMs: number): Lap[] {
-  const counted: Lap[] = [];
-  for (const lap of history.filter(({ endedAtMs }) => endedAtMs > sinceMs).reverse())
+export function countedLaps<Driven extends { lap: number }>(history: readonly Driven[], laps: number): Driven[] {
+  const counted: Driven[] = [];
+  for (const lap of history.toReversed())
     if (lap.lap <= laps && lap.lap < (counted.at(-1)?.lap ?? Infinity)) counted.push(lap);
   return counted.reverse();
 }
 
-export function historyOf(entrant: Entrant, { context: { names }, ledger }: SessionState, sinceMs: number): CarHistory {
+export const countedSince = ({ history, laps }: Entrant, sinceMs: number): Lap[] =>
+  countedLaps(
+    history.filter(({ endedAtMs }) => endedAtMs > sinceMs),
+    laps,
+  );
+
+export function historyOf(
+  entrant: Entrant,
+  { context: { names }, ledger }: SessionState,
+  laps: readonly Lap[],
+): CarHistory {
   const { id, stopHistory, stints } = entrant;
   return {
     id,
-    laps: countedLaps(entrant, sinceMs).map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => {
+    laps: laps.map(({ lap, lapMs, sectorsMs, endedAtMs, position, gapMs, driver, pitted }) => {
       const control = ledger.control.during(endedAtMs - (lapMs ?? UNTIMED_LAP_MS), endedAtMs);
       const name = names.of(driver).displayName;
       return { lap, lapMs, sectorsMs, endedAtMs, position, gapMs, pitted, driver: name, ...(control && { control }) };

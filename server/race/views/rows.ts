@@ -147,6 +147,7 @@ export function rowsOf(session: SessionState): TimingRow[] {
       penalty: entrant.penalty ?? called?.penalty ?? null,
       penaltySeconds: called?.seconds ?? null,
       penaltyText: called ? [called.title, called.cause].filter(Boolean).join(': ') : null,
+      awaitingPlace: session.finishes.holds(entrant.id),
       classified: placed.classified,
       disqualified: placed.disqualified,
       result: resultOf(placed),

@@ -1,9 +1,11 @@
 import { clamp } from '../../../shared/maths';
 import type { Session } from '../../../shared/protocol/race';
+import type { Outcome } from '../classification';
 import type { SessionState } from '../sessionState';
 import type { Entrant } from '../ledger/entrant';
 import { byClass } from '../events/eventDetectors';
 import { bestsOf, type Bests } from './bests';
+import { outcomesOf } from './outcomes';
 import { flagOf, lapStateOf } from './rows';
 
 function phaseOf(session: SessionState, entrants: Entrant[], timeMs: number): Session['phase'] {
@@ -18,13 +20,14 @@ function phaseOf(session: SessionState, entrants: Entrant[], timeMs: number): Se
 }
 
 /** Results are confirmed once nobody who could still finish is without one. */
-function resultsOf({ racing, ledger }: SessionState, entrants: Entrant[], phase: Session['phase']): Session['results'] {
+function resultsOf(session: SessionState, entrants: Entrant[], phase: Session['phase']): Session['results'] {
+  const { racing, ledger } = session;
   if (phase !== 'finished') return 'none';
   if (!racing) return ledger.underWay ? 'confirmed' : 'none';
   if (!entrants.some(({ finished }) => finished)) return 'none';
-  const settled = ({ result, finished, status }: Entrant): boolean =>
-    finished ? result?.confirmed === true : ledger.ended || status === 'out' || status === 'garage';
-  return entrants.every(settled) ? 'confirmed' : 'provisional';
+  const settled = ({ result, state }: Outcome): boolean =>
+    state === 'finished' ? result?.confirmed === true : ledger.ended || state === 'stopped';
+  return outcomesOf(session, false).every(settled) ? 'confirmed' : 'provisional';
 }
 
 function fastestLapOf({ fastest, sectorsMs }: Bests): Session['fastestLap'] {

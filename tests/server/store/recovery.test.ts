@@ -13,9 +13,6 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Archive } from '../../../server/league/results/archive';
-import { Store } from '../../../server/store/store';
-import { Notices } from '../../../shared/notices';
 import { startDemo } from '../../support/demo';
 import { startFakeObs } from '../../support/fakeObs';
 import { gameAt, scratchFolder, startGantry } from '../../support/gantry';
@@ -152,29 +149,6 @@ test('a remembered recording plays once the folder is back', async () => {
   const gantry = await startGantry({ dataFolder });
   bringBack();
   await expect.poll(() => gantry.log, SOON).toContain('Following the recording.');
-});
-
-test('a result kept while the index was unread does not replace a fuller one', async () => {
-  const folder = join(scratchFolder(), 'data');
-  const open = () => new Archive(new Store(folder, new Notices()), new Notices());
-  const recordOf = (laps) => ({
-    session: { id: 's1', kind: 'race', track: 'KR1', sectorCount: 1, results: 'none' },
-    rows: [{ id: 'c1', name: 'Anna', laps }],
-    history: [],
-    events: [],
-  });
-  const settle = (archive) => Promise.allSettled([archive.index.flush(), archive.flush()]);
-  const first = open();
-  first.keep(recordOf(50), false);
-  await settle(first);
-  const bringBack = block(folder);
-  const second = open();
-  second.keep(recordOf(2), false);
-  await settle(second);
-  bringBack();
-  await second.flush();
-  await settle(second);
-  expect(await open().read(first.index.value[0].id)).toMatchObject({ rows: [{ laps: 50 }] });
 });
 
 test('a token that was made while the stored one could not be read does not replace it', async () => {

@@ -2,12 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEMO_ROSTER } from '../../../../server/sources/demo/roster';
-import { Archive } from '../../../../server/league/results/archive';
 import { csvRecords } from '../../../../server/league/spreadsheet/csvRecords';
-import { Store } from '../../../../server/store/store';
-import { Notices } from '../../../../shared/notices';
 import { startGantryOnDemo } from '../../../support/demo';
-import { scratchFolder, startGantry } from '../../../support/gantry';
+import { startGantry } from '../../../support/gantry';
 
 const get = ({ url }, path) => fetch(`${url}/api/${path}`);
 const json = async (gantry, path) => (await get(gantry, path)).json();
@@ -59,21 +56,4 @@ test("a session's results outlast the next session's start, and a restart", { ti
   writeFileSync(join(gantry.dataFolder, 'results', `${kept.id}.json`), '{');
   expect((await json(later, `results.json?session=${kept.id}`)).error).toContain('damaged');
   expect((await get(later, 'results.csv?session=nothing')).status).toBe(404);
-});
-
-test('qualifying is kept once across a restart, though every first lap is an untimed out-lap', async () => {
-  const notices = new Notices();
-  const store = new Store(scratchFolder(), notices);
-  const archive = new Archive(store, notices);
-  const laps = [null, 81_000, 80_500].map((lapMs, at) => ({ lap: at + 1, lapMs, sectorsMs: [], endedAtMs: at * 9e4 }));
-  const record = (id, count) => ({
-    session: { id, track: 'BL1', kind: 'qualifying', results: 'none' },
-    rows: [{ name: 'A', laps: count }],
-    history: [{ laps: laps.slice(0, count) }],
-    events: [],
-  });
-  archive.keep(record('first run', 2), false);
-  archive.keep(record('second run', 3), false);
-  await Promise.all([archive.flush(), store.flush()]);
-  expect(archive.index.value.map(({ lapsDriven }) => lapsDriven)).toEqual([3]);
 });

@@ -1,0 +1,134 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { z } from 'zod';
+import { keptResult, type KeptResult } from '../../../shared/protocol/results';
+import { codeOf } from '../../../shared/refusal';
+import { atomicWrite } from '../../store/atomicWrite';
+import { parseStored } from '../../store/fileFormat';
+
+const INDEX = 'index.json';
+const FILES_AT_ONCE = 8;
+
+/** A stamp tells whether a file has changed since it was listed. Version 1 had none. */
+const INDEX_FORMAT = {
+  version: 2,
+  schema: z.object({ results: z.array(keptResult), stamps: z.record(z.string(), z.string()) }),
+  migrations: { 1: (results: unknown) => ({ results, stamps: {} }) },
+};
+
+export const pathOf = (folder: string, id: string): string => join(folder, `${id}.json`);
+
+export async function stampOf(path: string): Promise<string> {
+  const { size, mtimeMs } = await stat(path);
+  return `${size} ${Math.round(mtimeMs)}`;
+}
+
+/** A line about each kept session. Its file, the index, only saves reading them all: the sessions' files have the say. */
+export class ResultList {
+  readonly #entries = new Map<string, KeptResult>();
+  readonly #stamps = new Map<string, string>();
+  /** Set or removed in this run, and so newer than anything that a scan may still find. */
+  readonly #touched = new Set<string>();
+  #sorted: KeptResult[] | undefined;
+  #unsaved = false;
+  /** Until then, writing the index would lose the dates that only it has of a version 1 file. */
+  #indexRead = false;
+
+  constructor(private readonly folder: string) {}
+
+  /** Newest first. */
+  get all(): KeptResult[] {
+    const newer = (a: KeptResult, b: KeptResult): number =>
+      Number(a.endedAt < b.endedAt) - Number(a.endedAt > b.endedAt);
+    return (this.#sorted ??= [...this.#entries.values()].reverse().sort(newer));
+  }
+
+  get(id: string): KeptResult | undefined {
+    return this.#entries.get(id);
+  }
+
+  set(entry: KeptResult): void {
+    this.#touched.add(entry.id);
+    this.#put(entry);
+  }
+
+  written(id: string, stamp: string): void {
+    this.#stamps.set(id, stamp);
+    this.#unsaved = true;
+  }
+
+  remove(id: string): void {
+    this.#touched.add(id);
+    this.#drop(id);
+  }
+
+  /** Rejects if the index may be there, but is out of reach. A damaged one is passed over. */
+  async readIndex(): Promise<void> {
+    if (this.#indexRead) return;
+    try {
+      const { results, stamps } = parseStored(await readFile(join(this.folder, INDEX), 'utf8'), INDEX_FORMAT);
+      for (const entry of results.toReversed()) if (!this.#touched.has(entry.id)) this.#put(entry);
+      for (const [id, stamp] of Object.entries(stamps)) if (!this.#touched.has(id)) this.#stamps.set(id, stamp);
+      this.#unsaved = this.#touched.size > 0;
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT') return;
+      if (codeOf(error) !== undefined && codeOf(error) !== 'EISDIR') throw error;
+      this.#unsaved = true;
+    }
+    this.#indexRead = true;
+  }
+
+  /** Brings the list in line with the files, reading only those that are new or changed. Answers the unreadable ones. */
+  async scan(summarise: (id: string) => Promise<KeptResult>, stopped: () => boolean): Promise<string[]> {
+    const names = await readdir(this.folder).catch((error: unknown) => {
+      if (codeOf(error) !== 'ENOENT') throw error;
+      return [];
+    });
+    const ids = new Set(names.flatMap((name) => (name === INDEX ? [] : (/^(\w{1,64})\.json$/.exec(name)?.[1] ?? []))));
+    for (const id of this.#entries.keys()) if (!ids.has(id) && !this.#touched.has(id)) this.#drop(id);
+    const unreadable: string[] = [];
+    const check = async (id: string): Promise<void> => {
+      if (stopped() || this.#touched.has(id)) return;
+      const stamp = await stampOf(pathOf(this.folder, id));
+      const listed = this.#entries.has(id) && stamp === (this.#stamps.get(id) ?? stamp);
+      const entry = listed ? undefined : await summarise(id);
+      if (this.#touched.has(id)) return;
+      if (entry) this.#put(entry);
+      if (stamp !== this.#stamps.get(id)) this.written(id, stamp);
+    };
+    const inTurn = pLimit(FILES_AT_ONCE);
+    await Promise.all([...ids].map((id) => inTurn(check, id).catch(() => void unreadable.push(id))));
+    return unreadable;
+  }
+
+  async save(): Promise<void> {
+    await this.readIndex();
+    if (!this.#unsaved) return;
+    this.#unsaved = false;
+    this.#indexRead = true;
+    // One that is listed but not yet written gets a stamp that no file has.
+    const stampFor = (id: string): string | undefined =>
+      this.#stamps.get(id) ?? (this.#touched.has(id) ? '' : undefined);
+    const data = { results: this.all, stamps: Object.fromEntries(this.all.map(({ id }) => [id, stampFor(id)])) };
+    await atomicWrite(join(this.folder, INDEX), JSON.stringify({ version: INDEX_FORMAT.version, data })).catch(
+      (error: unknown) => {
+        this.#unsaved = true;
+        throw error;
+      },
+    );
+  }
+
+  #put(entry: KeptResult): void {
+    this.#entries.set(entry.id, entry);
+    this.#sorted = undefined;
+    this.#unsaved = true;
+  }
+
+  #drop(id: string): void {
+    this.#entries.delete(id);
+    this.#stamps.delete(id);
+    this.#sorted = undefined;
+    this.#unsaved = true;
+  }
+}
