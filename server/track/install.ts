@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { MAX_TRACK_FILE_BYTES } from '../../shared/protocol/track';
 import { badInput } from '../../shared/refusal';
 
@@ -19,16 +19,21 @@ export function usualInstalls(platform = process.platform, home = homedir()): st
   ];
 }
 
-/** The folder that holds an install's track files. The user may also name that folder itself, or `data`. */
-export async function trackFolderOf(install: string): Promise<string | undefined> {
-  for (const folder of [join(install, 'data', 'smx'), join(install, 'smx')]) {
-    if (await namesIn(folder)) return folder;
+/** Newer versions of the game keep their paths in the first, so a path in the second may be a leftover. */
+const TRACK_FOLDERS = ['pth', 'smx'];
+
+/** The folders that hold an install's track files. The user may also name one of those, or `data`. */
+export async function trackFoldersOf(install: string): Promise<string[]> {
+  const beside = TRACK_FOLDERS.includes(basename(install).toLowerCase()) ? [dirname(install)] : [];
+  for (const parent of [join(install, 'data'), install, ...beside]) {
+    const names = ((await namesIn(parent)) ?? []).filter((name) => TRACK_FOLDERS.includes(name.toLowerCase()));
+    if (names.length > 0) return names.sort((a, b) => a.localeCompare(b)).map((name) => join(parent, name));
   }
-  return (await namesIn(install))?.some((name) => /\.(pth|smx)$/i.test(name)) ? install : undefined;
+  return (await namesIn(install))?.some((name) => /\.(pth|smx)$/i.test(name)) ? [install] : [];
 }
 
 export async function findInstall(candidates = usualInstalls()): Promise<string | undefined> {
-  for (const install of candidates) if (await trackFolderOf(install)) return install;
+  for (const install of candidates) if ((await trackFoldersOf(install)).length > 0) return install;
   return undefined;
 }
 

@@ -7,7 +7,7 @@ import type { Signal } from '../../shared/signal';
 import { atomicWrite } from '../store/atomicWrite';
 import type { Store } from '../store/store';
 import { kindOf } from './fileKind';
-import { filesIn, findInstall, trackFolderOf, venueOf } from './install';
+import { filesIn, findInstall, trackFoldersOf, venueOf } from './install';
 import { readPth } from './pth';
 import { fitted, type GameTrack, type SearchFolders } from './search';
 import { inSlices } from './slices';
@@ -38,15 +38,15 @@ export class TrackFolders {
   async searchFolders(): Promise<SearchFolders> {
     const named = this.#flag ?? this.#settings.value.folder;
     const install = named ? resolve(named) : await findInstall();
-    const folder = install && (await trackFolderOf(install));
+    const folders = install ? await trackFoldersOf(install) : [];
     this.install = {
       folder: install ?? null,
       folderFrom: this.#flag ? 'flag' : named ? 'chosen' : install ? 'found' : 'none',
-      problems: install && !folder ? [noTrackFiles(install)] : [],
+      problems: install && folders.length === 0 ? [noTrackFiles(install)] : [],
     };
     return [
       { origin: 'dropped', folder: this.#dropped },
-      { origin: 'folder', folder },
+      ...folders.map((folder) => ({ origin: 'folder' as const, folder })),
     ];
   }
 
@@ -54,7 +54,7 @@ export class TrackFolders {
   async choose(typed: string): Promise<void> {
     // Windows' "Copy as path" puts quotes round it.
     const folder = typed.replace(/^"(.*)"$/, '$1');
-    if (folder && !(await trackFolderOf(folder))) throw badInput(noTrackFiles(folder));
+    if (folder && (await trackFoldersOf(folder)).length === 0) throw badInput(noTrackFiles(folder));
     this.#flag = undefined;
     await this.#settings.update(() => ({ folder }));
   }
@@ -77,7 +77,7 @@ export class TrackFolders {
 }
 
 const noTrackFiles = (folder: string): string =>
-  `There is no data/smx folder in ${folder}. Choose the folder that holds LFS.exe.`;
+  `There is no data/smx folder in ${folder}, and no data/pth. Choose the folder that holds LFS.exe.`;
 
 async function nameFor(name: string, bytes: Buffer, current: GameTrack): Promise<string> {
   if (kindOf(bytes) === 'smx') {

@@ -30,7 +30,7 @@ export function FolderField({ files }: { files: TrackFiles }): ReactNode {
         />
         <button className="primary">Use this folder</button>
       </div>
-      <p className="hint">{HINTS[files.folderFrom]} Gantry only reads its data/smx folder.</p>
+      <p className="hint">{HINTS[files.folderFrom]} Gantry only reads its data/smx and data/pth folders.</p>
     </Form>
   );
 }

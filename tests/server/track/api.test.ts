@@ -14,10 +14,9 @@ const PATIENT = { timeout: 25_000 };
 const POSE = { position: { x: 10, y: 20, z: 30 }, heading: 90, pitch: -22.5, roll: 0, fov: 50 };
 const VENUE = smx('Blackwood', [floor(700, -900, 1100, -500, 0)]);
 
-function install(files) {
-  const folder = scratchFolder();
-  mkdirSync(join(folder, 'data/smx'), { recursive: true });
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, 'data/smx', name), bytes);
+function install(files, under = 'data/smx', folder = scratchFolder()) {
+  mkdirSync(join(folder, under), { recursive: true });
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, under, name), bytes);
   return folder;
 }
 
@@ -39,6 +38,17 @@ async function onTrack(options = {}, session = {}) {
   };
   return { ...gantry, read, until, drop };
 }
+
+test.each([
+  ['alone', {}],
+  ['beside the scenery in data/smx', { 'Blackwood_3DH.smx': VENUE }],
+])('a path is found in data/pth, %s', async (_how, scenery) => {
+  const lfsFolder = install({ 'BL1.pth': newPth(line) }, 'data/pth');
+  const withScenery = Object.keys(scenery).length > 0;
+  if (withScenery) install(scenery, 'data/smx', lfsFolder);
+  const { until } = await onTrack({ lfsFolder });
+  await until('track', { code: 'BL1', origin: 'folder', scenery: withScenery });
+});
 
 test("the line and scenery come from the LFS folder, with the game's own finish", async () => {
   const { url, until } = await onTrack({ lfsFolder: install({ 'bl1.PTH': newPth(line), 'Blackwood_3DH.smx': VENUE }) });
