@@ -27,6 +27,8 @@ export interface ConnectionListener {
   packet(packet: Buffer): void;
   /** What came over UDP and is not an InSim packet. */
   datagram?(datagram: Buffer): void;
+  /** The game has said nothing for a while, as when it loads a track; or it speaks again. The connection stays open. */
+  busy?(busy: boolean): void;
   failed(failure: Failure): void;
 }
 
@@ -39,9 +41,11 @@ export interface ConnectionOptions extends Omit<Greeting, 'udpPort'> {
 
 // Time-outs count ticks, not milliseconds, so that a stall of our own is not blamed on the game.
 const GREETING_TICKS = 7;
-const SILENT_TICKS = 20;
-/** A replay's track can take the game much longer to load. */
-const LOADING_TICKS = 240;
+const BUSY_TICKS = 20;
+/** The game answers nothing while it loads a track or cars. One that has closed shows at once, except over UDP. */
+const SILENT_TICKS = 120;
+/** A search through a replay can take longer still. */
+const SEARCH_TICKS = 240;
 const TICKS_PER_PING = 4;
 const VERSION_BYTES = 20;
 const CLOSE = tiny(TinyType.TINY_CLOSE);
@@ -113,7 +117,7 @@ export class Connection {
       if (chunk[0] === VERSION_BYTES && chunk[1] === PacketType.ISP_VER) return this.#fail('tooOld');
       this.#stage = 'answered';
     }
-    this.#quietTicks = 0;
+    this.#onHeard();
     if (!this.#framer.push(chunk, this.#onPacket)) this.#fail(this.#stage === 'open' ? 'garbled' : 'notTheGame');
   }
 
@@ -123,7 +127,7 @@ export class Connection {
     if (datagram.length < 4 || datagram.readUInt8(0) * 4 !== datagram.length) return;
     if (this.address.transport === 'udp') {
       if (this.#stage === 'greeting') this.#stage = 'answered';
-      this.#quietTicks = 0;
+      this.#onHeard();
     }
     if (datagram[1] === PacketType.ISP_MCI) this.#sets.add(datagram).forEach(this.#onPacket);
     else this.#onPacket(datagram);
@@ -142,6 +146,11 @@ export class Connection {
     else this.listener.packet(packet);
   };
 
+  #onHeard(): void {
+    if (this.#quietTicks >= BUSY_TICKS) this.listener.busy?.(false);
+    this.#quietTicks = 0;
+  }
+
   #tick(): void {
     this.#ticks++;
     if (this.#stage !== 'open') {
@@ -150,8 +159,9 @@ export class Connection {
         this.#stage === 'connecting' ? 'unreachable' : this.#stage === 'greeting' ? 'noAnswer' : 'notTheGame',
       );
     }
-    const limit = this.#searchId === undefined ? SILENT_TICKS : LOADING_TICKS;
+    const limit = this.#searchId === undefined ? SILENT_TICKS : SEARCH_TICKS;
     if (++this.#quietTicks >= limit) return this.#fail('wentSilent');
+    if (this.#quietTicks === BUSY_TICKS) this.listener.busy?.(true);
     if (this.#ticks % TICKS_PER_PING === 0) this.send(tiny(TinyType.TINY_PING, REQUEST.question));
   }
 

@@ -17,6 +17,8 @@ export interface FeedSink {
   packet(packet: Buffer): void;
   /** OutGauge or OutSim. */
   datagram(datagram: Buffer): void;
+  /** Why an open link brings nothing for now. Without a reason, it flows again. */
+  waiting(reason?: string): void;
   lost(status: LinkStatus): void;
 }
 

@@ -56,6 +56,7 @@ export class Game implements GameLink {
       opened: (intervalMs) => this.#sink === sink && (this.#decoder = new Decoder(intervalMs)),
       packet: (packet) => this.#sink === sink && this.#receive(packet),
       datagram: (datagram) => this.#sink === sink && this.#announce(readDatagram(datagram)),
+      waiting: (reason) => this.#sink === sink && this.#setReason(reason),
       lost: (status) => this.#sink === sink && this.#setStatus(status),
     };
     this.#sink = sink;
@@ -156,11 +157,19 @@ export class Game implements GameLink {
 
   /** Positions carry no time, so the race's clock is checked against the game's on every beat. */
   #ask(): void {
+    // A game that is loading would find every one of them waiting for it.
+    if (this.status.reason) return;
     this.send(--this.#asksUntilResync > 0 ? { type: 'ask', about: 'time' } : { type: 'resync' });
   }
 
   #announce(event: GameEvent | undefined): void {
     if (event) this.events.emit(event);
+  }
+
+  #setReason(reason: string | undefined): void {
+    if (!this.connected) return;
+    this.status = reason ? { status: 'connected', reason } : { status: 'connected' };
+    this.statusChanged.emit(this.status);
   }
 
   #setStatus(status: LinkStatus): void {

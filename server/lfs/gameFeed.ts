@@ -15,6 +15,7 @@ export interface GameFeedOptions extends GaugeOptions {
 const { ISF_LOCAL, ISF_MCI, ISF_CON, ISF_OBH, ISF_HLV } = InSimFlags;
 const FLAGS = ISF_LOCAL | ISF_MCI | ISF_CON | ISF_OBH | ISF_HLV;
 const UDP_TIMEOUT_MS = 4000;
+const BUSY = 'LFS is not answering; it may be loading. Gantry is waiting for it.';
 
 /** The game prints a line for each wrong password, so those are tried less often. */
 const retryMs = (failure: Failure): number => (failure === 'turnedAway' ? 1500 : 300);
@@ -70,6 +71,7 @@ export class GameFeed implements Feed {
           if (this.#udpPositions === 'untried') this.#tryUdp(packet);
           sink.packet(packet);
         },
+        busy: (busy) => sink.waiting(busy ? BUSY : undefined),
         failed: (failure) => {
           this.#reconnect(retryMs(failure));
           sink.lost({ status: 'down', reason: explain(failure, options) });

@@ -134,7 +134,8 @@ export function serveSources({ commands, channels, options, store, game, lifecyc
   game.statusChanged.on(({ reason }) => {
     const { hello } = game;
     const { kind } = choice.source;
-    if (hello) options.log(kind === 'lfs' ? `Connected to LFS ${hello.gameVersion}.` : `Following the ${kind}.`);
+    if (hello && !reason)
+      options.log(kind === 'lfs' ? `Connected to LFS ${hello.gameVersion}.` : `Following the ${kind}.`);
     if (reason) options.log(reason);
     changed();
   });

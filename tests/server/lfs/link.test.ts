@@ -1,4 +1,5 @@
 import { createSocket } from 'node:dgram';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Connection } from '../../../server/lfs/connection';
 import { seededRandom } from '../../../shared/maths';
@@ -69,10 +70,33 @@ test('a keep-alive is answered', async () => {
   await soon(() => game.main().packets).toContainEqual(packet(3, 4));
 });
 
-test('a game that falls silent is dropped by the watchdog, and never replaced by the demo', async () => {
+/** The link's time-outs then pass only when the test says so. */
+function holdTimers() {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+}
+
+test('a game that is silent for 20 s while it loads is waited for, on the same connection', async () => {
+  holdTimers();
+  const { game, gantry, events } = await connected();
+  const first = game.main();
+  game.silent = true;
+  await sleep(100);
+  vi.advanceTimersByTime(20_000);
+  expect((await gantry.state()).link).toEqual({ ...CONNECTED, reason: expect.stringMatching('may be loading') });
+  first.socket.write(packet(3, 4));
+  await linkOf(gantry).toEqual(CONNECTED);
+  expect(game.main()).toBe(first);
+  expect(events.filter(({ type }) => type === 'disconnected')).toEqual([]);
+});
+
+test('a game that stays silent is dropped by the watchdog, and never replaced by the demo', async () => {
+  holdTimers();
   const { game, gantry } = await connected();
   const { all } = gantry.subscribe('link');
   game.silent = true;
+  await sleep(100);
+  vi.advanceTimersByTime(31_000);
   await soon(() => all.link).toContainEqual(expect.objectContaining(down('stopped answering')));
   game.silent = false;
   await linkOf(gantry).toEqual(CONNECTED);
@@ -80,8 +104,7 @@ test('a game that falls silent is dropped by the watchdog, and never replaced by
 });
 
 test('a game that is loading a replay may be silent for longer, until it has answered', async () => {
-  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
-  onTestFinished(() => vi.useRealTimers());
+  holdTimers();
   const game = await startFakeGame();
   const listener = { opened: vi.fn(), packet: vi.fn(), failed: vi.fn() };
   const dialling = { name: 'Test', password: '', flags: 0x20, intervalMs: 50, sideChannel: false };
@@ -92,11 +115,11 @@ test('a game that is loading a replay may be silent for longer, until it has ans
   game.silent = true;
   const replay = packet(48, 80, { 2: [7], 16: 'Round 1' });
   connection.send(replay);
-  vi.advanceTimersByTime(30_000);
+  vi.advanceTimersByTime(50_000);
   expect(listener.failed).not.toHaveBeenCalled();
   game.main().socket.write(replay);
   await heard(48);
-  vi.advanceTimersByTime(6000);
+  vi.advanceTimersByTime(31_000);
   expect(listener.failed).toHaveBeenCalledWith('wentSilent');
 });
 
