@@ -15,7 +15,7 @@ const UNUSED_SPLIT = 65535;
 const ANNOUNCEMENTS: Record<number, GameEvent> = {
   [TinyType.TINY_REN]: { type: 'sessionEnd' },
   [TinyType.TINY_CLR]: { type: 'playersCleared' },
-  [TinyType.TINY_MPE]: { type: 'host', name: '' },
+  [TinyType.TINY_MPE]: { type: 'host', requested: false, name: '' },
 };
 const PING_REPLIES: Record<number, GameEvent> = {
   [REQUEST.syncing]: { type: 'syncing' },
@@ -68,7 +68,11 @@ export const sessionReaders: Record<number, Reader> = {
     connections: state.NumConns,
   })),
 
-  [PacketType.ISP_ISM]: unpacking(IS_ISM, (_fields, packet) => ({ type: 'host', name: textAt(packet, 8, 32) })),
+  [PacketType.ISP_ISM]: unpacking(IS_ISM, (host, packet) => ({
+    type: 'host',
+    requested: host.ReqI !== 0,
+    name: textAt(packet, 8, 32),
+  })),
 
   [PacketType.ISP_RST]: unpacking(IS_RST, (start, packet) => ({
     type: 'sessionStart',

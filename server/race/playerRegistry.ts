@@ -9,10 +9,14 @@ export class PlayerRegistry {
   readonly scenery = new Set<number>();
   readonly #connections = new Map<number, { userName: string; nickname: string }>();
   readonly #players = new Map<number, Player>();
-  /** The game sends the grid just before the start that it belongs to. */
+  /** Cars that were announced, or handed over, before their driver was. They wait for the name, or for a resync. */
+  readonly #awaiting = new Map<number, 'car' | 'swap'>();
+  /** Cars that a resync has listed with no driver. */
+  readonly #nameless = new Set<number>();
+  /** The game may send the grid just before the start that it belongs to. */
   #grid: number[] | undefined;
-  /** During a resync: the cars that it has yet to list, and its other statements. */
-  #sync: { unlisted: Set<number>; statements: Fact[] } | undefined;
+  /** During a resync: the cars and connections that it has yet to list, and its other statements. */
+  #sync: { unlisted: Set<number>; unlistedDrivers: Set<number>; statements: Fact[] } | undefined;
 
   get syncing(): boolean {
     return this.#sync !== undefined;
@@ -23,7 +27,17 @@ export class PlayerRegistry {
   }
 
   cars(): CarFact[] {
-    return [...this.#players.values()].map((player) => this.#carOf(player, true));
+    const named = [...this.#players.values()].filter(({ plid }) => !this.#awaiting.has(plid));
+    return named.map((player) => this.#carOf(player, true));
+  }
+
+  awaitsDriver(plid: number): boolean {
+    return this.#awaiting.has(plid);
+  }
+
+  forget(): void {
+    for (const known of [this.scenery, this.#connections, this.#players, this.#awaiting, this.#nameless]) known.clear();
+    this.#grid = undefined;
   }
 
   opening(withGrid: boolean): Fact[] {
@@ -34,7 +48,8 @@ export class PlayerRegistry {
   }
 
   beginSync(): void {
-    this.#sync = { unlisted: new Set([...this.#players.keys(), ...this.scenery]), statements: [] };
+    const unlisted = new Set([...this.#players.keys(), ...this.scenery]);
+    this.#sync = { unlisted, unlistedDrivers: new Set(this.#connections.keys()), statements: [] };
   }
 
   /** Returns the grid and the results that the resync listed. */
@@ -42,6 +57,7 @@ export class PlayerRegistry {
     const sync = this.#sync;
     this.#sync = undefined;
     sync?.unlisted.forEach((plid) => this.#remove(plid));
+    sync?.unlistedDrivers.forEach((ucid) => this.#connections.delete(ucid));
     return sync?.statements ?? [];
   }
 
@@ -53,7 +69,8 @@ export class PlayerRegistry {
     switch (event.type) {
       case 'connection':
         this.#connections.set(event.ucid, { userName: event.userName, nickname: event.nickname });
-        return NONE;
+        this.#sync?.unlistedDrivers.delete(event.ucid);
+        return this.#playersOf(event.ucid).flatMap((player) => this.#name(player, event.nickname));
       case 'connectionLeft':
         this.#connections.delete(event.ucid);
         return this.#playersOf(event.ucid).map(({ plid }) => this.#remove(plid));
@@ -69,7 +86,7 @@ export class PlayerRegistry {
         return this.#admit(event);
       case 'grid':
         if (!event.requested) this.#grid = event.plids;
-        return this.#unlessSyncing({ type: 'grid', plids: event.plids }, event.requested);
+        return this.#unlessSyncing({ type: 'grid', plids: event.plids, announced: !event.requested }, event.requested);
       case 'result':
         return this.#unlessSyncing(event, event.requested);
       case 'lap':
@@ -104,13 +121,36 @@ export class PlayerRegistry {
       return left;
     }
     this.scenery.delete(player.plid);
-    this.#players.set(player.plid, player);
-    return player.requested && this.#sync ? NONE : [this.#carOf(player, player.requested)];
+    const { plid, ucid, requested } = player;
+    const replaced = requested ? [] : this.#replacedBy(player).map((old) => this.#remove(old.plid));
+    const known = this.#connections.has(ucid) && !(requested && this.#sync?.unlistedDrivers.has(ucid));
+    this.#players.set(plid, player);
+    this.#awaiting.delete(plid);
+    this.#nameless.delete(plid);
+    if (!known && requested) this.#nameless.add(plid);
+    else if (!known) this.#awaiting.set(plid, 'car');
+    if (this.#awaiting.has(plid) || (requested && this.#sync)) return replaced;
+    return [...replaced, this.#carOf(player, requested)];
+  }
+
+  /** Between sessions the game can give out new player ids, with no word that the old ones have gone. */
+  #replacedBy({ plid, ucid, ai }: Player): Player[] {
+    return [...this.#players.values()].filter((old) =>
+      old.plid === plid ? old.ucid !== ucid : old.ucid === ucid && !old.ai && !ai,
+    );
+  }
+
+  /** For a car whose driver has just been announced. */
+  #name(player: Player, nickname: string): readonly Fact[] {
+    const awaited = this.#awaiting.get(player.plid);
+    this.#awaiting.delete(player.plid);
+    if (awaited === 'car') return [this.#carOf(player, false)];
+    if (awaited === 'swap') return [this.#seat({ ...player, nickname }, true)];
+    return this.#nameless.delete(player.plid) ? [this.#seat(player, false)] : NONE;
   }
 
   #remove(plid: number): Fact {
-    this.#players.delete(plid);
-    this.scenery.delete(plid);
+    for (const known of [this.#players, this.scenery, this.#awaiting, this.#nameless]) known.delete(plid);
     return { type: 'playerLeft', plid };
   }
 
@@ -124,7 +164,11 @@ export class PlayerRegistry {
   #swap(plid: number, ucid: number): readonly Fact[] {
     const player = this.#players.get(plid);
     if (!player) return NONE;
-    return [this.#seat({ ...player, ucid, nickname: this.#connections.get(ucid)?.nickname ?? '' }, true)];
+    const nickname = this.#connections.get(ucid)?.nickname;
+    if (nickname !== undefined) return [this.#seat({ ...player, ucid, nickname }, true)];
+    this.#players.set(plid, { ...player, ucid });
+    this.#awaiting.set(plid, 'swap');
+    return NONE;
   }
 
   #seat(player: Player, swap: boolean): Fact {

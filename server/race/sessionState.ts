@@ -1,4 +1,4 @@
-import type { CarPosition, GameEventOf } from '../../shared/game/events';
+import type { CarPosition, GameEventOf, SessionFormat } from '../../shared/game/events';
 import type { ControlNote, Note } from '../../shared/game/notes';
 import { clamp } from '../../shared/maths';
 import type { RaceEvent, TimingSettings } from '../../shared/protocol/race';
@@ -21,7 +21,7 @@ import { EventDetectors } from './events/eventDetectors';
 import { FinishAnnouncer } from './events/finishAnnouncer';
 import { EventPublisher } from './events/eventPublisher';
 import type { EventDraft } from './events/eventDraft';
-import type { Format, Jump } from './types';
+import { sameFormat, sameKindAndTrack, type Format, type Jump } from './types';
 import { LapDeltas } from './views/lapDeltas';
 import { outcomesOf, type LiveOutcome } from './views/outcomes';
 
@@ -42,6 +42,8 @@ export interface SessionContext {
 
 /** One session, from its start to the next one's, through any number of seeks. */
 export class SessionState {
+  /** Its length is the present one. */
+  readonly format: Format;
   readonly rewindable: RewindableLedger;
   readonly motionTracker: MotionTracker;
   readonly publisher: EventPublisher;
@@ -71,14 +73,16 @@ export class SessionState {
 
   constructor(
     readonly id: string,
-    readonly format: Format,
+    readonly openedAs: Format,
     readonly context: SessionContext,
   ) {
+    const format = (this.format = { ...openedAs });
     this.racing = format.kind === 'race';
     const classOf = (entrant: Entrant): string => this.#classifier()(entrant);
-    this.motionTracker = new MotionTracker(format, (fact) =>
-      this.rewindable.add({ fact, atMs: this.nowMs, exact: false }, 'announce'),
-    );
+    this.motionTracker = new MotionTracker(format, (fact) => {
+      this.rewindable.add({ fact, atMs: this.nowMs, exact: false }, 'announce');
+      if (fact.type === 'lapCount' && fact.set) this.#reviewFinalLap();
+    });
     this.publisher = new EventPublisher(id, {
       nameOf: ({ driver }) => context.names.of(driver).displayName,
       classOf,
@@ -125,13 +129,22 @@ export class SessionState {
 
   /** When a timed session's time is up. */
   get endsAtMs(): number | undefined {
-    const fromMs = this.racing ? (this.zero.atMs ?? this.start.greenMs ?? 0) : 0;
+    const fromMs = this.zero.atMs ?? this.start.greenMs ?? 0;
     return this.format.durationMs === null ? undefined : fromMs + this.format.durationMs;
   }
 
   classification(): Placed<LiveOutcome>[] {
     const over = this.ledger.ended;
     return classify({ race: this.racing, over, cars: outcomesOf(this, over) }, this.amendments, this.context.rules);
+  }
+
+  /** Once the flag is out, a new length is meant for the next race. */
+  setLength(stated: SessionFormat): void {
+    const { format, ledger } = this;
+    if (!sameKindAndTrack(stated, format) || sameFormat(stated, format)) return;
+    if (ledger.ended || ledger.entries.all.some(({ finished }) => finished)) return;
+    Object.assign(format, { laps: stated.laps, durationMs: stated.durationMs });
+    this.#reviewFinalLap();
   }
 
   /** A fact as it happens: at `atMs`, or up to `withinMs` later. */
@@ -176,6 +189,7 @@ export class SessionState {
     this.nowMs = jump.toMs;
     const merged = this.rewindable.seek(jump, seekFacts, restarted, zeroMs);
     this.flags.clear();
+    this.motionTracker.onSeek(jump);
     this.#syncEntrants();
     this.#interrupt();
     this.#sort();
@@ -227,6 +241,16 @@ export class SessionState {
     if (leader && !leader.finished && nowMs >= (this.endsAtMs ?? Infinity)) {
       this.publisher.publish({ kind: 'finalLap', timeMs: nowMs, about: [leader] }, true, 'finalLap');
     }
+  }
+
+  /** A new length or lap count can make this the final lap, or make it no longer so. */
+  #reviewFinalLap(): void {
+    const { nowMs, format } = this;
+    const cars = this.motions.map(({ entrant }) => entrant);
+    if (!this.racing || cars.some(({ finished }) => finished)) return;
+    const leader = cars.find(({ laps, present }) => present && laps > 0 && laps + 1 >= (format.laps ?? Infinity));
+    if (leader) this.publisher.publish({ kind: 'finalLap', timeMs: nowMs, about: [leader] }, true, 'finalLap');
+    else if (nowMs < (this.endsAtMs ?? Infinity)) this.publisher.log.remove(({ kind }) => kind === 'finalLap');
   }
 
   #watchControl(cars: readonly CarPosition[], nowMs: number): void {

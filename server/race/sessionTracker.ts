@@ -6,7 +6,7 @@ import type { SessionState } from './sessionState';
 import { isTiming, type Fact } from './ledger/facts';
 import { carriesOn, missedFacts } from './ledger/resync';
 import { PlayerRegistry } from './playerRegistry';
-import { isInGarage, NO_SESSION, sameFormat, type Format, type Frame, type Jump } from './types';
+import { isInGarage, NO_SESSION, sameFormat, sameKindAndTrack, type Format, type Frame, type Jump } from './types';
 
 /** Gaps gain nothing from sets that are closer together than this. */
 const STEP_MS = 45;
@@ -18,6 +18,7 @@ const RESTART_MS = 3000;
 const SLACK_MS = 100;
 /** This many timing packets in a row that contradict the log mean another race. */
 const CONTRADICTIONS = 3;
+const HOUR_MS = 3_600_000;
 
 export interface SessionTrackerHost {
   /** `replacing` is the session that is about to be dropped. */
@@ -42,7 +43,12 @@ export class SessionTracker {
   readonly #players = new PlayerRegistry();
   readonly #pending = new PendingFacts();
   #state: GameState | undefined;
+  /** The latest state, unless a session has started since: only it tells of a new length. */
+  #stateInSession: GameState | undefined;
   #replayName = '';
+  #hostName: string | undefined;
+  /** The host changed in the middle of a resync's answers. */
+  #syncSpoilt = false;
   /** From a new connection until its resync has shown whether the session is the same. */
   #relinked = false;
   #resync: 'none' | 'asked' | 'wantedAgain' = 'none';
@@ -91,7 +97,7 @@ export class SessionTracker {
         return !this.idle && this.#onTime(event.timeMs);
       case 'connected':
         this.clock.intervalMs = Math.max(1, event.intervalMs);
-        this.#state = undefined;
+        this.#state = this.#stateInSession = undefined;
         this.#resync = 'none';
         this.linked = this.#relinked = true;
         this.#pending.beginDoubt(this.clock.timeMs);
@@ -103,6 +109,7 @@ export class SessionTracker {
         break;
       case 'syncing':
         this.#players.beginSync();
+        this.#syncSpoilt = false;
         this.#positions = [];
         break;
       case 'synced':
@@ -110,6 +117,9 @@ export class SessionTracker {
         break;
       case 'state':
         this.#onState(event);
+        break;
+      case 'host':
+        this.#onHost(event);
         break;
       case 'replay':
         if (!event.failed) this.#takeReplay(event);
@@ -131,6 +141,8 @@ export class SessionTracker {
         break;
       default:
         for (const fact of this.#players.translate(event)) this.#onFact(fact);
+        if ((event.type === 'player' || event.type === 'driverSwap') && this.#players.awaitsDriver(event.plid))
+          this.#askEverything();
     }
     return true;
   }
@@ -205,7 +217,14 @@ export class SessionTracker {
     pending.add(fact, clock.timeMs);
     // At high replay speeds the game answers late, and a lap packet also gives the time.
     const zeroMs = session.zero.atMs;
-    if (isTiming(fact) && zeroMs !== undefined && pending.playing && !pending.jump && !this.#relinked) {
+    if (
+      session.racing &&
+      isTiming(fact) &&
+      zeroMs !== undefined &&
+      pending.playing &&
+      !pending.jump &&
+      !this.#relinked
+    ) {
       const countedMs = clock.timeMs;
       clock.moveJustBefore(zeroMs + fact.totalMs);
       if (pending.restarted || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + SLACK_MS)
@@ -216,10 +235,14 @@ export class SessionTracker {
 
   #deliver(fact: Fact, atMs: number): void {
     const { clock, session } = this;
-    const trueMs =
-      session.racing && isTiming(fact) ? session.zero.onTiming(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
-    if (trueMs !== undefined) clock.advanceTo(trueMs - clock.stepMs);
-    session.onFact(fact, atMs, clock.stepMs);
+    // A qualifying out-lap may have the game's "no time" for its total too.
+    const timed =
+      isTiming(fact) && (session.racing || (session.format.kind === 'qualifying' && fact.totalMs % HOUR_MS > 0));
+    const trueMs = timed ? session.zero.onTiming(fact.plid, fact.totalMs, atMs, clock.stepMs) : undefined;
+    if (trueMs !== undefined && session.racing) clock.advanceTo(trueMs - clock.stepMs);
+    // The cars of the session before are only taken to be in this one, until the game has listed them.
+    const neverIn = fact.type === 'playerLeft' && !session.synced && !session.started;
+    session.onFact(neverIn ? { type: 'absent', plid: fact.plid } : fact, atMs, clock.stepMs);
     if (session.rewindable.contradictions >= CONTRADICTIONS) this.#begin(session.format);
   }
 
@@ -233,7 +256,8 @@ export class SessionTracker {
     const { session } = this;
     if (this.idle) return this.clock.moveTo(jump.fromMs);
     const wentBack = jump.toMs < jump.fromMs - RESTART_MS && (this.#relinked || jump.toMs < RESTART_MS);
-    if (wentBack && !this.#inReplay && session.ledger.underWay) return this.#begin(session.format);
+    const established = session.ledger.underWay || (this.#relinked && session.synced);
+    if (wentBack && !this.#inReplay && established) return this.#begin(session.format);
     session.seek(jump, seekFacts, restarted);
     if (session.synced || session.ledger.underWay) this.host.jumped(jump);
     if (!this.#relinked) this.#askEverything();
@@ -246,16 +270,43 @@ export class SessionTracker {
 
   #onState(state: GameState): void {
     const before = this.#state;
-    this.#state = state;
+    this.#state = this.#stateInSession = state;
     this.clock.onState(state);
+    // The packet that ends a session is missed if the link is down. Practice has no lobby to tell it by.
+    const { format, ledger } = this.session;
+    if (state.kind === 'none' && !state.inGame && format.kind !== 'practice' && ledger.underWay) this.#endLive();
     if (this.#players.syncing || !before) return;
     if (state.paused && !before.paused) this.host.ask('time');
     const returned = state.inGame && !before.inGame;
-    if (!returned && (state.kind === 'none' || state.track === before.track)) return;
+    const elsewhere = state.kind !== 'none' && (state.track !== before.track || before.kind === 'none');
+    if (!returned && !elsewhere) return this.#relinked ? undefined : this.session.setLength(state);
     // The game may be somewhere else now, just as after the link was down.
     this.#relinked = true;
     this.#pending.beginDoubt(this.clock.timeMs);
     this.#askEverything();
+  }
+
+  #endLive(): void {
+    if (!this.#inReplay) this.session.applySilently([{ type: 'sessionEnd' }], this.session.nowMs, true);
+  }
+
+  /** Player and connection ids mean nothing on another host. A replay may announce its own again after a seek. */
+  #onHost({ name, requested }: GameEventOf<'host'>): void {
+    const before = this.#hostName;
+    this.#hostName = name;
+    if (requested && (name === '' || name === (before ?? name) || this.#inReplay)) return;
+    this.#players.forget();
+    this.#syncSpoilt = !requested && this.#players.syncing;
+    // A question that the old host was asked may never be answered.
+    if (!this.#players.syncing) this.#resync = 'none';
+    if (this.#inReplay) return this.#askEverything();
+    // The result stays on show until another host is joined.
+    if (name === '' && this.session.format.kind !== 'none') return this.#endLive();
+    this.#positions = [];
+    this.#begin(NO_SESSION, true);
+    if (!requested) this.clock.moveTo(0);
+    this.#relinked = true;
+    this.#pending.beginDoubt(this.clock.timeMs);
   }
 
   #takeReplay({ name, afterSeek }: GameEventOf<'replay'>): void {
@@ -269,13 +320,16 @@ export class SessionTracker {
   #onRequestedStart(start: GameEventOf<'sessionStart'>): void {
     const { format } = this.session;
     const maybeMissed = this.#relinked || this.#inReplay || format.kind === 'none';
-    const differs = !sameFormat(start, format) || start.nodes !== format.nodes || this.#endedLive;
+    const sameLap = start.nodes === format.nodes && start.checkpoints === format.checkpoints;
+    const differs = !sameKindAndTrack(start, format) || !sameLap || this.#endedLive;
     if (maybeMissed && differs && this.#state?.kind !== 'none') this.#begin(start);
   }
 
   /** A replay that goes back may announce its own start again. */
   #onLiveStart(start: GameEventOf<'sessionStart'>): void {
-    if (this.#inReplay && sameFormat(start, this.session.format)) {
+    const { format, openedAs } = this.session;
+    this.#stateInSession = undefined;
+    if (this.#inReplay && (sameFormat(start, format) || sameFormat(start, openedAs))) {
       this.#doubtTime(this.clock.timeMs);
       return this.#pending.onReplayRestart();
     }
@@ -290,7 +344,7 @@ export class SessionTracker {
     const session = (this.session = this.host.newSession(format, before));
     if (fromItsStart) this.#pending.release();
     // Facts that came before the game named the session belong to it.
-    const early = before.format.kind === 'none' && !fromItsStart ? before.rewindable.past : [];
+    const early = before.format.kind === 'none' && !before.synced && !fromItsStart ? before.rewindable.past : [];
     for (const dated of early) session.rewindable.add(dated, 'log');
     if (this.#players.syncing && !fromItsStart && !before.ledger.ended) return;
     if (fromItsStart || !this.#players.syncing) session.applySilently(this.#players.opening(fromItsStart), 0, true);
@@ -300,12 +354,19 @@ export class SessionTracker {
   #synced(): void {
     const players = this.#players;
     const state = this.#state;
+    if (this.#syncSpoilt) {
+      players.abandonSync();
+      players.forget();
+      this.#resync = 'none';
+      return this.#askEverything();
+    }
     if (this.#relinked && state && state.kind !== 'none' && this.session.format.kind === 'none')
       this.#begin({ ...NO_SESSION, ...state });
     const statements = players.endSync();
-    if (this.#relinked && this.#isAnotherSession()) this.#begin(this.session.format);
+    if (this.#relinked && this.#isAnotherSession(statements)) this.#begin(this.session.format);
     if (this.#relinked) this.#release();
     this.#relinked = false;
+    if (this.#stateInSession && !this.idle) this.session.setLength(this.#stateInSession);
 
     // A seek that came in the middle of the answers is followed by another resync.
     if (!this.idle && !this.#pending.inDoubt) {
@@ -317,10 +378,13 @@ export class SessionTracker {
     if (again) this.#askEverything();
   }
 
-  /** The format is the same, so only the cars can tell. */
-  #isAnotherSession(): boolean {
-    const { ledger, racing } = this.session;
+  /** The kind and track are the same, so only the cars and the results can tell. */
+  #isAnotherSession(statements: Fact[]): boolean {
+    const { ledger, racing, format } = this.session;
     if (!ledger.underWay || this.idle) return false;
+    const resultsGone =
+      ledger.entries.all.some(({ result }) => result?.confirmed) && !statements.some(({ type }) => type === 'result');
+    if (resultsGone && !this.#inReplay && !sameFormat(this.#state ?? format, format)) return true;
     const rewound = this.#inReplay && (this.#pending.jump !== undefined || this.#pending.restarted);
     return !carriesOn(ledger.entries, this.#players.cars(), this.#positions, racing && !rewound);
   }

@@ -1,4 +1,4 @@
-import type { CarPosition, SessionStart } from '../../shared/game/events';
+import type { CarPosition, SessionFormat, SessionStart } from '../../shared/game/events';
 import type { TimingSettings } from '../../shared/protocol/race';
 
 export interface Frame {
@@ -14,7 +14,7 @@ export interface Jump {
 /** What a session is, and how its lap is timed. */
 export type Format = Pick<
   SessionStart,
-  'kind' | 'track' | 'laps' | 'durationMs' | 'checkpoints' | 'nodes' | 'finishNode'
+  'kind' | 'track' | 'laps' | 'durationMs' | 'timing' | 'checkpoints' | 'nodes' | 'finishNode'
 >;
 
 export const NO_SESSION: Format = {
@@ -22,13 +22,18 @@ export const NO_SESSION: Format = {
   track: '',
   laps: null,
   durationMs: null,
+  timing: 'none',
   checkpoints: 0,
   nodes: 0,
   finishNode: 0,
 };
 
-export const sameFormat = (a: Format, b: Format): boolean =>
-  a.kind === b.kind && a.track === b.track && a.laps === b.laps && a.durationMs === b.durationMs;
+/** An admin can change a session's length while it runs, but not these. */
+export const sameKindAndTrack = (a: SessionFormat, b: SessionFormat): boolean =>
+  a.kind === b.kind && a.track === b.track;
+
+export const sameFormat = (a: SessionFormat, b: SessionFormat): boolean =>
+  sameKindAndTrack(a, b) && a.laps === b.laps && a.durationMs === b.durationMs;
 
 /** The game starts a returning driver from nothing, and so do its results. */
 export const DEFAULT_SETTINGS: TimingSettings = { keepLapsOnRejoin: false, classesBy: 'auto', formationLaps: 0 };

@@ -157,7 +157,8 @@ interface Payloads {
   state: GameState;
   /** The game's clock at this point of the stream; asked for several times a second. */
   time: { timeMs: number };
-  host: { name: string };
+  /** Unless requested, the game has just joined this host. An empty name is no host. */
+  host: { requested: boolean; name: string };
   sessionStart: SessionStart;
   sessionEnd: object;
   playersCleared: object;

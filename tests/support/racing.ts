@@ -302,7 +302,8 @@ export function racing({
     },
     setState(change) {
       gameState = { ...gameState, ...change };
-      send(events.state(gameState));
+      const { kind, track, laps, durationMs } = start;
+      send(events.state({ kind, track, laps, durationMs, ...gameState }));
       answer();
     },
     join(spec) {

@@ -59,6 +59,7 @@ export class Banners {
   latest: Banner | undefined;
   #events: RaceEvent[] = [];
   #stewardsCount = 0;
+  #onFinalLap = false;
 
   onEvent(event: RaceEvent): void {
     this.#events.push(event);
@@ -95,6 +96,12 @@ export class Banners {
         (banner.kind === 'finalLap' && input.session.phase === 'finished'),
     );
     this.cues.withdraw((banner) => !kinds.includes(banner.kind));
+    // The race has been made longer.
+    if (this.#onFinalLap && input.session.phase === 'running') {
+      this.cues.withdraw(({ kind }) => kind === 'finalLap');
+      if (this.latest?.kind === 'finalLap') this.latest = undefined;
+    }
+    this.#onFinalLap = input.session.phase === 'finalLap';
     this.latest = this.cues.due ?? this.latest;
   }
 

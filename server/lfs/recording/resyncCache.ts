@@ -42,8 +42,10 @@ export class ResyncCache {
         return this.#players.clear();
       case 'time':
       case 'state':
-      case 'host':
       case 'replay':
+        return void this.#latest.set(event.type, answer());
+      case 'host':
+        if (!event.requested) [this.#connections, this.#players].forEach((known) => known.clear());
         return void this.#latest.set(event.type, answer());
       case 'sessionStart':
         this.#nextGrid = undefined;

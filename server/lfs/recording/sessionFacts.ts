@@ -5,7 +5,8 @@ const CLOCK_SLACK_MS = 2000;
 
 /** What is needed to recognise a session again, since the game gives sessions no id. */
 export class SessionFacts {
-  format: SessionFormat = { kind: 'none', track: '', laps: null, durationMs: null };
+  /** Without its length, which an admin can change at any time. */
+  format: Pick<SessionFormat, 'kind' | 'track'> = { kind: 'none', track: '' };
   timeMs = 0;
   cars: CarPosition[] = [];
   #host = '';
@@ -33,7 +34,7 @@ export class SessionFacts {
         this.#host = event.name;
         break;
       case 'sessionStart':
-        this.format = { kind: event.kind, track: event.track, laps: event.laps, durationMs: event.durationMs };
+        this.format = { kind: event.kind, track: event.track };
         if (!event.requested) this.timeMs = 0;
         break;
       case 'connection':

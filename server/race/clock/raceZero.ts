@@ -1,7 +1,7 @@
 const KEPT = 9;
 const STEADY_MS = 30;
 
-/** Where the race time in lap packets starts on the game's clock. The two need not share a zero. */
+/** Where the race or qualifying time in lap packets starts on the game's clock. The two need not share a zero. */
 export class RaceZero {
   atMs: number | undefined;
   readonly #readings: number[] = [];

@@ -39,6 +39,8 @@ export type FinalResult = NonNullable<TimingRow['result']> & { position: number 
 /** The finish line and up to three splits. */
 export const LINES_PER_LAP = 4;
 const HISTORY_LIMIT = 5000;
+/** As a share of a car's best lap so far, which may have been a formation lap. */
+const QUICKEST_LAP = 0.5;
 
 export function pushCapped<Item>(list: Item[], item: Item): void {
   if (list.push(item) > HISTORY_LIMIT) list.splice(0, HISTORY_LIMIT / 10);
@@ -70,6 +72,8 @@ export class Entrant {
   /** The game counts from nothing again when a car returns from the garage or rejoins: each such spell is a run. */
   run = 0;
   returning = false;
+  /** When it was last seen to join or leave the garage. */
+  joinedAtMs = 0;
   gameLaps = 0;
   gameStops = 0;
   carriedLaps = 0;
@@ -136,6 +140,21 @@ export class Entrant {
     this.splitsMs = [];
     this.lapState = 'out';
     this.lapStartedAtMs = null;
+  }
+
+  /** Whether it can have driven so many laps since its last known one. */
+  couldHaveDriven(laps: number, nowMs: number): boolean {
+    const sinceMs = Math.max(this.history.at(-1)?.endedAtMs ?? 0, this.joinedAtMs);
+    return laps <= 1 || (laps - 1) * QUICKEST_LAP * (this.bestLapMs ?? 0) <= nowMs - sinceMs;
+  }
+
+  /** An admin has set the game's count. Laps that are given back, or a reset, replace those that Gantry kept. */
+  setLapCount(gameLaps: number): void {
+    const before = this.laps;
+    if (gameLaps > this.gameLaps || gameLaps === 0) this.carriedLaps = 0;
+    Object.assign(this, { gameLaps, earlierLaps: 0, returning: false, lapBegun: undefined });
+    this.lineTimes.clear();
+    if (this.tyres && this.tyres.sinceLap !== null) this.tyres.sinceLap += this.laps - before;
   }
 
   beginRun(keepLaps: boolean): void {

@@ -38,9 +38,10 @@ export class EntryList {
     return entrant;
   }
 
-  /** The first grid is the session's own; a later one belongs to the next. */
-  setGrid(plids: number[]): boolean {
-    if (this.#grid) return false;
+  /** The first grid stands, unless a later one `replaces` it. */
+  setGrid(plids: number[], replaces: boolean): boolean {
+    if (this.#grid && !replaces) return false;
+    for (const entrant of this.everyone) entrant.gridSlot = entrant.grid = null;
     this.#grid = [...plids];
     this.everyone.filter(({ present }) => present).forEach((entrant) => this.#giveSlot(entrant));
     return true;
@@ -86,6 +87,12 @@ export class EntryList {
     this.#byPlid.delete(entrant.plid);
     entrant.present = entrant.inPitLane = false;
     this.version++;
+  }
+
+  /** For a car that was never in the session. Its player id may be that of a car that is. */
+  strikeOff(entrant: Entrant): void {
+    if (this.#grid && entrant.gridSlot) this.#grid[entrant.gridSlot - 1] = entrant.plid;
+    this.remove(entrant);
   }
 
   remove(entrant: Entrant): void {

@@ -18,12 +18,14 @@ export type Fact =
   | Extract<GameEvent, { type: 'pitLane' | 'pitStop' | 'pitStopEnd' | 'garage' }>
   | Extract<GameEvent, { type: 'penalty' | 'finish' | 'result' | 'playerLeft' | 'contact' }>
   | { type: 'sessionEnd' }
-  | { type: 'grid'; plids: number[] }
+  /** `announced` is a grid that the game sent by itself, just before a start or just after it. */
+  | { type: 'grid'; plids: number[]; announced?: boolean }
   | { type: 'driver'; plid: number; driver: Driver; swap: boolean }
   /** A car that was carried over from the session before, and turns out never to have been in this one. */
   | { type: 'absent'; plid: number }
   // The rest are read from positions, where a packet was missed or the game sends none.
-  | { type: 'lapCount'; plid: number; laps: number }
+  /** `set` is a count that was seen to change with no lap driven. */
+  | { type: 'lapCount'; plid: number; laps: number; set: boolean }
   | { type: 'onTrack' | 'leftLane' | 'flyingLap' | 'retired'; plid: number }
   /** A stretch of the session went by unseen. */
   | { type: 'skipped' };

@@ -55,9 +55,9 @@ export class Ledger {
       case 'sessionEnd':
         return (this.ended = this.rules.format.kind !== 'none');
       case 'grid':
-        return this.entries.setGrid(fact.plids);
+        return this.entries.setGrid(fact.plids, fact.announced === true && !this.underWay);
       case 'car':
-        return this.#car(fact);
+        return this.#car(fact, dated.atMs);
       case 'result':
         return this.#result(fact, dated.atMs);
       case 'contact':
@@ -84,7 +84,7 @@ export class Ledger {
       this.#retire(entrant, timeMs);
       leaveLane(entrant);
       this.entries.release(entrant);
-      if (fact.type === 'absent' || this.rules.format.kind === 'none') this.entries.remove(entrant);
+      if (fact.type === 'absent' || this.rules.format.kind === 'none') this.entries.strikeOff(entrant);
       return true;
     }
     if (entrant.finished && !mattersAfterFlag(entrant, fact)) return false;
@@ -97,7 +97,7 @@ export class Ledger {
         this.sectorCount = Math.max(this.sectorCount, fact.split + 1);
         return (this.underWay = true);
       case 'lapCount':
-        return this.#lapCount(entrant, fact.laps);
+        return this.#lapCount(entrant, fact, timeMs);
       case 'flyingLap':
         Object.assign(entrant, { lapState: 'flying', lapStartedAtMs: timeMs, splitsMs: [] });
         return true;
@@ -172,7 +172,7 @@ export class Ledger {
     return true;
   }
 
-  #car(fact: CarFact): boolean {
+  #car(fact: CarFact, atMs: number): boolean {
     const before = this.entries.at(fact.plid);
     const known = before?.id && before.car === fact.car && driverKey(before.driver) === driverKey(fact.driver);
     if (known && fact.stated && before.driver.nickname === fact.driver.nickname) return false;
@@ -184,6 +184,7 @@ export class Ledger {
     fitTyres(entrant, fact.tyres, fact.stated && this.underWay ? null : entrant.laps);
     if (fact.stated) return true;
     entrant.returning = true;
+    entrant.joinedAtMs = atMs;
     entrant.lapBegun = undefined;
     leaveLane(entrant);
     entrant.abandonLap();
@@ -206,7 +207,9 @@ export class Ledger {
     if (last?.type === 'lap' && last.totalMs === fact.totalMs && last.laps === fact.laps) return false;
     const countedAgain = fact.laps < entrant.gameLaps || (fact.laps === entrant.gameLaps && entrant.returning);
     if (countedAgain && this.#racing && !entrant.returning && fact.totalMs <= (last?.totalMs ?? 0)) return false;
-    if (countedAgain) this.#countAgain(entrant);
+    if (countedAgain && (entrant.returning || !this.#racing)) this.#countAgain(entrant);
+    const gained = fact.laps - entrant.gameLaps;
+    if (this.#racing && (gained < 0 || !entrant.couldHaveDriven(gained, timeMs))) entrant.setLapCount(fact.laps - 1);
     if (entrant.crossedLineInLane) leaveLane(entrant);
 
     const lap = recordLap(entrant, fact, timeMs, this.sectorCount);
@@ -235,14 +238,22 @@ export class Ledger {
     return !this.entries.all.some((other) => beats(other) && classOf(other) === classOf(entrant));
   }
 
-  #lapCount(entrant: Entrant, seen: number): boolean {
-    const distance = Math.min(this.rules.format.laps ?? Infinity, this.#flagOut ? entrant.gameLaps + 1 : Infinity);
-    const laps = Math.min(seen, distance);
+  #lapCount(entrant: Entrant, { laps: seen, set }: Extract<Fact, { type: 'lapCount' }>, timeMs: number): boolean {
+    const { gameLaps, returning } = entrant;
     // One lap too few is a car that rolled back over the line, or a set from just before its lap packet.
-    const restarted = laps < entrant.gameLaps - (entrant.returning ? 0 : 1);
-    if (!restarted && laps <= entrant.gameLaps) return false;
-    if (restarted) this.#countAgain(entrant);
-    else if (entrant.tyres && laps > entrant.gameLaps + 1) entrant.tyres.sinceLap = null;
+    const lowered = seen < gameLaps - (returning || set ? 0 : 1);
+    if (!lowered && seen <= gameLaps) return false;
+    const byAdmin =
+      (set && !(lowered && returning)) || !entrant.couldHaveDriven(lowered ? seen : seen - gameLaps, timeMs);
+    if (lowered && (returning || !byAdmin)) this.#countAgain(entrant);
+    if (byAdmin) {
+      entrant.setLapCount(seen);
+      return true;
+    }
+    // A race that has been cut to fewer laps than a car has done ends on its next.
+    const distance = Math.max(gameLaps + 1, this.#flagOut ? 0 : (this.rules.format.laps ?? Infinity));
+    const laps = Math.min(seen, distance);
+    if (!lowered && entrant.tyres && laps > entrant.gameLaps + 1) entrant.tyres.sinceLap = null;
     if (laps > 0) Object.assign(entrant, { gameLaps: laps, lastLap: undefined, returning: false });
     entrant.abandonLap();
     entrant.finished = laps === distance;

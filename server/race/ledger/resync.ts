@@ -29,9 +29,16 @@ export function missedFacts(
   first: boolean,
 ): Fact[] {
   const gone = entries.everyone.filter(({ present, plid }) => present && !cars.some((car) => car.plid === plid));
-  const handovers = cars.filter((car) => wasHandedOver(entries, car, positions));
+  // A new session's cars are at first taken from the one before, whose player ids may be other drivers' by now.
+  const isListed = ({ plid, driver }: Entrant): boolean =>
+    cars.some((car) => car.plid === plid && driverKey(car.driver) === driverKey(driver));
+  const absent = entries.everyone.filter((one) => first && one.present && one.line === 0 && !isListed(one));
+  const handovers = cars.filter(
+    (car) => !absent.some(({ plid }) => plid === car.plid) && wasHandedOver(entries, car, positions),
+  );
   return [
-    ...gone.map(({ plid, line }): Fact => ({ type: first && line === 0 ? 'absent' : 'playerLeft', plid })),
+    ...absent.map(({ plid }): Fact => ({ type: 'absent', plid })),
+    ...gone.filter((one) => !absent.includes(one)).map(({ plid }): Fact => ({ type: 'playerLeft', plid })),
     ...handovers.map(({ plid, driver }): Fact => ({ type: 'driver', plid, driver, swap: true })),
     ...cars,
   ];
@@ -48,7 +55,7 @@ export function carriesOn(
     cars.find((car) => stints.some(({ driver }) => driverKey(driver) === driverKey(car.driver))) ??
     cars.find((car) => racing && gameLaps > 0 && car.plid === plid && wasHandedOver(entries, car, positions));
   const stayed = entries.all.filter(carOf);
-  if (stayed.length === 0) return cars.length === 0;
+  if (stayed.length === 0) return cars.length === 0 || entries.all.length === 0;
   if (!racing) return true;
   const setBack = stayed.filter((entrant) => {
     const laps = lapsShown(carOf(entrant)?.plid ?? 0, positions);

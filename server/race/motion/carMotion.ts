@@ -12,6 +12,12 @@ const LONGEST_LAG_MS = 5000;
 const UNRELIABLE_MS = 1500;
 /** Without nodes, a car this many metres past a timing line counts as half way to the next. Any length would do. */
 const HALF_SECTOR = 1000;
+/** In a shorter break in the positions, no car can have gone half a lap. */
+const SHORT_BREAK_MS = 5000;
+/** A car has left its pit box when it is this many metres from it. */
+const BOX_METRES = 20;
+/** Grids and pit boxes lie after this share of the lap, or before it and past the line. */
+export const BEHIND_LINE_FROM = 0.6;
 
 export interface Surroundings {
   averages: NodeAverages;
@@ -19,6 +25,13 @@ export interface Surroundings {
   sectorCount: number;
   /** Whether cars on their first lap and short of the line have yet to cross it. */
   onGrid: boolean;
+  /** Whether the game has this car behind one that is just past the line, on the same count. */
+  trailsAcrossLine: boolean;
+  /** Whether a lap count says nothing yet, since it is not known where laps end. */
+  lineUnknown: boolean;
+  uncountedLaps: number;
+  /** Whether this is the first set after a break. */
+  interrupted: boolean;
 }
 
 /** One entrant's motion. Unlike the entrant, it lasts through a rewind. */
@@ -50,12 +63,32 @@ export class CarMotion implements Spot, Bearing {
   /** Where it was last in the pits, or first seen. */
   outFrom = 0;
   className = '';
+  /** Its progress without the laps that Gantry has kept for it, and how many of those the game has not counted. */
+  gameProgress = 0;
+  uncountedLaps = 0;
+  /** It set off short of the line, so its first crossing adds no lap. */
+  behindLine = false;
+  /** Where it joined a race late, until it drives off. */
+  box: { x: number; y: number } | undefined;
 
   #sampledAtMs = 0;
-  #gameProgress = 0;
+  #locatedAtMs = Infinity;
   #carriedLaps = 0;
 
   constructor(public entrant: Entrant) {}
+
+  /** A pit box can lie past the line, ahead of the grid. A car that stands in one has not started. */
+  get waiting(): boolean {
+    return this.box !== undefined && this.entrant.laps === 0;
+  }
+
+  /** Corrects its progress. With `forget`, the times that it has recorded no longer fit. */
+  moveBy(laps: number, forget: boolean): void {
+    this.gameProgress += laps;
+    this.outFrom = this.progress += laps;
+    this.recent.clear();
+    if (forget) this.miniSectors.clear();
+  }
 
   /** For when it leaves the track, or time jumps. */
   reset(): void {
@@ -79,8 +112,9 @@ export class CarMotion implements Spot, Bearing {
     if (before && this.#lags(car, before, nowMs, sinceMs)) return;
 
     const { progress: fromProgress, atMs: fromMs, located, entrant } = this;
-    if (around.averages.nodes > 0) this.#followNodes(car, around);
+    if (around.averages.nodes > 0) this.#followNodes(car, around, nowMs);
     else this.#followLines(car, before, around.sectorCount);
+    if (this.box && length(car.x - this.box.x, car.y - this.box.y) > BOX_METRES) this.box = undefined;
     this.x = car.x;
     this.y = car.y;
     this.atMs = nowMs;
@@ -111,25 +145,25 @@ export class CarMotion implements Spot, Bearing {
     return this.frozen;
   }
 
-  #followNodes(car: CarPosition, { averages, racing, onGrid }: Surroundings): void {
+  /** Once a car is located its progress only runs on. `CountingLine` keeps that true to the game's count. */
+  #followNodes(car: CarPosition, around: Surroundings, nowMs: number): void {
     const { entrant } = this;
+    const { averages, racing } = around;
     const share = averages.locate(car, this);
-    // The grid, and often the pit box, lie behind the line with the same lap count as the lap that follows.
-    const maybeBehindLine = car.lap <= 1 && share > 0.6;
-    const clearOfLine = share > 0.05 && share < 0.95 && !maybeBehindLine;
-    let laps = Math.round(this.#gameProgress - share);
+    let laps = Math.round(this.gameProgress - share);
     if (!racing) laps += this.located ? 0 : 2;
-    else if (clearOfLine) laps = Math.max(0, car.lap - 1);
-    else if (!this.located) {
-      const behindLine = maybeBehindLine && entrant.splitsMs.length === 0 && (onGrid || entrant.returning);
-      laps = behindLine ? -1 : Math.max(0, car.lap - 1);
-    } else if (entrant.line !== this.line && entrant.splitsMs.length === 0 && entrant.lastLap && !entrant.finished) {
-      laps = Math.round(entrant.gameLaps - share);
+    else if (!this.located && !(around.interrupted && Math.abs(nowMs - this.#locatedAtMs) < SHORT_BREAK_MS)) {
+      if (around.lineUnknown) return;
+      const yetToStart = entrant.splitsMs.length === 0 && (around.onGrid || entrant.returning);
+      this.behindLine = car.lap <= 1 && share > BEHIND_LINE_FROM && (yetToStart || around.trailsAcrossLine);
+      laps = (this.behindLine ? -1 : Math.max(0, car.lap - 1)) + around.uncountedLaps;
     }
+    this.behindLine &&= share > BEHIND_LINE_FROM && entrant.splitsMs.length === 0;
     this.line = entrant.line;
-    this.#gameProgress = laps + share;
-    this.progress = this.#gameProgress + (racing ? entrant.carriedLaps : 0);
+    this.gameProgress = laps + share;
+    this.progress = this.gameProgress + (racing ? entrant.carriedLaps : 0);
     this.located = true;
+    this.#locatedAtMs = nowMs;
     const clean = car.speed > 8 && car.speed > 0.6 * this.usualSpeed && this.atMs >= this.unreliableUntilMs;
     if (clean && !entrant.inPitLane && !car.offPath) averages.learn(car);
   }

@@ -41,7 +41,7 @@ function lapsBetween(ahead: CarMotion, behind: CarMotion): number {
   if (back.status !== 'running' && back.status !== 'pit') return front.laps - back.laps;
   if (behind.located && (front.finished || ahead.located)) {
     // A car that has just been lapped takes the flag a lap down; one that is a lap from its own flag does not.
-    return Math.ceil((front.finished ? front.laps : ahead.progress) - behind.progress) - 1;
+    return Math.ceil((front.finished ? front.laps + behind.uncountedLaps : ahead.progress) - behind.progress) - 1;
   }
   // A whole lap is certain only once the car in front has also passed the line that comes next.
   return Math.floor((front.line - back.line - (front.lineTimes.has(front.line) ? 1 : LINES_PER_LAP)) / LINES_PER_LAP);
@@ -52,7 +52,8 @@ export function raceGap(ahead: CarMotion, behind: CarMotion, racingSinceMs: numb
   const front = ahead.entrant;
   const back = behind.entrant;
   const laps = Math.max(0, lapsBetween(ahead, behind));
-  if (back.status === 'out' || back.status === 'garage' || back.result?.disqualified) return { ms: null, laps };
+  if (back.status === 'out' || back.status === 'garage' || back.result?.disqualified || behind.waiting)
+    return { ms: null, laps };
   let ms: number | undefined;
   if (!back.finished) ms = liveGapMs(ahead, behind) ?? gapAtMiniSectorMs(ahead, behind);
   else if (front.result && back.result && laps === 0) ms = back.result.totalMs - front.result.totalMs;

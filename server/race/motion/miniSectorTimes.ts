@@ -18,6 +18,10 @@ export class MiniSectorTimes {
     }
   }
 
+  clear(): void {
+    this.#blocks.clear();
+  }
+
   /** `index` counts from the start of the first lap. */
   at(index: number): number | undefined {
     return this.#blocks.get(Math.floor(index / BLOCK_SIZE))?.[modulo(index, BLOCK_SIZE)] || undefined;

@@ -2,9 +2,10 @@ import type { CarPosition } from '../../../shared/game/events';
 import type { Entrant } from '../ledger/entrant';
 import type { Fact } from '../ledger/facts';
 import type { Ledger } from '../ledger/ledger';
-import { isInGarage, type Format } from '../types';
+import { isInGarage, type Format, type Jump } from '../types';
 import { NodeAverages } from './nodeAverages';
 import { CarMotion, type Surroundings } from './carMotion';
+import { CountingLine } from './countingLine';
 
 /** Packets and positions may disagree for a moment, since either can come first. */
 const MISMATCH_MS = 1500;
@@ -19,6 +20,9 @@ export class MotionTracker {
   readonly averages: NodeAverages;
   /** Whether no set has been seen since the start or a seek. */
   fresh = true;
+  readonly #line: CountingLine;
+  /** Whether packets may have been missed since the latest set. */
+  #unheard = false;
   readonly #byId = new Map<string, CarMotion>();
   #byPlid: (CarMotion | undefined)[] = [];
   #lastMs = 0;
@@ -29,6 +33,7 @@ export class MotionTracker {
     private readonly infer: (fact: Fact) => void,
   ) {
     this.averages = new NodeAverages(format.nodes, format.finishNode);
+    this.#line = new CountingLine(this.averages, format.timing === 'custom');
   }
 
   at(plid: number): CarMotion | undefined {
@@ -55,6 +60,12 @@ export class MotionTracker {
     return nowMs - this.#lastMs > LONGEST_HOLE_MS;
   }
 
+  onSeek({ fromMs, toMs }: Jump): void {
+    this.#unheard = true;
+    // Before a reset of the lap counts, the same count was another lap.
+    if (toMs < fromMs && this.#line.uncountedLaps !== 0) for (const motion of this.motions) motion.miniSectors.clear();
+  }
+
   interrupt(): void {
     this.fresh = true;
     for (const motion of this.motions) motion.reset();
@@ -67,7 +78,18 @@ export class MotionTracker {
     this.#lastMs = nowMs;
 
     const racing = this.format.kind === 'race';
-    const around: Surroundings = { averages: this.averages, racing, sectorCount: ledger.sectorCount, onGrid: false };
+    const { averages } = this;
+    const line = this.#line;
+    const around: Surroundings = {
+      averages,
+      racing,
+      sectorCount: ledger.sectorCount,
+      onGrid: false,
+      trailsAcrossLine: false,
+      lineUnknown: line.inDoubt && cars.some(({ lap }) => lap > 1),
+      uncountedLaps: line.uncountedLaps,
+      interrupted: this.fresh,
+    };
     for (const car of cars) {
       const motion = this.#byPlid[car.plid];
       if (!motion || motion.sample === car) continue;
@@ -80,12 +102,16 @@ export class MotionTracker {
       if (!motion.sample) {
         motion.located = false;
         around.onGrid = !ledger.underWay && this.#looksLikeGrid(cars, nowMs);
+        if (racing && car.speed < 1 && this.#joinedLate(motion.entrant, cars)) motion.box = car;
       }
+      around.trailsAcrossLine = !motion.located && this.#trailsAcrossLine(car, cars);
+      if (averages.nodes > 0) line.onPosition(motion, car, nowMs);
       const lap = Math.floor(motion.progress);
       motion.onPosition(car, nowMs, around);
       if (!racing) this.#watchOutLap(motion, lap);
     }
-    this.fresh = false;
+    if (averages.nodes > 0) line.update(this.motions, racing, nowMs);
+    this.fresh = this.#unheard = false;
   }
 
   #compare(motion: CarMotion, car: CarPosition, away: boolean, nowMs: number): void {
@@ -101,12 +127,43 @@ export class MotionTracker {
     }
     motion.mismatchSinceMs ??= nowMs;
     const justFound = this.fresh || (!motion.sample && !away && !entrant.inGarage);
-    if (!justFound && nowMs - motion.mismatchSinceMs < MISMATCH_MS && !(away && motion.sample)) return;
+    const leapt = lapsDiffer && this.#countLeapt(motion, car);
+    if (!justFound && !leapt && nowMs - motion.mismatchSinceMs < MISMATCH_MS && !(away && motion.sample)) return;
     motion.mismatchSinceMs = undefined;
     if (away !== entrant.inGarage) this.infer({ type: away ? 'garage' : 'onTrack', plid });
-    if (lapsDiffer) this.infer({ type: 'lapCount', plid, laps: car.lap - 1 });
+    if (lapsDiffer) {
+      const set = leapt || this.#countWasLowered(motion, car, justFound);
+      this.infer({ type: 'lapCount', plid, laps: car.lap - 1, set });
+    }
     if (leftLane) this.infer({ type: 'leftLane', plid });
     if (retires) this.infer({ type: 'retired', plid });
+  }
+
+  /** Whether its count has just changed in a way that crossing the line cannot explain. */
+  #countLeapt({ sample, frozen }: CarMotion, car: CarPosition): boolean {
+    if (!sample || sample.lap === 0 || sample.lap === car.lap || frozen) return false;
+    return (
+      Math.abs(car.lap - sample.lap) > 1 || (this.#line.found && [sample, car].every((at) => this.#line.isClear(at)))
+    );
+  }
+
+  /** One lap too few near the line is a car that rolled back over it, or a set from just before its lap packet. */
+  #countWasLowered({ entrant, frozen }: CarMotion, car: CarPosition, justFound: boolean): boolean {
+    const lost = entrant.gameLaps - (car.lap - 1);
+    if (this.#unheard || frozen || lost < 1) return false;
+    return lost > 1 || (!justFound && (this.averages.nodes === 0 || this.#line.isClear(car)));
+  }
+
+  #joinedLate({ grid, returning }: Entrant, cars: readonly CarPosition[]): boolean {
+    if (grid === null && this.motions.some(({ entrant }) => entrant.grid !== null)) return true;
+    return returning && !this.fresh && cars.some(({ speed }) => speed > 1);
+  }
+
+  #trailsAcrossLine(car: CarPosition, cars: readonly CarPosition[]): boolean {
+    const { averages } = this;
+    if (car.lap !== 1 || averages.nodes === 0) return false;
+    const leads = ({ lap, position }: CarPosition): boolean => lap === 1 && position > 0 && position < car.position;
+    return cars.some((other) => leads(other) && averages.shareAt(car.node) - averages.shareAt(other.node) > 0.6);
   }
 
   /** The game may send no lap packet at the end of an out-lap. */

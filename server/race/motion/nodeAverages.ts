@@ -30,7 +30,8 @@ export class NodeAverages {
   /** An open configuration has no nodes. */
   constructor(
     readonly nodes: number,
-    private readonly finishNode: number,
+    /** Where laps are counted. */
+    public finishNode: number,
   ) {
     this.#x = new Float64Array(nodes);
     this.#y = new Float64Array(nodes);

@@ -65,6 +65,7 @@ function leadOf(a: CarMotion, b: CarMotion, { racing, started, nodes }: OrderRul
     return certain(onTime || stillGoing || byGamePosition(a, b));
   }
   if (tier > 0) return certain(byLines(first, second));
+  if (a.waiting !== b.waiting) return certain(Number(b.waiting) - Number(a.waiting));
   if (!started) return certain(byGrid(first, second) || byGamePosition(a, b));
   if (a.located && b.located) return onRoad(a, b, nodes);
   // Without nodes, and until both have been seen to pass a timing line, the game's own order is the best there is.

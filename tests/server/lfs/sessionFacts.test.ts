@@ -28,7 +28,8 @@ test.each([
   ['restarted, and by now further on than before', { timeMs: 900_000, lap: 12 }, 1_000_000, false],
   ['restarted on a clock that ran on', { timeMs: 650_000, lap: 1 }, 50_000, false],
   ['on another track', { track: 'BL1' }, 5000, false],
-  ['over another distance', { laps: 10 }, 5000, false],
+  ['with its distance changed meanwhile', { laps: 10 }, 5000, true],
+  ['restarted over another distance', { laps: 10, timeMs: 20_000, lap: 1 }, 30_000, false],
   ['on another host', { host: 'Other' }, 5000, false],
   ['with other drivers', { users: ['x', 'y', 'z'] }, 5000, false],
 ])('a race met again %s', (_how, now, awayMs, same) => {

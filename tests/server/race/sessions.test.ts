@@ -285,7 +285,7 @@ describe('qualifying', () => {
 
   test('laps begun before the time is up still count', () => {
     const game = qualifying();
-    expect(game.runTo(302_000).race.session()).toMatchObject({ phase: 'finalLap', remainingMs: 0 });
+    expect(game.runTo(305_500).race.session()).toMatchObject({ phase: 'finalLap', remainingMs: 0 });
     expect(game.runTo(310_000).race.session()).toMatchObject({ phase: 'finished', results: 'confirmed' });
   });
 
