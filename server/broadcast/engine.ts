@@ -101,6 +101,8 @@ export class BroadcastEngine {
     this.replay.loop.failed.on((error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
     onAir.game.events.on(({ type }) => type === 'sourceChanged' && programme.forgetPreviousShot());
     game.events.on(({ type }) => type === 'sourceChanged' && this.director.resume());
+    // The camera does not see a session that began while the link was down.
+    race.ending.on(() => programme.endHold());
     this.#stops = [
       clock.every(DECIDE_MS, () => this.graphics.onTick()),
       clock.every(REPLAY_POLL_MS, () => transport.poll()),

@@ -42,6 +42,7 @@ export class ProgrammeController {
     camera.gameTook.on(({ shot, reason, byOperator }) =>
       this.#set(shot, byOperator ? 'operatorInGame' : 'game', reason),
     );
+    camera.sessionChanged.on(() => this.endHold());
     let countedMs = 0;
     positions.jumped.on(({ toMs }) => (countedMs = toMs));
     positions.frames.on(({ timeMs }) => {

@@ -136,7 +136,7 @@ describe('on the road', () => {
     ];
     const cars = [car(6, steady(42_000, 5)), car(7, [43_000, 43_000], { leavesAfterMs: 2000 })];
     const race = new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin });
-    const game = await play(onTrack('SO1R', 5, cars, events), { race });
+    const game = await play(onTrack('SO1R', 5, cars, events), { parts: { race } });
     await game.runTo(90_000);
     const { id } = game.row(7);
     await game.runTo(145_000);
@@ -164,7 +164,7 @@ describe('on the road', () => {
   test('a faster class going by is no overtake and no battle', async () => {
     const race = new Race({ ...DEFAULT_SETTINGS, classesBy: 'car' });
     const cars = [car(1, [60_000, 60_000]), car(2, [62_000, 56_000], { car: 'FZR' })];
-    const game = await play(onTrack('FE2', 2, cars), { race });
+    const game = await play(onTrack('FE2', 2, cars), { parts: { race } });
     await game.runTo(125_000);
     expect([game.order(), game.eventsOf('overtake', 'battle', 'leadChange')]).toEqual([[2, 1], []]);
   });

@@ -10,7 +10,11 @@ const POSITIONS_AND_CONTACTS = 0x60;
 
 /** Takes the host's options too, and the engine's as `parts`. `drop` says which events are lost on the way. */
 export async function playOffline(script, { intervalMs = 50, drop = undefined, parts = {}, ...options } = {}) {
-  const host = await startHost(script, options);
+  return attachOffline(await startHost(script, options), { intervalMs, drop, parts });
+}
+
+/** For any of the reference's games that is listening. */
+export function attachOffline(host, { intervalMs = 50, drop = undefined, parts = {} } = {}) {
   const announced = [];
   const jumps = [];
   const outbox = [];
@@ -58,6 +62,7 @@ export async function playOffline(script, { intervalMs = 50, drop = undefined, p
     jumps,
     connect,
     askTime,
+    flush,
     disconnect() {
       socket.destroy();
       link.emit({ type: 'disconnected' });

@@ -9,3 +9,4 @@ export const { startHost } = await load('host');
 export const { chartRace, motionRace, RACES, sharedTrack } = await load('races');
 export const measures = await load('measures');
 export const packets = await load('packets');
+export const scripted = await load('scripted');

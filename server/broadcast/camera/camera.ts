@@ -10,8 +10,9 @@ import { Signal } from '../../../shared/signal';
 import type { PositionSource } from '../../race';
 import type { Clock } from '../clock';
 import { CameraSender } from './cameraSender';
-import { GameView } from './gameView';
+import { GameView, type ViewState } from './gameView';
 import { LensFinder } from './lens';
+import { SessionChanges, type SessionChange } from './sessionChanges';
 import { ShotPreparer } from './shotPreparer';
 import { moveInto, playerOf, type PreparedShot } from './shots';
 import { craneAbove } from './shots/move';
@@ -40,6 +41,8 @@ type Cause = Omit<GameShot, 'shot'>;
 
 const CHANGED_IN_GAME: Cause = { reason: 'Changed in the game', byOperator: true };
 const because = (reason: string): Cause => ({ reason, byOperator: false });
+const SESSION_OVER = because('The session has ended');
+const NEW_SESSION = because('A session has begun');
 
 /** How long a move waits to hear where the game's camera is. */
 const ANSWER_MS = 300;
@@ -55,6 +58,8 @@ const follows = (
 export class Camera {
   /** Each change of the picture that Gantry did not ask for. */
   readonly gameTook = new Signal<GameShot>();
+  /** The game has entered or left a session. */
+  readonly sessionChanged = new Signal();
   readonly world: CameraWorld;
   readonly lens: LensFinder;
   readonly #stops: (() => void)[];
@@ -63,14 +68,16 @@ export class Camera {
   readonly #view: GameView;
   readonly #sender: CameraSender;
   readonly #preparer: ShotPreparer;
+  readonly #sessions = new SessionChanges();
   /** Undefined while the game has the camera. */
   #prepared: PreparedShot | undefined;
   /** A move that is waiting for the game's answer. */
   #waiting: { begin: (from: Pose | undefined) => void; cancel: () => void } | undefined;
   #track = '';
   #reconnected = false;
-  /** When the viewed car went off the track or the session began again, until the game has picked a car. */
+  /** When the viewed car went off the track, until the game has picked a car. */
   #viewLostAtMs = -Infinity;
+  #gameTookAtMs = -Infinity;
 
   constructor(private readonly parts: CameraParts) {
     const { game, positions, clock, track, paths } = parts;
@@ -85,6 +92,7 @@ export class Camera {
     this.#stops = [
       game.events.on((event) => this.onEvent(event)),
       positions.frames.on((frame) => this.world.onFrame(frame, clock.now())),
+      positions.frames.on(({ timeMs }) => this.#sessions.onFrame(timeMs, clock.now())),
       positions.jumped.on(() => this.#onJump()),
     ];
     // A shot that cannot be played is not on air, and must not stand in the way of the next cut to the same car.
@@ -180,6 +188,8 @@ export class Camera {
   onEvent(event: GameEvent): void {
     const { playClock } = this.world;
     this.#preparer.onEvent(event);
+    const change = this.#sessions.onEvent(event);
+    if (change) this.#onSessionChange(change);
     switch (event.type) {
       case 'connected':
         playClock.intervalMs = event.intervalMs;
@@ -196,9 +206,7 @@ export class Camera {
         this.world.jump();
         return this.#followGame(because(''));
       case 'sessionStart':
-        if (event.requested) return;
-        this.#viewLostAtMs = this.parts.clock.now();
-        return this.world.jump();
+        return event.requested ? undefined : this.world.jump();
       case 'time':
         return playClock.onTime(event.timeMs, this.parts.clock.now());
       case 'state':
@@ -215,15 +223,28 @@ export class Camera {
     }
   }
 
+  #onSessionChange(change: SessionChange): void {
+    if (change === 'over') {
+      // Nothing is sent, not even the way out of free view.
+      this.#view.abandon();
+      this.#giveWay(SESSION_OVER);
+    }
+    // The game's new view can come just ahead of the packet that explains it.
+    if (this.#gameShot?.byOperator && this.parts.clock.now() - this.#gameTookAtMs < OWN_CHOICE_MS) {
+      this.gameTook.emit((this.#gameShot = { ...this.#gameShot, ...(change === 'over' ? SESSION_OVER : NEW_SESSION) }));
+    }
+    if (change !== 'rewound') this.sessionChanged.emit();
+  }
+
   #onState(state: GameState): void {
     this.world.playClock.setSpeed(state.speed, state.paused, this.parts.clock.now());
     const changed = this.#view.onState(state);
     const moved = state.track !== '' && this.#track !== '' && state.track !== this.#track;
     this.#track = state.track || this.#track;
     if (moved) this.release('The track has changed');
-    const ownChoice = changed.join() === 'viewPlid' && this.parts.clock.now() - this.#viewLostAtMs < OWN_CHOICE_MS;
-    if (ownChoice) this.#viewLostAtMs = -Infinity;
-    const cause = ownChoice ? because('The game picked another car') : CHANGED_IN_GAME;
+    const cause = this.#causeOf(changed, state);
+    const ownChoice = !cause.byOperator;
+    if (ownChoice && changed.length > 0) this.#view.unprotect();
     if (!this.#prepared) return this.#followGame(changed.length > 0 ? cause : because(this.#gameShot?.reason ?? ''));
     // In free view the in-game view is not seen, and nor is the viewed car unless the shot is about it.
     const seen = changed.filter(
@@ -233,6 +254,15 @@ export class Camera {
     if (seen.length === 0) return;
     if (ownChoice && this.#prepared.kind !== 'view') this.#sender.resume();
     else this.#giveWay(cause);
+  }
+
+  #causeOf(changed: (keyof ViewState)[], state: GameState): Cause {
+    if (this.#sessions.inMenus) return SESSION_OVER;
+    if (this.#sessions.explains(changed, state)) return NEW_SESSION;
+    if (changed.join() !== 'viewPlid' || this.parts.clock.now() - this.#viewLostAtMs >= OWN_CHOICE_MS)
+      return CHANGED_IN_GAME;
+    this.#viewLostAtMs = -Infinity;
+    return because('The game picked another car');
   }
 
   #restore(): void {
@@ -265,12 +295,15 @@ export class Camera {
     const view = this.#view.expected('view');
     const shot = plid && view && !this.#view.expected('freeView') ? ({ kind: 'view', plid, view } as const) : null;
     if (this.#gameShot && isDeepStrictEqual(shot, this.#gameShot.shot)) return;
+    this.#gameTookAtMs = this.parts.clock.now();
     this.gameTook.emit((this.#gameShot = { shot, ...cause }));
   }
 
   #tryPrepare(shot: Shot, toSend = true): PreparedShot | Refusal {
     try {
       if (toSend) this.assertConnected();
+      if (toSend && this.#sessions.inMenus)
+        throw notNow('LFS is in its lobby or menus. Cut once the session has begun.');
       return this.#preparer.prepare(shot, this.#view.expected('viewPlid') || undefined, this.gameMs);
     } catch (error) {
       if (error instanceof Refusal) return error;

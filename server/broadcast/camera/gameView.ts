@@ -77,8 +77,19 @@ export class GameView {
   }
 
   forget(): void {
-    this.state = this.#protected = undefined;
+    this.state = undefined;
+    this.abandon();
+  }
+
+  /** What was sent will not be confirmed, and need not be undone. */
+  abandon(): void {
+    this.#protected = this.#lastFree = undefined;
     this.#awaited = [];
+  }
+
+  /** The latest change was the game's own, so packets that were on their way may undo it. */
+  unprotect(): void {
+    this.#protected = undefined;
   }
 
   #restore(chosen: ViewState): void {

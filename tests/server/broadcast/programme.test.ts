@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { racing } from '../../support/racing';
+import { events, racing } from '../../support/racing';
 
 const cockpit = (plid) => ({ kind: 'view', plid, view: 'cockpit' });
 
@@ -58,4 +58,27 @@ test('one engine gives the standings, the shot and the graphics from game events
   const subject = engine.race.rows().find(({ plid }) => plid === engine.programme.onAir.shot.plid);
   expect(engine.race.rows().map(({ plid }) => plid)).toEqual([1, 2, 3]);
   expect(engine.graphics.state).toMatchObject({ subject: subject.id, showing: expect.arrayContaining(['tower']) });
+});
+
+test('in the lobby nothing is held and no cut is taken, and then the director is on the grid', () => {
+  const { game, programme } = onAuto();
+  game.setState({});
+  programme.take(cockpit(3));
+  game.send({ type: 'sessionEnd' });
+  game.setState({ kind: 'none', inGame: false, freeView: false, viewPlid: 0, view: 'follow' });
+  expect([programme.onAir.by, programme.holdLeftMs]).toEqual(['game', 0]);
+  expect(() => programme.take(cockpit(1))).toThrow(/lobby/);
+  game.restart();
+  game.setState({ kind: 'race', inGame: true, viewPlid: 3 });
+  game.run(1000);
+  expect(programme.onAir).toMatchObject({ by: 'director', reason: 'The grid' });
+});
+
+test('the view that a replay loads with is not taken for the operator, though it comes first', () => {
+  const { game, programme } = onAuto();
+  game.setState({});
+  game.clock.advanceTo(10_000);
+  game.setState({ freeView: false, viewPlid: 3, view: 'heli' });
+  game.send(events.replay('Round 2'));
+  expect([programme.onAir.by, programme.holdLeftMs]).toEqual(['game', 0]);
 });
