@@ -2,20 +2,33 @@
 title Gantry
 rem Gantry writes UTF-8.
 chcp 65001 >nul
-cd /d "%~dp0"
+pushd "%~dp0"
 
-where node >nul 2>nul
-if errorlevel 1 (
-  echo Gantry needs Node.js 20.19 or later. Install it from nodejs.org, then start this again.
+rem The Windows download has Node inside.
+if exist node.exe (
+  .\node.exe dist\server\main.js %*
+  goto ended
+)
+
+if not exist package.json (
+  echo Gantry cannot run from inside the zip. Right-click the zip, choose Extract All, and start it from there.
   pause
   exit /b 1
 )
 
-rem A clone installs and builds itself. The package is built, and may only lack its libraries.
+where node >nul 2>nul
+if errorlevel 1 (
+  echo This copy of Gantry needs Node.js 20.19 or later. Install it from nodejs.org, or use the Windows download.
+  pause
+  exit /b 1
+)
+
+rem A clone installs and builds itself. The npm package is already built.
 if exist vite.config.ts (
   call npm start -- %*
 ) else (
-  if not exist node_modules if not exist ..\socket.io call npm install --omit=dev --ignore-scripts
   node dist\server\main.js %*
 )
+
+:ended
 if errorlevel 1 pause

@@ -55,11 +55,11 @@ const importDirection = {
   },
 };
 
-const SOURCE = ['{client,server,shared}/**/*.{ts,tsx}'];
+const SOURCE = ['{client,server,shared,scripts}/**/*.{ts,tsx}'];
 const banImports = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] });
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { plugins: { gantry: { rules: { 'import-direction': importDirection } } } },

@@ -51,8 +51,8 @@ const pages: UserConfig = {
 
 const server: UserConfig = {
   publicDir: false,
-  // The in-game panel's React is built in, so that it is the production one whatever the user's NODE_ENV.
-  ssr: { noExternal: ['react', 'react-reconciler', 'scheduler'] },
+  // Every library is built in, so a download needs no install and cannot drift from what was tested.
+  ssr: { noExternal: true },
   define: { 'process.env.NODE_ENV': '"production"' },
   build: {
     outDir: 'dist/server',

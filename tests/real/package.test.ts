@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -13,7 +13,6 @@ const CHECKOUT = resolve(import.meta.dirname, '../..');
 const run = async (cwd, command, ...words) =>
   (await promisify(execFile)(command, words, { cwd, maxBuffer: 1e8 })).stdout;
 
-// Both installs go here, so that Gantry's dependencies are fetched and unpacked once.
 const home = makeFolder();
 writeFileSync(join(home, 'package.json'), '{}');
 afterAll(() => removeFolder(home));
@@ -22,6 +21,7 @@ async function expectDemoFrom(source) {
   // Nothing of the install before may stand in for this one.
   for (const old of ['lfs-gantry', '.bin/gantry']) removeFolder(join(home, 'node_modules', old));
   await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `lfs-gantry@${source}`);
+  expect(readdirSync(join(home, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['lfs-gantry']);
   const command = join(home, 'node_modules/.bin/gantry');
   expect(await run(home, command, '--version')).toBe(`${version}\n`);
 

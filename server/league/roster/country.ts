@@ -1,6 +1,6 @@
 // The library's main file would load the names in every language.
 import countries from 'i18n-iso-countries/index.js';
-import { createRequire } from 'node:module';
+import english from 'i18n-iso-countries/langs/en.json';
 
 /** Where the codes of sport (IOC and FIA) and everyday names differ from ISO 3166. */
 const OTHER_NAMES = `
@@ -20,7 +20,7 @@ const keyOf = (name: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 function listCountries(): Map<string, string> {
-  countries.registerLocale(createRequire(import.meta.url)('i18n-iso-countries/langs/en.json') as countries.LocaleData);
+  countries.registerLocale(english);
   const everyday = new Intl.DisplayNames('en', { type: 'region' });
   const codes = new Map<string, string>();
   for (const pair of OTHER_NAMES.split(',').map((text) => text.trim()))
