@@ -16,12 +16,12 @@ export type Api = Pick<WebServer, 'commands' | 'channels' | 'routes'>;
 
 /** A token that Gantry makes is kept, so that the crew's links and Stream Deck buttons survive a restart. */
 export function controlToken(
-  { token, host, publicNames }: Options,
+  { token, host, publicNames, trustedProxies }: Options,
   store: Store,
   notices: Notices,
 ): string | undefined {
   if (token !== undefined) return token;
-  if (isLoopback(host) && publicNames.length === 0) return undefined;
+  if (isLoopback(host) && publicNames.length === 0 && !trustedProxies?.length) return undefined;
   const fresh = randomBytes(18).toString('base64url');
   const file = store.open('token.json', { version: 1, schema: z.string().min(16), initial: fresh });
   const inUse = file.value;

@@ -51,6 +51,12 @@ test.each([
   expect(admits.mock.calls.map((call) => call[1])).toEqual([address, address, address]);
 });
 
+test('trusting a proxy turns the token on, since visitors then reach this PC', async () => {
+  const { app } = await startGantry({ trustedProxies: ['loopback'] });
+  const url = `http://127.0.0.1:${app.port}`;
+  expect([await dismiss(url, '', VISITOR), await dismiss(url, app.token, VISITOR)]).toEqual([401, 200]);
+});
+
 test('behind a trusted proxy, a guesser does not lock the crew out', async () => {
   const url = await serve(['loopback']);
   for (let guess = 0; guess < 8; guess++) await dismiss(url, 'wrong', VISITOR);
