@@ -32,6 +32,9 @@ const MAY_IMPORT = {
   'client/editor': ['client/common', 'client/scene'],
 };
 
+/** What any feature's api.ts may import besides. */
+const API_MAY_IMPORT = ['package.json', 'server/web/historyQuery'];
+
 const importDirection = {
   meta: { type: 'problem', schema: false },
   create(context) {
@@ -43,6 +46,7 @@ const importDirection = {
       if (!source?.value?.startsWith('.')) return;
       const file = path.resolve(path.dirname(context.filename), source.value);
       const target = path.relative(import.meta.dirname, file).replaceAll(path.sep, '/');
+      if (isApi && API_MAY_IMPORT.includes(target)) return;
       if (allowed.some((folder) => `${target}/`.startsWith(`${folder}/`))) return;
       context.report({ node: source, message: `This folder may import only from ${allowed.join(', ')}.` });
     };
