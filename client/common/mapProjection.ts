@@ -8,7 +8,7 @@ interface Bounds {
   max: Point;
 }
 
-/** So that a lone car, or a grid, is not failed up to fill the map. */
+/** So that a lone car, or a grid, is not blown up to fill the map. */
 const LEAST_SPAN_M = 150;
 /** A track is turned on its side only if that makes it this much larger. */
 const WORTH_TURNING = 1.15;

@@ -9,6 +9,8 @@ const CUT = { metres: 25, degrees: 25 };
 const FASTEST_CAR_M_PER_MS = 0.1;
 /** While game time stands still, poses are played in the order of their arrival, this much later. */
 const PAUSED_DELAY_MS = 80;
+/** After a silence this long, the camera has stood still until the next pose. */
+const STILL_MS = 250;
 
 /** A pose, null if it is not known, and the game time that it is for. */
 export interface TimedPose {
@@ -45,6 +47,8 @@ export class PoseTrail {
     const { pose, timeMs } = lens ?? { pose: null, timeMs: this.#entries.at(-1)?.timeMs ?? 0 };
     // After a seek back, the poses for later times will never be due.
     const kept = this.#entries.filter((entry) => entry.timeMs <= timeMs).slice(1 - MAX_POSES);
+    const last = kept.at(-1);
+    if (last && nowMs - last.arrivedMs > STILL_MS) kept.push({ pose: last.pose, timeMs, arrivedMs: nowMs });
     this.#entries = [...kept, { pose, timeMs, arrivedMs: nowMs }];
   }
 

@@ -1,6 +1,6 @@
 import type { Shot, StoredPosition } from '../../shared/protocol/camera';
 import type { Api } from '../web/api';
-import { LENS_MS } from './camera/lens';
+import { LENS_MS, withoutRepeats } from './camera/lens';
 import type { Clock } from './clock';
 import { serveDirector } from './director/api';
 import type { BroadcastEngine } from './engine';
@@ -23,7 +23,8 @@ export function serveBroadcast({ api, engine, settings, clock, findPosition, rep
   const { commands, channels } = api;
   const { camera, programme, director, graphics, replay } = engine;
   programme.changed.on(channels.serve('programme', () => programme.state));
-  channels.poll('lens', LENS_MS, () => camera.lens.read());
+  const readLens = withoutRepeats(() => camera.lens.read());
+  channels.poll('lens', LENS_MS, readLens);
 
   const take = (shot: Shot, moveMs = 0): void => programme.take(shot, { by: 'operator', moveMs });
   commands.handle('camera.take', ({ shot, moveMs }) => take(shot, moveMs));

@@ -107,7 +107,7 @@ export class Game implements GameLink {
     });
   }
 
-  /** Passes on another program's packet. Its ReqI must be 0 or one of `GUEST_REQUEST`. */
+  /** Passes on another program's packet. Its ReqI must be 0 or one of `FORWARDED_REQUEST`. */
   forward(packet: Buffer): boolean {
     return this.connected && (this.#feed?.send(packet) ?? false);
   }

@@ -56,7 +56,7 @@ const lens = z.object({
   exact: z.boolean(),
   /** The trackside camera in use, if any. */
   cameraId: z.string().nullable(),
-  /** The moment that the pose is for, on the same clock as the `cars` frames. */
+  /** When the camera reached this pose, on the same clock as the `cars` frames. */
   timeMs: z.number(),
 });
 export type Lens = z.output<typeof lens>;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Pose } from '../../../shared/camera/pose';
 import type { GameCamera } from '../../../shared/game/events';
 import { signedDegrees } from '../../../shared/maths';
@@ -16,6 +17,17 @@ const ASK_EVERY_MS = 200;
 const differ = (a: Pose, b: Pose): boolean =>
   distance(a.position, b.position) > 0.25 ||
   [a.heading - b.heading, a.pitch - b.pitch, a.fov - b.fov].some((degrees) => Math.abs(signedDegrees(degrees)) > 0.5);
+
+/** A camera that stands still keeps its `timeMs`, so that nothing is sent, until the game's clock goes back past it. */
+export function withoutRepeats(read: () => Lens | null): () => Lens | null {
+  let last: Lens | null = null;
+  return () => {
+    const lens = read();
+    const still =
+      lens && last && lens.timeMs >= last.timeMs && isDeepStrictEqual({ ...lens, timeMs: last.timeMs }, last);
+    return still ? last : (last = lens);
+  };
+}
 
 /** Knows where the camera on air is, whoever has it. */
 export class LensFinder {

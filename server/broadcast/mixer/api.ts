@@ -3,7 +3,7 @@ import type { Preset, Preview } from '../../../shared/protocol/mixer';
 import { messageOf } from '../../../shared/refusal';
 import type { Setting } from '../../../shared/setting';
 import type { Api } from '../../web/api';
-import { LENS_MS } from '../camera/lens';
+import { LENS_MS, withoutRepeats } from '../camera/lens';
 import type { Viewfinder } from '../camera/viewfinder';
 import type { BroadcastEngine } from '../engine';
 import { placePreset, type MixerSettings } from '../settings';
@@ -43,13 +43,14 @@ export function serveMixer({ commands, channels, engine, settings }: Needs): voi
   );
 
   let framing: { of: string; viewfinder: Viewfinder } | undefined;
-  channels.poll('previewLens', LENS_MS, () => {
+  const readLens = withoutRepeats(() => {
     const { shot } = readPreview();
     if (!shot) return null;
     const of = JSON.stringify(shot);
     if (framing?.of !== of) framing = { of, viewfinder: camera.viewfinder(shot) };
     return framing.viewfinder.read();
   });
+  channels.poll('previewLens', LENS_MS, readLens);
 
   commands.handle('mixer.preview', (pick) => {
     mixer.select(pick);

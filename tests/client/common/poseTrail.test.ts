@@ -85,3 +85,12 @@ test('a monitor blends within a shot, the short way round, and never across a cu
   expect([poses.at(159).pose.position.z, poses.at(500).pose.position.z]).toEqual([2, 300]);
   expect(poses.at(700).pose).toBeNull();
 });
+
+test('a camera that stood still does not drift towards its next pose ahead of time', () => {
+  const clock = new GameClock();
+  const poses = new PoseTrail(clock);
+  poses.add(chaseAt(0, 2), 0);
+  for (let nowMs = 0; nowMs <= 5000; nowMs += 50) clock.onFrame(nowMs, nowMs);
+  poses.add(chaseAt(5000, 40), 5000);
+  expect([5010, 5200].map((nowMs) => poses.at(nowMs).pose.position.z)).toEqual([2, 40]);
+});
