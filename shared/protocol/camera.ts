@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { VIEWS } from '../game/terms';
 import { MAX_FOV, MAX_METRES, MAX_PATH_MS, MIN_FOV } from '../path/limits';
-import { channel, command, label, noBody, plid } from './define';
+import { bareCommand, channel, command, label, plid } from './define';
 
 export const MAX_TRACKSIDE_CAMERAS = 500;
 export const MAX_STORED_POSITIONS = 500;
@@ -106,17 +106,8 @@ export const cameraCommands = {
     body: pathOfCar,
     example: { name: 'Grid walk' },
   }),
-  'camera.release': command({
-    summary: 'Stops driving the camera and hands it back to the game.',
-    body: noBody,
-    example: {},
-  }),
-  'camera.grab': command({
-    summary: "Answers with the pose of the game's free camera.",
-    body: noBody,
-    example: {},
-    result: z.object({ pose: poseSchema }),
-  }),
+  'camera.release': bareCommand('Stops driving the camera and hands it back to the game.'),
+  'camera.grab': bareCommand("Answers with the pose of the game's free camera.", z.object({ pose: poseSchema })),
   'position.save': command({
     summary: "Stores a pose for this track: the game's free camera unless one is given. A known name is replaced.",
     body: z.object({ name: label.optional(), pose: poseSchema.optional() }),
@@ -159,37 +150,28 @@ export const cameraCommands = {
     }),
     example: { cameras: [{ position }] },
   }),
-  'trackside.regenerate': command({
-    summary: "Drops the changes made to this track's trackside cameras and places them afresh.",
-    body: noBody,
-    example: {},
-  }),
+  'trackside.regenerate': bareCommand(
+    "Drops the changes made to this track's trackside cameras and places them afresh.",
+  ),
 };
 
 export const cameraChannels = {
   programme: channel({
     summary: 'The shot on air, who chose it and why.',
-    kind: 'state',
     audience: 'public',
     value: programme,
   }),
   lens: channel({
     summary: 'The pose of the camera on air; null when it is not known.',
-    kind: 'state',
-    audience: 'crew',
     value: lens.nullable(),
     everyMs: 33,
   }),
   positions: channel({
     summary: "This track's stored camera positions.",
-    kind: 'state',
-    audience: 'crew',
     value: z.array(storedPosition),
   }),
   trackside: channel({
     summary: "This track's trackside cameras in lap order, and whether the user has changed them.",
-    kind: 'state',
-    audience: 'crew',
     value: z.object({ cameras: z.array(tracksideCamera), edited: z.boolean() }),
   }),
 };

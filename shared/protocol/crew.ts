@@ -4,8 +4,6 @@ import { channel } from './define';
 export const crewChannels = {
   crew: channel({
     summary: 'Whether changes need the token, and the addresses at which other machines reach Gantry.',
-    kind: 'state',
-    audience: 'crew',
     value: z.object({ guarded: z.boolean(), addresses: z.array(z.string()) }),
   }),
 };

@@ -24,9 +24,19 @@ export const command = <Body extends z.ZodType, Result extends z.ZodType = z.Zod
   spec: CommandSpec<Body, Result>,
 ): CommandSpec<Body, Result> => spec;
 
-export const channel = <Value extends z.ZodType>(spec: ChannelSpec<Value>): ChannelSpec<Value> => spec;
-
 export const noBody = z.object({});
+
+/** A command that takes nothing. */
+export const bareCommand = <Result extends z.ZodType = z.ZodVoid>(
+  summary: string,
+  result?: Result,
+): CommandSpec<typeof noBody, Result> => ({ summary, body: noBody, example: {}, result });
+
+/** Unless it says otherwise, a channel is a state, and for the crew alone. */
+export const channel = <Value extends z.ZodType>(
+  spec: Partial<ChannelSpec<Value>> & { summary: string; value: Value },
+): ChannelSpec<Value> => ({ kind: 'state', audience: 'crew', ...spec });
+
 export const plid = z.int().min(1).max(254);
 
 /** A name that the user gives to something. */

@@ -52,8 +52,6 @@ export const directorCommands = {
 export const directorChannels = {
   director: channel({
     summary: "The director's settings and suggestions. The reason for the shot on air is in `programme`.",
-    kind: 'state',
-    audience: 'crew',
     everyMs: 250,
     value: directorSettings.extend({
       /** Best first; empty in manual mode. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, command, noBody } from './define';
+import { bareCommand, channel } from './define';
 
 const finding = z.object({
   subject: z.string(),
@@ -10,20 +10,15 @@ const finding = z.object({
 export type Finding = z.output<typeof finding>;
 
 export const doctorCommands = {
-  'doctor.run': command({
-    summary:
-      'Checks how the game behaves and answers with a report. It moves the camera and the replay, so use it off air.',
-    body: noBody,
-    example: {},
-    result: z.object({ report: z.string() }),
-  }),
+  'doctor.run': bareCommand(
+    'Checks how the game behaves and answers with a report. It moves the camera and the replay, so use it off air.',
+    z.object({ report: z.string() }),
+  ),
 };
 
 export const doctorChannels = {
   doctor: channel({
     summary: 'The findings and report of the running or latest check of the game.',
-    kind: 'state',
-    audience: 'crew',
     value: z.object({ running: z.boolean(), findings: z.array(finding), report: z.string().nullable() }),
   }),
 };

@@ -5,7 +5,7 @@ import { gamePassword, hostName, linkStatus, portNumber } from './link';
 
 export const MAX_GAMES = 8;
 
-export const gameLink = z.object({
+export const linkSettings = z.object({
   name: label.max(24),
   host: hostName,
   port: portNumber,
@@ -15,9 +15,9 @@ export const gameLink = z.object({
   /** For the g-force trace. */
   outSim: z.boolean().default(false),
 });
-export type GameLink = z.output<typeof gameLink>;
+export type LinkSettings = z.output<typeof linkSettings>;
 
-const linkedGame = gameLink.extend({
+const linkedGame = linkSettings.extend({
   link: linkStatus,
   hasPassword: z.boolean(),
   timing: z.boolean(),
@@ -32,7 +32,7 @@ const named = z.object({ name: label });
 export const gamesCommands = {
   'games.save': command({
     summary: 'Adds a named link to a game, or changes the one called `was`. Leave out `password` to keep the old one.',
-    body: gameLink.extend({ password: gamePassword.optional(), was: label.optional() }),
+    body: linkSettings.extend({ password: gamePassword.optional(), was: label.optional() }),
     example: { name: 'Second PC', host: '127.0.0.1', port: 29998 },
   }),
   'games.remove': command({ summary: 'Removes a link.', body: named, example: { name: 'Second PC' } }),
@@ -57,8 +57,6 @@ export const gamesCommands = {
 export const gamesChannels = {
   games: channel({
     summary: 'The named links, each with its state and its job.',
-    kind: 'state',
-    audience: 'crew',
     value: z.array(linkedGame),
     everyMs: 50,
   }),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
-import { channel, command, noBody, plid } from './define';
+import { bareCommand, channel, command, plid } from './define';
 import { ratedTime } from './race';
 
 const graphic = z.enum(GRAPHICS);
@@ -127,16 +127,10 @@ export const graphicsCommands = {
     body: z.object({ graphic }),
     example: { graphic: 'results' },
   }),
-  'graphics.clear': command({
-    summary: 'Takes every graphic off air. Each stays off until it is switched again, or until `graphics.restore`.',
-    body: noBody,
-    example: {},
-  }),
-  'graphics.restore': command({
-    summary: 'Brings the graphics back after `graphics.clear`.',
-    body: noBody,
-    example: {},
-  }),
+  'graphics.clear': bareCommand(
+    'Takes every graphic off air. Each stays off until it is switched again, or until `graphics.restore`.',
+  ),
+  'graphics.restore': bareCommand('Brings the graphics back after `graphics.clear`.'),
   'graphics.tower': command({
     summary: "Changes the tower's column (`next` picks the next one), its grouping or its size.",
     body: towerSettings.extend({ mode: z.enum([...TOWER_MODES, 'next']) }).partial(),
@@ -187,20 +181,18 @@ export const graphicsCommands = {
     body: pointsSettings.partial(),
     example: { points: [25, 18, 15, 12, 10, 8, 6, 4, 2, 1], fastestLap: 1 },
   }),
-  'championship.clear': command({ summary: 'Removes the championship standings.', body: noBody, example: {} }),
+  'championship.clear': bareCommand('Removes the championship standings.'),
 };
 
 export const graphicsChannels = {
   graphics: channel({
     summary: 'Which graphics are on air, and what they are about.',
-    kind: 'state',
     audience: 'public',
     value: graphicsState,
     everyMs: 50,
   }),
   championship: channel({
     summary: 'The championship standings by class, with the race under way added.',
-    kind: 'state',
     audience: 'public',
     value: z.object({ settings: pointsSettings, counting: z.boolean(), rows: z.array(championshipRow) }),
     everyMs: 1000,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, command, noBody } from './define';
+import { bareCommand, channel, command } from './define';
 
 export const MAX_BINDINGS = 2000;
 
@@ -23,14 +23,12 @@ export const keysCommands = {
     body: z.object({ action, key: key.nullable() }),
     example: { action: 'mixer.cut', key: 'Numpad0' },
   }),
-  'keys.reset': command({ summary: 'Puts every key back to its default.', body: noBody, example: {} }),
+  'keys.reset': bareCommand('Puts every key back to its default.'),
 };
 
 export const keysChannels = {
   keys: channel({
     summary: 'The desk’s keys that differ from the defaults.',
-    kind: 'state',
-    audience: 'crew',
     value: bindingsSchema,
   }),
 };

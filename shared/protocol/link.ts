@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, command, label, noBody } from './define';
+import { bareCommand, channel, command, label } from './define';
 
 export const DEFAULT_INSIM_PORT = 29999;
 
@@ -34,20 +34,17 @@ export const linkCommands = {
     body: z.object({ source: sourceSchema, password: gamePassword.optional() }),
     example: { source: { kind: 'lfs', host: '127.0.0.1', port: DEFAULT_INSIM_PORT } },
   }),
-  'notices.dismiss': command({ summary: 'Clears the messages on the desk.', body: noBody, example: {} }),
+  'notices.dismiss': bareCommand('Clears the messages on the desk.'),
 };
 
 export const linkChannels = {
   link: channel({
     summary: 'Whether the game is connected, and which kind of source it is.',
-    kind: 'state',
     audience: 'public',
     value: linkStatus.extend({ source: z.string(), demo: z.boolean() }),
   }),
   source: channel({
     summary: 'The chosen source, the latest game and InSim Relay addresses, and the version of the game.',
-    kind: 'state',
-    audience: 'crew',
     value: z.object({
       source: sourceSchema,
       lastGame: z.object({ host: z.string(), port: z.number() }),
@@ -58,8 +55,6 @@ export const linkChannels = {
   }),
   notices: channel({
     summary: 'Problems that the operator should know about.',
-    kind: 'state',
-    audience: 'crew',
     value: z.array(z.object({ key: z.string(), text: z.string() })),
   }),
 };

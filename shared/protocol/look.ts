@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { GRAPHICS } from '../graphics/catalogue';
 import { CANVAS } from '../graphics/layout';
-import { channel, command, label, noBody } from './define';
+import { bareCommand, channel, command, label } from './define';
 
 const THEMES = ['carbon', 'paper', 'apex'] as const;
 const NAME_STYLES = ['full', 'initial', 'surname', 'short', 'userName'] as const;
@@ -63,7 +63,7 @@ export const lookCommands = {
     body: z.object({ graphic: z.enum(GRAPHICS), place: placement.nullable() }),
     example: { graphic: 'map', place: { x: 1400, y: 140, scale: 1.2 } },
   }),
-  'look.resetLayout': command({ summary: 'Puts every graphic back at its default place.', body: noBody, example: {} }),
+  'look.resetLayout': bareCommand('Puts every graphic back at its default place.'),
   'look.removeLogo': command({
     summary: "Takes the league's logo, or a sponsor's, out of the look.",
     body: z.object({ kind: z.enum(['league', 'sponsor']), index: z.int().min(0).max(MAX_SPONSORS).default(0) }),
@@ -79,11 +79,9 @@ export const lookCommands = {
 };
 
 export const lookChannels = {
-  look: channel({ summary: "The league's look.", kind: 'state', audience: 'public', value: lookSchema, everyMs: 50 }),
+  look: channel({ summary: "The league's look.", audience: 'public', value: lookSchema, everyMs: 50 }),
   looks: channel({
     summary: 'The saved profiles, and the one in use.',
-    kind: 'state',
-    audience: 'crew',
     value: z.object({ active: z.string(), names: z.array(z.string()) }),
   }),
 };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { VIEWS } from '../game/terms';
 import { MAX_MOVE_MS, MIN_MOVE_MS, PRESET_COUNT } from '../mixer/terms';
 import { cameraChannels, shotSchema } from './camera';
-import { channel, command, label, noBody, plid } from './define';
+import { bareCommand, channel, command, label, plid } from './define';
 
 const following = [
   z.object({ kind: z.literal('view'), view: z.enum(VIEWS) }),
@@ -79,11 +79,7 @@ export const mixerCommands = {
     body: z.object({ move: z.boolean().default(false) }),
     example: { move: false },
   }),
-  'mixer.back': command({
-    summary: 'Short form of `camera.take`: cuts back to the previous shot.',
-    body: noBody,
-    example: {},
-  }),
+  'mixer.back': bareCommand('Short form of `camera.take`: cuts back to the previous shot.'),
   'mixer.moveTime': command({
     summary: 'Sets how long a timed move lasts.',
     body: z.object({ moveMs: moveTime }),
@@ -106,16 +102,12 @@ export const mixerCommands = {
   }),
 };
 
-const crewState = { kind: 'state', audience: 'crew' } as const;
-
 export const mixerChannels = {
   mixer: channel({
-    ...crewState,
     summary: 'The shot in preview, the length of a timed move, and whether the picture is clean.',
     value: z.object({ preview, moveMs: moveTime, clean: z.boolean() }),
   }),
   presets: channel({
-    ...crewState,
     summary: 'The shot presets, each with the car that it would pick now.',
     value: z.array(presetSchema.extend({ plid: z.number().nullable() })),
   }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, command, noBody } from './define';
+import { bareCommand, channel, command } from './define';
 import { hostName, portNumber } from './link';
 
 export const obsSettings = z.object({
@@ -30,34 +30,24 @@ export const obsCommands = {
     body: obsSettings.partial(),
     example: { enabled: false },
   }),
-  'obs.addOverlay': command({
-    summary: "Adds Gantry's browser source to the scene on air in OBS, or brings it up to date.",
-    body: noBody,
-    example: {},
-    result: z.object({ scene: z.string(), width: z.number(), height: z.number() }),
-  }),
+  'obs.addOverlay': bareCommand(
+    "Adds Gantry's browser source to the scene on air in OBS, or brings it up to date.",
+    z.object({ scene: z.string(), width: z.number(), height: z.number() }),
+  ),
   'obs.scene': command({
     summary: 'Puts a scene on air in OBS.',
     body: z.object({ name: z.string().min(1).max(500) }),
     example: { name: 'Race' },
   }),
-  'obs.startReplayBuffer': command({
-    summary: "Starts OBS's replay buffer, from which instant replays are taken.",
-    body: noBody,
-    example: {},
-  }),
-  'obs.instantReplay': command({
-    summary: "Plays OBS's replay buffer and then returns to live. Sent during the clip, it returns at once.",
-    body: noBody,
-    example: {},
-  }),
+  'obs.startReplayBuffer': bareCommand("Starts OBS's replay buffer, from which instant replays are taken."),
+  'obs.instantReplay': bareCommand(
+    "Plays OBS's replay buffer and then returns to live. Sent during the clip, it returns at once.",
+  ),
 };
 
 export const obsChannels = {
   obs: channel({
     summary: 'The link to OBS, its scenes and its outputs.',
-    kind: 'state',
-    audience: 'crew',
     value: obsState,
   }),
 };

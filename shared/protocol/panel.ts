@@ -14,8 +14,6 @@ export const panelCommands = {
 export const panelChannels = {
   panel: channel({
     summary: 'Whether the in-game buttons and chat commands are on.',
-    kind: 'state',
-    audience: 'crew',
     value: panelSettings,
   }),
 };

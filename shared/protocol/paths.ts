@@ -96,8 +96,6 @@ export const pathsCommands = {
 export const pathsChannels = {
   paths: channel({
     summary: "The current track's camera paths, without their keys. `GET /api/path?name=` gives a whole path.",
-    kind: 'state',
-    audience: 'crew',
     everyMs: 100,
     value: z.object({ track: z.string(), paths: z.array(summary) }),
   }),

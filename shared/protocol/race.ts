@@ -184,8 +184,6 @@ export const raceCommands = {
   }),
 };
 
-const publicState = { kind: 'state', audience: 'public' } as const;
-
 export const raceChannels = {
   cars: channel({
     summary: 'One binary frame for each set of positions.',
@@ -193,28 +191,28 @@ export const raceChannels = {
     audience: 'public',
     value: z.custom<ArrayBuffer | Uint8Array>(),
   }),
-  standings: channel({ ...publicState, summary: 'The running order.', value: z.array(standing), everyMs: 200 }),
+  standings: channel({ audience: 'public', summary: 'The running order.', value: z.array(standing), everyMs: 200 }),
   timing: channel({
-    ...publicState,
+    audience: 'public',
     summary: 'The running order with every detail of each car. Live gaps are in whole tenths of a second.',
     value: z.array(timingRow),
     everyMs: 500,
   }),
-  session: channel({ ...publicState, summary: 'The session and its clock.', value: session, everyMs: 250 }),
-  battles: channel({ ...publicState, summary: 'The battles under way.', value: z.array(battle), everyMs: 500 }),
+  session: channel({ audience: 'public', summary: 'The session and its clock.', value: session, everyMs: 250 }),
+  battles: channel({ audience: 'public', summary: 'The battles under way.', value: z.array(battle), everyMs: 500 }),
   events: channel({
-    ...publicState,
+    audience: 'public',
     summary: 'The latest race events, oldest first.',
     value: z.array(raceEvent),
     everyMs: 250,
   }),
   viewed: channel({
-    ...publicState,
+    audience: 'public',
     summary: 'The car and view that the game shows.',
     value: z.object({ plid: z.number().nullable(), view: z.enum(VIEWS).nullable(), freeView: z.boolean() }),
   }),
   telemetry: channel({
-    ...publicState,
+    audience: 'public',
     summary: "The viewed car's speed in m/s, with its gear, revs and pedals when the game sends them.",
     value: z
       .object({
@@ -231,8 +229,6 @@ export const raceChannels = {
   }),
   timingSettings: channel({
     summary: 'How rejoins and classes are counted.',
-    kind: 'state',
-    audience: 'crew',
     value: timingSettings,
   }),
 };

@@ -52,15 +52,11 @@ export const recordingsCommands = {
 export const recordingsChannels = {
   recordings: channel({
     summary: 'The recordings, newest first, and the one being written.',
-    kind: 'state',
-    audience: 'crew',
     value: recordingSettings.extend({ list: z.array(recording), writing: z.string().nullable(), folder: z.string() }),
     everyMs: 500,
   }),
   keptResults: channel({
     summary: 'The earlier sessions whose results can be exported, newest first.',
-    kind: 'state',
-    audience: 'crew',
     value: z.array(keptResult),
   }),
 };

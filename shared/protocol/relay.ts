@@ -17,8 +17,6 @@ export const relayCommands = {
 export const relayChannels = {
   relay: channel({
     summary: "Gantry's own InSim Relay: its port, its games and how many clients it has. Null without --relay-port.",
-    kind: 'state',
-    audience: 'crew',
     value: z
       .object({
         port: z.number(),

@@ -1,6 +1,6 @@
 // Every time here is a position in the replay, as IS_RIP counts it.
 import { z } from 'zod';
-import { channel, command, label, noBody, plid } from './define';
+import { bareCommand, channel, command, label, plid } from './define';
 
 const LONGEST_MS = 0xffffffff;
 const timeMs = z.number().min(0).max(LONGEST_MS);
@@ -52,9 +52,6 @@ const timeline = z.object({
 });
 export type ReplayTimeline = z.output<typeof timeline>;
 
-const plain = (summary: string): ReturnType<typeof command<typeof noBody>> =>
-  command({ summary, body: noBody, example: {} });
-
 export const replayCommands = {
   'replay.seek': command({
     summary: 'Goes to a time in the replay. It stays paused or playing unless `paused` is given.',
@@ -76,8 +73,8 @@ export const replayCommands = {
     body: z.object({ speed: z.literal([0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32]) }),
     example: { speed: 0.5 },
   }),
-  'replay.slower': plain('Halves the speed. While paused, steps back a fifth of a second.'),
-  'replay.faster': plain('Doubles the speed. While paused, plays.'),
+  'replay.slower': bareCommand('Halves the speed. While paused, steps back a fifth of a second.'),
+  'replay.faster': bareCommand('Doubles the speed. While paused, plays.'),
   'replay.lap': command({
     summary: "Goes to the start of the leader's previous or next lap.",
     body: z.object({ direction }),
@@ -88,10 +85,10 @@ export const replayCommands = {
     body: z.object({ id: z.string().max(200).optional(), direction: direction.default('previous') }),
     example: { direction: 'previous' },
   }),
-  'replay.return': plain(
+  'replay.return': bareCommand(
     'Goes back to where you were before an event, mark or path. Otherwise goes to the furthest point played.',
   ),
-  'replay.resume': plain('Ends the review here: the broadcast carries on from the present position.'),
+  'replay.resume': bareCommand('Ends the review here: the broadcast carries on from the present position.'),
   'replay.mark': command({
     summary: 'Marks the present position, or `timeMs`.',
     body: z.object({ timeMs: timeMs.optional(), name: label.optional() }),
@@ -117,7 +114,7 @@ export const replayCommands = {
     body: z.object({ on: z.boolean().optional() }),
     example: { on: true },
   }),
-  'replay.clearLoop': plain('Stops the loop and forgets its points.'),
+  'replay.clearLoop': bareCommand('Stops the loop and forgets its points.'),
   'replay.load': command({
     summary: "Loads one of the game's replays by name. The demo has `qualifying` and `race`.",
     body: z.object({ name: replayName, timeMs: timeMs.default(0), paused: z.boolean().default(false) }),
@@ -134,15 +131,12 @@ export const replayCommands = {
 export const replayChannels = {
   replay: channel({
     summary: 'The loaded replay, its position and speed, and whether a past moment is being reviewed.',
-    kind: 'state',
     audience: 'public',
     value: replay,
     everyMs: 200,
   }),
   replayTimeline: channel({
     summary: "The loaded replay's laps, events, marks and loop.",
-    kind: 'state',
-    audience: 'crew',
     value: timeline,
     everyMs: 200,
   }),

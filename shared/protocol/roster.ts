@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, command, noBody } from './define';
+import { bareCommand, channel, command } from './define';
 import type { RosterEntry } from './race';
 
 export const MAX_ROSTER_TEXT = 200;
@@ -43,20 +43,16 @@ export const rosterCommands = {
     body: z.object({ userName: text }),
     example: { userName: 'driver1' },
   }),
-  'roster.addSession': command({
-    summary: 'Adds a row for each driver in the session who has none.',
-    body: noBody,
-    example: {},
-    result: z.object({ added: z.number() }),
-  }),
-  'roster.undo': command({ summary: 'Takes back the latest change or import.', body: noBody, example: {} }),
+  'roster.addSession': bareCommand(
+    'Adds a row for each driver in the session who has none.',
+    z.object({ added: z.number() }),
+  ),
+  'roster.undo': bareCommand('Takes back the latest change or import.'),
 };
 
 export const rosterChannels = {
   roster: channel({
     summary: 'Changes whenever the roster does. `GET /api/roster.json` gives the rows.',
-    kind: 'state',
-    audience: 'crew',
     value: z.object({ revision: z.number(), drivers: z.number(), canUndo: z.boolean() }),
   }),
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { TrackLine } from '../track/line';
-import { channel, command, noBody } from './define';
+import { bareCommand, channel, command } from './define';
 
 export const MAX_TRACK_FILE_BYTES = 64_000_000;
 
@@ -40,25 +40,20 @@ export const trackCommands = {
     body: z.object({ folder: z.string().trim().max(1000) }),
     example: { folder: 'C:\\LFS' },
   }),
-  'track.forget': command({
-    summary: "Forgets this track's dropped files and learned line, and looks in the LFS folder again.",
-    body: noBody,
-    example: {},
-  }),
+  'track.forget': bareCommand(
+    "Forgets this track's dropped files and learned line, and looks in the LFS folder again.",
+  ),
 };
 
 export const trackChannels = {
   track: channel({
     summary: 'Which track it is, and where its line came from.',
-    kind: 'state',
     audience: 'public',
     value: trackStatus,
     everyMs: 250,
   }),
   trackFiles: channel({
     summary: 'The LFS folder, the track files in use, and what is wrong with any others.',
-    kind: 'state',
-    audience: 'crew',
     value: trackFiles,
   }),
 };

@@ -1,20 +1,20 @@
 import { useState, type ReactNode } from 'react';
-import type { GameLink } from '../../../shared/protocol/games';
+import type { LinkSettings } from '../../../shared/protocol/games';
 import { AddressFields, typedAddress } from '../forms/AddressFields';
 import { Check, Field, Form } from '../forms/fields';
 import { act } from '../shell/act';
 
 interface Props {
-  start: GameLink & { hasPassword: boolean };
+  start: LinkSettings & { hasPassword: boolean };
   /** The link that is being changed; without one, a link is added. */
   was?: string;
   onDone: () => void;
 }
 
 export function LinkForm({ start, was, onDone }: Props): ReactNode {
-  const [link, setLink] = useState<GameLink>(start);
+  const [link, setLink] = useState<LinkSettings>(start);
   const [address, setAddress] = useState(typedAddress(start));
-  const change = (part: Partial<GameLink>): void => setLink({ ...link, ...part });
+  const change = (part: Partial<LinkSettings>): void => setLink({ ...link, ...part });
   const way = link.transport === 'udp' ? 'udp' : link.udpPositions ? 'mixed' : 'tcp';
   async function save(): Promise<void> {
     if (await act('games.save', { ...link, ...address, port: Number(address.port), was })) onDone();

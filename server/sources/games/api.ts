@@ -1,4 +1,4 @@
-import type { GameLink } from '../../../shared/protocol/games';
+import type { LinkSettings } from '../../../shared/protocol/games';
 import { notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
 import { linkNamed, LINKS_FILE, withLink, withoutLink, type Links, type StoredLink } from './links';
@@ -14,7 +14,7 @@ import type { Notices } from '../../../shared/notices';
 import type { OnAirGame } from '../../lfs/onAirGame';
 
 export interface NamedGame {
-  settings: GameLink;
+  settings: LinkSettings;
   password: string;
   game: Game;
   /** Undefined for the link that gives the timing, which is the source's own game. */
@@ -57,8 +57,9 @@ export function serveGames(needs: Needs): Games {
   let list: NamedGame[] = [];
   let stops: (() => void)[] = [];
 
-  const givesTiming = (link: GameLink): boolean => sources.current.kind === 'lfs' && sameAddress(sources.current, link);
-  function tuningOf({ name, transport, udpPositions, outSim }: GameLink): Tuning {
+  const givesTiming = (link: LinkSettings): boolean =>
+    sources.current.kind === 'lfs' && sameAddress(sources.current, link);
+  function tuningOf({ name, transport, udpPositions, outSim }: LinkSettings): Tuning {
     const advice = 'so they now come over TCP. Check the firewall.';
     const udpBlocked = (): void => notices.raise('udp', `No car positions came from ${name} over UDP, ${advice}`);
     // What is as usual is left out, so that giving the game on air a name does not dial it again.
@@ -108,7 +109,7 @@ export function serveGames(needs: Needs): Games {
   lifecycle.onClose(async () => void (await Promise.all([...sides.values()].map((side) => side.game.close()))));
 
   const find = (name: string): StoredLink => linkNamed(file.value, name);
-  const time = ({ host, port }: GameLink, password: string | undefined): Promise<void> =>
+  const time = ({ host, port }: LinkSettings, password: string | undefined): Promise<void> =>
     sources.choose({ kind: 'lfs', host, port }, password);
   async function save(edit: (links: Links) => Links, then: () => void | Promise<void> = arrange): Promise<void> {
     await Promise.all([file.update(edit), then()]);

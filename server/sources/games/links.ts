@@ -1,12 +1,12 @@
 // The named links to games, as they are stored. Each edit gives new links and leaves the old ones as they are.
 import { z } from 'zod';
-import { gameLink, MAX_GAMES } from '../../../shared/protocol/games';
+import { linkSettings, MAX_GAMES } from '../../../shared/protocol/games';
 import { gamePassword } from '../../../shared/protocol/link';
 import { notFound, notNow } from '../../../shared/refusal';
 import { sameAddress } from '../../lfs/address';
 import type { FileFormat } from '../../store/fileFormat';
 
-const storedLink = gameLink.extend({ password: gamePassword });
+const storedLink = linkSettings.extend({ password: gamePassword });
 export type StoredLink = z.output<typeof storedLink>;
 
 const schema = z.object({ links: z.array(storedLink).max(MAX_GAMES), mainCamera: z.string().nullable() });
