@@ -18,7 +18,8 @@ import { Game } from './lfs/game';
 import { OnAirGame } from './lfs/onAirGame';
 import type { Options } from './options';
 import { serveRace } from './race/api';
-import { serveSources, type Sources } from './sources/api';
+import type { Services } from './services';
+import { serveSources } from './sources/api';
 import { DEMO_REPLAYS } from './sources/demo/feed';
 import { demoLineFor } from './sources/demo/circuit';
 import { DEMO_ROSTER } from './sources/demo/roster';
@@ -37,18 +38,11 @@ import { listen } from './web/listen';
 import { pagesFolder } from './web/pages';
 import { WebServer } from './web/webServer';
 
-interface Base {
-  game: Game;
-  sources: Sources;
-  store: Store;
-  notices: Notices;
+interface Base extends Pick<Services, 'game' | 'sources' | 'store' | 'notices' | 'lifecycle' | 'report'> {
   web: WebServer;
   api: Api;
-  lifecycle: Lifecycle;
   /** Undefined while only this PC can connect. */
   token: string | undefined;
-  /** For a fault of Gantry's own: the broadcast goes on, and the operator is told. */
-  report: (error: unknown) => void;
   close: () => Promise<void>;
 }
 

@@ -1,12 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { encodeCarsFrame } from '../../shared/carsFrame';
 import { raceChannels, type RaceEvent } from '../../shared/protocol/race';
-import type { Game } from '../lfs/game';
+import type { ApiWith } from '../services';
 import { DEFAULT_SETTINGS, inTenths, Race, standingOf } from '.';
 import { Telemetry } from './telemetry';
 import { historyQuery, noSuchCar } from '../web/historyQuery';
-import type { Api } from '../web/api';
-import type { Store } from '../store/store';
 import type { GameLink } from '../../shared/game/link';
 
 const EVENTS_CHUNK = 100;
@@ -18,9 +16,7 @@ const pooled = (size: number): Buffer => Buffer.allocUnsafe(size);
 const latest = (events: RaceEvent[]): RaceEvent[] =>
   events.slice(Math.max(0, Math.floor(events.length / EVENTS_CHUNK) - 1) * EVENTS_CHUNK);
 
-interface Needs extends Api {
-  store: Store;
-  game: Game;
+interface Needs extends ApiWith<'store' | 'game'> {
   onAirGame: GameLink;
 }
 

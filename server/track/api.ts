@@ -1,26 +1,17 @@
 import { MAX_TRACK_FILE_BYTES } from '../../shared/protocol/track';
 import { notFound, notNow } from '../../shared/refusal';
+import type { ApiWith } from '../services';
 import { CurrentTrack, type TrackSources } from './currentTrack';
 import type { LearnedLine } from './lineLearner';
 import { learnedLineSchema } from './learnedSchema';
 import type { GameTrack } from './search';
 import { TrackFolders } from './trackFolders';
-import type { Api } from '../web/api';
-import type { Store } from '../store/store';
-import type { Game } from '../lfs/game';
-import type { Race } from '../race';
-import type { Lifecycle } from '../../shared/lifecycle';
 
 const LEARNED = { version: 1, schema: learnedLineSchema.nullable(), initial: null };
 
-interface Needs extends Api {
-  store: Store;
-  game: Game;
-  race: Race;
+interface Needs extends ApiWith<'store' | 'game' | 'race' | 'lifecycle' | 'report'> {
   lfsFolder: string | undefined;
   builtIn: TrackSources['builtIn'];
-  lifecycle: Lifecycle;
-  report: (error: unknown) => void;
 }
 
 export function serveTrack(needs: Needs): { track: CurrentTrack; folders: TrackFolders } {

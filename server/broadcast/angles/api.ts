@@ -1,19 +1,12 @@
 import { notNow } from '../../../shared/refusal';
 import { MemorySetting } from '../../../shared/setting';
-import type { Lifecycle } from '../../../shared/lifecycle';
-import type { Games } from '../../sources/games/api';
+import type { ApiWith } from '../../services';
 import type { SideGame } from '../../sources/games/sideGame';
-import type { Api } from '../../web/api';
 import { Camera, type CameraParts } from '../camera/camera';
-import type { BroadcastEngine } from '../engine';
 import { CleanPicture, type CleanState } from '../mixer/cleanPicture';
 import { ProgrammeController } from '../programme';
 
-interface Needs extends Api, Pick<CameraParts, 'game' | 'clock' | 'track' | 'paths'> {
-  games: Games;
-  engine: BroadcastEngine;
-  lifecycle: Lifecycle;
-}
+type Needs = ApiWith<'games' | 'engine' | 'lifecycle'> & Pick<CameraParts, 'game' | 'clock' | 'track' | 'paths'>;
 
 interface Angle {
   camera: Camera;

@@ -1,16 +1,14 @@
 import { TOWER_MODES } from '../../../shared/graphics/catalogue';
 import type { Setting } from '../../../shared/setting';
-import type { Api } from '../../web/api';
-import type { Clock } from '../clock';
+import type { ApiWith } from '../../services';
 import type { GraphicsController } from './graphicsController';
 import { captionEnded, cleared, makeRoomFor, modeOf, toggled, withMode, type Switches } from './switches';
 
 const LOWER_THIRD_SECONDS = 8;
 
-interface Needs extends Api {
+interface Needs extends ApiWith<'clock'> {
   graphics: GraphicsController;
   switches: Setting<Switches>;
-  clock: Clock;
 }
 
 export function serveGraphics({ commands, channels, graphics, switches, clock }: Needs): void {

@@ -2,17 +2,15 @@ import { carOfPreset } from '../../../shared/mixer/cars';
 import type { Preset, Preview } from '../../../shared/protocol/mixer';
 import { messageOf } from '../../../shared/refusal';
 import type { Setting } from '../../../shared/setting';
-import type { Api } from '../../web/api';
+import type { ApiWith } from '../../services';
 import { LENS_MS, withoutRepeats } from '../camera/lens';
 import type { Viewfinder } from '../camera/viewfinder';
-import type { BroadcastEngine } from '../engine';
 import { placePreset, type MixerSettings } from '../settings';
 
 /** The preview depends on the cars, the link, the track and what is stored for it, so it is simply looked at again. */
 const REFRESH_MS = 250;
 
-interface Needs extends Api {
-  engine: BroadcastEngine;
+interface Needs extends ApiWith<'engine'> {
   settings: Setting<MixerSettings>;
 }
 

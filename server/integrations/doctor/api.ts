@@ -2,19 +2,13 @@ import { version as gantryVersion } from '../../../package.json';
 import type { ChannelValue } from '../../../shared/protocol';
 import type { Finding } from '../../../shared/protocol/doctor';
 import { notNow } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { examine } from './doctor';
 import { reportHeading, reportLine } from './report';
-import type { Api } from '../../web/api';
-import type { Game } from '../../lfs/game';
-import type { Sources } from '../../sources/api';
-import type { Lifecycle } from '../../../shared/lifecycle';
 import type { ProgrammeController } from '../../broadcast/programme';
 
-interface Needs extends Api {
-  game: Game;
-  sources: Sources;
+interface Needs extends ApiWith<'game' | 'sources' | 'lifecycle'> {
   programme: ProgrammeController;
-  lifecycle: Lifecycle;
 }
 
 export function serveDoctor({ commands, channels, game, sources, programme, lifecycle }: Needs): void {

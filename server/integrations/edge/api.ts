@@ -2,20 +2,14 @@ import type { Look } from '../../../shared/protocol/look';
 import type { TrackReply } from '../../../shared/protocol/track';
 import type { LogoFolder } from '../../league/look/logoFolder';
 import { logosOf } from '../../league/look/profiles';
-import type { Api } from '../../web/api';
-import type { Race } from '../../race';
-import type { Lifecycle } from '../../../shared/lifecycle';
-import type { Notices } from '../../../shared/notices';
+import type { ApiWith } from '../../services';
 
-interface Needs extends Api {
+interface Needs extends ApiWith<'notices' | 'race' | 'lifecycle'> {
   redisUrl: string | undefined;
-  notices: Notices;
   log: (line: string) => void;
-  race: Race;
   track: { reply: TrackReply };
   look: () => Look;
   logos: LogoFolder;
-  lifecycle: Lifecycle;
 }
 
 /** Feeds the edges, if there is a Redis URL. Without one, the Redis libraries are not even loaded. */
@@ -32,12 +26,11 @@ export function serveEdges({ channels, redisUrl, notices, log, race, track, look
     notices.clear('redis');
     log('Feeding the edges through Redis.');
   }
-  const trackReply = (): TrackReply => track.reply;
 
   lifecycle.onStart(async () => {
     const [{ feedEdges }, { LogoStore }] = await Promise.all([import('./feed'), import('./logoStore')]);
 
-    stops.push(feedEdges({ redisUrl, channels, race, trackReply, onStatus }));
+    stops.push(feedEdges({ redisUrl, channels, race, trackReply: () => track.reply, onStatus }));
 
     const logoStore = new LogoStore(redisUrl);
     logoStore.keepInSync(

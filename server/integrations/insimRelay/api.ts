@@ -3,16 +3,13 @@ import type { Game } from '../../lfs/game';
 import { listHosts } from '../../lfs/insimRelay/connect';
 import { nameKey, RelayHost, type ListedHost } from '../../lfs/insimRelay/host';
 import { RelayServer } from '../../lfs/insimRelay/server';
+import type { ApiWith } from '../../services';
 import { Gate } from '../../web/gate';
 import { isLoopback } from '../../web/origin';
-import type { Api } from '../../web/api';
-import type { Sources } from '../../sources/api';
-import type { Games } from '../../sources/games/api';
 import type { Options } from '../../options';
-import type { Lifecycle } from '../../../shared/lifecycle';
 
 /** The games that can be selected. The timing's goes by its server's name, and the others by their links'. */
-function listedHosts({ options, game, sources, games }: Omit<Needs, keyof Api | 'lifecycle'>): () => ListedHost[] {
+function listedHosts({ options, game, sources, games }: Needs): () => ListedHost[] {
   const known = new WeakMap<Game, RelayHost>();
   function hostOf(one: Game): RelayHost {
     const host = known.get(one) ?? new RelayHost(one);
@@ -39,15 +36,12 @@ function listedHosts({ options, game, sources, games }: Omit<Needs, keyof Api | 
   };
 }
 
-interface Needs extends Api {
+interface Needs extends ApiWith<'game' | 'sources' | 'games' | 'lifecycle'> {
   options: Pick<Options, 'relayPort' | 'host' | 'spectatorPassword' | 'gamePassword' | 'log'>;
-  game: Game;
-  sources: Sources;
-  games: Games;
-  lifecycle: Lifecycle;
 }
 
-export function serveInSimRelay({ commands, channels, options, game, sources, games, lifecycle }: Needs): void {
+export function serveInSimRelay(needs: Needs): void {
+  const { commands, channels, options, game, games, lifecycle } = needs;
   commands.handle('relay.hosts', async (address) => ({ hosts: await listHosts(address) }));
   channels.serve('relay', () => null);
   const { relayPort, host, spectatorPassword = '' } = options;
@@ -60,7 +54,7 @@ export function serveInSimRelay({ commands, channels, options, game, sources, ga
     gates.set(secret, gate);
     return gate.admits(given, address);
   }
-  const hosts = listedHosts({ options, game, sources, games });
+  const hosts = listedHosts(needs);
   const server = new RelayServer({ hosts, spectatorPassword, admits });
   lifecycle.onClose(() => server.close());
 

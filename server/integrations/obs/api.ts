@@ -1,25 +1,19 @@
 import { pageAt } from '../../../shared/pages';
 import { obsSettings } from '../../../shared/protocol/obs';
 import { messageOf, notFound, notNow } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { InstantReplay, startReplayBuffer } from './instantReplay';
 import { ObsLink } from './obsLink';
 import { REPLAY_SCENE } from './replayScene';
 import { addOverlay, loaderPage, reloadOverlays } from './sources';
 import { networkAddresses, ownAddress } from '../../web/addresses';
 import { isLoopback } from '../../web/origin';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Lifecycle } from '../../../shared/lifecycle';
-import type { Notices } from '../../../shared/notices';
 
 const PICTURE = { imageFormat: 'jpg', imageWidth: 640, imageCompressionQuality: 70 };
 
-interface Needs extends Api {
-  store: Store;
-  notices: Notices;
+interface Needs extends ApiWith<'store' | 'notices' | 'lifecycle'> {
   host: string;
   showReplayBadge: (active: boolean) => void;
-  lifecycle: Lifecycle;
 }
 
 export function serveObs(needs: Needs): void {

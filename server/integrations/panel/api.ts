@@ -1,18 +1,10 @@
 import { panelSettings } from '../../../shared/protocol/panel';
 import { messageOf } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { handleChatCommand } from './chat';
 import type { Controls } from './controls';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Game } from '../../lfs/game';
-import type { Lifecycle } from '../../../shared/lifecycle';
 
-interface Needs extends Api {
-  store: Store;
-  game: Game;
-  lifecycle: Lifecycle;
-  report: (error: unknown) => void;
-}
+type Needs = ApiWith<'store' | 'game' | 'lifecycle' | 'report'>;
 
 /** The panel is a second desk, so like the desk it reads channels and runs commands. */
 export function servePanel({ commands, channels, store, game, lifecycle, report }: Needs): void {

@@ -1,12 +1,10 @@
 import type { ChampionshipRow } from '../../../shared/protocol/graphics';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
+import type { ApiWith } from '../../services';
 import { championshipSchema, isCounting, NO_CHAMPIONSHIP, LiveStandings } from './championship';
 import { readDrivers } from './table';
 import { USER_NAME_HEADINGS } from '../roster/rosterCsv';
 import { readTable } from '../spreadsheet/table';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Race } from '../../race';
 
 const MAX_TABLE_BYTES = 2_000_000;
 const COLUMNS = {
@@ -17,12 +15,13 @@ const COLUMNS = {
   points: ['total points', 'total', 'pts', 'score'],
 };
 
-interface Needs extends Api {
-  store: Store;
-  race: Race;
-}
-
-export function serveChampionship({ commands, channels, routes, store, race }: Needs): () => ChampionshipRow[] {
+export function serveChampionship({
+  commands,
+  channels,
+  routes,
+  store,
+  race,
+}: ApiWith<'store' | 'race'>): () => ChampionshipRow[] {
   const file = store.open('championship.json', { version: 1, schema: championshipSchema, initial: NO_CHAMPIONSHIP });
   const live = new LiveStandings(race);
   const rows = (): ChampionshipRow[] => live.rows(file.value);

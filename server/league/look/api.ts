@@ -3,9 +3,8 @@ import { MAX_LOGO_BYTES } from '../../../shared/graphics/look';
 import { MAX_SPONSORS, type Look } from '../../../shared/protocol/look';
 import { notNow } from '../../../shared/refusal';
 import type { Edit } from '../../../shared/setting';
+import type { ApiWith } from '../../services';
 import { atomicWrite } from '../../store/atomicWrite';
-import type { Store } from '../../store/store';
-import type { Api } from '../../web/api';
 import { logoType, readLogo, type Logo } from './logo';
 import { LogoFolder } from './logoFolder';
 import {
@@ -32,9 +31,7 @@ const restyled =
     return { ...profiles, active: { ...active, look: { ...active.look, ...change(active.look) } } };
   };
 
-interface Needs extends Api {
-  store: Store;
-}
+type Needs = ApiWith<'store'>;
 
 export function serveLook({ commands, channels, routes, store }: Needs): { look: () => Look; logos: LogoFolder } {
   const file = store.open('look.json', { version: 1, schema: profilesSchema, initial: FIRST_PROFILES });

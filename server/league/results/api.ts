@@ -1,26 +1,13 @@
+import type { ApiWith } from '../../services';
 import { Archive } from './archive';
 import { asObjects, EXPORTS, type SessionRecord } from './tables';
 import { CSV_TYPE, writeTable } from '../spreadsheet/table';
 import type { RouteRequest } from '../../web/routes';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Game } from '../../lfs/game';
-import type { Race } from '../../race';
-import type { Sources } from '../../sources/api';
-import type { Lifecycle } from '../../../shared/lifecycle';
-import type { Notices } from '../../../shared/notices';
 
 /** Finishes come in bunches; the session is kept once for each. */
 const KEEP_AFTER_MS = 2000;
 
-interface Needs extends Api {
-  store: Store;
-  notices: Notices;
-  game: Game;
-  race: Race;
-  sources: Sources;
-  lifecycle: Lifecycle;
-}
+type Needs = ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources' | 'lifecycle'>;
 
 export function serveResults({ channels, routes, store, notices, game, race, sources, lifecycle }: Needs): void {
   const archive = new Archive(store, notices);

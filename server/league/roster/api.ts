@@ -1,26 +1,16 @@
 import type { RosterEntry } from '../../../shared/protocol/race';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
 import { notNow } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { entriesOf, filledIn, withCells, without } from './edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from './rosterCsv';
 import { rosterSchema } from './entry';
 import { CSV_TYPE } from '../spreadsheet/table';
 import type { Edit } from '../../../shared/setting';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Game } from '../../lfs/game';
-import type { Race } from '../../race';
-import type { Sources } from '../../sources/api';
-import type { Notices } from '../../../shared/notices';
 
 const MAX_UNDO = 30;
 
-interface Needs extends Api {
-  store: Store;
-  notices: Notices;
-  game: Game;
-  race: Race;
-  sources: Sources;
+interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources'> {
   demoRoster: RosterEntry[];
 }
 

@@ -2,27 +2,14 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { recordingSettings } from '../../../shared/protocol/recordings';
 import { notFound, notNow } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { loadJournal } from './journalFile';
 import { Library, MAX_IMPORT_BYTES } from './library';
 import { RecordingFeed } from '../../lfs/recording/recordingFeed';
 import { Recorder } from './recorder';
 import { RecordingWriter } from './writer';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Game } from '../../lfs/game';
-import type { Race } from '../../race';
-import type { Sources } from '../api';
-import type { Lifecycle } from '../../../shared/lifecycle';
-import type { Notices } from '../../../shared/notices';
 
-interface Needs extends Api {
-  store: Store;
-  notices: Notices;
-  game: Game;
-  race: Race;
-  sources: Sources;
-  lifecycle: Lifecycle;
-}
+type Needs = ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources' | 'lifecycle'>;
 
 export function serveRecordings(needs: Needs): void {
   const { commands, channels, routes, store, notices, game, race, sources, lifecycle } = needs;

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { cameraSite, MAX_TRACKSIDE_CAMERAS, type CameraSite } from '../../../shared/protocol/camera';
 import { badInput, notFound, notNow } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { CameraSet } from './cameraSet';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Lifecycle } from '../../../shared/lifecycle';
 import type { TrackService } from '../currentTrack';
 
 /** Null until the user changes one: generated cameras are not stored, so that they improve with the line. */
@@ -17,11 +15,8 @@ function freeId(sites: readonly { id?: string }[]): string {
   return String(number);
 }
 
-interface Needs extends Api {
-  store: Store;
+interface Needs extends ApiWith<'store' | 'lifecycle' | 'report'> {
   track: TrackService;
-  lifecycle: Lifecycle;
-  report: (error: unknown) => void;
 }
 
 export function serveTrackside({ commands, channels, store, track, lifecycle, report }: Needs): CameraSet {

@@ -1,16 +1,9 @@
 import { trackCode } from '../../../shared/protocol/paths';
 import { badInput } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import { PathLibrary } from './pathLibrary';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Game } from '../../lfs/game';
 
-interface Needs extends Api {
-  store: Store;
-  game: Game;
-}
-
-export function servePaths({ commands, channels, routes, store, game }: Needs): PathLibrary {
+export function servePaths({ commands, channels, routes, store, game }: ApiWith<'store' | 'game'>): PathLibrary {
   const library = new PathLibrary(store);
   library.changed.on(channels.serve('paths', () => ({ track: library.track, paths: library.summaries })));
   game.on('state', ({ track }) => library.moveTo(track || library.track));

@@ -3,9 +3,8 @@ import type { Pose } from '../../../shared/camera/pose';
 import { clamp } from '../../../shared/maths';
 import { MAX_STORED_POSITIONS, storedPosition, type StoredPosition } from '../../../shared/protocol/camera';
 import { notFound, notNow } from '../../../shared/refusal';
+import type { ApiWith } from '../../services';
 import type { StoredFile } from '../../store/storedFile';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
 import type { TrackService } from '../currentTrack';
 
 const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [] };
@@ -16,8 +15,7 @@ export interface StoredPositions {
   find: (name: string) => StoredPosition;
 }
 
-interface Needs extends Api {
-  store: Store;
+interface Needs extends ApiWith<'store'> {
   track: TrackService;
   grab: () => Promise<Pose>;
 }
