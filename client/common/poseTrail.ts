@@ -1,6 +1,6 @@
-import type { Pose } from '../../shared/camera/pose';
+import { blend, type Pose } from '../../shared/camera/pose';
 import { lerp, signedDegrees } from '../../shared/maths';
-import { distance, mix } from '../../shared/vector';
+import { distance } from '../../shared/vector';
 import type { GameClock } from './gameClock';
 
 const MAX_POSES = 120;
@@ -22,14 +22,7 @@ function between({ pose: from, timeMs }: TimedPose, { pose: to, timeMs: toMs }: 
   if (!from || !to) return from;
   const reach = CUT.metres + (toMs - timeMs) * FASTEST_CAR_M_PER_MS;
   const turn = signedDegrees(to.heading - from.heading);
-  if (distance(from.position, to.position) > reach || Math.abs(turn) > CUT.degrees) return from;
-  return {
-    position: mix(from.position, to.position, share),
-    heading: from.heading + turn * share,
-    pitch: lerp(from.pitch, to.pitch, share),
-    roll: from.roll + signedDegrees(to.roll - from.roll) * share,
-    fov: lerp(from.fov, to.fov, share),
-  };
+  return distance(from.position, to.position) > reach || Math.abs(turn) > CUT.degrees ? from : blend(from, to, share);
 }
 
 /** A camera's latest poses, played by the same clock as the cars so that it stays with the car that it follows. */

@@ -10,7 +10,7 @@ import {
   type Mesh,
   type Object3D,
 } from 'three';
-import type { Vector } from '../../shared/vector';
+import { raised, type Vector } from '../../shared/vector';
 
 export const SUN = new Vector3(0.45, -0.35, 0.82).normalize();
 
@@ -56,8 +56,6 @@ export class Shapes {
     return geometry;
   }
 }
-
-export const raised = ({ x, y, z }: Vector, metres: number): Vector => ({ x, y, z: z + metres });
 
 /** Bakes the sun into the colours, so that what stands still costs no lighting. */
 export function sunlit(geometry: BufferGeometry): BufferGeometry {

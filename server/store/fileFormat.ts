@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { z } from 'zod';
-import { describeProblems } from '../../shared/problems';
+import { checked } from '../../shared/problems';
 
 export interface FileFormat<Value> {
   /** Raise it with every change that an older file would not pass, and add the migration from the one before. */
@@ -27,9 +27,7 @@ function parse<Value>(text: string, format: FileFormat<Value>): Value {
   let { version, data } = file.data;
   if (version > format.version) throw new Error('it is from a newer Gantry');
   for (; version < format.version; version++) data = format.migrations?.[version]?.(data);
-  const parsed = format.schema.safeParse(data);
-  if (!parsed.success) throw new Error(describeProblems(parsed.error));
-  return parsed.data;
+  return checked(format.schema, data);
 }
 
 /** Throws the system's error, or one that says what is wrong with the contents. */

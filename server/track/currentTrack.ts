@@ -8,14 +8,8 @@ import { searchLine, searchScenery, type GameTrack, type SearchFolders } from '.
 import { inSlices } from './slices';
 import { Terrain } from './terrain';
 
-export interface TrackService {
-  /** Empty until the game names a track. */
-  readonly code: string;
-  readonly course: Course | undefined;
-  readonly terrain: Terrain | undefined;
-  /** Any of the three has changed. */
-  readonly changed: Signal;
-}
+/** `code` is empty until the game names a track. `changed` covers all three. */
+export type TrackService = Readonly<Pick<CurrentTrack, 'code' | 'course' | 'terrain' | 'changed'>>;
 
 export interface TrackSources {
   searchFolders(): Promise<SearchFolders>;
@@ -40,7 +34,7 @@ interface SceneryInUse {
 }
 
 /** The track that the game is on, with the best line and scenery to be had for it. */
-export class CurrentTrack implements TrackService {
+export class CurrentTrack {
   readonly changed = new Signal();
   game: GameTrack = { code: '' };
   line: LineInUse = { origin: 'none' };

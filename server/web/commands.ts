@@ -1,7 +1,7 @@
-import { describeProblems } from '../../shared/problems';
+import { checked } from '../../shared/problems';
 import { COMMANDS, type CommandBody, type CommandInput, type CommandName } from '../../shared/protocol';
 import type { CommandResult } from '../../shared/protocol';
-import { badInput, notFound, notNow } from '../../shared/refusal';
+import { notFound, notNow } from '../../shared/refusal';
 
 type Handler<Name extends CommandName> = (
   body: CommandBody<Name>,
@@ -24,10 +24,9 @@ export class Commands {
   /** For a name and a body from outside. */
   async runUnchecked(name: string, body: unknown): Promise<unknown> {
     if (!isCommand(name)) throw notFound(`There is no command called ${name.slice(0, 100)}.`);
-    const parsed = COMMANDS[name].body.safeParse(body ?? {});
-    if (!parsed.success) throw badInput(describeProblems(parsed.error));
+    const parsed = checked(COMMANDS[name].body, body ?? {});
     const handler = this.#handlers.get(name);
     if (!handler) throw notNow(`${name} is not available here.`);
-    return await handler(parsed.data);
+    return await handler(parsed);
   }
 }

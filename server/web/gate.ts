@@ -13,12 +13,6 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 /** Takes the same time wherever the two differ, and whatever their lengths. */
 const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
 
-const tokenNeeded = (): Refusal =>
-  new Refusal(
-    401,
-    'This needs the control token, sent as "Authorization: Bearer TOKEN". The desk shows it under Set-up > Crew.',
-  );
-
 /** Decides who belongs to the crew. Without a token, everyone who can reach the server does. */
 export class Gate {
   readonly #wrongTokens = new Map<string, { failures: number; waiting: number; lastAt: number }>();
@@ -31,8 +25,12 @@ export class Gate {
 
   /** The answer for someone who was not admitted. */
   refusal(): Refusal {
-    if (!this.viewersOnly) return tokenNeeded();
-    return new Refusal(403, 'This server only shows the race. Changes are made on the broadcast PC.');
+    if (this.viewersOnly)
+      return new Refusal(403, 'This server only shows the race. Changes are made on the broadcast PC.');
+    return new Refusal(
+      401,
+      'This needs the control token, sent as "Authorization: Bearer TOKEN". The desk shows it under Set-up > Crew.',
+    );
   }
 
   /** After a few wrong tokens an address waits for every answer, so the delay does not show which token is right. */

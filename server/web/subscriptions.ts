@@ -84,8 +84,8 @@ export class Subscriptions {
   }
 
   /** Every socket is in a room named by its id, and socket.io encodes a packet once for all the rooms given. */
-  #send(ids: Iterable<string>, event: string, ...payload: unknown[]): void {
-    this.#fanOut.send([...ids], (batch) => this.io.to(batch).emit(event, ...payload));
+  #send(ids: string[], event: string, ...payload: unknown[]): void {
+    this.#fanOut.send(ids, (batch) => this.io.to(batch).emit(event, ...payload));
   }
 
   #watch(name: ChannelName): Receivers {
@@ -93,8 +93,8 @@ export class Subscriptions {
     const patched = new Set<string>();
     const stopWatching = this.channels.watch(name, (value, patch) => {
       if (patch === undefined) return this.#send([...whole, ...patched], name, value);
-      this.#send(whole, name, value);
-      this.#send(patched, 'patch', name, patch);
+      this.#send([...whole], name, value);
+      this.#send([...patched], 'patch', name, patch);
     });
     const receivers = { whole, patched, stopWatching };
     this.#receivers.set(name, receivers);

@@ -1,5 +1,5 @@
-import { modulo, toDegrees, toRadians } from '../maths';
-import { subtract, type Vector } from '../vector';
+import { lerp, modulo, signedDegrees, toDegrees, toRadians } from '../maths';
+import { mix, subtract, type Vector } from '../vector';
 
 /** Degrees. Heading 0 looks along +Y and grows anticlockwise; pitch is positive upwards. */
 export interface Aim {
@@ -24,4 +24,15 @@ export function forward({ heading, pitch }: Aim): Vector {
   const turn = toRadians(heading);
   const tilt = toRadians(pitch);
   return { x: -Math.sin(turn) * Math.cos(tilt), y: Math.cos(turn) * Math.cos(tilt), z: Math.sin(tilt) };
+}
+
+/** The short way round. `turn` is the heading's change in all, which the caller keeps from flipping sides. */
+export function blend(from: Pose, to: Pose, share: number, turn = signedDegrees(to.heading - from.heading)): Pose {
+  return {
+    position: mix(from.position, to.position, share),
+    heading: modulo(from.heading + turn * share, 360),
+    pitch: lerp(from.pitch, to.pitch, share),
+    roll: from.roll + signedDegrees(to.roll - from.roll) * share,
+    fov: lerp(from.fov, to.fov, share),
+  };
 }

@@ -10,7 +10,7 @@ export interface PathCar {
 }
 
 /** A car is reported near the road; its body is this much higher. */
-const BODY_HEIGHT: Vector = { x: 0, y: 0, z: 0.5 };
+export const BODY_HEIGHT: Vector = { x: 0, y: 0, z: 0.5 };
 
 export const needsCar = ({ anchor, aim }: Pick<CameraPath, 'anchor' | 'aim'>): boolean =>
   anchor !== 'world' || aim.kind === 'car';

@@ -1,6 +1,6 @@
 // Paths as a file to keep or to share.
 import { z } from 'zod';
-import { describeProblems } from '../problems';
+import { checked } from '../problems';
 import { pathSchema } from '../protocol/paths';
 import { badInput, messageOf } from '../refusal';
 import { parseCp } from './cp';
@@ -36,12 +36,6 @@ function parseJson(text: string): unknown {
     const cutShort = /^[{[]/.test(text) && !/[}\]]$/.test(text) ? ' It seems to have been cut short.' : '';
     throw badInput(`The file is not valid JSON (${messageOf(error).slice(0, 160)}).${cutShort}`);
   }
-}
-
-function checked<Value>(schema: z.ZodType<Value>, json: unknown): Value {
-  const parsed = schema.safeParse(json);
-  if (!parsed.success) throw badInput(describeProblems(parsed.error));
-  return parsed.data;
 }
 
 /** Takes an exported file, the body of a `path.save`, or a script of `/cp` lines, which is named after its file. */

@@ -3,12 +3,11 @@ import { clamp, lerp, toDegrees, toRadians } from '../maths';
 import type { CameraPath, Easing, PathKey } from '../protocol/paths';
 import type { Course } from '../track/course';
 import { beside } from '../track/line';
-import { add, mix, scale, type Vector } from '../vector';
+import { add, mix, raised, scale, type Vector } from '../vector';
+import { BODY_HEIGHT } from './anchor';
 import { EASED_STRETCH } from './curve';
 import { changeKey, moveKeyInTime, newPath } from './edits';
 import { gridSlot } from './grid';
-
-const above = (point: Vector, metres: number): Vector => ({ x: point.x, y: point.y, z: point.z + metres });
 
 const keyAt = (timeMs: number, position: Vector, target: Vector, fov: number, roll = 0): PathKey => ({
   timeMs: Math.round(timeMs),
@@ -50,7 +49,7 @@ export function lapFlyover(course: Course): CameraPath {
   const keys = Array.from({ length: count + 1 }, (_, index) => {
     const alongM = (lengthM * index) / count;
     const bank = clamp(-toDegrees(course.curvature(alongM + 20, 50)) * 6, -6, 6);
-    const position = above(flightLine(course, alongM), heightM);
+    const position = raised(flightLine(course, alongM), heightM);
     return keyAt(alongM / metresPerMs, position, flightLine(course, alongM + aheadM), 70, bank);
   });
   const path = { ...newPath('Lap flyover'), keys, constantSpeed: true, loop: course.closed };
@@ -81,15 +80,13 @@ export function gridWalk(course: Course, standing: readonly Vector[], fieldSize:
     // It glances from one row of cars to the other.
     const row = beside(node, index % 2 ? node.edgeRight : node.edgeLeft);
     const target = mix(roadMiddle(course, alongM - leadM), row, index === 0 ? 0 : 0.2);
-    return keyAt((frontM - alongM) / metresPerMs, above(roadMiddle(course, alongM), 1.8), above(target, 0.7), 62);
+    return keyAt((frontM - alongM) / metresPerMs, raised(roadMiddle(course, alongM), 1.8), raised(target, 0.7), 62);
   });
   return fromRestToRest({ ...newPath('Grid walk'), keys });
 }
 
-const CAR: Vector = { x: 0, y: 0, z: 0.5 };
-
 function aboutCar(name: string, spanMs: number, fov: number, points: readonly Vector[]): CameraPath {
-  const keys = points.map((point, index) => keyAt((spanMs * index) / (points.length - 1), point, CAR, fov));
+  const keys = points.map((point, index) => keyAt((spanMs * index) / (points.length - 1), point, BODY_HEIGHT, fov));
   return { ...newPath(name), keys, anchor: 'car', aim: { kind: 'car' } };
 }
 

@@ -4,9 +4,9 @@ import { fromWorld, placePose } from '../../../shared/path/anchor';
 import { formatCp, parseCp } from '../../../shared/path/cp';
 import { addKeys, changeKey, moveKeyInTime, newPath, retime, unusedName } from '../../../shared/path/edits';
 import type { CameraPath, PathKey } from '../../../shared/protocol/paths';
-import { add, distance, type Vector } from '../../../shared/vector';
+import { distance, raised, type Vector } from '../../../shared/vector';
 import { runCommand } from '../../common/commands';
-import { compiled, editor, openPath, showMessage, selectedKey, setEditor } from '../state/store';
+import { compiled, editor, needKey, openPath, selectedKey, setEditor, showMessage } from '../state/store';
 import { lensPose, pathCar, viewAnchor } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 import { deletePath, needPath, putPath, takenNames } from './paths';
@@ -23,12 +23,6 @@ export function selectNeighbour(direction: -1 | 1): void {
   const { timeMs } = editor();
   const index = direction > 0 ? times.findIndex((ms) => ms > timeMs) : times.findLastIndex((ms) => ms < timeMs);
   selectKey(index >= 0 ? index : direction > 0 ? times.length - 1 : 0);
-}
-
-function needKey(): NonNullable<ReturnType<typeof selectedKey>> {
-  const selected = selectedKey();
-  if (!selected) throw new Error('Select a key first.');
-  return selected;
 }
 
 /** The poses are in the space of the open path's anchor. */
@@ -61,7 +55,7 @@ export function addKeysFromCp(text: string): void {
 
 /** Above a point of the ground, looking the way the path is going. */
 export function addKeyAbove(ground: Vector): void {
-  const position = add(ground, { x: 0, y: 0, z: viewAnchor() === 'world' ? 10 : 2 });
+  const position = raised(ground, viewAnchor() === 'world' ? 10 : 2);
   const path = openPath();
   const from = path && compiled(path).keyedPoseAt(editor().timeMs).position;
   const heading = from && distance(from, position) > 1 ? aimAt(from, position).heading : viewpoint.pose.heading;
@@ -101,12 +95,10 @@ export function deleteKey(): void {
   putPath(shorter, atKey(shorter, clamp(index - 1, 0, rest.keys.length - 1)));
 }
 
-const cpOf = (key: PathKey, path: CameraPath): string => formatCp(placePose(key, path, pathCar()));
-
 /** The selected key, or else what the lens shows. */
 export async function copyCp(): Promise<void> {
   const selected = selectedKey();
-  const line = selected ? cpOf(selected.key, selected.path) : formatCp(lensPose() ?? viewpoint.pose);
+  const line = formatCp(selected ? placePose(selected.key, selected.path, pathCar()) : (lensPose() ?? viewpoint.pose));
   try {
     await navigator.clipboard.writeText(line);
     showMessage(`Copied ${line}`);

@@ -1,10 +1,9 @@
 import { fromWorld, placePose, toWorld } from '../../../shared/path/anchor';
+import { ORIGIN } from '../../../shared/vector';
 import { carsAt } from '../../common/motion';
-import { editor, openPath, selectedKey, setEditor, useEditor, type ViewMode } from '../state/store';
+import { editor, needKey, openPath, selectedKey, setEditor, useEditor, type ViewMode } from '../state/store';
 import { pathCar, selectedSite, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
-
-const ORIGIN = { x: 0, y: 0, z: 0 };
 
 export function setMode(mode: ViewMode): void {
   const before = editor().mode;
@@ -34,10 +33,9 @@ export function frameSelection(): void {
 
 /** Stands at the selected key, ready to fly on from there. */
 export function goToKey(): void {
-  const selected = selectedKey();
+  const { key, path } = needKey();
   const car = pathCar();
-  if (!selected) throw new Error('Select a key first.');
-  const { position, heading, pitch, fov } = fromWorld(placePose(selected.key, selected.path, car), viewAnchor(), car);
+  const { position, heading, pitch, fov } = fromWorld(placePose(key, path, car), viewAnchor(), car);
   setMode('fly');
   viewpoint.set({ position, heading, pitch, fov, roll: 0 }, Math.min(viewpoint.reachM, 30));
 }

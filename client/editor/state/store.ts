@@ -72,6 +72,12 @@ export function selectedKey(state = editor()): { path: CameraPath; index: number
   return key && { path, index: selection.index, key };
 }
 
+export function needKey(): NonNullable<ReturnType<typeof selectedKey>> {
+  const selected = selectedKey();
+  if (!selected) throw new Error('Select a key first.');
+  return selected;
+}
+
 /** The editor's paths with some put in, or with undefined taken out. */
 export function pathsWith(...changes: [name: string, path: CameraPath | undefined][]): Map<string, CameraPath> {
   const paths = new Map(editor().paths);

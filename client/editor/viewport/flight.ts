@@ -1,6 +1,6 @@
 // Keys that act for as long as they are held.
 import { clamp } from '../../../shared/maths';
-import { add } from '../../../shared/vector';
+import { raised } from '../../../shared/vector';
 import { endDrag } from '../state/history';
 import { editor } from '../state/store';
 import { slid, viewpoint } from '../state/viewpoint';
@@ -32,10 +32,7 @@ function fly(): void {
   }
   if (left || tilt) turn(left * DEGREES_PER_SECOND * seconds, tilt * DEGREES_PER_SECOND * seconds);
   if (!right && !ahead && !up) return;
-  steer((pose) => {
-    const { position } = slid(pose, right * metres, ahead * metres, 0);
-    return { ...pose, position: add(position, { x: 0, y: 0, z: up * metres }) };
-  });
+  steer((pose) => ({ ...pose, position: raised(slid(pose, right * metres, ahead * metres, 0).position, up * metres) }));
 }
 
 function onFrame(): void {

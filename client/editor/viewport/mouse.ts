@@ -1,5 +1,5 @@
 import { toRadians } from '../../../shared/maths';
-import { add, mix, type Vector } from '../../../shared/vector';
+import { mix, raised, type Vector } from '../../../shared/vector';
 import { addKeyAbove, selectKey } from '../actions/keys';
 import { addSite, selectSite } from '../actions/sites';
 import { endDrag } from '../state/history';
@@ -70,7 +70,7 @@ export function watchMouse(surface: HTMLElement, picture: Picture, signal: Abort
     const ground = picture.groundAt(offsetX, offsetY);
     if (handle) viewpoint.lookAt(handle.position, Math.min(viewpoint.reachM, 90));
     else if (ground && editor().tab === 'paths') addKeyAbove(ground);
-    else if (ground) addSite(add(ground, { x: 0, y: 0, z: 5 }));
+    else if (ground) addSite(raised(ground, 5));
   });
 
   on('wheel', (event) => {

@@ -2,8 +2,8 @@
 import { Color } from 'three';
 import { lerp, seededRandom } from '../../../shared/maths';
 import type { TrackNode } from '../../../shared/track/line';
-import type { Vector } from '../../../shared/vector';
-import { raised, type Shapes } from '../shapes';
+import { raised, type Vector } from '../../../shared/vector';
+import type { Shapes } from '../shapes';
 import { clearance, eachStretch, offEdge, patch, runOff, SIDES, type Side, type Station } from './stations';
 import type { Terrain } from './terrain';
 
@@ -56,20 +56,14 @@ function addStand(shapes: Shapes, at: Station, side: Side, from: number, random:
     const inner = from + row * 1.3;
     const top = 1.2 + row * 0.75;
     shapes.block('#8d939c', plot(at, side, inner, inner + 1.3, -16, 16), -4, top);
+    const { x, y, z } = offEdge(at, side, inner + 0.5, top);
+    const onRow = (along: number, up: number): Vector => ({
+      x: x + at.dirX * along,
+      y: y + at.dirY * along,
+      z: z + up,
+    });
     for (let seat = -15.5; seat < 15; seat += 0.9) {
-      const a = offEdge(at, side, inner + 0.5);
-      const b = { x: at.dirX, y: at.dirY };
-      const along = (metres: number, z: number): Vector => ({
-        x: a.x + b.x * metres,
-        y: a.y + b.y * metres,
-        z: a.z + z,
-      });
-      const corners = [
-        along(seat, top),
-        along(seat + 0.6, top),
-        along(seat + 0.5, top + 0.9),
-        along(seat + 0.1, top + 0.9),
-      ];
+      const corners = [onRow(seat, 0), onRow(seat + 0.6, 0), onRow(seat + 0.5, 0.9), onRow(seat + 0.1, 0.9)];
       if (random() < 0.8)
         shapes.face(CROWD[Math.floor(random() * CROWD.length)]!, ...(side < 0 ? corners : corners.reverse()));
     }

@@ -3,8 +3,8 @@ import { clamp, lerp } from '../../../shared/maths';
 import { gridSlot } from '../../../shared/path/grid';
 import type { Course } from '../../../shared/track/course';
 import { beside, type TrackNode } from '../../../shared/track/line';
-import type { Vector } from '../../../shared/vector';
-import { raised, type Shapes } from '../shapes';
+import { raised, type Vector } from '../../../shared/vector';
+import type { Shapes } from '../shapes';
 import { eachStretch, offEdge, patch, SIDES, type Side, type Station } from './stations';
 
 const ASPHALT = '#62656b';

@@ -1,7 +1,7 @@
 import { clamp } from '../../../shared/maths';
 import { Course } from '../../../shared/track/course';
 import { beside, type TrackLine, type TrackNode } from '../../../shared/track/line';
-import type { Vector } from '../../../shared/vector';
+import { raised, type Vector } from '../../../shared/vector';
 
 /** A cross-section of the road. `bend` is radians a metre, positive to the left. */
 export interface Station extends TrackNode {
@@ -34,8 +34,7 @@ export const pitStationsOf = ({ pitLanes }: TrackLine): Station[][] =>
 
 /** A point `metres` outside one edge of the road; a negative distance is on the road. */
 export function offEdge(station: TrackNode, side: Side, metres: number, height = 0): Vector {
-  const point = beside(station, (side < 0 ? station.edgeLeft : station.edgeRight) + side * metres);
-  return { ...point, z: point.z + height };
+  return raised(beside(station, (side < 0 ? station.edgeLeft : station.edgeRight) + side * metres), height);
 }
 
 /** Metres from the edge of the road to the end of its run-off. */

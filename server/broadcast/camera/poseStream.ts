@@ -1,6 +1,5 @@
-import type { Pose } from '../../../shared/camera/pose';
+import { blend, type Pose } from '../../../shared/camera/pose';
 import { toWords, WORDS_PER_TURN } from '../../../shared/camera/words';
-import { blend } from './shots/move';
 import type { Between } from './world';
 
 export interface TimedPose {

@@ -1,4 +1,5 @@
 import type { GameEvent } from '../../../shared/game/events';
+import { secondCarOf } from '../../../shared/mixer/shots';
 import { compilePath, type CompiledPath } from '../../../shared/path/evaluate';
 import type { Shot } from '../../../shared/protocol/camera';
 import type { CameraPath } from '../../../shared/protocol/paths';
@@ -38,7 +39,7 @@ export class ShotPreparer {
     const prepared = shot.kind === 'path' ? this.#ofPath(shot, carOnAir, gameMs) : { ...shot };
     const { plid } = prepared;
     // A second car that is in the garage is simply not framed.
-    for (const one of [plid, 'withPlid' in shot ? shot.withPlid : undefined]) {
+    for (const one of [plid, secondCarOf(shot)]) {
       if (one !== undefined && !this.has(one))
         throw notFound(
           `${one === plid ? 'That' : 'The second'} car has left, or is not in this session. Pick another.`,

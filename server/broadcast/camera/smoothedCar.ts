@@ -1,9 +1,10 @@
 import type { CarPosition } from '../../../shared/game/events';
 import { clamp, lerp, signedDegrees } from '../../../shared/maths';
-import { add, distance, length, subtract, type Vector } from '../../../shared/vector';
+import { add, distance, length, ORIGIN, subtract, type Vector } from '../../../shared/vector';
+import type { Frame } from '../../race';
 import { PredictedCar, type Trend } from './predictedCar';
 import { Spring, VectorSpring } from './spring';
-import type { CarSet, CameraWorld } from './world';
+import type { CameraWorld } from './world';
 
 /** A car as a camera operator follows it. */
 export interface CarEstimate {
@@ -16,7 +17,6 @@ export interface CarEstimate {
   fresh: boolean;
 }
 
-const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
 const NO_TREND: Trend = { acceleration: 0, turnRate: 0, climb: 0 };
 /** How hard a wrong prediction is put right, and the most acceleration that this may add. */
 const STIFFNESS = 6;
@@ -40,7 +40,7 @@ export class SmoothedCar {
   #slip = 0;
   #heading = new Spring();
   #report: { car: CarPosition; timeMs: number } | undefined;
-  #set: CarSet | undefined;
+  #set: Frame | undefined;
   #misfitSinceMs: number | undefined;
   #alongM: number | undefined;
   #missM = 0;

@@ -2,14 +2,10 @@ import type { Pose } from '../../../shared/camera/pose';
 import type { CarPosition } from '../../../shared/game/events';
 import type { View } from '../../../shared/game/terms';
 import type { Course } from '../../../shared/track/course';
+import type { Frame } from '../../race';
 import type { Terrain } from '../../track/terrain';
 import type { Coverage } from '../../track/cameras/cameraSet';
 import { PlayClock } from './playClock';
-
-export interface CarSet {
-  timeMs: number;
-  cars: readonly CarPosition[];
-}
 
 /** The time that a picture is for. */
 export interface ShotTime {
@@ -32,29 +28,29 @@ export type Picture =
 
 /** A shot as it plays. It is asked for its pictures in order of wall time, and reads no clock of its own. */
 export interface ShotPlayer {
-  at(moment: ShotTime): Picture;
+  at(time: ShotTime): Picture;
   /** The wall time of its last picture, if that is known. */
   readonly endsAtMs?: number;
 }
 
 /** What is known of the track. Each part is undefined until it is. */
 export interface CameraTrack {
-  readonly course?: Course | undefined;
-  readonly terrain?: Terrain | undefined;
-  readonly coverage?: Coverage | undefined;
+  readonly course?: Course;
+  readonly terrain?: Terrain;
+  readonly coverage?: Coverage;
 }
 
 /** All that a camera can see: the cars, the track and the time. */
 export class CameraWorld {
   readonly playClock = new PlayClock();
   /** The latest positions. */
-  set: CarSet | undefined;
+  set: Frame | undefined;
   /** Goes up whenever the cars do not carry on from where they were. */
   epoch = 0;
 
   constructor(readonly track: CameraTrack) {}
 
-  onFrame(set: CarSet, wallMs: number): void {
+  onFrame(set: Frame, wallMs: number): void {
     if (this.set && set.timeMs < this.set.timeMs - 1000) this.jump();
     this.set = set;
     this.playClock.onFrame(set.timeMs, wallMs);

@@ -1,7 +1,7 @@
 import type { GameEventOf, GameState } from '../../../shared/game/events';
 import type { Finding } from '../../../shared/protocol/doctor';
 
-export interface Patient {
+interface Setup {
   gantryVersion: string;
   demo: boolean;
   link: GameEventOf<'connected'>;
@@ -9,7 +9,7 @@ export interface Patient {
 }
 
 /** It names no address, host, driver or password, so that it can be posted in public. */
-export function reportHeading({ gantryVersion, demo, link, state }: Patient): string {
+export function reportHeading({ gantryVersion, demo, link, state }: Setup): string {
   const game = demo ? "Gantry's demo, NOT the real game" : `LFS ${link.gameVersion}`;
   const session = state ? `; ${state.kind} at ${state.track || 'no track'}, ${state.players} cars` : '';
   const system = `Node ${process.version}, ${process.platform} ${process.arch}`;

@@ -5,8 +5,6 @@ import { serveChannels } from './channels';
 import { LogoStore } from './logoStore';
 import { serveLogos, serveRace } from './routes';
 import { Subscriber } from './subscriber';
-import { logoType } from '../../league/look/logo';
-import { logosOf } from '../../league/look/profiles';
 import { WebServer } from '../../web/webServer';
 import { pagesFolder } from '../../web/pages';
 
@@ -35,9 +33,7 @@ export async function startEdge({ redisUrl, port, log, ...identity }: EdgeOption
   const { replica } = subscriber;
   const stopChannels = serveChannels(web.channels, subscriber);
   serveRace(web.routes, web.channels, replica);
-  const inUse = (): string[] => (replica.state.look ? logosOf(replica.state.look) : []);
-  const refreshLogos = serveLogos(web.routes, logoStore, { inUse, typeOf: logoType });
-  replica.changed.on((topics) => topics.includes('look') && refreshLogos());
+  serveLogos(web.routes, logoStore, replica);
 
   let lastLine = '';
   const stopLogging = subscriber.polled.on((problem) => {

@@ -1,5 +1,5 @@
-import type { CarHistory, Session, TimingRow } from '../../../shared/protocol/race';
 import type { TrackReply } from '../../../shared/protocol/track';
+import type { Race } from '../../race';
 import type { Channels } from '../../web/channels';
 import { HistoryCache } from './historyCache';
 import { PUBLIC_STATES, type PublicState } from './messages';
@@ -11,7 +11,7 @@ const CARS_MS = 40;
 export interface FeedOptions {
   redisUrl: string;
   channels: Channels;
-  race: { session(): Session; rows(): TimingRow[]; history(id: string): CarHistory[] };
+  race: Pick<Race, 'session' | 'rows' | 'history'>;
   trackReply: () => TrackReply;
   /** Gets what is wrong, or undefined when all is well. */
   onStatus: (problem: string | undefined) => void;

@@ -2,6 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CarHistory } from '../../../shared/protocol/race';
 import { notFound, notNow } from '../../../shared/refusal';
+import { logoType } from '../../league/look/logo';
+import { logosOf } from '../../league/look/profiles';
 import type { Channels } from '../../web/channels';
 import { historyQuery, noSuchCar, type HistoryQuery } from '../../web/historyQuery';
 import type { RouteReply, Routes } from '../../web/routes';
@@ -59,13 +61,8 @@ export function serveRace(routes: Routes, channels: Channels, replica: Replica):
   });
 }
 
-export interface Logos {
-  inUse: () => string[];
-  typeOf: (file: string) => string;
-}
-
 /** A logo's name is made from its bytes, so one that has been fetched stays right. */
-export function serveLogos(routes: Routes, logoStore: LogoStore, { inUse, typeOf }: Logos): () => void {
+export function serveLogos(routes: Routes, logoStore: LogoStore, replica: Replica): void {
   const kept = new Map<string, Promise<Buffer | undefined>>();
 
   async function fetch(file: string): Promise<Buffer | undefined> {
@@ -79,7 +76,7 @@ export function serveLogos(routes: Routes, logoStore: LogoStore, { inUse, typeOf
   }
   // Ahead of any request, so that losing Redis later does not lose the logos.
   function refresh(): void {
-    const wanted = inUse();
+    const wanted = replica.state.look ? logosOf(replica.state.look) : [];
     for (const file of kept.keys()) if (!wanted.includes(file)) kept.delete(file);
     for (const file of wanted) if (!kept.has(file)) kept.set(file, fetch(file));
   }
@@ -88,7 +85,7 @@ export function serveLogos(routes: Routes, logoStore: LogoStore, { inUse, typeOf
     refresh();
     const body = await kept.get(file);
     if (!body) throw notFound('That logo is not in use.');
-    return { body, type: typeOf(file) };
+    return { body, type: logoType(file) };
   });
-  return refresh;
+  replica.changed.on((topics) => topics.includes('look') && refresh());
 }

@@ -56,8 +56,7 @@ export class ButtonRouter {
     const drawn = this.#drawn.get(packet[ID_IN_BUTTON] ?? -1);
     if (!drawn) return;
     const bytes = toRelay(packet);
-    const requestId = drawn.ucids.get(packet.readUInt8(UCID_IN_BUTTON)) ?? drawn.ucids.get(EVERYONE) ?? 0;
-    bytes[2] = requestId;
+    bytes[2] = drawn.ucids.get(packet.readUInt8(UCID_IN_BUTTON)) ?? drawn.ucids.get(EVERYONE) ?? 0;
     bytes[ID_IN_BUTTON] = drawn.id;
     drawn.client.send(bytes);
   }

@@ -41,11 +41,7 @@ const LICENCES: Record<string, number> = { S1: LICENSED | S1, S2: LICENSED | S2,
 export const relayTiny = (type: number, requestId: number, value = 0): Buffer =>
   Buffer.from([4, type, requestId, value]);
 
-function sized(packet: Buffer, sizeByte: number): Buffer {
-  const copy = Buffer.from(packet);
-  copy[0] = sizeByte;
-  return copy;
-}
+const sized = (packet: Buffer, sizeByte: number): Buffer => Buffer.from(packet).fill(sizeByte, 0, 1);
 
 export const toInSim = (packet: Buffer): Buffer => sized(packet, packet.length / 4);
 

@@ -6,6 +6,7 @@ import { causeOf, notFound, notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
 import { checkRecording, MAX_HEADER_BYTES, readHeader } from '../../lfs/recording/format';
 import { atomicWrite } from '../../store/atomicWrite';
+import type { StoredFile } from '../../store/storedFile';
 
 const EXTENSION = '.gantry';
 const IMPORTED = 'imported_';
@@ -20,12 +21,6 @@ const STEP_BYTES = 250_000;
 
 const totalBytes = (list: Recording[]): number => list.reduce((sum, { bytes }) => sum + bytes, 0);
 
-interface Settings {
-  readonly value: { maxMegabytes: number };
-  /** False while `value` may not be the user's. */
-  settle(): boolean;
-}
-
 /** The recordings folder. Imported recordings have their own limit, and are never deleted to make room. */
 export class Library {
   readonly changed = new Signal();
@@ -39,7 +34,7 @@ export class Library {
 
   constructor(
     readonly folder: string,
-    private readonly settings: Settings,
+    private readonly settings: Pick<StoredFile<{ maxMegabytes: number }>, 'value' | 'settle'>,
   ) {
     this.journalPath = join(folder, 'session.journal');
   }

@@ -3,16 +3,11 @@ import { LOST, EventMatcher, type RecordedEvent } from '../../lfs/recording/reco
 import { Journal } from '../../lfs/recording/journal';
 import { ResyncCache } from '../../lfs/recording/resyncCache';
 import { SessionFacts } from '../../lfs/recording/sessionFacts';
+import type { Race } from '../../race';
 import type { RecordingWriter } from './writer';
 
 /** If a resync has not ended after this many events, it never will. */
 const MAX_HELD = 3000;
-
-export interface Timing {
-  readonly timeMs: number;
-  session(): { id: string };
-  restore(events: GameEvent[]): void;
-}
 
 /** Decides which session each packet of the game belongs to, and restores the timing on rejoining a session. */
 export class Recorder {
@@ -29,7 +24,7 @@ export class Recorder {
 
   constructor(
     private readonly writer: RecordingWriter,
-    private readonly timing: Timing,
+    private readonly timing: Pick<Race, 'timeMs' | 'session' | 'restore'>,
     /** The journal that the last run left. */
     private readonly loadPast: () => Journal | undefined,
   ) {

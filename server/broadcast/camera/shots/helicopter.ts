@@ -1,6 +1,6 @@
 import { forward } from '../../../../shared/camera/pose';
 import { clamp, signedDegrees, toDegrees } from '../../../../shared/maths';
-import { add, length, scale } from '../../../../shared/vector';
+import { add, length, ORIGIN, scale } from '../../../../shared/vector';
 import { Spring, VectorSpring } from '../spring';
 import type { CameraWorld } from '../world';
 import type { CarEstimate } from '../smoothedCar';
@@ -24,7 +24,7 @@ export class HelicopterPlacer implements CameraPlacer {
     const cut = car.fresh || !this.#flight;
     if (cut || !this.#flight) {
       const centre = new VectorSpring(add(car.position, scale(car.velocity, -0.5)));
-      centre.nudge({ x: 0, y: 0, z: 0 }, car.velocity);
+      centre.nudge(ORIGIN, car.velocity);
       const bearing = new Spring(car.heading + BEARING_DEGREES);
       const height = new Spring(car.position.z + HEIGHT_M);
       this.#flight = { centre, bearing, height };

@@ -1,6 +1,6 @@
-import { aimAt, type Pose } from '../../../../shared/camera/pose';
-import { clamp, lerp, modulo, signedDegrees } from '../../../../shared/maths';
-import { mix } from '../../../../shared/vector';
+import { aimAt, blend, type Pose } from '../../../../shared/camera/pose';
+import { clamp, signedDegrees } from '../../../../shared/maths';
+import { raised } from '../../../../shared/vector';
 import type { ShotPlayer, ShotTime, Picture } from '../world';
 import type { SmoothedCar } from '../smoothedCar';
 
@@ -22,21 +22,10 @@ export interface Move {
   subject?: SmoothedCar;
 }
 
-/** The short way round. `turn` is the heading's change in all, which the caller keeps from flipping sides. */
-export function blend(from: Pose, to: Pose, share: number, turn = signedDegrees(to.heading - from.heading)): Pose {
-  return {
-    position: mix(from.position, to.position, share),
-    heading: modulo(from.heading + turn * share, 360),
-    pitch: lerp(from.pitch, to.pitch, share),
-    roll: from.roll + signedDegrees(to.roll - from.roll) * share,
-    fov: lerp(from.fov, to.fov, share),
-  };
-}
-
 /** Where a move starts when nothing tells where the camera is: straight above, since anywhere else may be in a wall. */
 export function craneAbove(to: Pose, durationMs: number): Pose {
   const heightM = Math.min(MAX_CRANE_M, (CRANE_SPEED * durationMs) / 1000);
-  return { ...to, position: { ...to.position, z: to.position.z + heightM } };
+  return { ...to, position: raised(to.position, heightM) };
 }
 
 /** Glides from a pose into a shot, and then is that shot. */
