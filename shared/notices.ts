@@ -1,6 +1,6 @@
 import { Signal } from './signal';
 
-export interface Notice {
+interface Notice {
   key: string;
   text: string;
 }

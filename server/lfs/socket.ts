@@ -11,7 +11,7 @@ export interface Ends {
   theirs: string;
 }
 
-export interface SocketListener {
+interface SocketListener {
   ready(ends: Ends): void;
   /** A piece of a stream, which may end inside a packet. */
   chunk(bytes: Buffer): void;

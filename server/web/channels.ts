@@ -2,7 +2,7 @@ import { diff, type Patch } from '../../shared/patch';
 import { CHANNELS, type ChannelName, type ChannelValue } from '../../shared/protocol';
 
 /** `patch` turns the previous value into this one. A stream and a first value have none. */
-export type Watcher<Value = unknown> = (value: Value, patch?: Patch) => void;
+type Watcher<Value = unknown> = (value: Value, patch?: Patch) => void;
 
 class Channel {
   read: () => unknown = () => undefined;

@@ -11,7 +11,7 @@ import { MAX_COMMAND_BYTES, MESSAGES_PER_SECOND, tooFast } from './limits';
 import { foreignRequest, type Identity } from './origin';
 import { Subscriptions } from './subscriptions';
 
-export interface SocketOptions {
+interface SocketOptions {
   identity: Identity;
   gate: Gate;
   addressOf: ClientAddress;

@@ -14,7 +14,7 @@ import { servePages } from './pages';
 import { Routes } from './routes';
 import { serveSockets } from './sockets';
 
-export interface WebOptions extends Identity {
+interface WebOptions extends Identity {
   /** With one, every change needs it. */
   token: string | undefined;
   /** For an edge: only the overlay and the timing page, and no changes by anyone. */

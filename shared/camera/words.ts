@@ -6,7 +6,7 @@ export const FIXED_PER_METRE = 65536;
 export const WORDS_PER_TURN = 65536;
 
 /** X, Y and Z are fixed-point; H, P and R run from 0 to 65535. */
-export interface CameraWords {
+interface CameraWords {
   X: number;
   Y: number;
   Z: number;

@@ -1,6 +1,6 @@
 import type { Standing } from '../protocol/race';
 
-export type Findable = Pick<Standing, 'position' | 'number' | 'name' | 'userName'>;
+type Findable = Pick<Standing, 'position' | 'number' | 'name' | 'userName'>;
 
 /** Without case or accents, so that "jiri" finds Jiří. */
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();

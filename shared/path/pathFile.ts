@@ -15,7 +15,7 @@ const VERSION = 1;
 const envelope = z.object({ format: z.literal(FORMAT) });
 const versioned = z.object({ version: z.int().min(1) });
 const contents = z.object({ track: z.string().max(16).optional(), paths: z.array(pathSchema).min(1).max(MAX_PATHS) });
-export type PathFile = z.output<typeof contents>;
+type PathFile = z.output<typeof contents>;
 
 export const writePathFile = (file: PathFile): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, ...file }, null, 2)}\n`;

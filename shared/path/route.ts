@@ -2,7 +2,7 @@
 import { distance, type Vector } from '../vector';
 import { curveThrough, EASED_STRETCH, locate, runningTotals, type Curve, type Knots } from './curve';
 
-export interface Route {
+interface Route {
   /** When the camera passes each key. */
   knots: Knots;
   positionAt: (segment: number, share: number) => Vector;

@@ -1,15 +1,49 @@
-import type { ReactNode } from 'react';
-import { BANNER_TITLES, BANNERS, CATALOGUE, GRAPHICS } from '../../../shared/graphics/catalogue';
+import { useState, type ReactNode } from 'react';
+import { BANNER_TITLES, BANNERS, CATALOGUE, GRAPHICS, MAX_BATTLE_CARS } from '../../../shared/graphics/catalogue';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
-import { useChannel } from '../../common/channels';
+import { useChannel, useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
-import { Check, DraftField, DraftNumberField, Waiting } from '../forms/fields';
+import { Button, Check, DraftField, DraftNumberField, Waiting } from '../forms/fields';
 import { Table } from '../forms/Table';
 import { act } from '../shell/act';
 import { CountdownForm } from './Captions';
-import { ChosenCars } from './ChosenCars';
 import { ModeSwitch } from './ModeSwitch';
 import './graphics.css';
+
+/** Picks the cars of the battle box and the lap times. */
+function ChosenCars(): ReactNode {
+  const cars = (useChannel('standings') ?? []).filter(({ status }) => status !== 'out');
+  const chosen = useChannelPart('graphics', (state) => state.carsChosen);
+  const [picked, setPicked] = useState<number[]>([]);
+  const pick = (plid: number): void =>
+    setPicked(
+      picked.includes(plid) ? picked.filter((other) => other !== plid) : [...picked, plid].slice(-MAX_BATTLE_CARS),
+    );
+
+  return (
+    <>
+      <div className="graphics-cars">
+        {cars.length === 0 && <p className="hint">Cars are listed here once a session is under way.</p>}
+        {/* By name, so that a button does not move from under the pointer. */}
+        {cars
+          .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))
+          .map(({ id, plid, name }) => (
+            <button key={id} type="button" aria-pressed={picked.includes(plid)} onClick={() => pick(plid)}>
+              {name}
+            </button>
+          ))}
+      </div>
+      <div className="row">
+        <Button disabled={picked.length < 2} run={() => act('graphics.cars', { plids: picked })}>
+          {picked.length < 2 ? 'Pick two to four cars' : `Show these ${picked.length}`}
+        </Button>
+        <Button aria-pressed={!chosen} run={() => act('graphics.cars', { plids: [] })}>
+          Follow the car on air
+        </Button>
+      </div>
+    </>
+  );
+}
 
 function Switches({ modes }: Pick<GraphicsState, 'modes'>): ReactNode {
   return (

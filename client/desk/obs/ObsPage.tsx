@@ -1,13 +1,40 @@
 import { useState, type ReactNode } from 'react';
+import { CATALOGUE, GRAPHICS } from '../../../shared/graphics/catalogue';
 import type { ObsState } from '../../../shared/protocol/obs';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { AddressFields, typedAddress } from '../forms/AddressFields';
 import { Button, Form, Waiting } from '../forms/fields';
 import { act, showMessage } from '../shell/act';
-import { DragLinks } from './DragLinks';
+import './obs.css';
 
 const STATUS = { off: 'Not in use.', connecting: 'Connecting to OBS.', connected: 'Connected to OBS.', down: '' };
+
+/** OBS reads the source's name and size from the link, and does not take `+` for a space. */
+function DragLink({ path, title, sourceName }: { path: string; title: string; sourceName: string }): ReactNode {
+  const address = `${path}?layer-name=${encodeURIComponent(sourceName)}&layer-width=1920&layer-height=1080`;
+  return (
+    <a className="obs-link" href={address} target="_blank" rel="noreferrer">
+      {title}
+    </a>
+  );
+}
+
+function DragLinks(): ReactNode {
+  return (
+    <>
+      <div className="row">
+        <DragLink path="/overlay" title="The whole overlay" sourceName="Gantry overlay" />
+        <span className="hint">Or one graphic alone:</span>
+      </div>
+      <div className="row">
+        {GRAPHICS.map((name) => (
+          <DragLink key={name} path={`/overlay/${name}`} title={CATALOGUE[name].title} sourceName={`Gantry ${name}`} />
+        ))}
+      </div>
+    </>
+  );
+}
 
 function Connection(obs: ObsState): ReactNode {
   const [address, setAddress] = useState(typedAddress(obs));

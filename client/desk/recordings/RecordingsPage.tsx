@@ -1,16 +1,62 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import type { Recording } from '../../../shared/protocol/recordings';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { request } from '../../common/commands';
 import { FileButton } from '../../common/files';
-import { formatSize } from '../../common/words';
+import { formatSession, formatSize, formatWhen } from '../../common/words';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { DownloadButton } from '../forms/DownloadButton';
 import { Form } from '../forms/fields';
 import { Table } from '../forms/Table';
 import { act, attempt, showMessage } from '../shell/act';
-import { RecordingRow, type Activity } from './RecordingRow';
 import { Results } from './Results';
 import './recordings.css';
 
 const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32];
+
+const TAGS = { recording: 'Recording', waiting: 'Waiting for the game', playing: 'Playing' };
+
+/** A recording stays open while the game is away, and goes on if the same session comes back. */
+type Activity = keyof typeof TAGS;
+
+interface Props {
+  recording: Recording;
+  speed: number;
+  doing: Activity | null;
+  /** Playing would take a live game off the overlay. */
+  onAir: boolean;
+}
+
+function RecordingRow({ recording, speed, doing, onAir }: Props): ReactNode {
+  const { name, part } = recording;
+  return (
+    <tr>
+      <td>{formatWhen(recording.startedAt)}</td>
+      <td>
+        {formatSession(recording)}
+        {part > 1 && `, part ${part}`} {recording.imported && <span className="tag">Imported</span>}
+        {doing && <span className={`tag ${doing}`}>{TAGS[doing]}</span>}
+      </td>
+      <td>{formatSize(recording.bytes)}</td>
+      <td className="actions last">
+        <ConfirmButton
+          question={onAir ? 'Leave the game and play?' : null}
+          onConfirm={() => act('source.set', { source: { kind: 'recording', name, speed } })}
+        >
+          Play
+        </ConfirmButton>
+        <DownloadButton path={`/api/recordings/${encodeURIComponent(name)}`}>Download</DownloadButton>
+        <ConfirmButton
+          question="Delete for good?"
+          disabled={doing !== null}
+          onConfirm={() => act('recordings.delete', { name })}
+        >
+          Delete
+        </ConfirmButton>
+      </td>
+    </tr>
+  );
+}
 
 async function importRecording(file: File): Promise<void> {
   showMessage(`Importing ${file.name}…`);

@@ -25,7 +25,7 @@ const CENTRED = 0.3;
 /** Room round a second car. */
 const MARGIN_M = 4;
 
-export interface FramingInput {
+interface FramingInput {
   from: Vector;
   car: CarEstimate;
   second: SecondCar | undefined;

@@ -7,7 +7,7 @@ import type { PathSummary } from '../../../shared/protocol/paths';
 import { notNow } from '../../../shared/refusal';
 
 /** What there is to choose from. */
-export interface MixerSources {
+interface MixerSources {
   cars: () => readonly Car[];
   positions: () => readonly StoredPosition[];
   paths: () => readonly Pick<PathSummary, 'name' | 'needsCar'>[];

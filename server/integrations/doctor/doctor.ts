@@ -9,7 +9,7 @@ import { CAMERA_CHECKS } from './cameraChecks';
 import { Examination, expected, skipped, type Outcome } from './examination';
 import { replayChecks } from './replayChecks';
 
-export interface DoctorOptions {
+interface DoctorOptions {
   game: Game;
   intervalMs: number;
   /** Aborting it skips the checks that are left; the game is still put back. */

@@ -8,7 +8,7 @@ import { Subscriber } from './subscriber';
 import { WebServer } from '../../web/webServer';
 import { pagesFolder } from '../../web/pages';
 
-export interface EdgeOptions {
+interface EdgeOptions {
   redisUrl: string;
   host: string;
   port: number;

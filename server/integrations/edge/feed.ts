@@ -1,14 +1,40 @@
+import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 import type { TrackReply } from '../../../shared/protocol/track';
 import type { Race } from '../../race';
 import type { Channels } from '../../web/channels';
-import { HistoryCache } from './historyCache';
 import { PUBLIC_STATES, type PublicState } from './messages';
 import { Publisher } from './publisher';
 
 /** Viewers' maps are smooth at 25 sets a second, however often the game sends. */
 const CARS_MS = 40;
 
-export interface FeedOptions {
+type Histories = Record<string, CarHistory | undefined>;
+
+/**
+ * Every car's history, by id. A long race's is megabytes, so a car's is read again only when its row has changed.
+ * Each refresh also reads one more car in rotation, to catch changes that no row shows.
+ */
+class HistoryCache {
+  #known = new Map<string, { progress: string; history: CarHistory | undefined }>();
+  #turn = 0;
+
+  constructor(private readonly read: (id: string) => CarHistory | undefined) {}
+
+  refresh(sessionId: string, rows: readonly TimingRow[]): Histories {
+    const inTurn = rows[this.#turn++ % rows.length];
+    this.#known = new Map(
+      rows.map((row) => {
+        const { id, laps, lastLapMs, stops, status, displayName, pit } = row;
+        const progress = JSON.stringify([sessionId, laps, lastLapMs, stops, status, displayName, pit]);
+        const known = this.#known.get(id);
+        return [id, known?.progress === progress && row !== inTurn ? known : { progress, history: this.read(id) }];
+      }),
+    );
+    return Object.fromEntries([...this.#known].map(([id, { history }]) => [id, history]));
+  }
+}
+
+interface FeedOptions {
   redisUrl: string;
   channels: Channels;
   race: Pick<Race, 'session' | 'rows' | 'history'>;

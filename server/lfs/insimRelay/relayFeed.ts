@@ -9,7 +9,7 @@ import { connectToRelay } from './connect';
 import { IntervalMeter } from './intervalMeter';
 import { ERROR, OPEN_REQUESTS, RELAY, relayTiny, selectPacket, toInSim, toRelay } from './protocol';
 
-export interface RelayFeedOptions extends GameAddress {
+interface RelayFeedOptions extends GameAddress {
   hostName: string;
   spectatorPassword: string;
 }

@@ -13,7 +13,7 @@ import type { Lifecycle } from '../../../shared/lifecycle';
 import type { Notices } from '../../../shared/notices';
 import type { OnAirGame } from '../../lfs/onAirGame';
 
-export interface NamedGame {
+interface NamedGame {
   settings: LinkSettings;
   password: string;
   game: Game;

@@ -3,7 +3,7 @@ import type { Between, ShotPlayer, ShotTime, Picture, CameraWorld } from '../wor
 import { SmoothedCar } from '../smoothedCar';
 
 /** When a path begins: by the wall clock, or by the game's so that it repeats exactly. */
-export type PathStart = { wallMs: number } | { gameMs: number; seeking: boolean };
+type PathStart = { wallMs: number } | { gameMs: number; seeking: boolean };
 
 /** A replay that is no further into the path than this is taken to have arrived at its start. */
 const ARRIVED_MS = 300;

@@ -72,7 +72,7 @@ const host = {
 // The declared type also asks for portals, hydration, forms and suspense, none of which the game has.
 const reconciler = createReconciler(host as never);
 
-export interface Root {
+interface Root {
   /** Has drawn by the time it returns. Null takes every button away. */
   render(element: ReactNode): void;
   /** Shows the same tree again, after the game has dropped its buttons. */
