@@ -27,6 +27,7 @@ const BUTTON_NEWS: Record<number, GameEvent> = {
 };
 
 const has = (flags: number, flag: number): boolean => (flags & flag) !== 0;
+const is = (packet: Buffer, at: number, value: number): boolean => packet[at] === value;
 
 /** IS_STA holds the host's settings for both qualifying and the race, whichever is under way. */
 function formatInState(state: IS_STA, track: string): SessionFormat {
@@ -45,10 +46,10 @@ export const sessionReaders: Record<number, Reader> = {
   })),
 
   [PacketType.ISP_TINY]: (packet) =>
-    packet[3] === TinyType.TINY_REPLY ? PING_REPLIES[packet.readUInt8(2)] : ANNOUNCEMENTS[packet.readUInt8(3)],
+    is(packet, 3, TinyType.TINY_REPLY) ? PING_REPLIES[packet.readUInt8(2)] : ANNOUNCEMENTS[packet.readUInt8(3)],
 
   [PacketType.ISP_SMALL]: (packet, { version }) =>
-    packet.length >= 8 && packet[3] === SmallType.SMALL_RTP
+    packet.length >= 8 && is(packet, 3, SmallType.SMALL_RTP)
       ? { type: 'time', timeMs: packet.readUInt32LE(4) * clockUnit(version) }
       : undefined,
 
@@ -102,7 +103,7 @@ export const sessionReaders: Record<number, Reader> = {
   })),
 
   [PacketType.ISP_MSO]: (packet) =>
-    packet[6] === UserType.MSO_O
+    is(packet, 6, UserType.MSO_O)
       ? { type: 'typed', text: decodeText(packet.subarray(8 + packet.readUInt8(7)), packet.readUInt8(3) & 0x0f) }
       : undefined,
 

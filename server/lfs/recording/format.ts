@@ -26,8 +26,10 @@ const ALLOWED = new Set(
     .map((name): number => PacketType[`ISP_${name}` as keyof typeof PacketType]),
 );
 
+export const byteIs = (record: Uint8Array, at: number, value: number): boolean => record[at] === value;
+
 export const mayRecord = (packet: Buffer): boolean =>
-  ALLOWED.has(packet[1] ?? 0) && (packet[1] !== PacketType.ISP_SMALL || packet[3] === SmallType.SMALL_RTP);
+  ALLOWED.has(packet[1] ?? 0) && (!byteIs(packet, 1, PacketType.ISP_SMALL) || byteIs(packet, 3, SmallType.SMALL_RTP));
 
 export const marker = (kind: number, value = 0): Buffer => Buffer.from([0, kind, value & 0xff, value >> 8]);
 
@@ -38,7 +40,11 @@ export const markerKind = (record: Buffer): number | undefined => (record[0] ===
 export const markerValue = (record: Buffer): number => record.readUInt16LE(2);
 
 /** A copy of the packet that counts as the answer to that request. */
-export const asAnswer = (packet: Buffer, requestId: number): Buffer => Buffer.from(packet).fill(requestId, 2, 3);
+export function asAnswer(packet: Buffer, requestId: number): Buffer {
+  const copy = Buffer.from(packet);
+  copy[2] = requestId;
+  return copy;
+}
 
 export const encodeHeader = (header: RecordingHeader): Buffer =>
   Buffer.from(`Gantry recording ${VERSION}\n${JSON.stringify(header)}\n`);

@@ -1,7 +1,7 @@
 import { PacketType } from 'node-insim/packets';
 import type { GameEvent } from '../../../shared/game/events';
 import { startsSet } from '../readPositions';
-import { MARKER, marker, mayRecord } from './format';
+import { byteIs, MARKER, marker, mayRecord } from './format';
 
 /** An event with the records it came from: one packet as a rule, and several for a set of positions. */
 export interface RecordedEvent {
@@ -20,7 +20,7 @@ export class EventMatcher {
 
   packet(packet: Buffer): void {
     this.#packet = mayRecord(packet) ? packet : undefined;
-    if (packet[1] !== PacketType.ISP_MCI) return;
+    if (!byteIs(packet, 1, PacketType.ISP_MCI)) return;
     if (startsSet(packet)) this.#set = [];
     if (this.#set.length < MAX_PACKETS_IN_SET) this.#set.push(packet);
   }

@@ -4,7 +4,7 @@ import { PacketType } from 'node-insim/packets';
 import { causeOf } from '../../../shared/refusal';
 import type { Feed, FeedSink } from '../feed';
 import { UNCHANGED } from '../fields';
-import { asAnswer, MARKER, markerKind, markerValue, readHeader, RecordReader } from './format';
+import { asAnswer, byteIs, MARKER, markerKind, markerValue, readHeader, RecordReader } from './format';
 
 const STATE = { bytes: 28, speedAt: 4, viewPlidAt: 11 };
 const VIEW_PLID_AT = new Map<number | undefined, number>([
@@ -79,7 +79,7 @@ export class RecordingFeed implements Feed {
     const kind = markerKind(record);
     if (kind === MARKER.opened) this.sink.opened(markerValue(record));
     else if (kind === MARKER.lost) this.sink.lost({ status: 'connecting' });
-    else if (record[1] === PacketType.ISP_STA && record.length >= STATE.bytes) this.#emitState(record);
+    else if (byteIs(record, 1, PacketType.ISP_STA) && record.length >= STATE.bytes) this.#emitState(record);
     else this.sink.packet(record);
   }
 
