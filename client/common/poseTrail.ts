@@ -1,6 +1,6 @@
-import type { Pose } from '../../shared/camera/pose';
+import { blend, type Pose } from '../../shared/camera/pose';
 import { lerp, signedDegrees } from '../../shared/maths';
-import { distance, mix } from '../../shared/vector';
+import { distance } from '../../shared/vector';
 import type { GameClock } from './gameClock';
 
 const MAX_POSES = 120;
@@ -9,6 +9,8 @@ const CUT = { metres: 25, degrees: 25 };
 const FASTEST_CAR_M_PER_MS = 0.1;
 /** While game time stands still, poses are played in the order of their arrival, this much later. */
 const PAUSED_DELAY_MS = 80;
+/** After a silence this long, the camera has stood still until the next pose. */
+const STILL_MS = 250;
 
 /** A pose, null if it is not known, and the game time that it is for. */
 export interface TimedPose {
@@ -20,14 +22,7 @@ function between({ pose: from, timeMs }: TimedPose, { pose: to, timeMs: toMs }: 
   if (!from || !to) return from;
   const reach = CUT.metres + (toMs - timeMs) * FASTEST_CAR_M_PER_MS;
   const turn = signedDegrees(to.heading - from.heading);
-  if (distance(from.position, to.position) > reach || Math.abs(turn) > CUT.degrees) return from;
-  return {
-    position: mix(from.position, to.position, share),
-    heading: from.heading + turn * share,
-    pitch: lerp(from.pitch, to.pitch, share),
-    roll: from.roll + signedDegrees(to.roll - from.roll) * share,
-    fov: lerp(from.fov, to.fov, share),
-  };
+  return distance(from.position, to.position) > reach || Math.abs(turn) > CUT.degrees ? from : blend(from, to, share);
 }
 
 /** A camera's latest poses, played by the same clock as the cars so that it stays with the car that it follows. */
@@ -45,6 +40,8 @@ export class PoseTrail {
     const { pose, timeMs } = lens ?? { pose: null, timeMs: this.#entries.at(-1)?.timeMs ?? 0 };
     // After a seek back, the poses for later times will never be due.
     const kept = this.#entries.filter((entry) => entry.timeMs <= timeMs).slice(1 - MAX_POSES);
+    const last = kept.at(-1);
+    if (last && nowMs - last.arrivedMs > STILL_MS) kept.push({ pose: last.pose, timeMs, arrivedMs: nowMs });
     this.#entries = [...kept, { pose, timeMs, arrivedMs: nowMs }];
   }
 

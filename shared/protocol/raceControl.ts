@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channel, command, noBody, plid } from './define';
+import { bareCommand, channel, command, plid } from './define';
 import { controlState } from './race';
 
 export const MAX_PHRASES = 50;
@@ -71,22 +71,19 @@ export const raceControlCommands = {
     body: phrasesSchema.partial(),
     example: { redFlag: ['RED FLAG', 'BANDEIRA VERMELHA'] },
   }),
-  'control.resetPhrases': command({ summary: "Brings back Gantry's own phrases.", body: noBody, example: {} }),
+  'control.resetPhrases': bareCommand("Brings back Gantry's own phrases."),
 };
 
 export const raceControlChannels = {
   officials: channel({
     summary: 'The safety, rescue and camera cars in the session.',
-    kind: 'state',
     audience: 'public',
     value: z.array(official),
     everyMs: 500,
   }),
   raceControl: channel({
     summary: "The host's and admins' lines that matched no phrase, oldest first.",
-    kind: 'state',
-    audience: 'crew',
     value: z.object({ waiting: z.array(waitingLine) }),
   }),
-  phrases: channel({ summary: "The league's phrases.", kind: 'state', audience: 'crew', value: phrasesSchema }),
+  phrases: channel({ summary: "The league's phrases.", value: phrasesSchema }),
 };

@@ -2,17 +2,15 @@ import { carOfPreset } from '../../../shared/mixer/cars';
 import type { Preset, Preview } from '../../../shared/protocol/mixer';
 import { messageOf } from '../../../shared/refusal';
 import type { Setting } from '../../../shared/setting';
-import type { Api } from '../../web/api';
-import { LENS_MS } from '../camera/lens';
+import type { ApiWith } from '../../services';
+import { LENS_MS, withoutRepeats } from '../camera/lens';
 import type { Viewfinder } from '../camera/viewfinder';
-import type { BroadcastEngine } from '../engine';
 import { placePreset, type MixerSettings } from '../settings';
 
 /** The preview depends on the cars, the link, the track and what is stored for it, so it is simply looked at again. */
 const REFRESH_MS = 250;
 
-interface Needs extends Api {
-  engine: BroadcastEngine;
+interface Needs extends ApiWith<'engine'> {
   settings: Setting<MixerSettings>;
 }
 
@@ -43,13 +41,14 @@ export function serveMixer({ commands, channels, engine, settings }: Needs): voi
   );
 
   let framing: { of: string; viewfinder: Viewfinder } | undefined;
-  channels.poll('previewLens', LENS_MS, () => {
+  const readLens = withoutRepeats(() => {
     const { shot } = readPreview();
     if (!shot) return null;
     const of = JSON.stringify(shot);
     if (framing?.of !== of) framing = { of, viewfinder: camera.viewfinder(shot) };
     return framing.viewfinder.read();
   });
+  channels.poll('previewLens', LENS_MS, readLens);
 
   commands.handle('mixer.preview', (pick) => {
     mixer.select(pick);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Results } from '.';
+import type { ApiWith } from '../../services';
 import { Archive } from './archive';
 import { livePlid } from './compare';
 import { factsOf, ResultKeeper } from './keeper';
@@ -10,27 +11,14 @@ import { asObjects, EXPORTS, withCountedLaps, type Exported } from './tables';
 import { CSV_TYPE, writeTable } from '../spreadsheet/table';
 import { DEFAULT_RULES } from '../../race/classification';
 import type { RouteRequest } from '../../web/routes';
-import type { Api } from '../../web/api';
-import type { Store } from '../../store/store';
-import type { Game } from '../../lfs/game';
-import type { Race } from '../../race';
-import type { Sources } from '../../sources/api';
 import type { Moment } from '../../broadcast/replay/replayController';
-import type { Lifecycle } from '../../../shared/lifecycle';
-import type { Notices } from '../../../shared/notices';
 import { resultRules, type StewardsSheet } from '../../../shared/protocol/results';
 import { notNow } from '../../../shared/refusal';
 
 /** A list that takes longer to rebuild does not hold up the start. */
 const LIST_PATIENCE_MS = 2000;
 
-interface Needs extends Api {
-  store: Store;
-  notices: Notices;
-  game: Game;
-  race: Race;
-  sources: Sources;
-  lifecycle: Lifecycle;
+interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources' | 'lifecycle'> {
   announce: (news: StewardsNews) => void;
   /** Refuses if no replay is loaded. */
   showInReplay: (moment: Moment) => Promise<void>;

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { phrasesSchema } from '../../../shared/protocol/raceControl';
-import type { Race } from '..';
-import type { Store } from '../../store/store';
-import type { Api } from '../../web/api';
+import type { ApiWith } from '../../services';
 import { DEFAULT_PHRASES } from './phrases';
 
 const MAX_MARKS = 200;
@@ -17,9 +15,7 @@ const FILE = {
   initial: { phrases: DEFAULT_PHRASES, marks: [] },
 };
 
-interface Needs extends Api {
-  store: Store;
-  race: Race;
+interface Needs extends ApiWith<'store' | 'race'> {
   date: () => number;
 }
 
