@@ -7,6 +7,7 @@ export const CHAT_COMMANDS = [
   ['back', 'cuts back to the shot before'],
   ['pause, +5, -30', 'pauses or plays the replay, or skips by seconds'],
   ['event, return', 'replays the last event, and goes back'],
+  ['flag green, formation, sc, vsc, red', "sets the race's state, as in /o flag sc"],
   ['replay', 'plays an instant replay from OBS'],
   ['clear', 'takes all graphics off'],
   ['panel', 'shows or hides the buttons'],

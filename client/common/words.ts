@@ -1,6 +1,7 @@
 // What every page calls the same thing.
 import { formatClock } from '../../shared/format';
-import type { PenaltyKind, SessionKind } from '../../shared/game/terms';
+import { CONTROL_NAMES, type ControlState, type PenaltyKind, type SessionKind } from '../../shared/game/terms';
+import type { Session, TimingRow } from '../../shared/protocol/race';
 
 export const SESSION_TITLES: Record<SessionKind, string> = {
   race: 'Race',
@@ -9,14 +10,38 @@ export const SESSION_TITLES: Record<SessionKind, string> = {
   none: 'Session',
 };
 
-export const PENALTY_CODES: Record<PenaltyKind, string> = {
-  driveThrough: 'DT',
-  stopGo: 'SG',
-  time30: '+30',
-  time45: '+45',
-  time: 'PEN',
-  other: 'PEN',
+const PENALTY_WORDS: Record<PenaltyKind, [code: string, name: string]> = {
+  driveThrough: ['DT', 'Drive-through penalty'],
+  stopGo: ['SG', 'Stop-go penalty'],
+  time30: ['+30', '30 second penalty'],
+  time45: ['+45', '45 second penalty'],
+  time: ['PEN', 'Time penalty'],
+  other: ['PEN', 'Penalty'],
 };
+
+/** A car's penalty as a mark, such as `DT` or `+5s`, and in full. */
+export function penaltyOf({ penalty, penaltySeconds, penaltyText }: TimingRow): { code: string; text: string } | null {
+  if (!penalty) return null;
+  const [code, name] = PENALTY_WORDS[penalty];
+  return {
+    code: penalty === 'time' && penaltySeconds !== null ? `+${penaltySeconds}s` : code,
+    text: penaltyText ?? name,
+  };
+}
+
+export const CONTROL_CODES: Record<ControlState, string> = {
+  green: 'GREEN',
+  formation: 'FORM',
+  safetyCar: 'SC',
+  virtualSafetyCar: 'VSC',
+  redFlag: 'RED',
+};
+
+export const controlTitle = ({ control, controlEnding }: Session): string =>
+  controlEnding ? 'Safety car in this lap' : CONTROL_NAMES[control];
+
+/** An official's car has no place to show. */
+export const officialCode = ({ name }: { name: string }): string => (/safety|pace|\bsc\b/i.test(name) ? 'SC' : '');
 
 /** `1 lap`, `2 laps`. */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

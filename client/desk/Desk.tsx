@@ -8,6 +8,7 @@ import { CameraBuses } from './mixer/CameraBuses';
 import { Monitors } from './monitors/Monitors';
 import { RunningOrder } from './order/RunningOrder';
 import { PresetBus } from './presets/PresetBus';
+import { RaceControlBar } from './raceControl/RaceControlBar';
 import { ReplayBar } from './replay/ReplayBar';
 import { SetupDialog } from './setup/SetupDialog';
 import { Toast } from './shell/Dialog';
@@ -20,6 +21,9 @@ export function Desk(): ReactNode {
     <div className={`desk ${online ? '' : 'stale'} ${monitors ? '' : 'monitors-off'}`}>
       <Header />
       <Welcome />
+      <ErrorBoundary name="Race control">
+        <RaceControlBar />
+      </ErrorBoundary>
       <main>
         <RunningOrder />
         <Monitors />

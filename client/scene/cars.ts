@@ -1,4 +1,13 @@
-import { CircleGeometry, Color, Group, InstancedMesh, MeshBasicMaterial, MeshLambertMaterial, Object3D } from 'three';
+import {
+  BoxGeometry,
+  CircleGeometry,
+  Color,
+  Group,
+  InstancedMesh,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  Object3D,
+} from 'three';
 import type { FrameCar } from '../../shared/carsFrame';
 import { clamp, lerp, toRadians } from '../../shared/maths';
 import { buildCarModel } from './carModel';
@@ -9,9 +18,16 @@ const SLOPE_BASE_M = 2;
 /** For a car with no team colour. The golden angle keeps neighbouring PLIDs far apart in hue. */
 const spareColour = (plid: number): string => `hsl(${Math.round(plid * 137.5) % 360}, 78%, ${plid % 3 ? 50 : 66}%)`;
 
-/** Every car, in three draw calls. */
+/** Every car, in four draw calls. */
 export class Cars extends Group {
   colours: ReadonlyMap<number, string | null> = new Map();
+  /** These carry a light bar. */
+  officials: ReadonlySet<number> = new Set();
+  readonly #lightBars = new InstancedMesh(
+    new BoxGeometry(1.2, 0.3, 0.2).translate(0, -0.3, 1.38),
+    new MeshBasicMaterial({ color: '#ffe14a' }),
+    MAX_CARS,
+  );
   readonly #paint: InstancedMesh;
   readonly #meshes: InstancedMesh[];
   readonly #slopes = new Map<number, { from: FrameCar; pitch: number }>();
@@ -27,7 +43,8 @@ export class Cars extends Group {
     this.#paint = new InstancedMesh(paint, lit(), MAX_CARS);
     this.#paint.setColorAt(0, this.#colour);
     this.#meshes = [this.#paint, new InstancedMesh(trim, lit(), MAX_CARS), new InstancedMesh(shadow, shade, MAX_CARS)];
-    for (const mesh of this.#meshes) this.add(Object.assign(mesh, { frustumCulled: false, count: 0 }));
+    for (const mesh of [...this.#meshes, this.#lightBars])
+      this.add(Object.assign(mesh, { frustumCulled: false, count: 0 }));
   }
 
   colourOf(plid: number): string {
@@ -35,17 +52,20 @@ export class Cars extends Group {
   }
 
   place(cars: readonly FrameCar[]): void {
+    this.#lightBars.count = 0;
     cars.slice(0, MAX_CARS).forEach((car, index) => {
       this.#placer.position.copy(car);
       this.#placer.rotation.set(this.#pitchOf(car), 0, toRadians(car.heading), 'ZXY');
       this.#placer.updateMatrix();
       for (const mesh of this.#meshes) mesh.setMatrixAt(index, this.#placer.matrix);
+      if (this.officials.has(car.plid)) this.#lightBars.setMatrixAt(this.#lightBars.count++, this.#placer.matrix);
       this.#paint.setColorAt(index, this.#colour.set(this.colourOf(car.plid)));
     });
     for (const mesh of this.#meshes) {
       mesh.count = Math.min(cars.length, MAX_CARS);
       mesh.instanceMatrix.needsUpdate = true;
     }
+    this.#lightBars.instanceMatrix.needsUpdate = true;
     this.#paint.instanceColor!.needsUpdate = true;
   }
 

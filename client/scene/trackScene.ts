@@ -9,6 +9,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { FrameCar } from '../../shared/carsFrame';
+import { withOfficials } from '../../shared/mixer/cars';
 import type { TrackReply } from '../../shared/protocol/track';
 import { Signal } from '../../shared/signal';
 import { Course } from '../../shared/track/course';
@@ -94,6 +95,7 @@ export class TrackScene {
       }),
       watchCars(() => this.changed.emit()),
       listen('timing', () => this.#paintCars()),
+      listen('officials', () => this.#paintCars()),
     ];
   }
 
@@ -123,7 +125,10 @@ export class TrackScene {
   }
 
   #paintCars(): void {
-    const rows = readChannel('timing')?.filter(({ status }) => status !== 'out') ?? [];
+    const rows = withOfficials(readChannel('timing'), readChannel('officials')).filter(
+      ({ status }) => status !== 'out',
+    );
+    this.#cars.officials = new Set(rows.filter(({ position }) => position === 0).map(({ plid }) => plid));
     const before = this.#cars.colours;
     this.#cars.colours = new Map(rows.map(({ plid, colour }) => [plid, colour]));
     if (rows.some(({ plid, colour }) => before.get(plid) !== colour)) this.changed.emit();

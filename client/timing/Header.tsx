@@ -1,20 +1,24 @@
 import type { ReactNode } from 'react';
 import { formatClock, formatTime } from '../../shared/format';
+import type { ControlState } from '../../shared/game/terms';
 import type { Session } from '../../shared/protocol/race';
 import { useChannel, useChannelPart } from '../common/channels';
 import { DemoMark } from '../common/DemoMark';
-import { formatRemaining, SESSION_TITLES } from '../common/words';
+import { controlTitle, formatRemaining, SESSION_TITLES } from '../common/words';
 
 const KINDS = { ...SESSION_TITLES, none: 'No session' };
 
 /** The words and the colour of the track's state. */
-function stateOf({ phase, yellow, results, rate }: Session): [string, string] | undefined {
+function stateOf(session: Session): [words: string, tone: string, control?: ControlState] | undefined {
+  const { phase, yellow, results, rate, control } = session;
   if (phase === 'none') return undefined;
   if (results === 'confirmed') return ['Result confirmed', 'chequered'];
   if (phase === 'finished') return [results === 'provisional' ? 'Provisional result' : 'Chequered flag', 'chequered'];
+  if (control !== 'green') return [`${controlTitle(session)}${rate === 0 ? ' · Paused' : ''}`, '', control];
   if (rate === 0) return ['Paused', 'plain'];
   if (phase === 'grid') return ['On the grid', 'plain'];
   if (yellow) return ['Yellow flag', 'yellow'];
+  if (session.neutralised) return ['Field slowed', 'plain'];
   return phase === 'finalLap' ? ['Final lap', 'white'] : ['Green flag', 'green'];
 }
 
@@ -41,7 +45,11 @@ export function Header({ className }: { className: string | null }): ReactNode {
       </h1>
       <DemoMark />
       {recording && <span className="demo-mark">RECORDING</span>}
-      {state && <span className={`track-state ${state[1]}`}>{state[0]}</span>}
+      {state && (
+        <span className={`track-state ${state[1]}`} data-control={state[2]}>
+          {state[0]}
+        </span>
+      )}
       <div className="figures">
         {fastest && (
           <Figure title={`Fastest lap${className ? ` in ${className}` : ''}`} className="fastest">

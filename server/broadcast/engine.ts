@@ -1,3 +1,4 @@
+import { withOfficials } from '../../shared/mixer/cars';
 import type { GameLink } from '../../shared/game/link';
 import { Notices } from '../../shared/notices';
 import type { StoredPosition } from '../../shared/protocol/camera';
@@ -78,7 +79,7 @@ export class BroadcastEngine {
     const programme = (this.programme = new ProgrammeController(this.camera, race, review));
     this.director = new DirectorController({ race, programme, settings: settings.director });
     this.mixer = new Mixer({
-      cars: () => race.rows(),
+      cars: () => withOfficials(race.rows(), race.officials()),
       positions: storedPositions,
       paths: () => paths.summaries,
       preset: (slot) => settings.mixer.value.presets[slot - 1] ?? placePreset(slot),

@@ -5,7 +5,7 @@ import { directorSettings, type DirectorSettings } from '../../shared/protocol/d
 import { moveTime, presetSchema, type Preset } from '../../shared/protocol/mixer';
 import { MemorySetting, type Setting } from '../../shared/setting';
 import type { FileFormat } from '../store/fileFormat';
-import { DEFAULT_SWITCHES, switchesSchema, type Switches } from './graphics/switches';
+import { addControlBanners, DEFAULT_SWITCHES, switchesSchema, type Switches } from './graphics/switches';
 import type { CleanState } from './mixer/cleanPicture';
 import { marksFileSchema, type MarksFile } from './replay/marks';
 
@@ -44,6 +44,11 @@ export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
     schema: z.object({ on: z.boolean(), hidden: z.boolean() }),
     initial: { on: false, hidden: false },
   }),
-  graphics: files.open('graphics.json', { version: 1, schema: switchesSchema, initial: DEFAULT_SWITCHES }),
+  graphics: files.open('graphics.json', {
+    version: 2,
+    schema: switchesSchema,
+    initial: DEFAULT_SWITCHES,
+    migrations: { 1: addControlBanners },
+  }),
   marks: files.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] }),
 });

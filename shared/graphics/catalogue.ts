@@ -39,11 +39,13 @@ export const TOWER_TITLES: Record<TowerMode, string> = {
 };
 
 /** The most urgent first. */
-export const BANNERS = ['winner', 'finalLap', 'leadChange', 'penalty', 'stewards', 'fastestLap'] as const;
+export const BANNERS = ['control', 'winner', 'message', 'finalLap', 'leadChange', 'penalty', 'stewards', 'fastestLap'] as const;
 export type BannerKind = (typeof BANNERS)[number];
 
 export const BANNER_TITLES: Record<BannerKind, string> = {
+  control: 'Flags and safety car',
   winner: 'Winner',
+  message: 'Race control',
   finalLap: 'Final lap',
   leadChange: 'New leader',
   penalty: 'Penalty',

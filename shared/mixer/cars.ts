@@ -1,8 +1,22 @@
 import { clamp } from '../maths';
 import type { Preset } from '../protocol/mixer';
-import type { Standing } from '../protocol/race';
+import type { Standing, TimingRow } from '../protocol/race';
+import type { Official } from '../protocol/raceControl';
 
 export type Car = Pick<Standing, 'id' | 'plid' | 'position' | 'name' | 'userName' | 'number' | 'status'>;
+
+/** A competitor's car, or an official's, whose `position` is 0. */
+export type ListedCar = Car & Pick<TimingRow, 'displayName' | 'colour'>;
+
+export const OFFICIAL_COLOUR = '#ff9500';
+
+/** Every car that can be shown: the running order, and then the officials. */
+export const withOfficials = (rows: readonly ListedCar[] = [], officials: readonly Official[] = []): ListedCar[] => [
+  ...rows,
+  ...officials
+    .filter(({ status }) => status !== 'out')
+    .map((car) => ({ ...car, position: 0, displayName: car.name, colour: OFFICIAL_COLOUR })),
+];
 
 /** A car that has left keeps its row and its PLID, which the game may since have given to someone else. */
 export function carWithPlid<Row extends Car>(cars: readonly Row[], plid: number | undefined): Row | undefined {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
 import { channel, command, noBody, plid } from './define';
-import { ratedTime } from './race';
+import { controlState, ratedTime } from './race';
 
 const graphic = z.enum(GRAPHICS);
 const mode = z.enum(MODES);
@@ -33,6 +33,10 @@ const banner = z.object({
   /** A row id of `timing`, as everywhere below. */
   car: z.string().nullable(),
   detail: z.string(),
+  /** Race control's own words for a penalty. */
+  title: z.string().optional(),
+  /** What a `control` banner announces. */
+  state: controlState.optional(),
 });
 export type Banner = z.output<typeof banner>;
 

@@ -2,20 +2,13 @@ import type { ReactNode } from 'react';
 import { useChannel } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { ActionButton, actionsIn } from '../keys';
-import { useTally } from '../mixer/tally';
+import { plidInPreview, useTally } from '../mixer/tally';
 
 const action = actionsIn('Director');
 const PREFERENCES = [
   { preference: 'favour', name: 'Favour', key: 'Ctrl+KeyS', list: 'favouredPlids' },
   { preference: 'ignore', name: 'Ignore', key: 'Ctrl+KeyD', list: 'ignoredPlids' },
 ] as const;
-
-/** Asks the server, since a pick made a moment ago may not have come back to this desk yet. */
-async function plidInPreview(): Promise<number> {
-  const { plid } = await runCommand('mixer.preview', {});
-  if (plid === null) throw new Error('Put a car in preview first.');
-  return plid;
-}
 
 /** Lock, favour and ignore, for the car in preview. A lock comes off whichever car is in preview. */
 export function CarPreferences(): ReactNode {

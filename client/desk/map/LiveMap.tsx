@@ -21,7 +21,7 @@ export function LiveMap(): ReactNode {
     const stops = [
       watchTrackLine(({ line }) => map.setLine(line)),
       animateCars((cars) => map.setCars(cars)),
-      ...(['programme', 'mixer', 'timing'] as const).map((name) => listen(name, map.repaint)),
+      ...(['programme', 'mixer', 'timing', 'officials'] as const).map((name) => listen(name, map.repaint)),
       () => sizes.disconnect(),
     ];
     return () => stops.forEach((stop) => stop());

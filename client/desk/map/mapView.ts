@@ -1,9 +1,10 @@
 import type { FrameCar } from '../../../shared/carsFrame';
-import { carWithPlid } from '../../../shared/mixer/cars';
+import { carWithPlid, withOfficials } from '../../../shared/mixer/cars';
 import type { TrackLine } from '../../../shared/track/line';
 import { clearedPen } from '../../common/canvas';
 import { readChannel } from '../../common/channels';
 import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
+import { officialCode } from '../../common/words';
 import { DOT_RADIUS, paintDots, paintRoad, type Dot } from './paint';
 
 /** The dots move a pixel or two between pictures at this rate, and the game needs the processor more. */
@@ -48,7 +49,7 @@ export class MapView {
     const pen = clearedPen(this.canvas, width, height);
 
     const project = fit(this.#bounds, width, height, 2 * DOT_RADIUS);
-    const rows = readChannel('timing') ?? [];
+    const rows = withOfficials(readChannel('timing'), readChannel('officials'));
     const onAir = readChannel('programme')?.shot?.plid;
     const inPreview = readChannel('mixer')?.preview.plid;
     const layer = ({ tally, position }: Dot): number => (tally ? 0 : -position);
@@ -57,7 +58,16 @@ export class MapView {
         const row = carWithPlid(rows, car.plid);
         if (!row) return [];
         const tally = car.plid === onAir ? 'programme' : car.plid === inPreview ? 'preview' : undefined;
-        return [{ ...project(car), plid: car.plid, position: row.position, colour: row.colour, tally }];
+        return [
+          {
+            ...project(car),
+            plid: car.plid,
+            position: row.position,
+            label: String(row.position || officialCode(row)),
+            colour: row.colour,
+            tally,
+          },
+        ];
       })
       .sort((a, b) => layer(a) - layer(b));
     if (this.#line) paintRoad(pen, this.#line, project);

@@ -1,9 +1,12 @@
+import { OFFICIAL_COLOUR } from '../../../shared/mixer/cars';
 import type { TrackLine } from '../../../shared/track/line';
 import type { Point } from '../../common/mapProjection';
 
 export interface Dot extends Point {
   plid: number;
+  /** 0 for an official's car, which is drawn as a square. */
   position: number;
+  label: string;
   colour: string | null;
   tally: 'programme' | 'preview' | undefined;
 }
@@ -41,15 +44,18 @@ export function paintRoad(pen: CanvasRenderingContext2D, line: TrackLine, projec
 /** Later dots lie on top. */
 export function paintDots(pen: CanvasRenderingContext2D, dots: readonly Dot[]): void {
   Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
-  for (const { x, y, position, colour, tally } of dots) {
+  for (const { x, y, position, label, colour, tally } of dots) {
     pen.beginPath();
-    pen.arc(x, y, DOT_RADIUS + (tally ? 2.5 : 0), 0, 2 * Math.PI);
-    pen.fillStyle = COLOURS[tally ?? 'car'];
+    const radius = DOT_RADIUS + (tally ? 2.5 : 0);
+    const filled = position === 0 && !tally;
+    if (position === 0) pen.rect(x - radius, y - radius, 2 * radius, 2 * radius);
+    else pen.arc(x, y, radius, 0, 2 * Math.PI);
+    pen.fillStyle = filled ? OFFICIAL_COLOUR : COLOURS[tally ?? 'car'];
     pen.strokeStyle = tally ? '#fff' : (colour ?? COLOURS.rim);
     pen.fill();
     pen.stroke();
-    pen.fillStyle = '#fff';
+    pen.fillStyle = filled ? '#000' : '#fff';
     pen.font = `600 ${tally ? 13 : 11}px 'Barlow Condensed'`;
-    pen.fillText(String(position), x, y + 0.5);
+    pen.fillText(label, x, y + 0.5);
   }
 }

@@ -45,7 +45,7 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
         {problem && <div className="slate">{problem}</div>}
         {shot && (
           <p className="caption">
-            {car && <b className="place">P{car.position}</b>}
+            {car && car.position > 0 && <b className="place">P{car.position}</b>}
             {car && <CarName car={car} />}
             {second && <span className="car-name second">and {second.displayName}</span>}
             <span className="camera">{cameraLabelOf(shot)}</span>

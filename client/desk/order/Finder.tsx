@@ -1,7 +1,8 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { withOfficials, type ListedCar } from '../../../shared/mixer/cars';
 import { findCars } from '../../../shared/mixer/findCars';
-import type { TimingRow } from '../../../shared/protocol/race';
 import { useChannel } from '../../common/channels';
+import { officialCode } from '../../common/words';
 import { busOf, pickOn } from '../mixer/buses';
 import { Dialog } from '../shell/Dialog';
 import { CarName } from './CarName';
@@ -12,10 +13,10 @@ export function Finder({ onClose }: { onClose: () => void }): ReactNode {
   const [query, setQuery] = useState('');
   // By id, so that the choice stays on its car when the order changes.
   const [chosenId, setChosenId] = useState<string>();
-  const found = findCars(useChannel('timing') ?? [], query).slice(0, MAX_SHOWN);
+  const found = findCars(withOfficials(useChannel('timing'), useChannel('officials')), query).slice(0, MAX_SHOWN);
   const chosen = found.find(({ id }) => id === chosenId) ?? found[0];
 
-  function pick({ plid }: TimingRow, event: { shiftKey: boolean }): void {
+  function pick({ plid }: ListedCar, event: { shiftKey: boolean }): void {
     onClose();
     void pickOn(busOf(event), { plid });
   }
@@ -47,7 +48,7 @@ export function Finder({ onClose }: { onClose: () => void }): ReactNode {
         {found.map((car) => (
           <li key={car.id} className={`order-row ${car === chosen ? 'in-preview' : ''}`}>
             <button type="button" tabIndex={-1} onClick={(event) => pick(car, event)}>
-              <b className="place">{car.position}</b>
+              <b className="place">{car.position || officialCode(car)}</b>
               <CarName car={car} />
             </button>
           </li>

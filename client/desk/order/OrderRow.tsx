@@ -1,10 +1,11 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { formatDelta, formatGap, formatTime } from '../../../shared/format';
 import type { TimingRow } from '../../../shared/protocol/race';
+import { penaltyOf } from '../../common/words';
 import { busOf, pickOn } from '../mixer/buses';
-import { GAME_VIEWS } from '../mixer/cameras';
 import { tallyClass } from '../mixer/tally';
 import { CarName, ClassTag } from './CarName';
+import { DirectCuts } from './DirectCuts';
 
 const STATUS = { running: '', pit: 'Pit', garage: 'Garage', finished: 'Fin', out: 'Out' };
 const MARKS = { locked: '◉', favoured: '★', ignored: '⊘' };
@@ -21,24 +22,6 @@ interface Props {
   mark: Mark | undefined;
 }
 
-const DirectCuts = memo(function DirectCuts({ plid, name }: { plid: number; name: string }): ReactNode {
-  return (
-    <span className="direct-cuts">
-      {GAME_VIEWS.map(({ id, label, short, camera }) => (
-        <button
-          key={id}
-          type="button"
-          tabIndex={-1}
-          title={`Cut to ${name}: ${label}`}
-          onClick={() => void pickOn('programme', { plid, camera })}
-        >
-          {short}
-        </button>
-      ))}
-    </span>
-  );
-});
-
 export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, inPreview, mark }: Props): ReactNode {
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -49,6 +32,7 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
   const lapMs = race ? row.lastLapMs : row.bestLapMs;
   const interval = row.position === 1 || status === 'out' ? '' : formatGap(intervalMs, intervalLaps, race ? 1 : 3);
   const close = race && status === 'running' && intervalLaps === 0 && intervalMs !== null && intervalMs < CLOSE_MS;
+  const penalty = penaltyOf(row);
   const badge = STATUS[status];
   const deltaMs = status === 'running' && row.lapState === 'flying' ? row.deltaMs : null;
   return (
@@ -61,7 +45,11 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
             {MARKS[mark]}
           </span>
         )}
-        {row.penalty && <span className="badge penalty">Pen</span>}
+        {penalty && (
+          <span className="badge penalty" title={penalty.text}>
+            {penalty.code}
+          </span>
+        )}
         {badge && <span className="badge">{badge}</span>}
         {showClass && <ClassTag name={row.className} />}
         {deltaMs === null ? (
@@ -76,7 +64,7 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
         )}
         <span className={`lap-time ${race ? (row.lastLapRank ?? '') : ''}`}>{lapMs !== null && formatTime(lapMs)}</span>
       </button>
-      {status !== 'out' && <DirectCuts plid={plid} name={row.displayName} />}
+      {status !== 'out' && <DirectCuts plid={plid} name={row.displayName} official={false} />}
     </li>
   );
 });

@@ -4,8 +4,10 @@ import { useChannel, useChannelPart } from '../../common/channels';
 import { ActionButton, Key, useActions } from '../keys';
 import { pickAction, type PickSpec } from '../mixer/buses';
 import { useTally } from '../mixer/tally';
+import { CarActions } from '../raceControl/CarActions';
 import { Panel } from '../shell/Panel';
 import { Finder } from './Finder';
+import { Officials } from './Officials';
 import { OrderRow, type Mark } from './OrderRow';
 import './order.css';
 
@@ -67,6 +69,8 @@ export function RunningOrder(): ReactNode {
   return (
     <Panel title="Running order" className="order" tools={tools}>
       <Rows />
+      <Officials />
+      <CarActions />
       {finding && <Finder onClose={() => setFinding(false)} />}
     </Panel>
   );

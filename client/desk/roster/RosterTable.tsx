@@ -21,7 +21,7 @@ function Cell({ entry, field, title, saveCell }: CellProps): ReactNode {
   return (
     <input
       aria-label={`${title} of ${entry.userName}`}
-
+      title={field === 'role' ? 'driver, or official for a safety, rescue or camera car' : undefined}
       data-field={field}
       spellCheck={false}
       autoComplete="off"
@@ -39,6 +39,7 @@ const COLUMNS: [Field, string][] = [
   ['className', 'Class'],
   ['country', 'Country'],
   ['colour', 'Colour'],
+  ['role', 'Role'],
 ];
 const ROW_PX = 28;
 /** Only so many rows are in the page at once, however long the roster. */

@@ -10,6 +10,7 @@ import { LookPage } from '../look/LookPage';
 import { ObsPage } from '../obs/ObsPage';
 import { OverlayPage } from '../overlay/OverlayPage';
 import { PresetsPage } from '../presets/PresetsPage';
+import { RaceControlPage } from '../raceControl/RaceControlPage';
 import { RecordingsPage } from '../recordings/RecordingsPage';
 import { RelayPage } from '../relay/RelayPage';
 import { RosterPage } from '../roster/RosterPage';
@@ -26,6 +27,7 @@ export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
     Roster: RosterPage,
     Track: TrackPage,
     Timing: TimingSettingsPage,
+    'Race control': RaceControlPage,
     Championship: ChampionshipPage,
     Stewards: StewardsPage,
     'Results and recordings': RecordingsPage,

@@ -1,23 +1,33 @@
 import type { ReactNode } from 'react';
+import { CONTROL_NAMES } from '../../../shared/game/terms';
 import { BANNER_TITLES } from '../../../shared/graphics/catalogue';
 import { carOf, type GraphicProps } from '../graphicProps';
 import { NameAndFlag, TeamBar } from '../parts/Car';
 import './banner.css';
+
+/** The most letters that fit in large type, even as capitals. */
+const TWO_LINES = 64;
 
 export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): ReactNode {
   if (!banner) return null;
   const row = carOf(rows, banner.car);
   const detail = banner.kind === 'finalLap' ? 'Leads the race' : banner.detail || row?.team;
   return (
-    <div key={banner.id} className="panel fresh" data-kind={banner.kind}>
+    <div key={banner.id} className="panel fresh" data-kind={banner.kind} data-control={banner.state}>
       {banner.kind === 'winner' && <i className="chequer" />}
-      <h1>{BANNER_TITLES[banner.kind]}</h1>
+      <h1>{banner.state ? CONTROL_NAMES[banner.state] : BANNER_TITLES[banner.kind]}</h1>
+      {(banner.kind === 'control' || banner.kind === 'message') && banner.detail && (
+        <p className="banner-words" data-long={banner.detail.length > TWO_LINES || undefined}>
+          {banner.detail}
+        </p>
+      )}
       {row && (
         <>
           <TeamBar colour={row.colour} />
           <div className="banner-who">
             <p>
               <NameAndFlag row={row} look={look} />
+              {banner.title && <span className="text banner-title">{banner.title}</span>}
             </p>
             {detail && <div className="text dim">{detail}</div>}
           </div>

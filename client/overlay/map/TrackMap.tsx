@@ -2,10 +2,13 @@ import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, 
 import type { FrameCar } from '../../../shared/carsFrame';
 import { BOXES } from '../../../shared/graphics/layout';
 import { toDegrees } from '../../../shared/maths';
+import { OFFICIAL_COLOUR } from '../../../shared/mixer/cars';
+import { useChannel } from '../../common/channels';
 import { classColour } from '../../common/classColour';
 import { fit, NO_BOUNDS, widen, type Point } from '../../common/mapProjection';
 import { animateCars, carsAt } from '../../common/motion';
 import { watchTrackLine } from '../../common/trackLine';
+import { officialCode } from '../../common/words';
 import type { Outline, GraphicProps } from '../graphicProps';
 import './map.css';
 
@@ -31,6 +34,7 @@ function drawing({ nodes, closed, finishNode }: Outline): {
 export function TrackMap({ state, session, rows, sample }: GraphicProps): ReactNode {
   const [live, setLive] = useState<Outline | null>(null);
   useEffect(() => watchTrackLine(({ line }) => setLive(line)), []);
+  const officials = useChannel('officials');
   const outline = sample?.outline ?? live;
   const map = useMemo(() => outline && drawing(outline), [outline]);
   const dots = useRef<HTMLDivElement>(null);
@@ -66,6 +70,20 @@ export function TrackMap({ state, session, rows, sample }: GraphicProps): ReactN
             </b>
           );
         })}
+      {!sample &&
+        officials
+          ?.filter(({ status }) => status === 'running')
+          .map((car) => (
+            <b
+              key={car.id}
+              className="map-car"
+              data-plid={car.plid}
+              data-role="official"
+              style={{ background: OFFICIAL_COLOUR }}
+            >
+              {officialCode(car)}
+            </b>
+          ))}
     </div>
   );
 }

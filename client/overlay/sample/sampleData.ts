@@ -1,3 +1,4 @@
+import { CONTROL_STATES, type ControlState } from '../../../shared/game/terms';
 import { BANNERS, CATALOGUE, GRAPHICS, TOWER_MODES, type Graphic } from '../../../shared/graphics/catalogue';
 import { clamp } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
@@ -7,6 +8,8 @@ import type { Outline, GraphicProps } from '../graphicProps';
 import { SAMPLE_TIME_MS, sampleRow } from './field';
 
 const DETAILS = {
+  control: '',
+  message: 'The race resumes with a standing start',
   winner: '',
   finalLap: '',
   leadChange: '',
@@ -28,7 +31,10 @@ const OUTLINE: Outline = {
   finishNode: 20,
 };
 
-function sampleSession(rows: TimingRow[]): Session {
+const controlIn = (query: URLSearchParams): ControlState | undefined =>
+  CONTROL_STATES.find((name) => name === query.get('control'));
+
+function sampleSession(rows: TimingRow[], control: ControlState = 'green'): Session {
   const classes = [...new Set(rows.map((row) => row.className))];
   return {
     id: 'sample',
@@ -85,7 +91,13 @@ function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchPar
     comparison: { laps: [7, 8, 9, 10, 11], cars: lapsMs.map((own, index) => ({ id: ids[index] ?? '', lapsMs: own })) },
     qualifying: { target: { id: ids[0] ?? '', lapMs: 83_655 }, done: null },
     pit: rows.filter((row) => row.pit).map(({ id }) => id),
-    banner: { id: kind, kind, car: ids[0] ?? null, detail: DETAILS[kind] },
+    banner: {
+      id: kind,
+      kind,
+      car: kind === 'control' || kind === 'message' ? null : (ids[0] ?? null),
+      detail: DETAILS[kind],
+      ...(kind === 'control' && { state: controlIn(query) ?? 'safetyCar' }),
+    },
     lowerThird: { title: 'Race control', subtitle: 'The incident at turn 1 will be reviewed after the race' },
     countdown: { label: 'Race starts in', seconds: 272 },
   };
@@ -99,7 +111,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
   return {
     look,
     rows,
-    session: sampleSession(rows),
+    session: sampleSession(rows, controlIn(query)),
     state: sampleState(rows, live, query),
     championship: {
       settings: { points, fastestLap: 0, live: true },

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import type { TimingRow } from '../../../shared/protocol/race';
-import { PENALTY_CODES } from '../../common/words';
+import { penaltyOf } from '../../common/words';
 
 /** The tabs that hang off a row of the tower. */
 export function Marks({ row }: { row: TimingRow }): ReactNode {
   const inPits = row.status === 'pit' || row.status === 'garage';
+  const penalty = penaltyOf(row);
   return (
     <span className="marks">
       {row.status === 'finished' && <i className="mark chequer" role="img" aria-label="Finished" />}
       {inPits && <b className="mark in-pit">PIT</b>}
-      {row.penalty && row.status !== 'out' && <b className="mark penalty">{PENALTY_CODES[row.penalty]}</b>}
+      {penalty && row.status !== 'out' && <b className="mark penalty">{penalty.code}</b>}
       {row.hasFastestLap && (
         <svg className="mark fastest" viewBox="0 0 28 34" role="img" aria-label="Fastest lap">
           <circle cx="14" cy="18.5" r="7.5" />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { TOWER_TITLES } from '../../../shared/graphics/catalogue';
 import { TOWER_ROW_HEIGHT } from '../../../shared/graphics/layout';
 import { classColour } from '../../common/classColour';
+import { controlTitle } from '../../common/words';
 import { Name, TeamBar } from '../parts/Car';
 import { Sliding } from '../parts/Sliding';
 import { venueOf } from '../parts/words';
@@ -15,13 +16,21 @@ export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
   const lines = towerLines(rows, state.tower, state.subject, state.turn);
   const inClass = lines.some((line) => 'heading' in line);
   const racing = session.kind === 'race';
+  const { mode } = state.tower;
+  const control = session.control === 'green' || session.phase === 'finished' ? undefined : session.control;
+  const blank =
+    racing && session.neutralised && session.phase !== 'finished' && (mode === 'interval' || mode === 'gap');
   const numbered = rows.some((row) => row.number !== null);
 
   return (
     <>
-      <header className="heading">
-        <span className="text">{look.title || venueOf(session.track)}</span>
-        <span>{TOWER_TITLES[state.tower.mode]}</span>
+      <header className="heading" data-control={control}>
+        {control ? (
+          <span>{controlTitle(session)}</span>
+        ) : (
+          <span className="text">{look.title || venueOf(session.track)}</span>
+        )}
+        {!blank && <span>{TOWER_TITLES[mode]}</span>}
       </header>
       <div className="tower-lines" style={{ height: lines.length * TOWER_ROW_HEIGHT }}>
         {lines.map((line, index) => {
@@ -53,7 +62,7 @@ export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
                 )}
                 <Name row={row} look={look} />
                 <span className="value">
-                  <TowerValue row={row} mode={state.tower.mode} racing={racing} inClass={inClass} />
+                  <TowerValue row={row} mode={mode} racing={racing} inClass={inClass} />
                 </span>
               </div>
               <Marks row={row} />

@@ -1,20 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
-import type { PenaltyKind } from '../../../shared/game/terms';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
-import { PENALTY_CODES } from '../../common/words';
+import { penaltyOf } from '../../common/words';
 
 type Badge = [text: string, tone: string, meaning: string];
 
-const PENALTIES: Record<PenaltyKind, string> = {
-  driveThrough: 'Drive-through penalty',
-  stopGo: 'Stop-go penalty',
-  time30: '30 second penalty',
-  time45: '45 second penalty',
-  time: 'Time penalty',
-  other: 'Penalty',
-};
 const STATUSES: Partial<Record<TimingRow['status'], Badge>> = {
   pit: ['PIT', 'white', 'In the pit lane'],
   garage: ['GAR', 'plain', 'In the garage'],
@@ -35,11 +26,12 @@ function PitClock({ sinceMs }: { sinceMs: number }): ReactNode {
 }
 
 export function Status({ row }: { row: TimingRow }): ReactNode {
-  const { status, flag, lapState, penalty, pit } = row;
+  const { status, flag, lapState, pit } = row;
+  const penalty = penaltyOf(row);
   const doing = STATUSES[status] ?? FLAGS[flag ?? ''] ?? LAPS[lapState ?? ''];
   const badges: (Badge | null | undefined)[] = row.disqualified
     ? [['DSQ', 'red', 'Disqualified']]
-    : [doing, penalty && [PENALTY_CODES[penalty], 'red', PENALTIES[penalty]]];
+    : [doing, penalty && [penalty.code, 'red', penalty.text]];
   return badges.map(
     (badge) =>
       badge && (

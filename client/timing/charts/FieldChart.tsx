@@ -5,7 +5,7 @@ import { useChannelPart } from '../../common/channels';
 import { useHistory } from '../useHistory';
 import { selectCar, useView } from '../view';
 import { LineChart, type Axis } from './LineChart';
-import { gapsByLap, lineColour, placesByLap } from './series';
+import { bandsOf, gapsByLap, lineColour, placesByLap } from './series';
 
 const RANGES = { '10 s': 10_000, '30 s': 30_000, '2 min': 120_000, All: Infinity };
 const TITLES = { laps: 'Position at the end of each lap', gaps: 'Gap to the leader at the end of each lap' };
@@ -46,7 +46,10 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
           leastPx: 40,
           format: (ms) => `+${formatClock(ms)}`,
         };
-  return <LineChart title={TITLES[kind]} series={series} axis={axis} selectedId={carId} onSelect={selectCar} />;
+  const bands = bandsOf(history.map(({ laps }) => laps));
+  return (
+    <LineChart title={TITLES[kind]} series={series} axis={axis} bands={bands} selectedId={carId} onSelect={selectCar} />
+  );
 }
 
 const labelOf = (row: TimingRow): string => [row.id, row.number, row.displayName, row.colour].join();

@@ -1,6 +1,7 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
-import { spread, ticks, type Point, type Series } from './series';
+import { CONTROL_CODES } from '../../common/words';
+import { spread, ticks, type Band, type Point, type Series } from './series';
 import './charts.css';
 
 export interface Axis {
@@ -17,6 +18,7 @@ interface Props {
   title: string;
   series: Series[];
   axis: Axis;
+  bands: Band[];
   /** The other lines are dimmed. */
   selectedId?: string | null;
   onSelect?: (id: string) => void;
@@ -36,7 +38,7 @@ function shortened(label: string, most: number): string {
 }
 
 /** Values by lap, each line named at its right end. A ring marks a lap with a pit stop. */
-export function LineChart({ title, series, axis, selectedId, onSelect }: Props): ReactNode {
+export function LineChart({ title, series, axis, bands, selectedId, onSelect }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const clip = useId();
   const [[width, frameHeight], setSize] = useState([0, 0]);
@@ -84,6 +86,20 @@ export function LineChart({ title, series, axis, selectedId, onSelect }: Props):
           <clipPath id={clip}>
             <rect width={width} y={TOP - 8} height={floor - TOP + 16} />
           </clipPath>
+          {bands.map(({ control, fromLap, toLap }) => {
+            const from = x(Math.max(firstLap, fromLap - 1));
+            const to = x(Math.min(lastLap, toLap));
+            return (
+              to > from && (
+                <g key={fromLap} className="band" data-control={control}>
+                  <rect x={from} y={0} width={to - from} height={floor} />
+                  <text x={(from + to) / 2} y={TOP / 2} textAnchor="middle">
+                    {CONTROL_CODES[control]}
+                  </text>
+                </g>
+              )
+            );
+          })}
           {ticks(low, high, (floor - TOP) / axis.leastPx, axis.leastStep).map((value) => (
             <g key={value} className="tick" transform={`translate(0 ${y(value)})`}>
               <line x1={LEFT} x2={right} />

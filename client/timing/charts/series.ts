@@ -1,4 +1,4 @@
-import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
+import type { CarHistory, LapRecord, TimingRow } from '../../../shared/protocol/race';
 
 export interface Point {
   lap: number;
@@ -44,6 +44,28 @@ export function placesByLap(cars: Charted[], inClass: boolean): Point[][] {
 export function gapsByLap(cars: Charted[], inClass: boolean): Point[][] {
   const gaps = cars.map((car) => pointsOf(car, 'gapMs'));
   return inClass ? lapByLap(gaps, (gap, all) => gap - Math.min(...all)) : gaps;
+}
+
+/** A run of laps under one state. */
+export interface Band {
+  control: NonNullable<LapRecord['control']>;
+  fromLap: number;
+  toLap: number;
+}
+
+/** The laps that were not green, going by the first car to end each. */
+export function bandsOf(cars: LapRecord[][]): Band[] {
+  const first = new Map<number, LapRecord>();
+  for (const record of cars.flat()) {
+    if (record.endedAtMs < (first.get(record.lap)?.endedAtMs ?? Infinity)) first.set(record.lap, record);
+  }
+  const bands: Band[] = [];
+  for (const { lap, control } of [...first.values()].sort((a, b) => a.lap - b.lap)) {
+    const last = bands.at(-1);
+    if (last && last.control === control && last.toLap === lap - 1) last.toLap = lap;
+    else if (control) bands.push({ control, fromLap: lap, toLap: lap });
+  }
+  return bands;
 }
 
 /** Round values from `from` to `to`: at most `most` of them, and no closer than `leastStep`. */

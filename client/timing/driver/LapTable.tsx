@@ -1,6 +1,8 @@
 import { memo, type ReactNode } from 'react';
+import { CONTROL_NAMES } from '../../../shared/game/terms';
 import type { LapRecord, TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
+import { CONTROL_CODES } from '../../common/words';
 import { Time } from '../board/columns';
 
 type Best = (number | null | undefined)[];
@@ -26,7 +28,14 @@ const Body = memo(function Body({ laps, race, sectorCount, bests }: BodyProps): 
         </td>
       ))}
       {race && <td>{lap.position}</td>}
-      <td className="blue">{lap.pitted && 'PIT'}</td>
+      <td className="blue">
+        {lap.pitted && 'PIT '}
+        {lap.control && (
+          <span className="badge" data-control={lap.control} title={CONTROL_NAMES[lap.control]}>
+            {CONTROL_CODES[lap.control]}
+          </span>
+        )}
+      </td>
     </tr>
   ));
 });

@@ -2,14 +2,14 @@ import { memo, type ReactNode } from 'react';
 import { formatTime } from '../../../shared/format';
 import type { LapRecord } from '../../../shared/protocol/race';
 import { LineChart } from '../charts/LineChart';
-import type { Point } from '../charts/series';
+import { bandsOf, type Point } from '../charts/series';
 
 /** Laps slower than this share of the best, such as those with a stop, are left out: they would flatten the rest. */
 const SLOWEST = 1.07;
 
 export const PaceChart = memo(function PaceChart({ laps }: { laps: LapRecord[] }): ReactNode {
-  const timed = laps.flatMap(({ lap, lapMs, pitted }): Point[] =>
-    lapMs === null ? [] : [{ lap, value: lapMs, pitted }],
+  const timed = laps.flatMap(({ lap, lapMs, pitted, control }): Point[] =>
+    lapMs === null || control ? [] : [{ lap, value: lapMs, pitted }],
   );
   const best = Math.min(...timed.map(({ value }) => value));
   const points = timed.filter(({ value }) => value <= best * SLOWEST);
@@ -20,6 +20,7 @@ export const PaceChart = memo(function PaceChart({ laps }: { laps: LapRecord[] }
       <LineChart
         title="Lap times"
         series={[{ id: 'pace', colour: 'var(--accent)', label: '', points }]}
+        bands={bandsOf([laps])}
         axis={{
           top: slowest + 200,
           bottom: best - 200,

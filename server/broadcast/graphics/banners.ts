@@ -1,5 +1,5 @@
 import { formatTime } from '../../../shared/format';
-import type { PenaltyKind, PenaltyReason } from '../../../shared/game/terms';
+import type { ControlState, PenaltyKind, PenaltyReason } from '../../../shared/game/terms';
 import { BANNERS, type BannerKind } from '../../../shared/graphics/catalogue';
 import type { Banner } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
@@ -8,7 +8,10 @@ import { Cues } from './cues';
 import { rowOf, type GraphicsInput } from './input';
 
 const LASTS_MS = 6000;
-const WINNER_LASTS_MS = 10_000;
+const LONG_MS = 10_000;
+const LONG: BannerKind[] = ['winner', 'message'];
+/** These give way at once to a change of the race's state. */
+const OUTDATED_BY_STATE: BannerKind[] = ['control', 'leadChange', 'fastestLap'];
 const PATIENCE_MS = 30_000;
 
 const PENALTIES: Record<PenaltyKind, string> = {
@@ -30,24 +33,42 @@ const REASONS: Record<PenaltyReason, string> = {
   stopTooLate: 'late stop',
 };
 
+const STATE_DETAILS: Record<ControlState, string> = {
+  green: '',
+  formation: '',
+  safetyCar: 'Deployed',
+  virtualSafetyCar: 'Deployed',
+  redFlag: 'Session suspended',
+};
+
+type News = Omit<Banner, 'id' | 'car'>;
+
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(' · ');
 
-function newsOf(
-  event: RaceEvent,
-  row: TimingRow | undefined,
-  { session }: GraphicsInput,
-): [BannerKind, string] | undefined {
+function newsOf(event: RaceEvent, row: TimingRow | undefined, { session }: GraphicsInput): News | undefined {
   const racing = session.kind === 'race';
   const className = session.classes.length > 1 ? (row?.className ?? '') : '';
-  if (event.kind === 'finalLap') return ['finalLap', ''];
+  if (event.kind === 'finalLap') return { kind: 'finalLap', detail: '' };
+  if (event.kind === 'message') return { kind: 'message', detail: event.message };
+  if (event.kind === 'control') {
+    const { state, ending } = event;
+    return ending
+      ? { kind: 'control', state: 'safetyCar', detail: 'In this lap' }
+      : { kind: 'control', state, detail: STATE_DETAILS[state] };
+  }
   if (!row) return undefined;
-  if (event.kind === 'penalty') return ['penalty', joined(PENALTIES[event.penalty], REASONS[event.reason])];
-  if (event.kind === 'leadChange' && racing) return ['leadChange', className && `${className} class`];
+  if (event.kind === 'penalty') {
+    const { penalty, reason, title, cause = '' } = event;
+    return title
+      ? { kind: 'penalty', title, detail: cause }
+      : { kind: 'penalty', detail: joined(PENALTIES[penalty], REASONS[reason]) };
+  }
+  if (event.kind === 'leadChange' && racing) return { kind: 'leadChange', detail: className && `${className} class` };
   if (event.kind === 'finish' && racing && row.classPosition === 1)
-    return ['winner', className && `${className} class`];
+    return { kind: 'winner', detail: className && `${className} class` };
   // Somebody always has the fastest opening lap, and it is never news.
   if (event.kind === 'fastestLap' && !(racing && row.laps <= 1)) {
-    return ['fastestLap', joined(className, formatTime(event.lapMs))];
+    return { kind: 'fastestLap', detail: joined(className, formatTime(event.lapMs)) };
   }
   return undefined;
 }
@@ -81,13 +102,15 @@ export class Banners {
     this.cues.advance(input.session.timeMs);
     for (const event of this.#events.splice(0)) {
       const row = rowOf(input.rows, event.cars[0]);
-      const [kind, detail = ''] = newsOf(event, row, input) ?? [];
-      if (!kind || !kinds.includes(kind)) continue;
+      const news = newsOf(event, row, input);
+      if (!news || !kinds.includes(news.kind)) continue;
+      const { kind } = news;
+      if (kind === 'control') this.cues.withdraw((older) => OUTDATED_BY_STATE.includes(older.kind));
       if (kind === 'fastestLap' || kind === 'leadChange') {
         this.cues.dropWaiting((older) => older.kind === kind && carOf(older)?.className === row?.className);
       }
-      const item = { id: `${input.session.id} ${event.id}`, kind, car: row?.id ?? null, detail };
-      const lastsMs = kind === 'winner' ? WINNER_LASTS_MS : LASTS_MS;
+      const item = { ...news, id: `${input.session.id} ${event.id}`, car: row?.id ?? null };
+      const lastsMs = LONG.includes(kind) ? LONG_MS : LASTS_MS;
       this.cues.offer({ key: item.id, item, lastsMs, patienceMs: PATIENCE_MS, rank: BANNERS.indexOf(kind) });
     }
     this.cues.dropWaiting(

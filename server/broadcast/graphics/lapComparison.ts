@@ -3,11 +3,11 @@ import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 
 const LAPS_SHOWN = 5;
 
-/** The latest laps that both cars have done, or null if there are none. */
+/** The latest laps that both cars have done under green, or null if there are none. */
 function compare(cars: TimingRow[], history: CarHistory[]): Comparison | null {
   const times = cars.map(({ id }) => {
     const laps = history.find((car) => car.id === id)?.laps ?? [];
-    return new Map(laps.map(({ lap, lapMs }) => [lap, lapMs]));
+    return new Map(laps.filter(({ control }) => !control).map(({ lap, lapMs }) => [lap, lapMs]));
   });
   const shared = [...(times[0]?.keys() ?? [])].filter((lap) => times.every((own) => typeof own.get(lap) === 'number'));
   const laps = shared.slice(-LAPS_SHOWN);

@@ -32,6 +32,12 @@ export const DEFAULT_SWITCHES: Switches = {
   tickerText: '',
 };
 
+/** Version 2 added the banners for race control. They start switched on, like every other. */
+export function addControlBanners(stored: unknown): unknown {
+  const old = z.looseObject({ bannerKinds: z.array(z.string()) }).safeParse(stored).data;
+  return old ? { ...old, bannerKinds: [...old.bannerKinds, 'control', 'message'] } : stored;
+}
+
 export const modeOf = (switches: Switches, name: Graphic): Mode => switches.modes[name] ?? CATALOGUE[name].mode;
 
 const without = (names: Graphic[], name: Graphic): Graphic[] => names.filter((other) => other !== name);

@@ -1,4 +1,4 @@
-import { carOfPreset } from '../../../shared/mixer/cars';
+import { carOfPreset, withOfficials } from '../../../shared/mixer/cars';
 import type { Preset, Preview } from '../../../shared/protocol/mixer';
 import { messageOf } from '../../../shared/refusal';
 import type { Setting } from '../../../shared/setting';
@@ -38,7 +38,10 @@ export function serveMixer({ commands, channels, engine, settings }: Needs): voi
   cleanPicture.setting.changed.on(mixerChanged);
   settings.changed.on(
     channels.poll('presets', REFRESH_MS, () =>
-      settings.value.presets.map((preset) => ({ ...preset, plid: carOfPreset(race.rows(), preset)?.plid ?? null })),
+      settings.value.presets.map((preset) => ({
+        ...preset,
+        plid: carOfPreset(withOfficials(race.rows(), race.officials()), preset)?.plid ?? null,
+      })),
     ),
   );
 

@@ -3,7 +3,7 @@ import { formatClock, formatGap, formatTime } from '../../../shared/format';
 import type { ChannelName, ChannelValue } from '../../../shared/protocol';
 import { DIRECTOR_MODES } from '../../../shared/protocol/director';
 import type { TimingRow } from '../../../shared/protocol/race';
-import { CAMERAS, carQuery, type Controls } from './controls';
+import { CAMERAS, carQuery, STATES, type Controls } from './controls';
 import { Button, COLOUR, Grid, Stack, TextEntry, Toggle } from './renderer/components';
 
 const WIDTH = 35;
@@ -80,6 +80,24 @@ function Director(): ReactNode {
   );
 }
 
+function RaceState(): ReactNode {
+  const controls = useControls();
+  const { control } = useChannel('session');
+  return (
+    <Stack direction="across">
+      {[...STATES].map(([name, state]) => (
+        <Toggle
+          key={state}
+          width={state === 'formation' ? 11 : 6}
+          text={name}
+          on={state === control}
+          onToggle={() => void controls.run('control.set', { state })}
+        />
+      ))}
+    </Stack>
+  );
+}
+
 function Transport(): ReactNode {
   const controls = useControls();
   const { reason, paused, speed, timeMs } = useChannel('replay');
@@ -152,6 +170,7 @@ export function Panel(): ReactNode {
       <Button width={WIDTH} colour={COLOUR.yellow} text="Viewers see this panel. SHIFT+B hides it" />
       <Cameras />
       <Director />
+      <RaceState />
       <Transport />
       <RunningOrder />
     </Stack>

@@ -1,6 +1,14 @@
 import { CHAT_COMMANDS } from '../../../shared/chatCommands';
+import { CONTROL_NAMES } from '../../../shared/game/terms';
+import { withOfficials } from '../../../shared/mixer/cars';
 import { DIRECTOR_MODES } from '../../../shared/protocol/director';
-import { CAMERAS, carQuery, type Controls } from './controls';
+import { CAMERAS, carQuery, STATES, type Controls } from './controls';
+
+async function setState(word: string, controls: Controls): Promise<void> {
+  const [, state] = [...STATES].find(([name]) => name.toLowerCase() === word.toLowerCase()) ?? [];
+  if (!state) return controls.say(`After /o flag, type one of: ${[...STATES.keys()].join(', ').toLowerCase()}`);
+  if (await controls.run('control.set', { state })) controls.say(CONTROL_NAMES[state]);
+}
 
 /** Runs what the operator typed after `/o`, and says the outcome. */
 export async function handleChatCommand(typed: string, controls: Controls): Promise<void> {
@@ -9,10 +17,12 @@ export async function handleChatCommand(typed: string, controls: Controls): Prom
   if (word === '' || word === 'help') {
     return CHAT_COMMANDS.forEach(([words, effect]) => controls.say(`/o ${words}: ${effect}`));
   }
+  if (word === 'flag') return setState(rest.join(' '), controls);
 
   const onAir = (): string => {
     const plid = controls.read('programme').shot?.plid;
-    return `On air: ${controls.read('timing').findLast((row) => row.plid === plid)?.name ?? 'no car'}`;
+    const cars = withOfficials(controls.read('timing'), controls.read('officials'));
+    return `On air: ${cars.findLast((row) => row.plid === plid)?.name ?? 'no car'}`;
   };
   const actions = new Map<string, [() => Promise<boolean>, () => string]>([
     ['next', [() => controls.run('director.suggestion', { rank: 1 }), onAir]],

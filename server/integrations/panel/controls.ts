@@ -1,3 +1,4 @@
+import type { ControlState } from '../../../shared/game/terms';
 import type { ChannelName, ChannelValue, CommandInput, CommandName } from '../../../shared/protocol';
 import type { CameraChoice } from '../../../shared/protocol/mixer';
 
@@ -17,6 +18,15 @@ export const CAMERAS = new Map<string, CameraChoice>([
   ['tv', { kind: 'view', view: 'tv' }],
   ['cockpit', { kind: 'view', view: 'cockpit' }],
   ['chase', { kind: 'view', view: 'follow' }],
+]);
+
+/** By the word on its button and after `/o flag`. */
+export const STATES = new Map<string, ControlState>([
+  ['Green', 'green'],
+  ['Formation', 'formation'],
+  ['SC', 'safetyCar'],
+  ['VSC', 'virtualSafetyCar'],
+  ['Red', 'redFlag'],
 ]);
 
 /** Bare digits are a car's number here; on the desk they could also be a place. */

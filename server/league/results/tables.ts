@@ -104,6 +104,7 @@ function laps({ session, rows, cars }: Exported): ExportTable {
     endedAtMs: ({ lap }) => whole(lap.endedAtMs),
     id: ({ row }) => row.id,
     counted: ({ counted }) => counted,
+    control: ({ lap }) => lap.control,
   });
 }
 

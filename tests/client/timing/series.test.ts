@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gapsByLap, placesByLap, spread, ticks } from '../../../client/timing/charts/series';
+import { bandsOf, gapsByLap, placesByLap, spread, ticks } from '../../../client/timing/charts/series';
 
 const car = (gridPosition, ...laps) => ({
   gridPosition,
@@ -21,4 +21,16 @@ test('ticks are round and few, and labels neither overlap nor leave the chart', 
   expect(ticks(3, 47, 5, 1)).toEqual([10, 20, 30, 40]);
   expect(ticks(0, 2, 30, 1)).toEqual([0, 1, 2]);
   expect(spread([0, 1, 99, 100], 10, 100)).toEqual([0, 10, 90, 100]);
+});
+
+test('neutralised laps form bands, by the first car to end each lap', () => {
+  const laps = (lateMs, ...controls) =>
+    controls.map((control, at) => ({ lap: at + 1, endedAtMs: at * 60_000 + lateMs, control }));
+  const behind = laps(9000, 'formation', 'safetyCar', 'safetyCar', 'safetyCar', 'redFlag');
+  const leader = laps(0, 'formation', undefined, 'safetyCar', 'safetyCar', 'redFlag');
+  expect(bandsOf([behind, leader])).toEqual([
+    { control: 'formation', fromLap: 1, toLap: 1 },
+    { control: 'safetyCar', fromLap: 3, toLap: 4 },
+    { control: 'redFlag', fromLap: 5, toLap: 5 },
+  ]);
 });

@@ -63,7 +63,13 @@ describe('what release 0.2.0 stored opens whole', () => {
     await Promise.all([
       holds('source', { source, lastGame, lastRelay: { host: lastRelay.host, port: lastRelay.port } }),
       holds('games', [{ name: 'Second PC', udpPositions: true, outSim: true, link: { status: 'connected' } }]),
-      holds('graphics', { tower, modes, bannerKinds, tickerText, lowerThird: { title: 'Race control' } }),
+      holds('graphics', {
+        tower,
+        modes,
+        bannerKinds: [...bannerKinds, 'control', 'message'],
+        tickerText,
+        lowerThird: { title: 'Race control' },
+      }),
       holds('mixer', { moveMs: 3500, clean: true }),
       holds('presets', stored('mixer').presets),
       holds('keys', stored('keys')),

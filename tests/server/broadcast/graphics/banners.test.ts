@@ -80,3 +80,27 @@ test('a banner does not hang on air when the game is lost', () => {
   show.moment.connected = false;
   expect(show.run(250, 0)[0].showing).not.toContain('banner');
 });
+
+test('a change of state goes on air ahead of a fastest lap, and replaces the state before it', () => {
+  const show = graphicsOnFakeRace();
+  show.announce('fastestLap', 'c');
+  show.run(1000);
+  show.announce('control', undefined, { state: 'safetyCar', ending: false });
+  show.run(1500);
+  expect(show.state.banner).toMatchObject({ kind: 'control', state: 'safetyCar', detail: 'Deployed' });
+  show.announce('control', undefined, { state: 'redFlag', ending: false });
+  show.run(1500);
+  expect(show.state.banner).toMatchObject({ kind: 'control', state: 'redFlag' });
+});
+
+test("race control's penalties and lines are shown in its own words, and none is lost to a flag", () => {
+  const show = graphicsOnFakeRace();
+  show.announce('penalty', 'd', { penalty: 'time', reason: 'admin', title: '5s Penalty', cause: 'Track limits' });
+  show.run(1000);
+  show.announce('message', undefined, { message: 'Pit exit open' });
+  show.announce('control', undefined, { state: 'green', ending: false });
+  show.run(1000);
+  expect(show.state.banner).toMatchObject({ car: 'd', title: '5s Penalty', detail: 'Track limits' });
+  const details = show.run(30_000).flatMap(({ banner }) => (banner ? `${banner.kind} ${banner.detail}` : []));
+  expect([...new Set(details)]).toEqual(['penalty Track limits', 'control ', 'message Pit exit open']);
+});

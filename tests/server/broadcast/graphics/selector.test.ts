@@ -219,3 +219,19 @@ test('whatever is switched, no two graphics on air overlap in the default layout
     }),
   );
 });
+
+test('laps under a safety car are not compared, and nothing is compared while the race is neutralised', () => {
+  const show = graphicsOnFakeRace({ battle: 'on', comparison: 'on' });
+  const laps = (slowLap) =>
+    [1, 2, 3, 4].map((lap) => ({ lap, lapMs: 80_000, control: lap === slowLap ? 'safetyCar' : undefined }));
+  show.moment.history = () => [
+    { id: 'a', laps: laps(2) },
+    { id: 'b', laps: laps(3) },
+  ];
+  show.change('a', { laps: 4 });
+  const comparing = () => show.run()[0].showing.filter((name) => name === 'battle' || name === 'comparison');
+  expect(comparing()).toEqual(['battle', 'comparison']);
+  expect(show.state.comparison.laps).toEqual([1, 4]);
+  show.moment.session.neutralised = true;
+  expect(comparing()).toEqual([]);
+});

@@ -110,3 +110,13 @@ test('chat commands act, and answer in a local message', async () => {
   await answerTo('nobody at all').toMatch(/nobody at all/);
   await answerTo('help').toMatch(/\/o manual, assisted, auto/);
 });
+
+test("a button or /o flag sets the race's state", async () => {
+  const { screen, read } = await withPanel();
+  screen.click('SC');
+  await soon(() => read('session').control).toBe('safetyCar');
+  screen.typeO('flag RED');
+  await soon(() => read('session').control).toBe('redFlag');
+  screen.typeO('flag blue');
+  await soon(() => screen.messages.at(-1)).toMatch(/one of: green, formation, sc, vsc, red/);
+});
