@@ -39,7 +39,16 @@ export const TOWER_TITLES: Record<TowerMode, string> = {
 };
 
 /** The most urgent first. */
-export const BANNERS = ['control', 'winner', 'message', 'finalLap', 'leadChange', 'penalty', 'stewards', 'fastestLap'] as const;
+export const BANNERS = [
+  'control',
+  'winner',
+  'message',
+  'finalLap',
+  'leadChange',
+  'penalty',
+  'stewards',
+  'fastestLap',
+] as const;
 export type BannerKind = (typeof BANNERS)[number];
 
 export const BANNER_TITLES: Record<BannerKind, string> = {

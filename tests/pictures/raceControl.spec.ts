@@ -3,9 +3,8 @@ import { onLeagueNight } from '../support/leagueNight';
 import { graphic, settled } from '../support/overlay';
 
 test('the desk and the overlay under race control', async ({ page, context, onDemo }) => {
-  test.setTimeout(240_000);
-  const { url, play, playTo } = await onLeagueNight(onDemo, 200);
-  await playTo('Pit EXIT Open', 22_000);
+  const { url, demo, playTo } = await onLeagueNight(onDemo, 50);
+  await playTo('Pit EXIT Open', 18_000);
   const desk = await openDesk(page, url, { monitors: true });
   await desk
     .panel('Running order')
@@ -14,10 +13,11 @@ test('the desk and the overlay under race control', async ({ page, context, onDe
   await page.mouse.move(700, 20);
   await desk.press('Shift+Digit1', 'Shift+KeyQ', 'KeyQ');
   await expect(page.getByRole('group', { name: 'Offer' })).toBeVisible();
-  await play(1000);
+  // The monitors follow the game's clock, which has to run at its real speed for a while.
+  for (let step = 0; step < 100; step++) await Promise.all([demo.step(50), page.waitForTimeout(50)]);
   await expect(page.locator('[data-picture=live]')).toHaveCount(2);
   await page.screenshot({ path: 'docs/images/race-control-desk.png' });
-  await desk.press('KeyZ');
+  await desk.press('Alt+Enter');
   await page.close();
 
   await playTo('Stop-Go');

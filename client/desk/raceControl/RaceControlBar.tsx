@@ -22,8 +22,8 @@ function answerOffer(accept: boolean): Promise<unknown> {
   return runCommand('control.set', { state: accept ? session.suspected : session.control });
 }
 
-const ACCEPT = action('control.accept', 'Accept the state on offer', 'KeyZ', () => answerOffer(true));
-const REJECT = action('control.reject', 'Turn down the state on offer', 'Shift+KeyZ', () => answerOffer(false));
+const ACCEPT = action('control.accept', 'Accept the state on offer', 'Alt+Enter', () => answerOffer(true));
+const REJECT = action('control.reject', 'Turn down the state on offer', 'Alt+Backspace', () => answerOffer(false));
 
 function Offer(): ReactNode {
   const suspected = useChannelPart('session', (session) => session.suspected);

@@ -15,7 +15,9 @@ export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): Re
   return (
     <div key={banner.id} className="panel fresh" data-kind={banner.kind} data-control={banner.state}>
       {banner.kind === 'winner' && <i className="chequer" />}
-      <h1>{banner.state ? CONTROL_NAMES[banner.state] : BANNER_TITLES[banner.kind]}</h1>
+      <h1 className={banner.title || banner.kind === 'message' ? 'two-lines' : undefined}>
+        <span>{banner.title ?? (banner.state ? CONTROL_NAMES[banner.state] : BANNER_TITLES[banner.kind])}</span>
+      </h1>
       {(banner.kind === 'control' || banner.kind === 'message') && banner.detail && (
         <p className="banner-words" data-long={banner.detail.length > TWO_LINES || undefined}>
           {banner.detail}
@@ -27,7 +29,6 @@ export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): Re
           <div className="banner-who">
             <p>
               <NameAndFlag row={row} look={look} />
-              {banner.title && <span className="text banner-title">{banner.title}</span>}
             </p>
             {detail && <div className="text dim">{detail}</div>}
           </div>

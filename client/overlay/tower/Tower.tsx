@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CONTROL_NAMES } from '../../../shared/game/terms';
 import { TOWER_TITLES } from '../../../shared/graphics/catalogue';
 import { TOWER_ROW_HEIGHT } from '../../../shared/graphics/layout';
 import { classColour } from '../../common/classColour';
@@ -11,6 +12,9 @@ import { towerLines } from './lines';
 import { Marks } from './Marks';
 import { TowerValue } from './TowerValue';
 import './tower.css';
+
+/** They add to the session bar, which usually stands just above, and make sense without it. */
+const STATE_HEADINGS = { ...CONTROL_NAMES, safetyCar: 'Safety car deployed', redFlag: 'Session suspended' };
 
 export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
   const lines = towerLines(rows, state.tower, state.subject, state.turn);
@@ -26,7 +30,7 @@ export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
     <>
       <header className="heading" data-control={control}>
         {control ? (
-          <span>{controlTitle(session)}</span>
+          <span>{session.controlEnding ? controlTitle(session) : STATE_HEADINGS[control]}</span>
         ) : (
           <span className="text">{look.title || venueOf(session.track)}</span>
         )}

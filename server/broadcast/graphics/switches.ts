@@ -32,10 +32,10 @@ export const DEFAULT_SWITCHES: Switches = {
   tickerText: '',
 };
 
-/** Version 2 added the banners for race control. They start switched on, like every other. */
+/** Version 2 added the banners of race control and the stewards. They start switched on, like every other. */
 export function addControlBanners(stored: unknown): unknown {
   const old = z.looseObject({ bannerKinds: z.array(z.string()) }).safeParse(stored).data;
-  return old ? { ...old, bannerKinds: [...old.bannerKinds, 'control', 'message'] } : stored;
+  return old ? { ...old, bannerKinds: [...old.bannerKinds, 'control', 'message', 'stewards'] } : stored;
 }
 
 export const modeOf = (switches: Switches, name: Graphic): Mode => switches.modes[name] ?? CATALOGUE[name].mode;

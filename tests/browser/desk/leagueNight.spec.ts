@@ -67,8 +67,8 @@ test('the league night is run by keyboard', async ({ page, context, onDemo }) =>
     await expect(offer).toContainText('Safety car?');
     await expect(line).toContainText('Pit EXIT Open');
     expect(await misfits(page)).toEqual([]);
-    await desk.press('KeyZ');
-    await expect(tower.locator('header')).toHaveText('Safety car');
+    await desk.press('Alt+Enter');
+    await expect(tower.locator('header')).toHaveText('Safety car deployed');
     expect(new Set((await towerOf(overlay)).map(({ value }) => value))).toEqual(new Set(['Leader', '', 'OUT']));
     await desk.press('Delete');
     await playTo('IN THIS LAP', 2500);

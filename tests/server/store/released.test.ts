@@ -66,7 +66,7 @@ describe('what release 0.2.0 stored opens whole', () => {
       holds('graphics', {
         tower,
         modes,
-        bannerKinds: [...bannerKinds, 'control', 'message'],
+        bannerKinds: [...bannerKinds, 'control', 'message', 'stewards'],
         tickerText,
         lowerThird: { title: 'Race control' },
       }),

@@ -49,7 +49,11 @@ function neutralSpeed(car: Car, racingSpeed: number, session: Session): number {
 }
 
 export function holdStation(car: Car, intent: Intent, session: Session): void {
-  if (!session.neutral || car.phase !== 'track') return;
+  if (!session.neutral) return;
+  // Nobody gains a place on the way into the pits.
+  if (car.phase === 'pitRoad' && car.pitReason === 'stop')
+    intent.speed = Math.min(intent.speed, PACE_SPEED * PACE_SHARE);
+  if (car.phase !== 'track') return;
   const speed = neutralSpeed(car, intent.speed, session);
   intent.speed = Math.min(intent.speed, Math.max(speed, car.speed - LIFTING * STEP_SECONDS));
 }
