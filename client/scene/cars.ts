@@ -15,12 +15,12 @@ import { buildCarModel } from './carModel';
 const MAX_CARS = 255;
 const SLOPE_BASE_M = 2;
 
-/** For a car with no team colour. The golden angle keeps neighbouring PLIDs far apart in hue. */
-const spareColour = (plid: number): string => `hsl(${Math.round(plid * 137.5) % 360}, 78%, ${plid % 3 ? 50 : 66}%)`;
+/** For a car that is not in the running order yet. */
+const UNKNOWN_COLOUR = '#9aa5b5';
 
 /** Every car, in four draw calls. */
 export class Cars extends Group {
-  colours: ReadonlyMap<number, string | null> = new Map();
+  colours: ReadonlyMap<number, string> = new Map();
   /** These carry a light bar. */
   officials: ReadonlySet<number> = new Set();
   readonly #lightBars = new InstancedMesh(
@@ -48,7 +48,7 @@ export class Cars extends Group {
   }
 
   colourOf(plid: number): string {
-    return this.colours.get(plid) ?? spareColour(plid);
+    return this.colours.get(plid) ?? UNKNOWN_COLOUR;
   }
 
   place(cars: readonly FrameCar[]): void {

@@ -8,6 +8,7 @@ import {
   type Raycaster,
   type WebGLRenderer,
 } from 'three';
+import { carColour } from '../../shared/carColour';
 import type { FrameCar } from '../../shared/carsFrame';
 import { withOfficials } from '../../shared/mixer/cars';
 import type { TrackReply } from '../../shared/protocol/track';
@@ -130,7 +131,7 @@ export class TrackScene {
     );
     this.#cars.officials = new Set(rows.filter(({ position }) => position === 0).map(({ plid }) => plid));
     const before = this.#cars.colours;
-    this.#cars.colours = new Map(rows.map(({ plid, colour }) => [plid, colour]));
-    if (rows.some(({ plid, colour }) => before.get(plid) !== colour)) this.changed.emit();
+    this.#cars.colours = new Map(rows.map((row) => [row.plid, carColour(row)]));
+    if ([...this.#cars.colours].some(([plid, colour]) => before.get(plid) !== colour)) this.changed.emit();
   }
 }

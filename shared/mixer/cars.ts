@@ -6,7 +6,7 @@ import type { Official } from '../protocol/raceControl';
 export type Car = Pick<Standing, 'id' | 'plid' | 'position' | 'name' | 'userName' | 'number' | 'status'>;
 
 /** A competitor's car, or an official's, whose `position` is 0. */
-export type ListedCar = Car & Pick<TimingRow, 'displayName' | 'colour'>;
+export type ListedCar = Car & Pick<TimingRow, 'displayName' | 'colour' | 'ai'>;
 
 export const OFFICIAL_COLOUR = '#ff9500';
 
@@ -15,7 +15,7 @@ export const withOfficials = (rows: readonly ListedCar[] = [], officials: readon
   ...rows,
   ...officials
     .filter(({ status }) => status !== 'out')
-    .map((car) => ({ ...car, position: 0, displayName: car.name, colour: OFFICIAL_COLOUR })),
+    .map((car) => ({ ...car, position: 0, displayName: car.name, colour: OFFICIAL_COLOUR, ai: false })),
 ];
 
 /** A car that has left keeps its row and its PLID, which the game may since have given to someone else. */

@@ -1,3 +1,4 @@
+import { carColour } from '../../../shared/carColour';
 import type { FrameCar } from '../../../shared/carsFrame';
 import { carWithPlid, withOfficials } from '../../../shared/mixer/cars';
 import type { TrackLine } from '../../../shared/track/line';
@@ -64,7 +65,7 @@ export class MapView {
             plid: car.plid,
             position: row.position,
             label: String(row.position || officialCode(row)),
-            colour: row.colour,
+            colour: carColour(row),
             tally,
           },
         ];

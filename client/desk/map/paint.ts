@@ -7,7 +7,7 @@ export interface Dot extends Point {
   /** 0 for an official's car, which is drawn as a square. */
   position: number;
   label: string;
-  colour: string | null;
+  colour: string;
   tally: 'programme' | 'preview' | undefined;
 }
 
@@ -17,7 +17,6 @@ const COLOURS = {
   road: '#465062',
   pitLane: '#2c333f',
   car: '#1f242d',
-  rim: '#9aa5b5',
   programme: '#f03e3e',
   preview: '#1c9c52',
 };
@@ -51,7 +50,7 @@ export function paintDots(pen: CanvasRenderingContext2D, dots: readonly Dot[]): 
     if (position === 0) pen.rect(x - radius, y - radius, 2 * radius, 2 * radius);
     else pen.arc(x, y, radius, 0, 2 * Math.PI);
     pen.fillStyle = filled ? OFFICIAL_COLOUR : COLOURS[tally ?? 'car'];
-    pen.strokeStyle = tally ? '#fff' : (colour ?? COLOURS.rim);
+    pen.strokeStyle = tally ? '#fff' : colour;
     pen.fill();
     pen.stroke();
     pen.fillStyle = filled ? '#000' : '#fff';

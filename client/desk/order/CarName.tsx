@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import type { TimingRow } from '../../../shared/protocol/race';
+import { carColour } from '../../../shared/carColour';
+import type { ListedCar } from '../../../shared/mixer/cars';
 
 /** A car as every list on the desk shows it: team colour, number, name. */
-export function CarName({ car }: { car: Pick<TimingRow, 'colour' | 'number' | 'displayName'> }): ReactNode {
+export function CarName({ car }: { car: ListedCar }): ReactNode {
   return (
     <>
-      <span className="car-number" style={{ borderColor: car.colour ?? undefined }}>
+      <span className="car-number" style={{ borderColor: carColour(car) }}>
         {car.number}
       </span>
       <span className="car-name">{car.displayName}</span>

@@ -25,7 +25,7 @@ export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): Re
       )}
       {row && (
         <>
-          <TeamBar colour={row.colour} />
+          <TeamBar car={row} />
           <div className="banner-who">
             <p>
               <NameAndFlag row={row} look={look} />

@@ -18,7 +18,7 @@ export function DriverCard({ state, look, session, rows }: GraphicProps): ReactN
   return (
     <div key={row.id} className="panel fresh">
       <b className="position accent">{row.position}</b>
-      <TeamBar colour={row.colour} />
+      <TeamBar car={row} />
       <div className="driver-who">
         <h1 style={{ fontSize: nameSize(fullName(row, look), look.capitals) }}>
           <NameAndFlag row={row} look={look} />

@@ -30,7 +30,7 @@ export function Championship(data: GraphicProps): ReactNode {
       {(row) => (
         <>
           <b className={row.position === 1 ? 'position accent' : 'position'}>{row.position}</b>
-          <TeamBar colour={carOf(data.rows, row.car)?.colour} />
+          <TeamBar car={carOf(data.rows, row.car)} />
           <span className="cell-name">
             <span className="name">{row.name}</span>
             <CountryFlag row={carOf(data.rows, row.car)} look={look} />

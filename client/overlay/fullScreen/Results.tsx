@@ -46,7 +46,7 @@ export function Results(data: GraphicProps): ReactNode {
       {(row) => (
         <>
           <b className={row.position === 1 ? 'position accent' : 'position'}>{row.position}</b>
-          <TeamBar colour={row.colour} />
+          <TeamBar car={row} />
           {numbered && <span className="cell-number text dim">{row.number}</span>}
           <span className="cell-name">
             <NameAndFlag row={row} look={look} />

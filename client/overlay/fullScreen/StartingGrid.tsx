@@ -15,7 +15,7 @@ export function StartingGrid(data: GraphicProps): ReactNode {
       {(row) => (
         <>
           <b className="position accent">{row.gridPosition}</b>
-          <TeamBar colour={row.colour} />
+          <TeamBar car={row} />
           <div className="grid-who">
             <p>
               <NameAndFlag row={row} look={look} />

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { carColour } from '../../../shared/carColour';
 import type { FrameCar } from '../../../shared/carsFrame';
 import { BOXES } from '../../../shared/graphics/layout';
 import { toDegrees } from '../../../shared/maths';
@@ -61,9 +62,7 @@ export function TrackMap({ state, session, rows, sample }: GraphicProps): ReactN
         .filter(({ status }) => status !== 'out' && status !== 'garage')
         .map((row) => {
           const role = row.id === state.subject ? 'on-air' : row.position === 1 ? 'leader' : undefined;
-          const background = role
-            ? undefined
-            : (classColour(session.classes, row.className) ?? row.colour ?? undefined);
+          const background = role ? undefined : (classColour(session.classes, row.className) ?? carColour(row));
           return (
             <b key={row.id} className="map-car" data-plid={row.plid} data-role={role} style={{ background }}>
               {role && row.position}

@@ -1,13 +1,14 @@
 // The pieces that name a car, the same in every graphic.
 import type { ReactNode } from 'react';
+import { carColour, type ColouredCar } from '../../../shared/carColour';
 import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
 import { nameOf, fullName } from './words';
 
-export const TeamBar = ({ colour }: { colour: string | null | undefined }): ReactNode => (
-  <i className="team-bar" style={{ background: colour ?? undefined }} />
+export const TeamBar = ({ car }: { car: ColouredCar | undefined }): ReactNode => (
+  <i className="team-bar" style={{ background: car && carColour(car) }} />
 );
 
 export const Name = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
@@ -32,7 +33,7 @@ export function Entry({ row, look, place = row.position }: { row: TimingRow; loo
   return (
     <>
       <b className="position">{place}</b>
-      <TeamBar colour={row.colour} />
+      <TeamBar car={row} />
       <Name row={row} look={look} />
     </>
   );

@@ -58,7 +58,7 @@ export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
                 data-after-break={afterBreak || undefined}
               >
                 <b className="position">{inClass ? row.classPosition : row.position}</b>
-                <TeamBar colour={row.colour} />
+                <TeamBar car={row} />
                 {(numbered || background) && (
                   <span className={background ? 'number class-tag' : 'number dim'} style={{ background }}>
                     {numbered ? row.number : row.className.slice(0, 3)}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { carColour } from '../../../shared/carColour';
 import { formatDelta, formatGap, formatTime } from '../../../shared/format';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { classColour } from '../../common/classColour';
@@ -32,7 +33,7 @@ export function tyreText({ tyres }: TimingRow): string {
 
 const driver = (row: TimingRow): ReactNode => (
   <div>
-    <i style={{ background: row.colour ?? 'transparent' }} />
+    <i style={{ background: carColour(row) }} />
     <span className="flag">
       <Flag country={row.country} />
     </span>

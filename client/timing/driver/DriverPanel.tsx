@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { carColour } from '../../../shared/carColour';
 import { formatTime } from '../../../shared/format';
 import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 import { Flag } from '../../common/Flag';
@@ -72,7 +73,7 @@ export function DriverPanel({ row, race }: { row: TimingRow; race: boolean }): R
   const history = useHistory(row.id, { laps: row.laps, other })?.find(({ id }) => id === row.id);
   return (
     <section className="driver-panel" aria-label="Driver">
-      <header style={{ borderColor: row.colour ?? undefined }}>
+      <header style={{ borderColor: carColour(row) }}>
         <div>
           <h2>
             {row.number !== null && <span className="dim">{row.number}</span>} {row.displayName}{' '}
