@@ -38,6 +38,7 @@ export class Decoder {
     const event = this.#readers[packet.readUInt8(1)]?.(packet, this.#context);
     if (event?.type === 'connected') this.#context.version = event.version;
     if (event?.type === 'time') this.#context.nowMs = event.timeMs;
+    if (event?.type === 'host' && !event.requested) this.#context.admins.clear();
     if (event?.type === 'sessionStart' && !event.requested) this.#context.nowMs = 0;
     return event;
   }

@@ -301,7 +301,10 @@ export class SessionTracker {
     if (!this.#players.syncing) this.#resync = 'none';
     if (this.#inReplay) return this.#askEverything();
     // The result stays on show until another host is joined.
-    if (name === '' && this.session.format.kind !== 'none') return this.#endLive();
+    if (name === '' && this.session.format.kind !== 'none') {
+      this.#endLive();
+      return this.#askEverything();
+    }
     this.#positions = [];
     this.#begin(NO_SESSION, true);
     if (!requested) this.clock.moveTo(0);

@@ -176,6 +176,31 @@ describe("the game's lap count", () => {
     expect(column('laps')).toEqual([7, 7, 6, 5]);
   });
 
+  test('given back to a car in a pit box short of the line, it does not put the car a lap ahead', async () => {
+    const { game, race, play, start, holds } = await evening(3);
+    race.configure({ ...race.settings, keepLapsOnRejoin: true });
+    start();
+    await play(150_000);
+    game.leave(1);
+    game.add(9, driver(1), { p: -0.1 }).done = 2;
+    await play(230_000, holds([2, 3, 9]));
+  });
+
+  test('reset with a lapped car in the field, it unlaps the car', async () => {
+    const { game, play, start, column } = await evening(4);
+    game.cars.get(4).lapMs = 100_000;
+    start();
+    await play(195_000);
+    game.cars.get(4).lapMs = 60_000;
+    expect(column('lapsDown')).toEqual([0, 0, 0, 1]);
+    zeroAll(game);
+    await play(275_000);
+    expect([column('laps'), column('lapsDown')]).toEqual([
+      [1, 1, 1, 1],
+      [0, 0, 0, 0],
+    ]);
+  });
+
   test.each([
     [0.2, 0x81],
     [0.5, 0x81],

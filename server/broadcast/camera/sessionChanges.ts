@@ -34,10 +34,10 @@ export class SessionChanges {
     if (Math.max(gameMs - from.gameMs, wallMs - from.wallMs) > SETTLING_MS) this.#settling = undefined;
   }
 
-  /** Whether the game made this change of view. It is allowed one of each field, so a second is the operator's. */
+  /** Whether the game made this change of view. Once cars have appeared, a field's second change is the operator's. */
   explains(changed: (keyof ViewState)[], { viewPlid }: ViewState): boolean {
     const fields = this.#settling?.fields;
-    if (!fields || !changed.some((field) => fields.has(field))) return false;
+    if (!fields || (this.#settling?.from && !changed.some((field) => fields.has(field)))) return false;
     // With no car in view, it has not finished.
     if (viewPlid !== 0) changed.forEach((field) => fields.delete(field));
     return true;

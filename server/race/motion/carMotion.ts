@@ -155,8 +155,10 @@ export class CarMotion implements Spot, Bearing {
     else if (!this.located && !(around.interrupted && Math.abs(nowMs - this.#locatedAtMs) < SHORT_BREAK_MS)) {
       if (around.lineUnknown) return;
       const yetToStart = entrant.splitsMs.length === 0 && (around.onGrid || entrant.returning);
-      this.behindLine = car.lap <= 1 && share > BEHIND_LINE_FROM && (yetToStart || around.trailsAcrossLine);
-      laps = (this.behindLine ? -1 : Math.max(0, car.lap - 1)) + around.uncountedLaps;
+      // A car that is given its laps back as it rejoins also has the line still to cross.
+      const justJoined = entrant.joinedAtMs > 0 && Math.abs(nowMs - entrant.joinedAtMs) < SHORT_BREAK_MS;
+      this.behindLine = share > BEHIND_LINE_FROM && (car.lap <= 1 ? yetToStart || around.trailsAcrossLine : justJoined);
+      laps = Math.max(0, car.lap - 1) - Number(this.behindLine) + around.uncountedLaps;
     }
     this.behindLine &&= share > BEHIND_LINE_FROM && entrant.splitsMs.length === 0;
     this.line = entrant.line;
