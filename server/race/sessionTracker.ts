@@ -6,7 +6,16 @@ import type { SessionState } from './sessionState';
 import { isTiming, type Fact } from './ledger/facts';
 import { carriesOn, missedFacts } from './ledger/resync';
 import { PlayerRegistry } from './playerRegistry';
-import { isInGarage, NO_SESSION, sameFormat, sameKindAndTrack, type Format, type Frame, type Jump } from './types';
+import {
+  isInGarage,
+  isShortBreak,
+  NO_SESSION,
+  sameFormat,
+  sameKindAndTrack,
+  type Format,
+  type Frame,
+  type Jump,
+} from './types';
 
 /** Gaps gain nothing from sets that are closer together than this. */
 const STEP_MS = 45;
@@ -19,6 +28,8 @@ const SLACK_MS = 100;
 /** This many timing packets in a row that contradict the log mean another race. */
 const CONTRADICTIONS = 3;
 const HOUR_MS = 3_600_000;
+/** In metres a second. */
+const RACING_SPEED = 10;
 
 export interface SessionTrackerHost {
   /** `replacing` is the session that is about to be dropped. */
@@ -389,7 +400,11 @@ export class SessionTracker {
       ledger.entries.all.some(({ result }) => result?.confirmed) && !statements.some(({ type }) => type === 'result');
     if (resultsGone && !this.#inReplay && !sameFormat(this.#state ?? format, format)) return true;
     const rewound = this.#inReplay && (this.#pending.jump !== undefined || this.#pending.restarted);
-    return !carriesOn(ledger.entries, this.#players.cars(), this.#positions, racing && !rewound);
+    // Cars that race on through a short break have not been restarted, though an admin may have reset their laps.
+    const { jump } = this.#pending;
+    const racedOn =
+      jump !== undefined && isShortBreak(jump) && this.#positions.some(({ speed }) => speed > RACING_SPEED);
+    return !carriesOn(ledger.entries, this.#players.cars(), this.#positions, racing && !rewound && !racedOn);
   }
 
   #reconcile(statements: Fact[]): void {

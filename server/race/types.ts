@@ -11,6 +11,11 @@ export interface Jump {
   toMs: number;
 }
 
+/** In a shorter break in the packets, no car can have gone half a lap, or to its garage and back. */
+export const SHORT_BREAK_MS = 5000;
+
+export const isShortBreak = ({ fromMs, toMs }: Jump): boolean => toMs >= fromMs && toMs - fromMs < SHORT_BREAK_MS;
+
 /** What a session is, and how its lap is timed. */
 export type Format = Pick<
   SessionStart,

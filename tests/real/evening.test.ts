@@ -186,6 +186,19 @@ describe("the game's lap count", () => {
     await play(230_000, holds([2, 3, 9]));
   });
 
+  test('reset while the link is down for a second, it is no new session', async () => {
+    const { game, race, play, start, relink, holds, column } = await evening(4);
+    race.configure({ ...race.settings, keepLapsOnRejoin: true });
+    start();
+    await play(170_000);
+    const { id } = race.session();
+    const relinked = relink();
+    zeroAll(game);
+    await relinked;
+    await play(260_000, holds(upTo(4)));
+    expect([race.session().id, column('laps')]).toEqual([id, [1, 1, 1, 1]]);
+  });
+
   test('reset with a lapped car in the field, it unlaps the car', async () => {
     const { game, play, start, column } = await evening(4);
     game.cars.get(4).lapMs = 100_000;

@@ -1,7 +1,7 @@
 import type { CarPosition } from '../../../shared/game/events';
 import { toRadians } from '../../../shared/maths';
 import type { Entrant } from '../ledger/entrant';
-import { length, TOP_SPEED } from '../types';
+import { length, SHORT_BREAK_MS, TOP_SPEED } from '../types';
 import type { Bearing, NodeAverages } from './nodeAverages';
 import { MiniSectorTimes } from './miniSectorTimes';
 import { RecentPositions, type Spot } from './recentPositions';
@@ -12,8 +12,6 @@ const LONGEST_LAG_MS = 5000;
 const UNRELIABLE_MS = 1500;
 /** Without nodes, a car this many metres past a timing line counts as half way to the next. Any length would do. */
 const HALF_SECTOR = 1000;
-/** In a shorter break in the positions, no car can have gone half a lap. */
-const SHORT_BREAK_MS = 5000;
 /** A car has left its pit box when it is this many metres from it. */
 const BOX_METRES = 20;
 /** Grids and pit boxes lie after this share of the lap, or before it and past the line. */

@@ -2,7 +2,7 @@ import type { CarPosition } from '../../../shared/game/events';
 import type { Entrant } from '../ledger/entrant';
 import type { Fact } from '../ledger/facts';
 import type { Ledger } from '../ledger/ledger';
-import { isInGarage, type Format, type Jump } from '../types';
+import { isInGarage, isShortBreak, type Format, type Jump } from '../types';
 import { NodeAverages } from './nodeAverages';
 import { CarMotion, type Surroundings } from './carMotion';
 import { CountingLine } from './countingLine';
@@ -21,7 +21,7 @@ export class MotionTracker {
   /** Whether no set has been seen since the start or a seek. */
   fresh = true;
   readonly #line: CountingLine;
-  /** Whether packets may have been missed since the latest set. */
+  /** Whether a visit to the garage may have been missed since the latest set. */
   #unheard = false;
   readonly #byId = new Map<string, CarMotion>();
   #byPlid: (CarMotion | undefined)[] = [];
@@ -60,10 +60,11 @@ export class MotionTracker {
     return nowMs - this.#lastMs > LONGEST_HOLE_MS;
   }
 
-  onSeek({ fromMs, toMs }: Jump): void {
-    this.#unheard = true;
+  onSeek(jump: Jump): void {
+    this.#unheard ||= !isShortBreak(jump);
     // Before a reset of the lap counts, the same count was another lap.
-    if (toMs < fromMs && this.#line.uncountedLaps !== 0) for (const motion of this.motions) motion.miniSectors.clear();
+    if (jump.toMs < jump.fromMs && this.#line.uncountedLaps !== 0)
+      for (const motion of this.motions) motion.miniSectors.clear();
   }
 
   interrupt(): void {
