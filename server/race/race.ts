@@ -63,6 +63,7 @@ export class Race {
   #cars = 0;
   #sessions = 0;
   #restoring = false;
+  #justRestored: SessionState | undefined;
   /** Signals wait for the end of an event, so that their listeners read a finished state. */
   readonly #unannounced: RaceEvent[] = [];
   readonly #jumps: Jump[] = [];
@@ -149,9 +150,14 @@ export class Race {
   /** All of the stewards' decisions in the present session. They end with it. */
   setAmendments(amendments: readonly Amendment[]): void {
     const { session } = this.#tracker;
+    // A session is restored before its decisions have been read, so its finishes were placed without them.
+    const restored = this.#justRestored === session;
+    this.#justRestored = undefined;
     if (amendments.length + session.amendments.length === 0) return;
     session.amendments = amendments;
-    this.#touch(true);
+    if (restored) session.finishes.reopen();
+    session.finishes.update(session.classification(), session.raceTimeMs);
+    this.#finish(true);
   }
 
   apply(event: GameEvent): void {
@@ -181,6 +187,7 @@ export class Race {
       for (const event of events) this.apply(event);
     } finally {
       this.#restoring = false;
+      this.#justRestored = this.#tracker.session;
       this.#touch(true);
     }
   }

@@ -60,7 +60,7 @@ export class SessionState {
   nowMs = 0;
   synced = false;
 
-  readonly finishes = new FinishAnnouncer((draft, live, key) => this.publisher.publish(draft, live, key));
+  readonly finishes = new FinishAnnouncer(() => this.publisher);
   readonly #ids = new Map<string, string>();
   readonly #order = new RunningOrder(
     (by, on, sinceMs) =>

@@ -58,6 +58,8 @@ async function measure(count) {
 }
 
 export async function keptResults() {
+  // The first run pays for compiling.
+  await measure(COUNTS[0]);
   const few = await measure(COUNTS[0]);
   const many = await measure(COUNTS[1]);
   const row = (title, key, most) => {

@@ -122,7 +122,8 @@ export class ResultKeeper {
   open(id: string | undefined): Promise<OpenSession> {
     return this.#withSession(id, (session) => {
       const { record, present } = session;
-      return present ? session : { record: ended(record), present };
+      // Watching its replay does not put a race back under way.
+      return present && record.source === this.#source ? session : { record: ended(record), present };
     });
   }
 
@@ -180,7 +181,9 @@ export class ResultKeeper {
   }
 
   #sight(): Sighting {
-    return { facts: factsOf(this.race), source: this.#source, settled: this.#settledId === this.race.session().id };
+    const { race } = this;
+    const officials = race.officials().map(({ id }) => id);
+    return { facts: factsOf(race), source: this.#source, officials, settled: this.#settledId === race.session().id };
   }
 
   #tellRace(present: PresentSession): void {

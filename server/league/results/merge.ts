@@ -99,11 +99,11 @@ function mergedEvents(kept: RaceEvent[], now: RaceEvent[], pairs: Pairs): RaceEv
 
 const stageOf = ({ session }: SessionFacts): number => resultsStage.options.indexOf(session.results);
 
-/** `live` is true if `now` is the session as it happens. `seen` has the kept ids of the cars that it listed before. */
+/** `live` is true if `now` is the session as it happens. `officials` are kept ids too. */
 export function merge(
   kept: SessionFacts,
   now: SessionFacts,
-  { pairs, live, seen }: { pairs: Pairs; live: boolean; seen: ReadonlySet<string> },
+  { pairs, live, officials }: { pairs: Pairs; live: boolean; officials: ReadonlySet<string> },
 ): SessionFacts {
   const gotFurther = now.session.timeMs >= kept.session.timeMs - SAME_MS || lapsDriven(now) > lapsDriven(kept);
   const later = gotFurther && (live || (kept.session.results !== 'confirmed' && stageOf(now) >= stageOf(kept)));
@@ -115,7 +115,9 @@ export function merge(
   );
   const gone = (old: KeptCar): KeptCar => {
     if (!later) return old;
-    if (live && seen.has(old.id)) return { ...old, withdrawn: true };
+    // A car with no lap that is no longer listed was only carried over from the session before.
+    const neverStarted = old.laps === 0 && old.history.laps.length === 0 && old.gridPosition === null;
+    if (live && (officials.has(old.id) || neverStarted)) return { ...old, withdrawn: true };
     return old.state === 'racing' ? { ...old, state: 'stopped', status: 'out' } : old;
   };
   const earlier = new Map(kept.cars.map((old) => [old.id, current.get(old.id) ?? gone(old)]));

@@ -14,6 +14,8 @@ const CLOCK_DRIFT_MS = 60_000;
 export interface Sighting {
   facts: SessionFacts;
   source: SessionRecord['source'];
+  /** The ids of the cars that are not competing. */
+  officials: string[];
   /** If it is live and has no record by now, it is no session that was kept before. */
   settled: boolean;
 }
@@ -87,11 +89,11 @@ export class PresentSession {
       return { ...facts, id: randomBytes(6).toString('hex'), endedAt, source, decisions: [], verdicts: {} };
     }
     const pairs = pairCars(kept, facts, this.#carIds);
-    const seen = new Set(this.#carIds.values());
+    const officials = new Set(sighting.officials.map((id) => this.keptCarId(id)));
     for (const { id } of facts.cars) this.#carIds.set(id, pairs.get(id)?.id ?? id);
     const live = source === 'live';
     if (kept.source === 'live' && !live && !compare(facts, pairs).adds) return kept;
-    const merged = merge(kept, facts, { pairs, live, seen });
+    const merged = merge(kept, facts, { pairs, live, officials });
     if (sameFacts(kept, merged)) return kept;
     const goingOn = live && !kept.session.over && kept.session.results !== 'confirmed';
     return { ...kept, ...merged, endedAt: goingOn ? endedAt : kept.endedAt };

@@ -1,6 +1,5 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import pLimit from 'p-limit';
 import { z } from 'zod';
 import { keptResult, type KeptResult } from '../../../shared/protocol/results';
 import { codeOf } from '../../../shared/refusal';
@@ -97,8 +96,11 @@ export class ResultList {
       if (entry) this.#put(entry);
       if (stamp !== this.#stamps.get(id)) this.written(id, stamp);
     };
-    const inTurn = pLimit(FILES_AT_ONCE);
-    await Promise.all([...ids].map((id) => inTurn(check, id).catch(() => void unreadable.push(id))));
+    const waiting = ids.values();
+    const checkInTurn = async (): Promise<void> => {
+      for (const id of waiting) await check(id).catch(() => unreadable.push(id));
+    };
+    await Promise.all(Array.from({ length: FILES_AT_ONCE }, checkInTurn));
     return unreadable;
   }
 

@@ -3,6 +3,7 @@ import { openTimeMs } from '../control/calledPenalties';
 import { timePenaltyMs } from '../ledger/entrant';
 import type { LiveOutcome } from '../views/outcomes';
 import type { EventDraft } from './eventDraft';
+import type { EventPublisher } from './eventPublisher';
 
 type Car = Placed<LiveOutcome>;
 
@@ -60,7 +61,10 @@ export class FinishAnnouncer {
   /** By class, the car that was announced as its winner. */
   readonly #winners = new Map<string, string>();
 
-  constructor(private readonly publish: (draft: EventDraft, live: boolean, key: string) => void) {}
+  /** By car id, when each finish that has been let go was. */
+  readonly #released = new Map<string, number>();
+
+  constructor(private readonly publisher: () => EventPublisher) {}
 
   get waiting(): boolean {
     return this.#held.size > 0;
@@ -74,6 +78,13 @@ export class FinishAnnouncer {
     if (entrant) this.#held.set(entrant.id, { timeMs, live });
   }
 
+  /** Takes the finishes out of the log, to be logged again in silence as the classification now has them. */
+  reopen(): void {
+    this.publisher().log.remove(({ kind }) => kind === 'finish');
+    for (const [id, timeMs] of this.#released) this.#held.set(id, { timeMs, live: false });
+    this.#winners.clear();
+  }
+
   update(field: Car[], raceTimeMs: number): void {
     const finishers = field.filter(({ car }) => car.state === 'finished' && this.#held.has(car.id));
     // The others were undone by a rewind.
@@ -82,11 +93,12 @@ export class FinishAnnouncer {
       const { id, className, motion } = finisher.car;
       const { timeMs, live } = this.#held.get(id)!;
       this.#held.delete(id);
+      this.#released.set(id, timeMs);
       const wins = finisher.classPosition === 1;
       // A late penalty changes the result, but a race has one winner's announcement.
       if (wins && (!finisher.classified || (this.#winners.get(className) ?? id) !== id)) continue;
       if (wins) this.#winners.set(className, id);
-      this.publish(
+      this.publisher().publish(
         { kind: 'finish', position: finisher.position, timeMs, about: [motion.entrant] },
         live,
         `finish:${id}`,

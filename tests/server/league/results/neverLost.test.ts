@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { factsOf } from '../../../../server/league/results/keeper';
-import { events } from '../../../support/racing';
+import { events, rosterEntry } from '../../../support/racing';
 import { scratchFolder } from '../../../support/scratchFolder';
 import { gameOf, lapsOf, startKeeping, storedRecords } from './keeping';
 
@@ -125,6 +125,30 @@ test.each([
   expect(later.race.rows()[1].id).not.toBe(first.id);
   expect(later.archive.list).toMatchObject([{ id, winner: 'Driver 2', decisions: 1 }]);
   expect(lapsOf(storedRecords(folder)[id])).toHaveLength(9);
+});
+
+test('a restart after the flag brings back the winner that the stewards made', async () => {
+  const { folder, gantry, game } = await timed(75_000);
+  await gantry.amend({ car: gantry.race.rows()[0].id, addMs: 7000 });
+  game.runTo(FINISHED_MS);
+  await gantry.close();
+  const later = await startKeeping(folder);
+  later.follow(game, gantry.journal);
+  await later.close();
+  const finishes = ({ race }) => race.events().flatMap(({ kind, text }) => (kind === 'finish' ? text : []));
+  expect(finishes(gantry)).toContain('Driver 2 takes the flag');
+  expect(finishes(later)).toEqual(finishes(gantry));
+});
+
+test("a car that the roster makes an official's leaves the kept result, and can come back", async () => {
+  const { gantry, id } = await timed();
+  const keptUnder = async (roster) => {
+    gantry.race.setRoster(roster);
+    await gantry.save();
+    return (await gantry.read(id)).rows.map(({ userName }) => userName);
+  };
+  expect(await keptUnder([rosterEntry('user1', { role: 'official' })])).toEqual(['user2', 'user3']);
+  expect(await keptUnder([])).toEqual(['user1', 'user2', 'user3']);
 });
 
 test('qualifying is kept once across a restart', async () => {

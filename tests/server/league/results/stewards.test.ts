@@ -90,7 +90,13 @@ test('an incident is marked on air, decided, and shown in the replay', { timeout
   expect((await speeding()).verdict).toBe('decided');
   expect((await gantry.state()).standings.at(-1).id).toBe(car.id);
 
+  const [{ number, name }] = (await gantry.state()).standings;
+  app.game.events.emit({ type: 'message', text: `${name} - 5s Time Penalty - Track limits`, from: null });
   await gantry.play(20_000);
+  const { incidents, rows } = await json(gantry, 'stewards');
+  expect(incidents.filter(({ proposal }) => proposal)).toMatchObject([
+    { cars: [rows.find((row) => row.number === number).id], proposal: { addMs: 5000, reason: 'Track limits' } },
+  ]);
   expect((await command('stewards.show', { incident })).status).toBe(200);
   await gantry.settle();
   expect(Math.abs(demo.timeMs - (timeMs - 5000))).toBeLessThan(500);
