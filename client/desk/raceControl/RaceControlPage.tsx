@@ -27,7 +27,7 @@ function PhraseList({ name, title, list }: { name: string; title: string; list: 
   return (
     <label className="field">
       {title}
-      <textarea rows={4} spellCheck={false} {...draft} />
+      <textarea rows={5} spellCheck={false} {...draft} />
     </label>
   );
 }

@@ -63,11 +63,14 @@ test('the league night is run by keyboard', async ({ page, context, onDemo }) =>
     await expect(tower.locator('.mark.penalty')).toHaveCount(0);
   });
 
-  await test.step('a safety car that nobody announced is offered', async () => {
+  await test.step('a safety car that nobody announced is offered, turned down, and set by hand', async () => {
     await expect(offer).toContainText('Safety car?');
     await expect(line).toContainText('Pit EXIT Open');
     expect(await misfits(page)).toEqual([]);
-    await desk.press('Alt+Enter');
+    await desk.press('Alt+Backspace');
+    await expect(offer).toHaveCount(0);
+    await expect(lit).toHaveText(/^Green/);
+    await desk.press('Alt+KeyY');
     await expect(tower.locator('header')).toHaveText('Safety car deployed');
     expect(new Set((await towerOf(overlay)).map(({ value }) => value))).toEqual(new Set(['Leader', '', 'OUT']));
     await desk.press('Delete');
@@ -75,10 +78,16 @@ test('the league night is run by keyboard', async ({ page, context, onDemo }) =>
     await expect(tower.locator('header')).toHaveText('Safety car in this lap');
   });
 
-  await test.step('under the red flag, a line goes on air', async () => {
+  await test.step('a red flag taken back in error is offered again, and a line goes on air', async () => {
     await playTo('RED FLAG');
     await expect(banner).toContainText('Red flag');
-    await playTo('standing start');
+    await desk.press('Alt+KeyG');
+    await expect(lit).toHaveText(/^Green/);
+    await playTo('Stop-Go', 7000);
+    await expect(offer).toContainText('Red flag?');
+    await desk.press('Alt+Enter');
+    await expect(lit).toHaveText(/^Red flag/);
+    await playTo('standing start', 7000);
     await expect(line).toContainText('standing start');
     await desk.press('Alt+KeyA');
     await expect(line).not.toContainText('standing start');
