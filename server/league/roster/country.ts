@@ -1,6 +1,6 @@
 // The library's main file would load the names in every language.
 import countries from 'i18n-iso-countries/index.js';
-import english from 'i18n-iso-countries/langs/en.json';
+import english from 'i18n-iso-countries/langs/en.json' with { type: 'json' };
 
 /** Where the codes of sport (IOC and FIA) and everyday names differ from ISO 3166. */
 const OTHER_NAMES = `
