@@ -52,7 +52,7 @@ const CLEAN = action('mixer.clean', "Clean picture: hide the game's own display"
 const MONITORS = action('desk.monitors', 'Switch the 3D monitors on or off', 'Shift+KeyC', () =>
   usePreferences.setState(({ monitors }) => ({ monitors: !monitors })),
 );
-const STEWARDS = action('desk.stewards', 'Stewards', 'Shift+KeyW', () => openStewards());
+const STEWARDS = action('desk.stewards', 'Stewards', 'Alt+KeyJ', () => openStewards());
 const SETUP = action('desk.setup', 'Set-up', 'Backquote', openSetup);
 
 export function Header(): ReactNode {

@@ -5,7 +5,7 @@ test('the stewards mark an incident, decide it and undo that, by keyboard alone'
   await gantry.play(200_000);
   const { press, rows } = await openDesk(page, gantry.url);
   await expect(rows.first()).toBeVisible();
-  await press('Shift+KeyW');
+  await press('Alt+KeyJ');
   const list = page.getByRole('listbox', { name: 'Incidents' });
   const chosen = list.getByRole('option', { selected: true });
   const decisions = page.getByRole('table', { name: 'Decisions' });
