@@ -39,7 +39,7 @@ function askOwner(path: string): Promise<string | undefined> {
   return new Promise((resolve) => {
     const socket = connect(path).setTimeout(ANSWER_MS, () => socket.destroy());
     socket.on('data', (address) => resolve(String(address).slice(0, 200)));
-    socket.on('error', (error) => resolve(['ECONNREFUSED', 'ENOENT'].includes(codeOf(error) ?? '') ? undefined : ''));
+    socket.on('error', () => resolve(undefined));
     socket.on('close', () => resolve(''));
   });
 }
@@ -55,8 +55,10 @@ export async function lockFolder(folder: string, platform = process.platform): P
       (error) => codeOf(error) === 'EADDRINUSE',
     );
 
-  if (!(await inUse())) return lock;
-  const owner = await askOwner(path);
+  // Asked first, since Wine lets a second program listen on the same pipe.
+  let owner = await askOwner(path);
+  if (owner === undefined && !(await inUse())) return lock;
+  owner ??= await askOwner(path);
   if (owner === undefined) {
     await rm(path, { force: true }).catch(() => undefined);
     if (!(await inUse())) return lock;

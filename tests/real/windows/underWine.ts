@@ -1,6 +1,6 @@
 // Run inside a private network by windows.test.ts. It prints each step that worked.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -28,7 +28,7 @@ async function until(what, test) {
 
 /** As a double click does. Under Wine, Node needs a terminal for its output, which `script` gives it. */
 function start(flags) {
-  const line = `wine cmd /c 'Start Gantry.cmd' --no-open --data 'Dätä 数据' ${flags}`;
+  const line = `wine cmd /c call 'Start Gantry.cmd' --no-open --data 'Dätä 数据' ${flags}`;
   const child = spawn('script', ['-qec', line, '/dev/null'], { cwd: folder, env });
   const started = { child, output: '' };
   child.stdout.on('data', (text) => (started.output += text));
@@ -37,7 +37,7 @@ function start(flags) {
 
 /** Ends every program in this test's own Wine, with no warning. */
 async function kill({ child }) {
-  run('wineserver', '-k');
+  spawnSync('wineserver', ['-k'], { env });
   if (child.exitCode === null) await once(child, 'exit');
 }
 
@@ -49,6 +49,7 @@ const flags = `--lfs 127.0.0.1:${game.port}`;
 const { url, state, command } = clientOf('http://127.0.0.1:4747');
 const lapTimes = async () => (await state()).standings.filter(({ lastLapMs }) => lastLapMs !== null).length;
 let gantry = start(flags);
+let second;
 try {
   await until('connected', async () => (await state()).standings.length === 24);
   for (const page of ['', 'overlay', 'timing', 'editor']) {
@@ -68,7 +69,7 @@ try {
   await game.step(120_000);
   await until('laps timed', async () => (await lapTimes()) > 20);
 
-  const second = start(`${flags} --port 4800`);
+  second = start(`${flags} --port 4800`);
   await until('second copy refused', async () => second.output.replace(/\s/g, '').includes('127.0.0.1:4747'));
 
   // A kill may lose the last moment.
@@ -81,7 +82,7 @@ try {
   assert.doesNotMatch(readFileSync(join(data, 'gantry.log'), 'utf8'), /fault|could not/);
   console.log('no fault logged');
 } catch (error) {
-  console.error(gantry.output);
+  console.error(gantry.output, second?.output);
   throw error;
 } finally {
   await kill(gantry);
