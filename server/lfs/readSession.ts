@@ -1,6 +1,6 @@
 // Packets about the game itself: its version, state, session, camera, replay and buttons.
 import { IS_BTC, IS_BTT, IS_CPP, IS_ISM, IS_RIP, IS_RST, IS_STA, IS_VER } from 'node-insim/packets';
-import { ButtonFunction, PacketType, SmallType, StateFlags, TinyType, UserType } from 'node-insim/packets';
+import { ButtonFunction, PacketType, SmallType, StateFlags, TinyType } from 'node-insim/packets';
 import { fromWords } from '../../shared/camera/words';
 import type { GameEvent, SessionFormat } from '../../shared/game/events';
 import { VIEWS } from '../../shared/game/terms';
@@ -8,7 +8,6 @@ import { clockUnit, sessionFormat } from './fields';
 import { textAt, unpacking, type Reader } from './reader';
 import { refusalOf } from './replayErrors';
 import { LAST_SEEK_REQUEST, REQUEST } from './requestIds';
-import { decodeText } from './text';
 
 const UNUSED_SPLIT = 65535;
 

@@ -1,21 +1,13 @@
 import type { CarPosition, GameEvent, GameEventOf, GameState } from '../../shared/game/events';
 import type { ControlNote } from '../../shared/game/notes';
 import { GameClock } from './clock/gameClock';
-import { PendingFacts } from './clock/pendingFacts';
+import { PendingFacts, SLACK_MS } from './clock/pendingFacts';
 import type { SessionState } from './sessionState';
 import { isTiming, type Fact } from './ledger/facts';
-import { carriesOn, missedFacts } from './ledger/resync';
 import { PlayerRegistry } from './playerRegistry';
-import {
-  isInGarage,
-  isShortBreak,
-  NO_SESSION,
-  sameFormat,
-  sameKindAndTrack,
-  type Format,
-  type Frame,
-  type Jump,
-} from './types';
+import { catchUp, fitsStart, isAnotherSession, isOwnStart } from './sessionIdentity';
+import { applyTrackReport } from './trackReports';
+import { isInGarage, NO_SESSION, type Format, type Frame, type Jump } from './types';
 
 /** Gaps gain nothing from sets that are closer together than this. */
 const STEP_MS = 45;
@@ -23,13 +15,9 @@ const STEP_MS = 45;
 const PATIENCE_MS = { live: 5000, replay: 600_000 };
 /** A live game's clock only goes back this far, or to below this, when it starts again. */
 const RESTART_MS = 3000;
-/** How far the count may stray beyond whole sets before it is taken for a jump. */
-const SLACK_MS = 100;
 /** This many timing packets in a row that contradict the log mean another race. */
 const CONTRADICTIONS = 3;
 const HOUR_MS = 3_600_000;
-/** In metres a second. */
-const RACING_SPEED = 10;
 
 export interface SessionTrackerHost {
   /** `replacing` is the session that is about to be dropped. */
@@ -140,15 +128,9 @@ export class SessionTracker {
         else this.#onLiveStart(event);
         break;
       case 'flag':
-        if (event.on) this.session.flags.set(event.plid, event.flag);
-        else if (this.session.flags.get(event.plid) === event.flag) this.session.flags.delete(event.plid);
-        break;
       case 'objectHit':
       case 'trackLimits':
-        if (!('cause' in event) || event.cause !== 'speeding') this.session.onImpact(event.plid);
-        // During a seek, only the packet knows when it was.
-        else if (this.#pending.inDoubt) this.session.onSpeeding(event.plid, event.timeMs, false);
-        else this.session.onSpeeding(event.plid, this.clock.timeMs, true);
+        applyTrackReport(this.session, event, this.seeking ? undefined : this.clock.timeMs);
         break;
       default:
         for (const fact of this.#players.translate(event)) this.#onFact(fact);
@@ -202,7 +184,7 @@ export class SessionTracker {
   #onTime(timeMs: number): boolean {
     const { clock } = this;
     const pending = this.#pending;
-    if (this.#showsJump(timeMs)) {
+    if (pending.showsJump(clock, timeMs)) {
       const { playing } = pending;
       pending.onJump(clock.timeMs, timeMs);
       clock.moveTo(timeMs, playing);
@@ -210,14 +192,6 @@ export class SessionTracker {
     if (pending.isEmpty || (this.#relinked && this.#players.syncing)) return false;
     this.#release();
     return true;
-  }
-
-  /** Once a jump is suspected, a smaller difference proves it. */
-  #showsJump(timeMs: number): boolean {
-    const { clock } = this;
-    const { inDoubt, jump, restarted } = this.#pending;
-    if (!inDoubt || jump) return clock.contradicts(timeMs);
-    return restarted || Math.abs(timeMs - clock.timeMs) > clock.stepMs + SLACK_MS;
   }
 
   /** In a replay, facts wait for the next set or reading of the clock, which shows whether a seek sent them. */
@@ -228,14 +202,8 @@ export class SessionTracker {
     pending.add(fact, clock.timeMs);
     // At high replay speeds the game answers late, and a lap packet also gives the time.
     const zeroMs = session.zero.atMs;
-    if (
-      session.racing &&
-      isTiming(fact) &&
-      zeroMs !== undefined &&
-      pending.playing &&
-      !pending.jump &&
-      !this.#relinked
-    ) {
+    const unsettled = session.racing && pending.playing && !pending.jump && !this.#relinked;
+    if (unsettled && isTiming(fact) && zeroMs !== undefined) {
       const countedMs = clock.timeMs;
       clock.moveJustBefore(zeroMs + fact.totalMs);
       if (pending.restarted || Math.abs(clock.timeMs - countedMs) > 2 * clock.stepMs + SLACK_MS)
@@ -332,18 +300,14 @@ export class SessionTracker {
 
   /** A start that was seen live wins. Between sessions the game still answers, with the last one's settings. */
   #onRequestedStart(start: GameEventOf<'sessionStart'>): void {
-    const { format } = this.session;
-    const maybeMissed = this.#relinked || this.#inReplay || format.kind === 'none';
-    const sameLap = start.nodes === format.nodes && start.checkpoints === format.checkpoints;
-    const differs = !sameKindAndTrack(start, format) || !sameLap || this.#endedLive;
+    const maybeMissed = this.#relinked || this.#inReplay || this.session.format.kind === 'none';
+    const differs = !fitsStart(this.session, start) || this.#endedLive;
     if (maybeMissed && differs && this.#state?.kind !== 'none') this.#begin(start);
   }
 
-  /** A replay that goes back may announce its own start again. */
   #onLiveStart(start: GameEventOf<'sessionStart'>): void {
-    const { format, openedAs } = this.session;
     this.#stateInSession = undefined;
-    if (this.#inReplay && (sameFormat(start, format) || sameFormat(start, openedAs))) {
+    if (this.#inReplay && isOwnStart(this.session, start)) {
       this.#doubtTime(this.clock.timeMs);
       return this.#pending.onReplayRestart();
     }
@@ -377,7 +341,9 @@ export class SessionTracker {
     if (this.#relinked && state && state.kind !== 'none' && this.session.format.kind === 'none')
       this.#begin({ ...NO_SESSION, ...state });
     const statements = players.endSync();
-    if (this.#relinked && this.#isAnotherSession(statements)) this.#begin(this.session.format);
+    const listing = { format: state, cars: players.cars(), positions: this.#positions, statements };
+    if (this.#relinked && !this.idle && isAnotherSession(this.session, listing, this.#pending, this.#inReplay))
+      this.#begin(this.session.format);
     if (this.#relinked) this.#release();
     this.#relinked = false;
     if (this.#stateInSession && !this.idle) this.session.setLength(this.#stateInSession);
@@ -385,36 +351,11 @@ export class SessionTracker {
     // A seek that came in the middle of the answers is followed by another resync.
     if (!this.idle && !this.#pending.inDoubt) {
       this.#release();
-      this.#reconcile(statements);
+      catchUp(this.session, listing, this.clock.timeMs);
+      if (this.#positions.length > 0) this.#step();
     }
     const again = this.#resync === 'wantedAgain';
     this.#resync = 'none';
     if (again) this.#askEverything();
-  }
-
-  /** The kind and track are the same, so only the cars and the results can tell. */
-  #isAnotherSession(statements: Fact[]): boolean {
-    const { ledger, racing, format } = this.session;
-    if (!ledger.underWay || this.idle) return false;
-    const resultsGone =
-      ledger.entries.all.some(({ result }) => result?.confirmed) && !statements.some(({ type }) => type === 'result');
-    if (resultsGone && !this.#inReplay && !sameFormat(this.#state ?? format, format)) return true;
-    const rewound = this.#inReplay && (this.#pending.jump !== undefined || this.#pending.restarted);
-    // Cars that race on through a short break have not been restarted, though an admin may have reset their laps.
-    const { jump } = this.#pending;
-    const racedOn =
-      jump !== undefined && isShortBreak(jump) && this.#positions.some(({ speed }) => speed > RACING_SPEED);
-    return !carriesOn(ledger.entries, this.#players.cars(), this.#positions, racing && !rewound && !racedOn);
-  }
-
-  #reconcile(statements: Fact[]): void {
-    const { session, clock } = this;
-    const missed = missedFacts(session.ledger.entries, this.#players.cars(), this.#positions, !session.synced);
-    const fromStart = (fact: Fact): boolean =>
-      fact.type === 'grid' || fact.type === 'absent' || (fact.type === 'car' && !fact.lateStart && !session.synced);
-    for (const fact of [...missed, ...statements])
-      session.applySilently([fact], fromStart(fact) ? 0 : clock.timeMs, fact.type === 'absent');
-    session.synced = true;
-    if (this.#positions.length > 0) this.#step();
   }
 }

@@ -50,7 +50,7 @@ describe('the camera', () => {
     engine.programme.take({ kind: 'helicopter', plid: 3 });
     await play(22_000);
     game.lobby();
-    for (const _second of upTo(30)) clock.advanceTo(clock.wallMs + 1000);
+    for (let second = 0; second < 30; second++) clock.advanceTo(clock.wallMs + 1000);
     expect(engine.programme.refusal({ kind: 'view', plid: 1, view: 'tv' })?.message).toMatch(/lobby/);
     flush();
     expect(game.sent.filter(({ inGame }) => !inGame)).toEqual([]);

@@ -1,6 +1,9 @@
 import type { Fact } from '../ledger/facts';
 import type { Jump } from '../types';
+import type { GameClock } from './gameClock';
 
+/** How far the count may stray beyond whole sets before it is taken for a jump. */
+export const SLACK_MS = 100;
 /** Far more than a seek through a day's race runs through. */
 const MOST_WAITING = 500_000;
 
@@ -37,6 +40,12 @@ export class PendingFacts {
 
   waitedMs(nowMs: number): number {
     return nowMs - (this.jump?.toMs ?? this.#doubtSinceMs ?? nowMs);
+  }
+
+  /** For a reading of the game's clock. Once a jump is suspected, a smaller difference proves it. */
+  showsJump(clock: GameClock, timeMs: number): boolean {
+    if (!this.inDoubt || this.jump) return clock.contradicts(timeMs);
+    return this.restarted || Math.abs(timeMs - clock.timeMs) > clock.stepMs + SLACK_MS;
   }
 
   add(fact: Fact, atMs: number): void {
