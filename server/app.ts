@@ -86,7 +86,7 @@ export async function startApp(options: Options): Promise<App> {
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
   serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
-  serveResults({
+  const results = serveResults({
     ...api,
     store,
     notices,
@@ -97,7 +97,7 @@ export async function startApp(options: Options): Promise<App> {
     announce: (news) => engine.graphics.announceStewards(news),
     showInReplay: (moment) => engine.replay.transport.ready().then(() => engine.replay.show(moment)),
   });
-  const championshipRows = serveChampionship({ ...api, store, race });
+  const championshipRows = serveChampionship({ ...api, store, notices, game, race, results, lifecycle });
   const { look, logos } = serveLook({ ...api, store });
 
   const { track, folders } = serveTrack({

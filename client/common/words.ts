@@ -58,3 +58,18 @@ export const formatSession = ({ track, kind }: { track: string; kind: SessionKin
   `${track} ${kind === 'none' ? 'session' : kind}`.trim();
 
 export const formatSize = (bytes: number): string => `${Math.max(0.1, bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+
+const VENUES: Record<string, string> = {
+  AS: 'Aston',
+  AU: 'Autocross',
+  BL: 'Blackwood',
+  FE: 'Fern Bay',
+  KR: 'Kestrel Ridge',
+  KY: 'Kyoto Ring',
+  LA: 'Layout Square',
+  RO: 'Rockingham',
+  SO: 'South City',
+  WE: 'Westhill',
+};
+
+export const venueOf = (track: string): string => VENUES[/^([A-Z]{2})\d/.exec(track)?.[1] ?? ''] ?? track;

@@ -1,5 +1,6 @@
 import type { FrameCar } from '../../shared/carsFrame';
 import type { ChannelValue } from '../../shared/protocol';
+import type { ChampionshipRow, PointsSettings } from '../../shared/protocol/championship';
 import type { GraphicsState } from '../../shared/protocol/graphics';
 import type { Look } from '../../shared/protocol/look';
 import type { Session, TimingRow } from '../../shared/protocol/race';
@@ -19,7 +20,7 @@ export interface GraphicProps {
   look: Look;
   session: Session;
   rows: TimingRow[];
-  championship: ChannelValue<'championship'> | undefined;
+  championship: { rows: ChampionshipRow[]; counting: boolean; settings: Pick<PointsSettings, 'onAir'> } | undefined;
   /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */
   sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[] };
 }

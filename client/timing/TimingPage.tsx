@@ -5,6 +5,8 @@ import { FieldChart } from './charts/FieldChart';
 import { DriverPanel } from './driver/DriverPanel';
 import { EventFeed } from './EventFeed';
 import { Header } from './Header';
+import { PastResults } from './season/PastResults';
+import { SeasonTables } from './season/SeasonTables';
 import { Toolbar } from './Toolbar';
 import { useKeys, useView } from './view';
 
@@ -31,18 +33,23 @@ export function TimingPage(): ReactNode {
   const rows = (all ?? []).filter((row) => className === null || row.className === className);
   const car = all?.find(({ id }) => id === carId);
   const inClass = className !== null;
-  useKeys(rows, classes);
+  const past = tab === 'results' || tab === 'season';
+  useKeys(past ? [] : rows, past ? [] : classes);
 
   return (
     <div className="timing" data-stale={trouble !== null}>
       <Header className={className} />
-      <Toolbar classes={classes} className={className} />
+      <Toolbar classes={past ? [] : classes} className={className} />
       {trouble && (
         <p className="trouble" role="alert">
           {trouble}
         </p>
       )}
-      {rows.length === 0 ? (
+      {tab === 'results' ? (
+        <PastResults />
+      ) : tab === 'season' ? (
+        <SeasonTables />
+      ) : rows.length === 0 ? (
         <p className="empty">
           {all
             ? 'No cars are on track. The timing appears here as soon as one joins.'

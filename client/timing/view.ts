@@ -3,7 +3,14 @@ import { create } from 'zustand';
 import { clamp } from '../../shared/maths';
 import type { TimingRow } from '../../shared/protocol/race';
 
-export const TABS = { board: 'Timing', laps: 'Lap chart', gaps: 'Gap chart', events: 'Events' };
+export const TABS = {
+  board: 'Timing',
+  laps: 'Lap chart',
+  gaps: 'Gap chart',
+  events: 'Events',
+  results: 'Results',
+  season: 'Season',
+};
 export type Tab = keyof typeof TABS;
 
 interface View {

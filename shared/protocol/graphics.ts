@@ -18,15 +18,6 @@ export type TowerSettings = z.output<typeof towerSettings>;
 
 export const lowerThirdText = z.object({ title: line, subtitle: line });
 
-/** Points for first place, second place and so on, in each class. */
-export const pointsSettings = z.object({
-  points: z.array(z.number().min(0).max(10_000)).max(100),
-  fastestLap: z.number().min(0).max(10_000),
-  /** Whether the race under way is added to the table. */
-  live: z.boolean(),
-});
-export type PointsSettings = z.output<typeof pointsSettings>;
-
 const banner = z.object({
   id: z.string(),
   kind: z.enum(BANNERS),
@@ -105,21 +96,6 @@ const graphicsState = z.object({
 });
 export type GraphicsState = z.output<typeof graphicsState>;
 
-const championshipRow = z.object({
-  key: z.string(),
-  position: z.number(),
-  name: z.string(),
-  team: z.string().nullable(),
-  className: z.string(),
-  /** The driver's row in this session. */
-  car: z.string().nullable(),
-  /** With `gained` added. */
-  points: z.number(),
-  gained: z.number(),
-  placesGained: z.number(),
-});
-export type ChampionshipRow = z.output<typeof championshipRow>;
-
 export const graphicsCommands = {
   'graphics.set': command({
     summary: 'Switches a graphic on, off or to automatic.',
@@ -180,12 +156,6 @@ export const graphicsCommands = {
     body: z.object({ active: z.boolean() }),
     example: { active: true },
   }),
-  'championship.configure': command({
-    summary: 'Sets the points that a race adds to the championship standings.',
-    body: pointsSettings.partial(),
-    example: { points: [25, 18, 15, 12, 10, 8, 6, 4, 2, 1], fastestLap: 1 },
-  }),
-  'championship.clear': bareCommand('Removes the championship standings.'),
 };
 
 export const graphicsChannels = {
@@ -194,11 +164,5 @@ export const graphicsChannels = {
     audience: 'public',
     value: graphicsState,
     everyMs: 50,
-  }),
-  championship: channel({
-    summary: 'The championship standings by class, with the race under way added.',
-    audience: 'public',
-    value: z.object({ settings: pointsSettings, counting: z.boolean(), rows: z.array(championshipRow) }),
-    everyMs: 1000,
   }),
 };

@@ -1,6 +1,7 @@
 // Every command and every channel. Each feature's file holds its schemas.
 import type { z } from 'zod';
 import { cameraChannels, cameraCommands } from './camera';
+import { championshipChannels, championshipCommands } from './championship';
 import { crewChannels } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
@@ -24,6 +25,7 @@ import { trackChannels, trackCommands } from './track';
 
 export const COMMANDS = {
   ...cameraCommands,
+  ...championshipCommands,
   ...directorCommands,
   ...doctorCommands,
   ...gamesCommands,
@@ -47,6 +49,7 @@ export const COMMANDS = {
 
 export const CHANNELS = {
   ...cameraChannels,
+  ...championshipChannels,
   ...crewChannels,
   ...directorChannels,
   ...doctorChannels,

@@ -1,5 +1,6 @@
 import { startEdge } from '../../server/integrations/edge/edge';
 import { expect, test } from '../support/browser';
+import { play, quietGameFlags, raceEvents } from '../support/season';
 import { startRedis } from './redis';
 
 test("an edge's pages show the race, and the timing page says when it is not live", async ({ page, launch }) => {
@@ -27,6 +28,29 @@ test("an edge's pages show the race, and the timing page says when it is not liv
     await expect(driver).toBeVisible();
     expect(refused).toEqual([]);
     expect(gantry.output()).not.toContain('secret');
+  } finally {
+    await Promise.all([edge.close(), redis.kill()]);
+  }
+});
+
+test("an edge's timing page has past results and the season, and follows the stewards", async ({ page, serve }) => {
+  const redis = await startRedis();
+  const edge = await startEdge({ redisUrl: redis.url, host: '127.0.0.1', port: 0, publicNames: [], log() {} });
+  try {
+    const { app, command } = await serve([...(await quietGameFlags()), '--redis', redis.url]);
+    play(app, raceEvents(1, ['ann', 'bob']));
+    await page.goto(`http://127.0.0.1:${edge.port}/timing`);
+    await page.getByRole('button', { name: 'Results' }).click();
+    const names = page.locator('td.sheet-name');
+    await expect(names).toHaveText(['ANN', 'BOB']);
+
+    await command('championship.addRound', {});
+    await page.getByRole('button', { name: 'Season' }).click();
+    await expect(page.locator('td.sheet-total')).toHaveText(['25', '18']);
+    await command('results.amend', { car: app.channels.read('standings')[0].id, reason: 'Contact', addMs: 5000 });
+    await expect(names).toHaveText(['BOB', 'ANN']);
+    await page.getByRole('button', { name: 'Results' }).click();
+    await expect(page.getByRole('main')).toContainText('Stewards: ANN, +5 s (Contact)');
   } finally {
     await Promise.all([edge.close(), redis.kill()]);
   }

@@ -16,6 +16,7 @@ export async function serveGantry(flags = [], { dataFolder = undefined, port = 0
   const client = clientOf(`http://127.0.0.1:${app.port}`, env.GANTRY_TOKEN);
   return {
     ...client,
+    app,
     port: app.port,
     dataFolder: folder,
     output: () => log.join('\n'),

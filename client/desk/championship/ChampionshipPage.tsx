@@ -1,83 +1,104 @@
-import type { ReactNode } from 'react';
-import type { ChampionshipRow } from '../../../shared/protocol/graphics';
-import { useChannel } from '../../common/channels';
-import { runCommand } from '../../common/commands';
+import { useState, type ReactNode } from 'react';
+import type { Season } from '../../../shared/protocol/championship';
+import { useChannel, useChannelPart } from '../../common/channels';
+import { seasonSheet, type SeasonTable } from '../../common/sheet/sheet';
+import { SheetTable } from '../../common/sheet/SheetTable';
+import { TableSwitch } from '../../common/sheet/TableSwitch';
+import { counted } from '../../common/words';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { CsvImport } from '../forms/CsvImport';
-import { Check, DraftField, DraftNumberField, Waiting } from '../forms/fields';
-import { Table } from '../forms/Table';
+import { DownloadButton } from '../forms/DownloadButton';
+import { Waiting } from '../forms/fields';
+import { PublishButton } from '../publish/PublishButton';
 import { act } from '../shell/act';
+import { Rounds } from './Rounds';
+import { Scoring } from './Scoring';
+import './championship.css';
 
-function pointsIn(text: string): number[] {
-  const points = text
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map(Number);
-  if (points.some(Number.isNaN)) throw new Error('Type the points from first place down, such as 25 18 15 12.5.');
-  return points;
+/** Shows before the race whether the imported names are the ones that the game uses. */
+function Absent(): ReactNode {
+  const standings = useChannel('championship');
+  if (standings?.settings.onAir !== 'drivers') return null;
+  const names = standings.rows.filter(({ car }) => car === null).map(({ name }) => name);
+  return (
+    names.length > 0 && (
+      <details className="hint">
+        <summary>Not in this session: {counted(names.length, 'driver')}</summary>
+        {names.join(', ')}
+      </details>
+    )
+  );
 }
 
-function Standings({ rows }: { rows: ChampionshipRow[] }): ReactNode {
-  if (rows.length === 0) return <p className="empty">No standings yet. Import the points from before this race.</p>;
+function Tables({ season }: { season: Season }): ReactNode {
+  const [table, choose] = useState<SeasonTable>('drivers');
+  if (season.drivers.length === 0)
+    return <p className="empty">No standings yet. Add a round, or import the points so far.</p>;
+  const sheet = seasonSheet(season, table);
+  const filled = season[table].length > 0;
   return (
-    <Table headings={['', 'Driver', 'Class', 'This race', 'Points']}>
-      {rows.map((row) => (
-        <tr key={row.key}>
-          <td>{row.position}</td>
-          <td>{row.name}</td>
-          <td>{row.className}</td>
-          <td>{row.car === null ? 'not in the session' : `+${row.gained}`}</td>
-          <td>{row.points}</td>
-        </tr>
-      ))}
-    </Table>
+    <div className="stack season-table">
+      <div className="row">
+        <TableSwitch table={table} choose={choose} />
+        {filled && (
+          <div className="row season-exports">
+            <PublishButton of="the table" getSheet={() => sheet} />
+            <DownloadButton path={`/api/season/${table}.csv`}>CSV</DownloadButton>
+            <DownloadButton path="/api/season.json">JSON</DownloadButton>
+          </div>
+        )}
+      </div>
+      {filled ? (
+        <SheetTable sheet={sheet} />
+      ) : (
+        <p className="empty">
+          No teams yet. Give drivers a team in the roster before their race, or in the imported table.
+        </p>
+      )}
+      <Absent />
+    </div>
   );
 }
 
 export function ChampionshipPage(): ReactNode {
-  const championship = useChannel('championship');
-  if (!championship) return <Waiting />;
-  const { settings, rows } = championship;
+  const settings = useChannelPart('championship', (championship) => championship.settings);
+  const season = useChannel('season');
+  if (!settings || !season) return <Waiting />;
+  const { rounds, drivers } = season;
   return (
     <div className="setup-columns">
       <div className="stack">
-        <h3>Points before this race</h3>
+        <h3>Rounds</h3>
+        <Rounds rounds={rounds} />
+        <h3>Points</h3>
+        <Scoring settings={settings} />
+        <h3>Points from before these rounds</h3>
         <p className="hint">
-          The file needs a <code>points</code> column, and <code>username</code> or <code>name</code> to find each
-          driver in the session. It may have <code>team</code> and <code>class</code>. Gantry never changes it: import
-          the new totals before the next race.
+          The file needs a <code>points</code> column, and <code>username</code> or <code>name</code>. It may have{' '}
+          <code>team</code> and <code>class</code>. The rounds above are added to it.
         </p>
         <div className="row">
           <CsvImport path="/api/championship" />
-        </div>
-        <h3>Points for this race</h3>
-        <Check checked={settings.live} change={(live) => act('championship.configure', { live })}>
-          Add them live, as the cars run
-        </Check>
-        <DraftField
-          label="From first place down, in each class"
-          value={settings.points.join(' ')}
-          save={(text) => runCommand('championship.configure', { points: pointsIn(text) })}
-        />
-        <div className="row">
-          <DraftNumberField
-            label="For the fastest lap"
-            min={0}
-            value={settings.fastestLap}
-            save={(fastestLap) => runCommand('championship.configure', { fastestLap })}
-          />
-        </div>
-        <div className="row">
+          {rounds.length > 0 && (
+            <ConfirmButton
+              question="Remove it for good?"
+              onConfirm={() => act('championship.clear', { keepRounds: true })}
+            >
+              Remove the imported table
+            </ConfirmButton>
+          )}
           <ConfirmButton
-            question="Remove them for good?"
-            disabled={rows.length === 0}
+            question={
+              rounds.length > 0 ? `Remove them, with ${counted(rounds.length, 'round')}?` : 'Remove them for good?'
+            }
+            disabled={drivers.length === 0}
             onConfirm={() => act('championship.clear', {})}
           >
             Remove the standings
           </ConfirmButton>
         </div>
       </div>
-      <Standings rows={rows} />
+      <Tables season={season} />
     </div>
   );
 }

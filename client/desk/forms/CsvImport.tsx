@@ -27,6 +27,10 @@ async function importFile(path: string, file: File, encoding: string): Promise<O
   }
 }
 
+function reveal(element: Element | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** Sends a table of drivers to `path`. It shows the outcome, and offers other encodings if one was guessed. */
 export function CsvImport({ path }: { path: string }): ReactNode {
   const [outcome, setOutcome] = useState<Outcome>();
@@ -64,7 +68,7 @@ export function CsvImport({ path }: { path: string }): ReactNode {
             </select>
           )}
           {mistakes.length > 0 && (
-            <ul className="problem import-mistakes" aria-label="Mistakes" tabIndex={0}>
+            <ul className="problem import-mistakes" ref={reveal} aria-label="Mistakes" tabIndex={0}>
               {mistakes.map((mistake, index) => (
                 <li key={index}>{mistake}</li>
               ))}

@@ -3,10 +3,12 @@ import type { KeptResult } from '../../../shared/protocol/results';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { counted, formatSession, formatWhen } from '../../common/words';
+import { AddRoundButton } from '../championship/AddRoundButton';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DownloadButton } from '../forms/DownloadButton';
 import { Button, Check, DraftNumberField } from '../forms/fields';
 import { Table } from '../forms/Table';
+import { PublishResultButton } from '../publish/PublishButton';
 import { act } from '../shell/act';
 import { openStewards } from '../stewards/state';
 
@@ -55,6 +57,10 @@ function KeptRow({ session }: { session: KeptResult }): ReactNode {
         <ConfirmButton question="Delete for good?" onConfirm={() => act('results.delete', { session: id })}>
           Delete
         </ConfirmButton>
+        <div className="league-actions">
+          <PublishResultButton id={id} of={title} />
+          {session.kind === 'race' && <AddRoundButton id={id} of={title} />}
+        </div>
       </td>
     </tr>
   );

@@ -7,12 +7,13 @@ import { FullScreen } from './FullScreen';
 export function Championship(data: GraphicProps): ReactNode {
   const { look, session, championship } = data;
   if (!championship) return null;
-  const { rows, counting } = championship;
+  const { rows, counting, settings } = championship;
+  const teams = settings.onAir === 'teams';
   const classes = new Set(rows.map((row) => row.className)).size;
   const live = session.results === 'confirmed' ? 'After this race' : 'As they run';
   const columns = (
     <>
-      <span className="cell-driver">Driver</span>
+      <span className="cell-driver">{teams ? 'Team' : 'Driver'}</span>
       {counting && <span className="cell-small">+ / −</span>}
       {counting && <span className="cell-time">This race</span>}
       <span className="cell-time">Points</span>
@@ -21,7 +22,8 @@ export function Championship(data: GraphicProps): ReactNode {
   return (
     <FullScreen
       data={data}
-      title="Championship"
+      title={teams ? 'Team championship' : 'Championship'}
+      sliding
       note={counting ? live : undefined}
       columns={columns}
       items={rows}
@@ -33,7 +35,7 @@ export function Championship(data: GraphicProps): ReactNode {
           <TeamBar car={carOf(data.rows, row.car)} />
           <span className="cell-name">
             <span className="name">{row.name}</span>
-            <CountryFlag row={carOf(data.rows, row.car)} look={look} />
+            {!teams && <CountryFlag row={carOf(data.rows, row.car)} look={look} />}
           </span>
           <span className="cell-team text dim">{row.team}</span>
           {classes > 1 && row.className && (

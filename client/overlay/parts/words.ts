@@ -17,19 +17,4 @@ export function nameOf({ displayName, shortName, userName, ai }: Named, style: L
 export const fullName = (row: Named, { nameStyle }: Look): string =>
   nameOf(row, nameStyle === 'userName' ? 'userName' : 'full');
 
-const VENUES: Record<string, string> = {
-  AS: 'Aston',
-  AU: 'Autocross',
-  BL: 'Blackwood',
-  FE: 'Fern Bay',
-  KR: 'Kestrel Ridge',
-  KY: 'Kyoto Ring',
-  LA: 'Layout Square',
-  RO: 'Rockingham',
-  SO: 'South City',
-  WE: 'Westhill',
-};
-
-export const venueOf = (track: string): string => VENUES[/^([A-Z]{2})\d/.exec(track)?.[1] ?? ''] ?? track;
-
 export const lapTime = (ms: number | null | undefined): string => (typeof ms === 'number' ? formatTime(ms) : '–');

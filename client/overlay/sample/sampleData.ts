@@ -114,7 +114,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
     session: sampleSession(rows, controlIn(query)),
     state: sampleState(rows, live, query),
     championship: {
-      settings: { points, fastestLap: 0, live: true },
+      settings: { onAir: 'drivers' },
       counting: true,
       rows: rows.map(({ id, position, name, team }, index) => ({
         key: id,

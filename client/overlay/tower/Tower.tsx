@@ -6,7 +6,7 @@ import { classColour } from '../../common/classColour';
 import { controlTitle } from '../../common/words';
 import { Name, TeamBar } from '../parts/Car';
 import { Sliding } from '../parts/Sliding';
-import { venueOf } from '../parts/words';
+import { venueOf } from '../../common/words';
 import type { GraphicProps } from '../graphicProps';
 import { towerLines } from './lines';
 import { Marks } from './Marks';

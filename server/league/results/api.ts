@@ -114,5 +114,6 @@ export function serveResults(needs: Needs): Results {
     list: () => archive.list,
     read: async (id) => resultOf((await keeper.open(id)).record, rules.value),
     presentId: () => keeper.presentId,
+    isLive: () => keeper.live,
   };
 }

@@ -11,4 +11,6 @@ export interface Results {
   read(id: string): Promise<SessionResult>;
   /** The id under which the session on show is kept, once it is. Its car ids may differ from those of the live rows. */
   presentId(): string | undefined;
+  /** Whether the session on show is being driven now, and is no replay or rehearsal. */
+  isLive(): boolean;
 }

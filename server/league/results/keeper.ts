@@ -71,6 +71,10 @@ export class ResultKeeper {
     return this.#current.record?.id;
   }
 
+  get live(): boolean {
+    return this.#source === 'live';
+  }
+
   /** With the ids of the live rows. */
   get presentDecisions(): Decision[] {
     return this.#current.decisions;

@@ -1,13 +1,20 @@
 import { expect, test } from 'vitest';
-import { NO_CHAMPIONSHIP, standings } from '../../../server/league/championship/championship';
-import { startGantry } from '../../support/gantry';
-import { field, session } from '../broadcast/graphics/fakeRace';
+import { NO_CHAMPIONSHIP } from '../../../../server/league/championship/championship';
+import { LiveStandings } from '../../../../server/league/championship/live';
+import { startGantry } from '../../../support/gantry';
+import { field, session } from '../../broadcast/graphics/fakeRace';
 
 const entrant = (userName, points, more = {}) => ({ userName, name: '', team: '', className: '', points, ...more });
-const table = (entrants, rows, settings = {}, now = session()) =>
-  standings({ entrants, settings: { ...NO_CHAMPIONSHIP.settings, ...settings } }, now, rows, () => []).map(
-    ({ car, points, placesGained }) => [car, points, placesGained],
-  );
+const standings = (entrants, rows, settings = {}, now = session(), history = []) =>
+  new LiveStandings(
+    { session: () => now, rows: () => rows, history: () => history },
+    { presentId() {}, isLive: () => true },
+  ).of({
+    entrants,
+    rounds: [],
+    settings: { ...NO_CHAMPIONSHIP.settings, ...settings },
+  }).rows;
+const table = (...words) => standings(...words).map(({ car, points, placesGained }) => [car, points, placesGained]);
 
 test('live points are added as the cars run; an absent driver stays and a new scorer joins', () => {
   const entrants = [entrant('absent', 40), entrant('DRIVER2', 30), entrant('', 24, { name: 'Mara Lindqvist' })];
@@ -29,8 +36,8 @@ test('no points are at stake in qualifying, on the grid, or with live points off
 test('a car that is out or disqualified scores nothing, and the next takes its points', () => {
   const [a, b, c] = field(3);
   const rows = [
-    { ...a, result: { disqualified: true } },
-    { ...b, status: 'out' },
+    { ...a, disqualified: true, classified: false },
+    { ...b, status: 'out', classified: false },
     { ...c, hasFastestLap: true },
   ];
   const entrants = ['driver1', 'driver2', 'driver3'].map((name) => entrant(name, 0));
@@ -65,12 +72,7 @@ test('after a driver swap the points stay with the car', () => {
       ],
     },
   ];
-  const rows = standings(
-    { ...NO_CHAMPIONSHIP, entrants: [entrant('starter', 10)] },
-    session(),
-    [{ ...field(1)[0], stops: 1 }],
-    () => history,
-  );
+  const rows = standings([entrant('starter', 10)], [{ ...field(1)[0], stops: 1 }], {}, session(), history);
   expect(rows).toMatchObject([{ car: 'a', points: 35 }]);
 });
 
