@@ -151,7 +151,9 @@ export class Archive {
       }
     }
     if (!failure) return this.notices.clear('results');
-    const text = `A session's results could not be saved (${causeOf(failure)}). Gantry keeps trying. Export them before you close it.`;
+    const text =
+      `A session's results could not be saved (${causeOf(failure)}). Check that the data folder is writable and has room. ` +
+      'Gantry keeps trying. Export them before you close it.';
     this.notices.raise('results', text);
     this.#later('write', RETRY_MS, () => this.flush());
     throw notNow(text);
