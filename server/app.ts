@@ -135,7 +135,9 @@ export async function startApp(options: Options): Promise<App> {
   serveAngles({ ...api, game, clock, track: cameras, paths, games, engine, lifecycle });
 
   const showReplayBadge = (active: boolean): void => engine.graphics.setOutsideReplay(active);
-  serveObs({ ...api, store, notices, host, showReplayBadge, lifecycle });
+  serveObs({ ...api, store, notices, host, showReplayBadge, highlights: engine.highlights, clock, lifecycle });
+  // While OBS is still connected, so that a reel's recording is stopped too.
+  lifecycle.onClose(() => engine.replay.tasks.stop('Gantry was closed.'));
   serveDoctor({ ...api, game: onAirGame, sources, programme: engine.programme, lifecycle });
   servePanel({ ...api, store, game: onAirGame, lifecycle, report });
   serveInSimRelay({ ...api, options, game, sources, games, lifecycle });

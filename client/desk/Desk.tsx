@@ -3,6 +3,7 @@ import { useServerConnected } from '../common/channels';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Header } from './header/Header';
 import { Welcome } from './header/Welcome';
+import { HighlightsPanel } from './highlights/HighlightsPanel';
 import { LowerPanels } from './LowerPanels';
 import { CameraBuses } from './mixer/CameraBuses';
 import { Monitors } from './monitors/Monitors';
@@ -32,6 +33,7 @@ export function Desk(): ReactNode {
           <PresetBus />
         </div>
         <LowerPanels />
+        <HighlightsPanel />
       </main>
       <ErrorBoundary name="Replay control">
         <ReplayBar />

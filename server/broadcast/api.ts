@@ -5,6 +5,8 @@ import type { Clock } from './clock';
 import { serveDirector } from './director/api';
 import type { BroadcastEngine } from './engine';
 import { serveGraphics } from './graphics/api';
+import { serveHighlights } from './highlights/api';
+import { serveHindsight } from './hindsight/api';
 import { serveMixer } from './mixer/api';
 import { serveReplay } from './replay/api';
 import type { EngineSettings } from './settings';
@@ -42,5 +44,7 @@ export function serveBroadcast({ api, engine, settings, clock, findPosition, rep
   serveMixer({ ...api, engine, settings: settings.mixer });
   serveDirector({ ...api, director });
   serveReplay({ ...api, replay, marks: settings.marks, replayNames });
+  serveHindsight({ ...api, scanner: engine.scanner, plan: engine.plan });
+  serveHighlights({ ...api, highlights: engine.highlights });
   serveGraphics({ ...api, graphics, switches: settings.graphics, clock });
 }

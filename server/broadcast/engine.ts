@@ -12,6 +12,9 @@ import type { CameraTrack } from './camera/world';
 import type { Clock } from './clock';
 import { DirectorController } from './director/directorController';
 import { DECIDE_MS, GraphicsController, type LeagueSource } from './graphics/graphicsController';
+import { HighlightsController } from './highlights/highlightsController';
+import { PlanFollower } from './hindsight/planFollower';
+import { Scanner } from './hindsight/scanner';
 import { CleanPicture } from './mixer/cleanPicture';
 import { Mixer } from './mixer/mixer';
 import { ProgrammeController } from './programme';
@@ -53,6 +56,9 @@ export class BroadcastEngine {
   readonly cleanPicture: CleanPicture;
   readonly replay: ReplayController;
   readonly graphics: GraphicsController;
+  readonly scanner: Scanner;
+  readonly plan: PlanFollower;
+  readonly highlights: HighlightsController;
   readonly #stops: (() => void)[];
 
   constructor({
@@ -77,7 +83,8 @@ export class BroadcastEngine {
     this.race = race;
     this.camera = new Camera({ ...onAir, clock, track, paths, seek });
     const programme = (this.programme = new ProgrammeController(this.camera, race, review));
-    this.director = new DirectorController({ race, programme, settings: settings.director });
+    const followPlan = (timeMs: number): boolean => this.plan.follow(timeMs);
+    this.director = new DirectorController({ race, programme, settings: settings.director, followPlan });
     this.mixer = new Mixer({
       cars: () => withOfficials(race.rows(), race.officials()),
       positions: storedPositions,
@@ -97,7 +104,18 @@ export class BroadcastEngine {
       league,
       switches,
     });
+    const { graphics } = this;
+    const { tasks } = this.replay;
+    const { scans, reels } = settings;
+    const scanner = (this.scanner = new Scanner({ game, clock, race, transport, tasks, scans }));
+    this.plan = new PlanFollower({ race, programme, scan: () => scanner.scan, director: () => this.director.state });
+    this.highlights = new HighlightsController({ race, transport, tasks, programme, graphics, scanner, reels });
 
+    scanner.changed.on(() => {
+      this.replay.useScan(scanner.scan);
+      void this.plan.update();
+    });
+    this.highlights.failed.on((why) => notices.raise('highlights', `The highlights ended early. ${why}`));
     this.replay.stateChanged.on(() => this.graphics.onReplayState());
     this.replay.loop.failed.on((error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
     onAir.game.events.on(({ type }) => type === 'sourceChanged' && programme.forgetPreviousShot());

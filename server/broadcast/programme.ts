@@ -7,14 +7,14 @@ import type { Camera } from './camera/camera';
 import type { Review } from './replay/review';
 
 /** Who made a cut. `operatorInGame` is a change of view in LFS itself, and `game` one that nobody asked for. */
-export type CutMaker = 'operator' | 'operatorInGame' | 'director' | 'replay' | 'game';
+export type CutMaker = 'operator' | 'operatorInGame' | 'director' | 'replay' | 'highlights' | 'game';
 
 export interface OnAir extends Omit<Programme, 'by'> {
   by: CutMaker;
 }
 
 export interface Take {
-  by: 'operator' | 'director' | 'replay';
+  by: 'operator' | 'director' | 'replay' | 'highlights';
   reason?: string;
   /** A move of this length instead of a cut. */
   moveMs?: number;
@@ -54,7 +54,7 @@ export class ProgrammeController {
   /** As pages and other programs see it. */
   get state(): Programme {
     const { by } = this.onAir;
-    return { ...this.onAir, by: by === 'operatorInGame' ? 'game' : by };
+    return { ...this.onAir, by: by === 'operatorInGame' ? 'game' : by === 'highlights' ? 'replay' : by };
   }
 
   get reviewing(): boolean {
@@ -63,6 +63,15 @@ export class ProgrammeController {
 
   get directorMayCut(): boolean {
     return this.holdLeftMs === 0 && !this.#suspended && !this.reviewing;
+  }
+
+  /** A plan also repeats its shots after a rewind, unless somebody has chosen a shot for the review. */
+  get planMayCut(): boolean {
+    return this.directorMayCut || (this.onAir.by === 'director' && !this.#suspended && !this.review?.origin);
+  }
+
+  assertNotSuspended(): void {
+    if (this.#suspended) throw notNow('A check, a scan or the highlights have the camera. Wait for that to end.');
   }
 
   /** Why the shot cannot be taken now, or undefined if it can. */
@@ -118,12 +127,13 @@ export class ProgrammeController {
    * `interrupted` is then called, and that shot is the one brought back.
    */
   async suspend(task: () => Promise<void>, interrupted: () => void): Promise<void> {
+    this.assertNotSuspended();
     let wanted = this.onAir;
     const { reviewing } = this;
     this.#suspended = true;
     this.release();
     const stopListening = this.changed.on((onAir) => {
-      if (isGames(onAir)) return;
+      if (isGames(onAir) || onAir.by === 'highlights') return;
       wanted = onAir;
       interrupted();
     });
@@ -132,6 +142,7 @@ export class ProgrammeController {
     } finally {
       stopListening();
       this.#suspended = false;
+      if (this.onAir.by === 'highlights') this.release();
       // Whatever the task did to the view or the replay was neither the operator's cut nor a review.
       this.endHold();
       if (!reviewing) this.review?.resume();

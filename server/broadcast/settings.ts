@@ -6,6 +6,8 @@ import { moveTime, presetSchema, type Preset } from '../../shared/protocol/mixer
 import { MemorySetting, type Setting } from '../../shared/setting';
 import type { FileFormat } from '../store/fileFormat';
 import { addControlBanners, DEFAULT_SWITCHES, switchesSchema, type Switches } from './graphics/switches';
+import { reelsFileSchema, type ReelsFile } from './highlights/reel';
+import { scansFileSchema, type ScansFile } from './hindsight/scan';
 import type { CleanState } from './mixer/cleanPicture';
 import { marksFileSchema, type MarksFile } from './replay/marks';
 
@@ -20,6 +22,8 @@ export interface EngineSettings {
   cleanPicture: Setting<CleanState>;
   graphics: Setting<Switches>;
   marks: Setting<MarksFile>;
+  scans: Setting<ScansFile>;
+  reels: Setting<ReelsFile>;
 }
 
 interface Files {
@@ -51,4 +55,6 @@ export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
     migrations: { 1: addControlBanners },
   }),
   marks: files.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] }),
+  scans: files.open('scans.json', { version: 1, schema: scansFileSchema, initial: [] }),
+  reels: files.open('highlights.json', { version: 1, schema: reelsFileSchema, initial: [] }),
 });

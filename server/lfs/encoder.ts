@@ -115,6 +115,10 @@ function buttonPacket({ id, left, top, width, height, entry, ...look }: Button):
   return packet;
 }
 
+/** Without the skins option, a car whose skin is not on this PC goes on air plain white. */
+const replayOptions = ({ name, fullPhysics }: Destination): number =>
+  (name ? ReplayOptions.RIPOPT_SKINS : 0) | (fullPhysics ? ReplayOptions.RIPOPT_FULL_PHYS : 0);
+
 /** The packets that carry out one instruction. */
 export function encode(instruction: Instruction | SeekRequest, version: InSimVersion): Buffer[] {
   switch (instruction.type) {
@@ -149,8 +153,7 @@ export function encode(instruction: Instruction | SeekRequest, version: InSimVer
         ReqI: instruction.requestId,
         MPR: instruction.multiplayer === false ? 0 : 1,
         Paused: instruction.paused ? 1 : 0,
-        // Without it, a car whose skin is not on this PC goes on air plain white.
-        ...(instruction.name ? { Options: ReplayOptions.RIPOPT_SKINS } : {}),
+        Options: replayOptions(instruction),
         CTime: Math.round(instruction.timeMs / clockUnit(version)),
       });
       return [packed(fields, { at: 16, bytes: encodeText(instruction.name ?? '', 63, { escape: false }) })];

@@ -1,7 +1,7 @@
 import { PacketType } from 'node-insim/packets';
 import type { GameEvent, GameEventOf, GameState, ReplayInfo } from '../../shared/game/events';
 import type { Destination, Instruction } from '../../shared/game/instructions';
-import type { GameLink } from '../../shared/game/link';
+import type { Diversion, GameLink } from '../../shared/game/link';
 import type { LinkStatus } from '../../shared/protocol/link';
 import { badInput, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
@@ -19,6 +19,15 @@ const RESYNC_ASKS = 8;
 /** The game searches by playing fast from the start, which takes a while in a long replay. */
 const SEEK_PATIENCE_MS = 120_000;
 const REPLAY_NAME_BYTES = 63;
+const BUSY = 'The replay is being read. Try again when that has ended.';
+/** What the operator does in the game says nothing about the race, so it is heard through a diversion. */
+const OPERATOR_EVENTS = new Set<GameEvent['type']>([
+  'typed',
+  'buttonClicked',
+  'buttonTyped',
+  'buttonsCleared',
+  'buttonsRequested',
+]);
 
 /** The game as the rest of Gantry sees it: events out and instructions in, whichever feed is behind it. */
 export class Game implements GameLink {
@@ -41,6 +50,9 @@ export class Game implements GameLink {
   #stopAsking: (() => void) | undefined;
   #asksUntilResync = Infinity;
   #seekId = 0;
+  /** The IS_VER that opened this link. */
+  #versionPacket: Buffer | undefined;
+  #diverted: { game: Game; sink: FeedSink } | undefined;
 
   get connected(): boolean {
     return this.status.status === 'connected';
@@ -53,9 +65,9 @@ export class Game implements GameLink {
     if (replacing) this.events.emit({ type: 'sourceChanged' });
     // A feed that is still closing must not be heard.
     const sink: FeedSink = {
-      opened: (intervalMs) => this.#sink === sink && (this.#decoder = new Decoder(intervalMs)),
+      opened: (intervalMs) => this.#sink === sink && this.#open(intervalMs),
       packet: (packet) => this.#sink === sink && this.#receive(packet),
-      datagram: (datagram) => this.#sink === sink && this.#announce(readDatagram(datagram)),
+      datagram: (datagram) => this.#sink === sink && !this.#diverted && this.#announce(readDatagram(datagram)),
       waiting: (reason) => this.#sink === sink && this.#setReason(reason),
       lost: (status) => this.#sink === sink && this.#setStatus(status),
     };
@@ -66,6 +78,7 @@ export class Game implements GameLink {
 
   async close(): Promise<void> {
     if (this.connected) this.leaving.emit();
+    this.#stopDiverting();
     const feed = this.#feed;
     this.#feed = this.#sink = undefined;
     this.#setStatus({ status: 'connecting' });
@@ -74,6 +87,7 @@ export class Game implements GameLink {
 
   send(instruction: Instruction | SeekRequest): boolean {
     if (!this.connected || !this.#decoder) return false;
+    if (this.#diverted && (instruction.type === 'ask' || instruction.type === 'resync')) return false;
     if (instruction.type === 'resync' && this.#feed?.lossy) this.#asksUntilResync = RESYNC_ASKS;
     if (instruction.type === 'button') this.buttonIds.add(instruction.button.id);
     if (instruction.type === 'deleteButtons') {
@@ -84,6 +98,7 @@ export class Game implements GameLink {
 
   async seek(destination: Destination): Promise<ReplayInfo> {
     this.assertConnected();
+    if (this.#diverted) throw notNow(BUSY);
     if (encodeText(destination.name ?? '', Infinity, { escape: false }).length > REPLAY_NAME_BYTES) {
       throw badInput('That name is too long for LFS. Give the replay a shorter one.');
     }
@@ -108,9 +123,29 @@ export class Game implements GameLink {
     });
   }
 
+  divert(): Diversion {
+    this.assertConnected();
+    const [feed, hello, versionPacket] = [this.#feed, this.hello, this.#versionPacket];
+    if (this.#diverted || !feed || !hello || !versionPacket) throw notNow(BUSY);
+    const game = new Game();
+    game.events.on((event) => OPERATOR_EVENTS.has(event.type) && this.events.emit(event));
+    void game.use((sink) => {
+      this.#diverted = { game, sink };
+      sink.opened(hello.intervalMs);
+      queueMicrotask(() => sink.packet(versionPacket));
+      return { lossy: feed.lossy ?? false, send: (packet) => feed.send(packet), close: () => Promise.resolve() };
+    });
+    const end = (): void => {
+      if (this.#diverted?.game !== game) return;
+      this.#stopDiverting();
+      this.send({ type: 'resync' });
+    };
+    return { game, end };
+  }
+
   /** Passes on another program's packet. Its ReqI must be 0 or one of `FORWARDED_REQUEST`. */
   forward(packet: Buffer): boolean {
-    return this.connected && (this.#feed?.send(packet) ?? false);
+    return this.connected && !this.#diverted && (this.#feed?.send(packet) ?? false);
   }
 
   assertConnected(): void {
@@ -138,10 +173,23 @@ export class Game implements GameLink {
     });
   }
 
+  #stopDiverting(): void {
+    void this.#diverted?.game.close();
+    this.#diverted = undefined;
+  }
+
+  #open(intervalMs: number): void {
+    this.#decoder = new Decoder(intervalMs);
+    this.#diverted?.sink.opened(intervalMs);
+  }
+
   #receive(packet: Buffer): void {
     const requestId = packet[2] ?? 0;
     const forGuest = requestId >= FORWARDED_REQUEST.button && requestId <= FORWARDED_REQUEST.last;
     if (forGuest) return this.forwardedAnswers.emit(packet);
+    this.#diverted?.sink.packet(packet);
+    // A diversion outlasts a reconnect, since the replay is then still in the wrong place.
+    if (this.#diverted && packet[1] !== PacketType.ISP_VER) return;
     this.packets.emit(packet);
     const event = this.#decoder?.decode(packet);
     if (event?.type === 'state') this.state = event;
@@ -149,6 +197,7 @@ export class Game implements GameLink {
     if (event?.type === 'buttonsCleared') this.buttonIds.clear();
     if (event?.type === 'connected') {
       this.hello = event;
+      this.#versionPacket = Buffer.from(packet);
       this.#setStatus({ status: 'connected' });
       this.send({ type: 'resync' });
     }
@@ -175,6 +224,7 @@ export class Game implements GameLink {
   #setStatus(status: LinkStatus): void {
     if (status.status === this.status.status && status.reason === this.status.reason) return;
     const wasConnected = this.connected;
+    if (status.status !== 'connected') this.#diverted?.sink.lost(status);
     this.status = status;
     this.#stopAsking?.();
     if (this.connected) this.#stopAsking = onEveryTick(() => this.#ask());

@@ -94,6 +94,15 @@ export class Race {
     this.#touch(true);
   }
 
+  /** A race that has seen nothing yet, with this one's settings, roster, rules and phrases. */
+  withSameSettings(): Race {
+    const race = new Race(this.settings);
+    race.#context.names = this.#context.names;
+    race.#context.rules = this.#context.rules;
+    race.messages.phrases = this.messages.phrases;
+    return race;
+  }
+
   /** Takes the game's events from now on, and asks it for whatever was missed. */
   follow(game: GameLink): this {
     game.events.on((event) => this.apply(event));

@@ -12,6 +12,8 @@ export interface Destination {
   /** Loads this replay first. */
   name?: string;
   multiplayer?: boolean;
+  /** The game works out every car's motion on the way, and may then send positions. It is much slower. */
+  fullPhysics?: boolean;
 }
 
 /** Placed on the game's 200 by 200 grid. */

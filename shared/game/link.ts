@@ -22,4 +22,13 @@ export interface GameLink {
   ): Promise<GameEventOf<Type> | undefined>;
   /** Throws the reason if the game is not there to be controlled. */
   assertConnected(): void;
+  /** Until it is ended, only the diversion hears the race and can move the replay. To all others the game stands still. */
+  divert(): Diversion;
+}
+
+export interface Diversion {
+  /** It connects after `divert` has returned, with a resync of its own. */
+  readonly game: GameLink;
+  /** Everybody else is then brought up to date by a resync. */
+  end(): void;
 }

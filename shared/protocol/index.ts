@@ -7,6 +7,7 @@ import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
 import { gamesChannels, gamesCommands } from './games';
 import { graphicsChannels, graphicsCommands } from './graphics';
+import { highlightsChannels, highlightsCommands } from './highlights';
 import { keysChannels, keysCommands } from './keys';
 import { linkChannels, linkCommands } from './link';
 import { lookChannels, lookCommands } from './look';
@@ -30,6 +31,7 @@ export const COMMANDS = {
   ...doctorCommands,
   ...gamesCommands,
   ...graphicsCommands,
+  ...highlightsCommands,
   ...keysCommands,
   ...linkCommands,
   ...lookCommands,
@@ -55,6 +57,7 @@ export const CHANNELS = {
   ...doctorChannels,
   ...gamesChannels,
   ...graphicsChannels,
+  ...highlightsChannels,
   ...keysChannels,
   ...linkChannels,
   ...lookChannels,

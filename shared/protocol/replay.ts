@@ -40,7 +40,7 @@ const loop = z.object({ inMs: z.number().nullable(), outMs: z.number().nullable(
 export type LoopState = z.output<typeof loop>;
 
 const timeline = z.object({
-  /** Where the leader began each lap that Gantry has seen. */
+  /** Where the leader began each lap that Gantry has seen or scanned. */
   laps: z.array(z.object({ lap: z.number(), timeMs: z.number() })),
   /** Oldest first, including those ahead of the present position. */
   events: z.array(z.object({ id: z.string(), kind: z.string(), timeMs: z.number(), text: z.string() })),
@@ -51,6 +51,10 @@ const timeline = z.object({
   returnMs: z.number().nullable(),
 });
 export type ReplayTimeline = z.output<typeof timeline>;
+
+/** How a scan is reading the replay, and how far it has come. */
+const scanProgress = z.object({ by: z.enum(['seek', 'speed']), timeMs: z.number() });
+export type ScanProgress = z.output<typeof scanProgress>;
 
 export const replayCommands = {
   'replay.seek': command({
@@ -120,6 +124,13 @@ export const replayCommands = {
     body: z.object({ name: replayName, timeMs: timeMs.default(0), paused: z.boolean().default(false) }),
     example: { name: 'race' },
   }),
+  'replay.scan': command({
+    summary:
+      'Reads the loaded replay through, off air, and answers when it is back where it was. A replay that has been scanned is read only with `again`.',
+    body: z.object({ again: z.boolean().default(false) }),
+    example: {},
+  }),
+  'replay.cancelScan': bareCommand('Stops the scan, and answers when the replay is back where it was.'),
   'replay.path': command({
     summary:
       'Short form of `camera.take`: plays a tied path at its moment in the replay. Without `name`, it plays the nearest.',
@@ -133,6 +144,11 @@ export const replayChannels = {
     summary: 'The loaded replay, its position and speed, and whether a past moment is being reviewed.',
     audience: 'public',
     value: replay,
+    everyMs: 200,
+  }),
+  replayScan: channel({
+    summary: 'Whether the loaded replay has been scanned, and the progress of a scan.',
+    value: z.object({ scanned: z.boolean(), progress: scanProgress.nullable() }),
     everyMs: 200,
   }),
   replayTimeline: channel({

@@ -4,6 +4,7 @@ import { framing, keyPress, spacing } from './camera';
 import { edge } from './edge';
 import { endurance } from './endurance';
 import { keptResults } from './keptResults';
+import { hindsight } from './hindsight';
 import { longRace } from './longRace';
 import { overhead } from './overhead';
 import { overlayFrames, overlayMemory } from './overlay';
@@ -23,6 +24,7 @@ const MEASURES = {
   scale,
   keptResults,
   longRace,
+  hindsight,
   endurance,
   overlayMemory,
 };

@@ -32,9 +32,18 @@ export async function startFakeObs({ port = 0, password = 'secret', inputs = {},
       emit('CurrentProgramSceneChanged', { sceneName: (obs.programme = sceneName) }),
     CreateScene: ({ sceneName }) => void (obs.scenes[sceneName] = []),
     GetStreamStatus: () => ({ outputActive: true }),
-    GetRecordStatus: () => ({ outputActive: false }),
+    GetRecordStatus: () => ({ outputActive: obs.recording ?? false, outputPaused: obs.paused ?? false }),
+    StartRecord: () => void (obs.recording = true),
+    // A recording that shares the stream's encoder cannot pause, and OBS does not say so.
+    PauseRecord: () => void (obs.paused = !obs.sharesEncoder),
+    ResumeRecord: () => void (obs.paused = false),
+    StopRecord() {
+      obs.recording = obs.paused = false;
+      return { outputPath: 'C:\\Videos\\reel.mkv' };
+    },
     GetReplayBufferStatus: () => (obs.buffer === null ? refuse(604) : { outputActive: obs.buffer }),
     StartReplayBuffer: () => emit('ReplayBufferStateChanged', { outputActive: (obs.buffer = true) }),
+    StopReplayBuffer: () => emit('ReplayBufferStateChanged', { outputActive: (obs.buffer = false) }),
     SaveReplayBuffer: () => emit('ReplayBufferSaved', { savedReplayPath: 'clip.mkv' }),
     GetMediaInputStatus: () => ({ mediaState: obs.mediaState ?? 'OBS_MEDIA_STATE_PLAYING' }),
     GetVideoSettings: () => ({ baseWidth: 2560, baseHeight: 1440 }),

@@ -1,9 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { formatClock, formatTime } from '../../../shared/format';
 import { useChannel, useChannelPart } from '../../common/channels';
+import { OPEN_HIGHLIGHTS, useHighlightsOpen } from '../highlights/state';
 import { ActionButton, useActions } from '../keys';
 import { BUTTONS, GROUP, KEYS_ONLY } from './actions';
 import { LoadDialog } from './LoadDialog';
+import { ScanButton } from './ScanButton';
 import { Timeline } from './Timeline';
 import './replay.css';
 
@@ -23,6 +25,17 @@ function Position(): ReactNode {
   );
 }
 
+function Tools(): ReactNode {
+  return (
+    <span className="replay-tools">
+      <ScanButton />
+      <ActionButton action={OPEN_HIGHLIGHTS} aria-pressed={useHighlightsOpen()}>
+        Highlights
+      </ActionButton>
+    </span>
+  );
+}
+
 function Status(): ReactNode {
   const name = useChannelPart('replay', (replay) => replay.name);
   const reviewing = useChannelPart('replay', (replay) => replay.reviewing);
@@ -30,9 +43,11 @@ function Status(): ReactNode {
     'replayTimeline',
     ({ events, eventId }) => events.find(({ id }) => id === eventId)?.text,
   );
+  const scanning = useChannelPart('replayScan', ({ progress }) => progress !== null);
+  const words = reviewing ? `Reviewing${event ? `: ${event}` : ''}` : name;
   return (
     <span className={`replay-status ${reviewing ? 'is-reviewing' : ''}`} role="status" title={event ?? name}>
-      {reviewing ? `Reviewing${event ? `: ${event}` : ''}` : name}
+      {scanning ? `Scanning ${name}` : words}
     </span>
   );
 }
@@ -96,6 +111,7 @@ export function ReplayBar(): ReactNode {
     <section className="replay" aria-label="Replay">
       <div className="replay-position">
         <Position />
+        <Tools />
       </div>
       <Controls onLoad={() => setLoading(true)} />
       {loading && <LoadDialog onClose={() => setLoading(false)} />}

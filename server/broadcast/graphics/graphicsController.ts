@@ -14,7 +14,7 @@ import type { Clock } from '../clock';
 import type { ProgrammeController } from '../programme';
 import type { GraphicsInput } from './input';
 import { GraphicsSelector } from './selector';
-import { captionEnded, modeOf, type Switches } from './switches';
+import { captionEnded, modeOf, withMode, type Switches } from './switches';
 
 /** In game time while the cars move, and on the wall clock for captions and a game that stands still. */
 export const DECIDE_MS = 250;
@@ -44,6 +44,7 @@ export class GraphicsController {
   /** A replay is on air that is not the game's, such as OBS's. */
   #outsideReplay = false;
   #wasReplaying = false;
+  #caption: string | undefined;
   #decidedMs = 0;
   #decidedWallMs = 0;
 
@@ -103,6 +104,19 @@ export class GraphicsController {
     this.#decide();
   }
 
+  /** Stands in for the lower third, and leaves the operator's switches as they are. An empty one shows nothing. */
+  setCaption(caption: string | undefined): void {
+    this.#caption = caption;
+    this.#decide();
+  }
+
+  get #switches(): Switches {
+    const { value } = this.parts.switches;
+    if (this.#caption === undefined) return value;
+    const lowerThird = { title: this.#caption, subtitle: '', untilWallMs: null };
+    return { ...withMode(value, 'lower-third', 'on'), lowerThird };
+  }
+
   get #replaying(): boolean {
     return this.#outsideReplay || this.parts.programme.reviewing;
   }
@@ -115,7 +129,7 @@ export class GraphicsController {
     this.#decidedMs = race.timeMs;
     this.#decidedWallMs = clock.now();
     this.#wasReplaying = this.#replaying;
-    this.state = this.#selector.update(this.#input(), switches.value);
+    this.state = this.#selector.update(this.#input(), this.#switches);
     this.changed.emit();
   }
 

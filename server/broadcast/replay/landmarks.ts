@@ -1,7 +1,8 @@
 import type { CarHistory, RaceEvent, TimingRow } from '../../../shared/protocol/race';
 import type { Direction } from '../../../shared/protocol/replay';
+import type { Scan } from '../hindsight/scan';
 
-const MAX_EVENTS = 3000;
+export const MAX_EVENTS = 3000;
 const MAX_LAPS = 5000;
 export const RUN_UP_MS = 5000;
 const AFTERMATH_MS = 8000;
@@ -13,7 +14,7 @@ export interface Lap {
 
 export interface Landmark {
   id: string;
-  kind: RaceEvent['kind'];
+  kind: string;
   timeMs: number;
   text: string;
   /** Of its main car. */
@@ -25,6 +26,19 @@ export class Landmarks {
   /** Both are in order of time. */
   events: Landmark[] = [];
   laps: Lap[] = [];
+
+  static ofScan({ laps, events }: Scan): Landmarks {
+    const landmarks = new Landmarks();
+    landmarks.laps = laps;
+    landmarks.events = events.map(({ kind, timeMs, text, plids }, index) => ({
+      id: `scan-${index + 1}`,
+      kind,
+      timeMs,
+      text,
+      plid: plids[0],
+    }));
+    return landmarks;
+  }
 
   clear(): void {
     this.events = [];

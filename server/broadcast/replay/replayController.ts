@@ -7,11 +7,13 @@ import { notFound, notNow } from '../../../shared/refusal';
 import type { Setting } from '../../../shared/setting';
 import { Signal } from '../../../shared/signal';
 import type { Race } from '../../race';
+import type { Scan } from '../hindsight/scan';
 import type { ProgrammeController } from '../programme';
 import { Landmarks, RUN_UP_MS } from './landmarks';
 import { Loop } from './loop';
 import { marksOf, type MarksFile } from './marks';
 import { neighbour } from './neighbour';
+import { ReplayTasks } from './replayTasks';
 import type { Review } from './review';
 import { isTied, tiedPath } from './tiedPaths';
 import type { Transport } from './transport';
@@ -46,7 +48,11 @@ export class ReplayController {
   readonly timelineChanged = new Signal();
   readonly transport: Transport;
   readonly loop: Loop;
-  readonly #landmarks = new Landmarks();
+  readonly tasks: ReplayTasks;
+  /** What has been played. */
+  readonly #seen = new Landmarks();
+  #scanned: Landmarks | undefined;
+  #scan: Scan | undefined;
   /** What the race looked like when its laps were last read. */
   #lapsReadAt = '';
 
@@ -55,7 +61,8 @@ export class ReplayController {
     const { playhead, seeker } = transport;
     this.transport = transport;
     this.loop = new Loop(transport);
-    playhead.replaced.on(() => this.#landmarks.clear());
+    this.tasks = new ReplayTasks({ ...parts, loop: this.loop });
+    playhead.replaced.on(() => this.#seen.clear());
     for (const signal of [playhead.moved, playhead.replaced, seeker.changed]) signal.on(() => this.stateChanged.emit());
     race.announced.on(() => this.#readEvents());
     game.events.on(({ type }) => {
@@ -85,6 +92,18 @@ export class ReplayController {
       marks: this.#marks,
       loop: this.loop.state,
     };
+  }
+
+  /** The timeline then has the whole replay, and not only what has been played. */
+  useScan(scan: Scan | undefined): void {
+    if (scan === this.#scan) return;
+    this.#scan = scan;
+    this.#scanned = scan && Landmarks.ofScan(scan);
+    this.timelineChanged.emit();
+  }
+
+  get #landmarks(): Landmarks {
+    return this.#scanned ?? this.#seen;
   }
 
   get #marks(): Mark[] {
@@ -125,9 +144,10 @@ export class ReplayController {
     const event =
       id === undefined
         ? this.#landmarks.eventBeside(transport.timeMs - offsetMs, direction, review.eventId)
-        : this.#landmarks.events.find((other) => other.id === id);
+        : [...this.#landmarks.events, ...this.#seen.events].find((other) => other.id === id);
     if (!event && id !== undefined) throw notFound('This replay has no event with that id.');
-    if (!event) throw notNow(`${noneThatWay('event', direction)} Gantry knows only the parts that have been played.`);
+    const unscanned = this.#scanned ? '' : ' Gantry knows only the parts that have been played. Scan finds the rest.';
+    if (!event) throw notNow(noneThatWay('event', direction) + unscanned);
     await this.show({ ...event, plid: () => event.plid });
   }
 
@@ -196,11 +216,11 @@ export class ReplayController {
 
   #readEvents(): void {
     const { race } = this.parts;
-    if (this.transport.reason === null) this.#landmarks.addEvents(race.events(), () => race.rows());
+    if (this.transport.reason === null) this.#seen.addEvents(race.events(), () => race.rows());
   }
 
   #readLaps(): void {
     const { race } = this.parts;
-    if (this.transport.reason === null) this.#landmarks.addLaps(race.history(), race.session().startedAtMs);
+    if (this.transport.reason === null) this.#seen.addLaps(race.history(), race.session().startedAtMs);
   }
 }

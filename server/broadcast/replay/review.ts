@@ -18,12 +18,13 @@ export class Review {
   eventId: string | null = null;
   /** Whether passing the furthest point ends the review. It does not after a jump to beyond that point. */
   #mayCatchUp = true;
+  #aside = false;
 
   constructor(private readonly transport: Transport) {
     const { playhead, seeker } = transport;
     playhead.replaced.on(() => this.resume());
     playhead.moved.on(({ fromMs, toMs }) => {
-      if (seeker.destination) return;
+      if (seeker.destination || this.#aside) return;
       const marginMs = NEAR_END_MS * Math.max(1, transport.speed);
       const wentRound =
         toMs < fromMs - marginMs && toMs < marginMs && fromMs > (playhead.replay?.lengthMs ?? 0) - marginMs;
@@ -34,6 +35,7 @@ export class Review {
   get reviewing(): boolean {
     const { seeker, playhead, timeMs, reason } = this.transport;
     const slackMs = Math.max(BEHIND_MS, playhead.intervalMs);
+    if (this.#aside) return false;
     return reason === null && !seeker.loading && (this.origin !== undefined || timeMs < this.furthestMs - slackMs);
   }
 
@@ -41,6 +43,12 @@ export class Review {
   resume(): void {
     this.furthestMs = this.transport.timeMs;
     this.forgetOrigin();
+  }
+
+  /** Whatever the task plays is neither a review nor played. It must leave the replay where it found it. */
+  async setAside(task: () => Promise<void>): Promise<void> {
+    this.#aside = true;
+    await task().finally(() => (this.#aside = false));
   }
 
   forgetOrigin(): void {

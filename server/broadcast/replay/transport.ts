@@ -10,7 +10,7 @@ import { Playhead, type LoadedReplay } from './playhead';
 import { Seeker } from './seeker';
 
 const SLOWEST = 0.125;
-const FASTEST = 32;
+export const FASTEST = 32;
 const MOST_PRESSES = 8;
 /** Going back even a little makes the game search from the start, and at the very end it may leave the replay. */
 const LEAD_MS = 100;
@@ -24,6 +24,8 @@ const CANNOT_SEEK: Partial<Record<Source['kind'], string>> = {
 export class Transport {
   readonly playhead = new Playhead();
   readonly seeker: Seeker;
+  /** What the controls answer while a task has the replay. */
+  busy: string | undefined;
   readonly #presses = pLimit(1);
   #pausing: boolean | undefined;
 
@@ -65,6 +67,10 @@ export class Transport {
   poll(): void {
     this.game.send({ type: 'ask', about: 'time' });
     this.game.send({ type: 'ask', about: 'replay' });
+  }
+
+  assertFree(): void {
+    if (this.busy) throw notNow(this.busy);
   }
 
   /** Throws the reason if there is no replay to control. */
@@ -142,5 +148,6 @@ export class Transport {
     const fixed = CANNOT_SEEK[this.source()];
     if (fixed) throw notNow(fixed);
     this.game.assertConnected();
+    this.assertFree();
   }
 }

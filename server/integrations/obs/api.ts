@@ -1,9 +1,12 @@
 import { pageAt } from '../../../shared/pages';
+import type { RecordedReel } from '../../../shared/protocol/highlights';
 import { obsSettings } from '../../../shared/protocol/obs';
 import { messageOf, notFound, notNow } from '../../../shared/refusal';
+import type { HighlightsController } from '../../broadcast/highlights/highlightsController';
 import type { ApiWith } from '../../services';
 import { InstantReplay, startReplayBuffer } from './instantReplay';
 import { ObsLink } from './obsLink';
+import { ReelRecording } from './reelRecording';
 import { REPLAY_SCENE } from './replayScene';
 import { addOverlay, loaderPage, reloadOverlays } from './sources';
 import { networkAddresses, ownAddress } from '../../web/addresses';
@@ -11,13 +14,14 @@ import { isLoopback } from '../../web/origin';
 
 const PICTURE = { imageFormat: 'jpg', imageWidth: 640, imageCompressionQuality: 70 };
 
-interface Needs extends ApiWith<'store' | 'notices' | 'lifecycle'> {
+interface Needs extends ApiWith<'store' | 'notices' | 'lifecycle' | 'clock'> {
   host: string;
   showReplayBadge: (active: boolean) => void;
+  highlights: HighlightsController;
 }
 
 export function serveObs(needs: Needs): void {
-  const { commands, channels, routes, store, notices, host, showReplayBadge, lifecycle } = needs;
+  const { commands, channels, routes, store, notices, host, showReplayBadge, highlights, clock, lifecycle } = needs;
   const file = store.open('obs.json', {
     version: 1,
     schema: obsSettings,
@@ -70,6 +74,19 @@ export function serveObs(needs: Needs): void {
   });
   commands.handle('obs.startReplayBuffer', () => startReplayBuffer(link));
   commands.handle('obs.instantReplay', () => replay.toggle());
+
+  let recorded: RecordedReel | null = null;
+  const recordedChanged = channels.serve('recordedReel', () => recorded);
+  commands.handle('highlights.record', async () => {
+    const { connection } = link;
+    const { outputActive } = await connection.call('GetRecordStatus');
+    if (outputActive) throw notNow('OBS is already recording. Stop that recording first.');
+    const recorder = new ReelRecording(connection, clock, (reel) => {
+      recorded = reel;
+      recordedChanged();
+    });
+    await highlights.play({ recorder });
+  });
 
   routes.get('/api/obs/picture', 'crew', async () => {
     const { connection, state } = link;

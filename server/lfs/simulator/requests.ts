@@ -1,5 +1,5 @@
 // How the simulated game answers each packet that it is sent.
-import { ButtonFunction, PacketType, SmallType, StateFlags, TinyType } from 'node-insim/packets';
+import { ButtonFunction, PacketType, ReplayOptions, SmallType, StateFlags, TinyType } from 'node-insim/packets';
 import { tiny } from '../encoder';
 import { clockUnit } from '../fields';
 import { decodeText } from '../text';
@@ -40,6 +40,7 @@ interface Target {
 
 const { ISS_SHIFTU_NO_OPT, ISS_SHOW_2D, ISS_MPSPEEDUP, ISS_SOUND_MUTE } = StateFlags;
 const SWITCHES = ISS_SHIFTU_NO_OPT | ISS_SHOW_2D | ISS_MPSPEEDUP | ISS_SOUND_MUTE;
+const LONGEST_SEARCH_MS = 60_000;
 const RIP = { ok: 0, already: 1, wrongMode: 3, notReplay: 4, corrupted: 5, notFound: 6, beyondEnd: 8 };
 
 export function statePacket({ playback, camera, speed, flags }: Target, id: number): Buffer {
@@ -96,6 +97,9 @@ function seek(game: Target, client: Client, bytes: Buffer): number {
   const already = !name && toMs === Math.floor(game.timeMs);
   game.paused = bytes[5] !== 0;
   if (name) game.playback.load(session);
+  // A full-physics search sends positions on its way. The demo does that only ahead, and not far.
+  const searched = toMs - game.timeMs <= LONGEST_SEARCH_MS && bytes.readUInt8(6) & ReplayOptions.RIPOPT_FULL_PHYS;
+  if (searched) game.playback.playTo(toMs);
   game.seek(toMs);
   return already ? RIP.already : RIP.ok;
 }

@@ -110,6 +110,28 @@ try {
     assert.equal(readdirSync(folder).filter((name) => name.endsWith('.mkv')).length, clips);
   }
 
+  const reel = gantry.subscribe('recordedReel', 'highlights').latest;
+  await run('replay.load', { name: 'race' });
+  await until('race loaded', async () => (await gantry.state()).session.kind === 'race');
+  const [{ plid }] = (await gantry.state()).standings;
+  await run('highlights.add', { fromMs: 60_000, toMs: 70_500, plid, title: 'One' });
+  await run('highlights.add', { fromMs: 200_000, toMs: 210_500, plid, title: 'Two' });
+  const outputStates = [];
+  obs.on('RecordStateChanged', ({ outputState }) =>
+    outputStates.push(outputState.replace('OBS_WEBSOCKET_OUTPUT_', '')),
+  );
+  await run('highlights.record');
+  await until('reel recorded', () => reel.recordedReel && outputStates.includes('STOPPED'));
+  assert.deepEqual(outputStates, ['STARTING', 'STARTED', 'PAUSED', 'RESUMED', 'STOPPING', 'STOPPED']);
+  assert.ok((await obs.call('GetReplayBufferStatus')).outputActive);
+  assert.match(reel.recordedReel.chapters, /^0:00 One\n0:10 Two$/);
+  // OBS's own player reads the file's length. With the seek and its pre-roll in it, that would be over 24 s.
+  const inputSettings = { local_file: reel.recordedReel.file };
+  await obs.call('CreateInput', { sceneName: 'Race', inputName: 'Reel', inputKind: 'ffmpeg_source', inputSettings });
+  const lengthMs = async () => (await obs.call('GetMediaInputStatus', { inputName: 'Reel' })).mediaDuration;
+  await until('reel opened', async () => (await lengthMs()) > 0);
+  assert.ok(Math.abs((await lengthMs()) - 21_000) < 1050, `The file lasts ${await lengthMs()} ms`);
+
   studio.kill('SIGKILL');
   await until('OBS gone', () => latest.obs.status === 'down');
   assert.equal((await gantry.state()).link.status, 'connected');

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/scratchFolder';
 import { runInPrivateNetwork } from '../privateNetwork';
 
-test('a real OBS is logged into, switches scenes, and plays two instant replays to their ends', async () => {
+test('a real OBS is logged into, switches scenes, plays two instant replays to their ends, and records a reel', async () => {
   const script = join(import.meta.dirname, 'inPrivateNetwork.ts');
   expect(await runInPrivateNetwork(script, scratchFolder())).toEqual([
     'absent',
@@ -16,6 +16,9 @@ test('a real OBS is logged into, switches scenes, and plays two instant replays 
     'back to live',
     'clip on air',
     'back to live',
+    'race loaded',
+    'reel recorded',
+    'reel opened',
     'OBS gone',
   ]);
 });

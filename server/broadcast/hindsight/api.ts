@@ -1,0 +1,13 @@
+import type { Api } from '../../web/api';
+import type { PlanFollower } from './planFollower';
+import type { Scanner } from './scanner';
+
+export function serveHindsight(needs: Api & { scanner: Scanner; plan: PlanFollower }): void {
+  const { commands, channels, scanner, plan } = needs;
+  scanner.changed.on(channels.serve('replayScan', () => scanner.state));
+  commands.handle('replay.scan', async ({ again }) => {
+    await scanner.run(again);
+    await plan.update();
+  });
+  commands.handle('replay.cancelScan', () => scanner.cancel());
+}
