@@ -4,12 +4,15 @@ import type { Subject } from './story';
 
 /** A full claim beats any close fight, and loses to a pass that is likely. */
 const FULL_CLAIM = 2.5;
-/** A leader's claim is full after this long off air. */
+/** A leader's claim is full after this long off air. It usually wins the shot a minute or two sooner. */
 const LEADER_WAIT_MS = 240_000;
-/** One new car this often gets through the back half of a full grid in a race of a quarter of an hour. */
+/** The same for cars not yet shown. About one a minute gets through the back half of a grid in a short race. */
 const NEW_CAR_WAIT_MS = 80_000;
 /** This long on air settles a full claim. A visit that a pass cuts short is repeated sooner. */
-const VISIT_MS = 15_000;
+const VISIT_MS = 10_000;
+
+/** Once this share of the field has been introduced, the rest are only ever half due, and wait for a quiet spell. */
+const ENOUGH_SEEN = 0.9;
 
 /** From 0 to 1: it fills over `waitMs` off air, and empties over a visit. */
 const dueAfter = (due: number, elapsedMs: number, onAir: boolean, waitMs: number): number =>
@@ -35,7 +38,8 @@ export class Airtime {
       this.#due.set(id, dueAfter(this.#due.get(id) ?? 0, elapsedMs, id === subject?.id, LEADER_WAIT_MS));
     }
     const introducing = subject !== undefined && !this.#introduced.has(subject.id);
-    this.#newCarDue = dueAfter(this.#newCarDue, elapsedMs, introducing, NEW_CAR_WAIT_MS);
+    const mostDue = this.#introduced.size >= ENOUGH_SEEN * this.#due.size ? 0.5 : 1;
+    this.#newCarDue = Math.min(mostDue, dueAfter(this.#newCarDue, elapsedMs, introducing, NEW_CAR_WAIT_MS));
   }
 
   /** For how long a car has not been in the picture. */

@@ -1,7 +1,7 @@
 // How close each pair of rivals is to changing places, from where the two cars are on the road. Timing gaps are too
 // coarse for this: a pass is decided within a car's length.
 import type { CarPosition } from '../../../shared/game/events';
-import { clamp, signedDegrees, toRadians } from '../../../shared/maths';
+import { signedDegrees, toRadians } from '../../../shared/maths';
 import type { TimingRow } from '../../../shared/protocol/race';
 
 export interface Fight {
@@ -41,20 +41,18 @@ const DOUBT_SHARE = 0.2;
 const STRIKING_GAP_S = 0.2;
 /** With their middles this close along the road, two cars overlap. */
 const OVERLAP_M = 4.5;
-/** A car this far off the other's line, in metres, has pulled out to pass. */
-const CAR_WIDTH_M = 1.8;
 const LAG_PATIENCE_MS = 2500;
 
 const isRacing = (car: CarPosition): boolean => car.speed > RACING_SPEED;
 
-/** Where `a` is from `b`, along and across the way that the two are going. */
-function separation(a: CarPosition, b: CarPosition): { aheadM: number; acrossM: number } | undefined {
+/** How far `a` is ahead of `b`, along the way that the two are going. */
+function metresAhead(a: CarPosition, b: CarPosition): number | undefined {
   const x = a.x - b.x;
   const y = a.y - b.y;
   const turn = signedDegrees(a.direction - b.direction);
   if (Math.hypot(x, y) > REACH_M || Math.abs(turn) > 100) return undefined;
   const way = toRadians(b.direction + turn / 2);
-  return { aheadM: y * Math.cos(way) - x * Math.sin(way), acrossM: Math.abs(x * Math.cos(way) + y * Math.sin(way)) };
+  return y * Math.cos(way) - x * Math.sin(way);
 }
 
 /** Each car with the next few of its class that are on the same lap. */
@@ -95,6 +93,12 @@ export class Fights {
   }
 }
 
+/** `closingRate` is in seconds a second. */
+function passChance(gapS: number, closingRate: number): number {
+  const getsLevel = 1 / (1 + Math.exp((gapS - closingRate * LOOK_AHEAD_S) / (DOUBT_S + DOUBT_SHARE * gapS)));
+  return getsLevel / (1 + gapS / STRIKING_GAP_S);
+}
+
 type Rival = [TimingRow, CarPosition];
 
 function measure(
@@ -103,10 +107,11 @@ function measure(
   [second, b]: Rival,
   known: PairState | undefined,
 ): PairState | undefined {
-  const apart = isRacing(a) && isRacing(b) ? separation(a, b) : undefined;
-  if (!apart) return undefined;
+  const aheadM = isRacing(a) && isRacing(b) ? metresAhead(a, b) : undefined;
+  if (aheadM === undefined) return undefined;
+  const speed = (a.speed + b.speed) / 2;
   // In seconds, a gap stays the same through braking and acceleration; in metres it does not.
-  const leadS = apart.aheadM / ((a.speed + b.speed) / 2);
+  const leadS = aheadM / speed;
   const blend = known ? 1 - Math.exp((known.seenAtMs - nowMs) / TREND_MS) : 1;
   const olderLeadS = (known?.olderLeadS ?? 0) * (1 - blend) + leadS * blend;
   const closingRate = (Math.sign(leadS) * (olderLeadS - leadS) * 1000) / TREND_MS;
@@ -114,10 +119,10 @@ function measure(
 
   const gapS = Math.abs(leadS);
   const soonS = gapS - closingRate * LOOK_AHEAD_S;
-  const pulledOut = clamp(apart.acrossM / CAR_WIDTH_M, 0, 1);
-  const getsLevel = 1 / (1 + Math.exp(soonS / (DOUBT_S + DOUBT_SHARE * gapS)));
-  const threat = (getsLevel * (0.6 + 0.4 * pulledOut)) / (1 + gapS / STRIKING_GAP_S);
-  const alongside = Math.abs(apart.aheadM) < OVERLAP_M && soonS < 0;
+  // The trend of the gap is steady but late. The difference in speed shows a dive at once, but also any braking.
+  const speedRate = (Math.sign(leadS) * (b.speed - a.speed)) / speed;
+  const threat = (passChance(gapS, closingRate) + passChance(gapS, speedRate)) / 2;
+  const alongside = Math.abs(aheadM) < OVERLAP_M && soonS < 0;
   const [front, behind] = leadS >= 0 ? [first, second] : [second, first];
   const fight = {
     front,

@@ -4,7 +4,7 @@ import { placeName, type RaceSnapshot, type Story, type Subject } from './story'
 
 const TURN_MS = 20_000;
 /** Enough to take the shot from the last turn, and less than a pit stop. */
-const TURN_WORTH = 0.8;
+const TURN_WORTH = 0.7;
 
 const STATE_WORDS: Record<ControlState, string> = {
   green: 'The field has slowed',

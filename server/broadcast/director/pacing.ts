@@ -7,8 +7,6 @@ import { priorityOf, type Story } from './story';
 export const MIN_HOLD_MS = 4250;
 
 interface Pace {
-  /** Until a shot is this old, a rival story has to be clearly better. */
-  settleMs: number;
   /** From this age on, a shot loses its appeal. */
   staleMs: number;
   /** How long one camera stays on the same subject. */
@@ -16,21 +14,20 @@ interface Pace {
 }
 
 export const PACES: Record<DirectorStyle, Pace> = {
-  calm: { settleMs: 30_000, staleMs: 50_000, angleMs: 20_000 },
-  lively: { settleMs: 18_000, staleMs: 25_000, angleMs: 10_000 },
+  calm: { staleMs: 40_000, angleMs: 20_000 },
+  lively: { staleMs: 20_000, angleMs: 10_000 },
 };
 
 /**
- * What a rival must be worth beyond the story on air, at the start of a shot: about one chance in six of a pass.
- * A cut for less loses more than it gains, since no other can follow it for `MIN_HOLD_MS`.
+ * What a rival must be worth beyond the story on air: about one chance in six of a pass. A cut for less loses more
+ * than it gains, since no other can follow it for `MIN_HOLD_MS`.
  */
-const FRESH_MARGIN = 1;
-const MARGIN = 1.2;
-/** A car that is only being looked at gives way sooner, by this share of that margin. */
-const PORTRAIT_MARGIN = 0.3;
+const MARGIN = 1;
+/** A dull story gives way sooner: its margin is its own worth and this much. */
+const LEAST_MARGIN = 0.4;
 
-/** The least mean time on a subject, with a second to spare over the ten that viewers can follow. */
-const MEAN_HOLD_MS = 11_000;
+/** The least mean time on a subject, with a little to spare over the ten that viewers can follow. */
+const MEAN_HOLD_MS = 10_500;
 /** How far a busy spell may run ahead of that mean, on what a quiet one has saved. */
 const MOST_SAVED_MS = 60_000;
 
@@ -45,21 +42,21 @@ export function isRival(story: Story, onAir: Story): boolean {
 
 export class Pacing {
   /** When the subjects so far will have had their mean time each. */
-  #paidUpAtMs = -Infinity;
+  #paidUpAtMs: number | undefined;
 
   onNewSubject(nowMs: number): void {
-    this.#paidUpAtMs = clamp(this.#paidUpAtMs, nowMs - MOST_SAVED_MS, nowMs + MOST_SAVED_MS) + MEAN_HOLD_MS;
+    this.#paidUpAtMs = clamp(this.#paidUpAtMs ?? nowMs, nowMs - MOST_SAVED_MS, nowMs + MOST_SAVED_MS) + MEAN_HOLD_MS;
   }
 
-  shouldCut(onAir: Story, rival: Story, sinceMs: number, nowMs: number, { settleMs, staleMs }: Pace): boolean {
+  shouldCut(onAir: Story, rival: Story, sinceMs: number, nowMs: number, { staleMs }: Pace): boolean {
     const heldMs = nowMs - sinceMs;
     if (heldMs < MIN_HOLD_MS) return false;
     if (priorityOf(rival) !== priorityOf(onAir)) return priorityOf(rival) > priorityOf(onAir);
     if (onAir.unfolding || priorityOf(onAir) > 0) return false;
     const appeal = Math.min(1, staleMs / heldMs);
-    const fresh = Math.max(0, 1 - heldMs / settleMs) * (onAir.kind === 'portrait' ? PORTRAIT_MARGIN : 1);
+    const margin = Math.min(MARGIN, LEAST_MARGIN + onAir.worth);
     // Each cut ahead of the mean raises the bar, so a race that is all passes shows only the likeliest.
-    const cutsAhead = Math.max(0, this.#paidUpAtMs - nowMs) / MEAN_HOLD_MS;
-    return rival.worth > onAir.worth * MARGIN * appeal + FRESH_MARGIN * (fresh + cutsAhead);
+    const cutsAhead = Math.max(0, (this.#paidUpAtMs ?? nowMs) - nowMs) / MEAN_HOLD_MS;
+    return rival.worth > (onAir.worth + margin) * appeal + cutsAhead;
   }
 }

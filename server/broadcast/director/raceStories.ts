@@ -6,9 +6,11 @@ import { placeName, PRIORITY, stake, untilLineMs, type RaceSnapshot, type Story 
 const START_MS = 15_000;
 /** A pass is followed for this long, to show whether it sticks. */
 const OUTCOME_MS = 1500;
+/** What a fight is worth for being close, and for a pass that is certain. */
+const CLOSE_WORTH = 0.6;
 const PASS_WORTH = 6;
 /** From this chance of a pass, the camera is not changed. */
-const IMMINENT = 0.15;
+const IMMINENT = 0.08;
 /** On the last lap, a close fight for the win goes before all but a likely pass for a lower place. */
 const FOR_THE_WIN = 3;
 /** The camera goes to the winner this long before the flag is due, and stays this long after it. */
@@ -43,7 +45,7 @@ function fights(snapshot: RaceSnapshot): Story[] {
     const place = placeName(snapshot, front, position);
     const justPassed = passedAtMs !== undefined && snapshot.nowMs - passedAtMs < OUTCOME_MS;
     const forTheWin = snapshot.session.phase === 'finalLap' && Math.min(front.position, behind.position) === 1;
-    const worth = (forTheWin ? FOR_THE_WIN : stake(position)) * (closeness + PASS_WORTH * threat);
+    const worth = (forTheWin ? FOR_THE_WIN : stake(position)) * (CLOSE_WORTH * closeness + PASS_WORTH * threat);
     const unfolding = justPassed || alongside;
     const imminent = threat > IMMINENT;
     const reason = `${unfolding ? 'Side by side' : 'Battle'} for ${place}`;
@@ -60,7 +62,7 @@ function pitStops(snapshot: RaceSnapshot): Story[] {
     .map((row) => {
       const reason = `Pit stop from ${placeName(snapshot, row, row.classPosition)}`;
       // With no racing on the road, the pits are where places change.
-      const worth = 0.2 * stake(row.classPosition) + 0.4 / row.classPosition + (snapshot.neutralised ? 1.3 : 0);
+      const worth = 0.2 * stake(row.classPosition) + 0.4 / row.classPosition + (snapshot.neutralised ? 1.6 : 0);
       return { kind: 'pit', row, worth, reason };
     });
 }

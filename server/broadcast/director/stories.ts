@@ -12,17 +12,14 @@ function portraits(snapshot: RaceSnapshot): Story[] {
     const place = placeName(snapshot, row, row.classPosition);
     if (row.status !== 'running') {
       const reason = row.status === 'finished' ? `Finishes in ${place}` : `In the pit lane, from ${place}`;
-      return { kind: 'portrait', row, worth: 0.05 * stake(row.position), reason };
+      return { kind: 'portrait', row, worth: 0.03 * stake(row.position), reason };
     }
     if (row.classPosition === 1)
-      return { kind: 'portrait', row, worth: 0.17 + 0.15 * Math.sqrt(overdue), reason: `In ${place}` };
+      return { kind: 'portrait', row, worth: 0.1 + 0.09 * Math.sqrt(overdue), reason: `In ${place}` };
     const reason = overdue > 0.6 ? `In ${place}, not seen for a while` : `In ${place}`;
-    return { kind: 'portrait', row, worth: (0.1 + 0.2 * overdue) * (0.85 + 0.15 * stake(row.classPosition)), reason };
+    return { kind: 'portrait', row, worth: (0.06 + 0.12 * overdue) * (0.85 + 0.15 * stake(row.classPosition)), reason };
   });
 }
-
-/** A second story on the same car, such as the other fight of the middle car of three, counts for this much. */
-const SECOND_STORY = 0.6;
 
 /** A car with two fights keeps to the one in the picture, or the framing would swing between them. */
 const LOYALTY = 2;
@@ -44,7 +41,8 @@ export function rankStories(
     const best = byCar.get(story.row.plid);
     if (!best) byCar.set(story.row.plid, story);
     else if (story.kind !== 'portrait' && best.kind !== 'portrait' && best.kind !== 'start') {
-      best.worth = Math.max(best.worth, story.worth) + Math.min(best.worth, story.worth) * SECOND_STORY;
+      // The middle car of three shows both fights.
+      best.worth += story.worth;
       best.unfolding ||= story.unfolding;
       best.imminent ||= story.imminent;
     }

@@ -135,7 +135,8 @@ const maybeInPitLane = ({ progress, aside }: CarMotion): boolean =>
   aside > WIDE / 2 && Math.abs(progress - Math.round(progress)) < PIT_STRAIGHT;
 
 function blocks(standing: CarMotion, { x, y, alongX, alongY }: CarMotion): boolean {
-  const [dx, dy] = [standing.x - x, standing.y - y];
+  const dx = standing.x - x;
+  const dy = standing.y - y;
   return standing.aside < WIDE / 2 && dx * alongX + dy * alongY > 0 && length(dx, dy) < BLOCKED_M;
 }
 

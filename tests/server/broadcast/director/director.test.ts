@@ -68,7 +68,7 @@ describe('what is shown', () => {
 
   test('a car that is closing in is on air before it gets alongside', () => {
     const show = broadcast();
-    show.follow(2, 0.9);
+    show.follow(2, 0.4);
     show.follow(7, 1.2);
     expect(show.run(30_000).shot.plid).toBe(2);
     expect(show.run(7000, () => (show.car(7).gapS -= 0.012)).shot.plid).toBe(7);
