@@ -1,12 +1,9 @@
+import { isCut } from '../../shared/camera/cut';
 import { blend, type Pose } from '../../shared/camera/pose';
-import { lerp, signedDegrees } from '../../shared/maths';
-import { distance } from '../../shared/vector';
+import { lerp } from '../../shared/maths';
 import type { GameClock } from './gameClock';
 
 const MAX_POSES = 120;
-/** Poses further apart than this, beyond what following a car explains, are two shots and are not blended. */
-const CUT = { metres: 25, degrees: 25 };
-const FASTEST_CAR_M_PER_MS = 0.1;
 /** While game time stands still, poses are played in the order of their arrival, this much later. */
 const PAUSED_DELAY_MS = 80;
 /** After a silence this long, the camera has stood still until the next pose. */
@@ -20,9 +17,7 @@ export interface TimedPose {
 
 function between({ pose: from, timeMs }: TimedPose, { pose: to, timeMs: toMs }: TimedPose, share: number): Pose | null {
   if (!from || !to) return from;
-  const reach = CUT.metres + (toMs - timeMs) * FASTEST_CAR_M_PER_MS;
-  const turn = signedDegrees(to.heading - from.heading);
-  return distance(from.position, to.position) > reach || Math.abs(turn) > CUT.degrees ? from : blend(from, to, share);
+  return isCut(from, to, toMs - timeMs) ? from : blend(from, to, share);
 }
 
 /** A camera's latest poses, played by the same clock as the cars so that it stays with the car that it follows. */

@@ -16,6 +16,7 @@ import { QualifyingLap } from './qualifying/QualifyingLap';
 import { ReplayBadge } from './replay/ReplayBadge';
 import type { GraphicProps } from './graphicProps';
 import { SessionBar } from './session/SessionBar';
+import { NameTags } from './tags/NameTags';
 import { Gauges } from './telemetry/Gauges';
 import { Ticker } from './ticker/Ticker';
 import { Tower } from './tower/Tower';
@@ -30,6 +31,7 @@ export const COMPONENTS: Record<Graphic, ComponentType<GraphicProps>> = {
   pit: PitTimer,
   comparison: LapComparison,
   map: TrackMap,
+  tags: NameTags,
   ticker: Ticker,
   banner: BannerStrap,
   replay: ReplayBadge,

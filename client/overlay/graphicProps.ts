@@ -4,6 +4,7 @@ import type { ChampionshipRow, PointsSettings } from '../../shared/protocol/cham
 import type { GraphicsState } from '../../shared/protocol/graphics';
 import type { Look } from '../../shared/protocol/look';
 import type { Session, TimingRow } from '../../shared/protocol/race';
+import type { TaggedCars } from '../../shared/protocol/tags';
 import type { Point } from '../common/mapProjection';
 
 export type Telemetry = NonNullable<ChannelValue<'telemetry'>>;
@@ -22,7 +23,7 @@ export interface GraphicProps {
   rows: TimingRow[];
   championship: { rows: ChampionshipRow[]; counting: boolean; settings: Pick<PointsSettings, 'onAir'> } | undefined;
   /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */
-  sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[] };
+  sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[]; tags: TaggedCars };
 }
 
 export const carOf = (rows: TimingRow[], id: string | null | undefined): TimingRow | undefined =>

@@ -26,6 +26,7 @@ export function serveBroadcast({ api, engine, settings, clock, findPosition, rep
   const { camera, programme, director, graphics, replay } = engine;
   programme.changed.on(channels.serve('programme', () => programme.state));
   const readLens = withoutRepeats(() => camera.lens.read());
+  programme.changed.on(channels.poll('tags', LENS_MS, () => engine.tags.read()));
   channels.poll('lens', LENS_MS, readLens);
 
   const take = (shot: Shot, moveMs = 0): void => programme.take(shot, { by: 'operator', moveMs });

@@ -15,6 +15,7 @@ import { DECIDE_MS, GraphicsController, type LeagueSource } from './graphics/gra
 import { HighlightsController } from './highlights/highlightsController';
 import { PlanFollower } from './hindsight/planFollower';
 import { Scanner } from './hindsight/scanner';
+import { TagFinder } from './graphics/tagFinder';
 import { CleanPicture } from './mixer/cleanPicture';
 import { Mixer } from './mixer/mixer';
 import { ProgrammeController } from './programme';
@@ -59,6 +60,7 @@ export class BroadcastEngine {
   readonly scanner: Scanner;
   readonly plan: PlanFollower;
   readonly highlights: HighlightsController;
+  readonly tags: TagFinder;
   readonly #stops: (() => void)[];
 
   constructor({
@@ -103,6 +105,7 @@ export class BroadcastEngine {
       track,
       league,
       switches,
+      tags: settings.tags,
     });
     const { graphics } = this;
     const { tasks } = this.replay;
@@ -110,6 +113,7 @@ export class BroadcastEngine {
     const scanner = (this.scanner = new Scanner({ game, clock, race, transport, tasks, scans }));
     this.plan = new PlanFollower({ race, programme, scan: () => scanner.scan, director: () => this.director.state });
     this.highlights = new HighlightsController({ race, transport, tasks, programme, graphics, scanner, reels });
+    this.tags = new TagFinder({ camera: this.camera, programme, graphics: this.graphics, clock });
 
     scanner.changed.on(() => {
       this.replay.useScan(scanner.scan);

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { PRESET_COUNT } from '../../shared/mixer/terms';
 import { directorSettings, type DirectorSettings } from '../../shared/protocol/director';
 import { moveTime, presetSchema, type Preset } from '../../shared/protocol/mixer';
+import { storedTagSettings, type StoredTagSettings } from '../../shared/protocol/tags';
 import { MemorySetting, type Setting } from '../../shared/setting';
 import type { FileFormat } from '../store/fileFormat';
 import { addControlBanners, DEFAULT_SWITCHES, switchesSchema, type Switches } from './graphics/switches';
@@ -20,6 +21,7 @@ export interface EngineSettings {
   director: Setting<DirectorSettings>;
   mixer: Setting<MixerSettings>;
   cleanPicture: Setting<CleanState>;
+  tags: Setting<StoredTagSettings>;
   graphics: Setting<Switches>;
   marks: Setting<MarksFile>;
   scans: Setting<ScansFile>;
@@ -48,6 +50,7 @@ export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
     schema: z.object({ on: z.boolean(), hidden: z.boolean() }),
     initial: { on: false, hidden: false },
   }),
+  tags: files.open('tags.json', { version: 1, schema: storedTagSettings, initial: { delayMs: 0, heightM: 0 } }),
   graphics: files.open('graphics.json', {
     version: 2,
     schema: switchesSchema,

@@ -10,6 +10,7 @@ export const GRAPHICS = [
   'pit',
   'comparison',
   'map',
+  'tags',
   'ticker',
   'banner',
   'replay',
@@ -22,6 +23,9 @@ export const GRAPHICS = [
   'sponsors',
 ] as const;
 export type Graphic = (typeof GRAPHICS)[number];
+
+/** Those with a place of their own. Name tags go where the cars are, and keep clear of the rest. */
+export const PLACED: readonly Graphic[] = GRAPHICS.filter((name) => name !== 'tags');
 
 export const MODES = ['on', 'auto', 'off'] as const;
 export type Mode = (typeof MODES)[number];
@@ -89,6 +93,7 @@ export const CATALOGUE: Record<Graphic, Entry> = {
   pit: entry('Pit timer', 'auto', 'live', 'while the car on air is in the pit lane'),
   comparison: entry('Lap times', 'auto', 'live', 'when a fight on air has just crossed the line'),
   map: entry('Map', 'off', 'live', 'on the opening lap, and in shots of no one car'),
+  tags: entry('Name tags', 'off', 'live', 'in a battle and on the grid, in shots that Gantry films'),
   ticker: entry('Ticker', 'off', 'live', 'while the tower is off'),
   banner: entry('Banners', 'auto', 'live', 'for a few seconds each, in turn'),
   replay: entry('Replay', 'auto', 'furniture', 'during a review or an instant replay'),
@@ -107,5 +112,8 @@ export const isGraphic = (name: string): name is Graphic => Object.hasOwn(CATALO
 export const PAGE_ROWS = 12;
 export const pageCount = (rows: number): number => Math.max(1, Math.ceil(rows / PAGE_ROWS));
 
+export const MAX_TAGGED_CARS = 8;
+export const MAX_TAG_DELAY_MS = 2000;
+export const MAX_TAG_HEIGHT_M = 3;
 export const MAX_PIT_ROWS = 3;
 export const MAX_BATTLE_CARS = 4;

@@ -42,6 +42,7 @@ export const BOXES: Record<Graphic, Box> = {
   replay: box(1424, 54, 190, 56),
   logo: box(1624, 54, 200, 70),
   map: box(1524, 134, 300, 250),
+  tags: box(0, 0, CANVAS.width, CANVAS.height),
   pit: box(1424, 394, 400, 140),
   battle: box(1424, 544, 400, 192),
   qualifying: box(1424, 746, 400, 118),
@@ -73,6 +74,7 @@ function pivot(start: number, length: number, safeStart: number, safeLength: num
 /** A graphic's place on the canvas, with every scale applied. One that the user placed keeps its top left corner. */
 export function placeOf(name: Graphic, { scale, layout }: Arrangement): Box & { scale: number } {
   const own = BOXES[name];
+  if (name === 'tags') return { ...own, scale: 1 };
   const placed = layout[name];
   // These two already span the picture.
   const overall = name === 'ticker' || CATALOGUE[name].kind === 'fullScreen' ? Math.min(scale, 1) : scale;
@@ -84,6 +86,13 @@ export function placeOf(name: Graphic, { scale, layout }: Arrangement): Box & { 
   const pivotX = pivot(around.x, around.width, SAFE_AREA.x, SAFE_AREA.width);
   const pivotY = pivot(around.y, around.height, SAFE_AREA.y, SAFE_AREA.height);
   return { x: pivotX + (own.x - pivotX) * total, y: pivotY + (own.y - pivotY) * total, ...size };
+}
+
+/** As `placeOf`, with the tower as tall as its rows make it. */
+export function roomOf(name: Graphic, arrangement: Arrangement, towerRows: number): Box {
+  const place = placeOf(name, arrangement);
+  const extraRows = name === 'tower' ? towerRows - DEFAULT_TOWER_ROWS : 0;
+  return { ...place, height: place.height + extraRows * TOWER_ROW_HEIGHT * place.scale };
 }
 
 /** The share of `a` that lies under `b`. */

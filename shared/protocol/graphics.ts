@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
 import { bareCommand, channel, command, plid } from './define';
 import { controlState, ratedTime } from './race';
+import { tagSettings } from './tags';
 
 const graphic = z.enum(GRAPHICS);
 const mode = z.enum(MODES);
@@ -88,6 +89,9 @@ const graphicsState = z.object({
   carsChosen: z.boolean(),
   qualifying: qualifyingLap,
   pit: z.array(z.string()),
+  tags: tagSettings,
+  /** The cars that may get a name tag: in this order, or else the `nearest` to the camera. */
+  tagged: z.object({ plids: z.array(z.number()), nearest: z.boolean() }),
   banner: banner.nullable(),
   bannerKinds: z.array(z.enum(BANNERS)),
   lowerThird: lowerThirdText,

@@ -22,6 +22,7 @@ import { relayChannels, relayCommands } from './relay';
 import { replayChannels, replayCommands } from './replay';
 import { resultsChannels, resultsCommands } from './results';
 import { rosterChannels, rosterCommands } from './roster';
+import { tagsChannels, tagsCommands } from './tags';
 import { trackChannels, trackCommands } from './track';
 
 export const COMMANDS = {
@@ -32,6 +33,7 @@ export const COMMANDS = {
   ...gamesCommands,
   ...graphicsCommands,
   ...highlightsCommands,
+  ...tagsCommands,
   ...keysCommands,
   ...linkCommands,
   ...lookCommands,
@@ -58,6 +60,7 @@ export const CHANNELS = {
   ...gamesChannels,
   ...graphicsChannels,
   ...highlightsChannels,
+  ...tagsChannels,
   ...keysChannels,
   ...linkChannels,
   ...lookChannels,

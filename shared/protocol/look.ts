@@ -60,7 +60,10 @@ export const lookCommands = {
   'look.place': command({
     summary:
       "Puts a graphic's top left corner at a point of the 1920×1080 canvas. Null puts it back in its default place.",
-    body: z.object({ graphic: z.enum(GRAPHICS), place: placement.nullable() }),
+    body: z.object({
+      graphic: z.enum(GRAPHICS).refine((name): boolean => name !== 'tags', 'cannot be tags, which follow the cars'),
+      place: placement.nullable(),
+    }),
     example: { graphic: 'map', place: { x: 1400, y: 140, scale: 1.2 } },
   }),
   'look.resetLayout': bareCommand('Puts every graphic back at its default place.'),

@@ -10,6 +10,7 @@ import { overhead } from './overhead';
 import { overlayFrames, overlayMemory } from './overlay';
 import { reference, Rig, Skipped } from './rig';
 import { scale } from './scale';
+import { tags } from './tags';
 import { realTraffic, viewers } from './viewers';
 
 const MEASURES = {
@@ -17,6 +18,7 @@ const MEASURES = {
   keyPress,
   spacing,
   framing,
+  tags,
   overlayFrames,
   viewers,
   realTraffic,

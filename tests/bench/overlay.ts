@@ -23,7 +23,7 @@ const frameTimes = (page, spanMs) =>
     return times.slice(1).map((at, index) => at - times[index]);
   }, spanMs);
 
-async function paintsDuring(page, task) {
+export async function paintsDuring(page, task) {
   const browser = page.context().browser();
   await browser.startTracing(page, {
     categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline.frame'],

@@ -58,7 +58,8 @@ export class Rig {
   async gantry(host, intervalMs, env = {}) {
     const lfs = makeFolder();
     mkdirSync(join(lfs, 'data/smx'), { recursive: true });
-    if (reference) copyFileSync(reference.sharedPath('data/tracks/AS2R.pth'), join(lfs, 'data/smx/AS2R.pth'));
+    for (const file of reference ? ['AS2R.pth', 'BL1.pth'] : [])
+      copyFileSync(reference.sharedPath(`data/tracks/${file}`), join(lfs, 'data/smx', file));
     const flags = ['--lfs', `127.0.0.1:${host.port}`, '--lfs-dir', lfs, '--interval', String(intervalMs)];
     const gantry = await launchGantry(flags, { env: { ...PROBE, ...env }, stdio: WITH_MESSAGES });
     this.#closers.push(() => gantry.stop().then(() => removeFolder(lfs)));

@@ -8,6 +8,7 @@ import { Table } from '../forms/Table';
 import { act } from '../shell/act';
 import { CountdownForm } from './Captions';
 import { ModeSwitch } from './ModeSwitch';
+import { TagSettings } from './TagSettings';
 import './graphics.css';
 
 /** Picks the cars of the battle box and the lap times. */
@@ -106,6 +107,7 @@ export function GraphicsPage(): ReactNode {
             </Check>
           ))}
         </div>
+        <TagSettings {...state.tags} />
         <h3>Ticker</h3>
         <DraftField
           label="A message after each pass through the order"

@@ -13,6 +13,7 @@ const KEYS: Record<Graphic, string> = {
   pit: 'Alt+KeyP',
   comparison: 'Alt+KeyL',
   map: 'F6',
+  tags: 'Shift+F6',
   ticker: 'Alt+KeyT',
   banner: 'Alt+KeyB',
   replay: 'Alt+KeyR',

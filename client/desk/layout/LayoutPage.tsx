@@ -1,12 +1,11 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { CATALOGUE, GRAPHICS, type Graphic } from '../../../shared/graphics/catalogue';
+import { CATALOGUE, PLACED, type Graphic } from '../../../shared/graphics/catalogue';
 import {
   DEFAULT_TOWER_ROWS,
   overlap,
-  placeOf,
+  roomOf,
   SAFE_AREA,
   showTogether,
-  TOWER_ROW_HEIGHT,
   type Box,
   type Placement,
 } from '../../../shared/graphics/layout';
@@ -27,16 +26,12 @@ function LayoutEditor({ look }: { look: Look }): ReactNode {
 
   useEffect(() => frame.current?.contentWindow?.postMessage({ layout }, location.origin), [layout]);
 
-  function boxOf(name: Graphic): Box {
-    const box = placeOf(name, { scale: look.scale, layout });
-    const extraRows = name === 'tower' ? towerRows - DEFAULT_TOWER_ROWS : 0;
-    return { ...box, height: box.height + extraRows * TOWER_ROW_HEIGHT * box.scale };
-  }
+  const boxOf = (name: Graphic): Box => roomOf(name, { scale: look.scale, layout }, towerRows);
   const placement = (name: Graphic, { x, y }: Box): Placement => ({ x, y, scale: layout[name]?.scale ?? 1 });
   const clashesOf = (name: Graphic): Graphic[] =>
-    GRAPHICS.filter((other) => other !== name && showTogether(name, other) && overlap(boxOf(name), boxOf(other)));
-  const clashes = GRAPHICS.filter((name) => clashesOf(name).length > 0);
-  const moved = GRAPHICS.filter((name) => layout[name]);
+    PLACED.filter((other) => other !== name && showTogether(name, other) && overlap(boxOf(name), boxOf(other)));
+  const clashes = PLACED.filter((name) => clashesOf(name).length > 0);
+  const moved = PLACED.filter((name) => layout[name]);
   const box = boxOf(selected);
   const size = layout[selected]?.scale ?? 1;
 

@@ -1,10 +1,10 @@
 import { useState, type ReactNode, type Ref } from 'react';
-import { CATALOGUE, GRAPHICS, type Graphic } from '../../../shared/graphics/catalogue';
+import { CATALOGUE, PLACED, type Graphic } from '../../../shared/graphics/catalogue';
 import { showTogether } from '../../../shared/graphics/layout';
 import { Options } from '../../common/Options';
 import './look.css';
 
-const FULL_SCREENS = GRAPHICS.filter((name) => CATALOGUE[name].kind === 'fullScreen');
+const FULL_SCREENS = PLACED.filter((name) => CATALOGUE[name].kind === 'fullScreen');
 const BACKDROPS = { track: 'Track backdrop', light: 'Light backdrop', dark: 'Dark backdrop' };
 
 interface Props {
@@ -17,7 +17,7 @@ interface Props {
 export function Preview({ frame, children }: Props): ReactNode {
   const [fullScreen, setFullScreen] = useState<Graphic>();
   const [backdrop, setBackdrop] = useState('track');
-  const showing = GRAPHICS.filter((name) =>
+  const showing = PLACED.filter((name) =>
     fullScreen ? name === fullScreen || showTogether(name, fullScreen) : !FULL_SCREENS.includes(name),
   );
 

@@ -2,7 +2,7 @@ import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { ErrorBoundary } from '../../common/ErrorBoundary';
 
 /** As `.graphic[data-leaving]` in base.css. */
-const LEAVE_MS = 350;
+export const LEAVE_MS = 350;
 
 interface Props {
   name: string;

@@ -1,5 +1,5 @@
 import { CONTROL_STATES, type ControlState } from '../../../shared/game/terms';
-import { BANNERS, CATALOGUE, GRAPHICS, TOWER_MODES, type Graphic } from '../../../shared/graphics/catalogue';
+import { BANNERS, CATALOGUE, GRAPHICS, PLACED, TOWER_MODES, type Graphic } from '../../../shared/graphics/catalogue';
 import { clamp } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { Look } from '../../../shared/protocol/look';
@@ -19,6 +19,13 @@ const DETAILS = {
 };
 
 const STANDING_CAR = { x: 0, y: 0, z: 0, heading: 0, speed: 0, lagging: false };
+/** Four cars in a line, coming towards the camera. */
+const TAGGED = [
+  { x: 960, y: 620, metre: 60 },
+  { x: 1190, y: 700, metre: 75 },
+  { x: 790, y: 550, metre: 45 },
+  { x: 1010, y: 490, metre: 35 },
+];
 const FORCES = { lateral: 1.3, longitudinal: 0.5 };
 
 const OUTLINE: Outline = {
@@ -136,6 +143,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
         forces: FORCES,
       },
       outline: OUTLINE,
+      tags: { atMs: 0, cuts: 0, cars: TAGGED.map((at, index) => ({ ...at, plid: [2, 1, 3, 4][index] ?? 0 })) },
       cars: rows.map(({ plid, gapMs }) => ({
         ...STANDING_CAR,
         plid,
@@ -145,8 +153,10 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
   };
 }
 
-/** Those named in `show`; otherwise all that can be on air together. */
+/** Those named in `show`; otherwise all that have a place and can be on air together. */
 export function sampleShowing(show: string | null | undefined): Graphic[] {
   const names = show?.split(',');
-  return GRAPHICS.filter((name) => names?.includes(name) ?? CATALOGUE[name].kind !== 'fullScreen');
+  return GRAPHICS.filter(
+    (name) => names?.includes(name) ?? (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen'),
+  );
 }

@@ -46,6 +46,11 @@ export class CameraSender {
     return this.#stream.poseAt(this.clock.now());
   }
 
+  /** As `pose`, up to a tick from now. */
+  poseIn(aheadMs: number): Pose | undefined {
+    return this.#stream.poseAt(this.clock.now() + aheadMs);
+  }
+
   /** Whether the camera is where `pose` says: at rest, the operator may have flown it elsewhere. */
   get driving(): boolean {
     return this.clock.now() - this.sentAtMs < 300;

@@ -45,7 +45,7 @@ export class LensFinder {
   ) {}
 
   /** Being read is what makes it ask the game, so nothing is asked while no monitor is open. */
-  read(): Lens | null {
+  read(aheadMs = 0): Lens | null {
     const nowMs = this.clock.now();
     const timeMs = this.world.playClock.at(nowMs);
     if (!this.view.expected('freeView')) {
@@ -56,7 +56,7 @@ export class LensFinder {
       this.#askedAtMs = nowMs;
       this.ask();
     }
-    const pose = (this.#current && this.inWorld(this.#current)) ?? this.sender.pose;
+    const pose = (this.#current && this.inWorld(this.#current)) ?? this.sender.poseIn(aheadMs);
     return pose ? { pose, exact: true, cameraId: this.sender.cameraId ?? null, timeMs } : null;
   }
 

@@ -46,6 +46,7 @@ export function serveGraphics({ commands, channels, graphics, switches, clock }:
       countdown,
     }));
   });
+  commands.handle('graphics.tags', (settings) => graphics.setTags(settings));
   commands.handle('graphics.page', ({ page }) => graphics.turnPage(page));
   commands.handle('graphics.cars', ({ plids }) => graphics.chooseCars(plids));
   commands.handle('graphics.replay', ({ active }) => graphics.setOutsideReplay(active));

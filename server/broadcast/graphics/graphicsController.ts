@@ -4,6 +4,7 @@ import { secondCarOf } from '../../../shared/mixer/shots';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { Look } from '../../../shared/protocol/look';
 import type { TimingRow } from '../../../shared/protocol/race';
+import type { StoredTagSettings, TagSettings } from '../../../shared/protocol/tags';
 import { notNow } from '../../../shared/refusal';
 import type { Edit, Setting } from '../../../shared/setting';
 import { Signal } from '../../../shared/signal';
@@ -34,6 +35,7 @@ interface Parts {
   track: CameraTrack;
   league: LeagueSource;
   switches: Setting<Switches>;
+  tags: Setting<StoredTagSettings>;
 }
 
 /** Keeps the graphics on air up to date with the race, the shot and the operator's switches. */
@@ -45,6 +47,7 @@ export class GraphicsController {
   #outsideReplay = false;
   #wasReplaying = false;
   #caption: string | undefined;
+  #tagPattern = false;
   #decidedMs = 0;
   #decidedWallMs = 0;
 
@@ -56,6 +59,7 @@ export class GraphicsController {
     game.events.on(() => Math.abs(race.timeMs - this.#decidedMs) >= DECIDE_MS && this.#decide());
     onAirGame.events.on(({ type }) => (type === 'state' || type === 'disconnected') && this.#decide());
     switches.changed.on(() => this.#decide());
+    parts.tags.changed.on(() => this.#decide());
     programme.changed.on(() => this.#decide());
   }
 
@@ -91,6 +95,12 @@ export class GraphicsController {
 
   chooseCars(plids: number[]): void {
     this.#selector.chooseCars(plids, this.parts.race.rows());
+    this.#decide();
+  }
+
+  async setTags({ pattern, ...stored }: Partial<TagSettings>): Promise<void> {
+    if (Object.keys(stored).length > 0) await this.parts.tags.update((before) => ({ ...before, ...stored }));
+    this.#tagPattern = pattern ?? this.#tagPattern;
     this.#decide();
   }
 
@@ -150,6 +160,8 @@ export class GraphicsController {
       subject: carOf(shot ? shot.plid : gameView?.viewPlid),
       partner: carOf(secondCarOf(shot)),
       onBoard: view === 'cockpit' || view === 'custom',
+      filmed: game.connected && shot !== null && shot.kind !== 'view',
+      tags: { ...this.parts.tags.value, pattern: this.#tagPattern },
       replaying: this.#replaying,
       connected: game.connected,
       arrangement: look,

@@ -1,5 +1,6 @@
 import type { Arrangement } from '../../../shared/graphics/layout';
 import type { Battle, CarHistory, Session, TimingRow } from '../../../shared/protocol/race';
+import type { TagSettings } from '../../../shared/protocol/tags';
 
 /** Everything that the graphics are decided from, at one instant. */
 export interface GraphicsInput {
@@ -11,6 +12,9 @@ export interface GraphicsInput {
   subject: TimingRow | undefined;
   partner: TimingRow | undefined;
   onBoard: boolean;
+  /** Gantry has the camera, and so knows its pose. */
+  filmed: boolean;
+  tags: TagSettings;
   replaying: boolean;
   /** Without the game its clock stands still, so nothing timed by it may be left on air. */
   connected: boolean;

@@ -20,6 +20,7 @@ import { chooseAlone, chooseShowing, type Candidate } from './onAir';
 import { LapWatch } from './qualifyingLap';
 import { ShotCues } from './shotCues';
 import { modeOf, type Switches } from './switches';
+import { carsToTag } from './taggedCars';
 
 const PIT_LINGERS_MS = 4000;
 const SPONSOR_MS = 10_000;
@@ -122,6 +123,7 @@ export class GraphicsSelector {
       held: switches.held,
       subject: subject?.id ?? null,
       tower: switches.tower,
+      tags: input.tags,
       turn: Math.floor(session.timeMs / PAGE_MS),
       sponsorTurn: Math.floor((input.connected ? session.timeMs : wallMs) / SPONSOR_MS),
       pageHeld: this.#fullScreens.heldPage !== undefined,
@@ -150,6 +152,7 @@ export class GraphicsSelector {
       comparison: this.#laps.of(chosen.length >= 2 ? chosen.slice(0, 2) : pair, input.history),
       qualifying: this.#lapWatch.lap,
       pit: inPitLane(input),
+      tagged: carsToTag(input, fight),
       banner: (modeOf(switches, 'banner') === 'on' ? this.#banners.latest : this.#banners.cues.due) ?? null,
       countdown: countdown && {
         label: countdown.label,
@@ -184,6 +187,7 @@ export class GraphicsSelector {
       pit: [pit.length > 0, racing && pit.includes(subject?.id ?? '')],
       comparison: [comparison !== null && !session.neutralised, this.#shot.comparison.due !== undefined],
       map: [has.trackLine, started && ((racing && session.lap <= 1) || (!subject && this.#shot.settled))],
+      tags: [(field && input.filmed) || input.tags.pattern, this.#shot.battleIsDue || session.phase === 'grid'],
       ticker: [field || switches.tickerText !== '', started && modes.tower === 'off'],
       banner: [banner !== null, banner !== null],
       replay: [true, input.replaying],
@@ -196,8 +200,9 @@ export class GraphicsSelector {
       logo: [has.logo, session.kind !== 'none'],
       sponsors: [has.sponsors, session.timeMs % 120_000 < 30_000],
     };
-    return eachGraphic((name) => ({ mode: modes[name], ready: rules[name][0], due: rules[name][1] }));
+    const modeNow = (name: Graphic): Mode => (name === 'tags' && input.tags.pattern ? 'on' : modes[name]);
+    return eachGraphic((name) => ({ mode: modeNow(name), ready: rules[name][0], due: rules[name][1] }));
   }
 }
 
-type Content = Pick<GraphicsState, 'battle' | 'comparison' | 'qualifying' | 'pit' | 'banner' | 'countdown'>;
+type Content = Pick<GraphicsState, 'battle' | 'comparison' | 'qualifying' | 'pit' | 'tagged' | 'banner' | 'countdown'>;

@@ -17,7 +17,8 @@ export const KEYS = {
 export const STREAM_ENTRIES = 6000;
 
 export const PUBLIC_STATES = (Object.keys(CHANNELS) as ChannelName[]).filter(
-  (name) => CHANNELS[name].audience === 'public' && CHANNELS[name].kind === 'state',
+  // Name tags change thirty times a second, and are of use only over the game's own picture.
+  (name) => CHANNELS[name].audience === 'public' && CHANNELS[name].kind === 'state' && name !== 'tags',
 );
 
 /** Every public state channel, and what the pages fetch. */

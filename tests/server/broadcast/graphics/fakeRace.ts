@@ -44,6 +44,8 @@ export function graphicsOnFakeRace(modes = {}, cars = 6) {
       wallMs: 0,
       arrangement: DEFAULT_LOOK,
       onBoard: false,
+      filmed: false,
+      tags: { delayMs: 0, heightM: 0, pattern: false },
       replaying: false,
       connected: true,
       has: { logo: true, sponsors: false, trackLine: true, championshipRows: 3 },

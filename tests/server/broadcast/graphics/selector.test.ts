@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cleared, modeOf, toggled, withMode } from '../../../../server/broadcast/graphics/switches';
-import { GRAPHICS, MODES } from '../../../../shared/graphics/catalogue';
+import { GRAPHICS, MODES, PLACED } from '../../../../shared/graphics/catalogue';
 import { overlap, placeOf } from '../../../../shared/graphics/layout';
 import { DEFAULT_LOOK } from '../../../../shared/graphics/look';
 import { graphicsOnFakeRace } from './fakeRace';
@@ -199,7 +199,7 @@ test('a larger scale keeps no automatic graphic off air', () => {
 });
 
 test('whatever is switched, no two graphics on air overlap in the default layout', () => {
-  const switchings = fc.array(fc.tuple(fc.constantFrom(...GRAPHICS), fc.constantFrom(...MODES)), { maxLength: 30 });
+  const switchings = fc.array(fc.tuple(fc.constantFrom(...PLACED), fc.constantFrom(...MODES)), { maxLength: 30 });
   fc.assert(
     fc.property(switchings, fc.constantFrom('grid', 'running'), (steps, phase) => {
       const show = graphicsOnFakeRace();
