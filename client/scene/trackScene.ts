@@ -29,6 +29,7 @@ import { buildVenue } from './venue';
 interface TrackData {
   course: Course | null;
   scenery: Scenery | null;
+  demo: boolean;
 }
 
 /** Without its scenery, the track is still drawn from its line. */
@@ -43,7 +44,8 @@ function watchTrack(onTrack: (track: TrackData) => void): () => void {
   async function complete(reply: TrackReply): Promise<void> {
     latest = reply;
     const scenery = reply.scenery ? await fetchScenery() : null;
-    if (latest === reply) onTrack({ course: reply.line && new Course(reply.line), scenery });
+    if (latest === reply)
+      onTrack({ course: reply.line && new Course(reply.line), scenery, demo: reply.origin === 'demo' });
   }
   const stop = watchTrackLine((reply) => void complete(reply));
   return () => {
@@ -52,9 +54,9 @@ function watchTrack(onTrack: (track: TrackData) => void): () => void {
   };
 }
 
-function buildLand({ course, scenery }: TrackData): Object3D {
+function buildLand({ course, scenery, demo }: TrackData): Object3D {
   if (scenery) return buildVenue(scenery);
-  return course ? buildCircuit(course) : buildField();
+  return course ? buildCircuit(course, demo) : buildField();
 }
 
 /** The track and the live cars. One is shared by every picture on the page. */
@@ -64,7 +66,7 @@ export class TrackScene {
 
   /** Something in it needs drawing again. */
   readonly changed = new Signal();
-  track: TrackData = { course: null, scenery: null };
+  track: TrackData = { course: null, scenery: null, demo: false };
   readonly #scene = new Scene();
   readonly #fog = new Fog(HAZE);
   readonly #sky = buildSky();

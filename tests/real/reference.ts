@@ -10,3 +10,4 @@ export const { chartRace, motionRace, RACES, sharedTrack } = await load('races')
 export const measures = await load('measures');
 export const packets = await load('packets');
 export const scripted = await load('scripted');
+export const { sharedScenery } = await load('scenery');

@@ -47,30 +47,32 @@ export function buildField(): Mesh {
   return Object.assign(field, { renderOrder: -1 });
 }
 
-/** A whole circuit from its line alone, in three draw calls. */
-export function buildCircuit(course: Course): Group {
+/**
+ * A circuit from its line alone, in at most three draw calls. Only a made-up track is `dressed` with barriers, buildings
+ * and trees: on a real one, a user would frame shots on things that are not in the game.
+ */
+export function buildCircuit(course: Course, dressed: boolean): Group {
   const stations = stationsOf(course);
   const pitLanes = pitStationsOf(course.line);
   const roads = [stations, ...pitLanes].flat();
   const finish = course.line.nodes[course.line.finishNode] ?? course.at(0);
   const ground = new Shapes();
-  const upright = new Shapes();
   const terrain = new Terrain(roads);
 
   addRoad(ground, stations);
   addMarkings(ground, course, finish);
-  for (const lane of pitLanes) {
-    addPitLane(ground, lane);
-    addGarages(upright, lane, stations);
-  }
+  for (const lane of pitLanes) addPitLane(ground, lane);
+  const mottled = new MeshBasicMaterial({ vertexColors: true, map: grain() });
+  const circuit = new Group().add(
+    ...[ground, terrain].map((part) => new Mesh(mappedFromAbove(sunlit(part.build())), mottled)),
+  );
+  if (!dressed) return circuit;
+
+  const upright = new Shapes();
+  for (const lane of pitLanes) addGarages(upright, lane, stations);
   addBarriers(upright, stations, roads);
   addStartGantry(upright, finish);
   addGrandstands(upright, stations, roads);
   addTrees(upright, terrain, roads);
-
-  const mottled = new MeshBasicMaterial({ vertexColors: true, map: grain() });
-  return new Group().add(
-    new Mesh(sunlit(upright.build()), new MeshBasicMaterial({ vertexColors: true })),
-    ...[ground, terrain].map((part) => new Mesh(mappedFromAbove(sunlit(part.build())), mottled)),
-  );
+  return circuit.add(new Mesh(sunlit(upright.build()), new MeshBasicMaterial({ vertexColors: true })));
 }

@@ -1,4 +1,4 @@
-// What stands beside a track whose scenery is not known. All of it is invented, and kept clear of every road.
+// What stands beside the demo's circuit. All of it is invented, and kept clear of every road.
 import { Color } from 'three';
 import { lerp, seededRandom } from '../../../shared/maths';
 import type { TrackNode } from '../../../shared/track/line';

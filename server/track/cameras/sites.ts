@@ -2,7 +2,7 @@ import { Course } from '../../../shared/track/course';
 import { beside } from '../../../shared/track/line';
 import type { Vector } from '../../../shared/vector';
 import type { Work } from '../slices';
-import { HIDDEN_COST, Viewpoint, type LapSamples } from './viewpoint';
+import { HIDDEN_COST, panCost, Viewpoint, type LapSample, type LapSamples } from './viewpoint';
 
 export interface Site {
   viewpoint: Viewpoint;
@@ -22,6 +22,10 @@ const FROM_ROAD_M = 1;
 /** Without scenery the ground beside the road is unknown, so the camera stands clear of a bank this steep. */
 const BANK_SLOPE = 0.12;
 const HEIGHTS_M = [3.5, 7, 12];
+/** Between walls a camera hangs just inside the fence, and low enough to see under bridges. */
+const FROM_WALL_M = 0.7;
+const STREET_HEIGHT_M = 4.5;
+const MID_ROAD_WEIGHT = 3;
 const MAX_RISE_M = 16;
 /** The samples, counted from its own, by which two spots beside one sample are compared. */
 const COMPARED = [-12, -9, -6, -4, -2, 0, 2, 4, 6];
@@ -41,14 +45,27 @@ function onRoad(road: Course, point: Vector): boolean {
   return awayM < (rightM > 0 ? edgeRight : -edgeLeft) + FROM_ROAD_M;
 }
 
+function placeCost({ curvature }: LapSample, side: number): number {
+  if (Math.abs(curvature) < CORNER_CURVATURE) return CAMERA_COST + STRAIGHT_COST;
+  return CAMERA_COST + (curvature * side > 0 ? 0 : INSIDE_COST);
+}
+
+function streetSite(samples: LapSamples, home: number, side: number): Site {
+  const sample = samples.at(home);
+  const edges = [-1, 0, 1].map((step) => samples.at(home + step)).map((at) => (side > 0 ? at.edgeRight : -at.edgeLeft));
+  const offsetM = Math.min(...edges) - FROM_WALL_M;
+  const foot = beside(sample, side * offsetM);
+  const viewpoint = new Viewpoint(samples, { ...foot, z: foot.z + STREET_HEIGHT_M }, home);
+  // Cars that fight leave the line, so the slow and wide places are best: there, one in mid-road is still easy to follow.
+  const middle = beside(sample, (sample.edgeLeft + sample.edgeRight) / 2);
+  return { viewpoint, cost: placeCost(sample, side) + MID_ROAD_WEIGHT * panCost(foot, middle, sample.velocity) };
+}
+
 function* bestSite(samples: LapSamples, roads: Course[], home: number, side: number): Work<Site | undefined> {
   const { course, terrain } = samples;
   const sample = samples.at(home);
   const { edgeM, limitM } = room(samples, sample.alongM, side);
   const farM = Math.min(limitM - FROM_LIMIT_M, Math.max(FROM_LINE_M, edgeM + 5));
-  const corner = Math.abs(sample.curvature) >= CORNER_CURVATURE;
-  const outside = sample.curvature * side > 0;
-  const placeCost = CAMERA_COST + (corner ? (outside ? 0 : INSIDE_COST) : STRAIGHT_COST);
 
   let best: (Site & { score: number }) | undefined;
   for (const offsetM of farM > edgeM + 4 ? [farM, (farM + edgeM) / 2, edgeM + 2] : [farM]) {
@@ -62,7 +79,7 @@ function* bestSite(samples: LapSamples, roads: Course[], home: number, side: num
       const z = Math.max(groundZ, foot.z) + heightM;
       if (z > foot.z + MAX_RISE_M) break;
       const viewpoint = new Viewpoint(samples, { ...foot, z }, home);
-      const cost = placeCost + (overRoad ? OVER_ROAD_COST : 0) + heightM / 2;
+      const cost = placeCost(sample, side) + (overRoad ? OVER_ROAD_COST : 0) + heightM / 2;
       const views = COMPARED.reduce((sum, offset) => sum + viewpoint.cost(offset), 0);
       if (!best || cost + views < best.score) best = { viewpoint, cost, score: cost + views };
       yield;
@@ -81,7 +98,9 @@ export function* findSites(samples: LapSamples): Work<Site[]> {
   const sites: Site[] = [];
   for (let home = 0; home < samples.all.length; home += 2) {
     for (const side of [-1, 1]) {
-      const site = yield* bestSite(samples, [course, ...lanes], home, side);
+      const site = samples.walled
+        ? streetSite(samples, home, side)
+        : yield* bestSite(samples, [course, ...lanes], home, side);
       if (site) sites.push(site);
     }
     yield;

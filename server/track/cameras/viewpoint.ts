@@ -4,6 +4,7 @@ import type { Course } from '../../../shared/track/course';
 import type { TrackNode } from '../../../shared/track/line';
 import { mix, type Vector } from '../../../shared/vector';
 import type { Terrain } from '../terrain';
+import { isStreetCircuit, passesBetweenEdges } from './walls';
 
 const SAMPLE_M = 10;
 const CAR_TOP_M = 1;
@@ -23,6 +24,9 @@ export function panSpeed(camera: Vector, car: Vector, velocity: Vector): number 
   return toDegrees(Math.abs(dx * velocity.y - dy * velocity.x) / Math.max(1, dx * dx + dy * dy));
 }
 
+export const panCost = (camera: Vector, car: Vector, velocity: Vector): number =>
+  (panSpeed(camera, car, velocity) / EASY_PAN) ** 2;
+
 /** A point of the lap, with the velocity that a car is likely to have there. */
 export interface LapSample extends TrackNode {
   alongM: number;
@@ -35,11 +39,14 @@ export interface LapSample extends TrackNode {
 export class LapSamples {
   readonly all: LapSample[];
   readonly stepM: number;
+  /** With no scenery to say otherwise, a wall is taken to stand at each edge of the road. */
+  readonly walled: boolean;
 
   constructor(
     readonly course: Course,
     readonly terrain: Terrain | undefined,
   ) {
+    this.walled = !terrain && isStreetCircuit(course.line);
     const steps = Math.max(4, Math.round(course.lengthM / SAMPLE_M));
     this.stepM = course.lengthM / steps;
     this.all = Array.from({ length: course.closed ? steps : steps + 1 }, (_, index) => {
@@ -89,16 +96,17 @@ export class Viewpoint {
     const levelM = Math.hypot(dx, dy);
     // Cars look better coming than going.
     const leaving = Math.max(0, (dx * sample.dirX + dy * sample.dirY) / (levelM || 1));
-    const pan = (panSpeed(position, sample, sample.velocity) / EASY_PAN) ** 2;
+    const pan = panCost(position, sample, sample.velocity);
     return (levelM / EASY_DISTANCE_M) ** 4 + pan + 0.4 * leaving + this.#sightCost(offset);
   }
 
   /** Without scenery: a crest of the road hides a car, and whatever stands outside the limits may. */
   #sightCost(offset: number): number {
-    const { course, terrain, stepM } = this.samples;
+    const { course, terrain, stepM, walled } = this.samples;
     const { x, y, z } = this.samples.at(this.home + offset);
     const car = { x, y, z: z + CAR_TOP_M };
     if (terrain) return terrain.hasLineOfSight(this.position, car) ? 0 : HIDDEN_COST;
+    if (walled && this.#behindWall(offset, car)) return HIDDEN_COST;
     if (Math.abs(offset) < 3) return 0;
     for (const share of [0.4, 0.7]) {
       const point = mix(this.position, car, share);
@@ -108,6 +116,13 @@ export class Viewpoint {
       if (rightM < below.limitLeft || rightM > below.limitRight) return OUT_OF_BOUNDS_COST;
     }
     return 0;
+  }
+
+  #behindWall(offset: number, car: Vector): boolean {
+    for (let step = 1; step < Math.abs(offset); step++) {
+      if (!passesBetweenEdges(this.samples.at(this.home + step * Math.sign(offset)), this.position, car)) return true;
+    }
+    return false;
   }
 }
 

@@ -27,9 +27,14 @@ test('banking right lifts the right of the horizon', () => {
   expect(seen({ heading: 100, pitch: 0 }, { ...pose, roll: 10 }).y).toBeGreaterThan(0.1);
 });
 
-test('a circuit is three meshes, and nothing invented covers its road', () => {
+test('nothing invented stands beside a real track', () => {
+  const meshes = buildCircuit(new Course(ovalLine()), false).children;
+  expect(meshes).toHaveLength(2);
+});
+
+test('a made-up circuit is three meshes, and nothing invented covers its road', () => {
   const course = new Course(ovalLine());
-  const circuit = buildCircuit(course);
+  const circuit = buildCircuit(course, true);
   expect(circuit.children).toHaveLength(3);
   for (let alongM = 10; alongM < course.lengthM; alongM += 60) {
     const { x, y, z } = course.at(alongM);

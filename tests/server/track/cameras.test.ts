@@ -30,6 +30,16 @@ test('cameras are placed to see past the scenery', () => {
   expect(expectWellPlaced(atOnce(cover(course, terrain)), terrain)).toBeGreaterThan(0.97);
 });
 
+test('with no scenery, a street circuit is filmed from between its walls, even where its limits lie beyond them', () => {
+  const nodes = walled.nodes.map((node) => ({ ...node, edgeLeft: -6, edgeRight: 6, limitRight: 40 }));
+  const walls = nodes.flatMap((node, index) => {
+    const next = nodes[(index + 1) % nodes.length];
+    return [-6.2, 6.2].map((offset) => wall(beside(node, offset), beside(next, offset), node.z + 4));
+  });
+  const terrain = atOnce(Terrain.of(atOnce(readSmx(smx('Kestrel', walls)))));
+  expect(expectWellPlaced(atOnce(cover(new Course({ ...walled, nodes }))), terrain)).toBeGreaterThan(0.97);
+});
+
 test("the user's cameras share the whole lap, however few they are and wherever they stand", () => {
   const course = new Course(kidney());
   const site = (id, alongM) => ({ id, position: beside(course.at(alongM), 20) });
