@@ -2,6 +2,7 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import { DirectorPanel } from './director/DirectorPanel';
 import { Battles } from './feeds/Battles';
 import { EventLog } from './feeds/EventLog';
+import { Missed } from './feeds/Missed';
 import { AnglesPanel, useHasAngles } from './games/AnglesPanel';
 import { GraphicsPanel } from './graphics/GraphicsPanel';
 import { LiveMap } from './map/LiveMap';
@@ -25,7 +26,7 @@ const panelTab = (title: string, panel: ReactNode): Tab => ({
   ),
 });
 
-const TABS = [panelTab('Graphics', <GraphicsPanel />), panelTab('OBS', <ObsPanel />)];
+const TABS = [panelTab('Graphics', <GraphicsPanel />), panelTab('OBS', <ObsPanel />), panelTab('Missed', <Missed />)];
 const ANGLES = panelTab('Angles', <AnglesPanel />);
 
 // The same query as in desk.css.

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { GRAPHICS, isGraphic } from '../../shared/graphics/catalogue';
+import type { Playback } from '../../shared/protocol/reconstruction';
 import { useChannel, useServerConnected } from '../common/channels';
 import { DemoMark } from '../common/DemoMark';
 import { OverlayCanvas } from './OverlayCanvas';
@@ -17,6 +18,14 @@ function useServerLost(): boolean {
   return lost;
 }
 
+/** The last one stays, since its channel may empty a moment before the graphic is told to leave. */
+function useKeptPlayback(): Playback | undefined {
+  const playback = useChannel('reconstruction');
+  const [kept, setKept] = useState<Playback>();
+  if (playback && playback !== kept) setKept(playback);
+  return playback ?? kept;
+}
+
 /** `alone` is the name in `/overlay/NAME`. */
 export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode {
   const state = useChannel('graphics');
@@ -24,6 +33,7 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   const session = useChannel('session');
   const rows = useChannel('timing');
   const championship = useChannel('championship');
+  const reconstruction = useKeptPlayback();
   const lost = useServerLost();
 
   if (alone && !isGraphic(alone)) {
@@ -33,7 +43,7 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   const showing = alone ? state.alone.filter((name) => name === alone) : state.showing;
   return (
     <OverlayCanvas
-      data={{ state, look, session, rows, championship }}
+      data={{ state, look, session, rows, championship, reconstruction }}
       showing={lost ? [] : showing}
       mark={<DemoMark />}
     />

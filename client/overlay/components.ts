@@ -13,6 +13,7 @@ import { LowerThird } from './lowerThird/LowerThird';
 import { TrackMap } from './map/TrackMap';
 import { PitTimer } from './pit/PitTimer';
 import { QualifyingLap } from './qualifying/QualifyingLap';
+import { Reconstruction } from './reconstruction/Reconstruction';
 import { ReplayBadge } from './replay/ReplayBadge';
 import type { GraphicProps } from './graphicProps';
 import { SessionBar } from './session/SessionBar';
@@ -35,6 +36,7 @@ export const COMPONENTS: Record<Graphic, ComponentType<GraphicProps>> = {
   ticker: Ticker,
   banner: BannerStrap,
   replay: ReplayBadge,
+  reconstruction: Reconstruction,
   grid: StartingGrid,
   results: Results,
   championship: Championship,

@@ -22,6 +22,7 @@ export interface GraphicProps {
   session: Session;
   rows: TimingRow[];
   championship: { rows: ChampionshipRow[]; counting: boolean; settings: Pick<PointsSettings, 'onAir'> } | undefined;
+  reconstruction: ChannelValue<'reconstruction'> | undefined;
   /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */
   sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[]; tags: TaggedCars };
 }

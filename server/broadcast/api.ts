@@ -8,6 +8,7 @@ import { serveGraphics } from './graphics/api';
 import { serveHighlights } from './highlights/api';
 import { serveHindsight } from './hindsight/api';
 import { serveMixer } from './mixer/api';
+import { serveReconstruction } from './reconstruction/api';
 import { serveReplay } from './replay/api';
 import type { EngineSettings } from './settings';
 
@@ -47,5 +48,6 @@ export function serveBroadcast({ api, engine, settings, clock, findPosition, rep
   serveReplay({ ...api, replay, marks: settings.marks, replayNames });
   serveHindsight({ ...api, scanner: engine.scanner, plan: engine.plan });
   serveHighlights({ ...api, highlights: engine.highlights });
+  serveReconstruction({ ...api, reconstruction: engine.reconstruction, graphics });
   serveGraphics({ ...api, graphics, switches: settings.graphics, clock });
 }

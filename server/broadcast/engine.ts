@@ -19,6 +19,7 @@ import { TagFinder } from './graphics/tagFinder';
 import { CleanPicture } from './mixer/cleanPicture';
 import { Mixer } from './mixer/mixer';
 import { ProgrammeController } from './programme';
+import { ReconstructionController } from './reconstruction/reconstructionController';
 import { ReplayController } from './replay/replayController';
 import { Review } from './replay/review';
 import { Transport } from './replay/transport';
@@ -56,6 +57,7 @@ export class BroadcastEngine {
   readonly mixer: Mixer;
   readonly cleanPicture: CleanPicture;
   readonly replay: ReplayController;
+  readonly reconstruction: ReconstructionController;
   readonly graphics: GraphicsController;
   readonly scanner: Scanner;
   readonly plan: PlanFollower;
@@ -96,7 +98,10 @@ export class BroadcastEngine {
     this.cleanPicture = new CleanPicture(onAir.game, settings.cleanPicture);
     this.replay = new ReplayController({ game, race, programme, transport, review, marks: settings.marks, paths });
     const switches = settings.graphics;
+    const directing = (): boolean => settings.director.value.mode === 'auto';
+    this.reconstruction = new ReconstructionController({ race, programme, onAirGame: onAir.game, clock, track, directing });
     this.graphics = new GraphicsController({
+      reconstruction: this.reconstruction,
       game,
       onAirGame: onAir.game,
       race,

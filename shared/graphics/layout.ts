@@ -36,6 +36,7 @@ export const BOXES: Record<Graphic, Box> = {
   sponsors: box(96, 890, 220, 80),
   banner: box(620, 54, 680, 84),
   comparison: box(620, 150, 680, 152),
+  reconstruction: box(610, 312, 800, 442),
   countdown: box(740, 440, 440, 170),
   'lower-third': box(610, 764, 700, 100),
   driver: box(610, 874, 700, 96),
@@ -107,6 +108,8 @@ export const overlap = (a: Box, b: Box): boolean => covered(a, b) > 0;
 
 /** False for a pair that is never on air at once: a full screen sends away all but logos and the replay badge. */
 export function showTogether(a: Graphic, b: Graphic): boolean {
+  // These two share the middle of the picture.
+  if ([a, b].includes('reconstruction') && [a, b].includes('countdown')) return false;
   const kinds = [CATALOGUE[a].kind, CATALOGUE[b].kind];
   return !kinds.includes('fullScreen') || kinds.includes('furniture');
 }

@@ -17,6 +17,7 @@ import { panelChannels, panelCommands } from './panel';
 import { pathsChannels, pathsCommands } from './paths';
 import { raceChannels, raceCommands } from './race';
 import { raceControlChannels, raceControlCommands } from './raceControl';
+import { reconstructionChannels, reconstructionCommands } from './reconstruction';
 import { recordingsChannels, recordingsCommands } from './recordings';
 import { relayChannels, relayCommands } from './relay';
 import { replayChannels, replayCommands } from './replay';
@@ -43,6 +44,7 @@ export const COMMANDS = {
   ...pathsCommands,
   ...raceCommands,
   ...raceControlCommands,
+  ...reconstructionCommands,
   ...recordingsCommands,
   ...relayCommands,
   ...replayCommands,
@@ -70,6 +72,7 @@ export const CHANNELS = {
   ...pathsChannels,
   ...raceChannels,
   ...raceControlChannels,
+  ...reconstructionChannels,
   ...recordingsChannels,
   ...relayChannels,
   ...replayChannels,

@@ -57,6 +57,7 @@ test('the gallery of graphics', async ({ page, launch }) => {
       BANNERS.map((kind) => `banner=${kind}`),
     )),
   );
+  small.push(...(await cutOuts(page, gantry, 'reconstruction', [''])));
   await saveSheet(page, 'gallery', small, 1440, 0.8);
 
   await openSample(page, gantry, 'sample=48&show=tower,session,driver,telemetry,battle,map,banner,ticker');

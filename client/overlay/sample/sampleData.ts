@@ -6,6 +6,7 @@ import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import type { Outline, GraphicProps } from '../graphicProps';
 import { SAMPLE_TIME_MS, sampleRow } from './field';
+import { samplePlayback } from './sampleClip';
 
 const DETAILS = {
   control: '',
@@ -120,6 +121,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
     rows,
     session: sampleSession(rows, controlIn(query)),
     state: sampleState(rows, live, query),
+    reconstruction: samplePlayback(rows),
     championship: {
       settings: { onAir: 'drivers' },
       counting: true,
@@ -157,6 +159,6 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
 export function sampleShowing(show: string | null | undefined): Graphic[] {
   const names = show?.split(',');
   return GRAPHICS.filter(
-    (name) => names?.includes(name) ?? (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen'),
+    (name) => names?.includes(name) ?? (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen' && name !== 'reconstruction'),
   );
 }

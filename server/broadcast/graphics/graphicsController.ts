@@ -1,5 +1,5 @@
 import type { GameLink } from '../../../shared/game/link';
-import type { Graphic } from '../../../shared/graphics/catalogue';
+import { CATALOGUE, type Graphic } from '../../../shared/graphics/catalogue';
 import { secondCarOf } from '../../../shared/mixer/shots';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { Look } from '../../../shared/protocol/look';
@@ -13,9 +13,10 @@ import type { Race } from '../../race';
 import type { CameraTrack } from '../camera/world';
 import type { Clock } from '../clock';
 import type { ProgrammeController } from '../programme';
+import type { ReconstructionController } from '../reconstruction/reconstructionController';
 import type { GraphicsInput } from './input';
 import { GraphicsSelector } from './selector';
-import { captionEnded, modeOf, withMode, type Switches } from './switches';
+import { captionEnded, makeRoomForReconstruction, modeOf, withMode, type Switches } from './switches';
 
 /** In game time while the cars move, and on the wall clock for captions and a game that stands still. */
 export const DECIDE_MS = 250;
@@ -36,6 +37,7 @@ interface Parts {
   league: LeagueSource;
   switches: Setting<Switches>;
   tags: Setting<StoredTagSettings>;
+  reconstruction: ReconstructionController;
 }
 
 /** Keeps the graphics on air up to date with the race, the shot and the operator's switches. */
@@ -60,6 +62,7 @@ export class GraphicsController {
     onAirGame.events.on(({ type }) => (type === 'state' || type === 'disconnected') && this.#decide());
     switches.changed.on(() => this.#decide());
     parts.tags.changed.on(() => this.#decide());
+    parts.reconstruction.switched.on(() => this.#decide());
     programme.changed.on(() => this.#decide());
   }
 
@@ -109,6 +112,13 @@ export class GraphicsController {
     this.#decide();
   }
 
+  /** Without `id`, of the latest missed moment. */
+  showReconstruction(id?: string): Promise<void> {
+    if (this.state.replaying) throw notNow('A replay is on air. Go back to the race first.');
+    this.parts.reconstruction.show(id);
+    return this.change(makeRoomForReconstruction);
+  }
+
   setOutsideReplay(active: boolean): void {
     this.#outsideReplay = active;
     this.#decide();
@@ -139,6 +149,10 @@ export class GraphicsController {
     this.#decidedMs = race.timeMs;
     this.#decidedWallMs = clock.now();
     this.#wasReplaying = this.#replaying;
+    const { showing, replaying } = this.state;
+    const inTheWay = showing.some((name) => name === 'countdown' || CATALOGUE[name].kind === 'fullScreen');
+    const free = !inTheWay && !replaying && !switches.value.held.includes('reconstruction');
+    this.parts.reconstruction.update(modeOf(switches.value, 'reconstruction'), free);
     this.state = this.#selector.update(this.#input(), this.#switches);
     this.changed.emit();
   }
@@ -163,6 +177,7 @@ export class GraphicsController {
       filmed: game.connected && shot !== null && shot.kind !== 'view',
       tags: { ...this.parts.tags.value, pattern: this.#tagPattern },
       replaying: this.#replaying,
+      reconstructionBy: this.parts.reconstruction.playingBy,
       connected: game.connected,
       arrangement: look,
       has: {

@@ -16,6 +16,8 @@ export interface GraphicsInput {
   filmed: boolean;
   tags: TagSettings;
   replaying: boolean;
+  /** Who put on the reconstruction, if one is playing. */
+  reconstructionBy?: 'operator' | 'auto' | undefined;
   /** Without the game its clock stands still, so nothing timed by it may be left on air. */
   connected: boolean;
   arrangement: Arrangement;

@@ -32,7 +32,8 @@ const available = ({ candidates, held, replaying }: Situation): Graphic[] =>
 /** For `/overlay`. What the operator switched on goes first; an automatic graphic waits until its place is free. */
 export function chooseShowing(situation: Situation): Graphic[] {
   const { candidates, arrangement, before } = situation;
-  const wanted = available(situation).filter((name) => isWanted(candidates[name]));
+  const all = available(situation).filter((name) => isWanted(candidates[name]));
+  const wanted = all.includes('reconstruction') ? all.filter((name) => name !== 'countdown') : all;
   const automatic = (name: Graphic): boolean => candidates[name].mode === 'auto';
 
   const captioned = wanted.some((name) => CATALOGUE[name].kind === 'caption');

@@ -191,6 +191,7 @@ export class GraphicsSelector {
       ticker: [field || switches.tickerText !== '', started && modes.tower === 'off'],
       banner: [banner !== null, banner !== null],
       replay: [true, input.replaying],
+      reconstruction: [input.reconstructionBy !== undefined, true],
       grid: fullScreen('grid'),
       results: fullScreen('results'),
       championship: fullScreen('championship'),
@@ -200,7 +201,11 @@ export class GraphicsSelector {
       logo: [has.logo, session.kind !== 'none'],
       sponsors: [has.sponsors, session.timeMs % 120_000 < 30_000],
     };
-    const modeNow = (name: Graphic): Mode => (name === 'tags' && input.tags.pattern ? 'on' : modes[name]);
+    const forced: Partial<Record<Graphic, boolean>> = {
+      tags: Boolean(input.tags.pattern),
+      reconstruction: input.reconstructionBy === 'operator',
+    };
+    const modeNow = (name: Graphic): Mode => (forced[name] ? 'on' : modes[name]);
     return eachGraphic((name) => ({ mode: modeNow(name), ready: rules[name][0], due: rules[name][1] }));
   }
 }

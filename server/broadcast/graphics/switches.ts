@@ -58,6 +58,12 @@ export function makeRoomFor(switches: Switches, name: Graphic): Switches {
   return kind === 'fullScreen' ? takeOff(switches, without(ofKind('fullScreen', 'caption'), name)) : switches;
 }
 
+/** One that the operator asks for goes on air even after a clear, or over a full screen. */
+export const makeRoomForReconstruction = (switches: Switches): Switches => ({
+  ...takeOff(switches, ofKind('fullScreen')),
+  held: without(switches.held, 'reconstruction'),
+});
+
 export function withMode(before: Switches, name: Graphic, mode: Mode): Switches {
   const switches = mode === 'on' ? makeRoomFor(before, name) : before;
   const was = modeOf(before, name);

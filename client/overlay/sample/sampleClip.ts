@@ -1,0 +1,33 @@
+import { CLIP_STEPS, PLAYS_MS } from '../../../shared/graphics/clipTime';
+import { toDegrees } from '../../../shared/maths';
+import type { TimingRow } from '../../../shared/protocol/race';
+import type { Playback } from '../../../shared/protocol/reconstruction';
+
+const RADIUS_M = 90;
+/** Each car's metres past the key moment's spot, its metres wide of the road's middle, and its speed in m/s. */
+const CARS = [
+  [1.5, -3, 32],
+  [0, 0.5, 29],
+  [-14, 2, 30],
+  [19, -2, 30],
+] as const;
+
+function onBend(alongM: number, wideM: number): [number, number] {
+  return [(RADIUS_M + wideM) * Math.cos(alongM / RADIUS_M), (RADIUS_M + wideM) * Math.sin(alongM / RADIUS_M)];
+}
+
+/** A pass on the inside of a bend, at its key moment. */
+export function samplePlayback(rows: TimingRow[]): Playback {
+  const edge = (wideM: number): [number, number][] => Array.from({ length: 41 }, (_, at) => onBend(at * 3 - 60, wideM));
+  const cars = rows.slice(0, CARS.length).map(({ id, number, shortName, colour }, index) => {
+    const [aheadM, wideM, speed] = CARS[index]!;
+    const poses = Array.from({ length: CLIP_STEPS }, (_, step): [number, number, number] => {
+      const alongM = aheadM + (speed * (step - (CLIP_STEPS - 1) / 2)) / 10;
+      return [...onBend(alongM, wideM), toDegrees(alongM / RADIUS_M)];
+    });
+    return { id, label: number ?? shortName, colour, involved: index < 2, poses };
+  });
+  const text = `${rows[0]?.displayName} passes ${rows[1]?.displayName} for P1`;
+  const roads = [{ left: edge(-6), right: edge(6) }];
+  return { elapsedMs: PLAYS_MS / 2, clip: { id: 'sample', kind: 'pass', timeMs: 0, lap: 11, text, heading: 0, roads, cars } };
+}
