@@ -99,7 +99,14 @@ export class BroadcastEngine {
     this.replay = new ReplayController({ game, race, programme, transport, review, marks: settings.marks, paths });
     const switches = settings.graphics;
     const directing = (): boolean => settings.director.value.mode === 'auto';
-    this.reconstruction = new ReconstructionController({ race, programme, onAirGame: onAir.game, clock, track, directing });
+    this.reconstruction = new ReconstructionController({
+      race,
+      programme,
+      onAirGame: onAir.game,
+      clock,
+      track,
+      directing,
+    });
     this.graphics = new GraphicsController({
       reconstruction: this.reconstruction,
       game,

@@ -98,7 +98,12 @@ export const CATALOGUE: Record<Graphic, Entry> = {
   ticker: entry('Ticker', 'off', 'live', 'while the tower is off'),
   banner: entry('Banners', 'auto', 'live', 'for a few seconds each, in turn'),
   replay: entry('Replay', 'auto', 'furniture', 'during a review or an instant replay'),
-  reconstruction: entry('Missed', 'auto', 'live', 'in a lull while the director is on Auto, if the camera missed something'),
+  reconstruction: entry(
+    'Missed',
+    'auto',
+    'live',
+    'in a lull while the director is on Auto, if the camera missed something',
+  ),
   grid: entry('Grid', 'off', 'fullScreen', 'once, before the start'),
   results: entry('Results', 'off', 'fullScreen', 'once, when the field has finished'),
   championship: entry('Standings', 'off', 'fullScreen', 'once, after the results'),

@@ -19,7 +19,7 @@ const clipCar = z.object({
   /** A row id of `timing`. */
   id: z.string(),
   label: z.string(),
-  colour: z.string().nullable(),
+  colour: z.string(),
   involved: z.boolean(),
   /** X, Y and heading at each step of the clip; null while it was not on the track. */
   poses: z.array(z.tuple([z.number(), z.number(), z.number()]).nullable()),

@@ -57,7 +57,6 @@ test('the gallery of graphics', async ({ page, launch }) => {
       BANNERS.map((kind) => `banner=${kind}`),
     )),
   );
-  small.push(...(await cutOuts(page, gantry, 'reconstruction', [''])));
   await saveSheet(page, 'gallery', small, 1440, 0.8);
 
   await openSample(page, gantry, 'sample=48&show=tower,session,driver,telemetry,battle,map,banner,ticker');
@@ -89,6 +88,10 @@ test('the gallery of graphics', async ({ page, launch }) => {
     themes.push(await page.screenshot({ omitBackground: true, clip: { x: 96, y: 54, width: 460, height: 430 } }));
   }
   await saveSheet(page, 'themes', themes, 1440, 0.8);
+});
+
+test('the reconstruction', async ({ page, launch }) => {
+  await saveSheet(page, 'reconstruction', await cutOuts(page, await launch(), 'reconstruction', ['']), 840, 0.8);
 });
 
 test('the layout editor', async ({ page, launch }) => {

@@ -5,10 +5,10 @@ import { ActionButton, actionsIn } from '../keys';
 import { act } from '../shell/act';
 
 const action = actionsIn('Graphics');
-const SHOW = action('reconstruction.show', 'Reconstruct the latest missed incident or pass', 'Alt+KeyV', () =>
+const SHOW = action('reconstruction.show', 'Reconstruct the latest missed incident or pass', 'Alt+KeyU', () =>
   runCommand('reconstruction.show', {}),
 );
-const HIDE = action('reconstruction.hide', 'Take the reconstruction off air', 'Alt+KeyX', () =>
+const HIDE = action('reconstruction.hide', 'Take the reconstruction off air', 'Alt+Shift+KeyU', () =>
   runCommand('reconstruction.hide', {}),
 );
 

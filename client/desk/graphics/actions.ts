@@ -17,7 +17,7 @@ const KEYS: Record<Graphic, string> = {
   ticker: 'Alt+KeyT',
   banner: 'Alt+KeyB',
   replay: 'Alt+KeyR',
-  reconstruction: 'Alt+KeyM',
+  reconstruction: 'Shift+F4',
   grid: 'F7',
   results: 'F8',
   championship: 'F9',

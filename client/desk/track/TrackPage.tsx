@@ -35,9 +35,18 @@ function Loaded({ track, files }: { track: TrackStatus; files: TrackFiles }): Re
   const trackside = useChannel('trackside');
   const count = trackside?.cameras.length ?? 0;
   const noScenery =
-    track.origin === 'demo'
-      ? 'The demo has none.'
-      : "None found. It is optional: with the venue's .smx file the editor shows it, and cameras get clear sight lines.";
+    track.origin === 'demo' ? (
+      'The demo has none.'
+    ) : (
+      <>
+        None found. It is optional: with the venue's .smx file the editor shows the walls and buildings, and cameras are
+        placed to see past them. Download it from{' '}
+        <a href="https://www.lfs.net/programmer" target="_blank" rel="noreferrer">
+          lfs.net/programmer
+        </a>
+        , unpack it and drop the file below. Not every venue has one.
+      </>
+    );
   return (
     <section className="stack">
       <h3>

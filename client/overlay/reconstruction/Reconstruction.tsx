@@ -18,8 +18,6 @@ const MAX_SHIFT_M = 9;
 /** The page keeps its own time, unless it is this far from the server's. */
 const DRIFT_MS = 600;
 const SLOW_MS = 1000;
-/** For involved cars that have no team colour. */
-const COLOURS = ['#ffb400', '#4cc3ff', '#ff8fc7'];
 
 function poseOf({ poses }: ClipCar, step: number): Pose | undefined {
   const from = poses[Math.floor(step)];
@@ -33,7 +31,15 @@ function poseOf({ poses }: ClipCar, step: number): Pose | undefined {
 function centreOf({ cars }: Clip, step: number): [number, number] {
   const places = cars
     .filter(({ involved }) => involved)
-    .map((car) => poseOf(car, step) ?? car.poses.slice(0, step + 1).reverse().find(Boolean) ?? car.poses.find(Boolean))
+    .map(
+      (car) =>
+        poseOf(car, step) ??
+        car.poses
+          .slice(0, step + 1)
+          .reverse()
+          .find(Boolean) ??
+        car.poses.find(Boolean),
+    )
     .filter((pose): pose is Pose => Boolean(pose));
   const [x, y] = places[0] ?? [0, 0];
   const dx = places.reduce((sum, pose) => sum + pose[0] - x, 0) / (places.length || 1);
@@ -67,12 +73,13 @@ function Player({ clip, elapsedMs, still }: Playback & { still: boolean }): Reac
   // The cars drive from left to right at the key moment.
   const turn = clip.heading + 90;
   const world = `translate(${WIDTH / 2} ${HEIGHT / 2}) rotate(${turn}) scale(${PIXELS_PER_M} ${-PIXELS_PER_M}) translate(${-centreX} ${-centreY})`;
-  const [cos, sin] = [Math.cos(toRadians(turn)) * PIXELS_PER_M, Math.sin(toRadians(turn)) * PIXELS_PER_M];
+  const cos = Math.cos(toRadians(turn)) * PIXELS_PER_M;
+  const sin = Math.sin(toRadians(turn)) * PIXELS_PER_M;
   const cars = clip.cars
-    .map((car, index) => ({
+    .map((car) => ({
       car,
       pose: poseOf(car, step),
-      colour: car.colour ?? (car.involved ? COLOURS[index % COLOURS.length] : undefined),
+      colour: car.colour,
     }))
     .reverse();
 
@@ -99,7 +106,8 @@ function Player({ clip, elapsedMs, still }: Playback & { still: boolean }): Reac
         </g>
         {cars.map(({ car, pose, colour }) => {
           if (!pose) return null;
-          const [dx, dy] = [pose[0] - centreX, pose[1] - centreY];
+          const dx = pose[0] - centreX;
+          const dy = pose[1] - centreY;
           const filled = car.involved ? colour : undefined;
           return (
             <g

@@ -1,3 +1,4 @@
+import { carColour } from '../../../shared/carColour';
 import { CLIP_STEPS, PLAYS_MS } from '../../../shared/graphics/clipTime';
 import { toDegrees } from '../../../shared/maths';
 import type { TimingRow } from '../../../shared/protocol/race';
@@ -19,15 +20,18 @@ function onBend(alongM: number, wideM: number): [number, number] {
 /** A pass on the inside of a bend, at its key moment. */
 export function samplePlayback(rows: TimingRow[]): Playback {
   const edge = (wideM: number): [number, number][] => Array.from({ length: 41 }, (_, at) => onBend(at * 3 - 60, wideM));
-  const cars = rows.slice(0, CARS.length).map(({ id, number, shortName, colour }, index) => {
+  const cars = rows.slice(0, CARS.length).map((row, index) => {
     const [aheadM, wideM, speed] = CARS[index]!;
     const poses = Array.from({ length: CLIP_STEPS }, (_, step): [number, number, number] => {
       const alongM = aheadM + (speed * (step - (CLIP_STEPS - 1) / 2)) / 10;
       return [...onBend(alongM, wideM), toDegrees(alongM / RADIUS_M)];
     });
-    return { id, label: number ?? shortName, colour, involved: index < 2, poses };
+    return { id: row.id, label: row.number ?? row.shortName, colour: carColour(row), involved: index < 2, poses };
   });
   const text = `${rows[0]?.displayName} passes ${rows[1]?.displayName} for P1`;
   const roads = [{ left: edge(-6), right: edge(6) }];
-  return { elapsedMs: PLAYS_MS / 2, clip: { id: 'sample', kind: 'pass', timeMs: 0, lap: 11, text, heading: 0, roads, cars } };
+  return {
+    elapsedMs: PLAYS_MS / 2,
+    clip: { id: 'sample', kind: 'pass', timeMs: 0, lap: 11, text, heading: 0, roads, cars },
+  };
 }

@@ -159,6 +159,8 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
 export function sampleShowing(show: string | null | undefined): Graphic[] {
   const names = show?.split(',');
   return GRAPHICS.filter(
-    (name) => names?.includes(name) ?? (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen' && name !== 'reconstruction'),
+    (name) =>
+      names?.includes(name) ??
+      (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen' && name !== 'reconstruction'),
   );
 }

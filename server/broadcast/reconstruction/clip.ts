@@ -1,3 +1,4 @@
+import { carColour } from '../../../shared/carColour';
 import { CLIP_SIDE_MS, CLIP_STEP_MS, CLIP_STEPS } from '../../../shared/graphics/clipTime';
 import { toDegrees } from '../../../shared/maths';
 import type { TimingRow } from '../../../shared/protocol/race';
@@ -56,7 +57,7 @@ export function drawingOf(
   const cars = [...involved, ...others].slice(0, MAX_CARS).map((row): ClipCar => ({
     id: row.id,
     label: [...(row.number ?? row.shortName)].slice(0, 3).join(''),
-    colour: row.colour,
+    colour: carColour(row),
     involved: involved.includes(row),
     poses: times
       .map((atMs) => history.poseAt(row.plid, atMs))

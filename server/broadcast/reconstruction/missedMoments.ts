@@ -1,6 +1,7 @@
-import { CLIP_SIDE_MS } from '../../../shared/graphics/clipTime';
+import { CLIP_SIDE_MS, CLIP_STEP_MS } from '../../../shared/graphics/clipTime';
 import type { RaceEvent } from '../../../shared/protocol/race';
 import type { Clip } from '../../../shared/protocol/reconstruction';
+import { distance } from '../../../shared/vector';
 import type { Race } from '../../race';
 import type { CameraTrack } from '../camera/world';
 import { drawingOf } from './clip';
@@ -8,7 +9,10 @@ import type { MotionHistory } from './motionHistory';
 
 /** The one that best names an accident comes first. */
 const INCIDENTS: RaceEvent['kind'][] = ['contact', 'spin', 'off', 'slow'];
-const MAX_MISSED = 30;
+const MAX_OF_A_KIND = 20;
+/** A car this near, between their middles, so shortly before another's trouble is part of it. */
+const TOUCHING_M = 4;
+const CAUSE_MS = 2500;
 
 export const isIncident = (event: RaceEvent): boolean =>
   INCIDENTS.includes(event.kind) && !(event.kind === 'contact' && event.severity === 'light');
@@ -43,8 +47,9 @@ export class MissedMoments {
       .sort((a, b) => b.clip.timeMs - a.clip.timeMs);
   }
 
-  onEvent(event: RaceEvent): void {
-    if (event.kind !== 'overtake' && !isIncident(event)) return;
+  onEvent(announced: RaceEvent): void {
+    if (announced.kind !== 'overtake' && !isIncident(announced)) return;
+    const event = announced.cars.length === 1 ? this.#withTouch(announced) : announced;
     const rows = this.race.rows().filter(({ id }) => event.cars.includes(id));
     const onAir = this.history.onAirAt(event.timeMs);
     if (rows.some(({ plid }) => onAir.includes(plid))) return;
@@ -54,10 +59,14 @@ export class MissedMoments {
       Math.abs(other.timeMs - event.timeMs) < CLIP_SIDE_MS &&
       other.cars.some((id) => event.cars.includes(id));
     const known = this.#all.find(({ events }) => events.some(sameAccident));
-    if (!known) this.#all = [...this.#all, { events: [event], position, due: true, shown: false }].slice(-MAX_MISSED);
+    if (!known) this.#add({ events: [event], position, due: true, shown: false });
     // A place that an accident cost is no pass of its own.
     else if (isIncident(event)) {
-      Object.assign(known, { events: [...known.events, event], position: Math.min(position, known.position), due: true });
+      Object.assign(known, {
+        events: [...known.events, event],
+        position: Math.min(position, known.position),
+        due: true,
+      });
     }
   }
 
@@ -73,12 +82,39 @@ export class MissedMoments {
     this.#all = this.#all.filter((missed) => missed.clip && keyMs(missed) < timeMs);
   }
 
+  /** Each kind has its own limit, or the passes that follow a crash would push it off the list. */
+  #add(missed: Missed): void {
+    this.#all.push(missed);
+    const alike = this.#all.filter(({ events }) => isIncident(events[0]!) === isIncident(missed.events[0]!));
+    if (alike.length > MAX_OF_A_KIND) this.#all = this.#all.filter((other) => other !== alike[0]);
+  }
+
+  /** The game may report no contact, so a car's trouble is traced back to its closest brush with another. */
+  #withTouch(event: RaceEvent): RaceEvent {
+    const rows = this.race.rows().filter(({ status }) => status !== 'out');
+    const main = rows.find(({ id }) => id === event.cars[0]);
+    let closest = { awayM: TOUCHING_M, event };
+    for (let timeMs = event.timeMs - CAUSE_MS; main && timeMs <= event.timeMs; timeMs += CLIP_STEP_MS) {
+      const pose = this.history.poseAt(main.plid, timeMs);
+      for (const row of rows) {
+        const other = row === main ? undefined : this.history.poseAt(row.plid, timeMs);
+        const awayM = pose && other ? distance(pose, other) : Infinity;
+        if (awayM < closest.awayM) closest = { awayM, event: { ...event, timeMs, cars: [main.id, row.id] } };
+      }
+    }
+    return closest.event;
+  }
+
   #clipOf(missed: Missed): Clip | undefined {
     const events = missed.events.toSorted((a, b) => INCIDENTS.indexOf(a.kind) - INCIDENTS.indexOf(b.kind));
     const { kind, lap, text } = events[0]!;
     const rows = this.race.rows();
     // After a contact, the picture stays with the car that came off worst.
-    const ids = new Set(events.toSorted((a, b) => a.cars.length - b.cars.length).flatMap(({ cars }) => cars));
+    const ids = new Set(
+      events
+        .toSorted((a, b) => Number(a.kind === 'contact') - Number(b.kind === 'contact'))
+        .flatMap(({ cars }) => cars),
+    );
     const involved = [...ids].flatMap((id) => rows.find((row) => row.id === id) ?? []);
     const timeMs = keyMs(missed);
     const drawing = drawingOf(timeMs, involved, { history: this.history, rows, course: this.track.course });

@@ -56,7 +56,14 @@ export class ReconstructionController {
   }
 
   get missed(): MissedMoment[] {
-    return this.#moments.ready.map(({ clip: { id, kind, timeMs, lap, text }, shown }) => ({ id, kind, timeMs, lap, text, shown }));
+    return this.#moments.ready.map(({ clip: { id, kind, timeMs, lap, text }, shown }) => ({
+      id,
+      kind,
+      timeMs,
+      lap,
+      text,
+      shown,
+    }));
   }
 
   get playback(): Playback | null {
@@ -85,7 +92,8 @@ export class ReconstructionController {
   /** Call it a few times a second. `free` says that nothing keeps the graphic off air. */
   update(mode: Mode, free: boolean): void {
     const cut = this.#moments.update();
-    const allowed = (): boolean => free && mode !== 'off' && (mode === 'on' || this.parts.directing()) && this.#isLull();
+    const allowed = (): boolean =>
+      free && mode !== 'off' && (mode === 'on' || this.parts.directing()) && this.#isLull();
     if (this.#playing) {
       if (this.#elapsedMs >= PLAYS_MS || !(this.#playing.byOperator || allowed())) this.#stop();
     } else if (this.parts.race.timeMs - this.#shownMs >= BETWEEN_MS && allowed()) {
@@ -106,7 +114,9 @@ export class ReconstructionController {
     if (timeMs - Math.max(this.#incidentMs, greenAtMs ?? -Infinity) < AFTER_INCIDENT_MS) return false;
     return !race
       .battles()
-      .some(({ position, gapsMs }) => gapsMs.some((gapMs, index) => position + index <= FRONT_PLACES && gapMs < FIGHT_GAP_MS));
+      .some(({ position, gapsMs }) =>
+        gapsMs.some((gapMs, index) => position + index <= FRONT_PLACES && gapMs < FIGHT_GAP_MS),
+      );
   }
 
   /** Incidents before passes, and then the one nearest the front. */
