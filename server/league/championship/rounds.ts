@@ -14,6 +14,13 @@ const NOTICE = 'season';
 export const readSummary = async (results: Results, id: string): Promise<ResultSummary> =>
   resultSummary.parse(await results.read(id));
 
+/** The finishers' times on the road, which no decision or rule changes. */
+const finishTimes = ({ rows }: ResultSummary): number[] =>
+  rows.flatMap(({ totalMs, penaltyMs }) => (totalMs === null ? [] : totalMs - penaltyMs)).sort((a, b) => a - b);
+
+const endedAlike = (a: ResultSummary, b: ResultSummary): boolean =>
+  a.track === b.track && finishTimes(a).length > 0 && isDeepStrictEqual(finishTimes(a), finishTimes(b));
+
 export class Rounds {
   /** One at a time, so that an older copy of a result never replaces a newer one. */
   readonly #inTurn = pLimit(1);
@@ -39,7 +46,9 @@ export class Rounds {
       if (result.kind !== 'race') throw badInput('Only a race can be a round. Pole position is taken from its grid.');
       const round = { name: name ?? (result.track || 'Race'), weight: weight ?? this.file.value.settings.weight, pole };
       await this.#edit((rounds) => {
-        if (rounds.some((other) => other.result.id === session)) throw notNow('That race is in the season already.');
+        if (rounds.some((other) => this.#isSameRace(other.result, result))) {
+          throw notNow('That race is in the season already.');
+        }
         if (rounds.length >= MAX_ROUNDS) throw notNow(`A season can have ${MAX_ROUNDS} rounds.`);
         const at = rounds.findLastIndex((other) => other.result.endedAt <= result.endedAt) + 1;
         return rounds.toSpliced(at, 0, { ...round, result, missing: false });
@@ -70,6 +79,13 @@ export class Rounds {
         if (!result) this.notices.raise(NOTICE, text);
       }
     });
+  }
+
+  /** A race's recording or replay can be kept under an id of its own. Two that were timed live are two races. */
+  #isSameRace(a: ResultSummary, b: ResultSummary): boolean {
+    const isCopy = ({ id, rehearsal }: ResultSummary): boolean =>
+      rehearsal || this.results.list().some((one) => one.id === id && one.replay);
+    return a.id === b.id || (endedAlike(a, b) && [a, b].some(isCopy));
   }
 
   #replace(id: string, by: (round: Round) => Round[]): Promise<void> {

@@ -43,6 +43,10 @@ export class ResultKeeper {
   #present: PresentSession;
   #rehearsal = true;
   #inReplay = false;
+  /** The race's id for a replay's session, which stays on show after the game has left the replay. */
+  #replayedId = '';
+  /** Since the last set of positions, by which a replay's lap has been counted. */
+  #lapEnded = false;
   /** The race's id for the latest session that was seen to start, or has been looked for among the kept ones. */
   #settledId = '';
   /** The session that the event being handled has ended. */
@@ -85,6 +89,10 @@ export class ResultKeeper {
     const { type } = event;
     if (type === 'sourceChanged') this.#left = this.#ending;
     this.#ending = undefined;
+    if (type === 'synced' && this.#inReplay) this.#replayedId = this.race.session().id;
+    if (type === 'lap' && !this.#inReplay) this.#replayedId = '';
+    if (type === 'positions' && this.#inReplay && this.#lapEnded) this.#lookForDecisions();
+    if (type === 'lap' || type === 'positions') this.#lapEnded = type === 'lap';
     if (type === 'connected') this.#rehearsal = !this.isLive();
     else if (type === 'sourceChanged') this.#inReplay = false;
     else if (type === 'replay' && !event.failed) this.#inReplay = event.name !== '';
@@ -181,7 +189,8 @@ export class ResultKeeper {
   }
 
   get #source(): Sighting['source'] {
-    return this.#rehearsal ? 'rehearsal' : this.#inReplay ? 'replay' : 'live';
+    if (this.#rehearsal) return 'rehearsal';
+    return this.#inReplay || this.#replayedId === this.race.session().id ? 'replay' : 'live';
   }
 
   #sight(): Sighting {
@@ -198,6 +207,22 @@ export class ResultKeeper {
   #onSynced(): void {
     void this.keep();
     this.#settledId = this.race.session().id;
+  }
+
+  /** A replay is known by its lap times. It must have its decisions before the flag, or the wrong car is announced. */
+  #lookForDecisions(): void {
+    const present = this.#current;
+    const { track, kind } = this.race.session();
+    const amended = this.archive.list.some((one) => one.decisions > 0 && one.track === track && one.kind === kind);
+    if (!amended || present.isKnown) return;
+    const sighting = this.#sight();
+    const laps = Math.max(0, ...sighting.facts.cars.map((car) => car.laps));
+    if (laps === present.lookedForAtLaps) return;
+    present.lookedForAtLaps = laps;
+    void this.#inTurn(async () => {
+      await present.withSighting(sighting);
+      this.#tellRace(present);
+    });
   }
 
   #keepSoon(): void {

@@ -42,6 +42,8 @@ const sameFacts = (a: SessionFacts, b: SessionFacts): boolean =>
 /** One session of the race model, and the kept record that it belongs to. Its calls must not overlap. */
 export class PresentSession {
   record: SessionRecord | undefined;
+  /** The leader's laps when a replay was last looked for. Looking reads many files, so it is done once a lap. */
+  lookedForAtLaps: number | undefined;
   /** From the id of a live row to the id of its car in the record. */
   #carIds = new Map<string, string>();
   /** The laps that had been driven when the user deleted its record. */
@@ -51,6 +53,11 @@ export class PresentSession {
     readonly sessionId: string,
     private readonly archive: Archive,
   ) {}
+
+  /** A record with no lap time cannot tell which race it is. */
+  get isKnown(): boolean {
+    return this.record !== undefined && isTimed(this.record);
+  }
 
   keptCarId(rowId: string): string {
     return this.#carIds.get(rowId) ?? rowId;
@@ -105,9 +112,25 @@ export class PresentSession {
     if (known) this.record = await this.archive.read(known.id).catch(() => known);
     // Two races can begin alike.
     if (known && source !== 'live' && compare(facts, pairCars(known, facts, this.#carIds)).differ) this.forget();
-    if (this.record || (source === 'live' ? sighting.settled : !isTimed(facts))) return;
-    this.record = await this.#find(sighting);
-    if (this.record) this.#carIds.clear();
+    if (source === 'live' ? this.record || sighting.settled : this.isKnown || !isTimed(facts)) return;
+    const found = await this.#find(sighting);
+    if (!found) return;
+    this.record = this.record ? await this.#takeOver(this.record, found) : found;
+    this.#carIds.clear();
+  }
+
+  /** Decisions that were made in a replay before it could be recognised belong to the race that it turns out to be. */
+  async #takeOver(untimed: SessionRecord, found: SessionRecord): Promise<SessionRecord> {
+    const pairs = pairCars(found, untimed, new Map());
+    const moved = untimed.decisions
+      .filter(({ id }) => !found.decisions.some((other) => other.id === id))
+      .map((decision) => ({ ...decision, car: pairs.get(decision.car)?.id ?? decision.car }));
+    const record = { ...found, decisions: [...found.decisions, ...moved] };
+    await this.archive
+      .put(record)
+      .then(() => this.archive.delete(untimed.id))
+      .catch(() => undefined);
+    return record;
   }
 
   async #find({ facts, source }: Sighting): Promise<SessionRecord | undefined> {

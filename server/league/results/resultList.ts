@@ -7,6 +7,8 @@ import { atomicWrite } from '../../store/atomicWrite';
 import { parseStored } from '../../store/fileFormat';
 
 const INDEX = 'index.json';
+/** A copy of the version 1 index, which alone has the date and the source of the results of its time. */
+const FIRST_INDEX = 'index.v1.bak';
 const FILES_AT_ONCE = 8;
 
 /** A stamp tells whether a file has changed since it was listed. Version 1 had none. */
@@ -23,6 +25,17 @@ export async function stampOf(path: string): Promise<string> {
   return `${size} ${Math.round(mtimeMs)}`;
 }
 
+/** The entries that are whole in the text of an index, however it is damaged. */
+function salvage(text: string): KeptResult[] {
+  return (text.match(/\{\s*"id"(?:[^{}"]|"(?:[^"\\]|\\.)*"){1,500}\}/g) ?? []).flatMap((entry) => {
+    try {
+      return [keptResult.parse(JSON.parse(entry))];
+    } catch {
+      return [];
+    }
+  });
+}
+
 /** A line about each kept session. Its file, the index, only saves reading them all: the sessions' files have the say. */
 export class ResultList {
   readonly #entries = new Map<string, KeptResult>();
@@ -33,6 +46,8 @@ export class ResultList {
   #unsaved = false;
   /** Until then, writing the index would lose the dates that only it has of a version 1 file. */
   #indexRead = false;
+  /** The text of a version 1 index, until it has been copied. */
+  #firstIndex: string | undefined;
 
   constructor(private readonly folder: string) {}
 
@@ -62,17 +77,28 @@ export class ResultList {
     this.#drop(id);
   }
 
-  /** Rejects if the index may be there, but is out of reach. A damaged one is passed over. */
+  /** Rejects if the index may be there, but is out of reach. What is left of a damaged one is used. */
   async readIndex(): Promise<void> {
     if (this.#indexRead) return;
+    let text = '';
     try {
-      const { results, stamps } = parseStored(await readFile(join(this.folder, INDEX), 'utf8'), INDEX_FORMAT);
+      text = await readFile(join(this.folder, INDEX), 'utf8');
+      if (/^\W*version\W+1\b/.test(text)) this.#firstIndex = text;
+      const { results, stamps } = parseStored(text, INDEX_FORMAT);
       for (const entry of results.toReversed()) if (!this.#touched.has(entry.id)) this.#put(entry);
       for (const [id, stamp] of Object.entries(stamps)) if (!this.#touched.has(id)) this.#stamps.set(id, stamp);
       this.#unsaved = this.#touched.size > 0;
     } catch (error) {
-      if (codeOf(error) === 'ENOENT') return;
-      if (codeOf(error) !== undefined && codeOf(error) !== 'EISDIR') throw error;
+      const code = codeOf(error);
+      if (code !== undefined && code !== 'EISDIR' && code !== 'ENOENT') throw error;
+      const copy = await readFile(join(this.folder, FIRST_INDEX), 'utf8').catch(() => '');
+      // The folder may only be away.
+      if (code === 'ENOENT' && !copy) return;
+      for (const entry of salvage(copy + text).toReversed()) {
+        if (this.#touched.has(entry.id) || this.#entries.has(entry.id)) continue;
+        this.#put(entry);
+        this.#stamps.set(entry.id, '');
+      }
       this.#unsaved = true;
     }
     this.#indexRead = true;
@@ -113,12 +139,14 @@ export class ResultList {
     const stampFor = (id: string): string | undefined =>
       this.#stamps.get(id) ?? (this.#touched.has(id) ? '' : undefined);
     const data = { results: this.all, stamps: Object.fromEntries(this.all.map(({ id }) => [id, stampFor(id)])) };
-    await atomicWrite(join(this.folder, INDEX), JSON.stringify({ version: INDEX_FORMAT.version, data })).catch(
-      (error: unknown) => {
-        this.#unsaved = true;
-        throw error;
-      },
-    );
+    try {
+      if (this.#firstIndex) await atomicWrite(join(this.folder, FIRST_INDEX), this.#firstIndex);
+      this.#firstIndex = undefined;
+      await atomicWrite(join(this.folder, INDEX), JSON.stringify({ version: INDEX_FORMAT.version, data }));
+    } catch (error) {
+      this.#unsaved = true;
+      throw error;
+    }
   }
 
   #put(entry: KeptResult): void {

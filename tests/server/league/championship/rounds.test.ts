@@ -89,6 +89,20 @@ test('a round follows decisions and their undoing, is not counted again in its r
   expect([table(), onAir()]).toEqual(Array(2).fill(['ANN 25', 'BOB 18']));
 });
 
+test("a round's replay cannot be added as another round, but a second live race that ends alike can", async () => {
+  const { app, race, command, read } = await start();
+  const session = await race(1, ['ann', 'bob']);
+  await command('championship.addRound', { session });
+  await command('results.delete', { session });
+  await expect.poll(() => read('keptResults'), SOON).toEqual([]);
+  play(app, raceEvents(1, ['ann', 'bob'], { replay: 'round 1' }));
+  await expect.poll(() => read('keptResults'), SOON).toMatchObject([{ replay: true }]);
+  expect((await command('championship.addRound', {})).status).toBe(409);
+  play(app, raceEvents(1, ['ann', 'bob']));
+  await expect.poll(() => read('keptResults'), SOON).toMatchObject([{ replay: false }, { replay: true }]);
+  expect((await command('championship.addRound', {})).status).toBe(200);
+});
+
 test("the first format's table becomes the opening balance, with its settings", async () => {
   const released = join(import.meta.dirname, '../../store/released/0.2.0/championship.json');
   const stored = (path) => JSON.parse(readFileSync(path, 'utf8'));

@@ -55,6 +55,50 @@ test('a replay completes a race that Gantry was killed in, and shows its decisio
   expect(later.race.rows().map(({ userName }) => userName)).toEqual(order);
 });
 
+test('a replay that stays on show after the game has left it is not taken for the live race', async () => {
+  const play = (game) => {
+    game.runTo(140_000);
+    game.leave(3);
+    return game.runTo(FINISHED_MS);
+  };
+  const { folder, gantry, game } = await timed(0);
+  play(game);
+  await gantry.save();
+  const before = storedRecords(folder);
+
+  const end = play(gameOf(SPEEDS)).moment();
+  const replay = gantry.follow(gameOf(SPEEDS, { replay: 'race' })).runTo(90_000);
+  replay.seek(end);
+  replay.run(2000);
+  await gantry.save();
+  replay.setState({ inGame: false, kind: 'none' });
+  replay.send(events.replay(''));
+  await gantry.close();
+  expect(storedRecords(folder)).toEqual(before);
+});
+
+test('a replay has its decisions before the flag, and announces the winner that they make', async () => {
+  const { gantry } = await timed();
+  await gantry.amend({ car: gantry.race.rows()[0].id, disqualify: true });
+  const winners = [];
+  gantry.race.announced.on(({ kind, position, cars }) => kind === 'finish' && position === 1 && winners.push(cars[0]));
+  const replay = gantry.follow(gameOf(SPEEDS, { replay: 'race' })).runTo(90_000);
+  await vi.waitFor(() => expect(gantry.keeper.presentDecisions).toHaveLength(1));
+  replay.runTo(FINISHED_MS);
+  expect(winners).toEqual([gantry.race.rows().find(({ plid }) => plid === 2).id]);
+  await gantry.close();
+});
+
+test('a decision made in a replay before its first lap time goes to the race that was timed live', async () => {
+  const { folder, gantry, id } = await timed();
+  const replay = gantry.follow(gameOf(SPEEDS, { replay: 'race' })).runTo(20_000);
+  await gantry.amend({ car: gantry.race.rows()[0].id, disqualify: true });
+  replay.runTo(90_000);
+  await gantry.close();
+  expect(Object.keys(storedRecords(folder))).toEqual([id]);
+  expect(gantry.archive.list).toMatchObject([{ id, winner: 'Driver 2', decisions: 1 }]);
+});
+
 test('a rehearsal with the same lap times is kept apart from the real race, and only once', async () => {
   const { folder, gantry, id } = await timed();
   await gantry.close();
@@ -197,6 +241,22 @@ test.each([
   expect(later.notices.list).toMatchObject([{ text: expect.stringContaining('broken.json') }]);
   await later.close();
   expect(JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')).data.results).toEqual(later.archive.list);
+});
+
+test('a first-format result keeps its date and its rehearsal mark, whatever becomes of the index', async () => {
+  const folder = scratchFolder();
+  const index = join(folder, 'index.json');
+  cpSync(join(import.meta.dirname, '../../store/released/0.2.0/results'), folder, { recursive: true });
+  const [newest, ...older] = JSON.parse(readFileSync(index, 'utf8')).data;
+  const data = [{ ...newest, rehearsal: true, winner: '{"A"}' }, ...older];
+  const cutShort = () => writeFileSync(index, JSON.stringify({ version: 1, data }).slice(0, -20));
+  for (const damage of [cutShort, () => rmSync(index), () => truncateSync(index, 40)]) {
+    damage();
+    const gantry = await startKeeping(folder);
+    await gantry.close();
+    expect(gantry.archive.list).toHaveLength(data.length);
+    expect(gantry.archive.list).toContainEqual(expect.objectContaining({ ...newest, rehearsal: true }));
+  }
 });
 
 test('a result that changed after the index was written is listed as it is', async () => {
