@@ -175,6 +175,11 @@ export function classifiedGap(race: boolean, ahead: Placed, behind: Placed, meas
   const racing = behind.car.state === 'racing' && behind.classified;
   const laps = Math.max(0, racing ? measured.laps + lapsGiven : ahead.laps - behind.laps);
   if (!behind.classified) return { ms: null, laps };
+  // Only in a race that was cut short is a car that has not finished ranked by a time.
+  const cutShort = racing && behind.rankMs > 0 && behind.rankMs < LATER_MS;
+  if (cutShort && laps === 0 && (ahead.addedMs !== 0 || behind.addedMs !== 0)) {
+    return { ms: Math.max(0, behind.rankMs - ahead.rankMs), laps };
+  }
   if (!finished) return { ms: measured.ms, laps };
   const ms = laps === 0 ? behind.rankMs - ahead.rankMs : measured.ms && measured.ms + behind.addedMs - ahead.addedMs;
   return { ms: ms && Math.max(0, ms), laps };

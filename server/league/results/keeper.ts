@@ -163,8 +163,10 @@ export class ResultKeeper {
     });
   }
 
-  #withSession<Answer>(id: string | undefined, use: (session: OpenSession) => Answer): Promise<Answer> {
+  #withSession<Answer>(named: string | undefined, use: (session: OpenSession) => Answer): Promise<Answer> {
     const present = this.#current;
+    // The `session` channel has an id of its own for the one on show.
+    const id = named === present.sessionId ? undefined : named;
     const sighting = id === undefined || id === present.record?.id ? this.#sight() : undefined;
     return this.#inTurn(async () => {
       if (!sighting) {

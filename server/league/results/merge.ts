@@ -70,11 +70,13 @@ function mergedCar(old: KeptCar, car: KeptCar, later: boolean, live: boolean): K
   const { state, status, laps, stops, lastLapAtMs, gapMs, lapsDown, result } = replaces ? car : old;
   const bests = [old.bestLapMs, car.bestLapMs].filter((ms) => ms !== null);
   const progress = { state, status, laps, stops, lastLapAtMs, gapMs, lapsDown, result };
+  const laterIds = live && car.id !== old.id ? [...new Set(old.laterIds).add(car.id)] : old.laterIds;
   return {
     // A replay is watched under a later roster.
     ...(live ? car : old),
     ...progress,
     id: old.id,
+    ...(laterIds && { laterIds }),
     gridPosition: live ? (car.gridPosition ?? old.gridPosition) : (old.gridPosition ?? car.gridPosition),
     bestLapMs: bests.length > 0 ? Math.min(...bests) : null,
     history: mergedHistory(old.history, car.history, live),

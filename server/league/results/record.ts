@@ -67,6 +67,8 @@ const car = z.object({
       z.object({ driver: z.string(), userName: z.string(), fromLap: z.number(), toLap: z.number().nullable() }),
     ),
   }),
+  /** The ids that its live row had after restarts of Gantry. A decision may name it by any. */
+  laterIds: z.array(z.string()).optional(),
   /** It turned out not to be a competitor, as when the roster made it an official's. */
   withdrawn: z.literal(true).optional(),
 });

@@ -44,9 +44,10 @@ export function incidentOf(record: SessionRecord, id: string): Incident {
 
 export function amend({ record, present }: OpenSession, body: CommandBody<'results.amend'>): SessionRecord {
   const { reason, addMs = 0, addLaps = 0, disqualify = false, incident } = body;
-  const id = present?.keptCarId(body.car) ?? body.car;
-  const car = competitors(record).find((other) => other.id === id);
+  const named = present?.keptCarId(body.car) ?? body.car;
+  const car = competitors(record).find((other) => other.id === named || other.laterIds?.includes(named));
   if (!car) throw notFound('That session has no car with that id. Use the id of a row in its results.');
+  const { id } = car;
   if (incident !== undefined) incidentOf(record, incident);
   if (record.decisions.length >= MAX_DECISIONS) throw notNow(`A session holds ${MAX_DECISIONS} decisions at most.`);
   // A car that is still racing may yet drive the laps that it is docked.

@@ -14,14 +14,14 @@ const lastLineMs = ({ lineTimes, line, run }: Entrant): number | undefined =>
 
 /**
  * The game never says that a parked car has retired. One is taken for parked when it has passed no timing line for two
- * laps' time, or stands still after the flag and has passed none for one.
+ * laps' time. After the flag one lap's time is enough, if it stands still or a lap has several lines.
  */
 function isParked(session: SessionState, { entrant, sample }: CarMotion, leader: Entrant): boolean {
   const leaderMs = lastLineMs(leader);
   const lapMs = Math.max(leader.lastLap?.lapMs ?? 0, leader.bestLapMs ?? 0, entrant.bestLapMs ?? 0);
   if (leaderMs === undefined || lapMs === 0) return false;
   const nowMs = leader.finished ? session.raceTimeMs : leaderMs;
-  const laps = leader.finished && (sample?.speed ?? 0) < STANDING ? 1 : 2;
+  const laps = leader.finished && ((sample?.speed ?? 0) < STANDING || session.ledger.sectorCount > 1) ? 1 : 2;
   return nowMs - (lastLineMs(entrant) ?? leaderMs) > laps * lapMs;
 }
 

@@ -41,6 +41,15 @@ describe('cars that do not finish', () => {
     expect(game.race.session().results).toBe('confirmed');
   });
 
+  test('are not classified for creeping along a lap behind when the flag falls', () => {
+    const game = start({ laps: 4, cars: [{}, {}] }).runTo(165_000);
+    game.car(2).speed = 2;
+    expect(table(game.runTo(247_000))).toEqual([
+      [4, true],
+      [2, false],
+    ]);
+  });
+
   test("are classified with the league's share of the winner's laps", () => {
     const game = sixLaps();
     game.race.setRules({ classifiedPercent: 80 });
@@ -141,6 +150,7 @@ test('a race that is ended before the flag stands as on the road, with the penal
     [3, true],
     [4, false],
   ]);
+  expect(game.row(1).gapMs).toBeCloseTo(4000, -2);
 });
 
 test('in qualifying, added time goes on the best lap', () => {

@@ -171,6 +171,19 @@ test.each([
   expect(lapsOf(storedRecords(folder)[id])).toHaveLength(9);
 });
 
+test('a car is known by the id that its row had after a restart, also once the next race is on', async () => {
+  const { folder, gantry, game, id } = await timed();
+  await gantry.close();
+  const later = await startKeeping(folder);
+  later.follow(game, gantry.journal);
+  const [first, second] = later.race.rows();
+  await later.amend({ session: later.race.session().id, car: first.id, disqualify: true });
+  game.restart();
+  await later.amend({ session: id, car: second.id, disqualify: true });
+  await later.close();
+  expect(later.archive.list).toMatchObject([{ id, winner: 'Driver 3', decisions: 2 }]);
+});
+
 test('a restart after the flag brings back the winner that the stewards made', async () => {
   const { folder, gantry, game } = await timed(75_000);
   await gantry.amend({ car: gantry.race.rows()[0].id, addMs: 7000 });
