@@ -1,6 +1,6 @@
 import type { GameEvent, GameEventOf } from '../../shared/game/events';
 import type { GameLink } from '../../shared/game/link';
-import type { ControlNote, Note } from '../../shared/game/notes';
+import { isFromMotion, type ControlNote, type Note } from '../../shared/game/notes';
 import type { ControlState } from '../../shared/game/terms';
 import type {
   Battle,
@@ -20,6 +20,7 @@ import { SessionTracker } from './sessionTracker';
 import { SessionState } from './sessionState';
 import { openPenaltyOf } from './control/calledPenalties';
 import { ControlMessages } from './control/messages';
+import { applyMotionNote } from './events/motionNotes';
 import type { Entrant } from './ledger/entrant';
 import { DriverNames, type Driver, type OfficialMark } from './driverNames';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
@@ -177,8 +178,10 @@ export class Race {
       this.messages.clear();
     }
     if (event.type === 'message') this.#onMessage(event);
-    if (event.type === 'note' && event.note.type === 'event') this.#tracker.session.restoreEvent(event.note);
-    if (event.type === 'note' && event.note.type !== 'event') this.#tracker.onCall(event.note, false);
+    if (event.type === 'note') {
+      if (isFromMotion(event.note)) applyMotionNote(this.#tracker.session, event.note);
+      else this.#tracker.onCall(event.note, false);
+    }
     this.#finish(this.#tracker.apply(event));
   }
 

@@ -1,12 +1,10 @@
 // The game gives sessions no id. These tell whether what it reports after a break is still the session that Gantry has.
 import type { CarPosition, SessionFormat } from '../../shared/game/events';
+import { racedOn } from '../../shared/game/racedOn';
 import type { CarFact, Fact } from './ledger/facts';
 import { carriesOn, missedFacts } from './ledger/resync';
 import type { SessionState } from './sessionState';
-import { isShortBreak, sameFormat, sameKindAndTrack, type Format, type Jump } from './types';
-
-/** In metres a second. */
-const RACING_SPEED = 10;
+import { sameFormat, sameKindAndTrack, type Format, type Jump } from './types';
 
 /** What a resync listed. `statements` are its grid and results. */
 export interface Listing {
@@ -43,9 +41,8 @@ export function isAnotherSession(
     ledger.entries.all.some(({ result }) => result?.confirmed) && !statements.some(({ type }) => type === 'result');
   if (resultsGone && !inReplay && !sameFormat(listing.format ?? format, format)) return true;
   const rewound = inReplay && (jump !== undefined || restarted);
-  // Cars that race on through a short break have not been restarted, though an admin may have reset their laps.
-  const racedOn = jump !== undefined && isShortBreak(jump) && positions.some(({ speed }) => speed > RACING_SPEED);
-  return !carriesOn(ledger.entries, cars, positions, racing && !rewound && !racedOn);
+  const sameRace = racedOn(jump ? jump.toMs - jump.fromMs : 0, positions);
+  return !carriesOn(ledger.entries, cars, positions, racing && !rewound && !sameRace);
 }
 
 /** For a session that has turned out to be the same. */

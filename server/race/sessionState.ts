@@ -19,6 +19,7 @@ import { StartDetector } from './events/startDetector';
 import { contactOf } from './events/contactDetector';
 import { EventDetectors } from './events/eventDetectors';
 import { FinishAnnouncer } from './events/finishAnnouncer';
+import { withdrawFalseAlarms } from './events/motionNotes';
 import { EventPublisher } from './events/eventPublisher';
 import type { EventDraft } from './events/eventDraft';
 import { sameFormat, sameKindAndTrack, type Format, type Jump } from './types';
@@ -27,8 +28,6 @@ import { outcomesOf, type LiveOutcome } from './views/outcomes';
 
 /** The order and events are checked less often than positions are recorded. */
 const DETECT_EVERY_MS = 200;
-/** How long a field can take to park. */
-const PARKING_MS = 60_000;
 const CONTACT_CLOCK_WRAP_MS = 655_360;
 
 export interface SessionContext {
@@ -259,14 +258,8 @@ export class SessionState {
     const call = control.update(cars, nowMs);
     if (call) this.#call(call, nowMs);
     this.motionTracker.averages.learnsSpeed = !control.neutralised && !control.fieldIsSlow;
-    if (control.suspected !== 'redFlag' || before === control.suspected) return;
-    // The first cars to park looked as if they had broken down.
-    const parked = this.motions.filter((motion) => !this.detectors.incidents.crashed(motion));
-    const ids = new Set(parked.map(({ entrant }) => entrant.id));
-    this.publisher.log.remove(
-      ({ kind, timeMs, cars: [id = ''] }) =>
-        kind === 'stopped' && nowMs - timeMs < PARKING_MS && timeMs <= nowMs && ids.has(id),
-    );
+    const { suspected } = control;
+    if (suspected !== before && suspected !== null && suspected !== 'green') withdrawFalseAlarms(this, suspected);
   }
 
   #call(note: ControlNote, nowMs: number): void {
@@ -278,14 +271,6 @@ export class SessionState {
   publishAndNote(draft: EventDraft, key?: string): void {
     const event = this.publisher.publish(draft, true, key);
     if (event) this.context.note({ type: 'event', event, plids: draft.about.map(({ plid }) => plid) });
-  }
-
-  /** The way back from `publishAndNote`. */
-  restoreEvent({ event, plids }: Extract<Note, { type: 'event' }>): void {
-    const about = plids.flatMap((plid) => this.ledger.entries.at(plid) ?? []);
-    const key =
-      event.kind === 'start' ? 'start' : event.kind === 'message' ? `${event.timeMs} ${event.text}` : undefined;
-    if (about.length === plids.length) this.publisher.publish({ ...event, about }, false, key);
   }
 
   #lightsOut(timeMs: number): void {

@@ -29,5 +29,16 @@ export type ControlNote = z.output<typeof controlNote>;
 /** An event that was read from motion, which a journal has too few positions to find again. */
 const eventNote = z.object({ type: z.literal('event'), event: raceEvent, plids: z.array(z.number()) });
 
-export const noteSchema = z.union([controlNote, eventNote]);
+/** These cars' latest events of these kinds were only the field being slowed or stopped. */
+const falseAlarmNote = z.object({
+  type: z.literal('falseAlarm'),
+  kinds: z.array(z.string()),
+  plids: z.array(z.number()),
+});
+
+export const noteSchema = z.union([controlNote, eventNote, falseAlarmNote]);
 export type Note = z.output<typeof noteSchema>;
+
+export type MotionNote = Exclude<Note, ControlNote>;
+
+export const isFromMotion = (note: Note): note is MotionNote => note.type === 'event' || note.type === 'falseAlarm';

@@ -8,6 +8,7 @@ const { ScriptedGame, driver, RACE, QUALIFYING } = scripted;
 const TINY_MPE = 12;
 const ORDERS = ['reo rst sta', 'reo sta rst', 'rst reo sta', 'rst sta reo', 'sta reo rst', 'sta rst reo'];
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+const zeroAll = (game) => game.cars.forEach((car) => Object.assign(car, { done: 0, checkpoint: false }));
 
 async function gameWith(cars, { state = {}, ...fields } = {}) {
   const game = await new ScriptedGame().listen();
@@ -135,8 +136,6 @@ describe("a session's length", () => {
 });
 
 describe("the game's lap count", () => {
-  const zeroAll = (game) => game.cars.forEach((car) => Object.assign(car, { done: 0, checkpoint: false }));
-
   test.each([
     ['late in a parade lap', 64_000],
     ['with the field across the line', 72_000],
@@ -199,6 +198,21 @@ describe("the game's lap count", () => {
     expect([race.session().id, column('laps')]).toEqual([id, [1, 1, 1, 1]]);
   });
 
+  test('reset in a formation lap that ends while the link is down, it adds no formation lap', async () => {
+    const { game, race, play, start, disconnect, connect } = await evening(4);
+    race.configure({ ...race.settings, formationLaps: 1 });
+    start();
+    await play(62_000);
+    zeroAll(game);
+    await play(66_000);
+    expect(race.session().control).toBe('formation');
+    disconnect();
+    await game.play(76_000, { pause: 0 });
+    connect();
+    await play(78_000);
+    expect(race.session().control).toBe('green');
+  });
+
   test('reset with a lapped car in the field, it unlaps the car', async () => {
     const { game, play, start, column } = await evening(4);
     game.cars.get(4).lapMs = 100_000;
@@ -247,6 +261,48 @@ describe("the game's lap count", () => {
     await play(20_000, holds(upTo(7)));
     late.lapMs = 60_000;
     await play(90_000, holds(upTo(7)));
+  });
+});
+
+describe('a Gantry that is closed and started again', () => {
+  /** `before` plays the race up to the break, which lasts ten seconds. */
+  async function throughBreak(before, formationLaps = 0) {
+    const game = await gameWith(4);
+    let gantry = await startGantry({ source: gameAt(game.port) });
+    const soon = (read) => expect.poll(() => read(gantry.app.channels), { timeout: 30_000 });
+    const caughtUp = () => soon((channels) => channels.read('session').timeMs).toBeGreaterThan(game.timeMs - 200);
+    await soon((channels) => channels.read('standings').length).toBe(4);
+    await gantry.command('timing.configure', { formationLaps });
+    game.start();
+    await before(game);
+    await caughtUp();
+    await gantry.close();
+    await game.play(game.timeMs + 10_000, { pause: 0 });
+    gantry = await startGantry({ source: gameAt(game.port), dataFolder: gantry.dataFolder });
+    await caughtUp();
+    return { game, soon };
+  }
+
+  test('just after a reset of the lap counts is in the same race, and starts it at the right lap', async () => {
+    const { game, soon } = await throughBreak(async (game) => {
+      await game.play(110_000);
+      zeroAll(game);
+      await game.play(112_000);
+    }, 2);
+    await game.play(135_000);
+    await soon((channels) => channels.read('session').startedAtMs).toBeCloseTo(130_500, -3);
+  });
+
+  test('while the field is parked does not bring back the false alarm about the first car to stop', async () => {
+    const { soon } = await throughBreak(async (game) => {
+      await game.play(90_000);
+      game.cars.get(4).lapMs = Infinity;
+      await game.play(95_000);
+      game.cars.forEach((car) => (car.lapMs = Infinity));
+      await game.play(100_000);
+    });
+    const notBattles = (channels) => channels.read('events').filter(({ kind }) => kind !== 'battle');
+    await soon(notBattles).toMatchObject([{ kind: 'start' }]);
   });
 });
 

@@ -143,7 +143,7 @@ async function playChart(cars, laps, change = (_truth) => undefined) {
   return { ...played, truth, texts };
 }
 const lapsOf = (count, lapMs) => Array(count).fill(lapMs);
-const INCIDENTS = ['spin', 'off', 'stopped', 'slowing', 'contact'];
+const INCIDENTS = ['spin', 'off', 'stopped', 'slow', 'contact'];
 
 test.each([
   ['spectates', 2000],

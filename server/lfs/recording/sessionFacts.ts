@@ -1,4 +1,5 @@
 import type { CarPosition, GameEvent, SessionFormat } from '../../../shared/game/events';
+import { racedOn } from '../../../shared/game/racedOn';
 
 /** The model's clock may run this far ahead of the game's. */
 const CLOCK_SLACK_MS = 2000;
@@ -61,8 +62,9 @@ export class SessionFacts {
     if (this.timeMs <= awayMs && !stoodStill) return false;
 
     const lapsBefore = new Map(past.cars.map(({ plid, lap }) => [plid, lap]));
+    const lapsTell = this.format.kind === 'race' && !racedOn(Math.max(0, advancedMs), this.cars);
     const goingOn = this.cars.filter(({ plid, lap }) => {
-      const lostLaps = this.format.kind === 'race' && lap > 0 && lap < (lapsBefore.get(plid) ?? 0);
+      const lostLaps = lapsTell && lap > 0 && lap < (lapsBefore.get(plid) ?? 0);
       return lapsBefore.has(plid) && this.#entrants.get(plid) === past.#entrants.get(plid) && !lostLaps;
     });
     return goingOn.length * 2 >= Math.min(this.cars.length, past.cars.length);

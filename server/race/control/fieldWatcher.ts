@@ -6,7 +6,7 @@ import { length } from '../types';
 
 /** With fewer cars, one accident can stop them all. */
 const LEAST_CARS = 3;
-/** The share of the field that has to show a thing. The rest may be wrecked, or catching up. */
+/** The share of the field that has to show a thing. The rest may be catching up. */
 const MOST = 0.75;
 /** In m/s. */
 const STANDING = 2;
@@ -58,9 +58,11 @@ function paceOf({ motions, officials, starting, crashed }: FieldInput): FieldPac
   const field = motions.filter(({ sample, entrant: { status } }) =>
     sample ? status === 'running' || (status === 'pit' && sample.speed < STANDING) : false,
   );
+  // The wrecks that stop a race have no say, but it always takes half of the field.
+  const unhurt = field.filter((motion) => !crashed(motion));
   const most = (test: (speed: number, usualSpeed: number) => boolean, share = MOST): boolean =>
-    field.filter((motion) => !crashed(motion) && test(motion.sample?.speed ?? 0, motion.usualSpeed)).length >=
-    share * field.length;
+    unhurt.filter(({ sample, usualSpeed }) => test(sample?.speed ?? 0, usualSpeed)).length >=
+    Math.max(share * unhurt.length, field.length / 2);
   if (field.length < LEAST_CARS) return 'unclear';
   if (!starting && most((speed) => speed < STANDING)) return 'parked';
   if (most((speed, usual) => usual > 0 && speed > AT_PACE * usual, 0.5)) return 'racing';

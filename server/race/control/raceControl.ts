@@ -1,34 +1,45 @@
 import type { CarPosition } from '../../../shared/game/events';
 import type { ControlNote } from '../../../shared/game/notes';
 import type { ControlState } from '../../../shared/game/terms';
-import { modulo } from '../../../shared/maths';
 import type { CarMotion } from '../motion/carMotion';
 import type { SessionState } from '../sessionState';
 import { length } from '../types';
 import { FieldWatcher, isSlow } from './fieldWatcher';
+import { FormationLaps, REWIND_MS } from './formationLaps';
 
 /** For this long after the lights, a slow field is only getting going or squeezing through the first corner. */
 const STARTING_MS = 20_000;
 /** A car that stands this near another, both on the road, is taken to be queueing for this long. */
 const QUEUE = { metres: 40, asideM: 8, speed: 5, ms: 20_000 };
+/** How long a field can take to park, or to get going again. */
+const PARKING_MS = 30_000;
 
-type Session = Pick<
-  SessionState,
-  'ledger' | 'motions' | 'racing' | 'started' | 'context' | 'detectors' | 'lightsOutMs'
->;
+type Session = Pick<SessionState, 'ledger' | 'motions' | 'racing' | 'context' | 'detectors' | 'lightsOutMs'>;
 
 /** Whether a session is being raced: by what race control has called, the league's formation laps, and the cars. */
 export class RaceControl {
   #watcher = new FieldWatcher();
   /** When the cars last began to race again with no call from anyone. */
   #resumedAtMs: number | undefined;
-  /** How far the leader has really driven. A reset of the game's lap count does not change it. */
-  #driven: { laps: number; progress: number } | undefined;
+  /** When the field was last seen not to be racing. It lasts through a break, as the times behind the gaps do. */
+  #haltedAtMs = -Infinity;
+  #halted = false;
+  #parkedAtMs = -Infinity;
+  readonly #formation: FormationLaps;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.#formation = new FormationLaps(session);
+  }
 
+  /** A flag ends with its session, since nobody can take it in from the lobby. */
   get state(): ControlState {
-    return this.#formationIsDue ? 'formation' : this.session.ledger.control.state;
+    const { ended, control } = this.session.ledger;
+    return ended ? 'green' : this.#formation.due ? 'formation' : control.state;
+  }
+
+  /** The safety car is coming in. */
+  get ending(): boolean {
+    return this.state !== 'green' && this.session.ledger.control.ending;
   }
 
   get suspected(): ControlState | null {
@@ -40,7 +51,7 @@ export class RaceControl {
   }
 
   get beforeRollingStart(): boolean {
-    return this.#formationIsDue || this.session.ledger.control.beforeStart !== undefined;
+    return this.#formation.due || this.session.ledger.control.beforeStart !== undefined;
   }
 
   /** When racing last began again. */
@@ -51,7 +62,8 @@ export class RaceControl {
 
   /** Gaps can be measured back to this time. */
   get racingSinceMs(): number {
-    return this.neutralised ? Infinity : (this.greenAtMs ?? -Infinity);
+    if (this.neutralised || this.#parked || this.session.ledger.control.state !== 'green') return Infinity;
+    return Math.max(this.greenAtMs ?? -Infinity, this.#haltedAtMs);
   }
 
   /** Most of the field is slow at this moment, so one slow car is no news. It is true sooner than `neutralised`. */
@@ -74,7 +86,13 @@ export class RaceControl {
       nowMs,
     );
     if (wasNeutralised && !this.neutralised) this.#resumedAtMs = nowMs;
-    return this.#formationCall();
+    if (nowMs < this.#haltedAtMs - REWIND_MS) this.#haltedAtMs = this.#parkedAtMs = -Infinity;
+    // Across a break, it may have stood until just now.
+    else if (this.#halted) this.#haltedAtMs = nowMs;
+    this.#halted = this.#parked || (this.state === 'green' && this.neutralised);
+    if (this.#halted) this.#haltedAtMs = nowMs;
+    if (this.#parked) this.#parkedAtMs = nowMs;
+    return this.#formation.call(nowMs);
   }
 
   /** Somebody has said what the state is, which goes before what the cars show. */
@@ -84,8 +102,9 @@ export class RaceControl {
   }
 
   /** How long a car that has not crashed may stand before it "has stopped". Undefined for the usual time. */
-  standingAllowanceMs(motion: CarMotion): number | undefined {
+  standingAllowanceMs(motion: CarMotion, nowMs: number): number | undefined {
     if (this.state === 'redFlag' || this.#watcher.latest === 'parked') return Infinity;
+    if (nowMs - this.#parkedAtMs < PARKING_MS) return QUEUE.ms;
     const queues = (one: CarMotion): boolean =>
       (one.sample?.speed ?? Infinity) < QUEUE.speed && one.aside < QUEUE.asideM && one.entrant.status === 'running';
     if (!queues(motion)) return undefined;
@@ -97,7 +116,11 @@ export class RaceControl {
   /** After a seek or a gap in the positions. */
   interrupt(): void {
     this.#watcher = new FieldWatcher();
-    this.#resumedAtMs = this.#driven = undefined;
+    this.#resumedAtMs = undefined;
+  }
+
+  get #parked(): boolean {
+    return this.#watcher.latest === 'parked' && !this.#over;
   }
 
   get #leaderLaps(): number {
@@ -107,36 +130,5 @@ export class RaceControl {
   get #over(): boolean {
     const { ledger, motions } = this.session;
     return ledger.ended || motions[0]?.entrant.finished === true;
-  }
-
-  get #formationIsDue(): boolean {
-    const { racing, ledger, context } = this.session;
-    return racing && !ledger.ended && !ledger.control.called && this.#leaderLaps < context.settings.formationLaps;
-  }
-
-  #formationCall(): ControlNote | undefined {
-    if (this.#formationIsDue) return { type: 'control', state: 'formation', automatic: true };
-    const { ledger, motions, context } = this.session;
-    const { beforeStart, state } = ledger.control;
-    const { formationLaps } = context.settings;
-    const [leader] = motions;
-    if (!leader || state !== 'formation' || !beforeStart || (beforeStart === 'called' && formationLaps === 0)) {
-      return undefined;
-    }
-    const { laps, history } = leader.entrant;
-    if (Math.max(laps, this.#lapsDriven(leader)) < formationLaps) return undefined;
-    if (laps <= formationLaps) return { type: 'control', state: 'green' };
-    return {
-      type: 'control',
-      state: 'green',
-      sinceMs: history.find(({ lap }) => lap === formationLaps)?.endedAtMs ?? 0,
-    };
-  }
-
-  #lapsDriven({ located, progress }: CarMotion): number {
-    if (!located) return this.#driven?.laps ?? 0;
-    const before = this.#driven ?? { laps: progress, progress };
-    this.#driven = { laps: before.laps + modulo(progress - before.progress + 0.5, 1) - 0.5, progress };
-    return this.#driven.laps;
   }
 }

@@ -21,6 +21,12 @@ const LOST_PACE = 0.4;
 const BELOW_LIMITER = 18;
 /** A driver brakes for a car that stands on the road this many metres ahead. */
 const BLOCKED_M = 50;
+/** A car that slows this soon after another, with no accident, may be heeding a call that Gantry has not heard. */
+const FOLLOWS_SUIT_MS = 10_000;
+/** It may then stand for this long. */
+const WAITING_MS = 25_000;
+/** In m/s each second: how fast a car's own pace is forgotten once it slows. */
+const PACE_FADES = 2;
 const IMPACT_MS = 2000;
 /** A car is out of trouble once it has raced on for this long. */
 const RECOVERY_MS = 5000;
@@ -30,6 +36,13 @@ const PIT_STRAIGHT = 0.1;
 type Control = Pick<RaceControl, 'neutralised' | 'fieldIsSlow' | 'standingAllowanceMs'>;
 type Incident = 'spin' | 'off' | 'slow' | 'stopped';
 
+interface Excuses {
+  neutralised: boolean;
+  hasReasonToSlow: boolean;
+  /** How long the car may stand if it has not crashed. While that has no end, it may also pull off the road. */
+  allowanceMs: number;
+}
+
 class CarState {
   atPaceMs = -Infinity;
   fullPaceMs = -Infinity;
@@ -37,6 +50,13 @@ class CarState {
   standingSinceMs: number | undefined;
   offSinceMs: number | undefined;
   troubleAtMs = -Infinity;
+  /** Its own speed of late. */
+  pace = 0;
+  seenAtMs = 0;
+  /** When it last lost pace on the road, and whether another car had just done so. */
+  easedAtMs = -Infinity;
+  easing = false;
+  followsSuit = false;
   readonly emitted = new Set<Incident>();
 }
 
@@ -62,18 +82,40 @@ export class IncidentDetector {
   }
 
   update(motions: readonly CarMotion[], nowMs: number, control: Control): void {
-    const fieldRaces = !control.neutralised && !control.fieldIsSlow;
+    const { neutralised } = control;
+    const fieldRaces = !neutralised && !control.fieldIsSlow;
     const standing = motions.filter(
       ({ sample, entrant }) => entrant.status === 'running' && sample && sample.speed < STANDING,
     );
+    this.#watchEasing(motions, nowMs);
     for (const motion of motions) {
-      const hasReasonToSlow = !fieldRaces || standing.some((other) => blocks(other, motion));
-      this.#watch(motion, nowMs, hasReasonToSlow, control.standingAllowanceMs(motion));
+      const { followsSuit } = this.#stateOf(motion);
+      this.#watch(motion, nowMs, {
+        neutralised,
+        hasReasonToSlow: !fieldRaces || followsSuit || standing.some((other) => blocks(other, motion)),
+        allowanceMs: control.standingAllowanceMs(motion, nowMs) ?? (followsSuit ? WAITING_MS : STOPPED_AFTER_MS),
+      });
     }
   }
 
-  /** `allowanceMs` is how long the car may stand if it has not crashed. While that has no end, it may also pull off the road. */
-  #watch(motion: CarMotion, nowMs: number, hasReasonToSlow: boolean, allowanceMs = STOPPED_AFTER_MS): void {
+  /** One car that pulls up on the road is in trouble. One after another, all round the track, they are being stopped. */
+  #watchEasing(motions: readonly CarMotion[], nowMs: number): void {
+    const eased = motions.filter((motion) => {
+      const { sample, entrant, usualSpeed, aside } = motion;
+      const state = this.#stateOf(motion);
+      const onRoad = sample && entrant.status === 'running' && aside < WIDE / 2 && !this.crashed(motion);
+      const easing = Boolean(onRoad && sample.speed < Math.max(STANDING, LOST_PACE * usualSpeed));
+      if (easing && !state.easing && nowMs - state.atPaceMs < FOLLOWS_SUIT_MS) state.easedAtMs = nowMs;
+      state.followsSuit &&= easing;
+      return (state.easing = easing) && nowMs - state.easedAtMs < FOLLOWS_SUIT_MS;
+    });
+    for (const motion of eased) {
+      const elsewhere = (other: CarMotion): boolean => length(other.x - motion.x, other.y - motion.y) > BLOCKED_M;
+      this.#stateOf(motion).followsSuit ||= eased.some(elsewhere);
+    }
+  }
+
+  #watch(motion: CarMotion, nowMs: number, { neutralised, hasReasonToSlow, allowanceMs }: Excuses): void {
     const { sample: car, entrant } = motion;
     if (!car || entrant.status !== 'running') return void this.#states.delete(motion);
     const state = this.#stateOf(motion);
@@ -82,7 +124,11 @@ export class IncidentDetector {
       return;
     }
 
-    const slow = car.speed < 0.6 * (motion.usualSpeed || AT_PACE);
+    state.pace = Math.max(car.speed, state.pace - (PACE_FADES * Math.abs(nowMs - state.seenAtMs)) / 1000);
+    state.seenAtMs = nowMs;
+    // Behind a safety car everyone is slow, so a car is measured against itself.
+    const expected = neutralised ? Math.min(motion.usualSpeed, Math.max(AT_PACE, state.pace)) : motion.usualSpeed;
+    const slow = car.speed < 0.6 * (expected || AT_PACE);
     const justHit = nowMs - state.impactAtMs < IMPACT_MS;
     // A loss of pace is only the first sign, and may still turn out to be a spin or an off.
     const unexplained = state.emitted.size === (state.emitted.has('slow') ? 1 : 0);

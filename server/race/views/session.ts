@@ -67,7 +67,7 @@ export function sessionOf(session: SessionState, timeMs: number, rate: number): 
     lap: clamp((leader?.laps ?? 0) + (leader?.finished ? 0 : 1), 1, laps ?? Infinity),
     startedAtMs: started && kind !== 'none' ? (session.startedAtMs ?? null) : null,
     control: control.state,
-    controlEnding: session.ledger.control.ending,
+    controlEnding: control.ending,
     suspected: control.suspected,
     neutralised: control.neutralised,
     greenAtMs: control.greenAtMs ?? null,

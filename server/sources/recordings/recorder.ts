@@ -1,5 +1,5 @@
 import type { GameEvent } from '../../../shared/game/events';
-import type { Note } from '../../../shared/game/notes';
+import { isFromMotion, type Note } from '../../../shared/game/notes';
 import { encodeNote } from '../../lfs/recording/notes';
 import { LOST, EventMatcher, type RecordedEvent } from '../../lfs/recording/recordedEvent';
 import { Journal } from '../../lfs/recording/journal';
@@ -63,7 +63,7 @@ export class Recorder {
     const recorded: RecordedEvent = { event: { type: 'note', note }, records: [packet] };
     if (this.#held) this.#held.push(recorded);
     // A recording has every position, so its playback finds the events again by itself.
-    else if (!this.#sessionChanged()) this.#write(recorded, this.timing.timeMs, note.type === 'event' ? [] : undefined);
+    else if (!this.#sessionChanged()) this.#write(recorded, this.timing.timeMs, isFromMotion(note) ? [] : undefined);
   }
 
   /** The source has changed. The journal stays, in case Gantry returns to the same session. */

@@ -117,6 +117,12 @@ describe('a safety car', () => {
     });
   });
 
+  test('it ends with its session, and leaves no gap that counts it', () => {
+    const { game } = underSafetyCar();
+    game.run(5000).send({ type: 'sessionEnd' });
+    expect([game.race.session().control, new Set(intervals(game))]).toEqual(['green', new Set([null])]);
+  });
+
   test('a restart is green', () => {
     const { game } = underSafetyCar();
     game.restart();
