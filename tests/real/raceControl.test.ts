@@ -133,10 +133,10 @@ test.each(['aston', 'blackwood', 'league'])(
   },
 );
 
-async function playChart(cars, laps, change = (_truth) => undefined) {
+async function playChart(cars, laps, change = undefined) {
   const chart = cars.map((car, index) => ({ plid: index + 1, car: 'XRT', ...car }));
   const truth = chartRace({ code: 'AS2R', track: sharedTrack('AS2R'), laps, cars: chart });
-  change(truth);
+  change?.(truth);
   const played = await playOffline(truth);
   onTestFinished(() => played.host.close());
   const texts = (...kinds) => played.announced.filter(({ kind }) => kinds.includes(kind)).map(({ text }) => text);
