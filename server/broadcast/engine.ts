@@ -123,7 +123,13 @@ export class BroadcastEngine {
     const { tasks } = this.replay;
     const { scans, reels } = settings;
     const scanner = (this.scanner = new Scanner({ game, clock, race, transport, tasks, scans }));
-    this.plan = new PlanFollower({ race, programme, scan: () => scanner.scan, director: () => this.director.state });
+    this.plan = new PlanFollower({
+      race,
+      programme,
+      scan: () => scanner.scan,
+      lagMs: () => transport.lagMs,
+      director: () => this.director.state,
+    });
     this.highlights = new HighlightsController({ race, transport, tasks, programme, graphics, scanner, reels });
     this.tags = new TagFinder({ camera: this.camera, programme, graphics: this.graphics, clock });
 

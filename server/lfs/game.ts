@@ -125,7 +125,9 @@ export class Game implements GameLink {
 
   divert(): Diversion {
     this.assertConnected();
-    const [feed, hello, versionPacket] = [this.#feed, this.hello, this.#versionPacket];
+    const { hello } = this;
+    const feed = this.#feed;
+    const versionPacket = this.#versionPacket;
     if (this.#diverted || !feed || !hello || !versionPacket) throw notNow(BUSY);
     const game = new Game();
     game.events.on((event) => OPERATOR_EVENTS.has(event.type) && this.events.emit(event));

@@ -16,7 +16,8 @@ export function chapterLines(clips: Chapter[], lengthMs: number): string {
   const chapters: Chapter[] = [];
   for (const { timeMs, title } of clips) {
     const last = chapters.at(-1);
-    const [sinceS, leftS] = [seconds(timeMs) - seconds(last?.timeMs ?? 0), seconds(lengthMs - timeMs)];
+    const sinceS = seconds(timeMs) - seconds(last?.timeMs ?? 0);
+    const leftS = seconds(lengthMs - timeMs);
     if (last && Math.min(sinceS, leftS) < SHORTEST_S) last.title += ` / ${title}`;
     else chapters.push({ timeMs: last ? timeMs : 0, title });
   }

@@ -19,14 +19,18 @@ type Draft = Omit<Clip, 'id'> & { kind: MomentKind; lap: number; plids: number[]
 const TOLERANCE = 0.05;
 /** The usual length of a clip: time to see who it is, what happens, and how it ends. */
 const CLIP_MS = 13_000;
-/** The least that shows the start. */
-const START_MS = 5000;
+/** The least that shows the start, and the least mean length of a reel's clips. */
+const SHORT_MS = 5000;
 /** More of a standing grid than this is no highlight. */
 const GRID_MS = 2000;
 /** Each round of lengthening adds this much before a clip and after it. */
 const GROWTH = { beforeMs: 60, afterMs: 40 };
-/** In order of precedence. They go in however short that makes the clips. */
-const ESSENTIAL: MomentKind[] = ['finish', 'start', 'lead'];
+/** What a crash of one of the first two is worth. */
+const FRONT_CRASH = 3;
+
+/** It goes in even if that makes the clips short. */
+const isEssential = ({ kind, worth }: Draft): boolean =>
+  kind === 'crash' ? worth >= FRONT_CRASH : kind === 'start' || kind === 'finish' || kind === 'lead';
 
 const lengthOf = (drafts: Draft[]): number => drafts.reduce((sum, { fromMs, toMs }) => sum + toMs - fromMs, 0);
 
@@ -39,7 +43,7 @@ function draftOf(scan: Scan, { kind, fromMs, toMs, plids, worth, text }: Moment,
     kind,
     lap,
     fromMs,
-    toMs: kind === 'start' ? fromMs + START_MS : toMs,
+    toMs: kind === 'start' ? fromMs + SHORT_MS : toMs,
     plid,
     withPlid,
     camera,
@@ -54,13 +58,12 @@ function momentsOfDriver(scan: Scan, plid: number): Moment[] {
   const events = scan.events
     .filter(({ kind, plids }) => kind === 'start' || plids.includes(plid))
     .map((event) => ({ ...event, position: 1, plids: event.kind === 'start' ? [plid] : event.plids }));
-  return momentsOf({ events });
+  return [...momentsOf({ events })];
 }
 
 /** Best first. The same cars doing the same thing again are worth less each time. */
 function ranked(drafts: Draft[]): Draft[] {
   const seen = new Map<string, number>();
-  const tier = ({ kind }: Draft): number => [...ESSENTIAL, kind].indexOf(kind);
   return drafts
     .toSorted((a, b) => b.worth - a.worth)
     .map((draft) => {
@@ -69,7 +72,7 @@ function ranked(drafts: Draft[]): Draft[] {
       seen.set(key, times);
       return { ...draft, worth: draft.worth / times };
     })
-    .sort((a, b) => tier(a) - tier(b) || b.worth - a.worth);
+    .sort((a, b) => Number(isEssential(b)) - Number(isEssential(a)) || b.worth - a.worth);
 }
 
 /** For a race in which too little happens: the leader, or the driver, at even steps. Those furthest apart come first. */
@@ -95,7 +98,6 @@ function fillers(scan: Scan, request: ReelRequest): Draft[] {
 function choose(candidates: Draft[], lengthMs: number): Draft[] {
   let chosen: Draft[] = [];
   for (const draft of candidates) {
-    const essential = ESSENTIAL.includes(draft.kind);
     const near = (marginMs: number): Draft[] =>
       chosen.filter(({ fromMs, toMs }) => fromMs < draft.toMs + marginMs && draft.fromMs < toMs + marginMs);
     // A clip that already follows one of its cars at about that time shows this too.
@@ -109,7 +111,8 @@ function choose(candidates: Draft[], lengthMs: number): Draft[] {
     if (others.some(({ fromMs, toMs }) => fromMs < added.toMs && added.fromMs < toMs)) continue;
     const all = [...others, added];
     const roomy = all.reduce((sum, { fromMs, toMs }) => sum + Math.max(CLIP_MS, toMs - fromMs + CLIP_MS / 3), 0);
-    const fits = essential || all.length === 1 ? lengthOf(all) <= lengthMs : roomy <= lengthMs;
+    const tight = Math.max(lengthOf(all), all.length * SHORT_MS);
+    const fits = (isEssential(draft) || all.length === 1 ? tight : roomy) <= lengthMs;
     if (fits && all.length <= MAX_CLIPS) chosen = all;
   }
   return chosen.sort((a, b) => a.fromMs - b.fromMs);
@@ -139,7 +142,7 @@ export function pickClips(scan: Scan, request: ReelRequest): Omit<Clip, 'id'>[] 
   if (plid !== undefined && !scan.runs.some((run) => run.plid === plid)) {
     throw notFound(`No car in this replay has PLID ${plid}.`);
   }
-  const moments = (plid === undefined ? momentsOf(scan) : momentsOfDriver(scan, plid)).filter(
+  const moments = (plid === undefined ? [...momentsOf(scan)] : momentsOfDriver(scan, plid)).filter(
     ({ kind }) => scan.racing || kind === 'crash',
   );
   const candidates = [...ranked(moments.map((moment) => draftOf(scan, moment, plid))), ...fillers(scan, request)]

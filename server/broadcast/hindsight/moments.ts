@@ -80,9 +80,9 @@ function shareOf(event: ScanEvent, before: ScanEvent[], after: ScanEvent[]): num
 }
 
 /** In order of time. */
-export function momentsOf({ events }: Pick<Scan, 'events'>): Moment[] {
-  const moments: Moment[] = [];
-  let [first, end] = [0, 0];
+export function* momentsOf({ events }: Pick<Scan, 'events'>): Generator<Moment> {
+  let first = 0;
+  let end = 0;
   for (const [index, event] of events.entries()) {
     const { timeMs, plids, text } = event;
     while (events[first]!.timeMs < timeMs - SAME_STORY_MS) first++;
@@ -90,7 +90,6 @@ export function momentsOf({ events }: Pick<Scan, 'events'>): Moment[] {
     const rule = RULES[event.kind];
     const worth = worthOf(event) * shareOf(event, events.slice(first, index), events.slice(index + 1, end));
     if (!rule || worth === 0) continue;
-    moments.push({ kind: rule.kind, fromMs: timeMs - rule.beforeMs, toMs: timeMs + rule.afterMs, plids, worth, text });
+    yield { kind: rule.kind, fromMs: timeMs - rule.beforeMs, toMs: timeMs + rule.afterMs, plids, worth, text };
   }
-  return moments;
 }

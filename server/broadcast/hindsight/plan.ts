@@ -57,9 +57,10 @@ const meanHoldMs = (subjects: Subject[]): number =>
   subjects.reduce((sum, { fromMs, toMs }) => sum + toMs - fromMs, 0) / subjects.length;
 
 /** A camera changes only between moments. A long wait for one is spent on board. */
-function shotsOf(subjects: Subject[], angleMs: number): PlannedShot[] {
+function* shotsOf(subjects: Subject[], angleMs: number): Work<PlannedShot[]> {
   const shots: PlannedShot[] = [];
-  let [outside, onBoard] = [0, 0];
+  let outside = 0;
+  let onBoard = 0;
   for (const { plid, moments, ...subject } of subjects) {
     let camera: { angle: PlannedShot['angle']; sinceMs: number } | undefined;
     let { fromMs } = subject;
@@ -74,7 +75,8 @@ function shotsOf(subjects: Subject[], angleMs: number): PlannedShot[] {
       if (moment.kind !== 'start' && waitEndsMs - waitMs >= angleMs / 3 + MIN_HOLD_MS / 2) {
         shots.push({ ...common, fromMs, toMs: waitMs, angle: camera?.angle ?? 'track' });
         shots.push({ ...common, fromMs: waitMs, toMs: waitEndsMs, angle: ON_BOARD[onBoard++ % ON_BOARD.length]! });
-        [fromMs, camera] = [waitEndsMs, undefined];
+        fromMs = waitEndsMs;
+        camera = undefined;
       }
       const mayChange = fromMs <= waitEndsMs && fromMs - (camera?.sinceMs ?? 0) >= angleMs;
       if (!camera || mayChange) {
@@ -83,6 +85,7 @@ function shotsOf(subjects: Subject[], angleMs: number): PlannedShot[] {
       }
       shots.push({ ...common, fromMs, toMs, angle: camera.angle });
       fromMs = toMs;
+      yield;
     }
   }
   return shots.filter(({ fromMs, toMs }) => toMs > fromMs);
@@ -90,9 +93,12 @@ function shotsOf(subjects: Subject[], angleMs: number): PlannedShot[] {
 
 /** In order of time, with holes where nothing happens for long. */
 export function* planShots(scan: Scan, { style, favouredPlids, ignoredPlids }: PlanOptions): Work<PlannedShot[]> {
-  // Outside races, the laps that matter can be seen coming, and only an accident cannot.
-  const events = momentsOf(scan).filter(({ kind }) => scan.racing || kind === 'crash');
-  const moments = scan.racing ? [...events, ...(yield* visits(scan, favouredPlids))] : events;
+  const moments = scan.racing ? yield* visits(scan, favouredPlids) : [];
+  for (const moment of momentsOf(scan)) {
+    // Outside races, the laps that matter can be seen coming, and only an accident cannot.
+    if (scan.racing || moment.kind === 'crash') moments.push(moment);
+    yield;
+  }
   const weightOf = (plid: number): number =>
     ignoredPlids.includes(plid) ? 0 : favouredPlids.includes(plid) ? FAVOUR : 1;
   let subjects: Subject[] = [];
@@ -100,6 +106,5 @@ export function* planShots(scan: Scan, { style, favouredPlids, ignoredPlids }: P
     subjects = subjectsOf(yield* chooseSightings(moments, weightOf, cutCost));
     if (subjects.length === 0 || meanHoldMs(subjects) >= MEAN_HOLD_MS) break;
   }
-  yield;
-  return shotsOf(subjects, ANGLE_MS[style]);
+  return yield* shotsOf(subjects, ANGLE_MS[style]);
 }

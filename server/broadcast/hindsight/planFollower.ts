@@ -12,11 +12,14 @@ import { MIN_HOLD_MS } from './subjects';
 const CLOSE_MS = 2000;
 /** The live director's shot is cut short only when the plan's moment is this near. */
 const URGENT_MS = 3000;
+const MOST_LAG_MS = 2000;
 
 interface Parts {
   race: Race;
   programme: ProgrammeController;
   scan: () => Scan | undefined;
+  /** In game time, how late a cut reaches the game. It tells at high speeds. */
+  lagMs: () => number;
   director: () => PlanOptions & { lockedPlid: number | null };
 }
 
@@ -67,8 +70,12 @@ export class PlanFollower {
     const before = this.#following;
     this.#following = undefined;
 
-    const planned = this.#shots.find(({ toMs }) => toMs > nowMs);
-    if (!planned || planned.fromMs > nowMs || !programme.planMayCut) return false;
+    // The lag varies, and the plan must not step back when it falls.
+    const dueMs = nowMs + Math.min(MOST_LAG_MS, this.parts.lagMs());
+    const early = before !== undefined && dueMs < before.fromMs && before.fromMs - nowMs <= MOST_LAG_MS;
+    const arrivesMs = early ? before.fromMs : dueMs;
+    const planned = this.#shots.find(({ toMs }) => toMs > arrivesMs);
+    if (!planned || planned.fromMs > arrivesMs || !programme.planMayCut) return false;
     const { lockedPlid, ignoredPlids } = this.parts.director();
     if (lockedPlid !== null || ignoredPlids.includes(planned.plid)) return false;
     const justCut = programme.onAir.by === 'director' && nowMs - this.#subject.sinceMs < MIN_HOLD_MS;

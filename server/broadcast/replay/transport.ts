@@ -12,6 +12,7 @@ import { Seeker } from './seeker';
 const SLOWEST = 0.125;
 export const FASTEST = 32;
 const MOST_PRESSES = 8;
+const LAGS_KEPT = 5;
 /** Going back even a little makes the game search from the start, and at the very end it may leave the replay. */
 const LEAD_MS = 100;
 
@@ -28,6 +29,10 @@ export class Transport {
   busy: string | undefined;
   readonly #presses = pLimit(1);
   #pausing: boolean | undefined;
+  /** Where the replay seemed to be when the game was last asked. */
+  #polledAtMs: number | undefined;
+  /** It starts with a zero, so that one reading across a seek or a load is never the middle one. */
+  #lagsMs = [0];
 
   constructor(
     private readonly game: GameLink,
@@ -37,6 +42,7 @@ export class Transport {
     this.seeker = new Seeker(game, clock);
     this.playhead.replaced.on(() => this.poll());
     game.events.on((event) => {
+      if (event.type === 'replay') this.#measureLag(event.timeMs);
       this.playhead.onEvent(event);
       if (event.type === 'sessionStart' && !event.requested) this.poll();
     });
@@ -63,10 +69,16 @@ export class Transport {
     return this.game.state?.speed ?? 1;
   }
 
+  /** How far the replay has usually played on by the time that an instruction reaches the game. */
+  get lagMs(): number {
+    const lags = this.#lagsMs.toSorted((a, b) => a - b);
+    return Math.max(0, lags[(lags.length - 1) >> 1] ?? 0);
+  }
+
   /** The game does not say when a replay is loaded. The clock comes first, to be compared with the position. */
   poll(): void {
     this.game.send({ type: 'ask', about: 'time' });
-    this.game.send({ type: 'ask', about: 'replay' });
+    if (this.game.send({ type: 'ask', about: 'replay' })) this.#polledAtMs ??= this.playhead.timeMs;
   }
 
   assertFree(): void {
@@ -132,6 +144,12 @@ export class Transport {
         throw notNow(`The speed stayed at ${this.speed}×: LFS did not react to ${key}. Close any dialog in the game.`);
       }
     });
+  }
+
+  #measureLag(answeredAtMs: number): void {
+    if (this.#polledAtMs === undefined) return;
+    this.#lagsMs = [...this.#lagsMs, answeredAtMs - this.#polledAtMs].slice(-LAGS_KEPT);
+    this.#polledAtMs = undefined;
   }
 
   async #pressPause(paused: boolean): Promise<void> {

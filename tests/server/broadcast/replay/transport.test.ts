@@ -2,7 +2,8 @@ import { expect, test, vi } from 'vitest';
 import { refusalOf } from '../../../../server/lfs/replayErrors';
 import { Playhead } from '../../../../server/broadcast/replay/playhead';
 import { Transport } from '../../../../server/broadcast/replay/transport';
-import { madeUpClock } from '../../../support/engine';
+import { madeUpClock, startEngine } from '../../../support/engine';
+import { events } from '../../../support/racing';
 import { startReplay } from '../../../support/replay';
 
 const refused = (status, words) => ({ status, body: { error: expect.stringMatching(words) } });
@@ -130,4 +131,16 @@ test('a seek that falls between two readings is not taken for a difference betwe
   const start = [clock(21_000), position(21_000), clock(21_000)];
   expect(playheadAfter(...start, position(22_000, true), clock(22_000)).timeMs).toBe(22_000);
   expect(playheadAfter(...start, position(22_000), clock(22_000)).timeMs).toBe(22_000);
+});
+
+test('the lag is how far the replay usually plays on before the game hears a question', () => {
+  const { engine, link } = startEngine();
+  const { transport } = engine.replay;
+  let timeMs = 0;
+  link.emit(events.connected());
+  for (const lagMs of [0, 600, 700, 90_000, 500, 600]) {
+    transport.poll();
+    link.emit(events.replay('race', { timeMs: (timeMs += lagMs), lengthMs: 600_000 }));
+  }
+  expect(transport.lagMs).toBe(600);
 });
