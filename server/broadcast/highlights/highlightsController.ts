@@ -9,15 +9,13 @@ import { runOf } from '../hindsight/scan';
 import type { Scanner } from '../hindsight/scanner';
 import type { ProgrammeController } from '../programme';
 import { entryOf, withEntry } from '../replay/perReplay';
-import type { LoadedReplay } from '../replay/playhead';
+import { endOf, type LoadedReplay } from '../replay/playhead';
 import type { ReplayTasks } from '../replay/replayTasks';
 import type { Transport } from '../replay/transport';
 import { pickClips } from './pick';
 import { clipOf, freeSpan, MAX_REELS, nextId, withClip, type ReelsFile } from './reel';
 import { ReelPlayer, type ReelRecorder } from './reelPlayer';
 
-/** At its very end the game may leave the replay. */
-const END_MARGIN_MS = 1000;
 /** A clip that is added with no times, around the present position. */
 const ADDED = { beforeMs: 7000, afterMs: 5000 };
 const STOPPED = 'The highlights were stopped.';
@@ -31,8 +29,6 @@ interface Parts {
   scanner: Scanner;
   reels: Setting<ReelsFile>;
 }
-
-const endOf = ({ lengthMs }: LoadedReplay): number => lengthMs - END_MARGIN_MS;
 
 /** The loaded replay's reel: planning it, changing it and playing it. */
 export class HighlightsController {
@@ -102,7 +98,7 @@ export class HighlightsController {
   /** Resolves once the reel has begun. With `id`, it plays only that clip. */
   async play({ id, recorder }: { id?: number | undefined; recorder?: ReelRecorder }): Promise<void> {
     const { transport, tasks, programme, graphics } = this.parts;
-    await transport.ready();
+    const replay = await transport.ready();
     const clips = id === undefined ? this.clips : [clipOf(this.clips, id)];
     if (!clips[0]) throw notNow('The reel has no clips. Plan one first.');
     const onClip = (clip: Clip): void => this.#show({ id: clip.id, recording: recorder !== undefined });
@@ -110,7 +106,7 @@ export class HighlightsController {
       try {
         await new ReelPlayer({ transport, programme, graphics, signal, recorder, onClip }).play(clips);
       } finally {
-        if (transport.reason === null) await transport.seek(timeMs, true);
+        if (transport.controls(replay)) await transport.seek(timeMs, true);
       }
     });
     onClip(clips[0]);

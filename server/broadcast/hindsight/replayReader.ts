@@ -6,7 +6,7 @@ import type { ScanProgress } from '../../../shared/protocol/replay';
 import { notNow } from '../../../shared/refusal';
 import type { Race } from '../../race';
 import { sleep, type Clock } from '../clock';
-import type { LoadedReplay } from '../replay/playhead';
+import { endOf, type LoadedReplay } from '../replay/playhead';
 import type { Place } from '../replay/review';
 import { FASTEST, Transport } from '../replay/transport';
 import type { Scan } from './scan';
@@ -16,8 +16,6 @@ import { ScanBuilder } from './scanBuilder';
 const STEP_MS = 20_000;
 /** With positions further apart than this, top speed sees more. */
 const SPARSEST_MS = 2000;
-/** At its very end the game may leave the replay. */
-const END_MARGIN_MS = 1000;
 /** The wall time that the rest of the replay must last, so that there is time to slow down. */
 const BRAKING_MS = 500;
 const POLL_MS = 100;
@@ -71,7 +69,7 @@ export class ReplayReader {
   }
 
   get #endMs(): number {
-    return Math.max(0, this.parts.replay.lengthMs - END_MARGIN_MS);
+    return endOf(this.parts.replay);
   }
 
   async #synced(): Promise<void> {

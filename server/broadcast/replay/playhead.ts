@@ -10,6 +10,11 @@ export interface LoadedReplay {
   lengthMs: number;
 }
 
+const END_MARGIN_MS = 1000;
+
+/** The last position that is safe to play to. At the very end the game may leave the replay. */
+export const endOf = ({ lengthMs }: LoadedReplay): number => Math.max(0, lengthMs - END_MARGIN_MS);
+
 /** Which replay the game has loaded and where in it the game is, from what the game says. */
 export class Playhead {
   /** Another replay, or none. It does not fire when the link drops, since the same one is usually still there after. */

@@ -64,10 +64,11 @@ export class ReplayTasks {
     const { game, transport } = this.parts;
     await ask(game, 'replay');
     const { timeMs, paused, speed } = transport;
+    const { replay } = transport.playhead;
     try {
       await task({ timeMs, paused, speed }, signal);
     } finally {
-      if (transport.reason === null) {
+      if (transport.controls(replay)) {
         await transport.pause(paused);
         await transport.changeSpeed(() => speed);
       }

@@ -81,6 +81,11 @@ export class Transport {
     if (this.game.send({ type: 'ask', about: 'replay' })) this.#polledAtMs ??= this.playhead.timeMs;
   }
 
+  /** False once the game has gone, or has loaded another replay. */
+  controls(replay: LoadedReplay | undefined): boolean {
+    return this.reason === null && this.playhead.replay === replay;
+  }
+
   assertFree(): void {
     if (this.busy) throw notNow(this.busy);
   }
