@@ -66,6 +66,10 @@ export class ObsConnection {
     return connection;
   }
 
+  get connected(): boolean {
+    return this.socket.identified;
+  }
+
   call<Type extends keyof OBSRequestTypes>(type: Type, data?: OBSRequestTypes[Type]): Promise<OBSResponseTypes[Type]> {
     return inTime(this.socket.call(type, data));
   }

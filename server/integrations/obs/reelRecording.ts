@@ -10,6 +10,8 @@ const PATIENCE_MS = { start: 10_000, pause: 2000 };
 
 const CANNOT_START = 'OBS did not start to record. Is it showing a dialog?';
 const CANNOT_RESUME = 'OBS did not go on with the recording.';
+const STOPPED_IN_OBS = 'The recording was stopped in OBS.';
+const LOST = 'The link to OBS dropped. If OBS is still recording, stop it there.';
 const CANNOT_PAUSE =
   'OBS did not pause the recording. In its Settings > Output, give the recording a quality or an encoder of its own, ' +
   'not the same as the stream.';
@@ -53,7 +55,7 @@ export class ReelRecording implements ReelRecorder {
 
   async pause(): Promise<void> {
     if (this.#state !== 'recording') return;
-    if (!(await this.#is('outputActive'))) throw notNow('The recording was stopped in OBS.');
+    if (!(await this.#is('outputActive'))) throw notNow(STOPPED_IN_OBS);
     await this.obs.call('PauseRecord');
     await this.#until(() => this.#is('outputPaused'), PATIENCE_MS.pause, CANNOT_PAUSE);
     this.#become('paused');
@@ -62,11 +64,15 @@ export class ReelRecording implements ReelRecorder {
   async finish(): Promise<void> {
     const started = this.#state !== 'waiting';
     this.#become('waiting');
-    if (started && (await this.#is('outputActive'))) {
+    if (!this.obs.connected) throw notNow(LOST);
+    try {
+      if (!started) return;
+      if (!(await this.#is('outputActive'))) throw notNow(STOPPED_IN_OBS);
       const { outputPath } = await this.obs.call('StopRecord');
       this.onRecorded({ file: outputPath, chapters: chapterLines(this.#chapters, this.#recordedMs) });
+    } finally {
+      if (this.#stoppedBuffer) await this.obs.call('StartReplayBuffer');
     }
-    if (this.#stoppedBuffer) await this.obs.call('StartReplayBuffer');
   }
 
   #become(state: 'waiting' | 'recording' | 'paused'): void {

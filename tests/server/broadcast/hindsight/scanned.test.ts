@@ -124,3 +124,23 @@ test.each([false, true])('OBS records a reel, pausing over the seek (shared enco
   expect(read('recordedReel').chapters).toBe(sharesEncoder ? '0:00 Sooner' : '0:00 Sooner / Later');
   expect(JSON.stringify(read('notices')).includes('not the same as the stream')).toBe(sharesEncoder);
 });
+
+test.each([
+  ['is stopped in OBS', (obs) => (obs.recording = false), 'The recording was stopped in OBS.', true],
+  ['loses OBS', (obs) => obs.drop(), 'If OBS is still recording, stop it there.', false],
+])('a recording that %s in its last clip says so, and the replay goes back', async (_, upset, notice, buffer) => {
+  const obs = await startFakeObs();
+  onTestFinished(obs.close);
+  const { demo, read, run, playUntil } = await withReel();
+  await run('highlights.drop', { id: 1 });
+  await run('highlights.edit', { id: 2, toMs: 156_000 });
+  await run('obs.configure', { enabled: true, port: obs.port, password: 'secret' });
+  await expect.poll(() => read('obs').status, PATIENT).toBe('connected');
+  await run('highlights.record');
+  await playUntil(() => obs.recording && demo.timeMs > 152_000);
+  upset(obs);
+  await playUntil(() => read('highlights').playing === null);
+  expect(JSON.stringify(read('notices'))).toContain(notice);
+  expect([obs.buffer, read('graphics').lowerThird.title]).toEqual([buffer, '']);
+  expect(demo.timeMs).toBeLessThan(60_000);
+});
