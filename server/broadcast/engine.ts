@@ -106,6 +106,7 @@ export class BroadcastEngine {
       clock,
       track,
       directing,
+      momentPlanned: (fromMs, toMs) => this.plan.hasMoment(fromMs, toMs),
     });
     this.graphics = new GraphicsController({
       reconstruction: this.reconstruction,

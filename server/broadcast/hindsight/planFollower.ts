@@ -61,6 +61,11 @@ export class PlanFollower {
     }));
   }
 
+  /** Whether anything that the plan means to show falls between these times. */
+  hasMoment(fromMs: number, toMs: number): boolean {
+    return this.#shots.some((shot) => shot.neededMs < toMs && shot.toMs > Math.max(fromMs, shot.neededMs));
+  }
+
   /** False if this moment is not the plan's. */
   follow(nowMs: number): boolean {
     void this.update();

@@ -29,6 +29,8 @@ interface Parts {
   track: CameraTrack;
   /** Whether the director is on Auto. */
   directing: () => boolean;
+  /** Whether a scan has shown that there is something to see between these race times. */
+  momentPlanned: (fromMs: number, toMs: number) => boolean;
 }
 
 /** Keeps what the camera missed, and plays its reconstructions. Like a caption, one plays by the wall clock. */
@@ -97,8 +99,10 @@ export class ReconstructionController {
     if (this.#playing) {
       if (this.#elapsedMs >= PLAYS_MS || !(this.#playing.byOperator || allowed())) this.#stop();
     } else if (this.parts.race.timeMs - this.#shownMs >= BETWEEN_MS && allowed()) {
+      const { timeMs } = this.parts.race;
       const news = this.#news();
-      if (news) this.#play(news, false);
+      // It would cover the middle of the picture.
+      if (news && !this.parts.momentPlanned(timeMs, timeMs + PLAYS_MS)) this.#play(news, false);
     }
     if (cut || this.#playing) this.changed.emit();
   }

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { withMode } from '../../../server/broadcast/graphics/switches';
 import { CLIP_SIDE_MS, clipTimeMs, PLAYS_MS } from '../../../shared/graphics/clipTime';
 import { carAt, racing } from '../../support/racing';
+import { happens, madeUpScan } from '../../support/scans';
 
 /** Four cars, far enough apart not to fight, on their second lap. The first is on air. */
 function spreadOut() {
@@ -60,6 +61,40 @@ test.each([
   expect(showing(game.run(14_000))).toBe(shown);
   spin(game, 2);
   expect(showing(game.run(500))).toBe(false);
+});
+
+/** The director is on Auto, and kept on the leader, so that it misses the third car's spin. */
+async function missedOnAuto(scan = undefined) {
+  const game = spreadOut();
+  const { director, scanner, plan } = game.engine;
+  vi.spyOn(scanner, 'scan', 'get').mockReturnValue(scan);
+  await plan.update();
+  await director.configure({ mode: 'auto' });
+  director.lock(1);
+  spin(game.run(1000), 3);
+  return game;
+}
+
+test('with the director on Auto, one comes by itself in a lull, once, and leaves when the operator cuts', async () => {
+  const game = await missedOnAuto();
+  const { reconstruction, programme, director } = game.engine;
+  expect(showing(game.run(8000))).toBe(false);
+  expect(showing(game.run(6000))).toBe(true);
+  expect([reconstruction.playingBy, reconstruction.playback.clip.text]).toEqual(['auto', 'Driver 3 spins']);
+
+  programme.take({ kind: 'view', view: 'tv', plid: 2 });
+  expect(showing(game)).toBe(false);
+  director.resume();
+  expect(showing(game.run(30_000))).toBe(false);
+  expect(reconstruction.missed).toMatchObject([{ shown: true }]);
+});
+
+test.each([
+  [100_000, false],
+  [160_000, true],
+])('at 96 s of a scanned replay with a spin to come at %i ms, showing one by itself is %s', async (timeMs, shown) => {
+  const game = await missedOnAuto(madeUpScan([happens('spin', timeMs, [1])]));
+  expect(showing(game.runTo(96_000))).toBe(shown);
 });
 
 test('none comes by itself during a fight at the front', async () => {
