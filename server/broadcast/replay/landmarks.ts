@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/maths';
 import type { CarHistory, RaceEvent, TimingRow } from '../../../shared/protocol/race';
 import type { Direction } from '../../../shared/protocol/replay';
 import type { Scan } from '../hindsight/scan';
@@ -59,7 +60,9 @@ export class Landmarks {
   addLaps(history: CarHistory[], startedAtMs: number | null): void {
     const starts = new Map(this.laps.map(({ lap, timeMs }) => [lap, timeMs]));
     if (startedAtMs !== null) starts.set(1, startedAtMs);
-    for (const { lap, endedAtMs } of history.flatMap(({ laps }) => laps)) {
+    for (const { lap, lapMs, endedAtMs, control } of history.flatMap(({ laps }) => laps)) {
+      // With a rolling start, the green flag comes a lap or more after lap 1 began.
+      if (lap === 1 && control && lapMs !== null) starts.set(1, clamp(endedAtMs - lapMs, 0, starts.get(1) ?? Infinity));
       starts.set(lap + 1, Math.min(endedAtMs, starts.get(lap + 1) ?? Infinity));
     }
     this.laps = [...starts].map(([lap, timeMs]) => ({ lap, timeMs })).sort((a, b) => a.timeMs - b.timeMs);

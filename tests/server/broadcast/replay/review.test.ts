@@ -122,6 +122,12 @@ test('laps that were jumped over are spread between those that were seen', () =>
   expect(landmarks.estimatedLaps(900, 4000).map(({ timeMs }) => timeMs)).toEqual([0, 1000, 2000, 3000, 3900]);
 });
 
+test('after a rolling start, lap 1 begins with the formation lap and not at the green flag', () => {
+  const landmarks = new Landmarks();
+  landmarks.addLaps([{ laps: [{ lap: 1, lapMs: 100_000, endedAtMs: 103_000, control: 'formation' }] }], 101_000);
+  expect(landmarks.laps.map(({ timeMs }) => timeMs)).toEqual([3000, 103_000]);
+});
+
 test('marks belong to their replay, can be stepped through and removed, and survive a restart', async () => {
   const { demo, run, timeline, command, close, dataFolder } = await startReplay({ atMs: 60_000 });
   await run('mark');
