@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { phrasesSchema } from '../../../shared/protocol/raceControl';
 import type { ApiWith } from '../../services';
-import { DEFAULT_PHRASES } from './phrases';
+import { changedPhrases, DEFAULT_PHRASES } from './phrases';
 
 const MAX_MARKS = 200;
 /** A mark made on the desk lasts for the evening: next week the same driver may be racing. */
@@ -48,7 +48,7 @@ export function serveRaceControl({ commands, channels, store, race, date }: Need
     });
   });
   commands.handle('control.phrases', (change) =>
-    file.update((stored) => ({ ...stored, phrases: { ...stored.phrases, ...change } })),
+    file.update((stored) => ({ ...stored, phrases: changedPhrases(stored.phrases, change) })),
   );
   commands.handle('control.resetPhrases', () => file.update((stored) => ({ ...stored, phrases: DEFAULT_PHRASES })));
 }

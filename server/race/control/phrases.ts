@@ -1,5 +1,6 @@
 import type { ControlState, PenaltyKind } from '../../../shared/game/terms';
 import type { Phrases } from '../../../shared/protocol/raceControl';
+import { badInput } from '../../../shared/refusal';
 
 export const DEFAULT_PHRASES: Phrases = {
   green: ['GREEN FLAG', 'GREEN GREEN GREEN', 'VSC ENDED', 'VIRTUAL SAFETY CAR ENDED', 'RACE RESUMED'],
@@ -76,3 +77,14 @@ function penaltyIn(line: string, phrases: Phrases): Call | undefined {
 /** A penalty goes first, since a car can be called `Red Flag`. */
 export const callIn = (line: string, phrases: Phrases): Call | undefined =>
   penaltyIn(line, phrases) ?? stateIn(line, phrases);
+
+/** A phrase in two lists would do only one of the two things, so it is refused. */
+export function changedPhrases(phrases: Phrases, change: Partial<Phrases>): Phrases {
+  const changed = { ...phrases, ...change };
+  const lists = Object.values(changed).map((list) => new Set(list.map(plain)));
+  const twice = Object.values(change)
+    .flat()
+    .find((phrase) => lists.filter((list) => list.has(plain(phrase))).length > 1);
+  if (twice) throw badInput(`"${twice}" is in another list already. Take it out of that one first.`);
+  return changed;
+}

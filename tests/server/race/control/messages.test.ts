@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_PHRASES } from '../../../../server/race/control/phrases';
+import { changedPhrases, DEFAULT_PHRASES } from '../../../../server/race/control/phrases';
 import { isOfficialNickname } from '../../../../server/race/driverNames';
 import { GREEN_MS, LAP_METRES, PACE, racing } from '../../../support/racing';
 
@@ -148,4 +148,10 @@ describe("an official's car", () => {
     expect(game.run(1000).race.rows()[1]).toMatchObject({ name: 'Bob', laps: 1, status: 'out' });
     expect(game.race.officials()).toMatchObject([{ plid: 9 }]);
   });
+});
+
+test('a phrase cannot be in two lists, but can be moved from one to another', () => {
+  expect(() => changedPhrases(DEFAULT_PHRASES, { redFlag: ['Green flag!'] })).toThrow('"Green flag!" is in another');
+  expect(changedPhrases(DEFAULT_PHRASES, { green: [], redFlag: ['GREEN FLAG'] }).redFlag).toEqual(['GREEN FLAG']);
+  expect(changedPhrases(DEFAULT_PHRASES, DEFAULT_PHRASES)).toEqual(DEFAULT_PHRASES);
 });
