@@ -8,15 +8,28 @@ import './banner.css';
 /** The most letters that fit in large type, even as capitals. */
 const TWO_LINES = 64;
 
+/** In capitals, `5s` would be read as 55. */
+const withSmallSeconds = (title: string): ReactNode[] =>
+  title.split(/(?<=\d ?)(s)\b/i).map((part, index) =>
+    index % 2 ? (
+      <i key={index} className="unit">
+        s
+      </i>
+    ) : (
+      part
+    ),
+  );
+
 export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): ReactNode {
   if (!banner) return null;
   const row = carOf(rows, banner.car);
   const detail = banner.kind === 'finalLap' ? 'Leads the race' : banner.detail || row?.team;
+  const title = banner.title ?? (banner.state ? CONTROL_NAMES[banner.state] : BANNER_TITLES[banner.kind]);
   return (
     <div key={banner.id} className="panel fresh" data-kind={banner.kind} data-control={banner.state}>
       {banner.kind === 'winner' && <i className="chequer" />}
       <h1 className={banner.title || banner.kind === 'message' ? 'two-lines' : undefined}>
-        <span>{banner.title ?? (banner.state ? CONTROL_NAMES[banner.state] : BANNER_TITLES[banner.kind])}</span>
+        <span>{withSmallSeconds(title)}</span>
       </h1>
       {(banner.kind === 'control' || banner.kind === 'message') && banner.detail && (
         <p className="banner-words" data-long={banner.detail.length > TWO_LINES || undefined}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeDecision } from '../../../shared/decisions';
 import { formatGap } from '../../../shared/format';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { SESSION_TITLES } from '../../common/words';
@@ -50,6 +51,9 @@ export function Results(data: GraphicProps): ReactNode {
           {numbered && <span className="cell-number text dim">{row.number}</span>}
           <span className="cell-name">
             <NameAndFlag row={row} look={look} />
+            {racing && !!row.result?.penaltyMs && (
+              <b className="added-time">{describeDecision({ addMs: row.result.penaltyMs })}</b>
+            )}
           </span>
           <span className="cell-team text dim">{row.team}</span>
           <ClassTag session={session} name={row.className} />

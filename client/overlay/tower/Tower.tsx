@@ -69,7 +69,7 @@ export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
                   <TowerValue row={row} mode={mode} racing={racing} inClass={inClass} />
                 </span>
               </div>
-              <Marks row={row} />
+              <Marks row={row} racing={racing} />
             </Sliding>
           );
         })}
