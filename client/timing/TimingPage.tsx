@@ -39,7 +39,7 @@ export function TimingPage(): ReactNode {
   return (
     <div className="timing" data-stale={trouble !== null}>
       <Header className={className} />
-      <Toolbar classes={past ? [] : classes} className={className} />
+      <Toolbar classes={past ? [] : classes} className={className} legend={!past} />
       {trouble && (
         <p className="trouble" role="alert">
           {trouble}

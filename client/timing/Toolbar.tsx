@@ -2,7 +2,13 @@ import type { ReactNode } from 'react';
 import { classColour } from '../common/classColour';
 import { TABS, useView, type Tab } from './view';
 
-export function Toolbar({ classes, className }: { classes: { name: string }[]; className: string | null }): ReactNode {
+interface Props {
+  classes: { name: string }[];
+  className: string | null;
+  legend: boolean;
+}
+
+export function Toolbar({ classes, className, legend }: Props): ReactNode {
   const current = useView(({ tab }) => tab);
   return (
     <div className="toolbar">
@@ -28,14 +34,16 @@ export function Toolbar({ classes, className }: { classes: { name: string }[]; c
           ))}
         </nav>
       )}
-      <p className="legend">
-        <span className="overall">Best in class</span>
-        <span className="personal">Personal best</span>
-        <span className="slower">Slower</span>
-        <span>
-          <kbd>↑</kbd> <kbd>↓</kbd> driver
-        </span>
-      </p>
+      {legend && (
+        <p className="legend">
+          <span className="overall">Best in class</span>
+          <span className="personal">Personal best</span>
+          <span className="slower">Slower</span>
+          <span>
+            <kbd>↑</kbd> <kbd>↓</kbd> driver
+          </span>
+        </p>
+      )}
     </div>
   );
 }

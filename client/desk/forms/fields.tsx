@@ -62,6 +62,9 @@ export function DraftNumberField({ value, save, ...rest }: NumberFieldProps): Re
   function checkAndSave(text: string): unknown {
     // A number field gives no text for anything that is not a number, and that would be read as 0.
     if (text === '') throw new Error(`“${rest.label}” needs a number.`);
+    const { label, min = -Infinity, max = Infinity } = rest;
+    if (Number(text) < Number(min)) throw new Error(`“${label}” cannot be less than ${min}.`);
+    if (Number(text) > Number(max)) throw new Error(`“${label}” cannot be more than ${max}.`);
     return save(Number(text));
   }
   return <DraftField {...rest} type="number" value={String(value)} save={checkAndSave} />;

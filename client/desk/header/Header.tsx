@@ -8,7 +8,7 @@ import { ActionButton, actionsIn, useActions } from '../keys';
 import { KeysButton } from '../keys/KeysDialog';
 import { ObsLamps } from '../obs/ObsLamps';
 import { openSetup, usePreferences } from '../shell/state';
-import { openStewards } from '../stewards/state';
+import { STEWARDS } from '../stewards/state';
 import { Alerts } from './Alerts';
 import './header.css';
 
@@ -52,7 +52,6 @@ const CLEAN = action('mixer.clean', "Clean picture: hide the game's own display"
 const MONITORS = action('desk.monitors', 'Switch the 3D monitors on or off', 'Shift+KeyC', () =>
   usePreferences.setState(({ monitors }) => ({ monitors: !monitors })),
 );
-const STEWARDS = action('desk.stewards', 'Stewards', 'Alt+KeyJ', () => openStewards());
 const SETUP = action('desk.setup', 'Set-up', 'Backquote', openSetup);
 
 export function Header(): ReactNode {

@@ -30,8 +30,13 @@ export const DirectCuts = memo(function DirectCuts({ plid, name, official }: Pro
         tabIndex={-1}
         className="role"
         aria-pressed={official}
-        title={`Mark ${name} as ${official ? 'a competitor' : 'an official: a safety, rescue or camera car'}`}
-        onClick={() => void attempt(() => markOfficial(plid, !official))}
+        title={
+          official
+            ? `Put ${name} back in the running order`
+            : `Mark ${name} as an official: a safety, rescue or camera car`
+        }
+        // The row moves away at the first click of a double click, and the second would land on another car.
+        onClick={({ detail }) => detail < 2 && void attempt(() => markOfficial(plid, !official))}
       >
         SC
       </button>

@@ -11,7 +11,7 @@ export async function markOfficial(plid: number, official: boolean): Promise<voi
   await runCommand('control.official', { plid, official });
   showMessage(
     official
-      ? 'The car is now listed under the running order. “Competitor” undoes this.'
+      ? 'The car is now an official, under the running order. To undo, point at it there and click SC.'
       : 'The car is in the running order.',
   );
 }
@@ -41,7 +41,7 @@ export function CarActions(): ReactNode {
         <span>Clear penalty</span>
       </ActionButton>
       <ActionButton action={OFFICIAL} disabled={!car}>
-        <span>{car?.position === 0 ? 'Competitor' : 'Official'}</span>
+        <span>{car?.position === 0 ? 'Unmark official' : 'Mark official'}</span>
       </ActionButton>
     </div>
   );

@@ -3,6 +3,7 @@ import { CONTROL_NAMES, CONTROL_STATES, type ControlState } from '../../../share
 import { readChannel, useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { ActionButton, actionsIn, KeyedButton, useActions } from '../keys';
+import { PenaltyReminder } from './PenaltyReminder';
 import { WaitingLines } from './WaitingLines';
 import './raceControl.css';
 
@@ -58,6 +59,7 @@ export function RaceControlBar(): ReactNode {
         ))}
       </div>
       <Offer />
+      <PenaltyReminder />
       <WaitingLines />
     </section>
   );

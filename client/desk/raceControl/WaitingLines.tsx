@@ -20,11 +20,19 @@ async function air(id: string | undefined): Promise<void> {
   }
 }
 
-const Words = ({ from, text }: WaitingLine): ReactNode => (
-  <span className="control-words" title={text}>
-    <span className="hint">{from ?? 'Host'}:</span> {text}
-  </span>
-);
+/** An old line shows its age, so that it is not put on air as news. */
+function Words({ from, text, timeMs }: WaitingLine): ReactNode {
+  const minutes = useChannelPart('session', (session) => Math.floor((session.timeMs - timeMs) / 60_000)) ?? 0;
+  return (
+    <span className="control-words" title={text}>
+      <span className="hint">
+        {from ?? 'Host'}
+        {minutes > 0 && `, ${minutes} min ago`}:
+      </span>{' '}
+      {text}
+    </span>
+  );
+}
 
 function AllLines({ lines, onClose }: { lines: WaitingLine[]; onClose: () => void }): ReactNode {
   return (
@@ -38,6 +46,13 @@ function AllLines({ lines, onClose }: { lines: WaitingLine[]; onClose: () => voi
             <Button run={() => runCommand('control.discard', { id: line.id })}>Discard</Button>
           </div>
         ))}
+        {lines.length > 1 && (
+          <div className="row">
+            <Button run={() => Promise.all(lines.map(({ id }) => runCommand('control.discard', { id }))).then(onClose)}>
+              Discard all
+            </Button>
+          </div>
+        )}
       </div>
     </Dialog>
   );

@@ -126,7 +126,7 @@ export function Results(): ReactNode {
         />
       </div>
       <div className="scroller">
-        <Table aria-label="Results" headings={['Saved', 'Session', 'First', 'Cars', 'Standing', ...TABLES, null]}>
+        <Table aria-label="Results" headings={['Saved', 'Session', 'First', 'Cars', 'Status', ...TABLES, null]}>
           {Boolean(cars) && (
             <tr>
               <td>

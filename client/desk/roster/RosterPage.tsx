@@ -69,7 +69,8 @@ export function RosterPage(): ReactNode {
       )}
       <p className="hint">
         Changes go on air as you leave a cell. <kbd>Tab</kbd> <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Enter</kbd> move;{' '}
-        <kbd>Esc</kbd> takes back typing. Country: FI, FIN or Finland. Colour: #ff8800 or orange.
+        <kbd>Esc</kbd> takes back typing. Country: FI, FIN or Finland. Colour: #ff8800 or orange. Role: official, for a
+        safety car.
       </p>
     </div>
   );

@@ -28,7 +28,7 @@ export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
     Track: TrackPage,
     Timing: TimingSettingsPage,
     'Race control': RaceControlPage,
-    Championship: ChampionshipPage,
+    Season: ChampionshipPage,
     Stewards: StewardsPage,
     'Results and recordings': RecordingsPage,
   },

@@ -19,13 +19,16 @@ interface Props {
 
 const byName = (a: ResultRow, b: ResultRow): number => nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true });
 
+/** A contact's own text names two drivers, which is too long for the banner. */
+const reasonFor = ({ kind, lap, text }: Incident): string => (kind === 'contact' ? `Contact on lap ${lap}` : text);
+
 export function DecisionForm({ rows, incident, target, onDone }: Props): ReactNode {
   const blank = {
     car: incident?.cars[0] ?? '',
     seconds: '',
     laps: '',
     disqualify: false,
-    reason: incident?.text ?? '',
+    reason: incident ? reasonFor(incident) : '',
   };
   const [draft, setDraft] = useState(blank);
   const [sending, setSending] = useState(false);

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { ResultRow, StewardsSheet } from '../../../shared/protocol/results';
 import { messageOf } from '../../../shared/refusal';
 import { requestJson } from '../../common/commands';
+import { actionsIn } from '../keys';
 import { openSetup } from '../shell/state';
 
 const REFRESH_MS = 2000;
@@ -17,6 +18,8 @@ export function openStewards(session?: string): void {
   useStewards.setState({ session });
   openSetup('Stewards');
 }
+
+export const STEWARDS = actionsIn('Desk')('desk.stewards', 'Stewards', 'Alt+KeyJ', () => openStewards());
 
 export const nameOf = (row: ResultRow | undefined): string =>
   row ? [row.number, row.displayName].filter(Boolean).join(' ') : 'A car that is not in the result';

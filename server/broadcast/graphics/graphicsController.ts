@@ -85,7 +85,7 @@ export class GraphicsController {
         throw notNow('Type the text of the lower third first.');
       if (graphic === 'countdown' && !switches.countdown) throw notNow('Set the time of the countdown first.');
       if (graphic === 'championship' && this.parts.league.championshipRows().length === 0) {
-        throw notNow('There are no standings yet. Import a CSV file or add a round in Set-up > Championship.');
+        throw notNow('There are no standings yet. Import a CSV file or add a round in Set-up > Season.');
       }
       return switches;
     });

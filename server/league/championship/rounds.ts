@@ -75,7 +75,7 @@ export class Rounds {
         if (!round || isDeepStrictEqual(round, { ...round, ...change })) continue;
         // The store raises its own notice if this cannot be saved.
         await this.change(id, change).catch(() => undefined);
-        const text = `The result of the round "${round.name}" has been deleted or damaged. The season keeps its points. To drop them, remove the round in Set-up > Championship.`;
+        const text = `The result of the round "${round.name}" has been deleted or damaged. The season keeps its points. To drop them, remove the round in Set-up > Season.`;
         if (!result) this.notices.raise(NOTICE, text);
       }
     });

@@ -117,6 +117,16 @@ test('the league night is run by keyboard', async ({ page, context, onDemo }) =>
     expect(laps).toContain('"control":"safetyCar"');
   });
 
+  await test.step('old lines show their age, and are discarded together', async () => {
+    await desk.press('Alt+KeyI');
+    const lines = page.getByRole('dialog', { name: 'Lines from race control' });
+    await expect(lines).toContainText('Host: VSC STARTING');
+    await play(20_000);
+    await expect(lines).toContainText('Safety Car, 1 min ago: STAND BY');
+    await lines.getByRole('button', { name: 'Discard all' }).click();
+    await expect(line).toContainText('will wait here');
+  });
+
   await test.step("the league's phrases are edited and reset", async () => {
     const setup = await openSetup(page, 'Race control');
     const phrases = setup.getByRole('textbox', { name: /^Red flag/ });

@@ -45,7 +45,7 @@ test('three rounds, with a penalty, a dropped round and a tie, give the right ta
 }) => {
   const { app, url, command } = await serve(await quietGameFlags());
   await openDesk(page, url);
-  const setup = await openSetup(page, 'Championship');
+  const setup = await openSetup(page, 'Season');
   const type = async (label, text) => {
     await setup.getByLabel(label).fill(text);
     await page.keyboard.press('Enter');

@@ -116,7 +116,7 @@ test('a championship is imported in another encoding, and removed only on a seco
   broadcast,
 }) => {
   await broadcast();
-  const setup = await openSetup(page, 'Championship');
+  const setup = await openSetup(page, 'Season');
   await choose(page, 'Import CSV', {
     name: 'points.csv',
     mimeType: 'text/csv',
