@@ -22,7 +22,7 @@ test('the stewards mark an incident, decide it and undo that, by keyboard alone'
   await expect(list).toBeFocused();
   await press('KeyD', 'Tab', 'Digit5', 'Enter');
   await expect(chosen).toContainText('Decided');
-  await expect(decisions).toContainText(`+5 s${incident.text}`);
+  await expect(decisions).toContainText(`+5 sContact on lap ${incident.lap}`);
   await expect(list).toBeFocused();
 
   await press('KeyR');
