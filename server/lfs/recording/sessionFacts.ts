@@ -3,6 +3,8 @@ import { racedOn } from '../../../shared/game/racedOn';
 
 /** The model's clock may run this far ahead of the game's. */
 const CLOCK_SLACK_MS = 2000;
+/** A new length is an admin's doing only if the game's clock has gained less than this on real time. */
+const MOST_GAINED_MS = 120_000;
 
 /** What is needed to recognise a session again, since the game gives sessions no id. */
 export class SessionFacts {
@@ -11,6 +13,7 @@ export class SessionFacts {
   timeMs = 0;
   cars: CarPosition[] = [];
   #host = '';
+  #length = '';
   #paused = false;
   readonly #users = new Map<number, string>();
   /** The user and the car behind each PLID. */
@@ -30,6 +33,7 @@ export class SessionFacts {
         break;
       case 'state':
         this.#paused = event.paused;
+        this.#length = `${event.laps} ${event.durationMs}`;
         break;
       case 'host':
         this.#host = event.name;
@@ -57,6 +61,7 @@ export class SessionFacts {
     if (this.#host !== past.#host || JSON.stringify(this.format) !== JSON.stringify(past.format)) return false;
     const advancedMs = this.timeMs - past.timeMs;
     if (advancedMs < -CLOCK_SLACK_MS) return false;
+    if (this.#length !== past.#length && advancedMs > awayMs + MOST_GAINED_MS) return false;
     // A restart sets the clock to zero, so a session that began while we were away cannot be older than our absence.
     const stoodStill = this.#paused && past.#paused && advancedMs < CLOCK_SLACK_MS;
     if (this.timeMs <= awayMs && !stoodStill) return false;
