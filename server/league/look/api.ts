@@ -34,7 +34,12 @@ const restyled =
 type Needs = ApiWith<'store'>;
 
 export function serveLook({ commands, channels, routes, store }: Needs): { look: () => Look; logos: LogoFolder } {
-  const file = store.open('look.json', { version: 1, schema: profilesSchema, initial: FIRST_PROFILES });
+  const file = store.open('look.json', {
+    version: 2,
+    schema: profilesSchema,
+    initial: FIRST_PROFILES,
+    migrations: { 1: (profiles) => profiles },
+  });
   const look = (): Look => file.value.active.look;
 
   file.changed.on(channels.serve('look', look));

@@ -87,13 +87,22 @@ test('a profile travels to another PC with its logos, replaces nothing there, an
   expect(again.look().theme).toBe('carbon');
 });
 
+test('a profile of version 1 opens whole', async () => {
+  const gantry = await start();
+  const { look } = await (await gantry.get('profile')).json();
+  const old = { ...look, theme: 'paper', layout: { map: { x: 700, y: 300, scale: 1 } } };
+  const file = { format: 'gantry-look', version: 1, name: 'Old', look: old, logos: {} };
+  expect(await gantry.send('POST', 'profile', JSON.stringify(file))).toEqual({ name: 'Old' });
+  expect(gantry.look()).toEqual(old);
+});
+
 test('a profile that is damaged, newer, or carries a bad logo is refused whole', async () => {
   const gantry = await start();
   const { file } = await gantry.send('PUT', 'logo', PNG);
   const good = await (await gantry.get('profile')).json();
   for (const [change, cause] of [
     [{ format: 'other' }, 'not a look'],
-    [{ version: 2 }, 'newer Gantry'],
+    [{ version: 3 }, 'newer Gantry'],
     [{ look: { ...good.look, accent: 'red' } }, 'accent'],
     [{ logos: {} }, 'not in the file'],
     [{ logos: { [file]: btoa(svg('<script/>')) } }, 'holds script'],
