@@ -32,6 +32,8 @@ const ROWS_APART = 3;
 const REACH_M = 90;
 const SAME_LAP_MS = 8000;
 const RACING_SPEED = 5;
+/** A car slower by this many metres a second is only braking first, or is in trouble, which is a story of its own. */
+const EVEN_SPEED = 10;
 const TREND_MS = 500;
 /** How far ahead the gap is forecast. The forecast is good to `DOUBT_S`, plus this share of the gap. */
 const LOOK_AHEAD_S = 4;
@@ -121,7 +123,8 @@ function measure(
   const soonS = gapS - closingRate * LOOK_AHEAD_S;
   // The trend of the gap is steady but late. The difference in speed shows a dive at once, but also any braking.
   const speedRate = (Math.sign(leadS) * (b.speed - a.speed)) / speed;
-  const threat = (passChance(gapS, closingRate) + passChance(gapS, speedRate)) / 2;
+  const evenlyMatched = Math.abs(b.speed - a.speed) < EVEN_SPEED;
+  const threat = evenlyMatched ? (passChance(gapS, closingRate) + passChance(gapS, speedRate)) / 2 : 0;
   const alongside = Math.abs(aheadM) < OVERLAP_M && soonS < 0;
   const [front, behind] = leadS >= 0 ? [first, second] : [second, first];
   const fight = {

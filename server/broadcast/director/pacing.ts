@@ -4,7 +4,7 @@ import type { DirectorStyle } from '../../../shared/protocol/director';
 import { priorityOf, type Story } from './story';
 
 /** No subject is held for less than four seconds; the rest allows for the cut's way to the game. */
-export const MIN_HOLD_MS = 4250;
+export const MIN_HOLD_MS = 4150;
 
 interface Pace {
   /** From this age on, a shot loses its appeal. */
@@ -27,7 +27,7 @@ const MARGIN = 1;
 const LEAST_MARGIN = 0.4;
 
 /** The least mean time on a subject, with a little to spare over the ten that viewers can follow. */
-const MEAN_HOLD_MS = 10_500;
+const MEAN_HOLD_MS = 10_200;
 /** How far a busy spell may run ahead of that mean, on what a quiet one has saved. */
 const MOST_SAVED_MS = 60_000;
 

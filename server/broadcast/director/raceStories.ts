@@ -7,7 +7,7 @@ const START_MS = 15_000;
 /** A pass is followed for this long, to show whether it sticks. */
 const OUTCOME_MS = 1500;
 /** What a fight is worth for being close, and for a pass that is certain. */
-const CLOSE_WORTH = 0.6;
+const CLOSE_WORTH = 1;
 const PASS_WORTH = 6;
 /** From this chance of a pass, the camera is not changed. */
 const IMMINENT = 0.08;

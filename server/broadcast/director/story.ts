@@ -9,7 +9,7 @@ export type StoryKind = 'start' | 'attack' | 'defence' | 'incident' | 'pit' | 'f
 export type Subject = Pick<TimingRow, 'id' | 'plid' | 'name' | 'displayName' | 'userName' | 'ai'>;
 
 /**
- * A reason to show a car. `worth` is about 0.1 for filling a quiet moment, 0.6 for a close fight at the front, and 6
+ * A reason to show a car. `worth` is about 0.1 for filling a quiet moment, 1 for a close fight at the front, and 6
  * for a pass there.
  */
 export interface Story {

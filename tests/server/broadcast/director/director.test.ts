@@ -44,7 +44,7 @@ function broadcast({ session: sessionChange = {}, style = 'calm' } = {}) {
       const cars = rows.map((row) => ({
         ...row,
         y: (show.nowMs / 1000 - row.gapS) * SPEED,
-        speed: SPEED,
+        speed: row.speed ?? SPEED,
         direction: 0,
       }));
       const cut = director.onFrame({ timeMs: show.nowMs, cars }) && director.decide();
@@ -71,8 +71,19 @@ describe('what is shown', () => {
     show.follow(2, 0.4);
     show.follow(7, 1.2);
     expect(show.run(30_000).shot.plid).toBe(2);
+    show.car(7).speed = SPEED * 1.12;
     expect(show.run(7000, () => (show.car(7).gapS -= 0.012)).shot.plid).toBe(7);
     expect(show.car(7).gapS - show.car(6).gapS).toBeGreaterThan(0.3);
+  });
+
+  test('going by a much slower car takes the shot from no fight', () => {
+    const show = broadcast();
+    show.follow(2, 0.4);
+    show.follow(7, 1.5);
+    show.run(30_000);
+    show.car(6).speed = SPEED / 2;
+    show.run(5000, () => (show.car(6).gapS += 0.05));
+    expect(show.subjects().map(({ shot }) => shot.plid)).toEqual([2]);
   });
 
   test.each([
