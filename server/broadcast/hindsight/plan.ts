@@ -3,7 +3,7 @@ import type { DirectorStyle } from '../../../shared/protocol/director';
 import type { Work } from '../../track/slices';
 import { momentsOf, type Moment } from './moments';
 import { leaderAt, runOf, type Scan } from './scan';
-import { chooseSightings, MIN_HOLD_MS, subjectsOf, type Subject } from './subjects';
+import { chooseSightings, PLANNED_HOLD_MS, subjectsOf, type Subject } from './subjects';
 
 export interface PlanOptions {
   style: DirectorStyle;
@@ -71,8 +71,8 @@ function* shotsOf(subjects: Subject[], angleMs: number): Work<PlannedShot[]> {
       const common = { plid, neededMs, otherPlid: moment.plids.find((other) => other !== plid) };
       const waitEndsMs = neededMs - SETTLE_MS;
       // A new car is first shown from outside, so that the viewer knows where it is.
-      const waitMs = Math.max(fromMs, (camera?.sinceMs ?? fromMs) + MIN_HOLD_MS);
-      if (moment.kind !== 'start' && waitEndsMs - waitMs >= angleMs / 3 + MIN_HOLD_MS / 2) {
+      const waitMs = Math.max(fromMs, (camera?.sinceMs ?? fromMs) + PLANNED_HOLD_MS);
+      if (moment.kind !== 'start' && waitEndsMs - waitMs >= angleMs / 3 + PLANNED_HOLD_MS / 2) {
         shots.push({ ...common, fromMs, toMs: waitMs, angle: camera?.angle ?? 'track' });
         shots.push({ ...common, fromMs: waitMs, toMs: waitEndsMs, angle: ON_BOARD[onBoard++ % ON_BOARD.length]! });
         fromMs = waitEndsMs;

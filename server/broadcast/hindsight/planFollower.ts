@@ -6,7 +6,7 @@ import { inSlices } from '../../track/slices';
 import type { ProgrammeController } from '../programme';
 import { planShots, type PlannedShot, type PlanOptions } from './plan';
 import type { Scan } from './scan';
-import { MIN_HOLD_MS } from './subjects';
+import { PLANNED_HOLD_MS } from './subjects';
 
 /** Two cars this close on the road are a fight that anybody can see. */
 const CLOSE_MS = 2000;
@@ -83,7 +83,7 @@ export class PlanFollower {
     if (!planned || planned.fromMs > arrivesMs || !programme.planMayCut) return false;
     const { lockedPlid, ignoredPlids } = this.parts.director();
     if (lockedPlid !== null || ignoredPlids.includes(planned.plid)) return false;
-    const justCut = programme.onAir.by === 'director' && nowMs - this.#subject.sinceMs < MIN_HOLD_MS;
+    const justCut = programme.onAir.by === 'director' && nowMs - this.#subject.sinceMs < PLANNED_HOLD_MS;
     if (!before && justCut && nowMs < planned.neededMs - URGENT_MS) return true;
     if (!this.#take(planned)) return false;
     this.#following = planned;

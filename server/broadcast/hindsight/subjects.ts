@@ -3,7 +3,7 @@ import type { Work } from '../../track/slices';
 import type { Moment } from './moments';
 
 /** No subject is held for less than four seconds; the rest allows for the cut's way to the game. */
-export const MIN_HOLD_MS = 4250;
+export const PLANNED_HOLD_MS = 4250;
 /** A longer wait between two moments is left to the live director. */
 export const QUIET_MS = 40_000;
 /** The time that a cut may take to be decided and sent. */
@@ -52,7 +52,7 @@ export function* chooseSightings(
       let step: Step = { moment, plid, total, cutMs: -Infinity, previous: bestSettled };
       for (const previous of recent) {
         const stays = previous.plid === plid;
-        const cutMs = stays ? previous.cutMs : Math.max(previous.moment.toMs, previous.cutMs + MIN_HOLD_MS);
+        const cutMs = stays ? previous.cutMs : Math.max(previous.moment.toMs, previous.cutMs + PLANNED_HOLD_MS);
         const total = previous.total + worth - (stays ? 0 : cutCost);
         if (cutMs + CUT_MS <= moment.fromMs && total > step.total) step = { moment, plid, total, cutMs, previous };
       }
@@ -96,7 +96,7 @@ export function subjectsOf(sightings: Sighting[]): Subject[] {
   // From the end, each cut is brought forward to the latest that leaves the next its least hold.
   let nextCutMs = Infinity;
   for (const subject of subjects.toReversed()) {
-    nextCutMs = subject.fromMs = Math.min(subject.fromMs - CUT_MS, nextCutMs - MIN_HOLD_MS);
+    nextCutMs = subject.fromMs = Math.min(subject.fromMs - CUT_MS, nextCutMs - PLANNED_HOLD_MS);
   }
   let last: Subject | undefined;
   for (const subject of subjects) {
@@ -107,7 +107,7 @@ export function subjectsOf(sightings: Sighting[]): Subject[] {
     } else {
       const crashed = last.moments.at(-1)?.kind === 'crash';
       const aftermathMs = Math.max(spareMs * AFTERMATH_SHARE, crashed ? Math.min(AFTERMATH_MS, spareMs / 2) : 0);
-      const wantedMs = Math.max(last.toMs + aftermathMs, last.fromMs + MIN_HOLD_MS);
+      const wantedMs = Math.max(last.toMs + aftermathMs, last.fromMs + PLANNED_HOLD_MS);
       last.toMs = subject.fromMs = Math.min(subject.fromMs, wantedMs);
     }
     last = subject;
