@@ -125,7 +125,7 @@ export class Race {
 
   setControl(state: ControlState): void {
     this.#assertRunning();
-    this.#call({ type: 'control', state }, true);
+    this.#call(this.#tracker.session.control.callFor(state, this.#tracker.clock.timeMs), true);
     this.#finish(true);
   }
 

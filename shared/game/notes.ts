@@ -13,6 +13,8 @@ const controlNote = z.discriminatedUnion('type', [
     automatic: z.boolean().optional(),
     /** When it really took effect, if that went by unseen. */
     sinceMs: z.number().optional(),
+    /** For how long the cars had shown this state before it was called. */
+    lateByMs: z.number().min(0).optional(),
   }),
   z.object({
     type: z.literal('calledPenalty'),

@@ -6,7 +6,7 @@ import { penaltyOf } from '../../common/words';
 export function Marks({ row, racing }: { row: TimingRow; racing: boolean }): ReactNode {
   const inPits = row.status === 'pit' || row.status === 'garage';
   const penalty = penaltyOf(row);
-  // The fastest opening lap is no news, least of all when it is the formation lap.
+  // The fastest opening lap is no news.
   const fastest = row.hasFastestLap && !(racing && row.laps <= 1);
   return (
     <span className="marks">

@@ -33,7 +33,7 @@ export class ControlPeriods {
 
   /** False for a repeat. `opening` says that no car has finished a lap yet. */
   set(call: Extract<ControlNote, { type: 'control' }>, nowMs: number, opening: boolean): boolean {
-    const { ending = false, sinceMs = nowMs } = call;
+    const { ending = false, lateByMs = 0, sinceMs = nowMs - lateByMs } = call;
     // The safety car also comes in at the end of a formation lap.
     const state = ending && this.state === 'formation' ? 'formation' : call.state;
     const first = !this.called;

@@ -98,6 +98,11 @@ export class FieldWatcher {
     if (isSlow(this.pace) !== isSlow(before) || (before === 'racing' && this.pace !== before)) this.#overruled = false;
   }
 
+  /** When the field began to show its present sort of pace. */
+  get sinceMs(): number {
+    return this.#sinceMs;
+  }
+
   overrule(): void {
     this.#overruled = isSlow(this.pace) || this.pace === 'racing';
   }

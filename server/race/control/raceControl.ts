@@ -95,6 +95,13 @@ export class RaceControl {
     return this.#formation.call(nowMs);
   }
 
+  /** The operator's call. If it is the state on offer, it counts from when the field slowed. */
+  callFor(state: ControlState, nowMs: number): ControlNote {
+    if (state === 'green' || state !== this.suspected) return { type: 'control', state };
+    const sinceMs = Math.max(this.#watcher.sinceMs, this.session.ledger.control.greenAtMs ?? -Infinity);
+    return { type: 'control', state, lateByMs: Math.max(0, nowMs - sinceMs) };
+  }
+
   /** Somebody has said what the state is, which goes before what the cars show. */
   onCall(nowMs: number): void {
     if (this.state === 'green' && this.neutralised) this.#resumedAtMs = nowMs;

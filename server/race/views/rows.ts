@@ -16,6 +16,9 @@ const GIVEN_UP = { ms: 8000, share: 0.15 };
 const rankOf = (ms: number, ownBestMs: number | null | undefined, classBestMs: number | null | undefined): Rank =>
   ms <= (classBestMs ?? Infinity) ? 'overall' : ms <= (ownBestMs ?? Infinity) ? 'personal' : 'slower';
 
+const wasNeutralised = ({ ledger }: SessionState, lap: Entrant['bestLap']): boolean =>
+  lap !== undefined && ledger.control.during(lap.endedAtMs - (lap.lapMs ?? 0), lap.endedAtMs) !== undefined;
+
 export function flagOf({ flags }: SessionState, { entrant, sample }: CarMotion): TimingRow['flag'] {
   if (!sample || entrant.finished) return null;
   const reported = flags.get(entrant.plid);
@@ -138,7 +141,7 @@ export function rowsOf(session: SessionState): TimingRow[] {
       lastLapMs,
       bestLapMs: placed.bestLapMs,
       lastLapRank: lastLapMs === null ? null : rankOf(lastLapMs, bestLapMs, bests.fastest?.bestLapMs),
-      hasFastestLap: bests.fastest === entrant,
+      hasFastestLap: bests.fastest === entrant && !wasNeutralised(session, entrant.bestLap),
       sectors: sectorsNow(entrant, bests),
       bestSectorsMs: bests.sectorsMs.map((_, sector) => entrant.bestSectorsMs[sector] ?? null),
       pit: pitOf(entrant),

@@ -56,6 +56,14 @@ describe('with no word from anyone', () => {
     expect([told(), logged()]).toEqual([['Driver 1 slows suddenly'], []]);
   });
 
+  test('an offer that is accepted late marks the laps from when the field slowed', () => {
+    const { game, setSpeed } = underWay(15);
+    setSpeed(PACE / 2);
+    game.run(1.8 * LAP_MS).race.setControl(game.race.session().suspected);
+    const { laps } = game.race.history()[0];
+    expect(laps.map(({ control }) => control)).toEqual([undefined, undefined, 'virtualSafetyCar']);
+  });
+
   test('a field that parks after a pile-up is offered a red flag', () => {
     const { game, setSpeed, spin, logged } = underWay(15);
     for (const plid of [8, 7, 6]) {

@@ -188,3 +188,15 @@ describe('with no word from anyone', () => {
 test('the state cannot be set with no session', () => {
   expect(() => new Race().setControl('redFlag')).toThrow(/No session/);
 });
+
+test('nobody has the fastest lap until a lap has been raced', () => {
+  const game = racing({ cars: field(6, 12), laps: 9, race: new Race({ ...DEFAULT_SETTINGS, formationLaps: 2 }) });
+  const holdersAfter = (laps) =>
+    game
+      .runTo(GREEN_MS + laps * LAP_MS)
+      .race.rows()
+      .filter((row) => row.hasFastestLap);
+  expect(holdersAfter(2.5)).toEqual([]);
+  game.car(1).speed *= 1.2;
+  expect(holdersAfter(4.5).map(({ plid }) => plid)).toEqual([1]);
+});
