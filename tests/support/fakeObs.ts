@@ -30,6 +30,8 @@ export async function startFakeObs({ port = 0, password = 'secret', inputs = {},
     }),
     SetCurrentProgramScene: ({ sceneName }) =>
       emit('CurrentProgramSceneChanged', { sceneName: (obs.programme = sceneName) }),
+    GetStudioModeEnabled: () => ({ studioModeEnabled: false }),
+    GetSceneItemTransform: () => ({ sceneItemTransform: { scaleX: 1, scaleY: 1 } }),
     CreateScene: ({ sceneName }) => void (obs.scenes[sceneName] = []),
     GetStreamStatus: () => ({ outputActive: true }),
     GetRecordStatus: () => ({ outputActive: obs.recording ?? false, outputPaused: obs.paused ?? false }),
@@ -42,7 +44,12 @@ export async function startFakeObs({ port = 0, password = 'secret', inputs = {},
       return { outputPath: 'C:\\Videos\\reel.mkv' };
     },
     GetReplayBufferStatus: () => (obs.buffer === null ? refuse(604) : { outputActive: obs.buffer }),
-    StartReplayBuffer: () => emit('ReplayBufferStateChanged', { outputActive: (obs.buffer = true) }),
+    StartReplayBuffer() {
+      emit('ReplayBufferStateChanged', { outputActive: false, outputState: 'OBS_WEBSOCKET_OUTPUT_STARTING' });
+      obs.buffer = !obs.bufferFails;
+      const outputState = `OBS_WEBSOCKET_OUTPUT_${obs.buffer ? 'STARTED' : 'STOPPED'}`;
+      emit('ReplayBufferStateChanged', { outputActive: obs.buffer, outputState });
+    },
     StopReplayBuffer: () => emit('ReplayBufferStateChanged', { outputActive: (obs.buffer = false) }),
     SaveReplayBuffer: () => emit('ReplayBufferSaved', { savedReplayPath: 'clip.mkv' }),
     GetMediaInputStatus: () => ({ mediaState: obs.mediaState ?? 'OBS_MEDIA_STATE_PLAYING' }),

@@ -8,6 +8,7 @@ import { InstantReplay, startReplayBuffer } from './instantReplay';
 import { ObsLink } from './obsLink';
 import { ReelRecording } from './reelRecording';
 import { REPLAY_SCENE } from './replayScene';
+import { SceneSwitcher } from './sceneSwitcher';
 import { addOverlay, loaderPage, reloadOverlays } from './sources';
 import { networkAddresses, ownAddress } from '../../web/addresses';
 import { isLoopback } from '../../web/origin';
@@ -29,7 +30,8 @@ export function serveObs(needs: Needs): void {
   });
   const complain = (error: unknown): void => notices.raise('obs', messageOf(error));
   const link = new ObsLink();
-  const replay = new InstantReplay(link, complain);
+  const scenes = new SceneSwitcher();
+  const replay = new InstantReplay(link, scenes, complain);
   const userScenes = (): string[] => link.state.scenes.filter((name) => name !== REPLAY_SCENE);
   let webPort = 0;
 
@@ -47,10 +49,13 @@ export function serveObs(needs: Needs): void {
   replay.changed.on(changed);
   let badge = false;
   replay.changed.on(() => badge !== (replay.stage === 'playing') && showReplayBadge((badge = !badge)));
+  // Only a page that OBS opened before Gantry started can have failed. A later reload would blink on air.
+  const reloadedIn = new Set<string>();
   link.opened.on((connection) => {
-    reloadOverlays(connection, (url) => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay').catch(
-      complain,
-    );
+    const address = `${file.value.host}:${file.value.port}`;
+    if (reloadedIn.has(address)) return;
+    const isOurs = (url: URL): boolean => Number(url.port) === webPort && pageAt(url.pathname) === 'overlay';
+    reloadOverlays(connection, isOurs).then(() => reloadedIn.add(address), complain);
   });
 
   function addressForObs(): string {
@@ -70,7 +75,7 @@ export function serveObs(needs: Needs): void {
   commands.handle('obs.scene', async ({ name }) => {
     const { connection } = link;
     if (!userScenes().includes(name)) throw notFound(`OBS has no scene called "${name}".`);
-    await connection.call('SetCurrentProgramScene', { sceneName: name });
+    await scenes.putOnAir(connection, name);
   });
   commands.handle('obs.startReplayBuffer', () => startReplayBuffer(link));
   commands.handle('obs.instantReplay', () => replay.toggle());

@@ -4,6 +4,7 @@ import { Signal } from '../../../shared/signal';
 import type { ObsLink } from './obsLink';
 import { CLIP_SOURCE, liveScene, prepareReplayScene, REPLAY_SCENE } from './replayScene';
 import type { ObsConnection } from './obsConnection';
+import type { SceneSwitcher } from './sceneSwitcher';
 
 /** A clip that OBS cannot open never ends, so the player is also looked at this often. */
 const WATCH_MS = 1000;
@@ -12,7 +13,14 @@ const PATIENCE = 3;
 export async function startReplayBuffer(link: ObsLink): Promise<void> {
   const { connection, state } = link;
   if (state.replayBuffer === 'unavailable') throw notNow('Enable the replay buffer in OBS first: Settings > Output.');
-  if (state.replayBuffer === 'stopped') await connection.callUntil('StartReplayBuffer', 'ReplayBufferStateChanged');
+  if (state.replayBuffer === 'running') return;
+  const { outputActive } = await connection.callUntil(
+    () => connection.call('StartReplayBuffer'),
+    'ReplayBufferStateChanged',
+    ({ outputState }) => outputState !== 'OBS_WEBSOCKET_OUTPUT_STARTING',
+  );
+  if (!outputActive)
+    throw notNow("OBS could not start its replay buffer. Check the encoder in OBS's Settings > Output.");
 }
 
 /** Saves OBS's replay buffer, plays the clip, and returns to the scene that was on air. */
@@ -23,6 +31,7 @@ export class InstantReplay {
 
   constructor(
     private readonly link: ObsLink,
+    private readonly scenes: SceneSwitcher,
     private readonly report: (error: unknown) => void,
   ) {
     link.lost.on(() => this.#become('idle'));
@@ -43,11 +52,15 @@ export class InstantReplay {
 
     this.#become('saving');
     try {
-      const { savedReplayPath } = await connection.callUntil('SaveReplayBuffer', 'ReplayBufferSaved');
+      const { outputPaused } = await connection.call('GetRecordStatus');
+      if (outputPaused)
+        throw notNow('OBS saves no replay while its recording is paused. Resume or stop the recording.');
+      const save = (): Promise<void> => connection.call('SaveReplayBuffer');
+      const { savedReplayPath } = await connection.callUntil(save, 'ReplayBufferSaved');
       await prepareReplayScene(connection, savedReplayPath);
       this.#become('playing');
       this.#watch(connection);
-      await connection.call('SetCurrentProgramScene', { sceneName: REPLAY_SCENE });
+      await this.scenes.putOnAir(connection, REPLAY_SCENE);
     } catch (error) {
       this.#become('idle');
       throw error;
@@ -89,15 +102,16 @@ export class InstantReplay {
 
   /** A cut ends the clip too, and OBS may not report one made during the transition to it. */
   async #clipEnded(obs: ObsConnection): Promise<void> {
-    this.#become('idle');
     const { currentProgramSceneName } = await obs.call('GetSceneList');
     if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(obs);
+    else this.#become('idle');
   }
 
+  /** The badge stays until OBS has taken the change, so a clip is never on air without it. */
   async #returnToLive(obs: ObsConnection): Promise<void> {
-    this.#become('idle');
     const sceneName = (await liveScene(obs)) ?? this.link.state.scenes.find((name) => name !== REPLAY_SCENE);
-    if (sceneName !== undefined) await obs.call('SetCurrentProgramScene', { sceneName });
+    if (sceneName !== undefined) await this.scenes.putOnAir(obs, sceneName);
+    this.#become('idle');
   }
 
   #become(stage: InstantReplay['stage']): void {

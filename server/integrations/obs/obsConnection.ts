@@ -84,13 +84,16 @@ export class ObsConnection {
 
   /** Sends a request, and waits for the event that confirms it. */
   async callUntil<Type extends keyof OBSEventTypes>(
-    request: keyof OBSRequestTypes,
+    send: () => Promise<unknown>,
     type: Type,
+    confirms: (event: OBSEventTypes[Type]) => boolean = () => true,
   ): Promise<OBSEventTypes[Type]> {
     let stop = (): void => undefined;
-    const done = new Promise<OBSEventTypes[Type]>((resolve) => (stop = this.on(type, resolve as never)));
+    const done = new Promise<OBSEventTypes[Type]>((resolve) => {
+      stop = this.on(type, (event) => confirms(event as never) && resolve(event as never));
+    });
     try {
-      await this.call(request);
+      await send();
       return await inTime(done);
     } finally {
       stop();

@@ -1,10 +1,13 @@
 // The scene that an instant replay plays in. From the bottom: the live scene, the clip, the overlay with its badge.
 // The live scene keeps the commentator's microphone on air, and records where to return to even if Gantry restarts.
-import type { ObsConnection } from './obsConnection';
+import type { OBSResponseTypes } from 'obs-websocket-js/json';
+import { except, OBS_CODE, type ObsConnection } from './obsConnection';
 import { findSource, includeInScene, OVERLAY_SOURCE, placeSource } from './sources';
 
 export const REPLAY_SCENE = 'Gantry replay';
 export const CLIP_SOURCE = 'Gantry replay clip';
+
+type Transform = OBSResponseTypes['GetSceneItemTransform']['sceneItemTransform'];
 
 async function nestedScenes(obs: ObsConnection): Promise<{ name: string; sceneItemId: number }[]> {
   const { sceneItems } = await obs.call('GetSceneItemList', { sceneName: REPLAY_SCENE });
@@ -15,6 +18,18 @@ async function nestedScenes(obs: ObsConnection): Promise<{ name: string; sceneIt
 
 /** The scene that was on air before the latest replay. */
 export const liveScene = async (obs: ObsConnection): Promise<string | undefined> => (await nestedScenes(obs))[0]?.name;
+
+/** How the overlay is placed and scaled in a scene, if it is in it. */
+async function overlayTransform(obs: ObsConnection, sceneName: string): Promise<Transform | undefined> {
+  const item = await obs
+    .call('GetSceneItemId', { sceneName, sourceName: OVERLAY_SOURCE })
+    .catch(except(OBS_CODE.notFound));
+  if (!item) return undefined;
+  const { sceneItemTransform } = await obs.call('GetSceneItemTransform', { sceneName, sceneItemId: item.sceneItemId });
+  // OBS reports unused bounds as 0, and then refuses to be given them.
+  const isUnused = ([field, value]: [string, unknown]): boolean => /^bounds(Width|Height)$/.test(field) && !value;
+  return Object.fromEntries(Object.entries(sceneItemTransform).filter((entry) => !isUnused(entry)));
+}
 
 /** Readies the scene, off air, to play `file` when it is put on. */
 export async function prepareReplayScene(obs: ObsConnection, file: string): Promise<void> {
@@ -49,5 +64,10 @@ export async function prepareReplayScene(obs: ObsConnection, file: string): Prom
   const { baseWidth: boundsWidth, baseHeight: boundsHeight } = await obs.call('GetVideoSettings');
   const sceneItemTransform = { boundsType: 'OBS_BOUNDS_SCALE_INNER', boundsWidth, boundsHeight };
   await obs.call('SetSceneItemTransform', { sceneName, sceneItemId, sceneItemTransform });
-  if (await findSource(obs, OVERLAY_SOURCE)) await includeInScene(obs, sceneName, OVERLAY_SOURCE);
+  if (!(await findSource(obs, OVERLAY_SOURCE))) return;
+  await obs.call('SetSceneItemTransform', {
+    sceneName,
+    sceneItemId: await includeInScene(obs, sceneName, OVERLAY_SOURCE),
+    sceneItemTransform: (await overlayTransform(obs, live)) ?? sceneItemTransform,
+  });
 }

@@ -94,12 +94,27 @@ try {
   assert.equal(picture.toString('hex', 0, 2), 'ffd8');
   assert.match((await gantry.command('obs.addOverlay')).body.error, /without the browser source/);
 
+  async function useStudioMode() {
+    await obs.call('CreateScene', { sceneName: 'Next' });
+    await obs.call('CreateInput', { sceneName: 'Next', inputName: 'Slate', inputKind: 'color_source_v3' });
+    await obs.call('SetStudioModeEnabled', { studioModeEnabled: true });
+    await obs.call('SetCurrentSceneTransitionDuration', { transitionDuration: 700 });
+    await obs.call('SetCurrentPreviewScene', { sceneName: 'Next' });
+  }
+
   await run('obs.startReplayBuffer');
   await until('buffer running', () => latest.obs.replayBuffer === 'running');
   let clipsEnded = 0;
   obs.on('MediaInputPlaybackEnded', () => clipsEnded++);
   await sleep(3000);
+  // A colour stands in for the overlay, as Debian's OBS has no browser source.
+  const overlay = { sceneName: 'Race', inputName: 'Gantry overlay', inputKind: 'color_source_v3' };
+  const { sceneItemId } = await obs.call('CreateInput', overlay);
+  const placed = { scaleX: 0.25, scaleY: 0.25, positionX: 10 };
+  await obs.call('SetSceneItemTransform', { sceneName: 'Race', sceneItemId, sceneItemTransform: placed });
+  const preview = async () => (await obs.call('GetSceneList')).currentPreviewSceneName;
   for (const clips of [1, 2]) {
+    if (clips === 2) await useStudioMode();
     const endedBefore = clipsEnded;
     await run('obs.instantReplay');
     const cursor = async () => (await obs.call('GetMediaInputStatus', { inputName: 'Gantry replay clip' })).mediaCursor;
@@ -109,6 +124,22 @@ try {
     assert.ok(clipsEnded > endedBefore);
     assert.equal(readdirSync(folder).filter((name) => name.endsWith('.mkv')).length, clips);
   }
+  assert.equal(await preview(), 'Next');
+  const inReplay = { sceneName: 'Gantry replay', sourceName: overlay.inputName };
+  const { scaleX, scaleY, positionX } = (
+    await obs.call('GetSceneItemTransform', { ...inReplay, ...(await obs.call('GetSceneItemId', inReplay)) })
+  ).sceneItemTransform;
+  assert.deepEqual({ scaleX, scaleY, positionX }, placed);
+
+  // OBS would report the last scene even if it dropped the change, so look at which source is really shown.
+  const shows = async (sourceName) => (await obs.call('GetSourceActive', { sourceName })).videoActive;
+  await obs.call('SetCurrentProgramScene', { sceneName: 'Next' });
+  await sleep(150);
+  await run('obs.scene', { name: 'Race' });
+  await until('change during a transition shown', async () => (await shows('Game')) && !(await shows('Slate')));
+  await sleep(1000);
+  assert.deepEqual([await shows('Game'), await shows('Slate')], [true, false]);
+  await obs.call('SetStudioModeEnabled', { studioModeEnabled: false });
 
   const reel = gantry.subscribe('recordedReel', 'highlights').latest;
   await run('replay.load', { name: 'race' });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/scratchFolder';
 import { runInPrivateNetwork } from '../privateNetwork';
 
-test('a real OBS is logged into, switches scenes, plays two instant replays to their ends, and records a reel', async () => {
+test('a real OBS is logged into, switches scenes, plays instant replays with Studio Mode off and on, and records a reel', async () => {
   const script = join(import.meta.dirname, 'inPrivateNetwork.ts');
   expect(await runInPrivateNetwork(script, scratchFolder())).toEqual([
     'absent',
@@ -16,6 +16,7 @@ test('a real OBS is logged into, switches scenes, plays two instant replays to t
     'back to live',
     'clip on air',
     'back to live',
+    'change during a transition shown',
     'race loaded',
     'reel recorded',
     'reel opened',

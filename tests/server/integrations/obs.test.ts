@@ -125,3 +125,29 @@ test.each([
   expect((await gantry.command('obs.instantReplay')).body.error).toMatch(advice);
   expect([obs.programme, obs.buffer]).toEqual(['Race', after]);
 });
+
+test('a replay buffer that fails to start is not called running', async () => {
+  const { gantry, obs } = await connected(() => ({ buffer: false }));
+  obs.bufferFails = true;
+  expect((await gantry.command('obs.instantReplay')).body.error).toMatch(/could not start its replay buffer/);
+});
+
+test('with the recording paused, the key names that as the cause', async () => {
+  const { gantry, obs } = await connected();
+  obs.recording = obs.paused = true;
+  expect((await gantry.command('obs.instantReplay')).body.error).toMatch(/recording is paused/);
+  expect(gantry.app.channels.read('obs').instantReplay).toBe('idle');
+});
+
+test('an overlay is not reloaded when the link comes back', async () => {
+  const { gantry, obs } = await connected(({ url }) => ({ inputs: { All: browserSource(`${url}/overlay`) } }));
+  const reloads = () => obs.requests.filter(({ propertyName }) => propertyName === 'refreshnocache').length;
+  await soon(reloads).toBe(1);
+  // An answer that comes after the reload's own.
+  await gantry.command('obs.scene', { name: 'Studio' });
+  obs.drop();
+  await stateOf(gantry).toMatchObject({ status: 'down' });
+  await stateOf(gantry).toMatchObject({ status: 'connected' });
+  await gantry.command('obs.addOverlay');
+  expect(reloads()).toBe(1);
+});
