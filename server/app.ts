@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Lifecycle } from '../shared/lifecycle';
 import { Notices } from '../shared/notices';
 import { serveAngles } from './broadcast/angles/api';
@@ -5,11 +6,14 @@ import { serveBroadcast } from './broadcast/api';
 import { SYSTEM_CLOCK as clock } from './broadcast/clock';
 import { BroadcastEngine } from './broadcast/engine';
 import { openSettings } from './broadcast/settings';
+import { LOG_FILES } from './cli/log';
+import { serveBugReport } from './integrations/bugReport/api';
 import { serveDoctor } from './integrations/doctor/api';
 import { serveEdges } from './integrations/edge/api';
 import { serveInSimRelay } from './integrations/insimRelay/api';
 import { serveObs } from './integrations/obs/api';
 import { servePanel } from './integrations/panel/api';
+import { serveReadiness } from './integrations/readiness/api';
 import { serveChampionship } from './league/championship/api';
 import { serveLook } from './league/look/api';
 import { serveResults } from './league/results/api';
@@ -82,7 +86,7 @@ export async function startApp(options: Options): Promise<App> {
   // The race is the game's first listener, so that every other one finds it up to date.
   const race = serveRace({ ...api, store, game, onAirGame });
   serveRaceControl({ ...api, store, race, date: () => clock.date() });
-  serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
+  const recordings = serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
   serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
@@ -138,7 +142,12 @@ export async function startApp(options: Options): Promise<App> {
   serveObs({ ...api, store, notices, host, showReplayBadge, highlights: engine.highlights, clock, lifecycle });
   // While OBS is still connected, so that a reel's recording is stopped too.
   lifecycle.onClose(() => engine.replay.tasks.stop('Gantry was closed.'));
-  serveDoctor({ ...api, game: onAirGame, sources, programme: engine.programme, lifecycle });
+  const doctorReport = serveDoctor({ ...api, game: onAirGame, sources, programme: engine.programme, lifecycle });
+  const files = (): string[] =>
+    [...LOG_FILES.map((name) => join(store.folder, name)), recordings.latestPath() ?? []].flat();
+  serveBugReport({ ...api, game, sources, notices, doctorReport, files });
+  const { overlayInObs } = base.web.sockets;
+  serveReadiness({ ...api, store, lfsFolder: () => folders.install.folder, overlayInObs });
   servePanel({ ...api, store, game: onAirGame, lifecycle, report });
   serveInSimRelay({ ...api, options, game, sources, games, lifecycle });
   serveEdges({ ...api, redisUrl, notices, log, race, track, look, logos, lifecycle });

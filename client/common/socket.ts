@@ -1,4 +1,5 @@
 import { io, type Socket } from 'socket.io-client';
+import { pageAt } from '../../shared/pages';
 import { create } from 'zustand';
 
 const KEY = 'gantry.token';
@@ -23,7 +24,7 @@ export const socket: Socket = io({
   transports: ['websocket'],
   reconnectionDelay: 300,
   reconnectionDelayMax: 1000,
-  auth: { token },
+  auth: { token, page: pageAt(location.pathname) },
 });
 
 // socket.io does not retry after the server has ended a connection on purpose.

@@ -39,6 +39,8 @@ export class TrackFolders {
     const named = this.#flag ?? this.#settings.value.folder;
     const install = named ? resolve(named) : await findInstall();
     const folders = install ? await trackFoldersOf(install) : [];
+    // Another folder was chosen meanwhile, and its search may have ended first.
+    if (named !== (this.#flag ?? this.#settings.value.folder)) return this.searchFolders();
     this.install = {
       folder: install ?? null,
       folderFrom: this.#flag ? 'flag' : named ? 'chosen' : install ? 'found' : 'none',

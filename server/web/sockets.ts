@@ -23,11 +23,20 @@ interface SocketOptions {
 const isChannel = (name: unknown): name is ChannelName => typeof name === 'string' && Object.hasOwn(CHANNELS, name);
 const channelsIn = (names: unknown): ChannelName[] => [...new Set([names].flat().filter(isChannel))];
 
-/** Serves socket.io on an HTTP server. Returns the function that stops it. */
+/** OBS's browser names itself so. */
+const isOverlayInObs = ({ handshake: { auth, headers } }: Socket): boolean =>
+  auth.page === 'overlay' && /\bOBS\//.test(headers['user-agent'] ?? '');
+
+export interface Sockets {
+  overlayInObs: () => boolean;
+  close: () => void;
+}
+
+/** Serves socket.io on an HTTP server. */
 export function serveSockets(
   http: HttpServer,
   { identity, gate, addressOf, commands, channels, report }: SocketOptions,
-): () => void {
+): Sockets {
   // Read at the handshake, because a polling client's first connection may close straight afterwards.
   const addresses = new WeakMap<IncomingMessage, string>();
   const io = new Server(http, {
@@ -84,8 +93,11 @@ export function serveSockets(
     });
   });
 
-  return () => {
-    subscriptions.close();
-    io.engine.close();
+  return {
+    overlayInObs: () => [...io.sockets.sockets.values()].some(isOverlayInObs),
+    close() {
+      subscriptions.close();
+      io.engine.close();
+    },
   };
 }

@@ -12,7 +12,7 @@ import { MAX_COMMAND_BYTES } from './limits';
 import { foreignRequest, type Identity } from './origin';
 import { servePages } from './pages';
 import { Routes } from './routes';
-import { serveSockets } from './sockets';
+import { serveSockets, type Sockets } from './sockets';
 
 interface WebOptions extends Identity {
   /** With one, every change needs it. */
@@ -40,12 +40,12 @@ export class WebServer {
   readonly commands = new Commands();
   readonly channels = new Channels();
   readonly routes: Routes;
+  readonly sockets: Sockets;
   readonly #http = Fastify({
     forceCloseConnections: true,
     requestTimeout: 120_000,
     routerOptions: { maxParamLength: 1000 },
   });
-  readonly #closeSockets: () => void;
 
   constructor(private readonly options: WebOptions) {
     const { commands, channels } = this;
@@ -68,7 +68,7 @@ export class WebServer {
     this.routes.change('POST', '/api/commands/:name', MAX_COMMAND_BYTES, async ({ params, body }) => ({
       json: (await commands.runUnchecked(params.name ?? '', parseJson(body))) ?? {},
     }));
-    this.#closeSockets = serveSockets(this.#http.server, {
+    this.sockets = serveSockets(this.#http.server, {
       identity: options,
       gate,
       addressOf,
@@ -85,7 +85,7 @@ export class WebServer {
   }
 
   async close(): Promise<void> {
-    this.#closeSockets();
+    this.sockets.close();
     await this.#http.close();
   }
 }

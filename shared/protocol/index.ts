@@ -17,6 +17,7 @@ import { panelChannels, panelCommands } from './panel';
 import { pathsChannels, pathsCommands } from './paths';
 import { raceChannels, raceCommands } from './race';
 import { raceControlChannels, raceControlCommands } from './raceControl';
+import { readinessCommands } from './readiness';
 import { reconstructionChannels, reconstructionCommands } from './reconstruction';
 import { recordingsChannels, recordingsCommands } from './recordings';
 import { relayChannels, relayCommands } from './relay';
@@ -44,6 +45,7 @@ export const COMMANDS = {
   ...pathsCommands,
   ...raceCommands,
   ...raceControlCommands,
+  ...readinessCommands,
   ...reconstructionCommands,
   ...recordingsCommands,
   ...relayCommands,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Finding } from '../../../shared/protocol/doctor';
 import { useChannel } from '../../common/channels';
+import { DownloadButton } from '../forms/DownloadButton';
 import { Button } from '../forms/fields';
 import { Table } from '../forms/Table';
 import { act, showMessage } from '../shell/act';
@@ -40,7 +41,12 @@ export function DoctorPage(): ReactNode {
         <Button disabled={!report} run={() => copy(report ?? '')}>
           Copy the report
         </Button>
+        <DownloadButton path="/api/bug-report.zip">Save a bug report</DownloadButton>
       </div>
+      <p className="hint">
+        A bug report holds the versions, these findings, the log and the session&apos;s recording. It has no password,
+        token or drivers&apos; chat.
+      </p>
       {findings.length > 0 && (
         <Table aria-label="Findings">
           {findings.map(({ subject, verdict, text }) => (

@@ -11,6 +11,7 @@ import { ObsPage } from '../obs/ObsPage';
 import { OverlayPage } from '../overlay/OverlayPage';
 import { PresetsPage } from '../presets/PresetsPage';
 import { RaceControlPage } from '../raceControl/RaceControlPage';
+import { ReadinessPage } from '../readiness/ReadinessPage';
 import { RecordingsPage } from '../recordings/RecordingsPage';
 import { RelayPage } from '../relay/RelayPage';
 import { RosterPage } from '../roster/RosterPage';
@@ -22,7 +23,13 @@ import { TrackPage } from '../track/TrackPage';
 
 /** The set-up pages by heading and title, in the order in which a new user needs them. */
 export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
-  'Get on air': { Game: SourcePage, Overlay: OverlayPage, OBS: ObsPage, 'Check the game': DoctorPage },
+  'Get on air': {
+    Game: SourcePage,
+    Overlay: OverlayPage,
+    OBS: ObsPage,
+    'Ready for air': ReadinessPage,
+    'Check the game': DoctorPage,
+  },
   'The race': {
     Roster: RosterPage,
     Track: TrackPage,

@@ -30,7 +30,9 @@ export function FolderField({ files }: { files: TrackFiles }): ReactNode {
         />
         <button className="primary">Use this folder</button>
       </div>
-      <p className="hint">{HINTS[files.folderFrom]} Gantry only reads its data/smx and data/pth folders.</p>
+      <p className="hint">
+        {HINTS[files.folderFrom]} Gantry reads its track files, and changes nothing unless you ask.
+      </p>
     </Form>
   );
 }

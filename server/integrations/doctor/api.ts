@@ -11,7 +11,8 @@ interface Needs extends ApiWith<'game' | 'sources' | 'lifecycle'> {
   programme: ProgrammeController;
 }
 
-export function serveDoctor({ commands, channels, game, sources, programme, lifecycle }: Needs): void {
+/** Returns a function that gives the latest report. */
+export function serveDoctor({ commands, channels, game, sources, programme, lifecycle }: Needs): () => string | null {
   let state: ChannelValue<'doctor'> = { running: false, findings: [], report: null };
   let check: { stop: AbortController; done: Promise<unknown> } | undefined;
   const changed = channels.serve('doctor', () => state);
@@ -47,4 +48,5 @@ export function serveDoctor({ commands, channels, game, sources, programme, life
     update({ report });
     return { report };
   });
+  return () => state.report;
 }

@@ -11,7 +11,8 @@ import { RecordingWriter } from './writer';
 
 type Needs = ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources' | 'lifecycle'>;
 
-export function serveRecordings(needs: Needs): void {
+/** `latestPath` is the recording that is playing, or else Gantry's own newest. */
+export function serveRecordings(needs: Needs): { latestPath: () => string | undefined } {
   const { commands, channels, routes, store, notices, game, race, sources, lifecycle } = needs;
   const settings = store.open('recordings.json', {
     version: 1,
@@ -80,4 +81,14 @@ export function serveRecordings(needs: Needs): void {
   routes.change('POST', '/api/recordings', MAX_IMPORT_BYTES, async ({ body }) => ({
     json: { name: await library.import(body) },
   }));
+
+  return {
+    latestPath() {
+      const source = sources.current;
+      const latest = library.list.find((one) =>
+        source.kind === 'recording' ? one.name === source.name : !one.imported,
+      );
+      return latest && library.pathOf(latest.name);
+    },
+  };
 }
