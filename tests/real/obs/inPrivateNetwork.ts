@@ -124,7 +124,7 @@ try {
     assert.ok(clipsEnded > endedBefore);
     assert.equal(readdirSync(folder).filter((name) => name.endsWith('.mkv')).length, clips);
   }
-  assert.equal(await preview(), 'Next');
+  await until('preview kept', async () => (await preview()) === 'Next');
   const inReplay = { sceneName: 'Gantry replay', sourceName: overlay.inputName };
   const { scaleX, scaleY, positionX } = (
     await obs.call('GetSceneItemTransform', { ...inReplay, ...(await obs.call('GetSceneItemId', inReplay)) })

@@ -16,6 +16,7 @@ test('a real OBS is logged into, switches scenes, plays instant replays with Stu
     'back to live',
     'clip on air',
     'back to live',
+    'preview kept',
     'change during a transition shown',
     'race loaded',
     'reel recorded',
