@@ -6,7 +6,7 @@ import type { Clip, ClipCar } from '../../../shared/protocol/reconstruction';
 import { Course } from '../../../shared/track/course';
 import { beside, type TrackNode } from '../../../shared/track/line';
 import { distance, type Vector } from '../../../shared/vector';
-import type { MotionHistory } from './motionHistory';
+import type { CarPose, MotionHistory } from './motionHistory';
 
 /** How far from the main car the picture can reach. */
 const IN_VIEW_M = 60;
@@ -31,14 +31,21 @@ function roadsBeside(course: Course, route: Vector[]): Clip['roads'] {
     .map((nodes) => ({ left: edge(nodes, 'edgeLeft'), right: edge(nodes, 'edgeRight') }));
 }
 
-/** What to draw of a moment. Undefined if the first of the `involved` cars was not seen then. */
+export type Drawing = Pick<Clip, 'heading' | 'roads' | 'cars'>;
+
+interface Surroundings {
+  history: MotionHistory;
+  rows: TimingRow[];
+  course: Course | undefined;
+}
+
+/** What to draw of a moment. `key` is where the first of the `involved` cars was then. */
 export function drawingOf(
   timeMs: number,
   involved: TimingRow[],
-  { history, rows, course }: { history: MotionHistory; rows: TimingRow[]; course: Course | undefined },
-): Pick<Clip, 'heading' | 'roads' | 'cars'> | undefined {
-  const key = involved[0] && history.poseAt(involved[0].plid, timeMs);
-  if (!key) return undefined;
+  key: CarPose,
+  { history, rows, course }: Surroundings,
+): Drawing {
   const times = Array.from({ length: CLIP_STEPS }, (_, step) => timeMs - CLIP_SIDE_MS + step * CLIP_STEP_MS);
   const marks = times
     .filter((_, step) => step % 5 === 0)

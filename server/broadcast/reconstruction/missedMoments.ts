@@ -4,7 +4,7 @@ import type { Clip } from '../../../shared/protocol/reconstruction';
 import { distance } from '../../../shared/vector';
 import type { Race } from '../../race';
 import type { CameraTrack } from '../camera/world';
-import { drawingOf } from './clip';
+import { drawingOf, type Drawing } from './clip';
 import type { MotionHistory } from './motionHistory';
 
 /** The one that best names an accident comes first. */
@@ -17,13 +17,16 @@ const CAUSE_MS = 2500;
 export const isIncident = (event: RaceEvent): boolean =>
   INCIDENTS.includes(event.kind) && !(event.kind === 'contact' && event.severity === 'light');
 
+/** Drawing takes milliseconds and few clips are ever shown, so it waits until one is. */
+export type UndrawnClip = Omit<Clip, keyof Drawing> & { draw: () => Drawing };
+
 export interface Missed {
   /** In the order they were announced. One accident is often several. */
   events: RaceEvent[];
   /** The best place in its class that any of its cars held. */
   position: number;
   /** Undefined until the moment is over. */
-  clip?: Clip;
+  clip?: UndrawnClip;
   due: boolean;
   shown: boolean;
 }
@@ -41,9 +44,9 @@ export class MissedMoments {
   ) {}
 
   /** Newest first. */
-  get ready(): (Missed & { clip: Clip })[] {
+  get ready(): (Missed & { clip: UndrawnClip })[] {
     return this.#all
-      .filter((missed): missed is Missed & { clip: Clip } => missed.clip !== undefined)
+      .filter((missed): missed is Missed & { clip: UndrawnClip } => missed.clip !== undefined)
       .sort((a, b) => b.clip.timeMs - a.clip.timeMs);
   }
 
@@ -105,7 +108,7 @@ export class MissedMoments {
     return closest.event;
   }
 
-  #clipOf(missed: Missed): Clip | undefined {
+  #clipOf(missed: Missed): UndrawnClip | undefined {
     const events = missed.events.toSorted((a, b) => INCIDENTS.indexOf(a.kind) - INCIDENTS.indexOf(b.kind));
     const { kind, lap, text } = events[0]!;
     const rows = this.race.rows();
@@ -117,8 +120,12 @@ export class MissedMoments {
     );
     const involved = [...ids].flatMap((id) => rows.find((row) => row.id === id) ?? []);
     const timeMs = keyMs(missed);
-    const drawing = drawingOf(timeMs, involved, { history: this.history, rows, course: this.track.course });
+    const key = involved[0] && this.history.poseAt(involved[0].plid, timeMs);
+    if (!key) return undefined;
+    const history = this.history.between(timeMs - CLIP_SIDE_MS, timeMs + CLIP_SIDE_MS);
+    const { course } = this.track;
+    const draw = (): Drawing => drawingOf(timeMs, involved, key, { history, rows, course });
     const id = missed.events[0]!.id;
-    return drawing && { id, kind: kind === 'overtake' ? 'pass' : 'incident', timeMs, lap, text, ...drawing };
+    return { id, kind: kind === 'overtake' ? 'pass' : 'incident', timeMs, lap, text, draw };
   }
 }

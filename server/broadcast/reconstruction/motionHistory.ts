@@ -5,35 +5,53 @@ import type { Frame } from '../../race/types';
 
 /** At least 20 s, which covers the slowest event to be announced and the lead-up to it. */
 const SIZE = 200;
-const PLIDS = 256;
-const FIELDS = 4;
+const FIELDS = 5;
 /** In m/s. A car that seems faster was put somewhere else. */
 const IMPOSSIBLE_SPEED = 200;
 
 interface Sample {
   timeMs: number;
-  /** X, Y, Z and heading by plid; NaN for a car that is not on the track. */
+  /** Each car's plid, X, Y, Z and heading in turn. Objects kept for this long would be slow to collect. */
   poses: Float32Array;
   onAir: readonly number[];
 }
 
-/** Where every car has lately been, and which were on air. Its buffers are reused, so its memory never grows. */
+export type CarPose = Vector & { heading: number };
+
+function poseIn({ poses }: Sample, plid: number): CarPose | undefined {
+  for (let at = 0; at < poses.length; at += FIELDS) {
+    if (poses[at] === plid) return { x: poses[at + 1]!, y: poses[at + 2]!, z: poses[at + 3]!, heading: poses[at + 4]! };
+  }
+  return undefined;
+}
+
+/** Where every car has lately been, and which were on air. */
 export class MotionHistory {
   #samples: Sample[] = [];
+
+  /** A stretch that is kept as it is, and shares its samples with this one. */
+  between(fromMs: number, toMs: number): MotionHistory {
+    const stretch = new MotionHistory();
+    const first = this.#samples.findLastIndex(({ timeMs }) => timeMs < fromMs);
+    const last = this.#samples.findIndex(({ timeMs }) => timeMs >= toMs);
+    stretch.#samples = this.#samples.slice(Math.max(0, first), last < 0 ? undefined : last + 1);
+    return stretch;
+  }
 
   add({ timeMs, cars }: Frame, onAir: () => readonly number[]): void {
     const sinceMs = timeMs - (this.#samples.at(-1)?.timeMs ?? -Infinity);
     if (Math.abs(sinceMs) < CLIP_STEP_MS) return;
     if (sinceMs < 0) this.clear();
-    const poses = this.#samples.length < SIZE ? new Float32Array(PLIDS * FIELDS) : this.#samples.shift()!.poses;
-    poses.fill(NaN);
-    for (const { plid, x, y, z, heading } of cars) {
-      const at = plid * FIELDS;
-      poses[at] = x;
-      poses[at + 1] = y;
-      poses[at + 2] = z;
-      poses[at + 3] = heading;
-    }
+    if (this.#samples.length >= SIZE) this.#samples.shift();
+    const poses = new Float32Array(cars.length * FIELDS);
+    cars.forEach(({ plid, x, y, z, heading }, index) => {
+      const at = index * FIELDS;
+      poses[at] = plid;
+      poses[at + 1] = x;
+      poses[at + 2] = y;
+      poses[at + 3] = z;
+      poses[at + 4] = heading;
+    });
     this.#samples.push({ timeMs, poses, onAir: onAir() });
   }
 
@@ -49,18 +67,20 @@ export class MotionHistory {
     return this.#samples.findLast((sample) => sample.timeMs <= timeMs)?.onAir ?? [];
   }
 
-  poseAt(plid: number, timeMs: number): (Vector & { heading: number }) | undefined {
+  poseAt(plid: number, timeMs: number): CarPose | undefined {
     const index = this.#samples.findIndex((sample) => sample.timeMs >= timeMs);
     const before = this.#samples[index - 1];
     const after = this.#samples[index];
     if (!before || !after) return undefined;
-    const from = (field: number): number => before.poses[plid * FIELDS + field]!;
-    const to = (field: number): number => after.poses[plid * FIELDS + field]!;
+    const [from, to] = [poseIn(before, plid), poseIn(after, plid)];
     const spanMs = after.timeMs - before.timeMs;
-    const movedM = Math.hypot(to(0) - from(0), to(1) - from(1));
-    if (Number.isNaN(movedM) || movedM > (IMPOSSIBLE_SPEED * spanMs) / 1000) return undefined;
+    if (!from || !to || Math.hypot(to.x - from.x, to.y - from.y) > (IMPOSSIBLE_SPEED * spanMs) / 1000) return undefined;
     const share = (timeMs - before.timeMs) / spanMs;
-    const mixed = (field: number): number => lerp(from(field), to(field), share);
-    return { x: mixed(0), y: mixed(1), z: mixed(2), heading: from(3) + signedDegrees(to(3) - from(3)) * share };
+    return {
+      x: lerp(from.x, to.x, share),
+      y: lerp(from.y, to.y, share),
+      z: lerp(from.z, to.z, share),
+      heading: from.heading + signedDegrees(to.heading - from.heading) * share,
+    };
   }
 }

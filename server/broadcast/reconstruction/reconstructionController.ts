@@ -9,7 +9,7 @@ import type { Race } from '../../race';
 import type { CameraTrack } from '../camera/world';
 import type { Clock } from '../clock';
 import type { ProgrammeController } from '../programme';
-import { isIncident, MissedMoments, type Missed } from './missedMoments';
+import { isIncident, MissedMoments, type Missed, type UndrawnClip } from './missedMoments';
 import { MotionHistory } from './motionHistory';
 
 /** A lull has no incident this recent, and no cars this close in a fight for one of these places. */
@@ -124,7 +124,7 @@ export class ReconstructionController {
   }
 
   /** Incidents before passes, and then the one nearest the front. */
-  #news(): (Missed & { clip: Clip }) | undefined {
+  #news(): (Missed & { clip: UndrawnClip }) | undefined {
     const { timeMs } = this.parts.race;
     const rank = ({ clip, position }: Missed): number => position + (clip?.kind === 'pass' ? NEWS_PLACES : 0);
     return this.#moments.ready
@@ -132,10 +132,11 @@ export class ReconstructionController {
       .sort((a, b) => rank(a) - rank(b))[0];
   }
 
-  #play(missed: Missed & { clip: Clip }, byOperator: boolean): void {
+  #play(missed: Missed & { clip: UndrawnClip }, byOperator: boolean): void {
     missed.shown = true;
     this.#shownMs = this.parts.race.timeMs;
-    this.#playing = { clip: missed.clip, sinceWallMs: this.parts.clock.now(), byOperator };
+    const { draw, ...caption } = missed.clip;
+    this.#playing = { clip: { ...caption, ...draw() }, sinceWallMs: this.parts.clock.now(), byOperator };
     this.changed.emit();
   }
 
