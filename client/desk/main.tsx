@@ -6,11 +6,11 @@ import './desk.css';
 import { mount } from '../common/mount';
 import { Desk } from './Desk';
 import { startKeyboard } from './keys/keyboard';
+import { NarrowDesk } from './narrow/NarrowDesk';
 import { TokenGate } from './shell/TokenGate';
 
+// Chosen once, so that resizing the window on air does not move the controls.
+const narrow = new URLSearchParams(location.search).has('narrow') || innerWidth < 820;
+
 startKeyboard();
-mount(
-  <TokenGate>
-    <Desk />
-  </TokenGate>,
-);
+mount(<TokenGate>{narrow ? <NarrowDesk /> : <Desk />}</TokenGate>);

@@ -54,7 +54,7 @@ const MONITORS = action('desk.monitors', 'Switch the 3D monitors on or off', 'Sh
 );
 const SETUP = action('desk.setup', 'Set-up', 'Backquote', openSetup);
 
-export function Header(): ReactNode {
+export function Header({ narrow = false }: { narrow?: boolean }): ReactNode {
   const session = useChannelPart('session', describe);
   const yellow = useChannelPart('session', (value) => value.yellow);
   const clean = useChannelPart('mixer', (mixer) => mixer.clean);
@@ -80,10 +80,14 @@ export function Header(): ReactNode {
       <ActionButton action={CLEAN} aria-pressed={clean === true}>
         Clean picture
       </ActionButton>
-      <ActionButton action={MONITORS} aria-pressed={monitors}>
-        Monitors
-      </ActionButton>
-      <KeysButton />
+      {!narrow && (
+        <>
+          <ActionButton action={MONITORS} aria-pressed={monitors}>
+            Monitors
+          </ActionButton>
+          <KeysButton />
+        </>
+      )}
       <ActionButton action={SETUP} />
     </header>
   );

@@ -26,6 +26,17 @@ const sceneActions = (scenes: readonly string[]): Action[] =>
     );
   });
 
+/** Nothing while OBS is not connected. */
+export function InstantReplayButton(): ReactNode {
+  const obs = useChannel('obs');
+  if (obs?.status !== 'connected') return null;
+  return (
+    <KeyedButton action={INSTANT_REPLAY} aria-pressed={obs.instantReplay !== 'idle'}>
+      {REPLAY_LABELS[obs.instantReplay]}
+    </KeyedButton>
+  );
+}
+
 export function ObsPanel(): ReactNode {
   const obs = useChannel('obs');
   useActions([INSTANT_REPLAY, START_BUFFER, ...sceneActions(obs?.scenes ?? [])]);
@@ -45,9 +56,7 @@ export function ObsPanel(): ReactNode {
   return (
     <div className="obs-panel stack">
       <div className="row">
-        <KeyedButton action={INSTANT_REPLAY} aria-pressed={obs.instantReplay !== 'idle'}>
-          {REPLAY_LABELS[obs.instantReplay]}
-        </KeyedButton>
+        <InstantReplayButton />
         {obs.replayBuffer === 'stopped' && <KeyedButton action={START_BUFFER} className="primary" />}
         {obs.replayBuffer === 'unavailable' && (
           <span className="hint">Enable the replay buffer in OBS: Settings &gt; Output.</span>
