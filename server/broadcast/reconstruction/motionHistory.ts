@@ -72,7 +72,8 @@ export class MotionHistory {
     const before = this.#samples[index - 1];
     const after = this.#samples[index];
     if (!before || !after) return undefined;
-    const [from, to] = [poseIn(before, plid), poseIn(after, plid)];
+    const from = poseIn(before, plid);
+    const to = poseIn(after, plid);
     const spanMs = after.timeMs - before.timeMs;
     if (!from || !to || Math.hypot(to.x - from.x, to.y - from.y) > (IMPOSSIBLE_SPEED * spanMs) / 1000) return undefined;
     const share = (timeMs - before.timeMs) / spanMs;
