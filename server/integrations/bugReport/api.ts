@@ -1,6 +1,5 @@
 // Everything in the bundle is named here. No stored setting is among it, since those hold the passwords and the token.
-import { createReadStream } from 'node:fs';
-import { access } from 'node:fs/promises';
+import { createReadStream, existsSync } from 'node:fs';
 import { release } from 'node:os';
 import { basename } from 'node:path';
 import { version } from '../../../package.json';
@@ -19,12 +18,6 @@ async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
 }
 
-const exists = (path: string): Promise<boolean> =>
-  access(path).then(
-    () => true,
-    () => false,
-  );
-
 export function serveBugReport({ routes, game, sources, notices, doctorReport, files }: Needs): void {
   const about = (): string[] => [
     `Gantry ${version}`,
@@ -34,12 +27,12 @@ export function serveBugReport({ routes, game, sources, notices, doctorReport, f
     ...notices.list.map(({ text }) => `Notice: ${text}`),
   ];
 
-  routes.get('/api/bug-report.zip', 'crew', async () => {
+  routes.get('/api/bug-report.zip', 'crew', () => {
     const entries: ZipEntry[] = [
       ['about.txt', [Buffer.from(`${about().join('\n')}\n`)]],
       ['doctor.txt', [Buffer.from(`${doctorReport() ?? 'The check of the game was not run.'}\n`)]],
     ];
-    for (const path of files()) if (await exists(path)) entries.push([basename(path), chunksOf(path)]);
+    for (const path of files()) if (existsSync(path)) entries.push([basename(path), chunksOf(path)]);
     return { body: zipStream(entries), type: 'application/zip', fileName: 'gantry-bug-report.zip' };
   });
 }
