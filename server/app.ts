@@ -15,6 +15,7 @@ import { serveObs } from './integrations/obs/api';
 import { servePanel } from './integrations/panel/api';
 import { serveReadiness } from './integrations/readiness/api';
 import { serveChampionship } from './league/championship/api';
+import { serveLanguage } from './league/language/api';
 import { serveLook } from './league/look/api';
 import { serveResults } from './league/results/api';
 import { serveRoster } from './league/roster/api';
@@ -103,6 +104,7 @@ export async function startApp(options: Options): Promise<App> {
   });
   const championshipRows = serveChampionship({ ...api, store, notices, game, race, results, lifecycle });
   const { look, logos } = serveLook({ ...api, store });
+  serveLanguage({ ...api, store });
 
   const { track, folders } = serveTrack({
     ...api,

@@ -3,7 +3,9 @@ import './forms/forms.css';
 import './shell/dialog.css';
 import './setup/setup.css';
 import './desk.css';
+import { ENGLISH } from '../../shared/language/catalogue';
 import { mount } from '../common/mount';
+import { WordsContext } from '../common/useWords';
 import { Desk } from './Desk';
 import { startKeyboard } from './keys/keyboard';
 import { NarrowDesk } from './narrow/NarrowDesk';
@@ -13,4 +15,8 @@ import { TokenGate } from './shell/TokenGate';
 const narrow = new URLSearchParams(location.search).has('narrow') || innerWidth < 820;
 
 startKeyboard();
-mount(<TokenGate>{narrow ? <NarrowDesk /> : <Desk />}</TokenGate>);
+mount(
+  <WordsContext value={ENGLISH}>
+    <TokenGate>{narrow ? <NarrowDesk /> : <Desk />}</TokenGate>
+  </WordsContext>,
+);

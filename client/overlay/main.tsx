@@ -1,3 +1,4 @@
+import { LeagueLanguage } from '../common/LeagueLanguage';
 import { mount } from '../common/mount';
 import './styles/fonts.css';
 import './styles/nicknameFonts';
@@ -10,8 +11,16 @@ const alone = location.pathname.split('/')[2] || undefined;
 
 if (query.has('sample')) {
   void import('./sample/SampleOverlay').then(({ SampleOverlay }) =>
-    mount(<SampleOverlay query={query} alone={alone} />),
+    mount(
+      <LeagueLanguage>
+        <SampleOverlay query={query} alone={alone} />
+      </LeagueLanguage>,
+    ),
   );
 } else {
-  mount(<LiveOverlay alone={alone} />);
+  mount(
+    <LeagueLanguage>
+      <LiveOverlay alone={alone} />
+    </LeagueLanguage>,
+  );
 }

@@ -1,6 +1,11 @@
+import { LeagueLanguage } from '../common/LeagueLanguage';
 import { mount } from '../common/mount';
 import '../common/theme.css';
 import { TimingPage } from './TimingPage';
 import './timing.css';
 
-mount(<TimingPage />);
+mount(
+  <LeagueLanguage>
+    <TimingPage />
+  </LeagueLanguage>,
+);

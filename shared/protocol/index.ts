@@ -9,6 +9,7 @@ import { gamesChannels, gamesCommands } from './games';
 import { graphicsChannels, graphicsCommands } from './graphics';
 import { highlightsChannels, highlightsCommands } from './highlights';
 import { keysChannels, keysCommands } from './keys';
+import { languageChannels, languageCommands } from './language';
 import { linkChannels, linkCommands } from './link';
 import { lookChannels, lookCommands } from './look';
 import { mixerChannels, mixerCommands } from './mixer';
@@ -37,6 +38,7 @@ export const COMMANDS = {
   ...highlightsCommands,
   ...tagsCommands,
   ...keysCommands,
+  ...languageCommands,
   ...linkCommands,
   ...lookCommands,
   ...mixerCommands,
@@ -66,6 +68,7 @@ export const CHANNELS = {
   ...highlightsChannels,
   ...tagsChannels,
   ...keysChannels,
+  ...languageChannels,
   ...linkChannels,
   ...lookChannels,
   ...mixerChannels,

@@ -1,0 +1,3 @@
+import type { PhraseTable } from '../languages';
+
+export const forecastPhrases = {} as const satisfies PhraseTable;

@@ -1,0 +1,3 @@
+import type { PhraseTable } from '../languages';
+
+export const mapPhrases = {} as const satisfies PhraseTable;

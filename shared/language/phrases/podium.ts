@@ -1,0 +1,3 @@
+import type { PhraseTable } from '../languages';
+
+export const podiumPhrases = {} as const satisfies PhraseTable;
