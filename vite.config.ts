@@ -59,8 +59,8 @@ const server: UserConfig = {
     target: 'node20',
     license: { fileName: 'licences.md' },
     rolldownOptions: {
-      // The browser tests start the built app in their own process.
-      input: ['server/main.ts', 'server/app.ts'],
+      // The browser tests start the built app in their own process. The worker is started by its file's name.
+      input: ['server/main.ts', 'server/app.ts', 'server/league/look/shrinkWorker.ts'],
       output: { chunkFileNames: '[name].js' },
     },
   },

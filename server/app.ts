@@ -15,6 +15,7 @@ import { serveObs } from './integrations/obs/api';
 import { servePanel } from './integrations/panel/api';
 import { serveReadiness } from './integrations/readiness/api';
 import { serveChampionship } from './league/championship/api';
+import { serveImages } from './league/images/api';
 import { serveLanguage } from './league/language/api';
 import { serveLook } from './league/look/api';
 import { serveResults } from './league/results/api';
@@ -28,6 +29,7 @@ import type { Services } from './services';
 import { serveSources } from './sources/api';
 import { demoReplays } from './sources/demo/feed';
 import { demoLineFor } from './sources/demo/circuit';
+import { DEMO_IMAGES } from './sources/demo/images';
 import { DEMO_ROSTER } from './sources/demo/roster';
 import { serveGames } from './sources/games/api';
 import { serveRecordings } from './sources/recordings/api';
@@ -90,7 +92,7 @@ export async function startApp(options: Options): Promise<App> {
   const recordings = serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
-  serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
+  const roster = serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
   const results = serveResults({
     ...api,
     store,
@@ -104,6 +106,7 @@ export async function startApp(options: Options): Promise<App> {
   });
   const championshipRows = serveChampionship({ ...api, store, notices, game, race, results, lifecycle });
   const { look, logos } = serveLook({ ...api, store });
+  const images = serveImages({ ...api, store, game, race, sources, roster, logos, demoImages: DEMO_IMAGES });
   serveLanguage({ ...api, store });
 
   const { track, folders } = serveTrack({
@@ -152,7 +155,7 @@ export async function startApp(options: Options): Promise<App> {
   serveReadiness({ ...api, store, lfsFolder: () => folders.install.folder, overlayInObs });
   servePanel({ ...api, store, game: onAirGame, lifecycle, report });
   serveInSimRelay({ ...api, options, game, sources, games, lifecycle });
-  serveEdges({ ...api, redisUrl, notices, log, race, track, look, logos, lifecycle });
+  serveEdges({ ...api, redisUrl, notices, log, race, track, look, images, logos, lifecycle });
 
   try {
     const port = await listen(base.web, options, notices);

@@ -8,14 +8,16 @@ export function saveFile(name: string, content: Blob): void {
 }
 
 interface Props {
-  accept: string;
+  accept?: string;
   multiple?: boolean;
+  /** Chooses a folder, and gives every file in it. */
+  folder?: boolean;
   onFiles: (...files: [File, ...File[]]) => void;
   children: ReactNode;
 }
 
 /** A button that opens the file chooser. */
-export function FileButton({ onFiles, children, ...limits }: Props): ReactNode {
+export function FileButton({ onFiles, folder, children, ...limits }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -24,6 +26,7 @@ export function FileButton({ onFiles, children, ...limits }: Props): ReactNode {
       </button>
       <input
         {...limits}
+        {...(folder && { webkitdirectory: '' })}
         ref={input}
         hidden
         type="file"

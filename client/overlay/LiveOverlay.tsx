@@ -1,5 +1,6 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { GRAPHICS, isGraphic } from '../../shared/graphics/catalogue';
+import { imageFinder } from '../../shared/graphics/images';
 import type { Playback } from '../../shared/protocol/reconstruction';
 import { useChannel, useServerConnected } from '../common/channels';
 import { DemoMark } from '../common/DemoMark';
@@ -28,6 +29,9 @@ function useKeptPlayback(): Playback | undefined {
 
 /** `alone` is the name in `/overlay/NAME`. */
 export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode {
+  // First, so that it has arrived before anything is drawn.
+  const assigned = useChannel('images');
+  const images = useMemo(() => imageFinder(assigned ?? []), [assigned]);
   const state = useChannel('graphics');
   const look = useChannel('look');
   const session = useChannel('session');
@@ -43,7 +47,7 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   const showing = alone ? state.alone.filter((name) => name === alone) : state.showing;
   return (
     <OverlayCanvas
-      data={{ state, look, session, rows, championship, reconstruction }}
+      data={{ state, look, session, rows, images, championship, reconstruction }}
       showing={lost ? [] : showing}
       mark={<DemoMark />}
     />

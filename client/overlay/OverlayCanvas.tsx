@@ -4,6 +4,7 @@ import { BOXES, CANVAS, placeOf } from '../../shared/graphics/layout';
 import { highlightOf } from '../../shared/graphics/look';
 import { COMPONENTS } from './components';
 import type { GraphicProps } from './graphicProps';
+import { usePreloading } from './images/loader';
 import { Reveal } from './parts/Reveal';
 import { textColourOn } from './parts/textColour';
 import { skipMissedAnimations } from './wake';
@@ -15,6 +16,8 @@ function watchSize(changed: () => void): () => void {
 
 const fit = (): number => Math.min(innerWidth / CANVAS.width, innerHeight / CANVAS.height);
 
+const WITH_IMAGES: Graphic[] = ['driver', 'grid', 'podium'];
+
 interface Props {
   data: GraphicProps;
   showing: readonly Graphic[];
@@ -23,7 +26,9 @@ interface Props {
 
 /** The 1920×1080 canvas, scaled to the browser source, with each graphic in its place. */
 export function OverlayCanvas({ data, showing, mark }: Props): ReactNode {
-  const { look } = data;
+  const { look, rows, images } = data;
+  const files = rows.flatMap((row) => [images.photo(row) ?? [], images.logo(row) ?? []].flat());
+  const loading = usePreloading(files);
   const scale = useSyncExternalStore(watchSize, fit);
   useEffect(skipMissedAnimations);
 
@@ -43,7 +48,12 @@ export function OverlayCanvas({ data, showing, mark }: Props): ReactNode {
         const { x, y, scale: own } = placeOf(name, look);
         const { width, height } = BOXES[name];
         return (
-          <Reveal key={name} name={name} style={{ left: x, top: y, width, height, transform: `scale(${own})` }}>
+          <Reveal
+            key={name}
+            name={name}
+            waiting={loading && WITH_IMAGES.includes(name)}
+            style={{ left: x, top: y, width, height, transform: `scale(${own})` }}
+          >
             {showing.includes(name) ? <Component {...data} /> : null}
           </Reveal>
         );

@@ -6,6 +6,7 @@ import { LapComparison } from './comparison/LapComparison';
 import { Countdown } from './countdown/Countdown';
 import { DriverCard } from './driver/DriverCard';
 import { Championship } from './fullScreen/Championship';
+import { Podium } from './fullScreen/Podium';
 import { Results } from './fullScreen/Results';
 import { StartingGrid } from './fullScreen/StartingGrid';
 import { LeagueLogo, Sponsors } from './logos/Logos';
@@ -39,6 +40,7 @@ export const COMPONENTS: Record<Graphic, ComponentType<GraphicProps>> = {
   reconstruction: Reconstruction,
   grid: StartingGrid,
   results: Results,
+  podium: Podium,
   championship: Championship,
   'lower-third': LowerThird,
   countdown: Countdown,

@@ -1,4 +1,5 @@
 import type { FrameCar } from '../../shared/carsFrame';
+import type { ImageFinder } from '../../shared/graphics/images';
 import type { ChannelValue } from '../../shared/protocol';
 import type { ChampionshipRow, PointsSettings } from '../../shared/protocol/championship';
 import type { GraphicsState } from '../../shared/protocol/graphics';
@@ -21,6 +22,7 @@ export interface GraphicProps {
   look: Look;
   session: Session;
   rows: TimingRow[];
+  images: ImageFinder;
   championship: { rows: ChampionshipRow[]; counting: boolean; settings: Pick<PointsSettings, 'onAir'> } | undefined;
   reconstruction: ChannelValue<'reconstruction'> | undefined;
   /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */

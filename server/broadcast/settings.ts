@@ -52,10 +52,11 @@ export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
   }),
   tags: files.open('tags.json', { version: 1, schema: storedTagSettings, initial: { delayMs: 0, heightM: 0 } }),
   graphics: files.open('graphics.json', {
-    version: 2,
+    // Version 3 has more graphics, which need no entry until they are switched.
+    version: 3,
     schema: switchesSchema,
     initial: DEFAULT_SWITCHES,
-    migrations: { 1: addControlBanners },
+    migrations: { 1: addControlBanners, 2: (switches) => switches },
   }),
   marks: files.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] }),
   scans: files.open('scans.json', { version: 1, schema: scansFileSchema, initial: [] }),

@@ -51,6 +51,7 @@ export const BOXES: Record<Graphic, Box> = {
   ticker: box(96, 986, 1728, 40),
   grid: FULL_SCREEN,
   results: FULL_SCREEN,
+  podium: FULL_SCREEN,
   championship: FULL_SCREEN,
 };
 

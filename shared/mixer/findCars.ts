@@ -1,9 +1,7 @@
 import type { Standing } from '../protocol/race';
+import { plain } from '../text';
 
 type Findable = Pick<Standing, 'position' | 'number' | 'name' | 'userName'>;
-
-/** Without case or accents, so that "jiri" finds Jiří. */
-const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
 const withoutZeros = (number: string): string => plain(number).replace(/^0+(?=.)/, '');
 

@@ -121,7 +121,7 @@ export const graphicsCommands = {
     example: { mode: 'gap' },
   }),
   'graphics.page': command({
-    summary: 'Holds the grid, results or standings on one page, or lets the pages turn automatically again.',
+    summary: 'Holds a full screen on one page, or lets the pages turn automatically again.',
     body: z.object({ page: z.union([z.int().min(1).max(1000), z.enum(['next', 'previous', 'auto'])]) }),
     example: { page: 'next' },
   }),

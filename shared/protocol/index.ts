@@ -8,6 +8,7 @@ import { doctorChannels, doctorCommands } from './doctor';
 import { gamesChannels, gamesCommands } from './games';
 import { graphicsChannels, graphicsCommands } from './graphics';
 import { highlightsChannels, highlightsCommands } from './highlights';
+import { imagesChannels, imagesCommands } from './images';
 import { keysChannels, keysCommands } from './keys';
 import { languageChannels, languageCommands } from './language';
 import { linkChannels, linkCommands } from './link';
@@ -36,6 +37,7 @@ export const COMMANDS = {
   ...gamesCommands,
   ...graphicsCommands,
   ...highlightsCommands,
+  ...imagesCommands,
   ...tagsCommands,
   ...keysCommands,
   ...languageCommands,
@@ -66,6 +68,7 @@ export const CHANNELS = {
   ...gamesChannels,
   ...graphicsChannels,
   ...highlightsChannels,
+  ...imagesChannels,
   ...tagsChannels,
   ...keysChannels,
   ...languageChannels,

@@ -74,7 +74,8 @@ test('the gallery of graphics', async ({ page, launch }) => {
   await saveSheet(page, 'towers', towers, 1440, 0.8);
 
   const screens = [];
-  for (const name of ['grid', 'results', 'championship']) screens.push(...(await cutOuts(page, gantry, name, [''])));
+  for (const name of ['grid', 'results', 'podium', 'championship'])
+    screens.push(...(await cutOuts(page, gantry, name, [''])));
   await saveSheet(page, 'full-screens', screens, 2500, 0.45);
 
   const themes = [];

@@ -3,12 +3,14 @@ import { PUBLIC_STATES } from '../../server/integrations/edge/messages';
 import { decodeCarsFrame } from '../../shared/carsFrame';
 import { gameAt, startGantry } from '../support/gantry';
 import { launchEdge } from '../support/launch';
+import { describePhoto, phonePhoto } from '../support/photos';
 import { folderWithTrack } from './knownTrack';
 import { ownRedis } from './ownRedis';
 import { RACES, startHost } from './reference';
 
 const SOON = { timeout: 30_000, interval: 100 };
 const LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>';
+const UPRIGHT = '540×720 blue red white green';
 
 async function ownEdge(redisUrl) {
   const edge = await launchEdge(redisUrl);
@@ -51,6 +53,10 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   const { file } = await (await fetch(`${gantry.url}/api/look/logo`, { method: 'PUT', body: LOGO })).json();
   await gantry.runTo(3000, 4);
   await gantry.runTo(400_000);
+  const driver = (await (await fetch(`${gantry.url}/api/images`)).json())[0].name;
+  const asked = `${gantry.url}/api/images?${new URLSearchParams({ driver })}`;
+  const photo = await (await fetch(asked, { method: 'PUT', body: phonePhoto(4032, 3024, 6) })).json();
+  const photoAt = async ({ url }) => describePhoto(await (await fetch(`${url}/api/look/logos/${photo.file}`)).bytes());
   await agree(gantry, early);
   expect(decodeCarsFrame(viewer.latest.cars).cars.length).toBeGreaterThan(20);
   for (const name of PUBLIC_STATES)
@@ -63,6 +69,7 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   for (const page of ['/timing', '/overlay', '/']) expect((await fetch(late.url + page)).status).toBe(200);
   const logoAt = async ({ url }) => (await fetch(`${url}/api/look/logos/${file}`)).text();
   expect(await logoAt(late)).toBe(LOGO);
+  expect(await photoAt(late)).toBe(UPRIGHT);
 
   await redis.kill();
   const frozen = (await early.state()).standings;
@@ -71,6 +78,7 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   await expect.poll(() => viewer.latest.link.reason, SOON).toMatch(/not live/);
   await expect.poll(() => late.state(), SOON).toMatchObject({ link: { status: 'down' }, standings: frozen });
   expect(await logoAt(early)).toBe(LOGO);
+  expect(await photoAt(early)).toBe(UPRIGHT);
   expect(gantry.app.notices.list).toMatchObject([{ key: 'redis' }]);
 
   await ownRedis(redis.port);

@@ -20,6 +20,7 @@ const KEYS: Record<Graphic, string> = {
   reconstruction: 'Shift+F4',
   grid: 'F7',
   results: 'F8',
+  podium: 'Shift+F10',
   championship: 'F9',
   'lower-third': 'F10',
   countdown: 'Alt+KeyC',

@@ -5,6 +5,7 @@ import { DoctorPage } from '../doctor/DoctorPage';
 import { GamePanelPage } from '../gamePanel/GamePanelPage';
 import { GamesPage } from '../games/GamesPage';
 import { GraphicsPage } from '../graphics/GraphicsPage';
+import { ImagesPage } from '../images/ImagesPage';
 import { LayoutPage } from '../layout/LayoutPage';
 import { LookPage } from '../look/LookPage';
 import { ObsPage } from '../obs/ObsPage';
@@ -32,6 +33,7 @@ export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
   },
   'The race': {
     Roster: RosterPage,
+    'Photos and logos': ImagesPage,
     Track: TrackPage,
     Timing: TimingSettingsPage,
     'Race control': RaceControlPage,

@@ -3,6 +3,7 @@ import type { TrackStatus } from '../../../shared/protocol/track';
 import { messageOf } from '../../../shared/refusal';
 import { FileButton } from '../../common/files';
 import { uploadTrackFile } from '../../common/trackLine';
+import { DropZone } from '../forms/DropZone';
 import { act, type Message } from '../shell/act';
 
 async function upload(file: File): Promise<Message> {
@@ -15,7 +16,6 @@ async function upload(file: File): Promise<Message> {
 }
 
 export function FileDrop({ track }: { track: TrackStatus }): ReactNode {
-  const [over, setOver] = useState(false);
   const [outcomes, setOutcomes] = useState<Message[]>([]);
 
   async function take(files: File[]): Promise<void> {
@@ -28,25 +28,12 @@ export function FileDrop({ track }: { track: TrackStatus }): ReactNode {
 
   return (
     <section className="stack">
-      <div
-        className="track-drop"
-        data-over={over}
-        onDragOver={(event) => {
-          event.preventDefault();
-          setOver(true);
-        }}
-        onDragLeave={() => setOver(false)}
-        onDrop={(event) => {
-          event.preventDefault();
-          setOver(false);
-          void take([...event.dataTransfer.files]);
-        }}
-      >
+      <DropZone onDrop={({ files }) => void take([...files])}>
         Or drop .pth and .smx files here. Gantry keeps a copy.
         <FileButton accept=".pth,.smx" multiple onFiles={(...files) => void take(files)}>
           Choose files…
         </FileButton>
-      </div>
+      </DropZone>
       {outcomes.map(({ kind, text }, index) => (
         <p key={index} className={kind === 'done' ? 'hint' : 'problem'} role="status">
           {text}

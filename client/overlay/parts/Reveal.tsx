@@ -6,14 +6,16 @@ export const LEAVE_MS = 350;
 
 interface Props {
   name: string;
+  /** Keeps it from coming on. It does not take it off. */
+  waiting: boolean;
   style: CSSProperties;
   children: ReactNode;
 }
 
 /** Animates a graphic in and out. On its way out it keeps what it last showed; off air it is not in the page. */
-export function Reveal({ name, style, children }: Props): ReactNode {
-  const [kept, setKept] = useState(children);
-  if (children !== null && children !== kept) setKept(children);
+export function Reveal({ name, waiting, style, children }: Props): ReactNode {
+  const [kept, setKept] = useState(waiting ? null : children);
+  if (children !== null && children !== kept && (kept !== null || !waiting)) setKept(children);
   const leaving = children === null && kept !== null;
 
   useEffect(() => {

@@ -7,6 +7,7 @@ import type { Session, TimingRow } from '../../../shared/protocol/race';
 import type { Outline, GraphicProps } from '../graphicProps';
 import { SAMPLE_TIME_MS, sampleRow } from './field';
 import { samplePlayback } from './sampleClip';
+import { sampleImages } from './sampleImages';
 
 const DETAILS = {
   control: '',
@@ -119,6 +120,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
   return {
     look,
     rows,
+    images: sampleImages(query.has('noPhotos') ? [] : rows),
     session: sampleSession(rows, controlIn(query)),
     state: sampleState(rows, live, query),
     reconstruction: samplePlayback(rows),

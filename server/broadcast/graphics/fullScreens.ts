@@ -1,4 +1,5 @@
 import { pageCount, type Graphic } from '../../../shared/graphics/catalogue';
+import { podiumsOf } from '../../../shared/graphics/podium';
 import { Cues } from './cues';
 import type { GraphicsInput } from './input';
 import { modeOf, type Switches } from './switches';
@@ -8,12 +9,15 @@ export const PAGE_MS = 8000;
 const AFTER_LAST_CAR_MS = 5000;
 const AFTER_WINNER_MS = 180_000;
 
-export function rowsOn(name: Graphic, { rows, has }: GraphicsInput): number {
-  if (name === 'championship') return has.championshipRows;
-  return name === 'grid' ? rows.filter((row) => row.gridPosition !== null).length : rows.length;
+/** None if it has nothing to show. */
+export function pagesOf(name: Graphic, { rows, session, has }: GraphicsInput): number {
+  if (name === 'podium') return podiumsOf(rows, session).length;
+  const listed = name === 'grid' ? rows.filter((row) => row.gridPosition !== null) : rows;
+  const count = name === 'championship' ? has.championshipRows : listed.length;
+  return count === 0 ? 0 : pageCount(count);
 }
 
-/** When the grid, the results and the standings come up by themselves, and which page a full screen is on. */
+/** When each full screen comes up by itself, and which page it is on. */
 export class FullScreens {
   /** With no breath, or the tower would flash up between two of them. */
   readonly cues = new Cues<Graphic>(0);
@@ -26,9 +30,9 @@ export class FullScreens {
   update(input: GraphicsInput, switches: Switches): void {
     const { session, rows } = input;
     const offer = (name: Graphic): void => {
-      const count = rowsOn(name, input);
-      if (modeOf(switches, name) !== 'auto' || count === 0 || input.replaying) return;
-      const lastsMs = pageCount(count) * PAGE_MS;
+      const pages = pagesOf(name, input);
+      if (modeOf(switches, name) !== 'auto' || pages === 0 || input.replaying) return;
+      const lastsMs = pages * PAGE_MS;
       this.cues.offer({ key: `${session.id} ${name}`, item: name, lastsMs, patienceMs: Infinity });
     };
 
@@ -42,6 +46,7 @@ export class FullScreens {
     if (this.#flagMs === undefined) return;
     if (session.timeMs >= Math.min(this.#lastRunningMs + AFTER_LAST_CAR_MS, this.#flagMs + AFTER_WINNER_MS)) {
       offer('results');
+      if (session.kind !== 'practice') offer('podium');
       if (session.kind === 'race') offer('championship');
     }
   }

@@ -1,11 +1,4 @@
-import {
-  CATALOGUE,
-  GRAPHICS,
-  MAX_PIT_ROWS,
-  pageCount,
-  type Graphic,
-  type Mode,
-} from '../../../shared/graphics/catalogue';
+import { CATALOGUE, GRAPHICS, MAX_PIT_ROWS, type Graphic, type Mode } from '../../../shared/graphics/catalogue';
 import { modulo } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
@@ -13,7 +6,7 @@ import { badInput, notNow } from '../../../shared/refusal';
 import type { StewardsNews } from '../../league/results/stewards';
 import { Banners } from './banners';
 import { fightOnAir, GapTrends, pairOnAir } from './battleBox';
-import { FullScreens, PAGE_MS, rowsOn } from './fullScreens';
+import { FullScreens, PAGE_MS, pagesOf } from './fullScreens';
 import { LapComparison } from './lapComparison';
 import type { GraphicsInput } from './input';
 import { chooseAlone, chooseShowing, type Candidate } from './onAir';
@@ -78,9 +71,10 @@ export class GraphicsSelector {
 
   turnPage(to: number | 'next' | 'previous' | 'auto', input: GraphicsInput): void {
     const name = this.#fullScreen;
-    if (!name) throw notNow('Only the grid, the results and the standings have pages. Put one on air first.');
+    if (!name)
+      throw notNow('Only the grid, the results, the podium and the standings have pages. Put one on air first.');
     if (to === 'auto') return this.#fullScreens.release(input.wallMs);
-    const pages = pageCount(rowsOn(name, input));
+    const pages = Math.max(1, pagesOf(name, input));
     if (typeof to === 'number' && to > pages) throw notNow(`There is no page ${to}: the last is page ${pages}.`);
     this.#fullScreens.heldPage = modulo(typeof to === 'number' ? to - 1 : this.#page + (to === 'next' ? 1 : -1), pages);
   }
@@ -173,7 +167,7 @@ export class GraphicsSelector {
     const racing = session.kind === 'race';
     const driving = subject !== undefined && subject.status !== 'garage' && subject.status !== 'out';
     const fullScreen = (name: Graphic): [boolean, boolean] => [
-      rowsOn(name, input) > 0,
+      pagesOf(name, input) > 0,
       this.#fullScreens.cues.due === name,
     ];
 
@@ -194,6 +188,7 @@ export class GraphicsSelector {
       reconstruction: [input.reconstructionBy !== undefined, true],
       grid: fullScreen('grid'),
       results: fullScreen('results'),
+      podium: fullScreen('podium'),
       championship: fullScreen('championship'),
       // Sending its text switches it on.
       'lower-third': [switches.lowerThird.title !== '', false],

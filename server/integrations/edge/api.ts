@@ -1,7 +1,7 @@
+import type { AssignedImage } from '../../../shared/protocol/images';
 import type { Look } from '../../../shared/protocol/look';
 import type { TrackReply } from '../../../shared/protocol/track';
 import type { LogoFolder } from '../../league/look/logoFolder';
-import { logosOf } from '../../league/look/profiles';
 import type { ApiWith } from '../../services';
 
 interface Needs extends ApiWith<'notices' | 'race' | 'lifecycle'> {
@@ -9,11 +9,13 @@ interface Needs extends ApiWith<'notices' | 'race' | 'lifecycle'> {
   log: (line: string) => void;
   track: { reply: TrackReply };
   look: () => Look;
+  images: () => AssignedImage[];
   logos: LogoFolder;
 }
 
 /** Feeds the edges, if there is a Redis URL. Without one, the Redis libraries are not even loaded. */
-export function serveEdges({ channels, redisUrl, notices, log, race, track, look, logos, lifecycle }: Needs): void {
+export function serveEdges(needs: Needs): void {
+  const { channels, redisUrl, notices, log, race, track, look, images, logos, lifecycle } = needs;
   if (!redisUrl) return;
   const stops: (() => void)[] = [];
   lifecycle.onClose(() => stops.splice(0).forEach((stop) => stop()));
@@ -28,13 +30,13 @@ export function serveEdges({ channels, redisUrl, notices, log, race, track, look
   }
 
   lifecycle.onStart(async () => {
-    const [{ feedEdges }, { LogoStore }] = await Promise.all([import('./feed'), import('./logoStore')]);
+    const [{ feedEdges }, { LogoStore, logosInUse }] = await Promise.all([import('./feed'), import('./logoStore')]);
 
     stops.push(feedEdges({ redisUrl, channels, race, trackReply: () => track.reply, onStatus }));
 
     const logoStore = new LogoStore(redisUrl);
     logoStore.keepInSync(
-      () => logosOf(look()),
+      () => logosInUse({ look: look(), images: images() }),
       async (file) => (await logos.load(file)).bytes,
     );
     stops.push(() => logoStore.close());

@@ -1,8 +1,13 @@
-import { KEYS } from './messages';
+import { logosOf } from '../../league/look/profiles';
+import { KEYS, type PublicState } from './messages';
 import { RedisConnection } from './redisConnection';
 
 const TIMEOUT_MS = 60_000;
 const CHECK_MS = 1000;
+
+/** The look's logos, and the drivers' photos and teams' logos. */
+export const logosInUse = ({ look, images = [] }: PublicState): Set<string> =>
+  new Set([...(look ? logosOf(look) : []), ...images.map(({ file }) => file)]);
 
 /** Logos are too large to repeat with every whole state, so they are kept in a hash, over a separate connection. */
 export class LogoStore {
@@ -15,15 +20,15 @@ export class LogoStore {
   }
 
   /** Keeps Redis holding exactly the logos in use, also after it has lost them. */
-  keepInSync(inUse: () => string[], read: (file: string) => Promise<Buffer>): void {
+  keepInSync(inUse: () => Set<string>, read: (file: string) => Promise<Buffer>): void {
     const check = async (): Promise<void> => {
-      const held = await this.#redis.run((redis) => redis.hKeys(KEYS.logos));
+      const held = new Set(await this.#redis.run((redis) => redis.hKeys(KEYS.logos)));
       const wanted = inUse();
-      for (const file of wanted.filter((one) => !held.includes(one))) {
+      for (const file of [...wanted].filter((one) => !held.has(one))) {
         const bytes = await read(file).catch(() => undefined);
         if (bytes) await this.#redis.run((redis) => redis.hSet(KEYS.logos, file, bytes.toString('base64')));
       }
-      const unused = held.filter((one) => !wanted.includes(one));
+      const unused = [...held].filter((one) => !wanted.has(one));
       if (unused.length > 0) await this.#redis.run((redis) => redis.hDel(KEYS.logos, unused));
     };
     const again = (): void => {

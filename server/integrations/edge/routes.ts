@@ -3,11 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { CarHistory } from '../../../shared/protocol/race';
 import { notFound, notNow } from '../../../shared/refusal';
 import { logoType } from '../../league/look/logo';
-import { logosOf } from '../../league/look/profiles';
 import type { Channels } from '../../web/channels';
 import { historyQuery, noSuchCar, type HistoryQuery } from '../../web/historyQuery';
 import type { RouteReply, Routes } from '../../web/routes';
-import type { LogoStore } from './logoStore';
+import { logosInUse, type LogoStore } from './logoStore';
 import type { Replica } from './replica';
 
 const MAX_KEPT_ANSWERS = 100;
@@ -76,8 +75,8 @@ export function serveLogos(routes: Routes, logoStore: LogoStore, replica: Replic
   }
   // Ahead of any request, so that losing Redis later does not lose the logos.
   function refresh(): void {
-    const wanted = replica.state.look ? logosOf(replica.state.look) : [];
-    for (const file of kept.keys()) if (!wanted.includes(file)) kept.delete(file);
+    const wanted = logosInUse(replica.state);
+    for (const file of kept.keys()) if (!wanted.has(file)) kept.delete(file);
     for (const file of wanted) if (!kept.has(file)) kept.set(file, fetch(file));
   }
 
@@ -87,5 +86,5 @@ export function serveLogos(routes: Routes, logoStore: LogoStore, replica: Replic
     if (!body) throw notFound('That logo is not in use.');
     return { body, type: logoType(file) };
   });
-  replica.changed.on((topics) => topics.includes('look') && refresh());
+  replica.changed.on((topics) => (topics.includes('look') || topics.includes('images')) && refresh());
 }

@@ -1,11 +1,10 @@
-import pLimit from 'p-limit';
 import { MAX_LOGO_BYTES } from '../../../shared/graphics/look';
 import { MAX_SPONSORS, type Look } from '../../../shared/protocol/look';
 import { notNow } from '../../../shared/refusal';
 import type { Edit } from '../../../shared/setting';
 import type { ApiWith } from '../../services';
 import { atomicWrite } from '../../store/atomicWrite';
-import { logoType, readLogo, type Logo } from './logo';
+import { logoType, readLogo } from './logo';
 import { LogoFolder } from './logoFolder';
 import {
   added,
@@ -35,10 +34,10 @@ type Needs = ApiWith<'store'>;
 
 export function serveLook({ commands, channels, routes, store }: Needs): { look: () => Look; logos: LogoFolder } {
   const file = store.open('look.json', {
-    version: 2,
+    version: 3,
     schema: profilesSchema,
     initial: FIRST_PROFILES,
-    migrations: { 1: (profiles) => profiles },
+    migrations: { 1: (profiles) => profiles, 2: (profiles) => profiles },
   });
   const look = (): Look => file.value.active.look;
 
@@ -53,18 +52,7 @@ export function serveLook({ commands, channels, routes, store }: Needs): { look:
   );
 
   const folder = new LogoFolder(store.folder, atomicWrite);
-  const used = (): string[] => allOf(file.value).flatMap((profile) => logosOf(profile.look));
-  // One change of logos at a time, or clearing away an old file could race with its being uploaded again.
-  const inTurn = pLimit(1);
-  const changeLogos = (logos: Logo[], edit: Edit<Profiles>): Promise<void> =>
-    inTurn(async () => {
-      // Refuses before anything is written.
-      edit(file.value);
-      await folder.add(logos);
-      const before = used();
-      await file.update(edit);
-      await folder.remove(before.filter((logo) => !used().includes(logo)));
-    });
+  const changeLogos = folder.namedIn(file, (profiles) => allOf(profiles).flatMap((one) => logosOf(one.look)));
 
   const restyle = (change: (look: Look) => Partial<Look>): Promise<void> => file.update(restyled(change));
   commands.handle('look.set', (style) => restyle(() => style));

@@ -55,8 +55,8 @@ export function freeName(profiles: Profiles, wanted: string): string {
 }
 
 const FORMAT = 'gantry-look';
-/** Version 1 differs only in having no place for the reconstruction, so both are read alike. */
-const VERSION = 2;
+/** Earlier versions differ only in having fewer graphics to place, so all are read alike. */
+const VERSION = 3;
 const envelope = z.object({ format: z.literal(FORMAT), version: z.int() });
 const exported = profile.extend({ logos: z.record(z.string(), z.string()) });
 

@@ -6,7 +6,7 @@ import { entriesOf, filledIn, withCells, without } from './edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from './rosterCsv';
 import { rosterSchema } from './entry';
 import { CSV_TYPE } from '../spreadsheet/table';
-import type { Edit } from '../../../shared/setting';
+import type { Edit, Setting } from '../../../shared/setting';
 
 const MAX_UNDO = 30;
 
@@ -14,7 +14,8 @@ interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources
   demoRoster: RosterEntry[];
 }
 
-export function serveRoster(needs: Needs): void {
+/** Returns the roster as it is saved, without the demo's drivers. */
+export function serveRoster(needs: Needs): Setting<RosterEntry[]> {
   const { commands, channels, routes, store, notices, game, race, sources, demoRoster } = needs;
   const file = store.open<RosterEntry[]>('roster.json', {
     // Version 2 added the role, which a row need not have.
@@ -82,4 +83,5 @@ export function serveRoster(needs: Needs): void {
     fileName: 'roster.csv',
   }));
   routes.get('/api/roster.json', 'crew', () => ({ json: file.value }));
+  return file;
 }

@@ -16,7 +16,7 @@ test('the Track page says what is loaded, and why a folder or a file will not do
   const file = (name, buffer) => ({ name, buffer, mimeType: 'application/octet-stream' });
   const whole = oldPth(kidney());
   await page
-    .locator('.track-drop input')
+    .locator('.drop-zone input')
     .setInputFiles([file('BL1.pth', whole), file('BL2.pth', whole.subarray(0, 500))]);
   await expect(page.getByText('BL1.pth is kept for when its track is loaded.')).toBeVisible();
   await expect(page.getByText(/BL2.pth was not used. The file is cut short/)).toBeVisible();

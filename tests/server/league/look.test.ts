@@ -1,10 +1,12 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { DEFAULT_SWITCHES } from '../../../server/broadcast/graphics/switches';
 import { readLogo } from '../../../server/league/look/logo';
+import { DEFAULT_LOOK } from '../../../shared/graphics/look';
 import { Refusal } from '../../../shared/refusal';
-import { startGantry } from '../../support/gantry';
+import { gameAt, scratchFolder, startGantry } from '../../support/gantry';
 
 const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
@@ -87,11 +89,25 @@ test('a profile travels to another PC with its logos, replaces nothing there, an
   expect(again.look().theme).toBe('carbon');
 });
 
-test('a profile of version 1 opens whole', async () => {
+test('a look and switches stored at version 2 open whole', async () => {
+  const dataFolder = scratchFolder();
+  const look = { ...DEFAULT_LOOK, theme: 'apex', layout: { reconstruction: { x: 700, y: 300, scale: 1 } } };
+  const store = (name, data) => writeFileSync(join(dataFolder, name), JSON.stringify({ version: 2, data }));
+  store('look.json', { active: { name: 'Old', look }, others: [] });
+  store('graphics.json', { ...DEFAULT_SWITCHES, modes: { map: 'on' }, bannerKinds: ['winner'] });
+  const gantry = await start({ dataFolder, source: gameAt(0) });
+  expect(gantry.look()).toEqual(look);
+  expect(gantry.app.channels.read('graphics')).toMatchObject({
+    modes: { map: 'on', podium: 'off' },
+    bannerKinds: ['winner'],
+  });
+});
+
+test.each([1, 2])('a profile of version %i opens whole', async (version) => {
   const gantry = await start();
   const { look } = await (await gantry.get('profile')).json();
   const old = { ...look, theme: 'paper', layout: { map: { x: 700, y: 300, scale: 1 } } };
-  const file = { format: 'gantry-look', version: 1, name: 'Old', look: old, logos: {} };
+  const file = { format: 'gantry-look', version, name: 'Old', look: old, logos: {} };
   expect(await gantry.send('POST', 'profile', JSON.stringify(file))).toEqual({ name: 'Old' });
   expect(gantry.look()).toEqual(old);
 });
@@ -102,7 +118,7 @@ test('a profile that is damaged, newer, or carries a bad logo is refused whole',
   const good = await (await gantry.get('profile')).json();
   for (const [change, cause] of [
     [{ format: 'other' }, 'not a look'],
-    [{ version: 3 }, 'newer Gantry'],
+    [{ version: 4 }, 'newer Gantry'],
     [{ look: { ...good.look, accent: 'red' } }, 'accent'],
     [{ logos: {} }, 'not in the file'],
     [{ logos: { [file]: btoa(svg('<script/>')) } }, 'holds script'],

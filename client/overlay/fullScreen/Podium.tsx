@@ -1,0 +1,90 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { carColour } from '../../../shared/carColour';
+import { podiumsOf } from '../../../shared/graphics/podium';
+import type { Words } from '../../../shared/language/words';
+import { clamp } from '../../../shared/maths';
+import type { TimingRow } from '../../../shared/protocol/race';
+import { useWords } from '../../common/useWords';
+import type { GraphicProps } from '../graphicProps';
+import { Photo, TeamLogo } from '../images/Images';
+import { CountryFlag } from '../parts/Car';
+import { fullName } from '../parts/words';
+import './fullScreen.css';
+import './podium.css';
+
+/** About 19 letters fit on a line at full size, or 15 capitals. A longer name is set smaller, and then on two lines. */
+const nameSize = (name: string, capitals: boolean): number => clamp((42 * (capitals ? 15 : 19)) / name.length, 27, 42);
+
+function timeOf(row: TimingRow, first: boolean, inClass: boolean, racing: boolean, words: Words): string {
+  if (!racing) return row.bestLapMs === null ? '' : words.time(row.bestLapMs);
+  if (first) return row.result ? words.time(row.result.totalMs) : '';
+  const decimals = row.result ? 3 : 1;
+  return inClass
+    ? words.gap(row.classGapMs, row.classLapsDown, decimals)
+    : words.gap(row.gapMs, row.lapsDown, decimals);
+}
+
+function Step({
+  data,
+  row,
+  place,
+  time,
+}: {
+  data: GraphicProps;
+  row: TimingRow;
+  place: number;
+  time: string;
+}): ReactNode {
+  const { look, images } = data;
+  const name = fullName(row, look);
+  return (
+    <div className="podium-step fresh" data-place={place} style={{ '--car': carColour(row) } as CSSProperties}>
+      <Photo row={row} images={images} />
+      <div className="podium-who">
+        <h2 className="name" style={{ fontSize: nameSize(name, look.capitals) }}>
+          {name}
+        </h2>
+        <p>
+          <CountryFlag row={row} look={look} />
+          {row.number !== null && <b className="text">#{row.number}</b>}
+          {row.team && <span className="text dim">{row.team}</span>}
+        </p>
+      </div>
+      <div className="podium-base">
+        <b className={place === 1 ? 'position accent' : 'position'}>{place}</b>
+        <span className="podium-time">{time}</span>
+        <TeamLogo row={row} images={images} />
+      </div>
+    </div>
+  );
+}
+
+export function Podium(data: GraphicProps): ReactNode {
+  const { session, rows, state } = data;
+  const words = useWords();
+  const podiums = podiumsOf(rows, session);
+  const page = state.page % podiums.length;
+  const podium = podiums[page];
+  if (!podium) return null;
+  const racing = session.kind === 'race';
+  const title = words.t(racing && session.phase === 'finished' ? 'podium.title' : 'podium.topThree');
+  const group = podium.className ?? (podiums.length > 1 ? words.t('podium.overall') : '');
+  return (
+    <div className="panel full-screen">
+      <header className="full-title">
+        <h1>{[title, group].filter(Boolean).join(' · ')}</h1>
+      </header>
+      <div key={page} className="podium-steps">
+        {podium.rows.map((row, index) => (
+          <Step
+            key={`${index} ${row.id}`}
+            data={data}
+            row={row}
+            place={index + 1}
+            time={timeOf(row, index === 0, podium.className !== null, racing, words)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
