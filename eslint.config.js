@@ -106,6 +106,7 @@ export default defineConfig(
     files: ['client/{overlay,timing,common}/**/*.{ts,tsx}'],
     rules: banImports(['three', 'three/*', '@react-three/*', 'zod'], 'The overlay and the timing page stay light.'),
   },
+  { files: ['shared/language/phrases/**'], rules: { 'max-lines': 'off' } },
   { files: ['shared/**/*.ts'], rules: banImports(['node:*'], 'shared/ also runs in the browser.') },
   {
     files: ['server/**/*.{ts,tsx}'],

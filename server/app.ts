@@ -107,7 +107,7 @@ export async function startApp(options: Options): Promise<App> {
   const championshipRows = serveChampionship({ ...api, store, notices, game, race, results, lifecycle });
   const { look, logos } = serveLook({ ...api, store });
   const images = serveImages({ ...api, store, game, race, sources, roster, logos, demoImages: DEMO_IMAGES });
-  serveLanguage({ ...api, store });
+  const words = serveLanguage({ ...api, store });
 
   const { track, folders } = serveTrack({
     ...api,
@@ -135,6 +135,7 @@ export async function startApp(options: Options): Promise<App> {
     paths,
     storedPositions: positions.list,
     league: { look, championshipRows },
+    words,
     notices,
   });
   lifecycle.onClose(() => engine.close());

@@ -21,9 +21,3 @@ export function formatTime(ms: number, decimals: 1 | 2 | 3 = 3): string {
 /** `+1.234` or `−0.050`. */
 export const formatDelta = (ms: number, decimals: 1 | 2 | 3 = 3): string =>
   `${ms < 0 ? '−' : '+'}${formatTime(Math.abs(ms), decimals)}`;
-
-/** `+1.2`, `+2 laps`, or nothing when it is not known. */
-export function formatGap(ms: number | null, laps: number, decimals: 1 | 2 | 3 = 1): string {
-  if (laps > 0) return `+${laps} ${laps === 1 ? 'lap' : 'laps'}`;
-  return ms === null ? '' : formatDelta(ms, decimals);
-}

@@ -1,44 +1,20 @@
 // What every page calls the same thing.
 import { formatClock } from '../../shared/format';
-import { CONTROL_NAMES, type ControlState, type PenaltyKind, type SessionKind } from '../../shared/game/terms';
-import type { Session, TimingRow } from '../../shared/protocol/race';
-
-export const SESSION_TITLES: Record<SessionKind, string> = {
-  race: 'Race',
-  qualifying: 'Qualifying',
-  practice: 'Practice',
-  none: 'Session',
-};
-
-const PENALTY_WORDS: Record<PenaltyKind, [code: string, name: string]> = {
-  driveThrough: ['DT', 'Drive-through penalty'],
-  stopGo: ['SG', 'Stop-go penalty'],
-  time30: ['+30', '30 second penalty'],
-  time45: ['+45', '45 second penalty'],
-  time: ['PEN', 'Time penalty'],
-  other: ['PEN', 'Penalty'],
-};
+import type { SessionKind } from '../../shared/game/terms';
+import { describePenalty, PENALTY_SECONDS } from '../../shared/language/describeEvent';
+import type { Words } from '../../shared/language/words';
+import type { TimingRow } from '../../shared/protocol/race';
 
 /** A car's penalty as a mark, such as `DT` or `+5s`, and in full. */
-export function penaltyOf({ penalty, penaltySeconds, penaltyText }: TimingRow): { code: string; text: string } | null {
+export function penaltyOf(row: TimingRow, words: Words): { code: string; text: string } | null {
+  const { penalty, penaltySeconds: seconds, penaltyText } = row;
   if (!penalty) return null;
-  const [code, name] = PENALTY_WORDS[penalty];
-  return {
-    code: penalty === 'time' && penaltySeconds !== null ? `+${penaltySeconds}s` : code,
-    text: penaltyText ?? name,
-  };
+  const { t } = words;
+  const text = penaltyText ?? describePenalty(penalty, words);
+  if (penalty === 'time30' || penalty === 'time45') return { code: `+${PENALTY_SECONDS[penalty]}`, text };
+  if (penalty !== 'time') return { code: t(`penalty.code.${penalty}`), text };
+  return { code: seconds === null ? t('penalty.code.other') : t('penalty.code.seconds', { seconds }), text };
 }
-
-export const CONTROL_CODES: Record<ControlState, string> = {
-  green: 'GREEN',
-  formation: 'FORM',
-  safetyCar: 'SC',
-  virtualSafetyCar: 'VSC',
-  redFlag: 'RED',
-};
-
-export const controlTitle = ({ control, controlEnding }: Session): string =>
-  controlEnding ? 'Safety car in this lap' : CONTROL_NAMES[control];
 
 /** An official's car has no place to show. */
 export const officialCode = ({ name }: { name: string }): string => (/safety|pace|\bsc\b/i.test(name) ? 'SC' : '');

@@ -1,7 +1,9 @@
 import './zodWithoutEval';
+import { ENGLISH } from '../../shared/language/catalogue';
 import { listen } from '../common/channels';
 import { mount } from '../common/mount';
 import '../common/theme.css';
+import { WordsContext } from '../common/useWords';
 import { startLive } from './actions/live';
 import { startPreview } from './actions/playback';
 import { startView } from './actions/view';
@@ -29,7 +31,7 @@ startLive();
 startKeyboard();
 
 mount(
-  <>
+  <WordsContext value={ENGLISH}>
     <Header />
     <Library />
     <Viewport />
@@ -37,5 +39,5 @@ mount(
     <Timeline />
     <Message />
     <Dialogs />
-  </>,
+  </WordsContext>,
 );

@@ -1,25 +1,31 @@
 import type { ReactNode } from 'react';
-import { formatClock, formatTime } from '../../shared/format';
+import { formatClock } from '../../shared/format';
 import type { ControlState } from '../../shared/game/terms';
+import { describeControl } from '../../shared/language/describeEvent';
+import type { Words } from '../../shared/language/words';
 import type { Session } from '../../shared/protocol/race';
 import { useChannel, useChannelPart } from '../common/channels';
 import { DemoMark } from '../common/DemoMark';
-import { controlTitle, formatRemaining, SESSION_TITLES } from '../common/words';
-
-const KINDS = { ...SESSION_TITLES, none: 'No session' };
+import { useWords } from '../common/useWords';
+import { formatRemaining } from '../common/words';
 
 /** The words and the colour of the track's state. */
-function stateOf(session: Session): [words: string, tone: string, control?: ControlState] | undefined {
+function stateOf(session: Session, words: Words): [title: string, tone: string, control?: ControlState] | undefined {
+  const { t } = words;
   const { phase, yellow, results, rate, control } = session;
   if (phase === 'none') return undefined;
-  if (results === 'confirmed') return ['Result confirmed', 'chequered'];
-  if (phase === 'finished') return [results === 'provisional' ? 'Provisional result' : 'Chequered flag', 'chequered'];
-  if (control !== 'green') return [`${controlTitle(session)}${rate === 0 ? ' · Paused' : ''}`, '', control];
-  if (rate === 0) return ['Paused', 'plain'];
-  if (phase === 'grid') return ['On the grid', 'plain'];
-  if (yellow) return ['Yellow flag', 'yellow'];
-  if (session.neutralised) return ['Field slowed', 'plain'];
-  return phase === 'finalLap' ? ['Final lap', 'white'] : ['Green flag', 'green'];
+  if (results === 'confirmed') return [t('timing.confirmed'), 'chequered'];
+  if (phase === 'finished')
+    return [t(results === 'provisional' ? 'timing.provisional' : 'timing.chequered'), 'chequered'];
+  if (control !== 'green') {
+    const title = describeControl(control, session.controlEnding, words);
+    return [rate === 0 ? `${title} · ${t('timing.paused')}` : title, '', control];
+  }
+  if (rate === 0) return [t('timing.paused'), 'plain'];
+  if (phase === 'grid') return [t('session.onGrid'), 'plain'];
+  if (yellow) return [t('flag.yellow'), 'yellow'];
+  if (session.neutralised) return [t('timing.slowed'), 'plain'];
+  return phase === 'finalLap' ? [t('lap.final'), 'white'] : [t('control.green'), 'green'];
 }
 
 function Figure({ title, className, children }: { title: string; className?: string; children: ReactNode }): ReactNode {
@@ -32,19 +38,22 @@ function Figure({ title, className, children }: { title: string; className?: str
 }
 
 export function Header({ className }: { className: string | null }): ReactNode {
+  const words = useWords();
+  const { t, time } = words;
   const session = useChannel('session');
   const fastest =
     className === null ? session?.fastestLap : session?.classes.find(({ name }) => name === className)?.fastestLap;
   const holder = useChannelPart('timing', (rows) => rows.find(({ id }) => id === fastest?.id)?.displayName);
   const recording = useChannelPart('link', ({ source }) => source === 'recording');
-  const state = session && stateOf(session);
+  const state = session && stateOf(session, words);
+  const kind = session?.kind === 'none' ? t('timing.noSession') : session && t(`session.${session.kind}`);
   return (
     <header className="masthead">
       <h1>
-        {session ? KINDS[session.kind] : 'Timing'} <span>{session?.track}</span>
+        {kind ?? t('timing.tab.board')} <span>{session?.track}</span>
       </h1>
       <DemoMark />
-      {recording && <span className="demo-mark">RECORDING</span>}
+      {recording && <span className="demo-mark">{t('timing.recording')}</span>}
       {state && (
         <span className={`track-state ${state[1]}`} data-control={state[2]}>
           {state[0]}
@@ -52,21 +61,21 @@ export function Header({ className }: { className: string | null }): ReactNode {
       )}
       <div className="figures">
         {fastest && (
-          <Figure title={`Fastest lap${className ? ` in ${className}` : ''}`} className="fastest">
-            <span className="overall">{formatTime(fastest.lapMs)}</span> {holder}
+          <Figure title={className ? t('lap.fastestInClass', { className }) : t('lap.fastest')} className="fastest">
+            <span className="overall">{time(fastest.lapMs)}</span> {holder}
           </Figure>
         )}
         {session?.kind === 'race' && (
-          <Figure title="Lap">
+          <Figure title={t('timing.lap')}>
             {session.lap}
             {session.laps !== null && ` / ${session.laps}`}
           </Figure>
         )}
         {session && session.startedAtMs !== null && session.phase !== 'finished' && (
-          <Figure title="Elapsed">{formatClock(session.timeMs - session.startedAtMs)}</Figure>
+          <Figure title={t('timing.elapsed')}>{formatClock(session.timeMs - session.startedAtMs)}</Figure>
         )}
         {session && session.remainingMs !== null && (
-          <Figure title="Remaining">{formatRemaining(session.remainingMs)}</Figure>
+          <Figure title={t('timing.remaining')}>{formatRemaining(session.remainingMs)}</Figure>
         )}
       </div>
     </header>

@@ -1,5 +1,6 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import { useChannel, useChannelPart, useServerConnected } from '../common/channels';
+import { useWords } from '../common/useWords';
 import { Board } from './board/Board';
 import { FieldChart } from './charts/FieldChart';
 import { DriverPanel } from './driver/DriverPanel';
@@ -12,19 +13,24 @@ import { useKeys, useView } from './view';
 
 /** Why the times are not moving, if they are not. */
 function useTrouble(): string | null {
+  const { t, language } = useWords();
   const online = useServerConnected();
   const link = useChannel('link');
   if (!link) return null;
-  if (!online) return 'No connection to Gantry, so these times are not live. This page keeps trying by itself.';
-  return link.status === 'connected' ? null : `Gantry is not receiving the race. ${link.reason ?? 'Connecting…'}`;
+  if (!online) return t('timing.offline');
+  if (link.status === 'connected') return null;
+  // The link's own reason is the desk's, and so only in English.
+  return `${t('timing.noRace')} ${(language === 'en' && link.reason) || t('timing.catchesUp')}`;
 }
 
 export function TimingPage(): ReactNode {
+  const { t } = useWords();
   const all = useChannel('timing');
   const allClasses = useChannelPart('session', (session) => session.classes);
   const race = useChannelPart('session', ({ kind }) => kind === 'race') ?? false;
   const { tab, carId, className: chosenClass } = useView();
   const trouble = useTrouble();
+  useEffect(() => void (document.title = t('timing.title')), [t]);
 
   // Only the names: the classes' best times change often, and every row would be drawn again.
   const classList = JSON.stringify(allClasses?.map(({ name }) => ({ name })) ?? []);
@@ -50,11 +56,7 @@ export function TimingPage(): ReactNode {
       ) : tab === 'season' ? (
         <SeasonTables />
       ) : rows.length === 0 ? (
-        <p className="empty">
-          {all
-            ? 'No cars are on track. The timing appears here as soon as one joins.'
-            : 'Connecting to Gantry… If this stays, check that Gantry is running.'}
-        </p>
+        <p className="empty">{t(all ? 'timing.noCars' : 'timing.connecting')}</p>
       ) : (
         <div className="panes">
           <main>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { classColour } from '../common/classColour';
-import { TABS, useView, type Tab } from './view';
+import { useWords } from '../common/useWords';
+import { TABS, useView } from './view';
 
 interface Props {
   classes: { name: string }[];
@@ -9,18 +10,19 @@ interface Props {
 }
 
 export function Toolbar({ classes, className, legend }: Props): ReactNode {
+  const { t } = useWords();
   const current = useView(({ tab }) => tab);
   return (
     <div className="toolbar">
-      <nav aria-label="Views">
-        {(Object.keys(TABS) as Tab[]).map((tab, index) => (
+      <nav aria-label={t('timing.views')}>
+        {TABS.map((tab, index) => (
           <button key={tab} type="button" aria-pressed={tab === current} onClick={() => useView.setState({ tab })}>
-            {TABS[tab]} <kbd aria-hidden>{index + 1}</kbd>
+            {t(`timing.tab.${tab}`)} <kbd aria-hidden>{index + 1}</kbd>
           </button>
         ))}
       </nav>
       {classes.length > 1 && (
-        <nav aria-label="Classes">
+        <nav aria-label={t('timing.classes')}>
           {[null, ...classes.map(({ name }) => name)].map((name, index) => (
             <button
               key={index}
@@ -29,18 +31,19 @@ export function Toolbar({ classes, className, legend }: Props): ReactNode {
               onClick={() => useView.setState({ className: name })}
             >
               {name !== null && <i style={{ background: classColour(classes, name) }} />}
-              {name === null ? 'All classes' : name || 'Other'} {name === null && <kbd aria-hidden>C</kbd>}
+              {name === null ? t('timing.allClasses') : name || t('timing.otherClass')}{' '}
+              {name === null && <kbd aria-hidden>C</kbd>}
             </button>
           ))}
         </nav>
       )}
       {legend && (
         <p className="legend">
-          <span className="overall">Best in class</span>
-          <span className="personal">Personal best</span>
-          <span className="slower">Slower</span>
+          <span className="overall">{t('timing.legend.overall')}</span>
+          <span className="personal">{t('timing.legend.personal')}</span>
+          <span className="slower">{t('timing.legend.slower')}</span>
           <span>
-            <kbd>↑</kbd> <kbd>↓</kbd> driver
+            <kbd>↑</kbd> <kbd>↓</kbd> {t('timing.legend.driver')}
           </span>
         </p>
       )}

@@ -3,15 +3,8 @@ import { create } from 'zustand';
 import { clamp } from '../../shared/maths';
 import type { TimingRow } from '../../shared/protocol/race';
 
-export const TABS = {
-  board: 'Timing',
-  laps: 'Lap chart',
-  gaps: 'Gap chart',
-  events: 'Events',
-  results: 'Results',
-  season: 'Season',
-};
-export type Tab = keyof typeof TABS;
+export const TABS = ['board', 'laps', 'gaps', 'events', 'results', 'season'] as const;
+type Tab = (typeof TABS)[number];
 
 interface View {
   tab: Tab;
@@ -34,7 +27,7 @@ export function useKeys(rows: TimingRow[], classes: { name: string }[]): void {
     const { carId, className } = useView.getState();
     // By position as well as by character: a French keyboard's top row prints no digits, and a Russian one has no C.
     const digit = /^Digit(\d)$/.exec(event.code)?.[1] ?? event.key;
-    const tab = (Object.keys(TABS) as Tab[])[Number(digit) - 1];
+    const tab = TABS[Number(digit) - 1];
     const step = STEPS[event.key];
     // A list that has the focus scrolls by these keys.
     const scrolling = (event.target as HTMLElement).classList.contains('scrolls');

@@ -1,3 +1,5 @@
+import { ENGLISH } from '../../shared/language/catalogue';
+import type { Words } from '../../shared/language/words';
 import { withOfficials } from '../../shared/mixer/cars';
 import type { GameLink } from '../../shared/game/link';
 import { Notices } from '../../shared/notices';
@@ -40,6 +42,7 @@ export interface EngineParts {
   paths?: { readonly summaries: PathSummary[]; get(name: string): CameraPath | undefined };
   storedPositions?: () => readonly StoredPosition[];
   league?: LeagueSource;
+  words?: () => Words;
   notices?: Notices;
 }
 
@@ -76,6 +79,7 @@ export class BroadcastEngine {
     paths = { summaries: [], get: () => undefined },
     storedPositions = () => [],
     league = { look: () => FIRST_PROFILES.active.look, championshipRows: () => [] },
+    words = () => ENGLISH,
     notices = new Notices(),
   }: EngineParts) {
     const transport = new Transport(game, clock, sourceKind);
@@ -131,7 +135,7 @@ export class BroadcastEngine {
       lagMs: () => transport.lagMs,
       director: () => this.director.state,
     });
-    this.highlights = new HighlightsController({ race, transport, tasks, programme, graphics, scanner, reels });
+    this.highlights = new HighlightsController({ race, transport, tasks, programme, graphics, scanner, reels, words });
     this.tags = new TagFinder({ camera: this.camera, programme, graphics: this.graphics, clock });
 
     scanner.changed.on(() => {

@@ -59,6 +59,11 @@ export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
     migrations: { 1: addControlBanners, 2: (switches) => switches },
   }),
   marks: files.open('marks.json', { version: 1, schema: marksFileSchema, initial: [] }),
-  scans: files.open('scans.json', { version: 1, schema: scansFileSchema, initial: [] }),
+  scans: files.open('scans.json', {
+    version: 2,
+    schema: scansFileSchema,
+    initial: [],
+    migrations: { 1: (scans) => scans },
+  }),
   reels: files.open('highlights.json', { version: 1, schema: reelsFileSchema, initial: [] }),
 });

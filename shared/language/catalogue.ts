@@ -9,17 +9,29 @@
 // `time`, `delta`, `gap` and `number` from the same hook. The server sends a kind and its parameters, not words. Where
 // the API also has English text, it comes from `ENGLISH.t`.
 //
+// On air, put a phrase in `<Fit>` wherever a longer one would not have room, and a person's name in `<PlainName>`.
+//
 // The overlay and /timing import only types from here, since the `language` channel brings them their one language.
 import type { Language } from './languages';
 import { commonPhrases } from './phrases/common';
 import { cornerPhrases } from './phrases/corners';
+import { eventPhrases } from './phrases/events';
 import { forecastPhrases } from './phrases/forecasts';
+import { graphicPhrases } from './phrases/graphics';
 import { mapPhrases } from './phrases/map';
+import { penaltyPhrases } from './phrases/penalties';
 import { podiumPhrases } from './phrases/podium';
+import { sheetPhrases } from './phrases/sheets';
+import { timingPhrases } from './phrases/timing';
 import { createWords, type Words } from './words';
 
 export const CATALOGUE = {
   ...commonPhrases,
+  ...eventPhrases,
+  ...penaltyPhrases,
+  ...graphicPhrases,
+  ...timingPhrases,
+  ...sheetPhrases,
   ...cornerPhrases,
   ...forecastPhrases,
   ...mapPhrases,

@@ -63,6 +63,6 @@ export function createWords(language: Language, phrases: Record<string, string>)
     },
     number: (value, decimals) => numbers(decimals).format(value),
     country: (code) => countries(null).of(code.toUpperCase()) ?? code,
-    date: (iso) => new Date(iso).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
+    date: (iso) => new Date(iso).toLocaleDateString(locale, { dateStyle: 'medium' }),
   };
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
+import { ENGLISH } from '../language/catalogue';
 import { bareCommand, channel, command, plid } from './define';
-import { controlState, ratedTime } from './race';
+import { controlState, raceEvent, ratedTime } from './race';
 import { tagSettings } from './tags';
 
 const graphic = z.enum(GRAPHICS);
@@ -19,12 +20,32 @@ export type TowerSettings = z.output<typeof towerSettings>;
 
 export const lowerThirdText = z.object({ title: line, subtitle: line });
 
+/** What the stewards have said: a verdict on an incident, or a decision. */
+const ruling = z.union([
+  z.object({
+    verdict: z.enum(['investigating', 'noAction', 'decided']),
+    about: z.enum(['contact', 'speeding', 'incident']),
+    lap: z.number(),
+  }),
+  z.object({
+    addMs: z.number().optional(),
+    addLaps: z.number().optional(),
+    disqualify: z.boolean().optional(),
+    reason: z.string(),
+  }),
+]);
+export type Ruling = z.output<typeof ruling>;
+
 const banner = z.object({
   id: z.string(),
   kind: z.enum(BANNERS),
   /** A row id of `timing`, as everywhere below. */
   car: z.string().nullable(),
+  /** In English. The overlay words it from `event` or `ruling`, and `className` where there are several classes. */
   detail: z.string(),
+  event: raceEvent.optional(),
+  ruling: ruling.optional(),
+  className: z.string().optional(),
   /** Race control's own words for a penalty. */
   title: z.string().optional(),
   /** What a `control` banner announces. */
@@ -95,7 +116,8 @@ const graphicsState = z.object({
   banner: banner.nullable(),
   bannerKinds: z.array(z.enum(BANNERS)),
   lowerThird: lowerThirdText,
-  countdown: z.object({ label: z.string(), seconds: z.number() }).nullable(),
+  /** The overlay says the `usual` label in the league's language. */
+  countdown: z.object({ label: z.string(), usual: z.boolean(), seconds: z.number() }).nullable(),
   tickerText: z.string(),
 });
 export type GraphicsState = z.output<typeof graphicsState>;
@@ -141,7 +163,7 @@ export const graphicsCommands = {
   }),
   'graphics.countdown': command({
     summary: 'Starts the countdown and puts it on air.',
-    body: z.object({ seconds: z.int().min(1).max(86_400), label: line.default('Starting in') }),
+    body: z.object({ seconds: z.int().min(1).max(86_400), label: line.default(ENGLISH.t('countdown.label')) }),
     example: { seconds: 300, label: 'Race starts in' },
   }),
   'graphics.ticker': command({

@@ -137,6 +137,10 @@ const happening = z.object({
   timeMs: ms,
   lap: z.number(),
   cars: z.array(z.string()),
+  /** Who drove each of `cars` then, and the main one's class if there are several. Older stored events lack them. */
+  names: z.array(z.string()).optional(),
+  className: z.string().optional(),
+  /** In English, whatever the league's language. */
   text: z.string(),
 });
 

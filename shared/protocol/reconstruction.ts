@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { channel, command, noBody } from './define';
+import { raceEvent } from './race';
 
 /** Metres, seen from above. */
 const point = z.tuple([z.number(), z.number()]);
@@ -27,6 +28,8 @@ const clipCar = z.object({
 export type ClipCar = z.output<typeof clipCar>;
 
 const clip = missedMoment.omit({ shown: true }).extend({
+  /** What `text` says, for the overlay to say in the league's language. */
+  event: raceEvent,
   /** The heading of the road at the key moment. */
   heading: z.number(),
   /** Each strip of road, as its two edges. */

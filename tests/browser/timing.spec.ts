@@ -47,7 +47,7 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await expect(rowsOf(page)).toHaveCount(standings.length / 2);
   await expect(rowsOf(page).first().locator('.position')).toHaveText('1');
   await expect(rowsOf(page).first().locator('.gap')).toHaveText('');
-  expect([...subscribed].sort()).toEqual(['events', 'link', 'session', 'timing']);
+  expect([...subscribed].sort()).toEqual(['events', 'language', 'link', 'session', 'timing']);
 
   await page.setViewportSize({ width: 360, height: 740 });
   await expect(rowsOf(page).nth(1).locator('.last')).toBeInViewport({ ratio: 0.99 });

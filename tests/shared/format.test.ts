@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatClock, formatDelta, formatGap, formatTime } from '../../shared/format';
+import { formatClock, formatDelta, formatTime } from '../../shared/format';
+import { ENGLISH } from '../../shared/language/catalogue';
 
 test('times are cut off, never rounded up into the next second', () => {
   expect([formatTime(59_999, 1), formatTime(60_000), formatTime(3_723_004)]).toEqual([
@@ -11,7 +12,7 @@ test('times are cut off, never rounded up into the next second', () => {
 });
 
 test('a gap is a time, whole laps, or nothing', () => {
-  expect([formatGap(1250, 0), formatGap(null, 1), formatGap(9, 2), formatGap(null, 0)]).toEqual([
+  expect([ENGLISH.gap(1250, 0), ENGLISH.gap(null, 1), ENGLISH.gap(9, 2), ENGLISH.gap(null, 0)]).toEqual([
     '+1.2',
     '+1 lap',
     '+2 laps',

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PlainName } from '../PlainName';
 import type { Column, Sheet } from './sheet';
 import './sheet.css';
 
@@ -23,7 +24,7 @@ export function SheetTable({ sheet }: { sheet: Sheet }): ReactNode {
             {heading && (
               <tr>
                 <th colSpan={columns.length} scope="rowgroup">
-                  {heading}
+                  <PlainName>{heading}</PlainName>
                 </th>
               </tr>
             )}

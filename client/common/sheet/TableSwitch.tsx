@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useWords } from '../useWords';
 import { SEASON_TABLES, type SeasonTable } from './sheet';
 
 export function TableSwitch({
@@ -8,9 +9,10 @@ export function TableSwitch({
   table: SeasonTable;
   choose: (table: SeasonTable) => void;
 }): ReactNode {
-  return (Object.keys(SEASON_TABLES) as SeasonTable[]).map((name) => (
+  const { t } = useWords();
+  return SEASON_TABLES.map((name) => (
     <button key={name} type="button" aria-pressed={name === table} onClick={() => choose(name)}>
-      {SEASON_TABLES[name]}
+      {t(`sheet.${name}`)}
     </button>
   ));
 }

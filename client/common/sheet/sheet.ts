@@ -1,8 +1,8 @@
 // A result or a season's table as plain text in columns, from which each page and each published form is made.
-import { describeDecision } from '../../../shared/decisions';
-import { formatGap, formatTime } from '../../../shared/format';
+import { describeDecision } from '../../../shared/language/describeDecision';
+import type { Words } from '../../../shared/language/words';
 import type { ResultSummary, RoundScore, Season, SummaryRow } from '../../../shared/protocol/championship';
-import { counted, SESSION_TITLES, venueOf } from '../words';
+import { venueOf } from '../words';
 
 export interface Column {
   heading: string;
@@ -49,105 +49,115 @@ function tabulate<Row extends { colour: string | null }>(
 
 export const isLeft = ({ kind }: Column): boolean => kind === 'name' || kind === 'text';
 
-export const formatDay = (iso: string): string => new Date(iso).toLocaleDateString('en-GB', { dateStyle: 'medium' });
-
-const decisionNotes = ({ rows, decisions }: ResultSummary): string[] =>
-  decisions.map((decision) => {
-    const who = rows.find(({ id }) => id === decision.car)?.displayName ?? 'A car';
-    return `Stewards: ${who}, ${describeDecision(decision)} (${decision.reason})`;
-  });
+const decisionNotes = ({ rows, decisions }: ResultSummary, words: Words): string[] =>
+  decisions.map((decision) =>
+    words.t('sheet.decision', {
+      driver: rows.find(({ id }) => id === decision.car)?.displayName ?? words.t('sheet.unknownCar'),
+      decision: describeDecision(decision, words),
+      reason: decision.reason,
+    }),
+  );
 
 /** With the season, a result that is one of its rounds is named so. */
-export function resultSheet(result: ResultSummary, season?: Season): Sheet {
+export function resultSheet(result: ResultSummary, words: Words, season?: Season): Sheet {
+  const { t } = words;
   const { id, rows, kind, track, endedAt, rehearsal, results } = result;
   const race = kind === 'race';
   const classes = new Set(rows.map(({ className }) => className)).size > 1;
-  const time = (ms: number | null): string => (ms === null ? '' : formatTime(ms));
+  const time = (ms: number | null): string => (ms === null ? '' : words.time(ms));
   function outcome(row: SummaryRow): string {
-    if (row.disqualified) return 'DSQ';
-    if (!row.classified) return race ? 'DNF' : '';
-    if (row.position > 1) return formatGap(row.gapMs, race ? row.lapsDown : 0, 3);
+    if (row.disqualified) return t('status.dsq');
+    if (!row.classified) return race ? t('status.dnf') : '';
+    if (row.position > 1) return words.gap(row.gapMs, race ? row.lapsDown : 0, 3);
     return race ? time(row.totalMs) : '';
   }
   const table = tabulate<SummaryRow>(
     [
-      { heading: 'Pos', kind: 'place', text: (row) => (row.classified ? row.position : '–') },
-      { heading: 'No', kind: 'figure', minor: true, text: (row) => row.number },
-      { heading: 'Driver', kind: 'name', text: (row) => row.displayName },
-      { heading: 'Team', kind: 'text', minor: true, text: (row) => row.team },
+      { heading: t('column.position'), kind: 'place', text: (row) => (row.classified ? row.position : '–') },
+      { heading: t('column.number'), kind: 'figure', minor: true, text: (row) => row.number },
+      { heading: t('column.driver'), kind: 'name', text: (row) => row.displayName },
+      { heading: t('column.team'), kind: 'text', minor: true, text: (row) => row.team },
       classes && {
-        heading: 'Class',
+        heading: t('column.class'),
         kind: 'text',
-        text: (row) => `${row.className} ${row.classified ? `P${row.classPosition}` : ''}`.trim(),
+        text: (row) =>
+          `${row.className} ${row.classified ? t('place.short', { position: row.classPosition }) : ''}`.trim(),
       },
-      { heading: 'Laps', kind: 'figure', text: (row) => row.laps },
-      { heading: 'Best lap', kind: race ? 'figure' : 'total', minor: race, text: (row) => time(row.bestLapMs) },
+      { heading: t('column.laps'), kind: 'figure', text: (row) => row.laps },
       {
-        heading: 'Penalty',
+        heading: t('column.bestLap'),
+        kind: race ? 'figure' : 'total',
+        minor: race,
+        text: (row) => time(row.bestLapMs),
+      },
+      {
+        heading: t('penalty.other'),
         kind: 'figure',
         minor: true,
-        text: (row) => describeDecision({ addMs: row.penaltyMs }),
+        text: (row) => describeDecision({ addMs: row.penaltyMs }, words),
       },
-      { heading: race ? 'Time' : 'Gap', kind: race ? 'total' : 'figure', text: outcome },
+      { heading: t(race ? 'column.time' : 'column.gap'), kind: race ? 'total' : 'figure', text: outcome },
     ],
     [['', rows]],
   );
   const index = season?.rounds.findIndex((round) => round.id === id) ?? -1;
   const round = season?.rounds[index];
   const about = [
-    round ? `Round ${index + 1}` : '',
+    round ? t('sheet.round', { round: index + 1 }) : '',
     round && round.name !== track ? round.name : venueOf(track),
-    formatDay(endedAt),
-    { none: 'Not finished', provisional: 'Provisional', confirmed: '' }[results],
-    rehearsal ? 'Rehearsal' : '',
+    words.date(endedAt),
+    { none: t('sheet.unfinished'), provisional: t('result.provisional'), confirmed: '' }[results],
+    rehearsal ? t('sheet.rehearsal') : '',
   ];
   const subtitle = about.filter(Boolean).join(' · ');
-  return { ...table, title: `${SESSION_TITLES[kind]} result`, subtitle, notes: decisionNotes(result) };
+  return { ...table, title: t(`sheet.${kind}`), subtitle, notes: decisionNotes(result, words) };
 }
 
-function scoreText(score: RoundScore | undefined): string {
-  const text = score?.started ? String(score.points) : '–';
+function scoreText(score: RoundScore | undefined, { number }: Words): string {
+  const text = score?.started ? number(score.points) : '–';
   return score?.dropped ? `(${text})` : text;
 }
 
-export const SEASON_TABLES = { drivers: 'Drivers', teams: 'Teams' };
-export type SeasonTable = keyof typeof SEASON_TABLES;
+export const SEASON_TABLES = ['drivers', 'teams'] as const;
+export type SeasonTable = (typeof SEASON_TABLES)[number];
 
-export function seasonSheet(season: Season, table: SeasonTable): Sheet {
+export function seasonSheet(season: Season, table: SeasonTable, words: Words): Sheet {
+  const { t, number } = words;
   const { rounds, [table]: rows } = season;
   type Row = (typeof rows)[number];
   const classes = [...new Set(rows.map(({ className }) => className))];
   const carried = rounds.length > 0 && rows.some(({ opening }) => opening !== 0);
   const perRound = rounds.map(({ name, weight }, index): Field<Row> => ({
-    heading: `R${index + 1}`,
-    hint: weight === 1 ? name : `${name}, points × ${weight}`,
+    heading: t('sheet.roundShort', { round: index + 1 }),
+    hint: weight === 1 ? name : t('sheet.weighted', { name, weight: number(weight) }),
     kind: 'figure',
     minor: true,
-    text: (row) => scoreText(row.rounds[index]),
+    text: (row) => scoreText(row.rounds[index], words),
   }));
   const dropped = rows[0]?.rounds.filter((score) => score.dropped).length;
   return {
     ...tabulate<Row>(
       [
-        { heading: 'Pos', kind: 'place', text: (row) => row.position },
-        { heading: table === 'teams' ? 'Team' : 'Driver', kind: 'name', text: (row) => row.name },
-        { heading: 'Team', kind: 'text', minor: true, text: (row) => row.team },
+        { heading: t('column.position'), kind: 'place', text: (row) => row.position },
+        { heading: table === 'teams' ? t('column.team') : t('column.driver'), kind: 'name', text: (row) => row.name },
+        { heading: t('column.team'), kind: 'text', minor: true, text: (row) => row.team },
         carried && {
-          heading: 'Before',
-          hint: 'Points from before these rounds',
+          heading: t('sheet.before'),
+          hint: t('sheet.before.hint'),
           kind: 'figure',
           minor: true,
-          text: (row) => row.opening,
+          text: (row) => number(row.opening),
         },
         ...perRound,
-        { heading: 'Points', kind: 'total', text: (row) => row.points },
+        { heading: t('column.points'), kind: 'total', text: (row) => number(row.points) },
       ],
-      classes.map((name) => [classes.length > 1 ? name || 'Other' : '', rows.filter((row) => row.className === name)]),
+      classes.map((name) => [
+        classes.length > 1 ? name || t('timing.otherClass') : '',
+        rows.filter((row) => row.className === name),
+      ]),
     ),
-    title: `${SEASON_TABLES[table]}’ championship`,
-    subtitle: rounds.length > 0 ? `After ${counted(rounds.length, 'round')}` : '',
-    notes: dropped
-      ? [`Points leave out each driver’s ${dropped === 1 ? 'worst round' : `${dropped} worst rounds`}.`]
-      : [],
+    title: t(`sheet.title.${table}`),
+    subtitle: rounds.length > 0 ? t('sheet.afterRounds', { count: rounds.length }) : '',
+    notes: dropped ? [t('sheet.dropped', { count: dropped })] : [],
   };
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import type { Season } from '../../../shared/protocol/championship';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { seasonSheet, type SeasonTable } from '../../common/sheet/sheet';
@@ -34,7 +35,7 @@ function Tables({ season }: { season: Season }): ReactNode {
   const [table, choose] = useState<SeasonTable>('drivers');
   if (season.drivers.length === 0)
     return <p className="empty">No standings yet. Add a round, or import the points so far.</p>;
-  const sheet = seasonSheet(season, table);
+  const sheet = seasonSheet(season, table, ENGLISH);
   const filled = season[table].length > 0;
   return (
     <div className="stack season-table">

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import { useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { Form } from '../forms/fields';
@@ -78,7 +79,7 @@ export function CountdownForm({ withLabel = false }: { withLabel?: boolean }): R
   const lastLabel = useChannelPart('graphics', (state) => state.countdown?.label);
   const [time, setTime] = useState('5:00');
   const [typedLabel, setLabel] = useState<string>();
-  const label = typedLabel ?? lastLabel ?? 'Starting in';
+  const label = typedLabel ?? lastLabel ?? ENGLISH.t('countdown.label');
   const start = async (): Promise<void> =>
     runCommand('graphics.countdown', { seconds: countdownSeconds(time, new Date()), label });
 

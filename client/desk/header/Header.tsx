@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import type { SessionKind } from '../../../shared/game/terms';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import type { Session } from '../../../shared/protocol/race';
 import { useChannel, useChannelPart, useServerConnected } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { DemoMark } from '../../common/DemoMark';
-import { formatRemaining, SESSION_TITLES } from '../../common/words';
+import { formatRemaining } from '../../common/words';
 import { ActionButton, actionsIn, useActions } from '../keys';
 import { KeysButton } from '../keys/KeysDialog';
 import { ObsLamps } from '../obs/ObsLamps';
@@ -31,7 +33,7 @@ function LinkLight(): ReactNode {
   );
 }
 
-const KINDS = { ...SESSION_TITLES, none: '' };
+const titleOf = (kind: SessionKind): string => (kind === 'none' ? '' : ENGLISH.t(`session.${kind}`));
 const PHASES: Partial<Record<Session['phase'], string>> = {
   grid: 'On the grid',
   finalLap: 'Final lap',
@@ -41,7 +43,7 @@ const PHASES: Partial<Record<Session['phase'], string>> = {
 function describe({ kind, phase, lap, laps, remainingMs }: Session): string {
   const clock = remainingMs === null ? '' : formatRemaining(remainingMs);
   const progress = PHASES[phase] ?? (laps === null ? clock : `Lap ${lap}/${laps}`);
-  return [KINDS[kind], progress].filter(Boolean).join(' · ');
+  return [titleOf(kind), progress].filter(Boolean).join(' · ');
 }
 
 const action = actionsIn('Desk');

@@ -1,5 +1,6 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import { formatDelta, formatGap, formatTime } from '../../../shared/format';
+import { formatDelta, formatTime } from '../../../shared/format';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { penaltyOf } from '../../common/words';
 import { busOf, pickOn } from '../mixer/buses';
@@ -30,9 +31,9 @@ export const OrderRow = memo(function OrderRow({ row, race, showClass, onAir, in
 
   const { plid, status, intervalMs, intervalLaps } = row;
   const lapMs = race ? row.lastLapMs : row.bestLapMs;
-  const interval = row.position === 1 || status === 'out' ? '' : formatGap(intervalMs, intervalLaps, race ? 1 : 3);
+  const interval = row.position === 1 || status === 'out' ? '' : ENGLISH.gap(intervalMs, intervalLaps, race ? 1 : 3);
   const close = race && status === 'running' && intervalLaps === 0 && intervalMs !== null && intervalMs < CLOSE_MS;
-  const penalty = penaltyOf(row);
+  const penalty = penaltyOf(row, ENGLISH);
   const badge = STATUS[status];
   const deltaMs = status === 'running' && row.lapState === 'flying' ? row.deltaMs : null;
   return (

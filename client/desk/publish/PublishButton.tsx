@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import type { ResultSummary, Season } from '../../../shared/protocol/championship';
 import { useChannel } from '../../common/channels';
 import { requestJson } from '../../common/commands';
@@ -67,6 +68,7 @@ export function PublishResultButton({ id, of }: { id: string; of: string }): Rea
   const getSheet = async (): Promise<Sheet> =>
     resultSheet(
       await requestJson<ResultSummary>(`/api/summary.json?session=${id}`),
+      ENGLISH,
       await requestJson<Season>('/api/season.json'),
     );
   return <PublishButton of={of} getSheet={getSheet} />;

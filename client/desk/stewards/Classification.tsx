@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeDecision } from '../../../shared/decisions';
 import { formatTime } from '../../../shared/format';
+import { ENGLISH } from '../../../shared/language/catalogue';
+import { describeDecision } from '../../../shared/language/describeDecision';
 import type { Placing, StewardsSheet } from '../../../shared/protocol/results';
 import { runCommand } from '../../common/commands';
 import { counted } from '../../common/words';
@@ -24,11 +25,11 @@ export function Decisions({ sheet: { rows, decisions }, session, onChange }: Dec
           return (
             <tr key={decision.id}>
               <td>{name}</td>
-              <td>{describeDecision(decision)}</td>
+              <td>{describeDecision(decision, ENGLISH)}</td>
               <td>{decision.reason}</td>
               <td>
                 <Button
-                  aria-label={`Undo ${describeDecision(decision)} for ${name}`}
+                  aria-label={`Undo ${describeDecision(decision, ENGLISH)} for ${name}`}
                   run={() => runCommand('results.undo', { session, decision: decision.id }).then(onChange)}
                 >
                   Undo

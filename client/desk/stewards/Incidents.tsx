@@ -1,6 +1,7 @@
 import { useEffect, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
-import { describeDecision, VERDICT_TITLES } from '../../../shared/decisions';
 import { formatClock } from '../../../shared/format';
+import { ENGLISH } from '../../../shared/language/catalogue';
+import { describeDecision } from '../../../shared/language/describeDecision';
 import { clamp } from '../../../shared/maths';
 import type { Incident, StewardsSheet } from '../../../shared/protocol/results';
 import { useChannelPart } from '../../common/channels';
@@ -41,7 +42,7 @@ function actionsOn(incident: Incident, { target, onChange, onDecide }: Props): A
     const body = { ...target, incident: id, verdict: pressed ? null : verdict };
     return {
       letter,
-      label: VERDICT_TITLES[verdict],
+      label: ENGLISH.t(`stewards.${verdict}`),
       pressed,
       run: () => runCommand('stewards.mark', body).then(onChange),
     };
@@ -56,7 +57,7 @@ function actionsOn(incident: Incident, { target, onChange, onDecide }: Props): A
   // Race control's own words have been on air already.
   const body = { session: target.session, car: cars[0] ?? '', incident: id, ...proposal };
   const run = (): Promise<void> => runCommand('results.amend', body).then(onChange);
-  return [...actions, { letter: 'A', label: `Apply ${describeDecision(proposal)}`, run }];
+  return [...actions, { letter: 'A', label: `Apply ${describeDecision(proposal, ENGLISH)}`, run }];
 }
 
 export function Incidents(props: Props): ReactNode {
@@ -68,7 +69,7 @@ export function Incidents(props: Props): ReactNode {
   const carsOf = ({ cars }: Incident): string =>
     cars.flatMap((id) => (numbers.get(id) ? `#${numbers.get(id)}` : [])).join(' ');
   const wordsOf = (one: Incident): string =>
-    `${carsOf(one)} ${one.text} lap ${one.lap} ${one.verdict ? VERDICT_TITLES[one.verdict] : ''}`.toLowerCase();
+    `${carsOf(one)} ${one.text} lap ${one.lap} ${one.verdict ? ENGLISH.t(`stewards.${one.verdict}`) : ''}`.toLowerCase();
   const found = sheet.incidents.filter((one) => wordsOf(one).includes(search.trim().toLowerCase()));
   const shown = found.slice(-MAX_SHOWN).reverse();
   const chosen = shown.find(({ id }) => id === chosenId) ?? shown[0];
@@ -125,7 +126,7 @@ export function Incidents(props: Props): ReactNode {
             <span>
               {one.text} <span className="hint">{carsOf(one)}</span>
             </span>
-            {one.verdict && <b className={one.verdict}>{VERDICT_TITLES[one.verdict]}</b>}
+            {one.verdict && <b className={one.verdict}>{ENGLISH.t(`stewards.${one.verdict}`)}</b>}
           </li>
         ))}
         {shown.length === 0 && (

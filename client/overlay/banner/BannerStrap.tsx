@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { CONTROL_NAMES } from '../../../shared/game/terms';
-import { BANNER_TITLES } from '../../../shared/graphics/catalogue';
+import { bannerDetail, bannerTitle } from '../../../shared/language/describeBanner';
+import { useWords } from '../../common/useWords';
 import { carOf, type GraphicProps } from '../graphicProps';
 import { NameAndFlag, TeamBar } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import './banner.css';
 
 /** The most letters that fit in large type, even as capitals. */
@@ -21,19 +22,27 @@ const withSmallSeconds = (title: string): ReactNode[] =>
   );
 
 export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): ReactNode {
+  const words = useWords();
   if (!banner) return null;
   const row = carOf(rows, banner.car);
-  const detail = banner.kind === 'finalLap' ? 'Leads the race' : banner.detail || row?.team;
-  const title = banner.title ?? (banner.state ? CONTROL_NAMES[banner.state] : BANNER_TITLES[banner.kind]);
+  const says = bannerDetail(banner, words);
+  const detail = banner.kind === 'finalLap' ? words.t('banner.leads') : says || row?.team;
+  const title = bannerTitle(banner, words);
   return (
     <div key={banner.id} className="panel fresh" data-kind={banner.kind} data-control={banner.state}>
       {banner.kind === 'winner' && <i className="chequer" />}
-      <h1 className={banner.title || banner.kind === 'message' ? 'two-lines' : undefined}>
-        <span>{withSmallSeconds(title)}</span>
-      </h1>
-      {(banner.kind === 'control' || banner.kind === 'message') && banner.detail && (
-        <p className="banner-words" data-long={banner.detail.length > TWO_LINES || undefined}>
-          {banner.detail}
+      {banner.title || banner.kind === 'message' ? (
+        <h1 className="two-lines">
+          <span>{withSmallSeconds(title)}</span>
+        </h1>
+      ) : (
+        <h1>
+          <Fit>{title}</Fit>
+        </h1>
+      )}
+      {(banner.kind === 'control' || banner.kind === 'message') && says && (
+        <p className="banner-words" data-long={says.length > TWO_LINES || undefined}>
+          {banner.kind === 'control' ? <Fit>{says}</Fit> : says}
         </p>
       )}
       {row && (
@@ -43,7 +52,7 @@ export function BannerStrap({ state: { banner }, look, rows }: GraphicProps): Re
             <p>
               <NameAndFlag row={row} look={look} />
             </p>
-            {detail && <div className="text dim">{detail}</div>}
+            {detail && <Fit className="text dim">{detail}</Fit>}
           </div>
         </>
       )}

@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
-import { formatDelta } from '../../../shared/format';
+import { useWords } from '../../common/useWords';
 import { Entry } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import { lapTime } from '../parts/words';
 import { carOf, type GraphicProps } from '../graphicProps';
 import './comparison.css';
 
 export function LapComparison({ state, look, rows }: GraphicProps): ReactNode {
+  const words = useWords();
+  const { t, delta } = words;
   const [front, back] = state.comparison?.cars ?? [];
   if (!state.comparison || !front || !back) return null;
   const { laps } = state.comparison;
@@ -14,11 +17,11 @@ export function LapComparison({ state, look, rows }: GraphicProps): ReactNode {
   return (
     <div className="panel">
       <header className="heading">
-        <span className="lap-title">Lap times</span>
+        <Fit className="lap-title">{t('lap.times')}</Fit>
         {laps.map((lap) => (
-          <span key={lap} className="lap-cell">
-            Lap {lap}
-          </span>
+          <Fit key={lap} className="lap-cell">
+            {t('comparison.lap', { lap })}
+          </Fit>
         ))}
       </header>
       {[front, back].map((car) => {
@@ -29,17 +32,17 @@ export function LapComparison({ state, look, rows }: GraphicProps): ReactNode {
             {row && <Entry row={row} look={look} />}
             {laps.map((lap, index) => (
               <span key={lap} className={(gains[index] ?? 0) * sign > 0 ? 'lap-cell personal' : 'lap-cell'}>
-                {lapTime(car.lapsMs[index])}
+                {lapTime(car.lapsMs[index], words)}
               </span>
             ))}
           </div>
         );
       })}
       <div className="line lap-gains">
-        <span className="lap-title label">Change in gap</span>
+        <Fit className="lap-title label">{t('comparison.change')}</Fit>
         {gains.map((ms, index) => (
           <span key={laps[index]} className={ms < 0 ? 'lap-cell personal' : 'lap-cell slower'}>
-            {formatDelta(ms)}
+            {delta(ms)}
           </span>
         ))}
       </div>

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
+import { useWords } from '../../common/useWords';
 import { carOf, type GraphicProps } from '../graphicProps';
 import { ClassTag, NameAndFlag, TeamBar } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import { fullName, lapTime } from '../parts/words';
 import './driver.css';
 
@@ -12,6 +14,8 @@ const isStockCar = (car: string): boolean => car.length === 3;
 const nameSize = (name: string, capitals: boolean): number => clamp((38 * (capitals ? 16 : 20)) / name.length, 26, 38);
 
 export function DriverCard({ state, look, session, rows }: GraphicProps): ReactNode {
+  const words = useWords();
+  const { t } = words;
   const row = carOf(rows, state.subject);
   if (!row) return null;
   const about = row.team ?? (isStockCar(row.car) && row.car !== row.className ? row.car : '');
@@ -24,19 +28,19 @@ export function DriverCard({ state, look, session, rows }: GraphicProps): ReactN
           <NameAndFlag row={row} look={look} />
         </h1>
         <p>
-          {row.number !== null && <b className="text">#{row.number}</b>}
+          {row.number !== null && <b className="text">{t('car.number', { number: row.number })}</b>}
           <ClassTag session={session} name={row.className} />
           <span className="text dim">{about || (session.classes.length < 2 && isStockCar(row.car) && row.car)}</span>
         </p>
       </div>
       {row.bestLapMs !== null && (
         <div className="driver-laps">
-          <span className="label">Last</span>
+          <Fit className="label">{t('column.last')}</Fit>
           <span className={row.lastLapRank === 'slower' ? undefined : (row.lastLapRank ?? undefined)}>
-            {lapTime(row.lastLapMs)}
+            {lapTime(row.lastLapMs, words)}
           </span>
-          <span className="label">Best</span>
-          <span className={row.hasFastestLap ? 'overall' : undefined}>{lapTime(row.bestLapMs)}</span>
+          <Fit className="label">{t('column.best')}</Fit>
+          <span className={row.hasFastestLap ? 'overall' : undefined}>{lapTime(row.bestLapMs, words)}</span>
         </div>
       )}
     </div>

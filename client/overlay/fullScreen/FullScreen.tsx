@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { PAGE_ROWS, pageCount } from '../../../shared/graphics/catalogue';
 import { venueOf } from '../../common/words';
+import { Fit } from '../parts/Fit';
 import { Sliding } from '../parts/Sliding';
 import type { GraphicProps } from '../graphicProps';
 import './fullScreen.css';
@@ -41,7 +42,9 @@ export function FullScreen<Item>(props: Props<Item>): ReactNode {
     <div className="panel full-screen" data-paged={pages > 1 || undefined}>
       <header className="full-title">
         <div>
-          <h1>{title}</h1>
+          <h1>
+            <Fit>{title}</Fit>
+          </h1>
           <p className="text dim">{about}</p>
         </div>
         {pages > 1 && (

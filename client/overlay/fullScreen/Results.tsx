@@ -1,45 +1,49 @@
 import type { ReactNode } from 'react';
-import { describeDecision } from '../../../shared/decisions';
-import { formatGap } from '../../../shared/format';
+import { describeDecision } from '../../../shared/language/describeDecision';
+import type { Words } from '../../../shared/language/words';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
-import { SESSION_TITLES } from '../../common/words';
+import { useWords } from '../../common/useWords';
 import type { GraphicProps } from '../graphicProps';
 import { ClassTag, NameAndFlag, PlacesGained, TeamBar } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import { lapTime } from '../parts/words';
 import { FullScreen } from './FullScreen';
 
-function outcome(row: TimingRow, racing: boolean): string {
-  if (row.disqualified) return 'DSQ';
-  if (!racing) return row.position === 1 ? '' : formatGap(row.gapMs, 0, 3);
-  if (!row.classified || row.status === 'out') return 'DNF';
-  if (row.position === 1) return row.result ? lapTime(row.result.totalMs) : 'Leader';
-  return formatGap(row.gapMs, row.lapsDown, row.result ? 3 : 1);
+function outcome(row: TimingRow, racing: boolean, words: Words): string {
+  const { t, gap } = words;
+  if (row.disqualified) return t('status.dsq');
+  if (!racing) return row.position === 1 ? '' : gap(row.gapMs, 0, 3);
+  if (!row.classified || row.status === 'out') return t('status.dnf');
+  if (row.position === 1) return row.result ? lapTime(row.result.totalMs, words) : t('status.leader');
+  return gap(row.gapMs, row.lapsDown, row.result ? 3 : 1);
 }
 
-function noteOf({ phase, results, kind, lap }: Session): string {
-  if (results === 'confirmed') return 'Confirmed';
-  if (phase === 'finished') return 'Provisional';
-  return kind === 'race' ? `Order on lap ${lap}` : 'In progress';
+function noteOf({ phase, results, kind, lap }: Session, { t }: Words): string {
+  if (results === 'confirmed') return t('results.confirmed');
+  if (phase === 'finished') return t('result.provisional');
+  return kind === 'race' ? t('results.onLap', { lap }) : t('results.inProgress');
 }
 
 export function Results(data: GraphicProps): ReactNode {
+  const words = useWords();
+  const { t } = words;
   const { look, session, rows } = data;
   const racing = session.kind === 'race';
   const numbered = rows.some((row) => row.number !== null);
   const columns = (
     <>
-      <span className="cell-driver">Driver</span>
+      <Fit className="cell-driver">{t('column.driver')}</Fit>
       {racing && <span className="cell-small">+ / −</span>}
-      <span className="cell-small">Laps</span>
-      <span className="cell-time">Best lap</span>
-      <span className="cell-time">{racing ? 'Time' : 'Gap'}</span>
+      <Fit className="cell-small cell-laps">{t('column.laps')}</Fit>
+      <Fit className="cell-time">{t('column.bestLap')}</Fit>
+      <Fit className="cell-time">{t(racing ? 'column.time' : 'column.gap')}</Fit>
     </>
   );
   return (
     <FullScreen
       data={data}
-      title={`${SESSION_TITLES[session.kind]} results`}
-      note={noteOf(session)}
+      title={t(`results.${session.kind}`)}
+      note={noteOf(session, words)}
       columns={columns}
       items={rows}
       keyOf={(row) => row.id}
@@ -52,7 +56,7 @@ export function Results(data: GraphicProps): ReactNode {
           <span className="cell-name">
             <NameAndFlag row={row} look={look} />
             {racing && !!row.result?.penaltyMs && (
-              <b className="added-time">{describeDecision({ addMs: row.result.penaltyMs })}</b>
+              <b className="added-time">{describeDecision({ addMs: row.result.penaltyMs }, words)}</b>
             )}
           </span>
           <span className="cell-team text dim">{row.team}</span>
@@ -62,9 +66,11 @@ export function Results(data: GraphicProps): ReactNode {
               <PlacesGained places={!row.classified ? null : row.placesGained} />
             </span>
           )}
-          <span className="cell-small dim">{row.laps}</span>
-          <span className={row.hasFastestLap ? 'cell-time overall' : 'cell-time dim'}>{lapTime(row.bestLapMs)}</span>
-          <span className="cell-time">{outcome(row, racing)}</span>
+          <span className="cell-small cell-laps dim">{row.laps}</span>
+          <span className={row.hasFastestLap ? 'cell-time overall' : 'cell-time dim'}>
+            {lapTime(row.bestLapMs, words)}
+          </span>
+          <Fit className="cell-time">{outcome(row, racing, words)}</Fit>
         </>
       )}
     </FullScreen>

@@ -5,6 +5,7 @@ import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
+import { PlainName } from '../../common/PlainName';
 import { nameOf, fullName } from './words';
 
 export const TeamBar = ({ car }: { car: ColouredCar | undefined }): ReactNode => (
@@ -12,7 +13,7 @@ export const TeamBar = ({ car }: { car: ColouredCar | undefined }): ReactNode =>
 );
 
 export const Name = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
-  <span className="name">{nameOf(row, look.nameStyle)}</span>
+  <PlainName className="name">{nameOf(row, look.nameStyle)}</PlainName>
 );
 
 export function CountryFlag({ row, look }: { row: TimingRow | undefined; look: Look }): ReactNode {
@@ -22,9 +23,9 @@ export function CountryFlag({ row, look }: { row: TimingRow | undefined; look: L
 export function ClassTag({ session, name }: { session: Session; name: string }): ReactNode {
   const background = classColour(session.classes, name);
   return background ? (
-    <span className="class-tag" style={{ background }}>
+    <PlainName className="class-tag" style={{ background }}>
       {name}
-    </span>
+    </PlainName>
   ) : null;
 }
 
@@ -42,7 +43,7 @@ export function Entry({ row, look, place = row.position }: { row: TimingRow; loo
 /** A name with room for all of it, and the flag. */
 export const NameAndFlag = ({ row, look }: { row: TimingRow; look: Look }): ReactNode => (
   <>
-    <span className="name">{fullName(row, look)}</span>
+    <PlainName className="name">{fullName(row, look)}</PlainName>
     <CountryFlag row={row} look={look} />
   </>
 );

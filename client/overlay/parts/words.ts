@@ -1,4 +1,4 @@
-import { formatTime } from '../../../shared/format';
+import type { Words } from '../../../shared/language/words';
 import type { Look } from '../../../shared/protocol/look';
 import type { TimingRow } from '../../../shared/protocol/race';
 
@@ -17,4 +17,5 @@ export function nameOf({ displayName, shortName, userName, ai }: Named, style: L
 export const fullName = (row: Named, { nameStyle }: Look): string =>
   nameOf(row, nameStyle === 'userName' ? 'userName' : 'full');
 
-export const lapTime = (ms: number | null | undefined): string => (typeof ms === 'number' ? formatTime(ms) : '–');
+export const lapTime = (ms: number | null | undefined, { time }: Words): string =>
+  typeof ms === 'number' ? time(ms) : '–';

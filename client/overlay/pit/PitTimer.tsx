@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
-import { formatTime } from '../../../shared/format';
+import { useWords } from '../../common/useWords';
 import { Entry } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import { useGameClock } from '../parts/useGameClock';
 import { carOf, type GraphicProps } from '../graphicProps';
 import './pit.css';
 
 export function PitTimer({ state, look, session, rows }: GraphicProps): ReactNode {
+  const { t, time } = useWords();
   const nowMs = useGameClock(session, true);
   return (
     <div className="panel">
       <header className="heading">
-        <span>Pit lane</span>
-        <span className="value pit-time">Stop</span>
-        <span className="pit-time">Lane</span>
+        <Fit>{t('pit.title')}</Fit>
+        <Fit className="value pit-time">{t('pit.stop')}</Fit>
+        <Fit className="pit-time">{t('pit.lane')}</Fit>
       </header>
       {state.pit.map((id) => {
         const row = carOf(rows, id);
@@ -22,8 +24,8 @@ export function PitTimer({ state, look, session, rows }: GraphicProps): ReactNod
         return (
           <div key={id} className={id === state.subject ? 'line on-air' : 'line'}>
             <Entry row={row} look={look} />
-            <b className="value pit-time">{standingMs === null ? '–' : formatTime(standingMs, 1)}</b>
-            <span className="pit-time dim">{formatTime((exitedAtMs ?? nowMs) - enteredAtMs, 1)}</span>
+            <b className="value pit-time">{standingMs === null ? '–' : time(standingMs, 1)}</b>
+            <span className="pit-time dim">{time((exitedAtMs ?? nowMs) - enteredAtMs, 1)}</span>
           </div>
         );
       })}

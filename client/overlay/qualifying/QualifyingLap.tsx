@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatDelta, formatTime } from '../../../shared/format';
 import type { TimingRow } from '../../../shared/protocol/race';
+import { useWords } from '../../common/useWords';
 import { Entry, Name, CountryFlag } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import { useGameClock } from '../parts/useGameClock';
 import { carOf, type GraphicProps } from '../graphicProps';
 import './qualifying.css';
@@ -11,6 +12,7 @@ const sectorsUnderWay = ({ sectors }: TimingRow, count: number): TimingRow['sect
   sectors[count - 1] ? [] : sectors;
 
 export function QualifyingLap({ state, look, session, rows }: GraphicProps): ReactNode {
+  const { t, time, delta } = useWords();
   const row = carOf(rows, state.subject);
   const { target, done } = state.qualifying;
   const timed = row?.lapState === 'flying' || (row?.lapState === null && row.status === 'running');
@@ -22,7 +24,7 @@ export function QualifyingLap({ state, look, session, rows }: GraphicProps): Rea
   const sectors = done?.sectors ?? (timed ? sectorsUnderWay(row, count) : []);
   const deltaMs = done ? target && done.lapMs - target.lapMs : row.deltaMs;
   const holder = carOf(rows, target?.id);
-  const idle = { out: 'Out lap', in: 'In lap', flying: '' }[row.lapState ?? 'flying'];
+  const idle = row.lapState === 'out' || row.lapState === 'in' ? t(`lap.${row.lapState}`) : '';
 
   return (
     <div className="panel">
@@ -31,21 +33,29 @@ export function QualifyingLap({ state, look, session, rows }: GraphicProps): Rea
         <CountryFlag row={row} look={look} />
       </div>
       <div className="qualifying-time">
-        <b>{done ? formatTime(done.lapMs) : startedMs === null ? idle : formatTime(nowMs - startedMs, 1)}</b>
+        <b>
+          {done ? (
+            time(done.lapMs)
+          ) : startedMs === null ? (
+            <Fit className="qualifying-idle">{idle}</Fit>
+          ) : (
+            time(nowMs - startedMs, 1)
+          )}
+        </b>
         {deltaMs !== null && (
-          <b className={deltaMs < 0 ? 'delta personal' : 'delta slower'}>{formatDelta(deltaMs, done ? 3 : 2)}</b>
+          <b className={deltaMs < 0 ? 'delta personal' : 'delta slower'}>{delta(deltaMs, done ? 3 : 2)}</b>
         )}
         {target && (
           <span className="qualifying-target dim">
             {holder && <Name row={holder} look={look} />}
-            <span>{formatTime(target.lapMs)}</span>
+            <span>{time(target.lapMs)}</span>
           </span>
         )}
       </div>
       <div className="sectors">
         {Array.from({ length: count }, (_, index) => (
           <span key={index} data-rank={sectors[index]?.rank}>
-            {sectors[index] ? formatTime(sectors[index].ms) : `S${index + 1}`}
+            {sectors[index] ? time(sectors[index].ms) : <Fit>{t('sector.short', { sector: index + 1 })}</Fit>}
           </span>
         ))}
       </div>

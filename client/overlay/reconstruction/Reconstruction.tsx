@@ -1,8 +1,11 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { CLIP_SIDE_MS, CLIP_STEP_MS, clipTimeMs } from '../../../shared/graphics/clipTime';
+import { describeEvent } from '../../../shared/language/describeEvent';
 import { clamp, lerp, signedDegrees, toRadians } from '../../../shared/maths';
 import type { Clip, ClipCar, Playback } from '../../../shared/protocol/reconstruction';
+import { useWords } from '../../common/useWords';
 import type { GraphicProps } from '../graphicProps';
+import { Fit } from '../parts/Fit';
 import { textColourOn } from '../parts/textColour';
 import './reconstruction.css';
 
@@ -67,8 +70,11 @@ function useElapsedMs(reportedMs: number, still: boolean): number {
 }
 
 function Player({ clip, elapsedMs, still }: Playback & { still: boolean }): ReactNode {
+  const words = useWords();
+  const { t } = words;
   const timeMs = clipTimeMs(useElapsedMs(elapsedMs, still));
   const step = clamp(timeMs / CLIP_STEP_MS, 0, (2 * CLIP_SIDE_MS) / CLIP_STEP_MS);
+  const lap = t('lap.number', { lap: clip.lap });
   const [centreX, centreY] = centreOf(clip, step);
   // The cars drive from left to right at the key moment.
   const turn = clip.heading + 90;
@@ -86,10 +92,8 @@ function Player({ clip, elapsedMs, still }: Playback & { still: boolean }): Reac
   return (
     <div className="panel">
       <header className="heading">
-        <b>Reconstruction</b>
-        <span>
-          {Math.abs(timeMs - CLIP_SIDE_MS) < SLOW_MS && 'Slow motion · '}Lap {clip.lap}
-        </span>
+        <Fit>{t('reconstruction.title')}</Fit>
+        <Fit>{Math.abs(timeMs - CLIP_SIDE_MS) < SLOW_MS ? `${t('reconstruction.slow')} · ${lap}` : lap}</Fit>
       </header>
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`}>
         <g transform={world}>
@@ -129,7 +133,9 @@ function Player({ clip, elapsedMs, still }: Playback & { still: boolean }): Reac
         })}
       </svg>
       <i className="reconstruction-progress" style={{ transform: `scaleX(${timeMs / (2 * CLIP_SIDE_MS)})` }} />
-      <p className="text">{clip.text}</p>
+      <p>
+        <Fit className="text">{describeEvent(clip.event, words)}</Fit>
+      </p>
     </div>
   );
 }

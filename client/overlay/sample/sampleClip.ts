@@ -28,10 +28,12 @@ export function samplePlayback(rows: TimingRow[]): Playback {
     });
     return { id: row.id, label: row.number ?? row.shortName, colour: carColour(row), involved: index < 2, poses };
   });
-  const text = `${rows[0]?.displayName} passes ${rows[1]?.displayName} for P1`;
+  const moment = { id: 'sample', timeMs: 0, lap: 11, text: '' };
+  const names = rows.slice(0, 2).map(({ displayName }) => displayName);
+  const event = { ...moment, kind: 'overtake' as const, cars: [], names, position: 1 };
   const roads = [{ left: edge(-6), right: edge(6) }];
   return {
     elapsedMs: PLAYS_MS / 2,
-    clip: { id: 'sample', kind: 'pass', timeMs: 0, lap: 11, text, heading: 0, roads, cars },
+    clip: { ...moment, kind: 'pass', event, heading: 0, roads, cars },
   };
 }

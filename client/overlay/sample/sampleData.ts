@@ -1,24 +1,15 @@
 import { CONTROL_STATES, type ControlState } from '../../../shared/game/terms';
 import { BANNERS, CATALOGUE, GRAPHICS, PLACED, TOWER_MODES, type Graphic } from '../../../shared/graphics/catalogue';
+import type { Words } from '../../../shared/language/words';
 import { clamp } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
 import type { Outline, GraphicProps } from '../graphicProps';
 import { SAMPLE_TIME_MS, sampleRow } from './field';
+import { sampleBanner } from './sampleBanner';
 import { samplePlayback } from './sampleClip';
 import { sampleImages } from './sampleImages';
-
-const DETAILS = {
-  control: '',
-  message: 'The race resumes with a standing start',
-  winner: '',
-  finalLap: '',
-  leadChange: '',
-  penalty: 'Drive-through · speeding',
-  stewards: 'Under investigation · lap 7 contact',
-  fastestLap: '1:23.412',
-};
 
 const STANDING_CAR = { x: 0, y: 0, z: 0, heading: 0, speed: 0, lagging: false };
 /** Four cars in a line, coming towards the camera. */
@@ -70,7 +61,7 @@ function sampleSession(rows: TimingRow[], control: ControlState = 'green'): Sess
   };
 }
 
-function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchParams): GraphicsState {
+function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchParams, words: Words): GraphicsState {
   const ids = rows.map(({ id }) => id);
   const kind = BANNERS.find((name) => name === query.get('banner')) ?? 'fastestLap';
   const page = Math.max(0, Math.floor(Number(query.get('page'))) - 1) || 0;
@@ -100,20 +91,14 @@ function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchPar
     comparison: { laps: [7, 8, 9, 10, 11], cars: lapsMs.map((own, index) => ({ id: ids[index] ?? '', lapsMs: own })) },
     qualifying: { target: { id: ids[0] ?? '', lapMs: 83_655 }, done: null },
     pit: rows.filter((row) => row.pit).map(({ id }) => id),
-    banner: {
-      id: kind,
-      kind,
-      car: kind === 'control' || kind === 'message' ? null : (ids[0] ?? null),
-      detail: DETAILS[kind],
-      ...(kind === 'control' && { state: controlIn(query) ?? 'safetyCar' }),
-    },
-    lowerThird: { title: 'Race control', subtitle: 'The incident at turn 1 will be reviewed after the race' },
-    countdown: { label: 'Race starts in', seconds: 272 },
+    banner: sampleBanner(kind, ids[0] ?? null, controlIn(query) ?? 'safetyCar', words),
+    lowerThird: { title: words.t('banner.message'), subtitle: words.t('sample.caption') },
+    countdown: { label: words.t('countdown.label'), usual: true, seconds: 272 },
   };
 }
 
 /** `sample` in the query is the number of cars. The look and the tower's settings are the league's own. */
-export function sampleData(look: Look, live: GraphicsState, query: URLSearchParams): GraphicProps {
+export function sampleData(look: Look, live: GraphicsState, query: URLSearchParams, words: Words): GraphicProps {
   const cars = clamp(Math.floor(Number(query.get('sample'))) || 24, 2, 48);
   const rows = Array.from({ length: cars }, (_, index) => sampleRow(index, cars));
   const points = [25, 18, 15, 12, 10, 8, 6, 4, 2, 1];
@@ -122,7 +107,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
     rows,
     images: sampleImages(query.has('noPhotos') ? [] : rows),
     session: sampleSession(rows, controlIn(query)),
-    state: sampleState(rows, live, query),
+    state: sampleState(rows, live, query, words),
     reconstruction: samplePlayback(rows),
     championship: {
       settings: { onAir: 'drivers' },

@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
-import { CONTROL_NAMES, type ControlState } from '../../../shared/game/terms';
+import type { ControlState } from '../../../shared/game/terms';
+import type { Words } from '../../../shared/language/words';
 import type { Session } from '../../../shared/protocol/race';
-import { SESSION_TITLES, formatRemaining } from '../../common/words';
+import { useWords } from '../../common/useWords';
+import { formatRemaining } from '../../common/words';
 import type { GraphicProps } from '../graphicProps';
+import { Fit } from '../parts/Fit';
 import './session.css';
 
 const GREEN_SHOWS_MS = 6000;
-/** Short enough for the bar. */
-const STATE_WORDS = { ...CONTROL_NAMES, formation: 'Formation', virtualSafetyCar: 'Virtual SC' };
+
+/** The two longest have short forms for the bar. */
+const stateWords = (state: ControlState, { t }: Words): string =>
+  t(state === 'formation' || state === 'virtualSafetyCar' ? `bar.${state}` : `control.${state}`);
 
 /** A green flag is shown only as it is announced. */
 function stateOf({ session: { control, phase, timeMs, greenAtMs }, state }: GraphicProps): ControlState | undefined {
@@ -17,18 +22,21 @@ function stateOf({ session: { control, phase, timeMs, greenAtMs }, state }: Grap
   return state.banner?.state === 'green' && timeMs - (greenAtMs ?? 0) < GREEN_SHOWS_MS ? 'green' : undefined;
 }
 
-function flagOf({ phase, yellow, kind }: Session): [flag: string, words: string] {
-  if (phase === 'finished') return ['chequered', 'Finish'];
-  if (yellow) return ['yellow', 'Yellow flag'];
-  if (phase === 'finalLap') return kind === 'race' ? ['white', 'Final lap'] : ['chequered', 'Last laps'];
-  return ['none', phase === 'grid' ? 'On the grid' : SESSION_TITLES[kind]];
+function flagOf({ phase, yellow, kind }: Session, { t }: Words): [flag: string, words: string] {
+  if (phase === 'finished') return ['chequered', t('bar.finish')];
+  if (yellow) return ['yellow', t('flag.yellow')];
+  if (phase === 'finalLap') return kind === 'race' ? ['white', t('lap.final')] : ['chequered', t('bar.lastLaps')];
+  return ['none', phase === 'grid' ? t('session.onGrid') : t(`session.${kind}`)];
 }
 
 function Progress({ lap, laps, remainingMs, durationMs, startedAtMs, timeMs, kind }: Session): ReactNode {
+  const { t } = useWords();
   if (kind === 'race' && laps !== null) {
     return (
       <>
-        <span className="label">Lap </span>
+        <Fit className="label" text={`${t('bar.lap')} ${lap} ${laps}`}>
+          {t('bar.lap')}
+        </Fit>{' '}
         <b>{Math.min(Math.max(lap, 1), laps)}</b>
         <span className="dim"> / {laps}</span>
       </>
@@ -39,14 +47,15 @@ function Progress({ lap, laps, remainingMs, durationMs, startedAtMs, timeMs, kin
 }
 
 export function SessionBar(props: GraphicProps): ReactNode {
+  const words = useWords();
   const { session } = props;
   const control = stateOf(props);
-  const [flag, words] = control ? [control, STATE_WORDS[control]] : flagOf(session);
+  const [flag, title] = control ? [control, stateWords(control, words)] : flagOf(session, words);
   return (
     <div className="panel">
       <div key={flag} className="session-flag fresh" data-flag={flag} data-control={control}>
         {flag === 'chequered' && <i className="chequer" />}
-        <span>{words}</span>
+        <Fit>{title}</Fit>
       </div>
       <div className="session-progress">
         <Progress {...session} />

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { MAX_TAGGED_CARS } from '../../../shared/graphics/catalogue';
 import type { TaggedCars } from '../../../shared/protocol/tags';
+import { useWords } from '../../common/useWords';
 
 /** For lining up in OBS: a frame to fit to the game's picture, a ring on each car, and a colour that changes at each cut. */
 export function TestPattern({ delayMs }: { delayMs: number }): ReactNode {
+  const { t } = useWords();
   return (
     <div className="tags-pattern">
-      <p>Test pattern · {delayMs} ms</p>
+      <p>{t('tags.pattern', { delay: delayMs })}</p>
       {Array.from({ length: MAX_TAGGED_CARS }, (_, index) => (
         <i key={index} />
       ))}

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { CONTROL_NAMES } from '../../../shared/game/terms';
-import { TOWER_TITLES } from '../../../shared/graphics/catalogue';
+import type { ControlState } from '../../../shared/game/terms';
 import { TOWER_ROW_HEIGHT } from '../../../shared/graphics/layout';
+import type { Words } from '../../../shared/language/words';
 import { classColour } from '../../common/classColour';
-import { controlTitle } from '../../common/words';
+import { useWords } from '../../common/useWords';
 import { Name, TeamBar } from '../parts/Car';
+import { Fit } from '../parts/Fit';
 import { Sliding } from '../parts/Sliding';
 import { venueOf } from '../../common/words';
 import type { GraphicProps } from '../graphicProps';
@@ -14,9 +15,14 @@ import { TowerValue } from './TowerValue';
 import './tower.css';
 
 /** They add to the session bar, which usually stands just above, and make sense without it. */
-const STATE_HEADINGS = { ...CONTROL_NAMES, safetyCar: 'Safety car deployed', redFlag: 'Session suspended' };
+function stateHeading(state: ControlState, ending: boolean, { t }: Words): string {
+  if (ending) return t('control.ending');
+  if (state === 'safetyCar') return t('tower.safetyCar');
+  return t(state === 'redFlag' ? 'control.suspended' : `control.${state}`);
+}
 
 export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
+  const words = useWords();
   const lines = towerLines(rows, state.tower, state.subject, state.turn);
   const inClass = lines.some((line) => 'heading' in line);
   const racing = session.kind === 'race';
@@ -30,11 +36,11 @@ export function Tower({ state, look, session, rows }: GraphicProps): ReactNode {
     <>
       <header className="heading" data-control={control}>
         {control ? (
-          <span>{session.controlEnding ? controlTitle(session) : STATE_HEADINGS[control]}</span>
+          <Fit>{stateHeading(control, session.controlEnding, words)}</Fit>
         ) : (
           <span className="text">{look.title || venueOf(session.track)}</span>
         )}
-        {!blank && <span>{TOWER_TITLES[mode]}</span>}
+        {!blank && <Fit className="tower-column">{words.t(`tower.${mode}`)}</Fit>}
       </header>
       <div className="tower-lines" style={{ height: lines.length * TOWER_ROW_HEIGHT }}>
         {lines.map((line, index) => {

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatGap, formatTime } from '../../../shared/format';
 import type { TowerMode } from '../../../shared/graphics/catalogue';
 import type { TimingRow } from '../../../shared/protocol/race';
-import { counted } from '../../common/words';
+import { useWords } from '../../common/useWords';
 import { PlacesGained } from '../parts/Car';
 
 interface Props {
@@ -18,16 +17,19 @@ function distance({ row, mode, inClass }: Props): [ms: number | null, laps: numb
 }
 
 function BestLap({ row }: { row: TimingRow }): ReactNode {
-  if (row.bestLapMs === null) return <span className="dim">{row.lapState === 'out' ? 'Out lap' : 'No time'}</span>;
-  return <span className={row.hasFastestLap ? 'overall' : undefined}>{formatTime(row.bestLapMs)}</span>;
+  const { t, time } = useWords();
+  if (row.bestLapMs === null)
+    return <span className="dim">{t(row.lapState === 'out' ? 'lap.out' : 'tower.noTime')}</span>;
+  return <span className={row.hasFastestLap ? 'overall' : undefined}>{time(row.bestLapMs)}</span>;
 }
 
 function Tyres({ tyres }: Pick<TimingRow, 'tyres'>): ReactNode {
+  const { t } = useWords();
   if (!tyres) return null;
   const letters = (tyre: string): string => (tyre.length > 2 ? tyre.charAt(0).toUpperCase() : tyre);
   return (
     <>
-      {tyres.laps !== null && <span className="dim">{tyres.laps}L </span>}
+      {tyres.laps !== null && <span className="dim">{t('tower.tyreLaps', { laps: tyres.laps })} </span>}
       {[...new Set([tyres.front, tyres.rear])].map((tyre) => (
         <b key={tyre} className="tyre" data-tyre={tyre}>
           {letters(tyre)}
@@ -39,17 +41,18 @@ function Tyres({ tyres }: Pick<TimingRow, 'tyres'>): ReactNode {
 
 /** The tower's right-hand column. */
 export function TowerValue(props: Props): ReactNode {
+  const { t, gap } = useWords();
   const { row, mode, racing, inClass } = props;
-  if (row.disqualified) return 'DSQ';
-  if (racing && row.status === 'out') return 'OUT';
+  if (row.disqualified) return t('status.dsq');
+  if (racing && row.status === 'out') return t('status.out');
   if (mode === 'best') return <BestLap row={row} />;
-  if (mode === 'stops') return counted(row.stops, 'stop');
+  if (mode === 'stops') return t('tower.stopCount', { count: row.stops });
   if (mode === 'tyres') return <Tyres tyres={row.tyres} />;
   if (mode === 'gained') return <PlacesGained places={row.placesGained} />;
 
   const leads = (inClass ? row.classPosition : row.position) === 1;
   const [ms, laps] = distance(props);
-  if (!racing) return leads || ms === null || row.bestLapMs === null ? <BestLap row={row} /> : formatGap(ms, 0, 3);
-  if (leads) return row.status === 'finished' && !row.awaitingPlace ? 'Winner' : 'Leader';
-  return formatGap(ms, laps, row.status === 'finished' ? 3 : 1);
+  if (!racing) return leads || ms === null || row.bestLapMs === null ? <BestLap row={row} /> : gap(ms, 0, 3);
+  if (leads) return t(row.status === 'finished' && !row.awaitingPlace ? 'status.winner' : 'status.leader');
+  return gap(ms, laps, row.status === 'finished' ? 3 : 1);
 }

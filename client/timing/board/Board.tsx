@@ -1,6 +1,7 @@
 import { memo, useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
+import { useWords } from '../../common/useWords';
 import { selectCar, useView } from '../view';
 import { columnsFor, type Column, type Layout } from './columns';
 import './board.css';
@@ -16,8 +17,8 @@ const Row = memo(function Row({ row, columns }: { row: TimingRow; columns: Colum
       data-status={row.status}
       onClick={() => selectCar(selected ? null : row.id)}
     >
-      {columns.map(({ name, title, cell }) => (
-        <td key={title} className={name}>
+      {columns.map(({ name, cell }, index) => (
+        <td key={index} className={name}>
           {cell(row)}
         </td>
       ))}
@@ -28,20 +29,21 @@ const Row = memo(function Row({ row, columns }: { row: TimingRow; columns: Colum
 type Props = Pick<Layout, 'race' | 'inClass' | 'classes'> & { rows: TimingRow[] };
 
 export function Board({ rows, race, inClass, classes }: Props): ReactNode {
+  const words = useWords();
   const sectorCount = useChannelPart('session', (session) => session.sectorCount) ?? 0;
   const teams = rows.some((row) => row.team !== null);
   const fuel = rows.some((row) => row.fuel !== null);
   const columns = useMemo(
-    () => columnsFor({ race, inClass, classes, sectorCount, teams, fuel }),
-    [race, inClass, classes, sectorCount, teams, fuel],
+    () => columnsFor({ race, inClass, classes, sectorCount, teams, fuel }, words),
+    [race, inClass, classes, sectorCount, teams, fuel, words],
   );
   return (
     <div className="board" data-race={race} style={{ '--rows': rows.length } as CSSProperties}>
-      <table aria-label="Timing">
+      <table aria-label={words.t('timing.tab.board')}>
         <thead>
           <tr>
-            {columns.map(({ name, title }) => (
-              <th key={title} className={name}>
+            {columns.map(({ name, title }, index) => (
+              <th key={index} className={name} title={title}>
                 {title}
               </th>
             ))}

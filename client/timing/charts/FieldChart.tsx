@@ -1,17 +1,25 @@
 import { memo, useState, type ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
+import type { Words } from '../../../shared/language/words';
 import type { CarHistory, TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
+import { useWords } from '../../common/useWords';
 import { useHistory } from '../useHistory';
 import { selectCar, useView } from '../view';
 import { LineChart, type Axis } from './LineChart';
 import { bandsOf, gapsByLap, lineColour, placesByLap } from './series';
 
-const RANGES = { '10 s': 10_000, '30 s': 30_000, '2 min': 120_000, All: Infinity };
-const TITLES = { laps: 'Position at the end of each lap', gaps: 'Gap to the leader at the end of each lap' };
+const USUAL_RANGE_MS = 120_000;
+
+const rangesIn = ({ t }: Words): [title: string, ms: number][] => [
+  [t('unit.seconds', { seconds: 10 }), 10_000],
+  [t('unit.seconds', { seconds: 30 }), 30_000],
+  [t('chart.minutes', { minutes: 2 }), USUAL_RANGE_MS],
+  [t('chart.all'), Infinity],
+];
 
 interface Props {
-  kind: keyof typeof TITLES;
+  kind: 'laps' | 'gaps';
   rows: TimingRow[];
   inClass: boolean;
 }
@@ -19,6 +27,7 @@ interface Props {
 type LinesProps = Props & { history: CarHistory[]; rangeMs: number };
 
 function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode {
+  const { t } = useWords();
   const carId = useView((view) => view.carId);
   const cars = rows.map(({ id, gridPosition }) => ({
     gridPosition,
@@ -33,12 +42,12 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
       points: points[at] ?? [],
     }))
     .filter((line) => line.points.some(({ value }) => kind === 'laps' || value <= rangeMs));
-  if (series.length === 0) return <p className="empty">The chart begins when the leader ends a lap.</p>;
+  if (series.length === 0) return <p className="empty">{t('chart.empty')}</p>;
 
   const most = points.flat().reduce((highest, { value }) => Math.max(highest, value), 2);
   const axis: Axis =
     kind === 'laps'
-      ? { top: 1, bottom: most, leastStep: 1, leastPx: 13, format: (place) => `P${place}` }
+      ? { top: 1, bottom: most, leastStep: 1, leastPx: 13, format: (position) => t('place.short', { position }) }
       : {
           top: 0,
           bottom: Math.min(rangeMs, Math.max(1000, most)),
@@ -48,7 +57,14 @@ function Lines({ kind, rows, inClass, history, rangeMs }: LinesProps): ReactNode
         };
   const bands = bandsOf(history.map(({ laps }) => laps));
   return (
-    <LineChart title={TITLES[kind]} series={series} axis={axis} bands={bands} selectedId={carId} onSelect={selectCar} />
+    <LineChart
+      title={t(`chart.${kind}`)}
+      series={series}
+      axis={axis}
+      bands={bands}
+      selectedId={carId}
+      onSelect={selectCar}
+    />
   );
 }
 
@@ -59,18 +75,20 @@ const drawn = ({ kind, inClass, rangeMs, rows }: LinesProps): string =>
 const SteadyLines = memo(Lines, (a, b) => a.history === b.history && drawn(a) === drawn(b));
 
 function RaceChart(props: Props): ReactNode {
+  const words = useWords();
+  const { t } = words;
   const laps = useChannelPart('timing', (rows) => rows.reduce((sum, row) => sum + row.laps, 0)) ?? 0;
   const history = useHistory(null, { laps });
-  const [rangeMs, setRangeMs] = useState(RANGES['2 min']);
+  const [rangeMs, setRangeMs] = useState(USUAL_RANGE_MS);
   return (
     <section className="field-chart">
       <header>
-        <h2>{TITLES[props.kind]}</h2>
-        <span className="dim">○ pit stop</span>
+        <h2>{t(`chart.${props.kind}`)}</h2>
+        <span className="dim">○ {t('chart.pitStop')}</span>
         {props.kind === 'gaps' && (
-          <nav aria-label="Range">
-            {Object.entries(RANGES).map(([title, ms]) => (
-              <button key={title} type="button" aria-pressed={ms === rangeMs} onClick={() => setRangeMs(ms)}>
+          <nav aria-label={t('chart.range')}>
+            {rangesIn(words).map(([title, ms]) => (
+              <button key={ms} type="button" aria-pressed={ms === rangeMs} onClick={() => setRangeMs(ms)}>
                 {title}
               </button>
             ))}
@@ -80,13 +98,14 @@ function RaceChart(props: Props): ReactNode {
       {history ? (
         <SteadyLines {...props} history={history} rangeMs={rangeMs} />
       ) : (
-        <p className="empty">Fetching the laps…</p>
+        <p className="empty">{t('chart.fetching')}</p>
       )}
     </section>
   );
 }
 
 export function FieldChart({ race, ...props }: Props & { race: boolean }): ReactNode {
+  const { t } = useWords();
   if (race) return <RaceChart {...props} />;
-  return <p className="empty">This chart is for races. For a driver's lap times, choose the driver under Timing.</p>;
+  return <p className="empty">{t('chart.racesOnly')}</p>;
 }

@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { clamp } from '../../../shared/maths';
-import { CONTROL_CODES } from '../../common/words';
+import { useWords } from '../../common/useWords';
 import { spread, ticks, type Band, type Point, type Series } from './series';
 import './charts.css';
 
@@ -39,6 +39,7 @@ function shortened(label: string, most: number): string {
 
 /** Values by lap, each line named at its right end. A ring marks a lap with a pit stop. */
 export function LineChart({ title, series, axis, bands, selectedId, onSelect }: Props): ReactNode {
+  const { t } = useWords();
   const frame = useRef<HTMLDivElement>(null);
   const clip = useId();
   const [[width, frameHeight], setSize] = useState([0, 0]);
@@ -94,7 +95,7 @@ export function LineChart({ title, series, axis, bands, selectedId, onSelect }: 
                 <g key={fromLap} className="band" data-control={control}>
                   <rect x={from} y={0} width={to - from} height={floor} />
                   <text x={(from + to) / 2} y={TOP / 2} textAnchor="middle">
-                    {CONTROL_CODES[control]}
+                    {t(`badge.${control}`)}
                   </text>
                 </g>
               )
@@ -112,7 +113,7 @@ export function LineChart({ title, series, axis, bands, selectedId, onSelect }: 
             <g key={lap} className="tick" transform={`translate(${x(lap)} 0)`}>
               <line y1={TOP} y2={floor} />
               <text y={floor + 16} textAnchor="middle">
-                {lap === 0 ? 'Grid' : `L${lap}`}
+                {lap === 0 ? t('chart.grid') : t('chart.lap', { lap })}
               </text>
             </g>
           ))}

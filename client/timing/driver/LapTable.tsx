@@ -1,8 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { CONTROL_NAMES } from '../../../shared/game/terms';
 import type { LapRecord, TimingRow } from '../../../shared/protocol/race';
 import { useChannelPart } from '../../common/channels';
-import { CONTROL_CODES } from '../../common/words';
+import { useWords } from '../../common/useWords';
 import { Time } from '../board/columns';
 
 type Best = (number | null | undefined)[];
@@ -16,6 +15,7 @@ interface BodyProps {
 }
 
 const Body = memo(function Body({ laps, race, sectorCount, bests }: BodyProps): ReactNode {
+  const { t } = useWords();
   const [own, ofClass] = JSON.parse(bests) as [Best, Best];
   const toneOf = (ms: number | null, at: number): string | null =>
     ms === ofClass[at] ? 'overall' : ms === own[at] ? 'personal' : null;
@@ -29,10 +29,10 @@ const Body = memo(function Body({ laps, race, sectorCount, bests }: BodyProps): 
       ))}
       {race && <td>{lap.position}</td>}
       <td className="blue">
-        {lap.pitted && 'PIT '}
+        {lap.pitted && `${t('status.pit')} `}
         {lap.control && (
-          <span className="badge" data-control={lap.control} title={CONTROL_NAMES[lap.control]}>
-            {CONTROL_CODES[lap.control]}
+          <span className="badge" data-control={lap.control} title={t(`control.${lap.control}`)}>
+            {t(`badge.${lap.control}`)}
           </span>
         )}
       </td>
@@ -41,6 +41,7 @@ const Body = memo(function Body({ laps, race, sectorCount, bests }: BodyProps): 
 });
 
 export function LapTable({ row, laps, race }: { row: TimingRow; laps: LapRecord[]; race: boolean }): ReactNode {
+  const { t } = useWords();
   const ofClass = useChannelPart('session', ({ classes }) => classes.find(({ name }) => name === row.className));
   const sectorCount = useChannelPart('session', (session) => (session.sectorCount > 1 ? session.sectorCount : 0)) ?? 0;
   const bests = JSON.stringify([
@@ -48,15 +49,15 @@ export function LapTable({ row, laps, race }: { row: TimingRow; laps: LapRecord[
     [ofClass?.fastestLap?.lapMs, ...(ofClass?.bestSectorsMs ?? [])],
   ]);
   return (
-    <table aria-label="Laps">
+    <table aria-label={t('driver.laps')}>
       <thead>
         <tr>
-          <th>Lap</th>
-          <th>Time</th>
+          <th>{t('timing.lap')}</th>
+          <th>{t('column.time')}</th>
           {Array.from({ length: sectorCount }, (_, at) => (
-            <th key={at}>S{at + 1}</th>
+            <th key={at}>{t('sector.short', { sector: at + 1 })}</th>
           ))}
-          {race && <th>Pos</th>}
+          {race && <th>{t('column.position')}</th>}
           <td />
         </tr>
       </thead>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import { formatTime } from '../../../shared/format';
 import type { LapRecord } from '../../../shared/protocol/race';
+import { useWords } from '../../common/useWords';
 import { LineChart } from '../charts/LineChart';
 import { bandsOf, type Point } from '../charts/series';
 
@@ -8,6 +8,7 @@ import { bandsOf, type Point } from '../charts/series';
 const SLOWEST = 1.07;
 
 export const PaceChart = memo(function PaceChart({ laps }: { laps: LapRecord[] }): ReactNode {
+  const { t, time } = useWords();
   const timed = laps.flatMap(({ lap, lapMs, pitted, control }): Point[] =>
     lapMs === null || control ? [] : [{ lap, value: lapMs, pitted }],
   );
@@ -18,7 +19,7 @@ export const PaceChart = memo(function PaceChart({ laps }: { laps: LapRecord[] }
   return (
     <div className="pace">
       <LineChart
-        title="Lap times"
+        title={t('lap.times')}
         series={[{ id: 'pace', colour: 'var(--accent)', label: '', points }]}
         bands={bandsOf([laps])}
         axis={{
@@ -26,7 +27,7 @@ export const PaceChart = memo(function PaceChart({ laps }: { laps: LapRecord[] }
           bottom: best - 200,
           leastStep: 100,
           leastPx: 19,
-          format: (ms) => formatTime(ms, 1),
+          format: (ms) => time(ms, 1),
         }}
       />
     </div>

@@ -1,6 +1,6 @@
-import { formatTime } from '../../../shared/format';
-import type { ControlState, PenaltyKind, PenaltyReason } from '../../../shared/game/terms';
 import { BANNERS, type BannerKind } from '../../../shared/graphics/catalogue';
+import { ENGLISH } from '../../../shared/language/catalogue';
+import { bannerDetail } from '../../../shared/language/describeBanner';
 import type { Banner } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
 import type { StewardsNews } from '../../league/results/stewards';
@@ -14,64 +14,23 @@ const LONG: BannerKind[] = ['winner', 'message'];
 const OUTDATED_BY_STATE: BannerKind[] = ['control', 'leadChange', 'fastestLap'];
 const PATIENCE_MS = 30_000;
 
-const PENALTIES: Record<PenaltyKind, string> = {
-  driveThrough: 'Drive-through',
-  stopGo: 'Stop-go',
-  time30: '30 seconds',
-  time45: '45 seconds',
-  time: 'Time penalty',
-  other: 'Penalty',
-};
-
-const REASONS: Record<PenaltyReason, string> = {
-  unknown: '',
-  admin: '',
-  wrongWay: 'wrong way',
-  falseStart: 'false start',
-  speeding: 'speeding',
-  stopTooShort: 'short stop',
-  stopTooLate: 'late stop',
-};
-
-const STATE_DETAILS: Record<ControlState, string> = {
-  green: '',
-  formation: '',
-  safetyCar: 'Deployed',
-  virtualSafetyCar: 'Deployed',
-  redFlag: 'Session suspended',
-};
-
-type News = Omit<Banner, 'id' | 'car'>;
-
-const joined = (...parts: string[]): string => parts.filter(Boolean).join(' · ');
+type News = Pick<Banner, 'kind' | 'title' | 'state' | 'className'>;
 
 function newsOf(event: RaceEvent, row: TimingRow | undefined, { session }: GraphicsInput): News | undefined {
   const racing = session.kind === 'race';
-  const className = session.classes.length > 1 ? (row?.className ?? '') : '';
-  if (event.kind === 'finalLap') return { kind: 'finalLap', detail: '' };
-  if (event.kind === 'message') return { kind: 'message', detail: event.message };
-  if (event.kind === 'control') {
-    const { state, ending } = event;
-    return ending
-      ? { kind: 'control', state: 'safetyCar', detail: 'In this lap' }
-      : { kind: 'control', state, detail: STATE_DETAILS[state] };
-  }
+  if (event.kind === 'finalLap' || event.kind === 'message') return { kind: event.kind };
+  if (event.kind === 'control') return { kind: 'control', state: event.ending ? 'safetyCar' : event.state };
   if (!row) return undefined;
-  if (event.kind === 'penalty') {
-    const { penalty, reason, title, cause = '' } = event;
-    return title
-      ? { kind: 'penalty', title, detail: cause }
-      : { kind: 'penalty', detail: joined(PENALTIES[penalty], REASONS[reason]) };
-  }
-  if (event.kind === 'leadChange' && racing) return { kind: 'leadChange', detail: className && `${className} class` };
-  if (event.kind === 'finish' && racing && row.classPosition === 1)
-    return { kind: 'winner', detail: className && `${className} class` };
+  const className = session.classes.length > 1 ? row.className : '';
+  if (event.kind === 'penalty') return event.title ? { kind: 'penalty', title: event.title } : { kind: 'penalty' };
+  if (event.kind === 'leadChange' && racing) return { kind: 'leadChange', className };
+  if (event.kind === 'finish' && racing && row.classPosition === 1) return { kind: 'winner', className };
   // Somebody always has the fastest opening lap, and it is never news.
-  if (event.kind === 'fastestLap' && !(racing && row.laps <= 1)) {
-    return { kind: 'fastestLap', detail: joined(className, formatTime(event.lapMs)) };
-  }
+  if (event.kind === 'fastestLap' && !(racing && row.laps <= 1)) return { kind: 'fastestLap', className };
   return undefined;
 }
+
+const withDetail = (banner: Omit<Banner, 'detail'>): Banner => ({ ...banner, detail: bannerDetail(banner, ENGLISH) });
 
 /** Turns race events into banners: the most urgent first, and none that later events have made untrue. */
 export class Banners {
@@ -86,8 +45,8 @@ export class Banners {
     this.#events.push(event);
   }
 
-  onStewardsNews({ car, detail }: StewardsNews): void {
-    const item: Banner = { id: `stewards ${++this.#stewardsCount}`, kind: 'stewards', car, detail };
+  onStewardsNews({ car, ruling }: StewardsNews): void {
+    const item = withDetail({ id: `stewards ${++this.#stewardsCount}`, kind: 'stewards', car, ruling });
     this.cues.offer({
       key: item.id,
       item,
@@ -109,7 +68,7 @@ export class Banners {
       if (kind === 'fastestLap' || kind === 'leadChange') {
         this.cues.dropWaiting((older) => older.kind === kind && carOf(older)?.className === row?.className);
       }
-      const item = { ...news, id: `${input.session.id} ${event.id}`, car: row?.id ?? null };
+      const item = withDetail({ ...news, event, id: `${input.session.id} ${event.id}`, car: row?.id ?? null });
       const lastsMs = LONG.includes(kind) ? LONG_MS : LASTS_MS;
       this.cues.offer({ key: item.id, item, lastsMs, patienceMs: PATIENCE_MS, rank: BANNERS.indexOf(kind) });
     }

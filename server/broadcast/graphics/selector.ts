@@ -1,4 +1,5 @@
 import { CATALOGUE, GRAPHICS, MAX_PIT_ROWS, type Graphic, type Mode } from '../../../shared/graphics/catalogue';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import { modulo } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { RaceEvent, TimingRow } from '../../../shared/protocol/race';
@@ -150,6 +151,7 @@ export class GraphicsSelector {
       banner: (modeOf(switches, 'banner') === 'on' ? this.#banners.latest : this.#banners.cues.due) ?? null,
       countdown: countdown && {
         label: countdown.label,
+        usual: countdown.label === ENGLISH.t('countdown.label'),
         seconds: Math.max(0, Math.ceil((countdown.endsWallMs - input.wallMs) / 1000)),
       },
     };

@@ -1,3 +1,4 @@
+import type { Words } from '../../../shared/language/words';
 import type { CommandBody } from '../../../shared/protocol';
 import type { Clip, HighlightsState } from '../../../shared/protocol/highlights';
 import { messageOf, notFound, notNow } from '../../../shared/refusal';
@@ -28,6 +29,8 @@ interface Parts {
   graphics: GraphicsController;
   scanner: Scanner;
   reels: Setting<ReelsFile>;
+  /** The titles go on air, so they are written in the league's language. */
+  words: () => Words;
 }
 
 /** The loaded replay's reel: planning it, changing it and playing it. */
@@ -57,9 +60,13 @@ export class HighlightsController {
       const { scan } = this.parts.scanner;
       if (!scan) throw notNow('Scan the replay first, so that Gantry knows what happens in it.');
       const offsetMs = Math.round(this.parts.transport.playhead.offsetMs);
-      return pickClips(scan, { lengthMs, plid, fromMs: -offsetMs, toMs: endOf(replay) - offsetMs }).map(
-        (clip, index) => ({ ...clip, id: index + 1, fromMs: clip.fromMs + offsetMs, toMs: clip.toMs + offsetMs }),
-      );
+      const request = { lengthMs, plid, fromMs: -offsetMs, toMs: endOf(replay) - offsetMs };
+      return pickClips(scan, request, this.parts.words()).map((clip, index) => ({
+        ...clip,
+        id: index + 1,
+        fromMs: clip.fromMs + offsetMs,
+        toMs: clip.toMs + offsetMs,
+      }));
     });
   }
 

@@ -1,5 +1,8 @@
 // Picks the clips of a reel from a scan. Times are on the race's clock.
 import { formatClock } from '../../../shared/format';
+import { ENGLISH } from '../../../shared/language/catalogue';
+import { describeEvent } from '../../../shared/language/describeEvent';
+import type { Words } from '../../../shared/language/words';
 import { MAX_CLIPS, type Clip } from '../../../shared/protocol/highlights';
 import { notFound, notNow } from '../../../shared/refusal';
 import { momentsOf, type Moment, type MomentKind } from '../hindsight/moments';
@@ -34,10 +37,13 @@ const isEssential = ({ kind, worth }: Draft): boolean =>
 
 const lengthOf = (drafts: Draft[]): number => drafts.reduce((sum, { fromMs, toMs }) => sum + toMs - fromMs, 0);
 
-function draftOf(scan: Scan, { kind, fromMs, toMs, plids, worth, text }: Moment, plid = plids[0] ?? 0): Draft {
+function draftOf(scan: Scan, moment: Moment, words: Words, plid = moment.plids[0] ?? 0): Draft {
+  const { kind, fromMs, toMs, plids, worth, source } = moment;
+  const text = source ? describeEvent(source, words) : moment.text;
   const withPlid = kind === 'start' ? null : (plids.find((other) => other !== plid) ?? null);
   const lap = lapAt(scan, toMs);
-  const title = scan.racing && kind !== 'start' && kind !== 'finish' ? `Lap ${lap}: ${text}` : text;
+  const title =
+    scan.racing && kind !== 'start' && kind !== 'finish' ? words.t('highlight.onLap', { lap, event: text }) : text;
   const camera = kind === 'start' ? 'helicopter' : 'track';
   return {
     kind,
@@ -76,7 +82,7 @@ function ranked(drafts: Draft[]): Draft[] {
 }
 
 /** For a race in which too little happens: the leader, or the driver, at even steps. Those furthest apart come first. */
-function fillers(scan: Scan, request: ReelRequest): Draft[] {
+function fillers(scan: Scan, request: ReelRequest, words: Words): Draft[] {
   const fromMs = Math.max(request.fromMs, scan.laps[0]?.timeMs ?? 0);
   const flag = scan.events.find(({ kind }) => kind === 'finish');
   const spanMs = (scan.racing && flag ? flag.timeMs : request.toMs) - fromMs;
@@ -86,16 +92,19 @@ function fillers(scan: Scan, request: ReelRequest): Draft[] {
       const atMs = Math.round(fromMs + (spanMs * part) / parts);
       const run = request.plid === undefined ? leaderAt(scan, atMs) : runOf(scan, request.plid, atMs);
       if (!run) continue;
-      const place = placeAt(run, atMs);
-      const text = `${run.name} ${place === 1 ? 'leads' : `in P${place}`}`;
+      const position = placeAt(run, atMs);
+      const text = words.t(position === 1 ? 'highlight.leads' : 'highlight.inPlace', { driver: run.name, position });
       const moment = { fromMs: atMs, toMs: atMs + CLIP_MS / 2, plids: [run.plid], worth: 0, text };
-      drafts.push({ ...draftOf(scan, { ...moment, kind: 'other' }), camera: part % 4 === 1 ? 'track' : 'helicopter' });
+      drafts.push({
+        ...draftOf(scan, { ...moment, kind: 'other' }, words),
+        camera: part % 4 === 1 ? 'track' : 'helicopter',
+      });
     }
   }
   return drafts;
 }
 
-function choose(candidates: Draft[], lengthMs: number): Draft[] {
+function choose(candidates: Draft[], lengthMs: number, { t }: Words): Draft[] {
   let chosen: Draft[] = [];
   for (const draft of candidates) {
     const near = (marginMs: number): Draft[] =>
@@ -106,7 +115,9 @@ function choose(candidates: Draft[], lengthMs: number): Draft[] {
     const added = host
       ? { ...host, fromMs: Math.min(host.fromMs, draft.fromMs), toMs: Math.max(host.toMs, draft.toMs) }
       : draft;
-    if (host?.kind === 'lead' && draft.kind === 'lead') added.title = `Lap ${host.lap}: The lead goes back and forth`;
+    if (host?.kind === 'lead' && draft.kind === 'lead') {
+      added.title = t('highlight.onLap', { lap: host.lap, event: t('highlight.leadSwaps') });
+    }
     const others = chosen.filter((other) => other !== host);
     if (others.some(({ fromMs, toMs }) => fromMs < added.toMs && added.fromMs < toMs)) continue;
     const all = [...others, added];
@@ -137,7 +148,7 @@ function lengthen(drafts: Draft[], lengthMs: number, limitsOf: (draft: Draft) =>
 }
 
 /** In order, and with no overlaps. Refuses a length that the replay cannot fill. */
-export function pickClips(scan: Scan, request: ReelRequest): Omit<Clip, 'id'>[] {
+export function pickClips(scan: Scan, request: ReelRequest, words: Words = ENGLISH): Omit<Clip, 'id'>[] {
   const { lengthMs, plid } = request;
   if (plid !== undefined && !scan.runs.some((run) => run.plid === plid)) {
     throw notFound(`No car in this replay has PLID ${plid}.`);
@@ -145,14 +156,17 @@ export function pickClips(scan: Scan, request: ReelRequest): Omit<Clip, 'id'>[] 
   const moments = (plid === undefined ? [...momentsOf(scan)] : momentsOfDriver(scan, plid)).filter(
     ({ kind }) => scan.racing || kind === 'crash',
   );
-  const candidates = [...ranked(moments.map((moment) => draftOf(scan, moment, plid))), ...fillers(scan, request)]
+  const candidates = [
+    ...ranked(moments.map((moment) => draftOf(scan, moment, words, plid))),
+    ...fillers(scan, request, words),
+  ]
     .map((draft) => ({
       ...draft,
       fromMs: Math.max(request.fromMs, draft.fromMs),
       toMs: Math.min(request.toMs, draft.toMs),
     }))
     .filter(({ fromMs, toMs }) => toMs > fromMs);
-  const drafts = choose(candidates, lengthMs);
+  const drafts = choose(candidates, lengthMs, words);
 
   const onTrack = ({ plid, fromMs, toMs }: Draft): Pick<Run, 'fromMs' | 'toMs'> => {
     const run = runOf(scan, plid, (fromMs + toMs) / 2) ?? { fromMs, toMs };

@@ -11,6 +11,7 @@ export interface Moment {
   plids: number[];
   worth: number;
   text: string;
+  source?: ScanEvent['source'];
 }
 
 interface Rule {
@@ -84,12 +85,12 @@ export function* momentsOf({ events }: Pick<Scan, 'events'>): Generator<Moment> 
   let first = 0;
   let end = 0;
   for (const [index, event] of events.entries()) {
-    const { timeMs, plids, text } = event;
+    const { timeMs, plids, text, source } = event;
     while (events[first]!.timeMs < timeMs - SAME_STORY_MS) first++;
     while ((events[end]?.timeMs ?? Infinity) <= timeMs + SAME_STORY_MS) end++;
     const rule = RULES[event.kind];
     const worth = worthOf(event) * shareOf(event, events.slice(first, index), events.slice(index + 1, end));
     if (!rule || worth === 0) continue;
-    yield { kind: rule.kind, fromMs: timeMs - rule.beforeMs, toMs: timeMs + rule.afterMs, plids, worth, text };
+    yield { kind: rule.kind, fromMs: timeMs - rule.beforeMs, toMs: timeMs + rule.afterMs, plids, worth, text, source };
   }
 }

@@ -1,5 +1,6 @@
 // What a scan knows of a replay. Times are on the race's clock.
 import { z } from 'zod';
+import { raceEvent } from '../../../shared/protocol/race';
 import { replayKey } from '../replay/perReplay';
 
 export const MAX_SCANS = 20;
@@ -10,6 +11,8 @@ const scanEvent = z.object({
   timeMs: z.number(),
   lap: z.number(),
   text: z.string(),
+  /** For a title in the league's language. Older scans have none, and one that no longer fits is left out. */
+  source: raceEvent.optional().catch(undefined),
   /** The main car first. */
   plids: z.array(z.int()),
   /** The place in its class that was at stake. */

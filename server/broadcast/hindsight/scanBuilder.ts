@@ -106,6 +106,7 @@ export class ScanBuilder {
       timeMs,
       lap,
       text,
+      source: event,
       plids: runs.map(({ plid }) => plid),
       position: places.length > 0 ? Math.min(...places) : 0,
       ...('severity' in event ? { severity: event.severity } : {}),

@@ -110,7 +110,8 @@ export class MissedMoments {
 
   #clipOf(missed: Missed): UndrawnClip | undefined {
     const events = missed.events.toSorted((a, b) => INCIDENTS.indexOf(a.kind) - INCIDENTS.indexOf(b.kind));
-    const { kind, lap, text } = events[0]!;
+    const event = events[0]!;
+    const { kind, lap, text } = event;
     const rows = this.race.rows();
     // After a contact, the picture stays with the car that came off worst.
     const ids = new Set(
@@ -126,6 +127,6 @@ export class MissedMoments {
     const { course } = this.track;
     const draw = (): Drawing => drawingOf(timeMs, involved, key, { history, rows, course });
     const id = missed.events[0]!.id;
-    return { id, kind: kind === 'overtake' ? 'pass' : 'incident', timeMs, lap, text, draw };
+    return { id, kind: kind === 'overtake' ? 'pass' : 'incident', timeMs, lap, text, event, draw };
   }
 }

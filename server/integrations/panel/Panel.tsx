@@ -1,5 +1,6 @@
 import { createContext, use, useEffect, useState, type ReactNode } from 'react';
-import { formatClock, formatGap, formatTime } from '../../../shared/format';
+import { formatClock, formatTime } from '../../../shared/format';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import type { ChannelName, ChannelValue } from '../../../shared/protocol';
 import { DIRECTOR_MODES } from '../../../shared/protocol/director';
 import type { TimingRow } from '../../../shared/protocol/race';
@@ -128,7 +129,7 @@ const PAGE_ROWS = 24;
 
 function figure(row: TimingRow, racing: boolean): string {
   if (row.status !== 'running') return row.status;
-  if (racing) return formatGap(row.intervalMs, row.intervalLaps);
+  if (racing) return ENGLISH.gap(row.intervalMs, row.intervalLaps);
   return row.bestLapMs === null ? '' : formatTime(row.bestLapMs);
 }
 

@@ -1,7 +1,7 @@
 // The stewards' changes to a session. Each answers the changed record, or refuses.
 import { randomBytes } from 'node:crypto';
-import { describeDecision, VERDICT_TITLES } from '../../../shared/decisions';
 import type { CommandBody } from '../../../shared/protocol';
+import type { Ruling } from '../../../shared/protocol/graphics';
 import type { RaceEvent } from '../../../shared/protocol/race';
 import type { Decision, Incident } from '../../../shared/protocol/results';
 import { badInput, notFound, notNow } from '../../../shared/refusal';
@@ -14,7 +14,7 @@ const KINDS: RaceEvent['kind'][] = ['contact', 'spin', 'off', 'speeding', 'penal
 /** A stewards' banner, about the live row `car`. */
 export interface StewardsNews {
   car: string;
-  detail: string;
+  ruling: Ruling;
 }
 
 /** The game's penalty for speeding is listed as the speeding itself. */
@@ -86,19 +86,18 @@ export function mark(record: SessionRecord, { incident, verdict }: CommandBody<'
   return { ...record, verdicts: Object.fromEntries(verdict ? [...others, [incident, verdict]] : others) };
 }
 
-function newsAbout({ present }: OpenSession, car: string | undefined, words: string[]): StewardsNews {
+function newsAbout({ present }: OpenSession, car: string | undefined, ruling: Ruling): StewardsNews {
   if (!present || !car) throw notNow('Only the session on show can go on air. Leave out `onAir`.');
-  return { car: present.rowId(present.keptCarId(car)), detail: words.join(' · ') };
+  return { car: present.rowId(present.keptCarId(car)), ruling };
 }
 
 export function decisionNews(session: OpenSession, body: CommandBody<'results.amend'>): StewardsNews {
-  return newsAbout(session, body.car, [describeDecision(body), body.reason]);
+  const { car, addMs, addLaps, disqualify, reason } = body;
+  return newsAbout(session, car, { addMs, addLaps, disqualify, reason });
 }
 
-export function verdictNews(session: OpenSession, id: string, verdict: keyof typeof VERDICT_TITLES): StewardsNews {
+export function verdictNews(session: OpenSession, id: string, verdict: NonNullable<Incident['verdict']>): StewardsNews {
   const { kind, cars, lap } = incidentOf(session.record, id);
-  return newsAbout(session, cars[0], [
-    VERDICT_TITLES[verdict],
-    `lap ${lap} ${kind === 'contact' || kind === 'speeding' ? kind : 'incident'}`,
-  ]);
+  const about = kind === 'contact' || kind === 'speeding' ? kind : 'incident';
+  return newsAbout(session, cars[0], { verdict, about, lap });
 }

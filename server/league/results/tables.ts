@@ -1,6 +1,7 @@
 // The three exports of a session. Each row is one object in JSON, and one line in CSV.
 import { formatTime } from '../../../shared/format';
-import { describeDecision } from '../../../shared/decisions';
+import { ENGLISH } from '../../../shared/language/catalogue';
+import { describeDecision } from '../../../shared/language/describeDecision';
 import type { Decision, ResultRow } from '../../../shared/protocol/results';
 import { countedLaps } from '../../race/views/history';
 import type { SessionFacts } from './record';
@@ -69,7 +70,7 @@ const results = ({ rows, decisions }: Exported): ExportTable =>
     decisions: (row) =>
       decisions
         .filter(({ car }) => car === row.id)
-        .map((decision) => `${decision.reason} (${describeDecision(decision)})`)
+        .map((decision) => `${decision.reason} (${describeDecision(decision, ENGLISH)})`)
         .join('; ') || null,
   });
 

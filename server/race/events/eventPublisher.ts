@@ -1,8 +1,10 @@
+import { ENGLISH } from '../../../shared/language/catalogue';
+import { describeEvent } from '../../../shared/language/describeEvent';
 import type { RaceEvent } from '../../../shared/protocol/race';
 import type { Entrant } from '../ledger/entrant';
 import { SEVERITIES } from './contactDetector';
 import { EventLog, type Logged } from './eventLog';
-import { wordsFor, type EventDraft } from './eventDraft';
+import type { EventDraft } from './eventDraft';
 
 /** Within this time, two events of one kind about the same cars are one event. */
 const SAME_EVENT_MS: Partial<Record<RaceEvent['kind'], number>> = { contact: 2000, speeding: 30_000, battle: 180_000 };
@@ -34,7 +36,6 @@ export class EventPublisher {
     const { context } = this;
     const [main] = about;
     const id = known?.event.id ?? `${this.sessionId}-${++this.#count}`;
-    const names = about.map((entrant) => context.nameOf(entrant));
     const atLine = draft.kind === 'fastestLap' || draft.kind === 'finish';
     const event: RaceEvent = {
       ...detail,
@@ -42,8 +43,11 @@ export class EventPublisher {
       timeMs: Math.max(0, Math.round(draft.timeMs)),
       lap: 'lap' in draft ? Number(draft.lap) : ((main ?? context.leader())?.laps ?? 0) + (atLine ? 0 : 1),
       cars: about.map((entrant) => entrant.id),
-      text: wordsFor(draft, names, main ? context.classOf(main) : ''),
+      names: about.map((entrant) => context.nameOf(entrant)),
+      className: main ? context.classOf(main) : '',
+      text: '',
     };
+    event.text = describeEvent(event, ENGLISH);
     this.log.put({ event, key: known?.key ?? key ?? id, announced: live });
     if (live) context.announce(event);
     return event;

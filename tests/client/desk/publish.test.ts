@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { resultSheet } from '../../../client/common/sheet/sheet';
 import { asBbCode, asDiscordMessages } from '../../../client/desk/publish/text';
+import { ENGLISH } from '../../../shared/language/catalogue';
 
 const row = (displayName, index, more = {}) => ({
   id: `car${index}`,
@@ -19,7 +20,10 @@ const row = (displayName, index, more = {}) => ({
   ...more,
 });
 const sheetOf = (rows, decisions = []) =>
-  resultSheet({ track: 'BL1', kind: 'race', results: 'confirmed', endedAt: '2026-03-08T12:00:00', rows, decisions });
+  resultSheet(
+    { track: 'BL1', kind: 'race', results: 'confirmed', endedAt: '2026-03-08T12:00:00', rows, decisions },
+    ENGLISH,
+  );
 const decision = (reason) => ({ car: 'car1', reason, addMs: 5000, addLaps: 0, disqualify: false });
 
 test('a result is a code block whose columns line up, with the decisions under it', () => {
