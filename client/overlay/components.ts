@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import type { Graphic } from '../../shared/graphics/catalogue';
 import { BannerStrap } from './banner/BannerStrap';
 import { BattleBox } from './battle/BattleBox';
+import { ChaseChart } from './chase/ChaseChart';
 import { LapComparison } from './comparison/LapComparison';
 import { Countdown } from './countdown/Countdown';
 import { DriverCard } from './driver/DriverCard';
@@ -32,6 +33,7 @@ export const COMPONENTS: Record<Graphic, ComponentType<GraphicProps>> = {
   qualifying: QualifyingLap,
   pit: PitTimer,
   comparison: LapComparison,
+  chase: ChaseChart,
   map: TrackMap,
   tags: NameTags,
   ticker: Ticker,

@@ -41,6 +41,9 @@ export function serveRace({ commands, channels, routes, store, game, onAirGame }
   race.changed.on(channels.serve('session', () => race.session()));
   race.changed.on(channels.serve('battles', () => race.battles()));
   race.changed.on(channels.serve('events', () => latest(race.events())));
+  race.changed.on(
+    channels.serve('forecasts', () => ({ chases: race.forecasts.chases(), rejoins: race.forecasts.rejoins() })),
+  );
   telemetry.viewChanged.on(channels.serve('viewed', () => telemetry.viewed));
   telemetry.changed.on(channels.serve('telemetry', () => telemetry.read()));
   race.follow(game);

@@ -21,6 +21,7 @@ import { SessionState } from './sessionState';
 import { openPenaltyOf } from './control/calledPenalties';
 import { ControlMessages } from './control/messages';
 import { applyMotionNote } from './events/motionNotes';
+import { Forecaster } from './forecasts/forecaster';
 import type { Entrant } from './ledger/entrant';
 import { DriverNames, type Driver, type OfficialMark } from './driverNames';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
@@ -48,6 +49,7 @@ export class Race {
   /** What a recording must keep besides the game's packets. */
   readonly noted = new Signal<Note>();
   readonly messages = new ControlMessages();
+  readonly forecasts = new Forecaster({ session: () => this.#tracker.session, events: () => this.events() });
   readonly changed = new Signal();
   /** What to ask the game for, because something was missed. */
   readonly needs = new Signal<'time' | 'everything'>();

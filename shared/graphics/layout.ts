@@ -36,6 +36,7 @@ export const BOXES: Record<Graphic, Box> = {
   sponsors: box(96, 890, 220, 80),
   banner: box(620, 54, 680, 84),
   comparison: box(620, 150, 680, 152),
+  chase: box(620, 150, 680, 152),
   reconstruction: box(610, 312, 800, 442),
   countdown: box(740, 440, 440, 170),
   'lower-third': box(610, 764, 700, 100),
@@ -59,6 +60,7 @@ export const BOXES: Record<Graphic, Box> = {
 const SCALED_WITH: Partial<Record<Graphic, Graphic>> = {
   tower: 'session',
   comparison: 'banner',
+  chase: 'banner',
   'lower-third': 'driver',
   replay: 'logo',
   map: 'logo',
@@ -107,10 +109,15 @@ export function covered(a: Box, b: Box): number {
 
 export const overlap = (a: Box, b: Box): boolean => covered(a, b) > 0;
 
+/** Pairs that share a place in the default layout, and so take turns. */
+const TAKE_TURNS: Graphic[][] = [
+  ['reconstruction', 'countdown'],
+  ['comparison', 'chase'],
+];
+
 /** False for a pair that is never on air at once: a full screen sends away all but logos and the replay badge. */
 export function showTogether(a: Graphic, b: Graphic): boolean {
-  // These two share the middle of the picture.
-  if ([a, b].includes('reconstruction') && [a, b].includes('countdown')) return false;
+  if (a !== b && TAKE_TURNS.some((pair) => pair.includes(a) && pair.includes(b))) return false;
   const kinds = [CATALOGUE[a].kind, CATALOGUE[b].kind];
   return !kinds.includes('fullScreen') || kinds.includes('furniture');
 }

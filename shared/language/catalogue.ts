@@ -22,6 +22,7 @@ import { mapPhrases } from './phrases/map';
 import { penaltyPhrases } from './phrases/penalties';
 import { podiumPhrases } from './phrases/podium';
 import { sheetPhrases } from './phrases/sheets';
+import { talkingPointPhrases } from './phrases/talkingPoints';
 import { timingPhrases } from './phrases/timing';
 import { createWords, type Words } from './words';
 
@@ -36,6 +37,7 @@ export const CATALOGUE = {
   ...forecastPhrases,
   ...mapPhrases,
   ...podiumPhrases,
+  ...talkingPointPhrases,
 };
 
 export type PhraseKey = keyof typeof CATALOGUE;

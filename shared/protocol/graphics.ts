@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { BANNERS, GRAPHICS, MAX_BATTLE_CARS, MODES, TOWER_MODES } from '../graphics/catalogue';
 import { ENGLISH } from '../language/catalogue';
 import { bareCommand, channel, command, plid } from './define';
+import { chase, rejoin } from './forecasts';
 import { controlState, raceEvent, ratedTime } from './race';
 import { tagSettings } from './tags';
 
@@ -106,10 +107,13 @@ const graphicsState = z.object({
   pageHeld: z.boolean(),
   battle: battleBox.nullable(),
   comparison: comparison.nullable(),
-  /** Whether the operator chose the cars of the battle box and the lap times. */
+  /** Whether the operator chose the cars of the battle box, the lap times and the chase. */
   carsChosen: z.boolean(),
   qualifying: qualifyingLap,
   pit: z.array(z.string()),
+  /** Of the car on air, or of the only car in the pit lane. */
+  rejoin: rejoin.nullable(),
+  chase: chase.nullable(),
   tags: tagSettings,
   /** The cars that may get a name tag: in this order, or else the `nearest` to the camera. */
   tagged: z.object({ plids: z.array(z.number()), nearest: z.boolean() }),
@@ -148,7 +152,8 @@ export const graphicsCommands = {
     example: { page: 'next' },
   }),
   'graphics.cars': command({
-    summary: 'Chooses two to four cars for the Battle and Lap times graphics. With none, they follow the car on air.',
+    summary:
+      'Chooses two to four cars for the Battle, Lap times and Catching graphics. With none, they follow the car on air.',
     body: z.object({ plids: z.array(plid).max(MAX_BATTLE_CARS) }),
     example: { plids: [] },
   }),

@@ -5,6 +5,7 @@ import { championshipChannels, championshipCommands } from './championship';
 import { crewChannels } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
+import { forecastsChannels } from './forecasts';
 import { gamesChannels, gamesCommands } from './games';
 import { graphicsChannels, graphicsCommands } from './graphics';
 import { highlightsChannels, highlightsCommands } from './highlights';
@@ -65,6 +66,7 @@ export const CHANNELS = {
   ...crewChannels,
   ...directorChannels,
   ...doctorChannels,
+  ...forecastsChannels,
   ...gamesChannels,
   ...graphicsChannels,
   ...highlightsChannels,

@@ -4,7 +4,8 @@ import { showTogether } from '../../../shared/graphics/layout';
 import { Options } from '../../common/Options';
 import './look.css';
 
-const FULL_SCREENS = PLACED.filter((name) => CATALOGUE[name].kind === 'fullScreen');
+/** Each of these would hide another graphic, so it has a view of its own. */
+const SHOWN_APART = PLACED.filter((name) => name === 'chase' || CATALOGUE[name].kind === 'fullScreen');
 const BACKDROPS = { track: 'Track backdrop', light: 'Light backdrop', dark: 'Dark backdrop' };
 
 interface Props {
@@ -15,10 +16,10 @@ interface Props {
 
 /** The real overlay, on sample data. */
 export function Preview({ frame, children }: Props): ReactNode {
-  const [fullScreen, setFullScreen] = useState<Graphic>();
+  const [apart, setApart] = useState<Graphic>();
   const [backdrop, setBackdrop] = useState('track');
   const showing = PLACED.filter((name) =>
-    fullScreen ? name === fullScreen || showTogether(name, fullScreen) : !FULL_SCREENS.includes(name),
+    SHOWN_APART.includes(name) ? name === apart : !apart || showTogether(name, apart),
   );
 
   return (
@@ -33,8 +34,8 @@ export function Preview({ frame, children }: Props): ReactNode {
         {children?.(showing)}
       </div>
       <div className="row">
-        {[undefined, ...FULL_SCREENS].map((name) => (
-          <button key={name ?? ''} type="button" aria-pressed={name === fullScreen} onClick={() => setFullScreen(name)}>
+        {[undefined, ...SHOWN_APART].map((name) => (
+          <button key={name ?? ''} type="button" aria-pressed={name === apart} onClick={() => setApart(name)}>
             {name ? CATALOGUE[name].title : 'Live graphics'}
           </button>
         ))}

@@ -19,6 +19,7 @@ const TAGGED = [
   { x: 790, y: 550, metre: 45 },
   { x: 1010, y: 490, metre: 35 },
 ];
+const CHASE_GAPS_MS = [5640, 5210, 4580, 4230, 3690, 3240];
 const FORCES = { lateral: 1.3, longitudinal: 0.5 };
 
 const OUTLINE: Outline = {
@@ -61,6 +62,20 @@ function sampleSession(rows: TimingRow[], control: ControlState = 'green'): Sess
   };
 }
 
+/** The car on air comes out in the middle of its class. */
+function sampleRejoin(rows: TimingRow[]): GraphicsState['rejoin'] {
+  const rivals = rows.filter((row, index) => index !== 1 && row.className === rows[1]?.className);
+  const [ahead, behind] = rivals.slice(Math.min(3, rivals.length - 1));
+  return {
+    car: rows[1]?.id ?? '',
+    position: Math.max(2, ahead?.position ?? 0),
+    classPosition: Math.max(2, ahead?.classPosition ?? 0),
+    ahead: ahead ? { id: ahead.id, gapMs: 2400 } : null,
+    behind: behind ? { id: behind.id, gapMs: 800 } : null,
+    lossMs: 24_600,
+  };
+}
+
 function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchParams, words: Words): GraphicsState {
   const ids = rows.map(({ id }) => id);
   const kind = BANNERS.find((name) => name === query.get('banner')) ?? 'fastestLap';
@@ -89,6 +104,8 @@ function sampleState(rows: TimingRow[], live: GraphicsState, query: URLSearchPar
       })),
     },
     comparison: { laps: [7, 8, 9, 10, 11], cars: lapsMs.map((own, index) => ({ id: ids[index] ?? '', lapsMs: own })) },
+    chase: { car: ids[1] ?? '', ahead: ids[0] ?? '', lap: 11, gapsMs: CHASE_GAPS_MS, gainMs: 480, catchLap: 16 },
+    rejoin: query.has('noRejoin') ? null : sampleRejoin(rows),
     qualifying: { target: { id: ids[0] ?? '', lapMs: 83_655 }, done: null },
     pit: rows.filter((row) => row.pit).map(({ id }) => id),
     banner: sampleBanner(kind, ids[0] ?? null, controlIn(query) ?? 'safetyCar', words),
@@ -148,6 +165,6 @@ export function sampleShowing(show: string | null | undefined): Graphic[] {
   return GRAPHICS.filter(
     (name) =>
       names?.includes(name) ??
-      (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen' && name !== 'reconstruction'),
+      (PLACED.includes(name) && CATALOGUE[name].kind !== 'fullScreen' && name !== 'reconstruction' && name !== 'chase'),
   );
 }

@@ -171,6 +171,7 @@ export class GraphicsController {
       session: race.session(),
       battles: race.battles(),
       history: () => race.history(),
+      forecasts: race.forecasts,
       subject: carOf(shot ? shot.plid : gameView?.viewPlid),
       partner: carOf(secondCarOf(shot)),
       onBoard: view === 'cockpit' || view === 'custom',

@@ -1,4 +1,5 @@
 import type { Arrangement } from '../../../shared/graphics/layout';
+import type { Chase, Rejoin } from '../../../shared/protocol/forecasts';
 import type { Battle, CarHistory, Session, TimingRow } from '../../../shared/protocol/race';
 import type { TagSettings } from '../../../shared/protocol/tags';
 
@@ -8,6 +9,7 @@ export interface GraphicsInput {
   rows: TimingRow[];
   battles: Battle[];
   history: () => CarHistory[];
+  forecasts: { chases(): Chase[]; rejoins(): Rejoin[] };
   /** The car on air, and a second one that the shot keeps in the picture. */
   subject: TimingRow | undefined;
   partner: TimingRow | undefined;

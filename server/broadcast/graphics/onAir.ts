@@ -49,8 +49,9 @@ export function chooseShowing(situation: Situation): Graphic[] {
     const urgent = name === 'replay' || CATALOGUE[name].kind === 'caption';
     const place = placeOf(name, arrangement);
     const blocks = (other: Graphic): boolean =>
-      ![name, other].includes('tags') &&
-      covered(place, placeOf(other, arrangement)) > (automatic(other) ? 0 : HIDDEN_SHARE);
+      !showTogether(name, other) ||
+      (![name, other].includes('tags') &&
+        covered(place, placeOf(other, arrangement)) > (automatic(other) ? 0 : HIDDEN_SHARE));
     if (urgent || !chosen.some(blocks)) chosen.push(name);
   }
   return GRAPHICS.filter((name) => chosen.includes(name));

@@ -7,6 +7,7 @@ import { badInput, notNow } from '../../../shared/refusal';
 import type { StewardsNews } from '../../league/results/stewards';
 import { Banners } from './banners';
 import { fightOnAir, GapTrends, pairOnAir } from './battleBox';
+import { ChaseCues, chaseOnAir, rejoinOnAir } from './forecasts';
 import { FullScreens, PAGE_MS, pagesOf } from './fullScreens';
 import { LapComparison } from './lapComparison';
 import type { GraphicsInput } from './input';
@@ -37,6 +38,7 @@ function inPitLane({ rows, subject, session }: GraphicsInput): string[] {
 export class GraphicsSelector {
   readonly #banners = new Banners();
   readonly #shot = new ShotCues();
+  readonly #chases = new ChaseCues();
   readonly #fullScreens = new FullScreens();
   readonly #trends = new GapTrends();
   readonly #laps = new LapComparison();
@@ -52,7 +54,8 @@ export class GraphicsSelector {
 
   /** After a jump in time, whatever was under way is over. */
   interrupt(): void {
-    for (const part of [this.#banners, this.#shot, this.#fullScreens, this.#trends, this.#lapWatch]) part.clear();
+    for (const part of [this.#banners, this.#shot, this.#chases, this.#fullScreens, this.#trends, this.#lapWatch])
+      part.clear();
   }
 
   onStewardsNews(news: StewardsNews): void {
@@ -106,6 +109,7 @@ export class GraphicsSelector {
     this.#banners.cues.aired((modes.banner === 'off' ? alone : showing).includes('banner'));
     this.#shot.card.aired(showing.includes('driver'));
     this.#shot.comparison.aired(showing.includes('comparison'));
+    this.#chases.cues.aired(showing.includes('chase'));
     this.#page = this.#fullScreens.page(this.#fullScreen, wallMs);
 
     return {
@@ -136,8 +140,12 @@ export class GraphicsSelector {
     const pair = pairOnAir(input);
     const fighting = [chosen, fight, pair].find((cars) => cars.length >= 2);
 
+    const chase = chaseOnAir(input, chosen);
+    const pit = inPitLane(input);
+
     this.#banners.update(input, switches.bannerKinds);
     this.#shot.update(input, fight, pair);
+    this.#chases.update(input, chase, this.#shot.settled);
     this.#fullScreens.update(input, switches);
     this.#trends.update(input);
     this.#lapWatch.update(input);
@@ -146,7 +154,9 @@ export class GraphicsSelector {
       battle: fighting ? this.#trends.box(input.rows, fighting) : null,
       comparison: this.#laps.of(chosen.length >= 2 ? chosen.slice(0, 2) : pair, input.history),
       qualifying: this.#lapWatch.lap,
-      pit: inPitLane(input),
+      pit,
+      rejoin: rejoinOnAir(input, pit),
+      chase,
       tagged: carsToTag(input, fight),
       banner: (modeOf(switches, 'banner') === 'on' ? this.#banners.latest : this.#banners.cues.due) ?? null,
       countdown: countdown && {
@@ -161,7 +171,7 @@ export class GraphicsSelector {
     input: GraphicsInput,
     switches: Switches,
     modes: Record<Graphic, Mode>,
-    { battle, comparison, qualifying, pit, banner, countdown }: Content,
+    { battle, comparison, chase, qualifying, pit, banner, countdown }: Content,
   ): Record<Graphic, Candidate> {
     const { session, subject, has } = input;
     const field = input.rows.length > 0;
@@ -182,6 +192,7 @@ export class GraphicsSelector {
       qualifying: [driving, !racing && (subject?.lapState === 'flying' || qualifying.done !== null)],
       pit: [pit.length > 0, racing && pit.includes(subject?.id ?? '')],
       comparison: [comparison !== null && !session.neutralised, this.#shot.comparison.due !== undefined],
+      chase: [chase !== null, this.#chases.cues.due !== undefined],
       map: [has.trackLine, started && ((racing && session.lap <= 1) || (!subject && this.#shot.settled))],
       tags: [(field && input.filmed) || input.tags.pattern, this.#shot.battleIsDue || session.phase === 'grid'],
       ticker: [field || switches.tickerText !== '', started && modes.tower === 'off'],
@@ -207,4 +218,7 @@ export class GraphicsSelector {
   }
 }
 
-type Content = Pick<GraphicsState, 'battle' | 'comparison' | 'qualifying' | 'pit' | 'tagged' | 'banner' | 'countdown'>;
+type Content = Pick<
+  GraphicsState,
+  'battle' | 'comparison' | 'chase' | 'qualifying' | 'pit' | 'rejoin' | 'tagged' | 'banner' | 'countdown'
+>;

@@ -54,6 +54,7 @@ function takeOff(switches: Switches, names: Graphic[]): Switches {
 /** Takes off whatever could not be on air together with `name`, since the operator's latest choice wins. */
 export function makeRoomFor(switches: Switches, name: Graphic): Switches {
   const { kind } = CATALOGUE[name];
+  if (name === 'chase' || name === 'comparison') return takeOff(switches, [name === 'chase' ? 'comparison' : 'chase']);
   if (kind === 'caption') return takeOff(switches, ofKind('fullScreen'));
   return kind === 'fullScreen' ? takeOff(switches, without(ofKind('fullScreen', 'caption'), name)) : switches;
 }

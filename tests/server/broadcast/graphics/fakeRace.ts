@@ -41,6 +41,7 @@ export function graphicsOnFakeRace(modes = {}, cars = 6) {
       rows: field(cars),
       battles: [],
       history: () => [],
+      forecasts: { chases: () => [], rejoins: () => [] },
       wallMs: 0,
       arrangement: DEFAULT_LOOK,
       onBoard: false,
