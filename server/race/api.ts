@@ -5,6 +5,7 @@ import type { ApiWith } from '../services';
 import { DEFAULT_SETTINGS, inTenths, Race, standingOf } from '.';
 import { Telemetry } from './telemetry';
 import { historyQuery, noSuchCar } from '../web/historyQuery';
+import { stateReply } from '../web/stateReply';
 import type { GameLink } from '../../shared/game/link';
 
 const EVENTS_CHUNK = 100;

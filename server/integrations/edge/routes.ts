@@ -6,13 +6,13 @@ import { logoType } from '../../league/look/logo';
 import type { Channels } from '../../web/channels';
 import { historyQuery, noSuchCar, type HistoryQuery } from '../../web/historyQuery';
 import type { RouteReply, Routes } from '../../web/routes';
+import { stateReply } from '../../web/stateReply';
 import { logosInUse, type LogoStore } from './logoStore';
 import type { Replica } from './replica';
 
 const MAX_KEPT_ANSWERS = 100;
 /** A logo that was just chosen may still be on its way from the broadcast PC. */
 const LOGO_TRIES = { count: 20, everyMs: 500 };
-const NO_SESSION = { kind: 'none', track: '', timeMs: 0, control: 'green' };
 
 /** Thousands ask the same thing after each lap, so an answer is kept until the value behind it changes. */
 function answerCache(): (value: unknown, question: string, answer: () => unknown) => RouteReply {
@@ -39,12 +39,9 @@ function chosenHistory(all: CarHistory[], { id, sinceMs }: HistoryQuery): CarHis
 export function serveRace(routes: Routes, channels: Channels, replica: Replica): void {
   const history = answerCache();
   const track = answerCache();
-  routes.get('/api/state', 'public', () => {
-    const { status, reason } = channels.read('link');
-    const { kind, track, timeMs, control } = replica.state.session ?? NO_SESSION;
-    const standings = replica.state.standings ?? [];
-    return { json: { link: { status, reason }, session: { kind, track, timeMs, control }, standings } };
-  });
+  routes.get('/api/state', 'public', () =>
+    stateReply(channels.read('link'), replica.state.session, replica.state.standings),
+  );
   routes.get('/api/history', 'public', ({ query }) => {
     const byId = replica.state.history;
     const asked = historyQuery(query);
