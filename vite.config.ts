@@ -61,7 +61,8 @@ const server: UserConfig = {
     rolldownOptions: {
       // The browser tests start the built app in their own process. The worker is started by its file's name.
       input: ['server/main.ts', 'server/app.ts', 'server/league/look/shrinkWorker.ts'],
-      output: { chunkFileNames: '[name].js' },
+      // V8 keeps the source in memory, at two bytes a letter if any one of them needs two.
+      output: { chunkFileNames: '[name].js', charset: 'ascii', comments: false },
     },
   },
 };

@@ -113,7 +113,6 @@ export class GraphicsSelector {
     this.#page = this.#fullScreens.page(this.#fullScreen, wallMs);
 
     return {
-      ...content,
       modes,
       showing,
       alone,
@@ -130,6 +129,8 @@ export class GraphicsSelector {
       bannerKinds: switches.bannerKinds,
       lowerThird: { title: switches.lowerThird.title, subtitle: switches.lowerThird.subtitle },
       tickerText: switches.tickerText,
+      // Last, because Node 20 makes new hidden classes each time for a large literal that begins with a spread.
+      ...content,
     };
   }
 
