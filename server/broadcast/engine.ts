@@ -145,8 +145,8 @@ export class BroadcastEngine {
     this.highlights.failed.on((why) => notices.raise('highlights', `The highlights ended early. ${why}`));
     this.replay.stateChanged.on(() => this.graphics.onReplayState());
     this.replay.loop.failed.on((error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
-    onAir.game.events.on(({ type }) => type === 'sourceChanged' && programme.forgetPreviousShot());
-    game.events.on(({ type }) => type === 'sourceChanged' && this.director.resume());
+    onAir.game.events.onExceptPositions(({ type }) => type === 'sourceChanged' && programme.forgetPreviousShot());
+    game.events.onExceptPositions(({ type }) => type === 'sourceChanged' && this.director.resume());
     // The camera does not see a session that began while the link was down.
     race.ending.on(() => programme.endHold());
     this.#stops = [

@@ -162,7 +162,7 @@ export class Connection {
     const limit = this.#searchId === undefined ? SILENT_TICKS : SEARCH_TICKS;
     if (++this.#quietTicks >= limit) return this.#fail('wentSilent');
     if (this.#quietTicks === BUSY_TICKS) this.listener.busy?.(true);
-    if (this.#ticks % TICKS_PER_PING === 0) this.send(tiny(TinyType.TINY_PING, REQUEST.question));
+    if (this.#quietTicks % TICKS_PER_PING === 0) this.send(tiny(TinyType.TINY_PING, REQUEST.question));
   }
 
   #onSocketError(code?: string): void {

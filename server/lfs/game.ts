@@ -1,5 +1,6 @@
 import { PacketType } from 'node-insim/packets';
 import type { GameEvent, GameEventOf, GameState, ReplayInfo } from '../../shared/game/events';
+import { GameEvents } from '../../shared/game/gameEvents';
 import type { Destination, Instruction } from '../../shared/game/instructions';
 import type { Diversion, GameLink } from '../../shared/game/link';
 import type { LinkStatus } from '../../shared/protocol/link';
@@ -31,7 +32,7 @@ const OPERATOR_EVENTS = new Set<GameEvent['type']>([
 
 /** The game as the rest of Gantry sees it: events out and instructions in, whichever feed is behind it. */
 export class Game implements GameLink {
-  readonly events = new Signal<GameEvent>();
+  readonly events = new GameEvents();
   /** Each InSim packet as it came, just before its event. */
   readonly packets = new Signal<Buffer>();
   /** The answers to what was passed on with `forward`. */
@@ -156,7 +157,8 @@ export class Game implements GameLink {
   }
 
   on<Type extends GameEvent['type']>(type: Type, listener: (event: GameEventOf<Type>) => void): () => void {
-    return this.events.on((event) => event.type === type && listener(event as GameEventOf<Type>));
+    const onEvent = (event: GameEvent): void => void (event.type === type && listener(event as GameEventOf<Type>));
+    return type === 'positions' ? this.events.on(onEvent) : this.events.onExceptPositions(onEvent);
   }
 
   next<Type extends GameEvent['type']>(

@@ -48,18 +48,13 @@ export function serveRace({ commands, channels, routes, store, game, onAirGame }
   telemetry.viewChanged.on(channels.serve('viewed', () => telemetry.viewed));
   telemetry.changed.on(channels.serve('telemetry', () => telemetry.read()));
   race.follow(game);
-  onAirGame.events.on((event) => telemetry.apply(event));
+  onAirGame.events.onExceptPositions((event) => telemetry.apply(event));
 
   settings.changed.on((value) => race.configure(value));
   settings.changed.on(channels.serve('timingSettings', () => settings.value));
   commands.handle('timing.configure', (change) => settings.update((stored) => schema.parse({ ...stored, ...change })));
 
-  routes.get('/api/state', 'public', () => {
-    const { kind, track, timeMs, control } = race.session();
-    return {
-      json: { link: game.status, session: { kind, track, timeMs, control }, standings: race.rows().map(standingOf) },
-    };
-  });
+  routes.get('/api/state', 'public', () => stateReply(game.status, race.session(), race.rows().map(standingOf)));
   routes.get('/api/history', 'public', ({ query }) => {
     const { id, sinceMs } = historyQuery(query);
     if (id !== undefined && !race.rows().some((row) => row.id === id)) throw noSuchCar();

@@ -184,7 +184,10 @@ export class Race {
       if (isFromMotion(event.note)) applyMotionNote(this.#tracker.session, event.note);
       else this.#tracker.onCall(event.note, false);
     }
-    this.#finish(this.#tracker.apply(event));
+    const rowsChanged = this.#tracker.apply(event);
+    // Most sets only move the clock. The next step says so soon enough.
+    if (!rowsChanged && event.type === 'positions') this.#session = undefined;
+    else this.#finish(rowsChanged);
   }
 
   #finish(rowsChanged: boolean): void {

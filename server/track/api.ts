@@ -38,7 +38,7 @@ export function serveTrack(needs: Needs): { track: CurrentTrack; folders: TrackF
   lifecycle.onClose(() => track.close());
 
   const moveTo = (to: GameTrack): void => void track.moveTo(to).catch(report);
-  game.events.on((event) => {
+  game.events.onExceptPositions((event) => {
     if (event.type === 'sourceChanged') moveTo({ code: '' });
     if (event.type === 'state' && event.track) moveTo({ code: event.track });
     if (event.type === 'sessionStart' && event.track) moveTo({ ...event, code: event.track });

@@ -1,10 +1,11 @@
 import type { Signal } from '../signal';
 import type { GameEvent, GameEventOf, GameState, ReplayInfo } from './events';
+import type { GameEvents } from './gameEvents';
 import type { Destination, Instruction } from './instructions';
 
 /** A game with no packets or sockets in sight: events come out, and instructions go in. */
 export interface GameLink {
-  readonly events: Signal<GameEvent>;
+  readonly events: GameEvents;
   /** The last moment to send to this game, before Gantry turns to another source or exits. */
   readonly leaving: Signal;
   readonly connected: boolean;

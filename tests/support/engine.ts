@@ -1,6 +1,7 @@
 // The broadcast engine as the app runs it, but with a made-up clock and a game that the test plays by hand.
 import { BroadcastEngine } from '../../server/broadcast/engine';
 import { Race } from '../../server/race';
+import { GameEvents } from '../../shared/game/gameEvents';
 import { notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 
@@ -32,7 +33,7 @@ export function madeUpClock(wallMs = 1000) {
 /** A GameLink. The test gives it events with `emit`, and `send` gets what the engine sends. */
 export function madeUpLink(send = () => undefined) {
   const link = {
-    events: new Signal(),
+    events: new GameEvents(),
     leaving: new Signal(),
     connected: false,
     state: undefined,

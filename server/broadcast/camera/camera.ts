@@ -90,9 +90,12 @@ export class Camera {
     this.#preparer = new ShotPreparer(this.world, (name) => paths.get(name));
     this.lens = new LensFinder(this.world, this.#sender, this.#view, clock, this.#askCamera);
     this.#stops = [
-      game.events.on((event) => this.onEvent(event)),
-      positions.frames.on((frame) => this.world.onFrame(frame, clock.now())),
-      positions.frames.on(({ timeMs }) => this.#sessions.onFrame(timeMs, clock.now())),
+      game.events.onExceptPositions((event) => this.onEvent(event)),
+      positions.frames.on((frame) => {
+        const wallMs = clock.now();
+        this.world.onFrame(frame, wallMs);
+        this.#sessions.onFrame(frame.timeMs, wallMs);
+      }),
       positions.jumped.on(() => this.#onJump()),
     ];
     // A shot that cannot be played is not on air, and must not stand in the way of the next cut to the same car.

@@ -59,7 +59,7 @@ export class GraphicsController {
     race.announced.on((event) => this.#selector.onEvent(event));
     race.jumped.on(() => this.#selector.interrupt());
     game.events.on(() => Math.abs(race.timeMs - this.#decidedMs) >= DECIDE_MS && this.#decide());
-    onAirGame.events.on(({ type }) => (type === 'state' || type === 'disconnected') && this.#decide());
+    onAirGame.events.onExceptPositions(({ type }) => (type === 'state' || type === 'disconnected') && this.#decide());
     switches.changed.on(() => this.#decide());
     parts.tags.changed.on(() => this.#decide());
     parts.reconstruction.switched.on(() => this.#decide());
@@ -176,7 +176,7 @@ export class GraphicsController {
       partner: carOf(secondCarOf(shot)),
       onBoard: view === 'cockpit' || view === 'custom',
       filmed: game.connected && shot !== null && shot.kind !== 'view',
-      tags: { ...this.parts.tags.value, pattern: this.#tagPattern },
+      tags: { pattern: this.#tagPattern, ...this.parts.tags.value },
       replaying: this.#replaying,
       reconstructionBy: this.parts.reconstruction.playingBy,
       connected: game.connected,

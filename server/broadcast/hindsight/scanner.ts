@@ -34,7 +34,7 @@ export class Scanner {
     const { game, transport, scans } = parts;
     scans.changed.on(() => this.changed.emit());
     transport.playhead.replaced.on(() => this.changed.emit());
-    game.events.on(({ type }) => (type === 'synced' || type === 'disconnected') && this.changed.emit());
+    game.events.onExceptPositions(({ type }) => (type === 'synced' || type === 'disconnected') && this.changed.emit());
   }
 
   /** Of the loaded replay. */

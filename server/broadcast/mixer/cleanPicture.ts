@@ -27,7 +27,7 @@ export class CleanPicture {
     this.#state = setting.value;
     this.#stops = [
       setting.changed.on((state) => state !== this.#state && this.#apply(state.on)),
-      game.events.on(({ type }) => type === 'synced' && this.#apply(this.on)),
+      game.events.onExceptPositions(({ type }) => type === 'synced' && this.#apply(this.on)),
       game.leaving.on(() => this.#apply(false)),
     ];
   }

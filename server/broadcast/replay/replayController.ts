@@ -65,7 +65,7 @@ export class ReplayController {
     playhead.replaced.on(() => this.#seen.clear());
     for (const signal of [playhead.moved, playhead.replaced, seeker.changed]) signal.on(() => this.stateChanged.emit());
     race.announced.on(() => this.#readEvents());
-    game.events.on(({ type }) => {
+    game.events.onExceptPositions(({ type }) => {
       if (type === 'state' || type === 'connected' || type === 'disconnected') this.stateChanged.emit();
       // By the time that the game answers, the race has had all that came before.
       if (type === 'replay') this.updateTimeline();

@@ -25,7 +25,9 @@ export class ReplayTasks {
   #running: { stop: AbortController; done: Promise<unknown> } | undefined;
 
   constructor(private readonly parts: Parts) {
-    parts.game.events.on(({ type }) => type === 'disconnected' && void this.stop('The link to the game dropped.'));
+    parts.game.events.onExceptPositions(
+      ({ type }) => type === 'disconnected' && void this.stop('The link to the game dropped.'),
+    );
     parts.transport.playhead.replaced.on(() => void this.stop('The game has left the replay.'));
   }
 

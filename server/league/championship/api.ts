@@ -47,7 +47,7 @@ export function serveChampionship(needs: Needs): () => ChampionshipRow[] {
     file.updateInBackground((stored) => ({ ...stored, entrants: withUserNames(stored.entrants, seen) }));
   }
   file.changed.on(tieNames);
-  game.events.on(({ type }) => MAY_BRING_NAMES.includes(type) && tieNames());
+  game.events.onExceptPositions(({ type }) => MAY_BRING_NAMES.includes(type) && tieNames());
 
   commands.handle('championship.configure', (change) =>
     file.update((stored) => ({ ...stored, settings: { ...stored.settings, ...change } })),
