@@ -10,7 +10,8 @@ export class Framer {
   /** Returns false from the first impossible size on: there is no way to find the next packet after one. */
   push(chunk: Buffer, onPacket: (packet: Buffer) => void): boolean {
     if (this.#lost) return false;
-    const bytes = this.#rest ? Buffer.concat([this.#rest, chunk]) : chunk;
+    // Always a copy, since packets are kept and the caller may reuse the chunk.
+    const bytes = Buffer.concat(this.#rest ? [this.#rest, chunk] : [chunk]);
     let at = 0;
     while (at < bytes.length) {
       const size = bytes.readUInt8(at) * this.sizeUnit;

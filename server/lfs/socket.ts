@@ -13,7 +13,7 @@ export interface Ends {
 
 interface SocketListener {
   ready(ends: Ends): void;
-  /** A piece of a stream, which may end inside a packet. */
+  /** A piece of a stream, which may end inside a packet. The next read overwrites it. */
   chunk(bytes: Buffer): void;
   datagram(bytes: Buffer): void;
   failed(code?: string): void;
@@ -39,10 +39,11 @@ export function datagramsFrom({ ours, theirs }: Ends, onDatagram: (bytes: Buffer
 
 function openTcp({ host, port }: GameAddress, listener: SocketListener): GameSocket {
   // Reading into one buffer spares a stream's work and a 64 kB allocation for every set of positions.
+  const received = Buffer.allocUnsafe(READ_BYTES);
   const onread: OnReadOpts = {
-    buffer: Buffer.allocUnsafe(READ_BYTES),
-    callback(size, buffer) {
-      listener.chunk(Buffer.from(buffer.subarray(0, size)));
+    buffer: received,
+    callback(size) {
+      listener.chunk(received.subarray(0, size));
       return true;
     },
   };
