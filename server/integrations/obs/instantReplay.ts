@@ -57,7 +57,7 @@ export class InstantReplay {
         throw notNow('OBS saves no replay while its recording is paused. Resume or stop the recording.');
       const save = (): Promise<void> => connection.call('SaveReplayBuffer');
       const { savedReplayPath } = await connection.callUntil(save, 'ReplayBufferSaved');
-      await prepareReplayScene(connection, savedReplayPath);
+      await prepareReplayScene(connection, savedReplayPath, await this.link.sceneOnAir());
       this.#become('playing');
       this.#watch(connection);
       await this.scenes.putOnAir(connection, REPLAY_SCENE);
@@ -85,6 +85,11 @@ export class InstantReplay {
       stalls = (await playing().catch(() => false)) ? 0 : stalls + 1;
       if (stalls === PATIENCE && this.stage === 'playing') finish();
     };
+    const noteCut = async (): Promise<void> => {
+      const wasOnAir = onAir;
+      if ((await this.link.sceneOnAir()) === REPLAY_SCENE) onAir = true;
+      else if (wasOnAir && this.stage === 'playing') this.#become('idle');
+    };
     const timer = setInterval(() => void check(), WATCH_MS);
 
     this.#stopWatching = [
@@ -95,15 +100,14 @@ export class InstantReplay {
       // The operator's own cut wins. OBS reports a change when its transition ends, so an earlier one can come late.
       obs.on('CurrentProgramSceneChanged', ({ sceneName }) => {
         if (sceneName === REPLAY_SCENE) onAir = true;
-        else if (onAir) this.#become('idle');
+        else noteCut().catch(this.report);
       }),
     ];
   }
 
   /** A cut ends the clip too, and OBS may not report one made during the transition to it. */
   async #clipEnded(obs: ObsConnection): Promise<void> {
-    const { currentProgramSceneName } = await obs.call('GetSceneList');
-    if (currentProgramSceneName === REPLAY_SCENE) await this.#returnToLive(obs);
+    if ((await this.link.sceneOnAir()) === REPLAY_SCENE) await this.#returnToLive(obs);
     else this.#become('idle');
   }
 

@@ -2,6 +2,7 @@ import type { ObsSettings, ObsState } from '../../../shared/protocol/obs';
 import { notNow } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
 import { except, OBS_CODE, ObsError, ObsConnection } from './obsConnection';
+import { watchSceneOnAir } from './sceneOnAir';
 
 const RETRY_MS = 2000;
 /** Asking now and then also notices an OBS that froze, or a cable that was pulled. */
@@ -9,6 +10,7 @@ const CHECK_MS = 5000;
 
 const REFRESH_ON = [
   'CurrentProgramSceneChanged',
+  'StudioModeStateChanged',
   'SceneListChanged',
   'SceneNameChanged',
   'CurrentSceneCollectionChanged',
@@ -26,8 +28,9 @@ const NO_OUTPUT: ObsOutput = {
   replayBuffer: 'unavailable',
 };
 
-async function readOutput(obs: ObsConnection): Promise<ObsOutput> {
-  const [list, stream, record, buffer] = await Promise.all([
+async function readOutput(obs: ObsConnection, sceneOnAir: Promise<string>): Promise<ObsOutput> {
+  const [programmeScene, list, stream, record, buffer] = await Promise.all([
+    sceneOnAir,
     obs.call('GetSceneList'),
     obs.call('GetStreamStatus'),
     obs.call('GetRecordStatus'),
@@ -36,7 +39,7 @@ async function readOutput(obs: ObsConnection): Promise<ObsOutput> {
   return {
     // OBS sends its list bottom first.
     scenes: list.scenes.map((scene) => scene.sceneName as string).reverse(),
-    programmeScene: list.currentProgramSceneName,
+    programmeScene,
     streaming: stream.outputActive,
     recording: record.outputActive,
     replayBuffer: buffer ? (buffer.outputActive ? 'running' : 'stopped') : 'unavailable',
@@ -57,6 +60,8 @@ export class ObsLink {
   readonly opened = new Signal<ObsConnection>();
   readonly lost = new Signal();
   state: ObsOutput & Pick<ObsState, 'status' | 'reason'> = { ...NO_OUTPUT, status: 'off', reason: null };
+  /** Asks now, whereas `state` may be a moment old. */
+  sceneOnAir: () => Promise<string> = () => Promise.reject(notNow('OBS is not connected.'));
 
   #connection: ObsConnection | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -98,9 +103,16 @@ export class ObsLink {
       const connection = await ObsConnection.open(settings);
       if (!current()) return connection.close();
       this.#connection = connection;
+      this.sceneOnAir = watchSceneOnAir(connection);
+      let refreshes = 0;
+      let shown = 0;
       const refresh = async (): Promise<void> => {
-        const output = await readOutput(connection);
-        if (current()) this.#show({ ...output, status: 'connected', reason: null });
+        const turn = ++refreshes;
+        const output = await readOutput(connection, this.sceneOnAir());
+        // Some take more questions than others, so an older one can end last.
+        if (!current() || turn < shown) return;
+        shown = turn;
+        this.#show({ ...output, status: 'connected', reason: null });
       };
       connection.on('ConnectionClosed', fail);
       for (const type of REFRESH_ON) connection.on(type, () => void refresh().catch(fail));

@@ -32,9 +32,9 @@ async function overlayTransform(obs: ObsConnection, sceneName: string): Promise<
 }
 
 /** Readies the scene, off air, to play `file` when it is put on. */
-export async function prepareReplayScene(obs: ObsConnection, file: string): Promise<void> {
+export async function prepareReplayScene(obs: ObsConnection, file: string, live: string): Promise<void> {
   const sceneName = REPLAY_SCENE;
-  const { scenes, currentProgramSceneName: live } = await obs.call('GetSceneList');
+  const { scenes } = await obs.call('GetSceneList');
   if (!scenes.some((scene) => scene.sceneName === sceneName)) await obs.call('CreateScene', { sceneName });
 
   const [nested] = await nestedScenes(obs);

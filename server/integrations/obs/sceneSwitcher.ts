@@ -23,11 +23,16 @@ async function transitionEnded(obs: ObsConnection): Promise<void> {
 async function switchInStudioMode(obs: ObsConnection, sceneName: string): Promise<void> {
   await transitionEnded(obs);
   const before = await obs.call('GetSceneList');
-  await obs.callUntil(
-    () => obs.call('SetCurrentProgramScene', { sceneName }),
-    'CurrentProgramSceneChanged',
-    (change) => change.sceneName === sceneName,
-  );
+  // If the operator changes scene during this transition, its end is reported under that scene's name.
+  let started = false;
+  const stopListening = obs.on('SceneTransitionStarted', () => (started = true));
+  await obs
+    .callUntil(
+      () => obs.call('SetCurrentProgramScene', { sceneName }),
+      'CurrentProgramSceneChanged',
+      (change) => started || change.sceneName === sceneName,
+    )
+    .finally(stopListening);
   const { currentPreviewSceneName: preview } = await obs.call('GetSceneList');
   // Any other preview is one that the operator has just chosen.
   if (preview === before.currentProgramSceneName && preview !== before.currentPreviewSceneName) {

@@ -139,7 +139,37 @@ try {
   await until('change during a transition shown', async () => (await shows('Game')) && !(await shows('Slate')));
   await sleep(1000);
   assert.deepEqual([await shows('Game'), await shows('Slate')], [true, false]);
+
+  const transitionEnd = () => new Promise((resolve) => obs.once('SceneTransitionEnded', resolve));
+  /** Runs `change`, and then changes scene in OBS itself while that transition is under way. */
+  async function interrupt(change, sceneName) {
+    const ended = transitionEnd();
+    const changing = change();
+    await new Promise((resolve) => obs.once('SceneTransitionStarted', resolve));
+    await sleep(300);
+    await obs.call('SetCurrentProgramScene', { sceneName });
+    await Promise.all([ended, changing]);
+    await sleep(700);
+  }
+  await obs.call('SetCurrentSceneTransitionDuration', { transitionDuration: 1200 });
+  await interrupt(() => obs.call('SetCurrentProgramScene', { sceneName: 'Next' }), 'Race');
+  assert.deepEqual([await onAir(), await shows('Slate'), await shows('Game')], ['Race', true, false]);
+  await until('lamp follows a dropped change', () => latest.obs.programmeScene === 'Next');
+  await run('obs.scene', { name: 'Race' });
+
+  await interrupt(() => run('obs.instantReplay'), 'Next');
+  assert.ok(await shows('Gantry replay clip'));
+  assert.deepEqual([latest.obs.instantReplay, latest.obs.programmeScene], ['playing', 'Gantry replay']);
+  await run('obs.instantReplay');
+  await until('badge kept through a dropped change', async () => !(await shows('Gantry replay clip')));
+  assert.deepEqual([await shows('Game'), await shows('Slate')], [true, false]);
+
+  await interrupt(() => obs.call('SetCurrentProgramScene', { sceneName: 'Next' }), 'Race');
   await obs.call('SetStudioModeEnabled', { studioModeEnabled: false });
+  await until(
+    'lamp right after Studio Mode',
+    async () => latest.obs.programmeScene === 'Race' && (await shows('Game')),
+  );
 
   const reel = gantry.subscribe('recordedReel', 'highlights').latest;
   await run('replay.load', { name: 'race' });

@@ -151,3 +151,20 @@ test('an overlay is not reloaded when the link comes back', async () => {
   await gantry.command('obs.addOverlay');
   expect(reloads()).toBe(1);
 });
+
+test.each([
+  ['drops a change during a transition', 'Studio'],
+  ['has its transition called off', 'Race'],
+])('when OBS %s, the lamp is on the scene that it shows', async (_what, shown) => {
+  const { gantry, obs } = await connected(() => ({ inputs: { Game: {} } }));
+  const asked = () => obs.requests.filter(({ type }) => type === 'GetSceneList').length;
+  const before = asked();
+  obs.scenes.Studio.push('Slate');
+  obs.programme = 'Studio';
+  obs.emit('SceneTransitionStarted', {});
+  await soon(asked).toBeGreaterThan(before);
+  // The recording shows that the state has been read again.
+  Object.assign(obs, { programme: 'Race', shown, recording: true });
+  obs.emit('CurrentProgramSceneChanged', { sceneName: 'Race' });
+  await stateOf(gantry).toMatchObject({ recording: true, programmeScene: shown });
+});

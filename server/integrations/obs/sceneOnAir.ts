@@ -1,0 +1,37 @@
+// In Studio Mode, OBS drops a scene change that comes during a transition, and yet names that scene as its programme
+// from then on. So the scene that the latest transition set out for is remembered.
+import { except, OBS_CODE, type ObsConnection } from './obsConnection';
+
+const reportedScene = async (obs: ObsConnection): Promise<string> =>
+  (await obs.call('GetSceneList')).currentProgramSceneName;
+
+/** Studio Mode shows a private copy of the scene and its groups, so only the sources in it can be asked. */
+async function sourcesAreShown(obs: ObsConnection, sceneName: string): Promise<boolean> {
+  const { sceneItems } = await obs.call('GetSceneItemList', { sceneName });
+  const answers = await Promise.all(
+    sceneItems
+      .filter((item) => item.sceneItemEnabled && !item.isGroup)
+      .map((item) => obs.call('GetSourceActive', { sourceName: item.sourceName as string })),
+  );
+  return answers.every(({ videoActive }) => videoActive);
+}
+
+/** Returns a function that gives the scene which OBS really shows. */
+export function watchSceneOnAir(obs: ObsConnection): () => Promise<string> {
+  let destination: Promise<string | undefined> | undefined;
+  obs.on('SceneTransitionStarted', () => (destination = reportedScene(obs).catch(() => undefined)));
+  obs.on('SceneNameChanged', ({ oldSceneName, sceneName }) => {
+    destination = destination?.then((name) => (name === oldSceneName ? sceneName : name));
+  });
+  // Each of these puts the reported scene on air with no transition.
+  obs.on('StudioModeStateChanged', () => (destination = undefined));
+  obs.on('CurrentSceneCollectionChanged', () => (destination = undefined));
+
+  return async () => {
+    const reported = await reportedScene(obs);
+    const expected = (await destination) ?? reported;
+    if (expected === reported) return reported;
+    // A transition can also be called off, with the T-bar.
+    return (await sourcesAreShown(obs, expected).catch(except(OBS_CODE.notFound))) ? expected : reported;
+  };
+}
