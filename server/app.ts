@@ -148,7 +148,14 @@ export async function startApp(options: Options): Promise<App> {
   serveObs({ ...api, store, notices, host, showReplayBadge, highlights: engine.highlights, clock, lifecycle });
   // While OBS is still connected, so that a reel's recording is stopped too.
   lifecycle.onClose(() => engine.replay.tasks.stop('Gantry was closed.'));
-  const doctorReport = serveDoctor({ ...api, game: onAirGame, sources, programme: engine.programme, lifecycle });
+  const doctorReport = serveDoctor({
+    ...api,
+    game: onAirGame,
+    sources,
+    programme: engine.programme,
+    folders,
+    lifecycle,
+  });
   const files = (): string[] =>
     [...LOG_FILES.map((name) => join(store.folder, name)), recordings.latestPath() ?? []].flat();
   serveBugReport({ ...api, game, sources, notices, doctorReport, files });

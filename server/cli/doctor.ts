@@ -5,6 +5,7 @@ import { notNow } from '../../shared/refusal';
 import { createBase } from '../app';
 import { examine } from '../integrations/doctor/doctor';
 import { reportHeading, reportLine } from '../integrations/doctor/report';
+import { TrackFolders } from '../track/trackFolders';
 import { closeOnExit } from './exit';
 import { gameAddress, optionsFrom, type Flags } from './flags';
 
@@ -13,7 +14,7 @@ const CONNECT_MS = 15_000;
 async function doctor(flags: Flags): Promise<void> {
   const options = { ...optionsFrom({ ...flags, host: '127.0.0.1', interval: 50 }, process.env), log: () => undefined };
   // It is never started, so no port is opened and a running Gantry is not in the way.
-  const { game, sources, close } = createBase(options);
+  const { game, sources, store, close } = createBase(options);
   const demo = sources.current.kind === 'demo';
   try {
     if (sources.current.kind === 'recording' || (demo && !flags.demo)) {
@@ -28,7 +29,14 @@ async function doctor(flags: Flags): Promise<void> {
     console.log(reportHeading({ gantryVersion, demo, link, state: game.state }));
     const stop = new AbortController();
     const { intervalMs } = link;
-    const done = examine({ game, intervalMs, signal: stop.signal, onFinding: (next) => console.log(reportLine(next)) });
+    const folders = demo ? undefined : new TrackFolders(store, options.lfsFolder);
+    const done = examine({
+      game,
+      intervalMs,
+      folders,
+      signal: stop.signal,
+      onFinding: (next) => console.log(reportLine(next)),
+    });
     closeOnExit(() => {
       stop.abort(new Error('The check was stopped.'));
       return done;
@@ -46,5 +54,6 @@ export function addDoctorCommand(program: Command): void {
     .option('--lfs <host:port>', "the game's InSim address (default: the one chosen on the desk)", gameAddress)
     .option('--demo', 'check the built-in race instead')
     .option('--data <dir>', "your files (default: the system's per-user data folder)")
+    .option('--lfs-dir <dir>', 'the LFS install, for its track files')
     .action((_flags, command: Command) => doctor(command.optsWithGlobals<Flags>()));
 }

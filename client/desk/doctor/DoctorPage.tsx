@@ -27,9 +27,9 @@ export function DoctorPage(): ReactNode {
     <div className="stack doctor">
       <h3>Check the game</h3>
       <p className="hint">
-        Measures how your game treats the camera and replays, and writes a report to send in with a bug. For about ten
-        seconds it moves the camera and the replay, then puts both back: run it off air. With a replay loaded it checks
-        more.
+        Measures how your game treats the camera and replays, looks for its track files, and writes a report to send in
+        with a bug. For about ten seconds it moves the camera and the replay, then puts both back: run it off air. With
+        a replay loaded it checks more.
       </p>
       {link?.demo && (
         <p className="hint">The source is the demo, so the report will say nothing about the real game.</p>

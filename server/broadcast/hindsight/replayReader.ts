@@ -13,9 +13,9 @@ import type { Scan } from './scan';
 import { ScanBuilder } from './scanBuilder';
 
 /** A search cannot be called off, so it is made in steps. They also give the progress. */
-const STEP_MS = 20_000;
+export const STEP_MS = 20_000;
 /** With positions further apart than this, top speed sees more. */
-const SPARSEST_MS = 2000;
+export const SPARSEST_MS = 2000;
 /** The wall time that the rest of the replay must last, so that there is time to slow down. */
 const BRAKING_MS = 500;
 const POLL_MS = 100;

@@ -10,6 +10,7 @@ const HOME: Pose = { position: { x: 0, y: 0, z: 300 }, heading: 30, pitch: -20, 
 const FRAME_MS = 100;
 const MOVE = { ms: 1000, metres: 100 };
 const SLOW_ANSWER_MS = 80;
+const REPORT_MS = 1000;
 const SAFE_FOV = { min: 5, max: 120 };
 
 async function cutTo(exam: Examination, change: Partial<Pose>): Promise<Pose> {
@@ -83,10 +84,42 @@ const wrap = (subject: string, angle: 'heading' | 'pitch', zero: number): Check 
   },
 });
 
+/** Every moving shot begins so. */
+const cutThenMove: Check = {
+  subject: 'A cut, then a move',
+  async run(exam) {
+    const at = (x: number): Pose => ({ ...HOME, position: { ...HOME.position, x } });
+    await cutTo(exam, at(-MOVE.metres));
+    exam.game.send({ type: 'freeCamera', pose: at(MOVE.metres), moveMs: 0 });
+    exam.game.send({ type: 'freeCamera', pose: at(MOVE.metres + 10), moveMs: 8000 });
+    await exam.wait(FRAME_MS);
+    const { x } = (await exam.read('camera')).pose.position;
+    if (x > MOVE.metres + 9.9) return skipped('The game reports no steps of a move, so the cut cannot be seen.');
+    const made = x > MOVE.metres - 0.1;
+    return expected(made, made ? 'The cut is made first.' : 'The cut is lost, so the camera slides to a new shot.');
+  },
+};
+
+const leavingFreeView: Check = {
+  subject: 'Leaving free view',
+  async run(exam) {
+    await cutTo(exam, {});
+    const camera = await exam.read('camera');
+    if (!camera.freeView) return skipped('The game did not go into free view.');
+    exam.game.send({ type: 'restoreCamera', camera: { ...camera, freeView: false, following: false } });
+    if (await exam.game.next('state', REPORT_MS, ({ freeView }) => !freeView))
+      return expected(true, 'The game reports it at once.');
+    const left = !(await exam.read('state')).freeView;
+    return expected(false, left ? 'The game reports it only when asked.' : 'The game stays in free view.');
+  },
+};
+
 export const CAMERA_CHECKS = [
   readBack,
   fovLimits,
   smoothing,
   wrap('Heading wrap', 'heading', 180),
   wrap('Pitch wrap', 'pitch', 0),
+  cutThenMove,
+  leavingFreeView,
 ];

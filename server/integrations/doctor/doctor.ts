@@ -5,13 +5,17 @@ import { messageOf, notNow } from '../../../shared/refusal';
 import { distance } from '../../../shared/vector';
 import { ask, pressSpeedKey } from '../../../shared/game/confirm';
 import type { Game } from '../../lfs/game';
+import type { TrackFolders } from '../../track/trackFolders';
 import { CAMERA_CHECKS } from './cameraChecks';
 import { Examination, expected, skipped, type Outcome } from './examination';
 import { replayChecks } from './replayChecks';
+import { trackChecks } from './trackChecks';
 
 interface DoctorOptions {
   game: Game;
   intervalMs: number;
+  /** Left out for the demo, whose track is built in. */
+  folders: TrackFolders | undefined;
   /** Aborting it skips the checks that are left; the game is still put back. */
   signal: AbortSignal;
   onFinding: (finding: Finding) => void;
@@ -41,7 +45,7 @@ async function restoreReplay(game: Game, { timeMs }: ReplayInfo, { speed, paused
 }
 
 /** Measures the game by sending and reading back, and then puts it back as it was. */
-export async function examine({ game, intervalMs, signal, onFinding }: DoctorOptions): Promise<void> {
+export async function examine({ game, intervalMs, folders, signal, onFinding }: DoctorOptions): Promise<void> {
   game.assertConnected();
   const exam = new Examination(game, signal);
   const state = await exam.read('state');
@@ -49,7 +53,11 @@ export async function examine({ game, intervalMs, signal, onFinding }: DoctorOpt
   const camera = await exam.read('camera');
   const replay = await ask(game, 'replay');
 
-  const checks = [...CAMERA_CHECKS, ...(replay?.name ? replayChecks(intervalMs, replay.timeMs) : [])];
+  const checks = [
+    ...(folders ? trackChecks(folders) : []),
+    ...CAMERA_CHECKS,
+    ...(replay?.name ? replayChecks(intervalMs, replay.timeMs) : []),
+  ];
   for (const { subject, run } of checks) {
     const outcome = await exam
       .wait(0)
@@ -58,6 +66,10 @@ export async function examine({ game, intervalMs, signal, onFinding }: DoctorOpt
     onFinding({ subject, ...outcome });
   }
   if (replay?.name) onFinding({ subject: 'Replay afterwards', ...(await restoreReplay(game, replay, state)) });
-  else onFinding({ subject: 'Replay', ...skipped('Load a replay to check the speed keys, pausing and rewinding.') });
+  else
+    onFinding({
+      subject: 'Replay',
+      ...skipped('Load a replay to check the speed keys, pausing, searching and rewinding.'),
+    });
   onFinding({ subject: 'Camera afterwards', ...(await restoreCamera(game, camera)) });
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { GameEventOf } from '../../../shared/game/events';
+import type { GameEvent, GameEventOf } from '../../../shared/game/events';
 import type { Finding } from '../../../shared/protocol/doctor';
 import { notNow } from '../../../shared/refusal';
 import { ask } from '../../../shared/game/confirm';
@@ -15,6 +15,19 @@ export interface Check {
 export const expected = (holds: boolean, text: string): Outcome => ({ verdict: holds ? 'ok' : 'differs', text });
 export const noted = (text: string): Outcome => ({ verdict: 'noted', text });
 export const skipped = (text: string): Outcome => ({ verdict: 'skipped', text });
+
+/** What the game sends of its own accord during a task. */
+export async function eventsDuring(game: Game, task: () => Promise<unknown>): Promise<GameEvent['type'][]> {
+  const events: GameEvent['type'][] = [];
+  const stop = game.events.on((event) => {
+    if (!('requested' in event && event.requested)) events.push(event.type);
+  });
+  await task().finally(stop);
+  return events;
+}
+
+export const countOf = (events: GameEvent['type'][], type: GameEvent['type']): number =>
+  events.filter((other) => other === type).length;
 
 /** What a check may do with the game. Each step throws once the check has been called off. */
 export class Examination {

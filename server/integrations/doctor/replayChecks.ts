@@ -1,9 +1,8 @@
 // These need a loaded replay. They leave it paused or playing as suits them; the doctor puts it back.
-import type { GameEvent } from '../../../shared/game/events';
 import { pressPauseKey, pressSpeedKey } from '../../../shared/game/confirm';
 import { messageOf } from '../../../shared/refusal';
-import type { Game } from '../../lfs/game';
-import { expected, noted, skipped, type Check, type Examination } from './examination';
+import { countOf, eventsDuring, expected, noted, skipped, type Check, type Examination } from './examination';
+import { fullPhysicsSearch } from './searchCheck';
 
 const WATCH_MS = 1000;
 
@@ -14,19 +13,6 @@ async function setPaused(exam: Examination, paused: boolean): Promise<boolean> {
   await game.seek({ timeMs: (await exam.read('replay')).timeMs + 100, paused }).catch(() => undefined);
   return (await exam.read('state')).paused === paused;
 }
-
-/** What the game sends of its own accord during a task. */
-async function eventsDuring(game: Game, task: () => Promise<unknown>): Promise<GameEvent['type'][]> {
-  const events: GameEvent['type'][] = [];
-  const stop = game.events.on((event) => {
-    if (!('requested' in event && event.requested)) events.push(event.type);
-  });
-  await task().finally(stop);
-  return events;
-}
-
-const countOf = (events: GameEvent['type'][], type: GameEvent['type']): number =>
-  events.filter((other) => other === type).length;
 
 const pauseKey: Check = {
   subject: 'Pause key',
@@ -129,5 +115,6 @@ export const replayChecks = (intervalMs: number, startMs: number): Check[] => [
   positionsAtSpeed(intervalMs),
   positionsInPause,
   clocks,
+  fullPhysicsSearch,
   rewind(startMs),
 ];

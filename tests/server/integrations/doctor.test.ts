@@ -25,6 +25,8 @@ test('on a replay it measures the camera and the keys, and puts everything back'
     Smoothing: expect.stringMatching(/The camera moves/),
     'Heading wrap': expect.stringMatching(/short way/),
     'Pitch wrap': expect.stringMatching(/short way/),
+    'A cut, then a move': 'ok: The cut is made first.',
+    'Leaving free view': 'ok: The game reports it at once.',
     'Speed keys': 'ok: F3 went from 1× to 2×. F2 went from 2× to 1×.',
     'Positions at speed': expect.stringMatching(/They follow game time/),
     'Positions in a pause': 'noted: They stop.',
