@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Lifecycle } from '../shared/lifecycle';
 import { Notices } from '../shared/notices';
 import { serveAngles } from './broadcast/angles/api';
@@ -28,7 +29,7 @@ import { serveRaceControl } from './race/control/api';
 import type { Services } from './services';
 import { serveSources } from './sources/api';
 import { demoReplays } from './sources/demo/feed';
-import { demoLineFor } from './sources/demo/circuit';
+import { DEMO_GRID_VIEW, demoLineFor } from './sources/demo/circuit';
 import { DEMO_IMAGES } from './sources/demo/images';
 import { DEMO_ROSTER } from './sources/demo/roster';
 import { serveGames } from './sources/games/api';
@@ -70,7 +71,10 @@ export function createBase(options: Options): Base {
   lifecycle.onClose(() => store.flush());
   lifecycle.onClose(() => web.close());
   lifecycle.onClose(() => game.close());
-  const sources = serveSources({ ...api, options, store, game, lifecycle, report });
+  const demoStartsAfter = options.waitForDeskMs
+    ? Promise.race([web.sockets.firstDesk, sleep(options.waitForDeskMs, undefined, { ref: false })])
+    : undefined;
+  const sources = serveSources({ ...api, options, store, game, lifecycle, report, demoStartsAfter });
   const close = (): Promise<void> => {
     store.stopLooking();
     return lifecycle.close(report);
@@ -130,6 +134,7 @@ export async function startApp(options: Options): Promise<App> {
     race,
     onAir: { game: onAirGame, positions: games.positions },
     sourceKind: () => sources.current.kind,
+    demoGridView: DEMO_GRID_VIEW,
     settings,
     track: cameras,
     paths,

@@ -20,5 +20,7 @@ export interface Options {
   spectatorPassword?: string;
   /** Where to feed the edges. It can hold a password, so it is never shown or logged. */
   redisUrl?: string;
+  /** A desk is being opened, and the demo waits this long at most for it, so that it does not miss the start. */
+  waitForDeskMs?: number;
   log: (line: string) => void;
 }

@@ -19,12 +19,15 @@ function takeToken(): string | undefined {
 
 export const token: string | undefined = takeToken();
 
+/** The desk's own copies of the overlay are not the one on air, even when the desk is a dock in OBS. */
+const isCopy = ['monitor', 'sample'].some((name) => new URLSearchParams(location.search).has(name));
+
 /** The page's one connection to the server. It retries for ever, and quickly, since the page may be on air. */
 export const socket: Socket = io({
   transports: ['websocket'],
   reconnectionDelay: 300,
   reconnectionDelayMax: 1000,
-  auth: { token, page: pageAt(location.pathname) },
+  auth: { token, page: isCopy ? undefined : pageAt(location.pathname) },
 });
 
 // socket.io does not retry after the server has ended a connection on purpose.

@@ -5,6 +5,7 @@ import { Welcome } from './header/Welcome';
 import { HighlightsPanel } from './highlights/HighlightsPanel';
 import { LowerPanels } from './LowerPanels';
 import { CameraBuses } from './mixer/CameraBuses';
+import { useLargeProgramme } from './monitors/largeProgramme';
 import { Monitors } from './monitors/Monitors';
 import { RunningOrder } from './order/RunningOrder';
 import { PresetBus } from './presets/PresetBus';
@@ -12,9 +13,10 @@ import { usePreferences } from './shell/state';
 
 export function Desk(): ReactNode {
   const monitors = usePreferences((preferences) => preferences.monitors);
+  const large = useLargeProgramme();
   return (
     <DeskFrame
-      className={monitors ? '' : 'monitors-off'}
+      className={large ? 'large-programme' : monitors ? '' : 'monitors-off'}
       header={
         <>
           <Header />

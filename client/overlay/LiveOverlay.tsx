@@ -27,8 +27,13 @@ function useKeptPlayback(): Playback | undefined {
   return playback ?? kept;
 }
 
-/** `alone` is the name in `/overlay/NAME`. */
-export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode {
+interface Props {
+  /** The name in `/overlay/NAME`. */
+  alone: string | undefined;
+  onMonitor: boolean;
+}
+
+export function LiveOverlay({ alone, onMonitor }: Props): ReactNode {
   // First, so that it has arrived before anything is drawn.
   const assigned = useChannel('images');
   const images = useMemo(() => imageFinder(assigned ?? []), [assigned]);
@@ -47,7 +52,7 @@ export function LiveOverlay({ alone }: { alone: string | undefined }): ReactNode
   const showing = alone ? state.alone.filter((name) => name === alone) : state.showing;
   return (
     <OverlayCanvas
-      data={{ state, look, session, rows, images, championship, reconstruction }}
+      data={{ state, look, session, rows, images, championship, reconstruction, onMonitor }}
       showing={lost ? [] : showing}
       mark={<DemoMark />}
     />

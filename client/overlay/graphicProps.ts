@@ -25,6 +25,8 @@ export interface GraphicProps {
   images: ImageFinder;
   championship: { rows: ChampionshipRow[]; counting: boolean; settings: Pick<PointsSettings, 'onAir'> } | undefined;
   reconstruction: ChannelValue<'reconstruction'> | undefined;
+  /** It is drawn over the desk's 3D monitor, and not over the game's picture. */
+  onMonitor?: boolean;
   /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */
   sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[]; tags: TaggedCars };
 }

@@ -20,7 +20,7 @@ if (query.has('sample')) {
 } else {
   mount(
     <LeagueLanguage>
-      <LiveOverlay alone={alone} />
+      <LiveOverlay alone={alone} onMonitor={query.has('monitor')} />
     </LeagueLanguage>,
   );
 }

@@ -21,7 +21,7 @@ import { request } from '../common/commands';
 import { watchCars } from '../common/motion';
 import { watchTrackLine } from '../common/trackLine';
 import { Cars } from './cars';
-import { buildCircuit, buildField } from './circuit/circuit';
+import { buildCircuit, buildField, START_LIGHTS } from './circuit/circuit';
 import { discard, SUN } from './shapes';
 import { buildSky, HAZE } from './sky';
 import { buildVenue } from './venue';
@@ -94,9 +94,11 @@ export class TrackScene {
         this.track = track;
         this.#land = buildLand(track);
         this.#scene.add(this.#land);
+        this.#switchLights();
         this.changed.emit();
       }),
       watchCars(() => this.changed.emit()),
+      listen('session', () => this.#switchLights()),
       listen('timing', () => this.#paintCars()),
       listen('officials', () => this.#paintCars()),
     ];
@@ -125,6 +127,14 @@ export class TrackScene {
     TrackScene.#shared = undefined;
     this.#stops.forEach((stop) => stop());
     discard(this.#scene);
+  }
+
+  #switchLights(): void {
+    const lights = this.#land.getObjectByName(START_LIGHTS);
+    const on = readChannel('session')?.phase === 'grid';
+    if (!lights || lights.visible === on) return;
+    lights.visible = on;
+    this.changed.emit();
   }
 
   #paintCars(): void {

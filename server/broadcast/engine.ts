@@ -1,6 +1,7 @@
 import { ENGLISH } from '../../shared/language/catalogue';
 import type { Words } from '../../shared/language/words';
 import { withOfficials } from '../../shared/mixer/cars';
+import type { Pose } from '../../shared/camera/pose';
 import type { GameLink } from '../../shared/game/link';
 import { Notices } from '../../shared/notices';
 import type { StoredPosition } from '../../shared/protocol/camera';
@@ -13,6 +14,7 @@ import { Camera } from './camera/camera';
 import type { CameraTrack } from './camera/world';
 import type { Clock } from './clock';
 import { DirectorController } from './director/directorController';
+import { holdOpeningShot } from './director/openingShot';
 import { DECIDE_MS, GraphicsController, type LeagueSource } from './graphics/graphicsController';
 import { HighlightsController } from './highlights/highlightsController';
 import { PlanFollower } from './hindsight/planFollower';
@@ -37,6 +39,8 @@ export interface EngineParts {
   /** The game whose picture is on air, and its cars, if that can be another than `game`. */
   onAir?: { game: GameLink; positions: PositionSource };
   sourceKind?: () => Source['kind'];
+  /** Where the director films the demo's start from. */
+  demoGridView?: Pose;
   settings?: EngineSettings;
   track?: CameraTrack;
   paths?: { readonly summaries: PathSummary[]; get(name: string): CameraPath | undefined };
@@ -74,6 +78,7 @@ export class BroadcastEngine {
     race = new Race().follow(game),
     onAir = { game, positions: race },
     sourceKind = () => 'lfs',
+    demoGridView,
     settings = openSettings(),
     track = {},
     paths = { summaries: [], get: () => undefined },
@@ -91,8 +96,11 @@ export class BroadcastEngine {
     this.race = race;
     this.camera = new Camera({ ...onAir, clock, track, paths, seek });
     const programme = (this.programme = new ProgrammeController(this.camera, race, review));
-    const followPlan = (timeMs: number): boolean => this.plan.follow(timeMs);
-    this.director = new DirectorController({ race, programme, settings: settings.director, followPlan });
+    const inDemo = (): boolean => sourceKind() === 'demo';
+    const followPlan = (timeMs: number): boolean =>
+      (demoGridView && inDemo() && holdOpeningShot(demoGridView, race.session(), programme)) ||
+      this.plan.follow(timeMs);
+    this.director = new DirectorController({ race, programme, settings: settings.director, inDemo, followPlan });
     this.mixer = new Mixer({
       cars: () => withOfficials(race.rows(), race.officials()),
       positions: storedPositions,
@@ -102,7 +110,7 @@ export class BroadcastEngine {
     this.cleanPicture = new CleanPicture(onAir.game, settings.cleanPicture);
     this.replay = new ReplayController({ game, race, programme, transport, review, marks: settings.marks, paths });
     const switches = settings.graphics;
-    const directing = (): boolean => settings.director.value.mode === 'auto';
+    const directing = (): boolean => this.director.mode === 'auto';
     this.reconstruction = new ReconstructionController({
       race,
       programme,

@@ -1,7 +1,7 @@
 // What the engine remembers. The app keeps each in a file; without a store they start from their defaults.
 import { z } from 'zod';
 import { PRESET_COUNT } from '../../shared/mixer/terms';
-import { directorSettings, type DirectorSettings } from '../../shared/protocol/director';
+import { directorChoices, type DirectorChoices } from '../../shared/protocol/director';
 import { moveTime, presetSchema, type Preset } from '../../shared/protocol/mixer';
 import { storedTagSettings, type StoredTagSettings } from '../../shared/protocol/tags';
 import { MemorySetting, type Setting } from '../../shared/setting';
@@ -18,7 +18,7 @@ export type MixerSettings = z.output<typeof mixerSettings>;
 export const placePreset = (slot: number): Preset => ({ car: { kind: 'place', position: slot }, camera: null });
 
 export interface EngineSettings {
-  director: Setting<DirectorSettings>;
+  director: Setting<DirectorChoices>;
   mixer: Setting<MixerSettings>;
   cleanPicture: Setting<CleanState>;
   tags: Setting<StoredTagSettings>;
@@ -36,9 +36,10 @@ const IN_MEMORY: Files = { open: (_name, { initial }) => new MemorySetting(initi
 
 export const openSettings = (files: Files = IN_MEMORY): EngineSettings => ({
   director: files.open('director.json', {
-    version: 1,
-    schema: directorSettings,
-    initial: { mode: 'manual', style: 'calm' },
+    version: 2,
+    schema: directorChoices,
+    initial: { mode: null, style: 'calm' },
+    migrations: { 1: (choices) => choices },
   }),
   mixer: files.open('mixer.json', {
     version: 1,

@@ -6,12 +6,14 @@ import { optionsFrom, type Flags } from './flags';
 import { closeOnExit } from './exit';
 import { openLog } from './log';
 
+const BROWSER_START_MS = 20_000;
+
 /** The default command: runs the server until it is stopped. */
 export async function broadcast(flags: Flags): Promise<void> {
   const options = optionsFrom(flags, process.env);
   const lock = await lockFolder(options.dataFolder);
   const { write: log, flush } = openLog(options.dataFolder);
-  const app = await startApp({ ...options, log });
+  const app = await startApp({ ...options, log, waitForDeskMs: flags.open ? BROWSER_START_MS : undefined });
   closeOnExit(() => app.close().then(flush));
   // A crash would take the overlay off air, so a fault is reported and the server carries on.
   process.on('uncaughtException', app.report);

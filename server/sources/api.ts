@@ -54,9 +54,11 @@ interface Needs extends Api {
   game: Game;
   lifecycle: Lifecycle;
   report: (error: unknown) => void;
+  demoStartsAfter: Promise<unknown> | undefined;
 }
 
-export function serveSources({ commands, channels, options, store, game, lifecycle, report }: Needs): Sources {
+export function serveSources(needs: Needs): Sources {
+  const { commands, channels, options, store, game, lifecycle, report, demoStartsAfter } = needs;
   const choice = new SourceChoice(store, options.source, options.gamePassword);
   const chosen = new Signal();
   const { intervalMs } = options;
@@ -76,7 +78,7 @@ export function serveSources({ commands, channels, options, store, game, lifecyc
     'demo',
     ({ race }) =>
       (sink) =>
-        openDemoFeed(race, intervalMs, sink),
+        openDemoFeed({ race, intervalMs, startsAfter: demoStartsAfter }, sink),
   );
   provide('relay', (at) => (sink) => new RelayFeed({ ...at, spectatorPassword: choice.relayPassword(at) }, sink));
 

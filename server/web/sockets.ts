@@ -29,6 +29,8 @@ const isOverlayInObs = ({ handshake: { auth, headers } }: Socket): boolean =>
 
 export interface Sockets {
   overlayInObs: () => boolean;
+  /** Resolves when a desk has connected. */
+  firstDesk: Promise<void>;
   close: () => void;
 }
 
@@ -95,6 +97,9 @@ export function serveSockets(
 
   return {
     overlayInObs: () => [...io.sockets.sockets.values()].some(isOverlayInObs),
+    firstDesk: new Promise((resolve) =>
+      io.on('connection', ({ handshake }) => handshake.auth.page === 'desk' && resolve()),
+    ),
     close() {
       subscriptions.close();
       io.engine.close();

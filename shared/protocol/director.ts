@@ -6,8 +6,11 @@ export const DIRECTOR_MODES = ['manual', 'assisted', 'auto'] as const;
 
 const mode = z.enum(DIRECTOR_MODES);
 const style = z.enum(['calm', 'lively']);
-export const directorSettings = z.object({ mode, style });
+const directorSettings = z.object({ mode, style });
 export type DirectorSettings = z.output<typeof directorSettings>;
+/** `mode` is null until the user picks one. */
+export const directorChoices = z.object({ mode: mode.nullable(), style });
+export type DirectorChoices = z.output<typeof directorChoices>;
 export type DirectorStyle = z.output<typeof style>;
 
 const suggestion = z.object({

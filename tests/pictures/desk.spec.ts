@@ -5,7 +5,6 @@ test('the desk during the demo race', async ({ page, launch }) => {
   const { url, command, state } = await launch(['--demo']);
   const { rows, preview, programme, panel, press } = await openDesk(page, url);
   await expect(rows.first()).toBeVisible();
-  await command('replay.load', { name: 'race' });
   await command('director.mode', { mode: 'assisted' });
   await command('replay.speed', { speed: 16 });
   await expect(page.getByRole('banner')).toContainText('Race');

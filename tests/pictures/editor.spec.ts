@@ -8,6 +8,7 @@ test.use({ viewport: { width: 1366, height: 768 } });
 
 test('the editor, with a crane shot over the grid', async ({ page, launch }) => {
   const gantry = await launch(['--demo']);
+  await gantry.command('director.mode', { mode: 'manual' });
   const editor = editorOf(page);
   const load = () => gantry.command('replay.load', { name: 'race', timeMs: 2000, paused: true });
   await expect.poll(async () => (await load()).status).toBe(200);

@@ -11,6 +11,7 @@ test("the overlay during the demo race, over the desk's 3D view of the shot", as
       .poll(async () => (await state()).session.timeMs, { timeout: 120_000, intervals: [20] })
       .toBeGreaterThan(timeMs);
   await expect.poll(async () => (await command('replay.load', { name: 'race' })).status).toBe(200);
+  await command('director.mode', { mode: 'manual' });
   await command('graphics.set', { graphic: 'map', mode: 'on' });
   await command('replay.speed', { speed: 16 });
   await expect.poll(async () => (await state()).session.kind).toBe('race');

@@ -7,7 +7,6 @@ test('the replay bar during a review', async ({ page, launch }) => {
   const { url, command, subscribe } = await launch(['--demo', '--interval', '200']);
   const { latest } = subscribe('replay', 'replayTimeline');
   await expect.poll(() => latest.replay?.loaded, { timeout: 60_000 }).toBe(true);
-  await command('replay.load', { name: 'race' });
   await command('replay.speed', { speed: 32 });
   await expect.poll(() => latest.replay.timeMs, { timeout: 200_000 }).toBeGreaterThan(470_000);
   await command('replay.speed', { speed: 1 });

@@ -1,25 +1,29 @@
 import type { ReactNode } from 'react';
 import type { Programme } from '../../../shared/protocol/camera';
 import { useChannel, useChannelPart, useServerConnected } from '../../common/channels';
-import { ActionButton, type Action } from '../keys';
+import { ActionButton, actionsIn } from '../keys';
 import { Transition } from '../mixer/Transition';
 import { ObsPicture } from '../obs/ObsPicture';
 import { openSetup, usePreferences } from '../shell/state';
+import { setLargeProgramme, useLargeProgramme } from './largeProgramme';
 import { ShotMonitor } from './ShotMonitor';
 import './monitors.css';
+import './largeProgramme.css';
 
 const CHOSEN_BY = { operator: 'Your cut', director: 'Director', replay: 'Replay', game: 'Chosen in the game' };
 
 const whyOnAir = ({ by, reason }: Programme): string =>
   reason && by !== 'game' ? `${CHOSEN_BY[by]}: ${reason}` : reason || CHOSEN_BY[by];
 
-const OBS_PICTURE: Action = {
-  id: 'desk.obsPicture',
-  label: "Programme: OBS's picture or the 3D view",
-  group: 'Desk',
-  key: 'Alt+Digit0',
-  run: () => usePreferences.setState(({ obsPicture }) => ({ obsPicture: !obsPicture })),
-};
+const action = actionsIn('Desk');
+
+const OBS_PICTURE = action('desk.obsPicture', "Programme: OBS's picture or the 3D view", 'Alt+Digit0', () =>
+  usePreferences.setState(({ obsPicture }) => ({ obsPicture: !obsPicture })),
+);
+
+const OVERLAY = action('desk.overlay', 'Programme: draw the overlay over the 3D view', 'Alt+Minus', () =>
+  usePreferences.setState(({ overlay }) => ({ overlay: !overlay })),
+);
 
 function useProgrammeProblem(programme: Programme | undefined): ReactNode {
   const online = useServerConnected();
@@ -44,9 +48,14 @@ export function Monitors(): ReactNode {
   const problem = useProgrammeProblem(programme);
   const connected = useChannelPart('link', ({ status }) => status === 'connected');
   const onAir = connected ? programme : undefined;
-  const { monitors, obsPicture } = usePreferences();
+  const { monitors, obsPicture, overlay } = usePreferences();
   const obsOffered = useChannelPart('obs', ({ status }) => status === 'connected') === true && monitors;
   const fromObs = obsOffered && obsPicture;
+  const large = useLargeProgramme();
+  const enlarge = action('desk.largeProgramme', 'Programme: large, in place of the map and the tabs', 'Alt+Equal', () =>
+    setLargeProgramme(!large),
+  );
+  const in3d = monitors && !fromObs;
   return (
     <div className="monitors">
       <ShotMonitor
@@ -62,10 +71,19 @@ export function Monitors(): ReactNode {
         note={onAir?.shot ? whyOnAir(onAir) : ''}
         problem={fromObs ? null : problem}
         picture={fromObs ? <ObsPicture /> : undefined}
+        withOverlay={in3d && overlay}
         tools={
-          <ActionButton action={OBS_PICTURE} hidden={!obsOffered} aria-pressed={fromObs}>
-            OBS
-          </ActionButton>
+          <>
+            <ActionButton action={enlarge} hidden={!monitors} aria-pressed={large}>
+              Large
+            </ActionButton>
+            <ActionButton action={OVERLAY} hidden={!in3d} aria-pressed={overlay}>
+              Overlay
+            </ActionButton>
+            <ActionButton action={OBS_PICTURE} hidden={!obsOffered} aria-pressed={fromObs}>
+              OBS
+            </ActionButton>
+          </>
         }
       />
     </div>

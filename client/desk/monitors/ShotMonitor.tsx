@@ -20,10 +20,12 @@ interface Props {
   problem: ReactNode;
   /** In place of the 3D view. */
   picture?: ReactNode;
+  /** Draws the overlay over the 3D view. */
+  withOverlay?: boolean;
   tools?: ReactNode;
 }
 
-export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props): ReactNode {
+export function ShotMonitor({ bus, shot, note, problem, picture, withOverlay, tools }: Props): ReactNode {
   const drawn = usePreferences(({ monitors }) => monitors);
   const car = useCar(shot?.plid);
   const second = useCar(secondCarOf(shot));
@@ -36,12 +38,14 @@ export function ShotMonitor({ bus, shot, note, problem, picture, tools }: Props)
         <span title={note}>{note}</span>
         {tools}
       </header>
-      <div className="picture">
+      <div className={withOverlay ? 'picture with-overlay' : 'picture'}>
         {drawn && (
           <ErrorBoundary name="The monitor">
             <Suspense>{picture ?? <Monitor bus={bus} />}</Suspense>
           </ErrorBoundary>
         )}
+        {/* A frame, since the overlay's styles and a league's own CSS are written for a page of their own. */}
+        {withOverlay && <iframe title="The overlay" src="/overlay?monitor" tabIndex={-1} aria-hidden />}
         {problem && <div className="slate">{problem}</div>}
         {shot && (
           <p className="caption">

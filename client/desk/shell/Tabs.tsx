@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Key, useActions } from '../keys';
+import { setLargeProgramme, useLargeProgramme } from '../monitors/largeProgramme';
 
 export interface Tab {
   title: string;
@@ -10,7 +11,9 @@ export interface Tab {
 export function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
   const [chosen, setChosen] = useState<string>();
   const front = tabs.find(({ title }) => title === chosen) ?? tabs[0]!;
-  const next = (): void => setChosen(tabs[(tabs.indexOf(front) + 1) % tabs.length]?.title);
+  const hidden = useLargeProgramme();
+  const next = (): void =>
+    hidden ? setLargeProgramme(false) : setChosen(tabs[(tabs.indexOf(front) + 1) % tabs.length]?.title);
   useActions([{ id: 'desk.tab', label: 'Show the next tab', group: 'Desk', key: 'Shift+KeyN', run: next }]);
   return (
     <div className="tabs">

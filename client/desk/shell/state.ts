@@ -3,7 +3,7 @@ import { persist } from 'zustand/middleware';
 
 /** Settings kept in this browser and not on the server, since a second desk may have a weaker GPU. */
 export const usePreferences = create(
-  persist(() => ({ monitors: true, obsPicture: true, welcome: true }), { name: 'gantry.desk' }),
+  persist(() => ({ monitors: true, obsPicture: true, overlay: true, welcome: true }), { name: 'gantry.desk' }),
 );
 
 export const useSetup = create(() => ({ open: false, title: '' }));

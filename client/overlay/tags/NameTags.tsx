@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { TaggedCars } from '../../../shared/protocol/tags';
 import { listen, readChannel } from '../../common/channels';
+import { gameClock, watchCars } from '../../common/motion';
 import type { GraphicProps } from '../graphicProps';
 import { Entry } from '../parts/Car';
 import { TagLayout, type PlacedTag, type Size } from './tagLayout';
@@ -20,7 +21,7 @@ function draw(element: HTMLElement, tag: PlacedTag | undefined, scale: number): 
 }
 
 export function NameTags(props: GraphicProps): ReactNode {
-  const { state, rows, look, sample } = props;
+  const { state, rows, look, sample, onMonitor } = props;
   const obstacles = useObstacles(props);
   const root = useRef<HTMLDivElement>(null);
   const redraw = useRef<() => void>(undefined);
@@ -28,7 +29,7 @@ export function NameTags(props: GraphicProps): ReactNode {
 
   const paint = useEffectEvent((trail: TagTrail, layout: TagLayout): boolean => {
     const nowMs = performance.now();
-    const pictureMs = nowMs - state.tags.delayMs;
+    const pictureMs = nowMs - (onMonitor ? gameClock.delayMs : state.tags.delayMs);
     const picture = sample?.tags ?? trail.at(pictureMs) ?? NO_CARS;
     const sizes = new Map<number, Size>();
     for (const [plid, { offsetWidth, offsetHeight }] of elements.current) {
@@ -44,6 +45,9 @@ export function NameTags(props: GraphicProps): ReactNode {
     if (state.tags.pattern && root.current) drawPattern(root.current, picture);
     return layout.settling || trail.movesAfter(pictureMs);
   });
+
+  // The monitor draws in the past, by as much as the cars' clock runs behind.
+  useEffect(() => (onMonitor ? watchCars() : undefined), [onMonitor]);
 
   const live = !sample;
   useEffect(() => {

@@ -13,10 +13,13 @@ import {
 import { seededRandom } from '../../../shared/maths';
 import type { Course } from '../../../shared/track/course';
 import { Shapes, sunlit } from '../shapes';
-import { addBarriers, addGarages, addGrandstands, addStartGantry, addTrees } from './dressing';
+import { addBarriers, addGarages, addGrandstands, addStartGantry, addStartLights, addTrees } from './dressing';
 import { addMarkings, addPitLane, addRoad, GRASS } from './road';
 import { pitStationsOf, stationsOf } from './stations';
 import { Terrain } from './terrain';
+
+/** The name of the part that shows only while the cars wait on the grid. */
+export const START_LIGHTS = 'start lights';
 
 const GRAIN_PIXELS = 64;
 const GRAIN_METRES = 24;
@@ -48,7 +51,7 @@ export function buildField(): Mesh {
 }
 
 /**
- * A circuit from its line alone, in at most three draw calls. Only a made-up track is `dressed` with barriers, buildings
+ * A circuit from its line alone, in at most four draw calls. Only a made-up track is `dressed` with barriers, buildings
  * and trees: on a real one, a user would frame shots on things that are not in the game.
  */
 export function buildCircuit(course: Course, dressed: boolean): Group {
@@ -74,5 +77,11 @@ export function buildCircuit(course: Course, dressed: boolean): Group {
   addStartGantry(upright, finish);
   addGrandstands(upright, stations, roads);
   addTrees(upright, terrain, roads);
-  return circuit.add(new Mesh(sunlit(upright.build()), new MeshBasicMaterial({ vertexColors: true })));
+  const lights = new Shapes();
+  addStartLights(lights, finish, '#ff2a1c', 0.55);
+  const plain = new MeshBasicMaterial({ vertexColors: true });
+  return circuit.add(
+    new Mesh(sunlit(upright.build()), plain),
+    Object.assign(new Mesh(lights.build(), plain), { name: START_LIGHTS }),
+  );
 }

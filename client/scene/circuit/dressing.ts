@@ -39,9 +39,14 @@ export function addStartGantry(shapes: Shapes, finish: TrackNode): void {
   for (const leg of [left, right]) shapes.block(STEEL, patch(finish, leg - 0.25, leg + 0.25, -0.3, 0.3), -2, 6.4);
   shapes.block(DARK, patch(finish, left - 0.3, right + 0.3, -0.4, 0.4), 6.4, 7.7);
   shapes.block('#ffb400', patch(finish, left - 0.3, right + 0.3, -0.4, 0.4), 7.7, 7.95);
+  addStartLights(shapes, finish, '#3a1f1f', 0.45);
+}
+
+/** They stand out by `depth` on both sides of the gantry, since most cameras face the grid. */
+export function addStartLights(shapes: Shapes, finish: TrackNode, colour: string, depth: number): void {
   for (let light = -2; light <= 2; light++) {
-    const at = (left + right) / 2 + light * 0.9;
-    shapes.block('#e5352b', patch(finish, at - 0.25, at + 0.25, -0.5, -0.4), 6.8, 7.3);
+    const at = (finish.edgeLeft + finish.edgeRight) / 2 + light * 1.3;
+    shapes.block(colour, patch(finish, at - 0.4, at + 0.4, -depth, depth), 6.65, 7.45);
   }
 }
 

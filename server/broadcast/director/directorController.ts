@@ -1,5 +1,5 @@
 import type { ChannelValue } from '../../../shared/protocol';
-import type { DirectorSettings } from '../../../shared/protocol/director';
+import type { DirectorChoices, DirectorSettings } from '../../../shared/protocol/director';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { notFound, notNow } from '../../../shared/refusal';
 import type { Setting } from '../../../shared/setting';
@@ -13,7 +13,8 @@ import type { Preference } from './preferences';
 interface Parts {
   race: Race;
   programme: ProgrammeController;
-  settings: Setting<DirectorSettings>;
+  settings: Setting<DirectorChoices>;
+  inDemo: () => boolean;
   /** Makes Auto's cuts where they were planned ahead. False leaves this moment to the live director. */
   followPlan?: (timeMs: number) => boolean;
 }
@@ -39,13 +40,19 @@ export class DirectorController {
     });
   }
 
+  /** Until the user picks a mode, it directs the demo and leaves every other source alone. */
+  get mode(): DirectorSettings['mode'] {
+    return this.parts.settings.value.mode ?? (this.parts.inDemo() ? 'auto' : 'manual');
+  }
+
   get state(): ChannelValue<'director'> {
     const { programme, settings } = this.parts;
-    const { mode } = settings.value;
+    const { mode } = this;
     const { preferences, suggestions } = this.#director;
     const plidsWhere = (test: (row: TimingRow) => boolean): number[] => this.#cars.filter(test).map(({ plid }) => plid);
     return {
-      ...settings.value,
+      mode,
+      style: settings.value.style,
       suggestions: (mode === 'manual' ? [] : suggestions).map(({ row, other, reason }) => ({
         plid: row.plid,
         withPlid: other?.plid ?? null,
@@ -68,12 +75,13 @@ export class DirectorController {
   resume(): void {
     this.parts.programme.endHold();
     this.#director.resume();
+    this.changed.emit();
   }
 
   /** `rank` counts from 1. With `plid`, it is the suggestion for that car. */
   takeSuggestion(rank: number, plid: number | undefined): void {
-    const { programme, settings } = this.parts;
-    if (settings.value.mode === 'manual') throw notNow('The director makes suggestions in assisted and auto mode.');
+    const { programme } = this.parts;
+    if (this.mode === 'manual') throw notNow('The director makes suggestions in assisted and auto mode.');
     const story = plid === undefined ? this.#director.suggestions[rank - 1] : this.#director.storyOf(plid);
     if (!story) throw notNow('The director has no such suggestion at the moment.');
     programme.take(shotOf(story, 'track'), { by: 'operator', reason: story.reason });
@@ -91,8 +99,8 @@ export class DirectorController {
 
   #onFrame(frame: Frame): void {
     const { programme, settings } = this.parts;
-    const { mode, style } = settings.value;
-    this.#director.style = style;
+    const { mode } = this;
+    this.#director.style = settings.value.style;
     if (mode === 'manual' || !this.#director.onFrame(frame)) return;
     this.changed.emit();
     if (mode === 'auto' && this.parts.followPlan?.(frame.timeMs)) {

@@ -25,6 +25,8 @@ export interface SimulatorOptions {
   atMs?: number;
   /** With `manual`, time passes only in `step`. */
   clock?: 'wall' | 'manual';
+  /** The wall clock stands still until this resolves. */
+  startsAfter?: Promise<unknown>;
   /** Behaves as a live race, which cannot be paused or rewound. */
   live?: boolean;
   camera?: Partial<CameraBehaviour>;
@@ -89,10 +91,12 @@ export class SimulatedGame {
     this.#timers.push(setInterval(() => this.#keepAlive(), KEEP_ALIVE_MS));
     if (this.options.clock === 'manual') return;
     let lastMs = performance.now();
+    let started = false;
+    void Promise.resolve(this.options.startsAfter).then(() => (started = true));
     const tick = (): void => {
       const elapsedMs = Math.floor(performance.now() - lastMs);
       lastMs += elapsedMs;
-      if (!this.paused) this.#advance(Math.min(elapsedMs, LONGEST_TICK_MS) * this.speed);
+      if (started && !this.paused) this.#advance(Math.min(elapsedMs, LONGEST_TICK_MS) * this.speed);
     };
     this.#timers.push(setInterval(tick, TICK_MS));
   }

@@ -1,6 +1,7 @@
 // The demo's circuit, Kestrel Ridge, as the line that a track file would give.
+import { aimAt, type Pose } from '../../../shared/camera/pose';
 import type { TrackLine, TrackNode } from '../../../shared/track/line';
-import { subtract, type Vector } from '../../../shared/vector';
+import { raised, subtract, type Vector } from '../../../shared/vector';
 import { FINISH_NODE, metresOfNode, NODE_COUNT, placeAt, SPLIT_NODES } from './geometry';
 import { HALF_ROAD, HALF_RUN_OFF, PIT, pitRoadOffset } from './layout';
 
@@ -29,6 +30,16 @@ export const DEMO_LINE = {
 } satisfies TrackLine;
 
 export const DEMO_CIRCUIT = { code: 'KR1', ...DEMO_LINE };
+
+const BEYOND_THE_LINE = raised(placeAt(22, 1), 5.2);
+
+/** The start lights, with the grid under them and clear of the tower. */
+export const DEMO_GRID_VIEW: Pose = {
+  position: BEYOND_THE_LINE,
+  ...aimAt(BEYOND_THE_LINE, raised(placeAt(-14, 2.5), 2.3)),
+  roll: 0,
+  fov: 52,
+};
 
 export const demoLineFor = (code: string): TrackLine | undefined =>
   code === DEMO_CIRCUIT.code ? DEMO_LINE : undefined;

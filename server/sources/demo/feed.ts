@@ -16,11 +16,16 @@ export async function startDemoGame(
   return game;
 }
 
-/** Starts the demo game, and connects to it as to a real one. */
-export function openDemoFeed(race: DemoRace | undefined, intervalMs: number, sink: FeedSink): Feed {
+interface DemoFeedOptions extends Pick<SimulatorOptions, 'startsAfter'> {
+  race: DemoRace | undefined;
+  intervalMs: number;
+}
+
+/** Starts the demo game on the race's grid, and connects to it as to a real one. */
+export function openDemoFeed({ intervalMs, ...options }: DemoFeedOptions, sink: FeedSink): Feed {
   let link: GameFeed | undefined;
   let closed = false;
-  const starting = startDemoGame({ race }).then(
+  const starting = startDemoGame({ ...options, session: 'race' }).then(
     (game) => {
       if (!closed)
         link = new GameFeed({ host: '127.0.0.1', port: game.port, password: '', intervalMs, outSim: true }, sink);

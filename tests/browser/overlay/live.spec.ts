@@ -14,9 +14,13 @@ test('on first start the demo is on air, marked, with the tower, the clock, the 
   await page.goto(`${gantry.url}/overlay`);
   await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
   await expect(graphic(page, 'tower')).toContainText('Aino Halvari');
-  await expect(graphic(page, 'session')).toContainText(/Qualifying\d+:\d\d/);
+  await expect(graphic(page, 'session')).toContainText(/Lap \d+ \/ 10/);
+  // The opening shot is of no one car.
+  await gantry.command('replay.seek', { timeMs: 10_000, paused: false });
   await expect(graphic(page, 'driver')).toContainText('#');
   await expect(graphic(page, 'telemetry')).toContainText(/Gear\d+km\/h/);
+  await gantry.command('replay.load', { name: 'qualifying', timeMs: 120_000, paused: false });
+  await expect(graphic(page, 'session')).toContainText(/Qualifying\d+:\d\d/);
   await gantry.command('look.set', { units: 'imperial' });
   await expect(graphic(page, 'telemetry')).toContainText('mph');
 });

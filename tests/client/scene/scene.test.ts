@@ -1,6 +1,6 @@
 import { PerspectiveCamera, Raycaster, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { buildCircuit } from '../../../client/scene/circuit/circuit';
+import { buildCircuit, START_LIGHTS } from '../../../client/scene/circuit/circuit';
 import { applyPose } from '../../../client/scene/lens';
 import { forward } from '../../../shared/camera/pose';
 import { Course } from '../../../shared/track/course';
@@ -32,10 +32,10 @@ test('nothing invented stands beside a real track', () => {
   expect(meshes).toHaveLength(2);
 });
 
-test('a made-up circuit is three meshes, and nothing invented covers its road', () => {
+test('a made-up circuit is three meshes and its start lights, and nothing invented covers its road', () => {
   const course = new Course(ovalLine());
   const circuit = buildCircuit(course, true);
-  expect(circuit.children).toHaveLength(3);
+  expect(circuit.children.map(({ name }) => name)).toEqual(['', '', '', START_LIGHTS]);
   for (let alongM = 10; alongM < course.lengthM; alongM += 60) {
     const { x, y, z } = course.at(alongM);
     const [top] = new Raycaster(new Vector3(x, y, 500), new Vector3(0, 0, -1)).intersectObject(circuit);

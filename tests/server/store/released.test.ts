@@ -25,7 +25,7 @@ test('what release 0.1.0 stored opens whole', async () => {
   await holds('trackside', { edited: true, cameras: [{ position: { x: -441 } }] });
   await holds('keys', { 'mixer.cut': 'Numpad0' });
   await holds('look', { theme: 'apex', accent: '#e10600' });
-  await holds('director', { style: 'lively' });
+  await holds('director', { mode: 'manual', style: 'lively' });
   await holds('timingSettings', { classesBy: 'car' });
   await holds('panel', { chat: true });
   expect(await (await fetch(`${url}/api/roster`)).text()).toMatch(/someuser,Åsa Öberg,.*07.*Northlight/);

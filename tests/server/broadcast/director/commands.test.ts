@@ -31,11 +31,11 @@ test('assisted only suggests, auto cuts and says why, and a manual cut holds it 
 
 test('the mode and the style survive a restart', async () => {
   const first = await startGantry();
-  await first.command('director.mode', { mode: 'auto' });
+  await first.command('director.mode', { mode: 'assisted' });
   await first.command('director.style', { style: 'lively' });
   await first.close();
   const { app } = await startGantry({ dataFolder: first.dataFolder });
-  expect(app.channels.read('director')).toMatchObject({ mode: 'auto', style: 'lively' });
+  expect(app.channels.read('director')).toMatchObject({ mode: 'assisted', style: 'lively' });
 });
 
 test('returning from a review gives the picture back to the director at once', async () => {
