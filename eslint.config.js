@@ -59,6 +59,29 @@ const importDirection = {
   },
 };
 
+/** Finds words that are written into a page's markup: as text, as a label, or as a branch of either. */
+const wordsFromCatalogue = {
+  meta: { type: 'problem', schema: false },
+  create(context) {
+    const isShown = (node) => {
+      const { parent } = node;
+      if (parent.type === 'JSXAttribute')
+        return /^(aria-label|title|alt|label|placeholder|note)$/.test(parent.name.name);
+      if (parent.type === 'ConditionalExpression' && parent.test === node) return false;
+      const passesOn = /^(JSXExpressionContainer|ConditionalExpression|LogicalExpression|TemplateLiteral)$/;
+      return passesOn.test(parent.type) ? isShown(parent) : /^JSX(Element|Fragment)$/.test(parent.type);
+    };
+    const check = (node) => {
+      const text = node.value?.cooked ?? node.value;
+      if (typeof text !== 'string' || !/\p{L}/u.test(text) || !isShown(node)) return;
+      // A key's name is printed on the keyboard.
+      if (node.parent.openingElement?.name.name === 'kbd') return;
+      context.report({ node, message: 'Put these words in shared/language/phrases, and say them with useWords.' });
+    };
+    return { JSXText: check, Literal: check, TemplateElement: check };
+  },
+};
+
 const SOURCE = ['{client,server,shared,scripts}/**/*.{ts,tsx}'];
 const banImports = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] });
 
@@ -66,7 +89,9 @@ export default defineConfig(
   { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { plugins: { gantry: { rules: { 'import-direction': importDirection } } } },
+  {
+    plugins: { gantry: { rules: { 'import-direction': importDirection, 'words-from-catalogue': wordsFromCatalogue } } },
+  },
   {
     files: SOURCE,
     extends: [typescript.configs.recommendedTypeChecked],
@@ -106,6 +131,7 @@ export default defineConfig(
     files: ['client/{overlay,timing,common}/**/*.{ts,tsx}'],
     rules: banImports(['three', 'three/*', '@react-three/*', 'zod'], 'The overlay and the timing page stay light.'),
   },
+  { files: ['client/{overlay,timing}/**/*.tsx'], rules: { 'gantry/words-from-catalogue': 'error' } },
   { files: ['shared/language/phrases/**'], rules: { 'max-lines': 'off' } },
   { files: ['shared/**/*.ts'], rules: banImports(['node:*'], 'shared/ also runs in the browser.') },
   {

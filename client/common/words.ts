@@ -1,6 +1,6 @@
 // What every page calls the same thing.
 import { formatClock } from '../../shared/format';
-import type { SessionKind } from '../../shared/game/terms';
+import type { SessionKind, Tyre } from '../../shared/game/terms';
 import { describePenalty, PENALTY_SECONDS } from '../../shared/language/describeEvent';
 import type { Words } from '../../shared/language/words';
 import type { TimingRow } from '../../shared/protocol/race';
@@ -15,6 +15,11 @@ export function penaltyOf(row: TimingRow, words: Words): { code: string; text: s
   if (penalty !== 'time') return { code: t(`penalty.code.${penalty}`), text };
   return { code: seconds === null ? t('penalty.code.other') : t('penalty.code.seconds', { seconds }), text };
 }
+
+const isRoadTyre = (tyre: Tyre): tyre is Exclude<Tyre, `R${number}`> => !tyre.startsWith('R');
+
+/** A slick is `R2` in any language. */
+export const tyreName = (tyre: Tyre, { t }: Words): string => (isRoadTyre(tyre) ? t(`tyre.${tyre}`) : tyre);
 
 /** An official's car has no place to show. */
 export const officialCode = ({ name }: { name: string }): string => (/safety|pace|\bsc\b/i.test(name) ? 'SC' : '');

@@ -46,6 +46,7 @@ export function LiveOverlay({ alone, onMonitor }: Props): ReactNode {
   const lost = useServerLost();
 
   if (alone && !isGraphic(alone)) {
+    // eslint-disable-next-line gantry/words-from-catalogue -- For the operator, who has mistyped an address.
     return <p className="panel unknown">There is no such graphic. The names are: {GRAPHICS.join(', ')}.</p>;
   }
   if (!state || !look || !session || !rows) return null;

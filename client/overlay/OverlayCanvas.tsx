@@ -2,6 +2,7 @@ import { useEffect, useSyncExternalStore, type CSSProperties, type ReactNode } f
 import { GRAPHICS, type Graphic } from '../../shared/graphics/catalogue';
 import { BOXES, CANVAS, placeOf } from '../../shared/graphics/layout';
 import { highlightOf } from '../../shared/graphics/look';
+import { useWords } from '../common/useWords';
 import { COMPONENTS } from './components';
 import type { GraphicProps } from './graphicProps';
 import { usePreloading } from './images/loader';
@@ -31,6 +32,8 @@ export function OverlayCanvas({ data, showing, mark }: Props): ReactNode {
   const loading = usePreloading(files);
   const scale = useSyncExternalStore(watchSize, fit);
   useEffect(skipMissedAnimations);
+  const { t } = useWords();
+  useEffect(() => void (document.title = t('overlay.title')), [t]);
 
   const style = {
     '--fit': scale,

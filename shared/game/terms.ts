@@ -16,14 +16,6 @@ export type PenaltyKind = (typeof PENALTY_KINDS)[number];
 export const CONTROL_STATES = ['green', 'formation', 'safetyCar', 'virtualSafetyCar', 'redFlag'] as const;
 export type ControlState = (typeof CONTROL_STATES)[number];
 
-export const CONTROL_NAMES: Record<ControlState, string> = {
-  green: 'Green flag',
-  formation: 'Formation lap',
-  safetyCar: 'Safety car',
-  virtualSafetyCar: 'Virtual safety car',
-  redFlag: 'Red flag',
-};
-
 export const PENALTY_REASONS = [
   'unknown',
   'admin',

@@ -36,15 +36,6 @@ export type Mode = (typeof MODES)[number];
 export const TOWER_MODES = ['interval', 'gap', 'best', 'stops', 'tyres', 'gained'] as const;
 export type TowerMode = (typeof TOWER_MODES)[number];
 
-export const TOWER_TITLES: Record<TowerMode, string> = {
-  interval: 'Interval',
-  gap: 'Gap',
-  best: 'Best lap',
-  stops: 'Stops',
-  tyres: 'Tyres',
-  gained: 'Gained',
-};
-
 /** The most urgent first. */
 export const BANNERS = [
   'control',

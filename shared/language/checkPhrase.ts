@@ -25,13 +25,14 @@ const namesIn = (parts: MessageFormatElement[]): string[] => [
 
 export const placeholdersIn = (text: string): string[] => namesIn(partsOf(text));
 
-/** The placeholders that hold a number, which are those that some shipped language counts with. */
-export const countsOf = (key: PhraseKey): string[] =>
-  namesIn(
-    Object.values(CATALOGUE[key])
-      .flatMap(partsOf)
-      .filter((part) => isPluralElement(part) || isNumberElement(part)),
-  );
+/** The placeholders that hold a number in any phrase. Others hold text, or a number that is already written out. */
+const NUMBERS = ['count', 'position', 'lap', 'laps', 'round', 'sector', 'from', 'to'];
+
+const holdsNumber = (name: string, key: PhraseKey): boolean =>
+  NUMBERS.includes(name) ||
+  Object.values(CATALOGUE[key])
+    .flatMap(partsOf)
+    .some((part) => (isPluralElement(part) || isNumberElement(part)) && part.value === name);
 
 const braced = (names: string[]): string => names.map((name) => `{${name}}`).join(', ');
 
@@ -45,7 +46,7 @@ function problemWithPart(part: MessageFormatElement, key: PhraseKey, language: L
   if (!isPluralElement(part) && !(isNumberElement(part) && !part.style)) {
     return `Write {${part.value}} by itself, or as a plural such as ${EXAMPLE}.`;
   }
-  if (!countsOf(key).includes(part.value)) return `{${part.value}} is not a count, so write it by itself.`;
+  if (!holdsNumber(part.value, key)) return `{${part.value}} is not a number, so write it by itself.`;
   if (!isPluralElement(part)) return undefined;
   const rules = new Intl.PluralRules(localeOf(language), { type: part.pluralType });
   const forms: string[] = rules.resolvedOptions().pluralCategories;

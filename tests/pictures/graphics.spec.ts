@@ -1,5 +1,6 @@
 // The manual's gallery of graphics, from the overlay's sample race.
 import { BANNERS, TOWER_MODES } from '../../shared/graphics/catalogue';
+import { LANGUAGES } from '../../shared/language/languages';
 import { test } from '../support/browser';
 import { openDesk, openSetup } from '../support/desk';
 import { graphic, openSample, settled } from '../support/overlay';
@@ -89,6 +90,16 @@ test('the gallery of graphics', async ({ page, launch }) => {
     themes.push(await page.screenshot({ omitBackground: true, clip: { x: 96, y: 54, width: 460, height: 430 } }));
   }
   await saveSheet(page, 'themes', themes, 1440, 0.8);
+});
+
+test('the languages', async ({ page, launch }) => {
+  const gantry = await launch();
+  const pictures = [];
+  for (const language of LANGUAGES) {
+    await openSample(page, gantry, `sample=48&show=session,tower&tower=gap&lang=${language}`);
+    pictures.push(await page.screenshot({ omitBackground: true, clip: { x: 96, y: 54, width: 410, height: 192 } }));
+  }
+  await saveSheet(page, 'languages', pictures, 1740, 0.7);
 });
 
 test('the reconstruction', async ({ page, launch }) => {

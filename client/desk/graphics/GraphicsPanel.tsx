@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { CATALOGUE, GRAPHICS, TOWER_TITLES, type TowerMode } from '../../../shared/graphics/catalogue';
+import { CATALOGUE, GRAPHICS, TOWER_MODES, type TowerMode } from '../../../shared/graphics/catalogue';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import { useChannelPart } from '../../common/channels';
 import { Options } from '../../common/Options';
 import { Key, KeyedButton, useActions } from '../keys';
@@ -34,7 +35,7 @@ function TowerControls(): ReactNode {
         value={tower?.mode ?? 'interval'}
         onChange={({ target }) => void act('graphics.tower', { mode: target.value as TowerMode })}
       >
-        <Options titles={TOWER_TITLES} />
+        <Options titles={Object.fromEntries(TOWER_MODES.map((name) => [name, ENGLISH.t(`tower.${name}`)]))} />
       </select>
       <Key action={NEXT_COLUMN.id} />
       <KeyedButton action={BY_CLASS} aria-pressed={tower?.byClass}>

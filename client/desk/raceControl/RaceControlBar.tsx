@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { CONTROL_NAMES, CONTROL_STATES, type ControlState } from '../../../shared/game/terms';
+import { CONTROL_STATES, type ControlState } from '../../../shared/game/terms';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import { readChannel, useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { ActionButton, actionsIn, KeyedButton, useActions } from '../keys';
@@ -33,7 +34,7 @@ function Offer(): ReactNode {
   return (
     <div className="control-offer" role="group" aria-label="Offer" data-control={suspected}>
       <span role="alert">{BUTTONS[suspected].sign}</span>
-      <KeyedButton action={ACCEPT}>{CONTROL_NAMES[suspected]}?</KeyedButton>
+      <KeyedButton action={ACCEPT}>{ENGLISH.t(`control.${suspected}`)}?</KeyedButton>
       <KeyedButton action={REJECT}>No</KeyedButton>
     </div>
   );
@@ -48,7 +49,7 @@ export function RaceControlBar(): ReactNode {
         {CONTROL_STATES.map((state) => (
           <ActionButton
             key={state}
-            action={action(`control.${state}`, CONTROL_NAMES[state], BUTTONS[state].key, () =>
+            action={action(`control.${state}`, ENGLISH.t(`control.${state}`), BUTTONS[state].key, () =>
               runCommand('control.set', { state }),
             )}
             data-control={state}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { CONTROL_NAMES } from '../../../shared/game/terms';
+import { CONTROL_STATES } from '../../../shared/game/terms';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import { MAX_FORMATION_LAPS } from '../../../shared/protocol/race';
 import type { Phrases } from '../../../shared/protocol/raceControl';
 import { useChannel } from '../../common/channels';
@@ -11,7 +12,10 @@ import { act } from '../shell/act';
 
 type Titles = Partial<Record<keyof Phrases, string>>;
 
-const STATES: Titles = { ...CONTROL_NAMES, safetyCarEnding: 'Safety car in this lap' };
+const STATES: Titles = {
+  ...Object.fromEntries(CONTROL_STATES.map((state) => [state, ENGLISH.t(`control.${state}`)])),
+  safetyCarEnding: ENGLISH.t('control.ending'),
+};
 const PENALTIES: Titles = {
   driveThrough: 'Drive-through',
   stopGo: 'Stop-go',

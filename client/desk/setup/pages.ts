@@ -6,6 +6,7 @@ import { GamePanelPage } from '../gamePanel/GamePanelPage';
 import { GamesPage } from '../games/GamesPage';
 import { GraphicsPage } from '../graphics/GraphicsPage';
 import { ImagesPage } from '../images/ImagesPage';
+import { LanguagePage } from '../language/LanguagePage';
 import { LayoutPage } from '../layout/LayoutPage';
 import { LookPage } from '../look/LookPage';
 import { ObsPage } from '../obs/ObsPage';
@@ -41,7 +42,7 @@ export const SETUP_GROUPS: Record<string, Record<string, ComponentType>> = {
     Stewards: StewardsPage,
     'Results and recordings': RecordingsPage,
   },
-  'The picture': { Graphics: GraphicsPage, Look: LookPage, Layout: LayoutPage },
+  'The picture': { Graphics: GraphicsPage, Look: LookPage, Layout: LayoutPage, Language: LanguagePage },
   Controls: { Shots: PresetsPage, 'Stream Deck': StreamDeckPage, 'In-game panel': GamePanelPage },
   'Other PCs': { Crew: CrewPage, 'More games': GamesPage, Relay: RelayPage },
 };

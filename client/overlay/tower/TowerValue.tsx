@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { TowerMode } from '../../../shared/graphics/catalogue';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { useWords } from '../../common/useWords';
+import { tyreName } from '../../common/words';
 import { PlacesGained } from '../parts/Car';
 
 interface Props {
@@ -24,15 +25,15 @@ function BestLap({ row }: { row: TimingRow }): ReactNode {
 }
 
 function Tyres({ tyres }: Pick<TimingRow, 'tyres'>): ReactNode {
-  const { t } = useWords();
+  const words = useWords();
   if (!tyres) return null;
-  const letters = (tyre: string): string => (tyre.length > 2 ? tyre.charAt(0).toUpperCase() : tyre);
+  const letters = (name: string): string => (name.length > 2 ? name.charAt(0).toUpperCase() : name);
   return (
     <>
-      {tyres.laps !== null && <span className="dim">{t('tower.tyreLaps', { laps: tyres.laps })} </span>}
+      {tyres.laps !== null && <span className="dim">{words.t('tower.tyreLaps', { laps: tyres.laps })} </span>}
       {[...new Set([tyres.front, tyres.rear])].map((tyre) => (
         <b key={tyre} className="tyre" data-tyre={tyre}>
-          {letters(tyre)}
+          {letters(tyreName(tyre, words))}
         </b>
       ))}
     </>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { carColour } from '../../../shared/carColour';
-import type { Tyre } from '../../../shared/game/terms';
 import type { Words } from '../../../shared/language/words';
 import type { TimingRow } from '../../../shared/protocol/race';
 import { classColour } from '../../common/classColour';
 import { Flag } from '../../common/Flag';
 import { useWords } from '../../common/useWords';
+import { tyreName } from '../../common/words';
 import { Status } from './Status';
 
 export interface Column {
@@ -30,12 +30,10 @@ export function Time({ ms, tone }: { ms: number | null | undefined; tone?: strin
   return typeof ms === 'number' && <span className={tone ?? undefined}>{time(ms)}</span>;
 }
 
-export function tyreText({ tyres }: TimingRow, { t }: Words): string {
+export function tyreText({ tyres }: TimingRow, words: Words): string {
   const names = tyres ? [...new Set([tyres.front, tyres.rear])] : [];
-  return names.map((tyre) => (isRoadTyre(tyre) ? t(`tyre.${tyre}`) : tyre)).join('/');
+  return names.map((tyre) => tyreName(tyre, words)).join('/');
 }
-
-const isRoadTyre = (tyre: Tyre): tyre is Exclude<Tyre, `R${number}`> => !tyre.startsWith('R');
 
 const driver = (row: TimingRow): ReactNode => (
   <div>

@@ -1,5 +1,5 @@
 import { CHAT_COMMANDS } from '../../../shared/chatCommands';
-import { CONTROL_NAMES } from '../../../shared/game/terms';
+import { ENGLISH } from '../../../shared/language/catalogue';
 import { withOfficials } from '../../../shared/mixer/cars';
 import { DIRECTOR_MODES } from '../../../shared/protocol/director';
 import { CAMERAS, carQuery, STATES, type Controls } from './controls';
@@ -7,7 +7,7 @@ import { CAMERAS, carQuery, STATES, type Controls } from './controls';
 async function setState(word: string, controls: Controls): Promise<void> {
   const [, state] = [...STATES].find(([name]) => name.toLowerCase() === word.toLowerCase()) ?? [];
   if (!state) return controls.say(`After /o flag, type one of: ${[...STATES.keys()].join(', ').toLowerCase()}`);
-  if (await controls.run('control.set', { state })) controls.say(CONTROL_NAMES[state]);
+  if (await controls.run('control.set', { state })) controls.say(ENGLISH.t(`control.${state}`));
 }
 
 /** Runs what the operator typed after `/o`, and says the outcome. */

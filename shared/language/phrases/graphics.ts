@@ -1,6 +1,16 @@
 import type { PhraseTable } from '../languages';
 
 export const graphicPhrases = {
+  'overlay.title': {
+    en: 'Gantry overlay',
+    pt: 'Gráficos Gantry',
+    es: 'Gráficos Gantry',
+    de: 'Gantry-Overlay',
+    cs: 'Grafika Gantry',
+    tr: 'Gantry grafikleri',
+    fi: 'Gantry-grafiikka',
+    ru: 'Графика Gantry',
+  },
   'banner.winner': {
     en: 'Winner',
     pt: 'Vencedor',

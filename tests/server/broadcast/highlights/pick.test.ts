@@ -2,6 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chapterLines } from '../../../../server/broadcast/highlights/chapters';
 import { pickClips } from '../../../../server/broadcast/highlights/pick';
+import { openSettings } from '../../../../server/broadcast/settings';
+import { parseStored } from '../../../../server/store/fileFormat';
+import { phrasesIn } from '../../../../shared/language/catalogue';
+import { createWords } from '../../../../shared/language/words';
 import { busyScan, GREEN_MS, happens, madeUpScan } from '../../../support/scans';
 
 const pick = (scan, lengthMs, plid = undefined) => pickClips(scan, { lengthMs, plid, fromMs: 0, toMs: 630_000 });
@@ -49,4 +53,18 @@ test('a reel longer than the replay is refused with what there is', () => {
 test('chapters begin at 0:00, and a clip too short for one joins the one before', () => {
   const clips = [300, 9900, 12_000, 30_000, 65_000].map((timeMs, index) => ({ timeMs, title: `<Clip>\n${index}` }));
   expect(chapterLines(clips, 74_000)).toBe('0:00 Clip 0 / Clip 1\n0:12 Clip 2\n0:30 Clip 3 / Clip 4');
+});
+
+test("titles are in the league's language, and a scan from before events kept their parameters keeps its English", () => {
+  const source = { kind: 'spin', names: ['Ann'] };
+  const scan = madeUpScan([happens('spin', 100_000, [1], 1, { source }), happens('off', 300_000, [2])]);
+  const request = { lengthMs: 90_000, fromMs: 0, toMs: 630_000 };
+  const titles = pickClips(scan, request, createWords('de', phrasesIn('de'))).map(({ title }) => title);
+  expect(titles).toEqual(expect.arrayContaining(['Runde 1: Ann dreht sich', 'Runde 1: off 2', 'Runde 1: Car 1 führt']));
+});
+
+test('a file of scans in version 1 opens whole', () => {
+  const data = [{ replay: 'Round 1', seconds: 630, ...busyScan(10) }];
+  const open = (name, format) => name === 'scans.json' && parseStored(JSON.stringify({ version: 1, data }), format);
+  expect(openSettings({ open }).scans).toEqual(data);
 });
