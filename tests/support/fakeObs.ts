@@ -31,7 +31,7 @@ export async function startFakeObs({ port = 0, password = 'secret', inputs = {},
     SetCurrentProgramScene: ({ sceneName }) =>
       emit('CurrentProgramSceneChanged', { sceneName: (obs.programme = sceneName) }),
     GetSourceActive: ({ sourceName }) => ({ videoActive: obs.scenes[obs.shown ?? obs.programme].includes(sourceName) }),
-    GetStudioModeEnabled: () => ({ studioModeEnabled: false }),
+    GetStudioModeEnabled: () => ({ studioModeEnabled: obs.studioMode ?? false }),
     GetSceneItemTransform: () => ({ sceneItemTransform: { scaleX: 1, scaleY: 1 } }),
     CreateScene: ({ sceneName }) => void (obs.scenes[sceneName] = []),
     GetStreamStatus: () => ({ outputActive: true }),

@@ -6,14 +6,20 @@ const reportedScene = async (obs: ObsConnection): Promise<string> =>
   (await obs.call('GetSceneList')).currentProgramSceneName;
 
 /** Studio Mode shows a private copy of the scene and its groups, so only the sources in it can be asked. */
-async function sourcesAreShown(obs: ObsConnection, sceneName: string): Promise<boolean> {
+async function sourcesOf(obs: ObsConnection, sceneName: string): Promise<{ names: string[]; shown: boolean }> {
   const { sceneItems } = await obs.call('GetSceneItemList', { sceneName });
-  const answers = await Promise.all(
-    sceneItems
-      .filter((item) => item.sceneItemEnabled && !item.isGroup)
-      .map((item) => obs.call('GetSourceActive', { sourceName: item.sourceName as string })),
-  );
-  return answers.every(({ videoActive }) => videoActive);
+  const names = sceneItems
+    .filter((item) => item.sceneItemEnabled && !item.isGroup)
+    .map((item) => item.sourceName as string);
+  const answers = await Promise.all(names.map((sourceName) => obs.call('GetSourceActive', { sourceName })));
+  return { names, shown: answers.every(({ videoActive }) => videoActive) };
+}
+
+/** OBS is doubted only on evidence, since a transition can also be called off with the T-bar. */
+async function showsInstead(obs: ObsConnection, expected: string, reported: string): Promise<boolean> {
+  if (!(await obs.call('GetStudioModeEnabled')).studioModeEnabled) return false;
+  const [ours, theirs] = await Promise.all([sourcesOf(obs, expected), sourcesOf(obs, reported)]);
+  return ours.shown && (!theirs.shown || ours.names.some((name) => !theirs.names.includes(name)));
 }
 
 /** Returns a function that gives the scene which OBS really shows. */
@@ -31,7 +37,6 @@ export function watchSceneOnAir(obs: ObsConnection): () => Promise<string> {
     const reported = await reportedScene(obs);
     const expected = (await destination) ?? reported;
     if (expected === reported) return reported;
-    // A transition can also be called off, with the T-bar.
-    return (await sourcesAreShown(obs, expected).catch(except(OBS_CODE.notFound))) ? expected : reported;
+    return (await showsInstead(obs, expected, reported).catch(except(OBS_CODE.notFound))) ? expected : reported;
   };
 }

@@ -153,14 +153,17 @@ test('an overlay is not reloaded when the link comes back', async () => {
 });
 
 test.each([
-  ['drops a change during a transition', 'Studio'],
-  ['has its transition called off', 'Race'],
-])('when OBS %s, the lamp is on the scene that it shows', async (_what, shown) => {
+  ['drops a change during a transition', 'Studio', ['Slate'], true],
+  ['drops a change during a transition to an empty scene', 'Studio', [], true],
+  ['has its transition called off', 'Race', ['Slate'], true],
+  ['has its transition to an empty scene called off', 'Race', [], true],
+  ['names the scene before as a transition starts, out of Studio Mode', 'Race', [], false],
+])('when OBS %s, the lamp is on the scene that it shows', async (_what, shown, sources, studioMode) => {
   const { gantry, obs } = await connected(() => ({ inputs: { Game: {} } }));
   const asked = () => obs.requests.filter(({ type }) => type === 'GetSceneList').length;
   const before = asked();
-  obs.scenes.Studio.push('Slate');
-  obs.programme = 'Studio';
+  obs.scenes.Studio = sources;
+  Object.assign(obs, { programme: 'Studio', studioMode });
   obs.emit('SceneTransitionStarted', {});
   await soon(asked).toBeGreaterThan(before);
   // The recording shows that the state has been read again.
