@@ -14,7 +14,7 @@ const withSmallSeconds = (title: string): ReactNode[] =>
   title.split(/(?<=\d ?)(s)\b/i).map((part, index) =>
     index % 2 ? (
       <i key={index} className="unit">
-        s
+        {part.toLowerCase()}
       </i>
     ) : (
       part
