@@ -5,6 +5,7 @@ import { Notices } from '../shared/notices';
 import { serveAngles } from './broadcast/angles/api';
 import { serveBroadcast } from './broadcast/api';
 import { SYSTEM_CLOCK as clock } from './broadcast/clock';
+import { serveCommentary } from './broadcast/commentary/api';
 import { BroadcastEngine } from './broadcast/engine';
 import { openSettings } from './broadcast/settings';
 import { LOG_FILES } from './cli/log';
@@ -96,7 +97,7 @@ export async function startApp(options: Options): Promise<App> {
   const recordings = serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
-  const roster = serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
+  const { roster, notes } = serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
   const results = serveResults({
     ...api,
     store,
@@ -108,7 +109,7 @@ export async function startApp(options: Options): Promise<App> {
     announce: (news) => engine.graphics.announceStewards(news),
     showInReplay: (moment) => engine.replay.transport.ready().then(() => engine.replay.show(moment)),
   });
-  const championshipRows = serveChampionship({ ...api, store, notices, game, race, results, lifecycle });
+  const standings = serveChampionship({ ...api, store, notices, game, race, results, lifecycle });
   const { look, logos } = serveLook({ ...api, store });
   const images = serveImages({ ...api, store, game, race, sources, roster, logos, demoImages: DEMO_IMAGES });
   const words = serveLanguage({ ...api, store });
@@ -139,7 +140,7 @@ export async function startApp(options: Options): Promise<App> {
     track: cameras,
     paths,
     storedPositions: positions.list,
-    league: { look, championshipRows },
+    league: { look, championshipRows: () => standings().rows },
     words,
     notices,
   });
@@ -147,6 +148,7 @@ export async function startApp(options: Options): Promise<App> {
   const replays = async (): Promise<string[]> =>
     sources.current.kind === 'demo' ? demoReplays(sources.current.race) : replayNames(folders.install.folder);
   serveBroadcast({ api, engine, settings, clock, findPosition: positions.find, replayNames: replays });
+  serveCommentary({ ...api, race, graphics: engine.graphics, standings, notes });
   serveAngles({ ...api, game, clock, track: cameras, paths, games, engine, lifecycle });
 
   const showReplayBadge = (active: boolean): void => engine.graphics.setOutsideReplay(active);

@@ -3,6 +3,8 @@ import { useChannel, useChannelPart, useServerConnected } from '../common/channe
 import { useWords } from '../common/useWords';
 import { Board } from './board/Board';
 import { FieldChart } from './charts/FieldChart';
+import { CrewNotes } from './commentary/CrewNotes';
+import { TalkingPoints } from './commentary/TalkingPoints';
 import { DriverPanel } from './driver/DriverPanel';
 import { EventFeed } from './EventFeed';
 import { Header } from './Header';
@@ -41,6 +43,13 @@ export function TimingPage(): ReactNode {
   const inClass = className !== null;
   const past = tab === 'results' || tab === 'season';
   useKeys(past ? [] : rows, past ? [] : classes);
+  const stories = (
+    <>
+      <CrewNotes />
+      {(!car || tab === 'events') && <TalkingPoints className={className} />}
+      <EventFeed rows={inClass ? rows : null} />
+    </>
+  );
 
   return (
     <div className="timing" data-stale={trouble !== null}>
@@ -59,14 +68,14 @@ export function TimingPage(): ReactNode {
         <p className="empty">{t(all ? 'timing.noCars' : 'timing.connecting')}</p>
       ) : (
         <div className="panes">
-          <main>
+          <main data-tab={tab}>
             {tab === 'board' && <Board rows={rows} race={race} inClass={inClass} classes={classes} />}
             {(tab === 'laps' || tab === 'gaps') && <FieldChart kind={tab} rows={rows} race={race} inClass={inClass} />}
-            {tab === 'events' && <EventFeed rows={inClass ? rows : null} />}
+            {tab === 'events' && stories}
           </main>
           <aside data-driver={car !== undefined}>
             {car && <DriverPanel row={car} race={race} />}
-            {tab !== 'events' && <EventFeed rows={inClass ? rows : null} />}
+            {tab !== 'events' && stories}
           </aside>
         </div>
       )}

@@ -1,6 +1,6 @@
 // Packets about the game itself: its version, state, session, camera, replay and buttons.
 import { IS_BTC, IS_BTT, IS_CPP, IS_ISM, IS_RIP, IS_RST, IS_STA, IS_VER } from 'node-insim/packets';
-import { ButtonFunction, PacketType, SmallType, StateFlags, TinyType } from 'node-insim/packets';
+import { ButtonFunction, PacketType, RaceFlags, SmallType, StateFlags, TinyType } from 'node-insim/packets';
 import { fromWords } from '../../shared/camera/words';
 import type { GameEvent, SessionFormat } from '../../shared/game/events';
 import { VIEWS } from '../../shared/game/terms';
@@ -82,6 +82,7 @@ export const sessionReaders: Record<number, Reader> = {
     nodes: start.NumNodes,
     finishNode: start.Finish,
     splitNodes: [start.Split1, start.Split2, start.Split3].filter((node) => start.NumNodes && node !== UNUSED_SPLIT),
+    ...(has(start.Flags, RaceFlags.HOSTF_MUST_PIT) && { mustPit: true }),
   })),
 
   [PacketType.ISP_CPP]: unpacking(IS_CPP, (camera) => ({

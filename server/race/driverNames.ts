@@ -43,6 +43,9 @@ export function shortNameOf(name: string): string {
   return [...surname.toUpperCase()].slice(0, 3 - count.length).join('') + count;
 }
 
+/** An AI driver has its owner's user name, so the roster can know it only by its own name. */
+export const rosterKeyOf = ({ userName, nickname, ai }: Driver): string => (ai ? nickname : userName).trim().toLowerCase();
+
 export class DriverNames {
   readonly #entries: Map<string, RosterEntry>;
   readonly #known = new WeakMap<Driver, Identity>();
@@ -60,9 +63,9 @@ export class DriverNames {
     return identity;
   }
 
-  #identify({ userName, nickname, ai }: Driver): Identity {
-    // An AI driver has its owner's user name, so the roster can know it only by its own name.
-    const key = (ai ? nickname : userName).trim().toLowerCase();
+  #identify(driver: Driver): Identity {
+    const { userName, nickname, ai } = driver;
+    const key = rosterKeyOf(driver);
     const entry = key ? this.#entries.get(key) : undefined;
     const mark = this.marks.find((one) => one.userName === userName && one.nickname === nickname);
     const parts = splitNickname(nickname);

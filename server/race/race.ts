@@ -229,6 +229,10 @@ export class Race {
     return this.#tracker.session.ledger.ended;
   }
 
+  get mustPit(): boolean {
+    return this.#tracker.session.format.mustPit ?? false;
+  }
+
   officials(): Official[] {
     return officialsOf(this.#tracker.session);
   }

@@ -19,7 +19,7 @@ export const isShortBreak = ({ fromMs, toMs }: Jump): boolean => toMs >= fromMs 
 /** What a session is, and how its lap is timed. */
 export type Format = Pick<
   SessionStart,
-  'kind' | 'track' | 'laps' | 'durationMs' | 'timing' | 'checkpoints' | 'nodes' | 'finishNode'
+  'kind' | 'track' | 'laps' | 'durationMs' | 'timing' | 'checkpoints' | 'nodes' | 'finishNode' | 'mustPit'
 >;
 
 export const NO_SESSION: Format = {

@@ -59,6 +59,8 @@ export interface SessionStart extends SessionFormat {
   nodes: number;
   finishNode: number;
   splitNodes: number[];
+  /** The host makes every car stop once. */
+  mustPit?: true;
 }
 
 /** Rear left, rear right, front left, front right; null is unchanged or unknown. */

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { cameraChannels, cameraCommands } from './camera';
 import { championshipChannels, championshipCommands } from './championship';
+import { commentaryChannels } from './commentary';
 import { crewChannels } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
@@ -63,6 +64,7 @@ export const COMMANDS = {
 export const CHANNELS = {
   ...cameraChannels,
   ...championshipChannels,
+  ...commentaryChannels,
   ...crewChannels,
   ...directorChannels,
   ...doctorChannels,

@@ -231,6 +231,8 @@ export interface RosterEntry {
   colour: string | null;
   /** Without one, a nickname such as `Safety Car` is an official's, and any other a driver's. */
   role?: Role;
+  /** For the crew alone. */
+  notes?: string;
 }
 
 export const raceCommands = {

@@ -3,6 +3,7 @@ import { bareCommand, channel, command } from './define';
 import type { RosterEntry } from './race';
 
 export const MAX_ROSTER_TEXT = 200;
+export const MAX_NOTES = 2000;
 
 const text = z.string().max(MAX_ROSTER_TEXT);
 
@@ -18,6 +19,7 @@ const cells = z
     country: text,
     colour: text,
     role: text,
+    notes: z.string().max(MAX_NOTES),
   })
   .partial();
 

@@ -7,7 +7,8 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await gantry.useDemoRoster();
   await gantry.play(200_000);
   const { standings } = await gantry.state();
-  await gantry.command('roster.set', { userName: standings[0].userName, cells: { name: '<b>x</b>' } });
+  await gantry.command('roster.set', { userName: standings[0].userName, cells: { name: '<b>x</b>', notes: '<i>Likes rain</i>' } });
+  await gantry.command('camera.view', { plid: standings[0].plid, view: 'tv' });
   const subscribed = new Set();
   const histories = [];
   page.on('websocket', (socket) =>
@@ -20,6 +21,7 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await page.goto(`${gantry.url}/timing`);
   await expect(rowsOf(page).locator('.name')).toHaveText(['<b>x</b>', ...standings.slice(1).map(({ name }) => name)]);
   await expect(page.getByRole('region', { name: 'Events' })).toContainText('Start');
+  await expect(page.getByRole('region', { name: 'Crew notes: <b>x</b>' })).toContainText('<i>Likes rain</i>');
   expect(histories).toEqual([]);
 
   await page.keyboard.press('ArrowDown');
@@ -47,7 +49,7 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await expect(rowsOf(page)).toHaveCount(standings.length / 2);
   await expect(rowsOf(page).first().locator('.position')).toHaveText('1');
   await expect(rowsOf(page).first().locator('.gap')).toHaveText('');
-  expect([...subscribed].sort()).toEqual(['events', 'language', 'link', 'session', 'timing']);
+  expect([...subscribed].sort()).toEqual(['driverNotes', 'events', 'language', 'link', 'session', 'talkingPoints', 'timing']);
 
   await page.setViewportSize({ width: 360, height: 740 });
   await expect(rowsOf(page).nth(1).locator('.last')).toBeInViewport({ ratio: 0.99 });

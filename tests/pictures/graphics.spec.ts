@@ -50,6 +50,7 @@ test('the gallery of graphics', async ({ page, launch }) => {
   await openSample(page, gantry, 'sample=48');
   const small = [];
   for (const name of SMALL) small.push(await cutOut(page, name));
+  small.push(...(await cutOuts(page, gantry, 'chase', [''])), ...(await cutOuts(page, gantry, 'pit', ['noRejoin'])));
   small.push(
     ...(await cutOuts(
       page,

@@ -1,5 +1,6 @@
+import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { PUBLIC_STATES } from '../../server/integrations/edge/messages';
+import { KEYS, PUBLIC_STATES } from '../../server/integrations/edge/messages';
 import { decodeCarsFrame } from '../../shared/carsFrame';
 import { gameAt, startGantry } from '../support/gantry';
 import { launchEdge } from '../support/launch';
@@ -44,6 +45,31 @@ const agree = (gantry, ...edges) =>
       expect.poll(async () => expect(await answers(edge)).toEqual(await answers(gantry)) && true, SOON).toBe(true),
     ),
   );
+
+test("an edge has the talking points, and neither it nor Redis has the crew's notes", async () => {
+  const redis = await ownRedis();
+  const edge = await ownEdge(redis.url);
+  const viewer = edge.subscribe(...PUBLIC_STATES, 'driverNotes');
+  const gantry = await startBroadcast(redis.url);
+  await gantry.command('roster.set', { userName: 'driver1', cells: { name: 'Noted', notes: 'Keeps-a-tortoise' } });
+  await gantry.runTo(400_000);
+  const { plid } = (await gantry.state()).standings.find(({ name }) => name === 'Noted');
+  await gantry.command('camera.view', { plid, view: 'tv' });
+  const crew = gantry.subscribe('driverNotes');
+  await expect.poll(() => crew.latest.driverNotes?.notes, SOON).toBe('Keeps-a-tortoise');
+  await agree(gantry, edge);
+  await expect.poll(() => viewer.latest.talkingPoints?.length, SOON).toBeGreaterThan(0);
+  await expect.poll(() => viewer.latest.graphics.subject, SOON).toBe(gantry.app.engine.graphics.state.subject);
+
+  const entries = await redis.command('XRANGE', KEYS.stream, '-', '+');
+  const messages = entries.map(([, [, text]]) => JSON.parse(text));
+  const unpacked = messages.map((one) => (one.packed ? String(gunzipSync(Buffer.from(one.packed, 'base64'))) : one));
+  expect(Object.values(KEYS)).toEqual(expect.arrayContaining(await redis.command('KEYS', '*')));
+  for (const seen of [unpacked, viewer.all, await answers(edge)]) {
+    expect(JSON.stringify(seen)).toContain('Noted');
+    expect(JSON.stringify(seen)).not.toContain('tortoise');
+  }
+});
 
 test('two edges serve the race, and survive Redis being killed and restarted empty', async () => {
   const redis = await ownRedis();

@@ -125,15 +125,14 @@ function rejoinFigures({ script, rejoins }) {
     withinOne: share(list, (stop) => stop[key] <= 1),
     meanOff: mean(list.map((stop) => stop[key])),
   });
+  const scores = (list) => ({ forecast: score(list, 'off'), keepsPlace: score(list, 'keepsOff'), laneTime: score(list, 'laneOff') });
   return {
     stops: stops.length,
     shown: shown.length,
-    atEntry: { shown: atEntry.length, ...score(atEntry, 'off') },
+    atEntry: { shown: atEntry.length, ...scores(atEntry) },
     medianLeadMs: median(shown.map(({ leadMs }) => leadMs)),
     bothCars: share(shown, ({ bothCars }) => bothCars),
-    forecast: score(shown, 'off'),
-    keepsPlace: score(shown, 'keepsOff'),
-    laneTime: score(shown, 'laneOff'),
+    ...scores(shown),
   };
 }
 
@@ -143,7 +142,7 @@ test('a rejoin is within one place for 80% of those shown on league, and beats b
   const { stops, shown, atEntry, forecast, keepsPlace, laneTime } = figures;
   expect(shown / stops).toBeGreaterThan(0.85);
   expect(atEntry.shown / stops).toBeGreaterThan(1 / 3);
-  for (const { withinOne } of [forecast, atEntry]) expect(withinOne).toBeGreaterThanOrEqual(0.8);
+  for (const { withinOne } of [forecast, atEntry.forecast]) expect(withinOne).toBeGreaterThanOrEqual(0.8);
   expect(figures.bothCars).toBeGreaterThan(0.65);
   for (const guess of [keepsPlace, laneTime]) expect(forecast.meanOff).toBeLessThan(guess.meanOff / 2);
 });

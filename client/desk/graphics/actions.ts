@@ -12,7 +12,7 @@ const KEYS: Record<Graphic, string> = {
   qualifying: 'Alt+KeyQ',
   pit: 'Alt+KeyP',
   comparison: 'Alt+KeyL',
-  chase: 'Shift+KeyG',
+  chase: 'Alt+Shift+KeyL',
   map: 'F6',
   tags: 'Shift+F6',
   ticker: 'Alt+KeyT',

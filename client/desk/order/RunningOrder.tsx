@@ -6,6 +6,7 @@ import { pickAction, type PickSpec } from '../mixer/buses';
 import { useTally } from '../mixer/tally';
 import { CarActions } from '../raceControl/CarActions';
 import { Panel } from '../shell/Panel';
+import { DriverNotes } from './DriverNotes';
 import { Finder } from './Finder';
 import { Officials } from './Officials';
 import { OrderRow, type Mark } from './OrderRow';
@@ -70,6 +71,7 @@ export function RunningOrder(): ReactNode {
     <Panel title="Running order" className="order" tools={tools}>
       <Rows />
       <Officials />
+      <DriverNotes />
       <CarActions />
       {finding && <Finder onClose={() => setFinding(false)} />}
     </Panel>

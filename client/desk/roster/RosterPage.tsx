@@ -70,7 +70,7 @@ export function RosterPage(): ReactNode {
       <p className="hint">
         Changes go on air as you leave a cell. <kbd>Tab</kbd> <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Enter</kbd> move;{' '}
         <kbd>Esc</kbd> takes back typing. Country: FI, FIN or Finland. Colour: #ff8800 or orange. Role: official, for a
-        safety car.
+        safety car. Notes: <kbd>Shift+Enter</kbd> starts a new line.
       </p>
     </div>
   );

@@ -17,9 +17,10 @@ interface CellProps {
 
 function Cell({ entry, field, title, saveCell }: CellProps): ReactNode {
   const draft = useDraft(entry[field] ?? '', (text) => saveCell(entry.userName, field, text));
+  const Control = field === 'notes' ? 'textarea' : 'input';
 
   return (
-    <input
+    <Control
       aria-label={`${title} of ${entry.userName}`}
       title={field === 'role' ? 'driver, or official for a safety, rescue or camera car' : undefined}
       data-field={field}
@@ -40,12 +41,19 @@ const COLUMNS: [Field, string][] = [
   ['country', 'Country'],
   ['colour', 'Colour'],
   ['role', 'Role'],
+  ['notes', 'Notes (crew only)'],
 ];
 const ROW_PX = 28;
 /** Only so many rows are in the page at once, however long the roster. */
 const ROWS_ABOVE = 10;
 const ROWS_DRAWN = 55;
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -15, PageDown: 15 };
+
+/** Shift+Enter starts a new line, and the arrows move between the lines unless all of the text is selected. */
+function staysInNotes({ key, shiftKey }: KeyboardEvent, { value, selectionStart, selectionEnd }: HTMLTextAreaElement): boolean {
+  if (key === 'Enter') return shiftKey;
+  return key === 'ArrowUp' ? selectionStart > 0 : key === 'ArrowDown' && selectionEnd < value.length;
+}
 
 interface Listed {
   /** Its place in the whole roster, which renaming does not change. */
@@ -88,6 +96,7 @@ export function RosterTable({ rows, saveCell, wanted }: Props): ReactNode {
     const step = STEPS[event.key];
     const field = input.dataset.field;
     if (!step || !field || event.nativeEvent.isComposing) return;
+    if (input instanceof HTMLTextAreaElement && staysInNotes(event, input)) return;
     event.preventDefault();
     // Leaving the cell saves it, also on the last row.
     input.blur();

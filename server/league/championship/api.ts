@@ -1,5 +1,4 @@
 import type { GameEvent } from '../../../shared/game/events';
-import type { ChampionshipRow } from '../../../shared/protocol/championship';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
 import { notNow } from '../../../shared/refusal';
 import type { ApiWith } from '../../services';
@@ -7,7 +6,7 @@ import type { Results } from '../results';
 import { CSV_TYPE } from '../spreadsheet/table';
 import { CHAMPIONSHIP_FORMAT } from './championship';
 import { tied, withUserNames } from './drivers';
-import { LiveStandings } from './live';
+import { LiveStandings, type Standings } from './live';
 import { PastResults } from './pastResults';
 import { readSummary, Rounds } from './rounds';
 import { seasonOf } from './season';
@@ -21,7 +20,7 @@ interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'lifecyc
   results: Results;
 }
 
-export function serveChampionship(needs: Needs): () => ChampionshipRow[] {
+export function serveChampionship(needs: Needs): () => Standings {
   const { commands, channels, routes, store, notices, game, race, results, lifecycle } = needs;
   const file = store.open('championship.json', CHAMPIONSHIP_FORMAT);
   const live = new LiveStandings(race, results);
@@ -83,5 +82,5 @@ export function serveChampionship(needs: Needs): () => ChampionshipRow[] {
     return { json: round?.result ?? (await readSummary(results, id)) };
   });
 
-  return () => live.of(file.value).rows;
+  return () => live.of(file.value);
 }

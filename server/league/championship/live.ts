@@ -15,7 +15,7 @@ interface OnShow {
   round: number;
 }
 
-interface Standings {
+export interface Standings {
   /** Whether the rows show what the race on show has changed. */
   counting: boolean;
   rows: ChampionshipRow[];

@@ -2,6 +2,7 @@ import type { RosterEntry } from '../../../shared/protocol/race';
 import type { CsvImportReply } from '../../../shared/protocol/roster';
 import { notNow } from '../../../shared/refusal';
 import type { ApiWith } from '../../services';
+import { CrewNotes } from './crewNotes';
 import { entriesOf, filledIn, withCells, without } from './edits';
 import { MAX_ROSTER_BYTES, readRosterCsv, writeRosterCsv } from './rosterCsv';
 import { rosterSchema } from './entry';
@@ -14,21 +15,24 @@ interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources
   demoRoster: RosterEntry[];
 }
 
-/** Returns the roster as it is saved, without the demo's drivers. */
-export function serveRoster(needs: Needs): Setting<RosterEntry[]> {
+/** Returns the roster as it is saved, without the demo's drivers, and its notes. */
+export function serveRoster(needs: Needs): { roster: Setting<RosterEntry[]>; notes: CrewNotes } {
   const { commands, channels, routes, store, notices, game, race, sources, demoRoster } = needs;
   const file = store.open<RosterEntry[]>('roster.json', {
-    // Version 2 added the role, which a row need not have.
-    version: 2,
+    // Version 2 added the role and version 3 the notes, which a row need not have.
+    version: 3,
     schema: rosterSchema,
     initial: [],
-    migrations: { 1: (rows) => rows },
+    migrations: { 1: (rows) => rows, 2: (rows) => rows },
   });
   const earlier: { before: RosterEntry[] }[] = [];
   let revision = 0;
 
   const inDemo = (): boolean => sources.current.kind === 'demo';
-  const apply = (): void => race.setRoster(inDemo() ? filledIn(file.value, demoRoster) : file.value);
+  const notes = new CrewNotes();
+  function apply(): void {
+    race.setRoster(notes.takeFrom(inDemo() ? filledIn(file.value, demoRoster) : file.value));
+  }
   apply();
   game.on('sourceChanged', apply);
 
@@ -83,5 +87,5 @@ export function serveRoster(needs: Needs): Setting<RosterEntry[]> {
     fileName: 'roster.csv',
   }));
   routes.get('/api/roster.json', 'crew', () => ({ json: file.value }));
-  return file;
+  return { roster: file, notes };
 }

@@ -1,7 +1,7 @@
 import colourNames from 'color-name';
 import { z } from 'zod';
 import { ROLES, type Role, type RosterEntry } from '../../../shared/protocol/race';
-import { MAX_ROSTER_TEXT } from '../../../shared/protocol/roster';
+import { MAX_NOTES, MAX_ROSTER_TEXT } from '../../../shared/protocol/roster';
 import { badInput } from '../../../shared/refusal';
 import { countryCode } from './country';
 
@@ -21,6 +21,14 @@ function readText(cell: string | null | undefined): string | null {
   if (text.length > MAX_ROSTER_TEXT)
     throw badInput(`"${text.slice(0, 20)}…" is over ${MAX_ROSTER_TEXT} characters long.`);
   return text || null;
+}
+
+/** Keeps its lines. A refusal does not quote it, since it is private. */
+function readNotes(cell: string | null | undefined): string {
+  const lines = (cell ?? '').split(/[\n\v\f\r\x85\u2028\u2029]/).map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+  const notes = lines.filter(Boolean).join('\n').normalize();
+  if (notes.length > MAX_NOTES) throw badInput(`The notes have ${notes.length} characters, and the limit is ${MAX_NOTES}.`);
+  return notes;
 }
 
 /** What people and programs put in a cell that they have nothing for. */
@@ -65,6 +73,7 @@ export function readEntry(cells: Cells): RosterEntry {
   const userName = readText(cells.userName);
   if (!userName) throw badInput('The user name is missing.');
   const [number, country, colour, role] = [cells.number, cells.country, cells.colour, cells.role].map(readOptional);
+  const notes = readNotes(cells.notes);
   return {
     userName,
     name: readText(cells.name),
@@ -75,6 +84,7 @@ export function readEntry(cells: Cells): RosterEntry {
     country: country ? readCountry(country) : null,
     colour: colour ? readColour(colour) : null,
     ...(role && { role: readRole(role) }),
+    ...(notes && { notes }),
   };
 }
 
@@ -92,5 +102,6 @@ export const rosterSchema = z.array(
     country: matching(/^[A-Z]{2}$/),
     colour: matching(/^#[\da-f]{6}$/),
     role: z.enum(ROLES).optional(),
+    notes: z.string().optional(),
   }),
 );

@@ -30,6 +30,7 @@ const COLUMNS = {
   colour: ['color', 'team colour', 'team color'],
   shortname: ['short', 'abbreviation', 'abbr', 'tag'],
   role: [],
+  notes: ['note', 'crew notes', 'commentary notes', 'commentator notes'],
 };
 
 export interface RosterFile extends TableNotes {
@@ -55,7 +56,7 @@ function entryOn(
 
 /** All of the file or none of it: throws a Refusal that names every mistake, by line. */
 export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
-  const { rows, mistakes, ...notes } = readTable(bytes, { columns: COLUMNS, required: ['username'], encoding });
+  const { rows, mistakes, ...notes } = readTable(bytes, { columns: COLUMNS, required: ['username'], multiline: ['notes'], encoding });
   const seen = new Map<string, { line: number; entry: RosterEntry | undefined }>();
   for (const row of rows) {
     const entry = entryOn(row, mistakes);
@@ -71,6 +72,6 @@ export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
 }
 
 export function writeRosterCsv(entries: RosterEntry[]): string {
-  const fields = ['userName', 'name', 'number', 'team', 'className', 'country', 'colour', 'shortName', 'role'] as const;
+  const fields = ['userName', 'name', 'number', 'team', 'className', 'country', 'colour', 'shortName', 'role', 'notes'] as const;
   return writeTable([Object.keys(COLUMNS), ...entries.map((entry) => fields.map((field) => entry[field] ?? null))]);
 }

@@ -10,6 +10,8 @@ export interface TableFormat<Column extends string> {
   columns: Record<Column, readonly (string | RegExp)[]>;
   /** The header is the row that has these. */
   required: readonly NoInfer<Column>[];
+  /** These keep their line breaks. */
+  multiline?: readonly NoInfer<Column>[];
   /** For a file that does not mark its own, such as `windows-1250`. */
   encoding?: string;
 }
@@ -114,6 +116,7 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
   const { line: headerLine, delimiter, headings, columns } = findHeader(lines, format);
   const names = Object.keys(format.columns) as Column[];
   const places = names.map((name) => [name, columns.indexOf(name)] as const);
+  const multiline = columns.map((column) => column !== undefined && format.multiline?.includes(column));
   const headerText = headings.join().toLowerCase();
 
   const rows: Table<Column>['rows'] = [];
@@ -124,9 +127,9 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
     headerLine + 1,
   )) {
     if (!record.some(Boolean)) continue;
-    const cells = record.map(cleanCell);
+    const cells = record.map((cell, at) => (multiline[at] ? cell.split('\n').map(cleanCell).join('\n').trim() : cleanCell(cell)));
     if (cells.join().toLowerCase() === headerText) continue;
-    if (unclosed || places.some(([, at]) => record[at]?.includes('\n') && record[at].includes(delimiter))) {
+    if (unclosed || places.some(([, at]) => !multiline[at] && record[at]?.includes('\n') && record[at].includes(delimiter))) {
       mistakes.add(line, 'a quotation mark is opened and not closed.');
       continue;
     }
@@ -155,7 +158,8 @@ export type Cell = string | number | boolean | null;
 
 /** UTF-8 with the mark that Excel needs. Text that would run as a formula gets an apostrophe, which reading removes. */
 export function writeTable(rows: Cell[][]): string {
-  const string = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+  // Each line, since a spreadsheet that misreads the quotation marks starts a row at every line break.
+  const string = (text: string): string => text.replace(/[^\n]+/g, (line) => (FORMULA.test(line) ? `'${line}` : line));
   // A spreadsheet that splits at semicolons must not find the start of a formula after one.
   return stringify(rows, {
     bom: true,

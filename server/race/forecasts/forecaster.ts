@@ -37,7 +37,7 @@ export class Forecaster {
     const events = this.race.events();
     const from: unknown[] = [events.length, session.format.laps, session.format.durationMs, session.control.greenAtMs];
     for (const { entrant, className } of session.motions)
-      from.push(entrant, className, entrant.lastLap, entrant.status, penaltyStopMs(entrant));
+      from.push(entrant, className, entrant.lastLap, entrant.visit, entrant.status, penaltyStopMs(entrant));
     return this.#chases.get(from, () => chasesOf(session, events));
   }
 

@@ -6,6 +6,7 @@ import { expect, test } from './onAirFixture';
 const SCREENS = [
   'sample=48',
   'sample=2',
+  'sample=48&noRejoin&show=chase,pit,tower',
   ...['grid', 'results', 'championship'].map((name) => `sample=48&show=${name}`),
 ];
 

@@ -132,10 +132,37 @@ test('countries go by code or English name, and colours by hex or name', () => {
   expect(['#F00', 'FF0000', 'Red', 'dark blue'].map(colourOf)).toEqual(['#ff0000', '#ff0000', '#ff0000', '#00008b']);
 });
 
+describe('notes', () => {
+  const FILE = 'username,Notes,team\nanna,"Won here, twice\n\n- says ""rain"" suits her ",Red\nbo,,Blue\n';
+  const NOTES = 'Won here, twice\n- says "rain" suits her';
+
+  test.each([
+    ['UTF-8', FILE],
+    ['Windows line ends', FILE.replaceAll('\n', '\r\n')],
+    ['UTF-16', iconv.encode(FILE, 'utf-16le', { addBOM: true })],
+  ])('keep their lines, commas and quotation marks in %s', (_, file) => {
+    expect(read(file).entries.map(({ notes, team }) => [notes, team])).toEqual([
+      [NOTES, 'Red'],
+      [undefined, 'Blue'],
+    ]);
+  });
+
+  test('have no line that a spreadsheet would run', () => {
+    expect(writeRosterCsv([readEntry({ userName: 'a', notes: '=1+1\n@SUM(A1)' })])).toContain(`"'=1+1\n'@SUM(A1)"`);
+  });
+
+  test('that are too long, or left open, are refused by line and not quoted', () => {
+    expect(read(`username,notes\na,${'x'.repeat(2000)}`).entries[0].notes).toHaveLength(2000);
+    expect(() => read(`${FILE}cy,${'x'.repeat(2001)}`)).toThrow(/^Line 6: the notes have 2001 characters[^x]*2000\.$/);
+    expect(() => read('username,notes\na,"open\nb,"shut"')).toThrow('Line 2: a quotation mark');
+  });
+});
+
 test('any roster that is downloaded imports back unchanged, and holds no formula', () => {
   const text = fc.string({ unit: fc.constantFrom(...`aé07 =+-@'",;|#ř`), maxLength: 6 });
+  const notes = fc.array(text, { maxLength: 3 }).map((lines) => lines.join('\n'));
   const entry = fc
-    .record({ userName: text.filter((name) => /[^ ]/.test(name)), name: text, number: text, team: text })
+    .record({ userName: text.filter((name) => /[^ ]/.test(name)), name: text, number: text, team: text, notes })
     .map(readEntry);
   fc.assert(
     fc.property(fc.uniqueArray(entry, { selector: ({ userName }) => userKey(userName) }), (roster) => {
