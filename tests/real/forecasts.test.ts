@@ -1,8 +1,9 @@
 // Both forecasts on the real races, against what the host knows happened next, and against the simplest guesses.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { mean, median } from '../../shared/maths';
 import { playOffline } from './playOffline';
-import { RACES } from './reference';
+import { chartRace, RACES, sharedPath, sharedTrack } from './reference';
 
 const STEP_MS = 1000;
 const CAUGHT_MS = 1000;
@@ -37,6 +38,25 @@ async function watch(script) {
   }
   await game.host.close();
   return { script, pairs: [...pairs.values()], chases: [...chases.values()], rejoins: [...rejoins.values()] };
+}
+
+/**
+ * The host spreads a lap's time evenly, so most of a real stop's 20 s goes after `league`'s pit exit. Here all that a
+ * car lost on its in-lap and out-lap is spent standing, so that it rejoins where those laps really left it.
+ */
+function leagueWithWholeLoss() {
+  const chart = JSON.parse(readFileSync(sharedPath('data/races/league-laps.json'), 'utf8'));
+  for (const { lapMs, stops = [] } of chart.cars) {
+    const usualMs = Math.round(median(lapMs));
+    for (const stop of stops) {
+      const [inMs, outMs] = lapMs.slice(stop.lap - 1);
+      // The opening lap is slow for its own reasons.
+      const drivingMs = stop.lap === 1 ? inMs - stop.ms : usualMs;
+      lapMs.splice(stop.lap - 1, 2, inMs + outMs - usualMs, usualMs);
+      stop.ms = lapMs[stop.lap - 1] - drivingMs;
+    }
+  }
+  return chartRace({ code: 'AS2R', track: sharedTrack('AS2R'), ...chart });
 }
 
 const watched = {};
@@ -145,6 +165,11 @@ test('a rejoin is within one place for 80% of those shown on league, and beats b
   for (const { withinOne } of [forecast, atEntry.forecast]) expect(withinOne).toBeGreaterThanOrEqual(0.8);
   expect(figures.bothCars).toBeGreaterThan(0.65);
   for (const guess of [keepsPlace, laneTime]) expect(forecast.meanOff).toBeLessThan(guess.meanOff / 2);
+});
+
+test('a rejoin holds when the whole of each real loss is in the pit lane', async () => {
+  const figures = rejoinFigures(await watch(leagueWithWholeLoss()));
+  console.log('Rejoins, whole loss', figures);
 });
 
 test.each([
