@@ -44,7 +44,8 @@ export function shortNameOf(name: string): string {
 }
 
 /** An AI driver has its owner's user name, so the roster can know it only by its own name. */
-export const rosterKeyOf = ({ userName, nickname, ai }: Driver): string => (ai ? nickname : userName).trim().toLowerCase();
+export const rosterKeyOf = ({ userName, nickname, ai }: Driver): string =>
+  (ai ? nickname : userName).trim().toLowerCase();
 
 export class DriverNames {
   readonly #entries: Map<string, RosterEntry>;

@@ -7,7 +7,10 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await gantry.useDemoRoster();
   await gantry.play(200_000);
   const { standings } = await gantry.state();
-  await gantry.command('roster.set', { userName: standings[0].userName, cells: { name: '<b>x</b>', notes: '<i>Likes rain</i>' } });
+  await gantry.command('roster.set', {
+    userName: standings[0].userName,
+    cells: { name: '<b>x</b>', notes: '<i>Likes rain</i>' },
+  });
   await gantry.command('camera.view', { plid: standings[0].plid, view: 'tv' });
   const subscribed = new Set();
   const histories = [];
@@ -49,7 +52,15 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await expect(rowsOf(page)).toHaveCount(standings.length / 2);
   await expect(rowsOf(page).first().locator('.position')).toHaveText('1');
   await expect(rowsOf(page).first().locator('.gap')).toHaveText('');
-  expect([...subscribed].sort()).toEqual(['driverNotes', 'events', 'language', 'link', 'session', 'talkingPoints', 'timing']);
+  expect([...subscribed].sort()).toEqual([
+    'driverNotes',
+    'events',
+    'language',
+    'link',
+    'session',
+    'talkingPoints',
+    'timing',
+  ]);
 
   await page.setViewportSize({ width: 360, height: 740 });
   await expect(rowsOf(page).nth(1).locator('.last')).toBeInViewport({ ratio: 0.99 });

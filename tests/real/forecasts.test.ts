@@ -145,7 +145,11 @@ function rejoinFigures({ script, rejoins }) {
     withinOne: share(list, (stop) => stop[key] <= 1),
     meanOff: mean(list.map((stop) => stop[key])),
   });
-  const scores = (list) => ({ forecast: score(list, 'off'), keepsPlace: score(list, 'keepsOff'), laneTime: score(list, 'laneOff') });
+  const scores = (list) => ({
+    forecast: score(list, 'off'),
+    keepsPlace: score(list, 'keepsOff'),
+    laneTime: score(list, 'laneOff'),
+  });
   return {
     stops: stops.length,
     shown: shown.length,
@@ -170,6 +174,10 @@ test('a rejoin is within one place for 80% of those shown on league, and beats b
 test('a rejoin holds when the whole of each real loss is in the pit lane', async () => {
   const figures = rejoinFigures(await watch(leagueWithWholeLoss()));
   console.log('Rejoins, whole loss', figures);
+  const { stops, shown, forecast, laneTime } = figures;
+  expect(shown / stops).toBeGreaterThan(0.85);
+  expect(forecast.withinOne).toBeGreaterThanOrEqual(0.8);
+  expect(forecast.meanOff).toBeLessThan(laneTime.meanOff / 2);
 });
 
 test.each([

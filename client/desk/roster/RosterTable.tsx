@@ -50,7 +50,10 @@ const ROWS_DRAWN = 55;
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -15, PageDown: 15 };
 
 /** Shift+Enter starts a new line, and the arrows move between the lines unless all of the text is selected. */
-function staysInNotes({ key, shiftKey }: KeyboardEvent, { value, selectionStart, selectionEnd }: HTMLTextAreaElement): boolean {
+function staysInNotes(
+  { key, shiftKey }: KeyboardEvent,
+  { value, selectionStart, selectionEnd }: HTMLTextAreaElement,
+): boolean {
   if (key === 'Enter') return shiftKey;
   return key === 'ArrowUp' ? selectionStart > 0 : key === 'ArrowDown' && selectionEnd < value.length;
 }

@@ -64,7 +64,8 @@ function catches({ rows, chases }: Situation): Candidate[] {
 
 function titles({ championship }: Situation): Candidate[] {
   return championship.flatMap((leader) => {
-    const second = leader.position === 1 && championship.find((row) => row !== leader && row.className === leader.className);
+    const second =
+      leader.position === 1 && championship.find((row) => row !== leader && row.className === leader.className);
     // Two who share first place are one story.
     if (!second || championship.indexOf(second) < championship.indexOf(leader)) return [];
     const margin = Math.round((leader.points - second.points) * 100) / 100;

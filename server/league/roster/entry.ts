@@ -25,9 +25,12 @@ function readText(cell: string | null | undefined): string | null {
 
 /** Keeps its lines. A refusal does not quote it, since it is private. */
 function readNotes(cell: string | null | undefined): string {
-  const lines = (cell ?? '').split(/[\n\v\f\r\x85\u2028\u2029]/).map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+  const lines = (cell ?? '')
+    .split(/[\n\v\f\r\x85\u2028\u2029]/)
+    .map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
   const notes = lines.filter(Boolean).join('\n').normalize();
-  if (notes.length > MAX_NOTES) throw badInput(`The notes have ${notes.length} characters, and the limit is ${MAX_NOTES}.`);
+  if (notes.length > MAX_NOTES)
+    throw badInput(`The notes have ${notes.length} characters, and the limit is ${MAX_NOTES}.`);
   return notes;
 }
 

@@ -56,7 +56,12 @@ function entryOn(
 
 /** All of the file or none of it: throws a Refusal that names every mistake, by line. */
 export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
-  const { rows, mistakes, ...notes } = readTable(bytes, { columns: COLUMNS, required: ['username'], multiline: ['notes'], encoding });
+  const { rows, mistakes, ...notes } = readTable(bytes, {
+    columns: COLUMNS,
+    required: ['username'],
+    multiline: ['notes'],
+    encoding,
+  });
   const seen = new Map<string, { line: number; entry: RosterEntry | undefined }>();
   for (const row of rows) {
     const entry = entryOn(row, mistakes);
@@ -72,6 +77,17 @@ export function readRosterCsv(bytes: Buffer, encoding?: string): RosterFile {
 }
 
 export function writeRosterCsv(entries: RosterEntry[]): string {
-  const fields = ['userName', 'name', 'number', 'team', 'className', 'country', 'colour', 'shortName', 'role', 'notes'] as const;
+  const fields = [
+    'userName',
+    'name',
+    'number',
+    'team',
+    'className',
+    'country',
+    'colour',
+    'shortName',
+    'role',
+    'notes',
+  ] as const;
   return writeTable([Object.keys(COLUMNS), ...entries.map((entry) => fields.map((field) => entry[field] ?? null))]);
 }

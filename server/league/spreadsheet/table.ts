@@ -127,9 +127,14 @@ export function readTable<Column extends string>(bytes: Buffer, format: TableFor
     headerLine + 1,
   )) {
     if (!record.some(Boolean)) continue;
-    const cells = record.map((cell, at) => (multiline[at] ? cell.split('\n').map(cleanCell).join('\n').trim() : cleanCell(cell)));
+    const cells = record.map((cell, at) =>
+      multiline[at] ? cell.split('\n').map(cleanCell).join('\n').trim() : cleanCell(cell),
+    );
     if (cells.join().toLowerCase() === headerText) continue;
-    if (unclosed || places.some(([, at]) => !multiline[at] && record[at]?.includes('\n') && record[at].includes(delimiter))) {
+    if (
+      unclosed ||
+      places.some(([, at]) => !multiline[at] && record[at]?.includes('\n') && record[at].includes(delimiter))
+    ) {
       mistakes.add(line, 'a quotation mark is opened and not closed.');
       continue;
     }

@@ -62,7 +62,8 @@ test("a version 2 roster takes notes, which reach the crew's channel and routes 
 
   await gantry.close();
   const files = readdirSync(dataFolder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const filesWith = (text) => files.filter(({ parentPath, name }) => readFileSync(join(parentPath, name)).includes(text));
+  const filesWith = (text) =>
+    files.filter(({ parentPath, name }) => readFileSync(join(parentPath, name)).includes(text));
   expect(filesWith('Noted').some(({ parentPath }) => parentPath.endsWith('results'))).toBe(true);
   expect(filesWith(SECRET).filter(({ name }) => !name.startsWith('roster.json'))).toEqual([]);
   const stored = JSON.parse(readFileSync(join(dataFolder, 'roster.json'), 'utf8'));
