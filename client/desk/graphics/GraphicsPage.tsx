@@ -11,7 +11,7 @@ import { ModeSwitch } from './ModeSwitch';
 import { TagSettings } from './TagSettings';
 import './graphics.css';
 
-/** Picks the cars of the battle box and the lap times. */
+/** Picks the cars of the battle box, the lap times and the chase. */
 function ChosenCars(): ReactNode {
   const cars = (useChannel('standings') ?? []).filter(({ status }) => status !== 'out');
   const chosen = useChannelPart('graphics', (state) => state.carsChosen);
@@ -117,7 +117,7 @@ export function GraphicsPage(): ReactNode {
         />
         <h3>Countdown</h3>
         <CountdownForm withLabel />
-        <h3>Cars in the battle box and the lap times</h3>
+        <h3>Cars in Battle, Lap times and Catching</h3>
         <ChosenCars />
       </div>
     </div>

@@ -54,7 +54,8 @@ function charges(cars: TimingRow[]): Candidate[] {
 
 function catches({ rows, chases }: Situation): Candidate[] {
   return chases.flatMap(({ car, ahead, lap, catchLap, gapsMs, gainMs }) => {
-    const [row, front] = [rowOf(rows, car), rowOf(rows, ahead)];
+    const row = rowOf(rows, car);
+    const front = rowOf(rows, ahead);
     if (!row || !front || catchLap === null || (row.classIntervalMs ?? 0) <= CAUGHT_MS) return [];
     const facts = { ahead: front.displayName, gapMs: gapsMs.at(-1) ?? 0, gainMs, lap: catchLap + row.lapsDown };
     const point = { ...about('chase', row), ...facts, position: front.classPosition };

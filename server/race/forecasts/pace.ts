@@ -59,7 +59,8 @@ export function lastLapOf(session: SessionState, entrant: Entrant): number | und
   const leader = session.motions[0]?.entrant;
   if (!leader?.lastLap || !entrant.lastLap) return format.laps ?? undefined;
   if (leader.finished) return entrant.laps + 1;
-  const [leaderMs, ownMs] = [paceOf(session, leader), paceOf(session, entrant)];
+  const leaderMs = paceOf(session, leader);
+  const ownMs = paceOf(session, entrant);
   if (!leaderMs || !ownMs) return format.laps ?? undefined;
   const timedLaps = Math.max(1, Math.ceil(((endsAtMs ?? Infinity) - leader.lastLap.endedAtMs) / leaderMs));
   const leaderLaps = format.laps === null ? timedLaps : format.laps - leader.laps;

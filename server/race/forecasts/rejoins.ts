@@ -66,10 +66,11 @@ export class RejoinForecast {
     const exit = this.#exitOf(motion);
     if (!entrant.visit?.timed || stopMs === undefined || Number.isNaN(this.#usualPaceMs)) return undefined;
     if (entrant.visit.lap >= (lastLapOf(this.session, entrant) ?? 0)) return undefined;
-    if (!this.#field.every(({ located }) => located)) return undefined;
+    // A car whose whereabouts are unknown matters only if it could be on the same lap.
+    if (this.#field.some((other) => !other.located && other.entrant.laps >= entrant.laps - 1)) return undefined;
 
     const arrivals = this.#field
-      .filter((other) => other !== motion)
+      .filter((other) => other !== motion && other.located)
       .map((other) => this.#arrival(other, exit))
       .sort((a, b) => a.atMs - b.atMs);
     const before = (ms: number): Arrival[] => arrivals.filter(({ atMs }) => atMs < this.#leavesAtMs(motion, ms));

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withMode } from '../../../server/broadcast/graphics/switches';
 import { lapsToCatch } from '../../../server/race/forecasts/chases';
 import { events, GREEN_MS, LAP_METRES, PACE, racing, rosterEntry } from '../../support/racing';
 
@@ -89,6 +90,17 @@ describe('a chase', () => {
     const showing = () => game.engine.graphics.state.showing.includes('chase');
     const seconds = Array.from({ length: 70 }, () => (game.run(1000), showing())).filter(Boolean).length;
     expect(seconds).toBe(12);
+  });
+
+  test('takes turns with the lap times, whose place it shares', async () => {
+    const game = afterLap(chasing(), 4);
+    const { graphics } = game.engine;
+    game.setState({ viewPlid: 2 });
+    for (const name of ['comparison', 'chase', 'comparison']) {
+      await graphics.change((switches) => withMode(switches, name, 'on'));
+      game.run(2000);
+      expect(graphics.state.showing.filter((one) => one === 'chase' || one === 'comparison')).toEqual([name]);
+    }
   });
 });
 
