@@ -33,7 +33,7 @@ const MAY_IMPORT = {
 };
 
 /** What any feature's api.ts may import besides. */
-const API_MAY_IMPORT = ['package.json', 'server/web/historyQuery'];
+const API_MAY_IMPORT = ['package.json', 'server/web/historyQuery', 'server/web/stateReply'];
 
 const importDirection = {
   meta: { type: 'problem', schema: false },
