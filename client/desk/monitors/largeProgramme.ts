@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { useChannelPart } from '../../common/channels';
+import { useHighlightsOpen } from '../highlights/state';
 import { usePreferences } from '../shell/state';
 
 /** In a lower window than this, the programme monitor is too small to read the overlay on. */
@@ -13,5 +14,6 @@ export const setLargeProgramme = (large: boolean): void => useChoice.setState(la
 export function useLargeProgramme(): boolean {
   const { monitors, welcome } = usePreferences();
   const demo = useChannelPart('link', (link) => link.demo) === true;
-  return (useChoice() ?? (welcome && demo && innerHeight < TALL_WINDOW)) && monitors;
+  const covered = useHighlightsOpen();
+  return (useChoice() ?? (welcome && demo && innerHeight < TALL_WINDOW)) && monitors && !covered;
 }

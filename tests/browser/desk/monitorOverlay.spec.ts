@@ -25,6 +25,10 @@ test('a newcomer gets a large programme with the overlay on its picture, and not
   expect(await misfits(page)).toEqual([]);
   expect(app.web.sockets.overlayInObs()).toBe(false);
 
+  await press('Alt+KeyH');
+  await expect(programme.getByRole('button', { name: 'Large' })).toHaveAttribute('aria-pressed', 'false');
+  await press('Alt+KeyH');
+  await expect(panel('Battles')).toBeHidden();
   await page.getByRole('button', { name: 'Got it' }).click();
   await expect(panel('Battles')).toBeVisible();
   await press('Alt+Minus');
