@@ -25,7 +25,7 @@ async function showsInstead(obs: ObsConnection, expected: string, reported: stri
 /** Returns a function that gives the scene which OBS really shows. */
 export function watchSceneOnAir(obs: ObsConnection): () => Promise<string> {
   let destination: Promise<string | undefined> | undefined;
-  obs.on('SceneTransitionStarted', () => (destination = reportedScene(obs).catch(() => undefined)));
+  obs.on('SceneTransitionStarted', () => void (destination = reportedScene(obs).catch(() => undefined)));
   obs.on('SceneNameChanged', ({ oldSceneName, sceneName }) => {
     destination = destination?.then((name) => (name === oldSceneName ? sceneName : name));
   });
