@@ -21,6 +21,7 @@ const PROGRESS = 3;
 const WIDTH = 4;
 /** A standing car adds nothing. */
 const LEAST_MOVE = 0.3;
+const STOOD_MS = 500;
 /** How far the search for a spot may stray from where its progress puts it, in samples and in metres. */
 const MOST_STEPS = 80;
 const MOST_METRES = 60;
@@ -31,6 +32,8 @@ export class RecentPositions {
   #first = 0;
   #end = 0;
   #offsetMs = 0;
+  /** Of the latest position, whether or not it was kept. */
+  #latestMs = 0;
 
   clear(): void {
     this.#first = this.#end = 0;
@@ -45,10 +48,19 @@ export class RecentPositions {
     const ownMs = timeMs - this.#offsetMs;
     while (this.#end > this.#first && this.#at(this.#end - 1, TIME) >= ownMs) this.#end--;
     const last = this.#end - 1;
-    const empty = last < this.#first;
-    if (!empty && length(x - this.#at(last, X), y - this.#at(last, Y)) < LEAST_MOVE) return;
+    const beforeMs = this.#latestMs;
+    this.#latestMs = ownMs;
+    if (last < this.#first) return this.#push(ownMs, x, y, progress);
+    if (length(x - this.#at(last, X), y - this.#at(last, Y)) < LEAST_MOVE) return;
+    // Without the time that it moved off, its whole wait would be spread over its first metre.
+    if (beforeMs < ownMs && beforeMs - this.#at(last, TIME) > STOOD_MS)
+      this.#push(beforeMs, this.#at(last, X), this.#at(last, Y), this.#at(last, PROGRESS));
+    this.#push(ownMs, x, y, Math.max(progress, this.#at(last, PROGRESS)));
+  }
+
+  #push(ownMs: number, x: number, y: number, progress: number): void {
     const at = (this.#end++ % SIZE) * WIDTH;
-    this.#data[at + PROGRESS] = empty ? progress : Math.max(progress, this.#at(last, PROGRESS));
+    this.#data[at + PROGRESS] = progress;
     this.#data[at + TIME] = ownMs;
     this.#data[at + X] = x;
     this.#data[at + Y] = y;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { startGantryOnDemo } from '../../support/demo';
 import { events, LAP_METRES, PACE, racing } from '../../support/racing';
 
 const near = (value, target, within) =>
@@ -15,6 +16,18 @@ describe('gaps', () => {
       expect(game.row(1)).toMatchObject({ intervalMs: null, gapMs: null, lapsDown: 0 });
     },
   );
+
+  test('the wait on the grid is in no interval', async () => {
+    const { app, play } = await startGantryOnDemo();
+    const intervalsMs = [];
+    await play(5000);
+    for (let set = 0; set < 60; set++) {
+      await play(50);
+      intervalsMs.push(...app.engine.race.rows().flatMap(({ intervalMs }) => intervalMs ?? []));
+    }
+    expect(intervalsMs.length).toBeGreaterThan(500);
+    expect(Math.max(...intervalsMs)).toBeLessThan(2000);
+  });
 
   test('a gap changes between timing lines', () => {
     const game = racing().run(10_000);
