@@ -72,12 +72,11 @@ export class Banners {
       const lastsMs = LONG.includes(kind) ? LONG_MS : LASTS_MS;
       this.cues.offer({ key: item.id, item, lastsMs, patienceMs: PATIENCE_MS, rank: BANNERS.indexOf(kind) });
     }
-    this.cues.dropWaiting(
-      (banner) =>
-        ((banner.kind === 'leadChange' || banner.kind === 'winner') && carOf(banner)?.classPosition !== 1) ||
-        (banner.kind === 'finalLap' && input.session.phase === 'finished'),
-    );
-    this.cues.withdraw((banner) => !kinds.includes(banner.kind));
+    const noLongerFirst = (banner: Banner): boolean =>
+      (banner.kind === 'leadChange' || banner.kind === 'winner') && carOf(banner)?.classPosition !== 1;
+    this.cues.dropWaiting(({ kind }) => kind === 'finalLap' && input.session.phase === 'finished');
+    this.cues.withdraw((banner) => !kinds.includes(banner.kind) || noLongerFirst(banner));
+    if (this.latest && noLongerFirst(this.latest)) this.latest = undefined;
     // The race has been made longer.
     if (this.#onFinalLap && input.session.phase === 'running') {
       this.cues.withdraw(({ kind }) => kind === 'finalLap');

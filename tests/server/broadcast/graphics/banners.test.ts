@@ -36,6 +36,14 @@ test('a waiting banner is dropped once it is no longer true', () => {
   expect(show.banners(60_000)).toEqual(['penalty d', 'fastestLap c']);
 });
 
+test('a new leader leaves the screen with the lead', () => {
+  const show = graphicsOnFakeRace();
+  show.announce('leadChange', 'a');
+  expect(show.banners(2000)).toEqual(['leadChange a']);
+  show.change('a', { classPosition: 2 });
+  expect(show.secondsShowing('banner', 10_000)).toBe(0);
+});
+
 test('a banner waits out a short replay, and is old news after a long one', () => {
   for (const [replayMs, after] of [
     [10_000, ['penalty d']],
