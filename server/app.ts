@@ -39,6 +39,7 @@ import { clearDrafts } from './store/atomicWrite';
 import { Store } from './store/store';
 import { serveTrack } from './track/api';
 import { serveTrackside } from './track/cameras/api';
+import { serveCorners } from './track/corners/api';
 import { replayNames } from './track/install';
 import { servePaths } from './track/paths/api';
 import { servePositions } from './track/positions/api';
@@ -125,6 +126,7 @@ export async function startApp(options: Options): Promise<App> {
     report,
   });
   const cameras = serveTrackside({ ...api, store, track, lifecycle, report });
+  serveCorners({ ...api, store, race, track });
   const paths = servePaths({ ...api, store, game });
   const positions = servePositions({ ...api, store, track, grab: () => engine.camera.grab() });
 

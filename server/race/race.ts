@@ -24,6 +24,7 @@ import { applyMotionNote } from './events/motionNotes';
 import { Forecaster } from './forecasts/forecaster';
 import type { Entrant } from './ledger/entrant';
 import { DriverNames, type Driver, type OfficialMark } from './driverNames';
+import type { Corners } from './events/eventPlace';
 import { DEFAULT_SETTINGS, type Format, type Frame, type Jump } from './types';
 import { countedSince, historyOf } from './views/history';
 import { outcomesOf } from './views/outcomes';
@@ -58,6 +59,7 @@ export class Race {
     names: new DriverNames(),
     settings: DEFAULT_SETTINGS,
     rules: DEFAULT_RULES,
+    corners: undefined as Corners | undefined,
     newId: (): string => `${this.idPrefix}c${++this.#cars}`,
     announce: (event: RaceEvent): void => void (this.#restoring || this.#unannounced.push(event)),
     note: (note: Note): void => void (this.#restoring || this.noted.emit(note)),
@@ -97,11 +99,12 @@ export class Race {
     this.#touch(true);
   }
 
-  /** A race that has seen nothing yet, with this one's settings, roster, rules and phrases. */
+  /** A race that has seen nothing yet, with this one's settings, roster, rules, corners and phrases. */
   withSameSettings(): Race {
     const race = new Race(this.settings);
     race.#context.names = this.#context.names;
     race.#context.rules = this.#context.rules;
+    race.#context.corners = this.#context.corners;
     race.messages.phrases = this.messages.phrases;
     return race;
   }
@@ -117,6 +120,12 @@ export class Race {
     this.#context.names = new DriverNames(entries, this.#context.names.marks);
     this.#tracker.session.reclassify(false);
     this.#touch(true);
+  }
+
+  setCorners(corners: Corners): void {
+    this.#context.corners = corners;
+    this.#tracker.session.publisher.reviseCorners();
+    this.#touch(false);
   }
 
   setMarks(marks: readonly OfficialMark[]): void {

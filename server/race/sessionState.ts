@@ -20,6 +20,7 @@ import { contactOf } from './events/contactDetector';
 import { EventDetectors } from './events/eventDetectors';
 import { FinishAnnouncer } from './events/finishAnnouncer';
 import { withdrawFalseAlarms } from './events/motionNotes';
+import { pointOf, type Corners } from './events/eventPlace';
 import { EventPublisher } from './events/eventPublisher';
 import type { EventDraft } from './events/eventDraft';
 import { sameFormat, sameKindAndTrack, type Format, type Jump } from './types';
@@ -34,6 +35,7 @@ export interface SessionContext {
   readonly names: DriverNames;
   readonly settings: TimingSettings;
   readonly rules: ResultRules;
+  readonly corners: Corners | undefined;
   newId(): string;
   announce(event: RaceEvent): void;
   note(note: Note): void;
@@ -86,6 +88,7 @@ export class SessionState {
       nameOf: ({ driver }) => context.names.of(driver).displayName,
       classOf,
       leader: () => this.motions[0]?.entrant,
+      corners: () => (context.corners?.track === format.track ? context.corners : undefined),
       announce: (event) => context.announce(event),
     });
     this.rewindable = new RewindableLedger(() => ({
@@ -269,8 +272,9 @@ export class SessionState {
 
   /** Publishes an event that cannot be worked out again from the facts, and notes it for the journal. */
   publishAndNote(draft: EventDraft, key?: string): void {
-    const event = this.publisher.publish(draft, true, key);
-    if (event) this.context.note({ type: 'event', event, plids: draft.about.map(({ plid }) => plid) });
+    const point = pointOf(draft, this.motions, this.nowMs);
+    const event = this.publisher.publish({ ...draft, point }, true, key);
+    if (event) this.context.note({ type: 'event', event, plids: draft.about.map(({ plid }) => plid), point });
   }
 
   #lightsOut(timeMs: number): void {
@@ -286,8 +290,10 @@ export class SessionState {
     // Its own time is the better one, unless it is on another clock. During a seek, InSim 9's can be whole wraps out.
     const ownMs = timeMs + Math.round((atMs - timeMs) / CONTACT_CLOCK_WRAP_MS) * CONTACT_CLOCK_WRAP_MS;
     const believed = Math.abs(ownMs - atMs) < (live ? 2000 : 120_000);
-    if (a && b && a !== b && !this.ledger.ended)
-      this.publisher.publish(contactOf(a, b, closingSpeed, believed ? ownMs : atMs), live);
+    if (!a || !b || a === b || this.ledger.ended) return;
+    const draft = contactOf(a, b, closingSpeed, believed ? ownMs : atMs);
+    if (live) this.publishAndNote(draft);
+    else this.publisher.publish(draft, false);
   }
 
   #fromLedger(draft: EventDraft, key: string): void {

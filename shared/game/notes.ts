@@ -29,7 +29,13 @@ const controlNote = z.discriminatedUnion('type', [
 export type ControlNote = z.output<typeof controlNote>;
 
 /** An event that was read from motion, which a journal has too few positions to find again. */
-const eventNote = z.object({ type: z.literal('event'), event: raceEvent, plids: z.array(z.number()) });
+const eventNote = z.object({
+  type: z.literal('event'),
+  event: raceEvent,
+  plids: z.array(z.number()),
+  /** Where it happened, from which its corner is found. */
+  point: z.object({ x: z.number(), y: z.number(), z: z.number() }).optional(),
+});
 
 /** These cars' latest events of these kinds were only the field being slowed or stopped. */
 const falseAlarmNote = z.object({

@@ -16,8 +16,17 @@ export const describePenalty = (penalty: PenaltyKind, { t }: Words): string =>
 /** A race event as a sentence. One that was stored without its drivers' names has only its English `text`. */
 export function describeEvent(event: RaceEvent, words: Words): string {
   if (!event.names) return event.text;
+  const what = describeWhat(event, words);
+  if (!event.corner) return what;
+  const { number, name, after } = event.corner;
+  return name
+    ? words.t(after ? 'event.afterNamedCorner' : 'event.atNamedCorner', { event: what, name })
+    : words.t(after ? 'event.afterCorner' : 'event.atCorner', { event: what, number });
+}
+
+function describeWhat(event: RaceEvent, words: Words): string {
   const { t, time } = words;
-  const [driver = '', other = ''] = event.names;
+  const [driver = '', other = ''] = event.names ?? [];
   const { className } = event;
   const inClass = (text: string): string => (className ? t('event.inClass', { event: text, className }) : text);
   switch (event.kind) {

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { cameraChannels, cameraCommands } from './camera';
 import { championshipChannels, championshipCommands } from './championship';
 import { commentaryChannels } from './commentary';
+import { cornerChannels, cornerCommands } from './corners';
 import { crewChannels } from './crew';
 import { directorChannels, directorCommands } from './director';
 import { doctorChannels, doctorCommands } from './doctor';
@@ -59,6 +60,7 @@ export const COMMANDS = {
   ...resultsCommands,
   ...rosterCommands,
   ...trackCommands,
+  ...cornerCommands,
 };
 
 export const CHANNELS = {
@@ -91,6 +93,7 @@ export const CHANNELS = {
   ...resultsChannels,
   ...rosterChannels,
   ...trackChannels,
+  ...cornerChannels,
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -9,6 +9,7 @@ import {
   VIEWS,
   type ControlState,
 } from '../game/terms';
+import { cornerPlace } from './corners';
 import { channel, command } from './define';
 
 const ms = z.number();
@@ -140,6 +141,8 @@ const happening = z.object({
   /** Who drove each of `cars` then, and the main one's class if there are several. Older stored events lack them. */
   names: z.array(z.string()).optional(),
   className: z.string().optional(),
+  /** Where a pass or an incident was, if that is at or just after a corner. */
+  corner: cornerPlace.optional(),
   /** In English, whatever the league's language. */
   text: z.string(),
 });

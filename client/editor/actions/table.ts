@@ -1,8 +1,9 @@
 // Every action that has a key. Buttons, the keyboard and the list of keys all read this.
 import { runCommand } from '../../common/commands';
 import { redo, undo } from '../state/history';
-import { editor, setEditor } from '../state/store';
+import { editor, setEditor, TABS, type Tab } from '../state/store';
 import { viewpoint } from '../state/viewpoint';
+import { addCorner, deleteCorner, moveCorner, nudgeCorner, selectNeighbourCorner } from './corners';
 import {
   addKeyFromGame,
   addKeyFromView,
@@ -27,24 +28,39 @@ export interface Action {
 
 const action = (label: string, keys: string, run: Action['run']): Action => ({ label, keys: keys.split(' '), run });
 const repeating = (...parts: Parameters<typeof action>): Action => ({ ...action(...parts), repeats: true });
-const byTab = (paths: Action['run'], trackside: Action['run']) => (): unknown =>
-  editor().tab === 'paths' ? paths() : trackside();
+const byTab = (paths: Action['run'], trackside: Action['run'], corners: Action['run']) => (): unknown =>
+  ({ paths, trackside, corners })[editor().tab]();
 
 const selectNext = (direction: -1 | 1) => (): void =>
-  editor().tab === 'paths' ? selectNeighbour(direction) : selectNeighbourSite(direction);
+  ({ paths: selectNeighbour, trackside: selectNeighbourSite, corners: selectNeighbourCorner })[editor().tab](direction);
+const nudge = (direction: -1 | 1) => (): void =>
+  editor().tab === 'corners' ? nudgeCorner(5 * direction) : nudgeSelectedKey(100 * direction);
 
 const addSiteFromView = (): void => addSite(viewpoint.pose.position);
 const moveSiteToView = (): void => moveSite(viewpoint.pose.position);
-const addSiteFromGame = async (): Promise<void> => addSite((await runCommand('camera.grab', {})).pose.position);
+const addFromGame = (add: typeof addSite) => async (): Promise<void> =>
+  add((await runCommand('camera.grab', {})).pose.position);
+const addCornerInView = (): void => addCorner(viewpoint.pivot);
+const moveCornerToView = (): void => moveCorner(viewpoint.pivot);
 
-export const showTab = (tab: 'paths' | 'trackside'): void =>
-  setEditor({ tab, selection: null, timeMs: 0, playing: false, zoom: 1 });
+function startRenaming(): void {
+  const field = document.querySelector<HTMLInputElement>('input[name=corner]');
+  if (!field) throw new Error('Select a corner first.');
+  field.focus();
+}
+
+export const showTab = (tab: Tab): void => setEditor({ tab, selection: null, timeMs: 0, playing: false, zoom: 1 });
 
 const editing = {
-  add: action('Add from this view', 'KeyK', byTab(addKeyFromView, addSiteFromView)),
-  grab: action("Add from the game's camera", 'KeyJ', byTab(addKeyFromGame, addSiteFromGame)),
-  replace: action('Set to this view', 'KeyU', byTab(setKeyFromView, moveSiteToView)),
-  remove: action('Delete the key or camera', 'Delete Backspace', byTab(deleteKey, deleteSite)),
+  add: action('Add from this view', 'KeyK', byTab(addKeyFromView, addSiteFromView, addCornerInView)),
+  grab: action(
+    "Add from the game's camera",
+    'KeyJ',
+    byTab(addKeyFromGame, addFromGame(addSite), addFromGame(addCorner)),
+  ),
+  replace: action('Set to this view', 'KeyU', byTab(setKeyFromView, moveSiteToView, moveCornerToView)),
+  remove: action('Delete the key, camera or corner', 'Delete Backspace', byTab(deleteKey, deleteSite, deleteCorner)),
+  rename: action('Rename the corner', 'F2', startRenaming),
   copy: action('Copy as /cp', 'Ctrl+KeyC', copyCp),
   translate: action('Move gizmo', 'KeyG', () => setEditor({ tool: 'translate' })),
   rotate: action('Rotate gizmo', 'KeyR', () => setEditor({ tool: 'rotate' })),
@@ -60,12 +76,12 @@ const timing = {
   play: action('Play in the game', 'Shift+Space', playInGame),
   live: action('Live: the game follows the playhead', 'KeyO', () => setEditor({ live: !editor().live })),
   release: action('Hand the camera back', 'Shift+KeyO', releaseCamera),
-  previous: repeating('Previous key or camera', 'BracketLeft', selectNext(-1)),
-  next: repeating('Next key or camera', 'BracketRight', selectNext(1)),
+  previous: repeating('Previous key, camera or corner', 'BracketLeft', selectNext(-1)),
+  next: repeating('Next key, camera or corner', 'BracketRight', selectNext(1)),
   back: repeating('Playhead back 0.1 s', 'Comma', () => step(-100)),
   on: repeating('Playhead on 0.1 s', 'Period', () => step(100)),
-  earlier: repeating('Key 0.1 s earlier', 'Shift+Comma', () => nudgeSelectedKey(-100)),
-  later: repeating('Key 0.1 s later', 'Shift+Period', () => nudgeSelectedKey(100)),
+  earlier: repeating('Key 0.1 s earlier, or corner 5 m', 'Shift+Comma', nudge(-1)),
+  later: repeating('Key 0.1 s later, or corner 5 m', 'Shift+Period', nudge(1)),
   start: action('To the start', 'Home', () => seek(0)),
   end: action('To the end', 'End', () => seek(lengthMs())),
   loop: action('Loop', 'KeyL', () => changePath({ loop: !needPath().loop })),
@@ -83,7 +99,9 @@ const viewing = {
   frameTrack: action('Frame the track', 'Shift+KeyF', frameTrack),
   goToKey: action('Fly from the selected key', 'KeyV', goToKey),
   guides: action('Thirds and safe areas', 'KeyH', () => setEditor({ guides: !editor().guides })),
-  tab: action('Paths or trackside cameras', 'KeyT', () => showTab(editor().tab === 'paths' ? 'trackside' : 'paths')),
+  tab: action('Paths, trackside cameras or corners', 'KeyT', () =>
+    showTab(TABS[TABS.indexOf(editor().tab) + 1] ?? 'paths'),
+  ),
   help: action('This list', 'Shift+Slash', () => setEditor({ dialog: 'keys' })),
 };
 

@@ -2,7 +2,7 @@ import { fromWorld, placePose, toWorld } from '../../../shared/path/anchor';
 import { ORIGIN } from '../../../shared/vector';
 import { carsAt } from '../../common/motion';
 import { editor, needKey, openPath, selectedKey, setEditor, useEditor, type ViewMode } from '../state/store';
-import { pathCar, selectedSite, viewAnchor, trackScene } from '../state/subject';
+import { pathCar, selectedCorner, selectedSite, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 
 export function setMode(mode: ViewMode): void {
@@ -27,7 +27,9 @@ export function framePath(): void {
 
 export function frameSelection(): void {
   const point = (selectedKey()?.key ?? selectedSite())?.position;
-  if (point) viewpoint.lookAt(point, Math.min(viewpoint.reachM, 90));
+  const corner = selectedCorner();
+  if (corner) viewpoint.lookAt(corner.position, Math.min(viewpoint.reachM, 350));
+  else if (point) viewpoint.lookAt(point, Math.min(viewpoint.reachM, 90));
   else framePath();
 }
 

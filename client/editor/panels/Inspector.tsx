@@ -3,6 +3,7 @@ import { useChannel } from '../../common/channels';
 import { moveSite } from '../actions/sites';
 import { openPath, selectedKey, setEditor, useEditor } from '../state/store';
 import { ActionButton, Button } from './buttons';
+import { CornerPanel } from './Corners';
 import { PointFields } from './fields';
 import { KeyPanel } from './KeyPanel';
 import { PathPanel } from './PathPanel';
@@ -35,7 +36,7 @@ export function Inspector(): ReactNode {
   return (
     <aside className="inspector">
       <section aria-label="Add">
-        <h2>Add a {tab === 'paths' ? 'key' : 'camera'}</h2>
+        <h2>Add a {{ paths: 'key', trackside: 'camera', corners: 'corner' }[tab]}</h2>
         <div className="buttons three">
           <ActionButton action="add" className="primary">
             View
@@ -45,6 +46,7 @@ export function Inspector(): ReactNode {
         </div>
       </section>
       {tab === 'trackside' && <SitePanel />}
+      {tab === 'corners' && <CornerPanel />}
       {path && index !== undefined && <KeyPanel path={path} index={index} />}
       {path && <PathPanel path={path} />}
       {tab === 'paths' && !path && (

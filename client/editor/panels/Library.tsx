@@ -8,8 +8,9 @@ import { addPaths, READY_MADE, showPath } from '../actions/paths';
 import { regenerateSites, selectSite } from '../actions/sites';
 import { showTab } from '../actions/table';
 import { frameSelection } from '../actions/view';
-import { attempt, useEditor } from '../state/store';
+import { attempt, TABS, useEditor } from '../state/store';
 import { ActionButton, Button } from './buttons';
+import { CornerList } from './Corners';
 
 function PathList(): ReactNode {
   const paths = useEditor((state) => state.paths);
@@ -88,19 +89,22 @@ function SiteList(): ReactNode {
   );
 }
 
+const TAB_TITLES = { paths: 'Paths', trackside: 'Trackside', corners: 'Corners' };
+const LISTS = { paths: PathList, trackside: SiteList, corners: CornerList };
+
 export function Library(): ReactNode {
   const tab = useEditor((state) => state.tab);
+  const List = LISTS[tab];
   return (
     <aside className="library">
-      <div className="buttons">
-        <Button run={() => showTab('paths')} aria-pressed={tab === 'paths'}>
-          Paths
-        </Button>
-        <Button run={() => showTab('trackside')} aria-pressed={tab === 'trackside'}>
-          Trackside
-        </Button>
+      <div className="buttons tabs">
+        {TABS.map((name) => (
+          <Button key={name} run={() => showTab(name)} aria-pressed={tab === name}>
+            {TAB_TITLES[name]}
+          </Button>
+        ))}
       </div>
-      {tab === 'paths' ? <PathList /> : <SiteList />}
+      <List />
     </aside>
   );
 }

@@ -19,7 +19,7 @@ let retry: number | undefined;
 const waiting = (): UnsavedEdit[] => unsaved.edits.filter(({ track }) => track === editor().track);
 const isWaiting = (name: string): boolean => waiting().some((item) => item.kind === 'path' && item.name === name);
 
-/** Trackside commands act on the current track, so camera edits for another track wait until it is loaded. */
+/** Trackside and corner commands act on the current track, so such edits for another track wait until it is loaded. */
 const sendable = (): UnsavedEdit[] =>
   unsaved.edits.filter(({ kind, track }) => kind === 'path' || track === readChannel('paths')?.track);
 
@@ -28,6 +28,8 @@ async function send(item: UnsavedEdit): Promise<void> {
     await (item.sites
       ? runCommand('trackside.save', { cameras: [...item.sites] })
       : runCommand('trackside.regenerate', {}));
+  } else if (item.kind === 'corners') {
+    await (item.corners ? runCommand('corners.save', { corners: [...item.corners] }) : runCommand('corners.reset', {}));
   } else if (item.path) {
     const { revision } = await runCommand('path.save', { ...item.path, track: item.track });
     if (item.track === editor().track) revisions.set(item.name, revision);
@@ -83,10 +85,20 @@ function enterTrack(track: string): void {
   revisions.clear();
   forgetHistory();
   const name = remembered(track);
-  setEditor({ track, name, paths: new Map(), sites: null, selection: null, timeMs: 0, playing: false, live: false });
+  setEditor({
+    track,
+    name,
+    paths: new Map(),
+    sites: null,
+    corners: null,
+    selection: null,
+    timeMs: 0,
+    playing: false,
+    live: false,
+  });
   for (const item of waiting()) {
     if (item.kind === 'path') showStored(item.name, item.path);
-    else setEditor({ sites: item.sites });
+    else setEditor(item.kind === 'sites' ? { sites: item.sites } : { corners: item.corners });
   }
 }
 
@@ -128,11 +140,18 @@ function takeSites(): void {
   setEditor({ sites: trackside.edited ? trackside.cameras.map(({ id, position }) => ({ id, position })) : null });
 }
 
+function takeCorners(): void {
+  const served = readChannel('corners');
+  if (!served || dragging() || waiting().some(({ kind }) => kind === 'corners')) return;
+  setEditor({ corners: served.edited ? served.corners.map(({ position, name }) => ({ position, name })) : null });
+}
+
 export function startAutosave(): void {
-  committed.on(({ paths, sites }) => {
+  committed.on(({ paths, sites, corners }) => {
     const { track } = editor();
     for (const [name, path] of paths) unsaved.put({ kind: 'path', track, name, path: path ?? null });
     if (sites !== undefined) unsaved.put({ kind: 'sites', track, sites });
+    if (corners !== undefined) unsaved.put({ kind: 'corners', track, corners });
     void save();
   });
   let serverTrack: string | undefined;
@@ -145,9 +164,11 @@ export function startAutosave(): void {
     dropDeleted(listed);
     if (!entering) return;
     takeSites();
+    takeCorners();
     void save();
   });
   listen('trackside', takeSites);
+  listen('corners', takeCorners);
   useEditor.subscribe(({ track, name }, before) => name !== before.name && remembered(track, name ?? ''));
   addEventListener('beforeunload', (event) => {
     // A half-typed field and a drag under way are edits too.

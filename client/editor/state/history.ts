@@ -10,6 +10,7 @@ import { attempt, editor, pathsWith, setEditor, type Focus, type Work } from './
 export interface Change {
   paths: [name: string, path: CameraPath | undefined][];
   sites?: Work['sites'];
+  corners?: Work['corners'];
 }
 
 type Snapshot = Work & Focus & { timeMs: number };
@@ -33,6 +34,7 @@ function stepStateOf(from: Work, to: Snapshot): StepState {
   const changed = names.filter((name) => diff(from.paths.get(name), to.paths.get(name)) !== undefined);
   const change: Change = { paths: changed.map((name) => [name, to.paths.get(name)]) };
   if (diff(from.sites, to.sites) !== undefined) change.sites = to.sites;
+  if (diff(from.corners, to.corners) !== undefined) change.corners = to.corners;
   return { change, focus: { tab: to.tab, name: to.name, selection: to.selection, timeMs: to.timeMs } };
 }
 
@@ -41,6 +43,7 @@ function apply({ change, focus }: StepState): void {
     ...focus,
     paths: pathsWith(...change.paths),
     ...(change.sites !== undefined && { sites: change.sites }),
+    ...(change.corners !== undefined && { corners: change.corners }),
   });
 }
 
@@ -55,7 +58,8 @@ function problemWith({ paths }: Change): string | undefined {
 function commit(from: Snapshot): void {
   const before = stepStateOf(editor(), from);
   const after = stepStateOf(from, editor());
-  if (after.change.paths.length === 0 && after.change.sites === undefined) return;
+  const { paths, sites, corners } = after.change;
+  if (paths.length === 0 && sites === undefined && corners === undefined) return;
   const problem = problemWith(after.change);
   if (problem) {
     apply(before);

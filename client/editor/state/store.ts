@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { compilePath, type CompiledPath } from '../../../shared/path/evaluate';
 import type { CameraSite } from '../../../shared/protocol/camera';
+import type { CornerMark } from '../../../shared/protocol/corners';
 import type { CameraPath, PathKey } from '../../../shared/protocol/paths';
 import { messageOf } from '../../../shared/refusal';
 
@@ -9,12 +10,22 @@ export interface Work {
   paths: ReadonlyMap<string, CameraPath>;
   /** The trackside cameras as the user has placed them; null while they are Gantry's own. */
   sites: readonly CameraSite[] | null;
+  /** The corners likewise. */
+  corners: readonly CornerMark[] | null;
 }
 
-export type Selection = { kind: 'key'; index: number } | { kind: 'path' | 'aim' } | { kind: 'site'; id: string } | null;
+export type Selection =
+  | { kind: 'key'; index: number }
+  | { kind: 'path' | 'aim' }
+  | { kind: 'site'; id: string }
+  | { kind: 'corner'; number: number }
+  | null;
+
+export const TABS = ['paths', 'trackside', 'corners'] as const;
+export type Tab = (typeof TABS)[number];
 
 export interface Focus {
-  tab: 'paths' | 'trackside';
+  tab: Tab;
   /** The open path. With none, the next key starts a new one. */
   name: string | null;
   selection: Selection;
@@ -43,6 +54,7 @@ export const useEditor = create<EditorState>(() => ({
   track: '',
   paths: new Map(),
   sites: null,
+  corners: null,
   tab: 'paths',
   name: null,
   selection: null,

@@ -3,7 +3,9 @@ import { aimAt, type Pose } from '../../../shared/camera/pose';
 import type { FrameCar } from '../../../shared/carsFrame';
 import type { PathCar } from '../../../shared/path/anchor';
 import type { CameraSite } from '../../../shared/protocol/camera';
+import type { Corner } from '../../../shared/protocol/corners';
 import type { CameraPath } from '../../../shared/protocol/paths';
+import { numberCorners } from '../../../shared/track/corners';
 import { add } from '../../../shared/vector';
 import { readChannel } from '../../common/channels';
 import { carsAt } from '../../common/motion';
@@ -46,6 +48,17 @@ export const allSites = (): readonly CameraSite[] =>
 export function selectedSite(): CameraSite | undefined {
   const { selection } = editor();
   return selection?.kind === 'site' ? allSites().find(({ id }) => id === selection.id) : undefined;
+}
+
+export function allCorners(): readonly Corner[] {
+  const { corners } = editor();
+  const { course } = trackScene.track;
+  return corners && course ? numberCorners(course, corners) : (readChannel('corners')?.corners ?? []);
+}
+
+export function selectedCorner(): Corner | undefined {
+  const { selection } = editor();
+  return selection?.kind === 'corner' ? allCorners()[selection.number - 1] : undefined;
 }
 
 /** The playhead stands for how far through its stretch a car has come. */

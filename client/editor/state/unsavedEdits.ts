@@ -1,18 +1,21 @@
 // Edits wait here, and in the browser's storage, until the server has them on disk.
 import { z } from 'zod';
 import { cameraSite } from '../../../shared/protocol/camera';
+import { cornerMarks } from '../../../shared/protocol/corners';
 import { pathSchema, trackCode } from '../../../shared/protocol/paths';
 
 const unsavedEdit = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('path'), track: trackCode, name: z.string(), path: pathSchema.nullable() }),
   z.object({ kind: z.literal('sites'), track: trackCode, sites: z.array(cameraSite).readonly().nullable() }),
+  z.object({ kind: z.literal('corners'), track: trackCode, corners: cornerMarks.readonly().nullable() }),
 ]);
-/** A null path is a deletion, and null sites are a return to the generated ones. */
+/** A null path is a deletion, and null sites or corners are a return to the generated ones. */
 export type UnsavedEdit = z.output<typeof unsavedEdit>;
 
 const PREFIX = 'gantry.editor.unsaved ';
 const storageKeyOf = (item: UnsavedEdit): string =>
-  PREFIX + JSON.stringify([item.track, item.kind === 'path' && item.name]);
+  PREFIX +
+  JSON.stringify([item.track, item.kind === 'path' && item.name, ...(item.kind === 'corners' ? [item.kind] : [])]);
 
 export class UnsavedEdits {
   readonly #edits = new Map<string, UnsavedEdit>();

@@ -6,12 +6,13 @@ import { toWorld, type PathCar } from '../../../shared/path/anchor';
 import { shiftPath } from '../../../shared/path/edits';
 import { subtract, type Vector } from '../../../shared/vector';
 import { orientationOf } from '../../scene/lens';
+import { moveCorner } from '../actions/corners';
 import { changeSelectedKey } from '../actions/keys';
 import { changePath, putPath } from '../actions/paths';
 import { moveSite } from '../actions/sites';
 import { beginDrag, dragging, endDrag } from '../state/history';
 import { attempt, editor, openPath, selectedKey } from '../state/store';
-import { pathCar, selectedSite } from '../state/subject';
+import { pathCar, selectedCorner, selectedSite } from '../state/subject';
 import { turned, viewpoint } from '../state/viewpoint';
 import { inView } from './markers';
 
@@ -20,6 +21,8 @@ interface Target {
   moveTo: (position: Vector) => void;
   /** For what can also be turned. */
   pose?: Pose;
+  /** For what cannot be raised. */
+  level?: boolean;
 }
 
 function targetOf(car: PathCar): Target | undefined {
@@ -27,6 +30,8 @@ function targetOf(car: PathCar): Target | undefined {
   const path = openPath();
   const key = selectedKey()?.key;
   const site = selectedSite();
+  const corner = selectedCorner();
+  if (corner) return { position: corner.position, moveTo: moveCorner, level: true };
   if (key) return { position: key.position, pose: key, moveTo: (position) => changeSelectedKey({ position }) };
   if (site) return { position: site.position, moveTo: moveSite };
   if (path && selection?.kind === 'path') {
@@ -81,6 +86,7 @@ export class Gizmo {
     controls.attach(this.#proxy).setMode(pose ? 'rotate' : 'translate');
     controls.setSpace(pose ? 'local' : 'world');
     controls.showX = controls.showY = !pose || openPath()?.aim.kind === 'keys';
+    controls.showZ = !this.#target.level;
   }
 
   #apply(): void {

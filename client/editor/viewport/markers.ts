@@ -4,11 +4,12 @@ import type { Pose } from '../../../shared/camera/pose';
 import { clamp, lerp, toRadians } from '../../../shared/maths';
 import { fromWorld, placePose, type PathCar } from '../../../shared/path/anchor';
 import type { CameraPath } from '../../../shared/protocol/paths';
+import { beside } from '../../../shared/track/line';
 import { distance, raised, type Vector } from '../../../shared/vector';
 import { readChannel } from '../../common/channels';
 import { orientationOf, PICTURE_ASPECT } from '../../scene/lens';
 import { compiled, editor, openPath, type Selection } from '../state/store';
-import { allSites, sitePose, viewAnchor, trackScene } from '../state/subject';
+import { allCorners, allSites, sitePose, viewAnchor, trackScene } from '../state/subject';
 import { viewpoint } from '../state/viewpoint';
 import type { Strokes } from './strokes';
 
@@ -27,6 +28,7 @@ const COLOURS = {
   lens: '#39e6ff',
   game: '#ff5050',
   site: '#d59bff',
+  corner: '#ffd83d',
 };
 const MAX_OTHER_PATHS = 12;
 
@@ -118,11 +120,27 @@ function drawSites(strokes: Strokes): Handle[] {
   });
 }
 
+/** Each corner is a gate across the road. */
+function drawCorners(strokes: Strokes): Handle[] {
+  const { selection } = editor();
+  return allCorners().map(({ number, name, position, alongM }): Handle => {
+    const colour = selection?.kind === 'corner' && selection.number === number ? COLOURS.chosen : COLOURS.corner;
+    const node = trackScene.track.course?.at(alongM);
+    if (node) {
+      const left = beside(node, node.edgeLeft);
+      const right = beside(node, node.edgeRight);
+      strokes.line(colour, [left, raised(left, 5), raised(right, 5), right]);
+    }
+    return { position, label: `${number} ${name}`, colour, selection: { kind: 'corner', number } };
+  });
+}
+
 export function drawMarkers(strokes: Strokes, car: PathCar, lens: Pose | undefined, onAir: Pose | null): Handle[] {
   const { tab, paths } = editor();
   const path = openPath();
   const anchor = viewAnchor();
   const handles = path ? drawPath(strokes, path, car) : tab === 'trackside' ? drawSites(strokes) : [];
+  if (tab === 'corners') handles.push(...drawCorners(strokes));
   if (tab === 'paths' && anchor === 'world') {
     const others = [...paths.values()].filter((other) => other !== path && other.anchor === 'world');
     for (const line of others.slice(0, MAX_OTHER_PATHS).flatMap(traceOf)) strokes.line(COLOURS.other, line);

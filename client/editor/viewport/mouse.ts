@@ -1,5 +1,6 @@
 import { toRadians } from '../../../shared/maths';
 import { mix, raised, type Vector } from '../../../shared/vector';
+import { addCorner } from '../actions/corners';
 import { addKeyAbove, selectKey } from '../actions/keys';
 import { addSite, selectSite } from '../actions/sites';
 import { endDrag } from '../state/history';
@@ -70,6 +71,7 @@ export function watchMouse(surface: HTMLElement, picture: Picture, signal: Abort
     const ground = picture.groundAt(offsetX, offsetY);
     if (handle) viewpoint.lookAt(handle.position, Math.min(viewpoint.reachM, 90));
     else if (ground && editor().tab === 'paths') addKeyAbove(ground);
+    else if (ground && editor().tab === 'corners') addCorner(ground);
     else if (ground) addSite(raised(ground, 5));
   });
 

@@ -114,7 +114,7 @@ export function startViewer(surface: HTMLElement, lensBox: HTMLElement): (() => 
     useEditor.subscribe(canvas.invalidate),
     viewpoint.moved.on(canvas.invalidate),
     trackScene.changed.on(canvas.invalidate),
-    ...(['lens', 'trackside', 'viewed'] as const).map((name) => listen(name, canvas.invalidate)),
+    ...(['lens', 'trackside', 'corners', 'viewed'] as const).map((name) => listen(name, canvas.invalidate)),
   ];
   return () => {
     stops.forEach((stop) => stop());

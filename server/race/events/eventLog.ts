@@ -1,4 +1,5 @@
 import type { RaceEvent } from '../../../shared/protocol/race';
+import type { Vector } from '../../../shared/vector';
 
 const MOST_EVENTS = 10_000;
 
@@ -7,6 +8,8 @@ export interface Logged {
   key: string;
   /** False while it is known only from a seek. */
   announced: boolean;
+  /** Where it happened, if that was seen. */
+  point?: Vector;
 }
 
 /** A session's events in time order. A rewind hides the later ones, and does not forget them. */
@@ -28,6 +31,11 @@ export class EventLog {
     if (this.#list.length > MOST_EVENTS) {
       for (const { key } of this.#list.splice(0, MOST_EVENTS / 10)) this.#byKey.delete(key);
     }
+    this.#shown = undefined;
+  }
+
+  revise(revised: (logged: Logged) => RaceEvent): void {
+    for (const logged of this.#list) logged.event = revised(logged);
     this.#shown = undefined;
   }
 

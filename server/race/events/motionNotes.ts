@@ -18,7 +18,7 @@ export function applyMotionNote({ ledger, publisher, nowMs }: SessionState, note
   }
   const { event } = note;
   const key = event.kind === 'start' ? 'start' : event.kind === 'message' ? `${event.timeMs} ${event.text}` : undefined;
-  if (about.length === note.plids.length) publisher.publish({ ...event, about }, false, key);
+  if (about.length === note.plids.length) publisher.publish({ ...event, about, point: note.point }, false, key);
 }
 
 /** The first cars of a field to slow down or park looked as if they had broken down. */

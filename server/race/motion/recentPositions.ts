@@ -67,6 +67,18 @@ export class RecentPositions {
     this.#first = Math.max(this.#first, this.#end - SIZE);
   }
 
+  /** Where the car was at a time, unless that was too long ago. After its last move, it is where that ended. */
+  placeAt(timeMs: number): { x: number; y: number } | undefined {
+    const ownMs = timeMs - this.#offsetMs;
+    let index = this.#end - 1;
+    while (index >= this.#first && this.#at(index, TIME) > ownMs) index--;
+    if (index < this.#first) return undefined;
+    const next = Math.min(index + 1, this.#end - 1);
+    const share = next > index ? (ownMs - this.#at(index, TIME)) / (this.#at(next, TIME) - this.#at(index, TIME)) : 0;
+    const between = (field: number): number => lerp(this.#at(index, field), this.#at(next, field), share);
+    return { x: between(X), y: between(Y) };
+  }
+
   /** When the car drew level with a spot: Infinity if it has yet to, and undefined if that was too long ago. */
   timeAt(spot: Spot): number | undefined {
     if (this.#end - this.#first < 2) return undefined;
