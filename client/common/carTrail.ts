@@ -1,7 +1,7 @@
 import { forward } from '../../shared/camera/pose';
 import type { CarsFrame, FrameCar } from '../../shared/carsFrame';
 import { lerp, modulo, signedDegrees } from '../../shared/maths';
-import { add, mix, scale } from '../../shared/vector';
+import { add, scale } from '../../shared/vector';
 import { MAX_FRAMES, type GameClock } from './gameClock';
 
 /** A car that goes this much further than its speed explains was moved by the game. */
@@ -12,10 +12,14 @@ const MAX_AHEAD_MS = 1250;
 function between(from: FrameCar | undefined, to: FrameCar, share: number, spanMs: number): FrameCar {
   if (!from) return to;
   const reach = (Math.max(from.speed, to.speed) * spanMs) / 1000 + JUMP_METRES;
-  if (Math.hypot(to.x - from.x, to.y - from.y) > reach) return to;
+  if ((to.x - from.x) ** 2 + (to.y - from.y) ** 2 > reach ** 2) return to;
+  // Spelt out, since spreading costs several times as much, for every car in every frame.
   return {
-    ...to,
-    ...mix(from, to, share),
+    plid: to.plid,
+    lagging: to.lagging,
+    x: lerp(from.x, to.x, share),
+    y: lerp(from.y, to.y, share),
+    z: lerp(from.z, to.z, share),
     speed: lerp(from.speed, to.speed, share),
     heading: modulo(from.heading + signedDegrees(to.heading - from.heading) * share, 360),
   };

@@ -29,18 +29,27 @@ export function watchCars(onMoved: () => void = () => undefined): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** Calls `draw` for each frame of the display while any car moves, until the returned function is called. */
-export function animateCars(draw: (cars: readonly FrameCar[]) => void): () => void {
-  const paint = (): void => {
-    request = carsAreMoving() ? requestAnimationFrame(paint) : undefined;
-    draw(carsAt());
-  };
-  let request: number | undefined = requestAnimationFrame(paint);
-  const stop = watchCars(() => (request ??= requestAnimationFrame(paint)));
-  return () => {
-    stop();
-    if (request !== undefined) cancelAnimationFrame(request);
-  };
+/** Calls `draw` for each frame of the display, or every `everyMs`, while any car moves, and once after each `redraw`. */
+export function animateCars(
+  draw: (cars: readonly FrameCar[]) => void,
+  everyMs?: number,
+): { redraw: () => void; stop: () => void } {
+  let request: number | undefined;
+  const redraw = (): void =>
+    void (request ??= everyMs ? window.setTimeout(paint, everyMs) : requestAnimationFrame(paint));
+  function paint(): void {
+    const timeMs = gameTimeMs();
+    request = undefined;
+    if (carTrail.movesAfter(timeMs)) redraw();
+    draw(carsAt(timeMs));
+  }
+  redraw();
+  const stopWatching = watchCars(redraw);
+  function stop(): void {
+    stopWatching();
+    if (request !== undefined) (everyMs ? clearTimeout : cancelAnimationFrame)(request);
+  }
+  return { redraw, stop };
 }
 
 /** The poses of the camera on air or in preview, until `stop` is called. */

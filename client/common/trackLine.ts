@@ -1,4 +1,6 @@
+import { useEffect, useState } from 'react';
 import type { TrackReply } from '../../shared/protocol/track';
+import type { TrackLine } from '../../shared/track/line';
 import { listen, readChannel } from './channels';
 import { requestJson } from './commands';
 import { socket } from './socket';
@@ -33,6 +35,12 @@ export function watchTrackLine(onTrack: (track: TrackReply) => void): () => void
     clearTimeout(retry);
     forget();
   };
+}
+
+export function useTrackLine(): TrackLine | null {
+  const [line, setLine] = useState<TrackLine | null>(null);
+  useEffect(() => watchTrackLine((track) => setLine(track.line)), []);
+  return line;
 }
 
 /** Gives the server a `.pth` or `.smx` file to keep. */

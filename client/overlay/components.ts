@@ -12,7 +12,7 @@ import { Results } from './fullScreen/Results';
 import { StartingGrid } from './fullScreen/StartingGrid';
 import { LeagueLogo, Sponsors } from './logos/Logos';
 import { LowerThird } from './lowerThird/LowerThird';
-import { TrackMap } from './map/TrackMap';
+import { MapGraphic } from './map/MapGraphic';
 import { PitTimer } from './pit/PitTimer';
 import { QualifyingLap } from './qualifying/QualifyingLap';
 import { Reconstruction } from './reconstruction/Reconstruction';
@@ -34,7 +34,7 @@ export const COMPONENTS: Record<Graphic, ComponentType<GraphicProps>> = {
   pit: PitTimer,
   comparison: LapComparison,
   chase: ChaseChart,
-  map: TrackMap,
+  map: MapGraphic,
   tags: NameTags,
   ticker: Ticker,
   banner: BannerStrap,

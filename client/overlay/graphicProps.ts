@@ -2,19 +2,14 @@ import type { FrameCar } from '../../shared/carsFrame';
 import type { ImageFinder } from '../../shared/graphics/images';
 import type { ChannelValue } from '../../shared/protocol';
 import type { ChampionshipRow, PointsSettings } from '../../shared/protocol/championship';
+import type { Corner } from '../../shared/protocol/corners';
 import type { GraphicsState } from '../../shared/protocol/graphics';
 import type { Look } from '../../shared/protocol/look';
 import type { Session, TimingRow } from '../../shared/protocol/race';
 import type { TaggedCars } from '../../shared/protocol/tags';
-import type { Point } from '../common/mapProjection';
+import type { Outline } from '../common/map/Road';
 
 export type Telemetry = NonNullable<ChannelValue<'telemetry'>>;
-
-export interface Outline {
-  nodes: Point[];
-  closed: boolean;
-  finishNode: number;
-}
 
 /** What every graphic is drawn from. */
 export interface GraphicProps {
@@ -28,7 +23,7 @@ export interface GraphicProps {
   /** It is drawn over the desk's 3D monitor, and not over the game's picture. */
   onMonitor?: boolean;
   /** Sample data in place of the fast channels, which live graphics subscribe to themselves. */
-  sample?: { telemetry: Telemetry; outline: Outline; cars: FrameCar[]; tags: TaggedCars };
+  sample?: { telemetry: Telemetry; outline: Outline; corners: Corner[]; cars: FrameCar[]; tags: TaggedCars };
 }
 
 export const carOf = (rows: TimingRow[], id: string | null | undefined): TimingRow | undefined =>

@@ -5,7 +5,8 @@ import { clamp } from '../../../shared/maths';
 import type { GraphicsState } from '../../../shared/protocol/graphics';
 import type { Look } from '../../../shared/protocol/look';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
-import type { Outline, GraphicProps } from '../graphicProps';
+import type { Outline } from '../../common/map/Road';
+import type { GraphicProps } from '../graphicProps';
 import { SAMPLE_TIME_MS, sampleRow } from './field';
 import { sampleBanner } from './sampleBanner';
 import { samplePlayback } from './sampleClip';
@@ -30,7 +31,14 @@ const OUTLINE: Outline = {
   }),
   closed: true,
   finishNode: 20,
+  pitLanes: [],
 };
+const CORNERS = [50, 72, 100, 136, 168, 226, 12].map((node, index) => ({
+  number: index + 1,
+  name: '',
+  position: { x: 0, y: 0, z: 0, ...OUTLINE.nodes[node] },
+  alongM: 0,
+}));
 
 const controlIn = (query: URLSearchParams): ControlState | undefined =>
   CONTROL_STATES.find((name) => name === query.get('control'));
@@ -149,6 +157,7 @@ export function sampleData(look: Look, live: GraphicsState, query: URLSearchPara
         forces: FORCES,
       },
       outline: OUTLINE,
+      corners: CORNERS,
       tags: { atMs: 0, cuts: 0, cars: TAGGED.map((at, index) => ({ ...at, plid: [2, 1, 3, 4][index] ?? 0 })) },
       cars: rows.map(({ plid, gapMs }) => ({
         ...STANDING_CAR,

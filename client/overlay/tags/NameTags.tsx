@@ -1,4 +1,5 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { TaggedCars } from '../../../shared/protocol/tags';
 import { listen, readChannel } from '../../common/channels';
 import { gameClock, watchCars } from '../../common/motion';
@@ -20,22 +21,29 @@ function draw(element: HTMLElement, tag: PlacedTag | undefined, scale: number): 
   element.style.opacity = tag.opacity.toFixed(2);
 }
 
+const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement, scale: number): Size => ({
+  width: offsetWidth * scale,
+  height: offsetHeight * scale,
+});
+
 export function NameTags(props: GraphicProps): ReactNode {
   const { state, rows, look, sample, onMonitor } = props;
   const obstacles = useObstacles(props);
   const root = useRef<HTMLDivElement>(null);
   const redraw = useRef<() => void>(undefined);
   const elements = useRef(new Map<number, HTMLElement>());
+  /** Measured once after each change to the page, and not in every frame. */
+  const sizes = useRef<Map<number, Size>>(undefined);
+  /** Only the cars that have lately been in the picture need a tag in the page. */
+  const [seen, setSeen] = useState<readonly number[]>([]);
+  const plids = sample?.tags.cars.map(({ plid }) => plid) ?? seen;
 
   const paint = useEffectEvent((trail: TagTrail, layout: TagLayout): boolean => {
     const nowMs = performance.now();
     const pictureMs = nowMs - (onMonitor ? gameClock.delayMs : state.tags.delayMs);
     const picture = sample?.tags ?? trail.at(pictureMs) ?? NO_CARS;
-    const sizes = new Map<number, Size>();
-    for (const [plid, { offsetWidth, offsetHeight }] of elements.current) {
-      sizes.set(plid, { width: offsetWidth * look.scale, height: offsetHeight * look.scale });
-    }
-    const tags = layout.place(picture, sizes, obstacles, nowMs, state.tags.heightM);
+    sizes.current ??= new Map([...elements.current].map(([plid, element]) => [plid, sizeOf(element, look.scale)]));
+    const tags = layout.place(picture, sizes.current, obstacles, nowMs, state.tags.heightM);
     for (const [plid, element] of elements.current)
       draw(
         element,
@@ -57,18 +65,26 @@ export function NameTags(props: GraphicProps): ReactNode {
     const onFrame = (): void => {
       request = paint(trail, layout) ? requestAnimationFrame(onFrame) : undefined;
     };
-    const wake = (redraw.current = (): void => void (request ??= requestAnimationFrame(onFrame)));
+    const wake = (): void => void (request ??= requestAnimationFrame(onFrame));
+    const remeasure = (redraw.current = (): void => {
+      sizes.current = undefined;
+      wake();
+    });
+    let inPage: readonly number[] = [];
     const add = (message: TaggedCars | undefined): void => {
       if (message) trail.add(message, performance.now());
+      // At once, so that the tags of a new shot are there for its first frame.
+      if (message?.cars.some(({ plid }) => !inPage.includes(plid))) flushSync(() => setSeen((inPage = trail.plids)));
       wake();
     };
-    add(readChannel('tags'));
+    // React cannot be flushed from inside an effect.
+    queueMicrotask(() => add(readChannel('tags')));
     const stop = live ? listen('tags', add) : undefined;
     // A font that comes late changes the widths.
-    document.fonts.addEventListener('loadingdone', wake);
+    document.fonts.addEventListener('loadingdone', remeasure);
     return () => {
       stop?.();
-      document.fonts.removeEventListener('loadingdone', wake);
+      document.fonts.removeEventListener('loadingdone', remeasure);
       if (request !== undefined) cancelAnimationFrame(request);
     };
   }, [live]);
@@ -78,7 +94,7 @@ export function NameTags(props: GraphicProps): ReactNode {
     <div ref={root}>
       {state.tags.pattern && <TestPattern delayMs={state.tags.delayMs} />}
       {rows
-        .filter(({ status }) => status !== 'out' && status !== 'garage')
+        .filter(({ plid, status }) => plids.includes(plid) && status !== 'out' && status !== 'garage')
         .map((row) => (
           <div
             key={row.id}

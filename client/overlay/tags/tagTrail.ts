@@ -38,6 +38,11 @@ export class TagTrail {
     this.#offsetMs = Math.min(...this.#messages.map(({ arrivedMs, atMs }) => arrivedMs - atMs));
   }
 
+  /** Every car that may yet be asked for. */
+  get plids(): number[] {
+    return [...new Set(this.#messages.flatMap(({ cars }) => cars.map(({ plid }) => plid)))];
+  }
+
   /** Whether anything is still to change after `nowMs`. */
   movesAfter(nowMs: number): boolean {
     return nowMs - this.#offsetMs <= (this.#messages.at(-1)?.atMs ?? -Infinity) + COAST_MS;

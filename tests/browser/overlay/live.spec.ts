@@ -167,13 +167,17 @@ test('a driver named <b>x</b> appears as exactly that in every graphic', async (
 test('the cars on the map move between one set of positions and the next', async ({ page, onDemo }) => {
   const gantry = await onDemo({ clock: 'wall', atMs: 100_000 }, { intervalMs: 1000 });
   await page.goto(`${gantry.url}/overlay/map`);
-  const dot = page.locator('.map-car[data-role=on-air]');
-  await expect(dot).toBeVisible();
+  const cars = page.locator('.track-map canvas');
+  await expect(cars).toBeVisible();
   await settled(page);
   const { all } = gantry.subscribe('cars');
-  await dot.evaluate((element) => {
+  await cars.evaluate((canvas) => {
     window.places = new Set();
-    new MutationObserver(() => window.places.add(element.style.transform)).observe(element, { attributes: true });
+    const look = () => {
+      window.places.add(canvas.toDataURL());
+      requestAnimationFrame(look);
+    };
+    look();
   });
   const spare = async () => (await page.evaluate(() => window.places.size)) - 2 * all.cars.length;
   await expect.poll(spare, { timeout: 60_000 }).toBeGreaterThan(10);

@@ -33,9 +33,7 @@ async function inspect(png) {
     for (const footage of [0, 255]) {
       const ground = light([red, green, blue].map((value) => (value * alpha + footage * (255 - alpha)) / 255));
       const contrast = Math.max(ink / ground, ground / ink);
-      // The map's markers can lie over each other.
-      if (contrast < 4.5 && !node.parentElement.matches('.map-car'))
-        faults.push(`"${node.data}" has a contrast of ${contrast}`);
+      if (contrast < 4.5) faults.push(`"${node.data}" has a contrast of ${contrast}`);
     }
     if (parseFloat(style.fontSize) < 20) faults.push(`"${node.data}" is ${style.fontSize}`);
   }

@@ -3,14 +3,14 @@ export interface Point {
   y: number;
 }
 
-interface Bounds {
+export interface Bounds {
   min: Point;
   max: Point;
 }
 
 /** So that a lone car, or a grid, is not blown up to fill the map. */
 const LEAST_SPAN_M = 150;
-/** A track is turned on its side only if that makes it this much larger. */
+/** A track is turned on its side only if it is this much longer than it is wide. */
 const WORTH_TURNING = 1.15;
 
 export const NO_BOUNDS: Bounds = { min: { x: Infinity, y: Infinity }, max: { x: -Infinity, y: -Infinity } };
@@ -24,13 +24,13 @@ export const widen = (bounds: Bounds, points: readonly Point[]): Bounds =>
     bounds,
   );
 
-/** From metres to the pixels of a box. North is up, unless a quarter turn makes the track clearly larger. */
+/** From metres to the pixels of a box. North is up, or to the right for a tall track. The box has no say, so all maps agree. */
 export function fit({ min, max }: Bounds, width: number, height: number, margin: number): (point: Point) => Point {
   const spanX = Math.max(LEAST_SPAN_M, max.x - min.x);
   const spanY = Math.max(LEAST_SPAN_M, max.y - min.y);
   const scaleFor = (across: number, down: number): number =>
     Math.max(0, Math.min((width - 2 * margin) / across, (height - 2 * margin) / down));
-  const turned = scaleFor(spanY, spanX) > WORTH_TURNING * scaleFor(spanX, spanY);
+  const turned = spanY > WORTH_TURNING * spanX;
   const scale = turned ? scaleFor(spanY, spanX) : scaleFor(spanX, spanY);
   return ({ x, y }) => {
     const east = (x - (min.x + max.x) / 2) * scale;
