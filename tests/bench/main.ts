@@ -7,7 +7,7 @@ import { keptResults } from './keptResults';
 import { hindsight } from './hindsight';
 import { longRace } from './longRace';
 import { overhead } from './overhead';
-import { overlayFrames, overlayMemory } from './overlay';
+import { overlayCost, overlayFrames, overlayMemory } from './overlay';
 import { reference, Rig, Skipped } from './rig';
 import { scale } from './scale';
 import { tags } from './tags';
@@ -20,6 +20,7 @@ const MEASURES = {
   framing,
   tags,
   overlayFrames,
+  overlayCost,
   viewers,
   realTraffic,
   edge,

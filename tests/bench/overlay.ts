@@ -1,14 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { BOXES } from '../../shared/graphics/layout';
 import { dayLongRace } from './endurance';
-import { fixed } from './rig';
+import { fixed, median } from './rig';
 
-async function openOverlay(rig, race) {
+const FULL_HD = { width: 1920, height: 1080 };
+const ROUNDS = 7;
+const TURN_MS = 4000;
+/** Before a turn, for the page to get going again. */
+const RUN_UP_MS = 1000;
+const WARM_UP_MS = 15_000;
+
+export async function openOverlay(rig, race) {
   const host = await rig.host(race);
   const gantry = await rig.gantry(host, 50);
   await gantry.command('graphics.set', { graphic: 'map', mode: 'on' });
   await host.play(200_000, 32);
   await gantry.command('director.mode', { mode: 'auto' });
-  const page = await rig.page({ width: 1920, height: 1080 });
+  const page = await rig.page(FULL_HD);
   await page.goto(`${gantry.url}/overlay`);
   await page.locator('[data-graphic=map]').waitFor();
   await host.play(5000);
@@ -45,6 +53,91 @@ export async function overlayFrames(rig) {
   return [
     ['Overlay frames over 50 ms', `${fixed(slow * 100)}% of ${frames.length}`, 'under 0.1%', slow < 0.001],
     ['Overlay paints in 5 s of pause', `${still} (${moving} while racing)`, 'none', still === 0 && moving > 0],
+  ];
+}
+
+/** Runs in an empty page: `moveDots(ms)` takes dots round a canvas, in every frame. No socket, road or text. */
+function setUpDots({ width, height, count }) {
+  const pen = document.body
+    .appendChild(Object.assign(document.createElement('canvas'), { width, height }))
+    .getContext('2d');
+  const colours = Array.from({ length: count }, (_, index) => `hsl(${(index * 360) / count} 80% 55%)`);
+  window.moveDots = async (spanMs) => {
+    for (const untilMs = performance.now() + spanMs; performance.now() < untilMs;) {
+      const nowMs = await new Promise(requestAnimationFrame);
+      pen.clearRect(0, 0, width, height);
+      colours.forEach((colour, index) => {
+        const angle = nowMs / 10_000 + index / 8;
+        pen.fillStyle = colour;
+        pen.beginPath();
+        pen.arc(width * (0.5 + 0.4 * Math.cos(angle)), height * (0.5 + 0.4 * Math.sin(angle)), 7, 0, 2 * Math.PI);
+        pen.fill();
+      });
+    }
+  };
+}
+
+/** Gives a function that plays one turn, and returns the shares of a core that the page's main thread and its whole browser took. */
+async function cpuMeter(page) {
+  const tab = await page.context().newCDPSession(page);
+  const browser = await page.context().browser().newBrowserCDPSession();
+  await tab.send('Performance.enable');
+  async function read() {
+    const { metrics } = await tab.send('Performance.getMetrics');
+    const { processInfo } = await browser.send('SystemInfo.getProcessInfo');
+    const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
+    const all = processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    return { at: metric('Timestamp'), thread: metric('ThreadTime'), all };
+  }
+  return async (play) => {
+    const playing = play(RUN_UP_MS + TURN_MS + 200);
+    await sleep(RUN_UP_MS);
+    const from = await read();
+    await sleep(TURN_MS);
+    const to = await read();
+    await playing;
+    const share = (key) => (to[key] - from[key]) / (to.at - from.at);
+    return { thread: share('thread'), all: share('all') };
+  };
+}
+
+/** The overlay, without name tags and with them, takes turns with a page of dots. Each page has a browser to itself. */
+export async function overlayCost(rig) {
+  const { host, gantry, page } = await openOverlay(rig);
+  const bare = await rig.page(FULL_HD);
+  await bare.evaluate(setUpDots, { ...BOXES.map, count: (await gantry.state()).standings.length });
+  const [overlayTurn, bareTurn] = [await cpuMeter(page), await cpuMeter(bare)];
+  const race = (ms) => host.play(ms).then(() => host.pause());
+  const moveDots = (ms) => bare.evaluate((spanMs) => window.moveDots(spanMs), ms);
+  const showTags = (mode) => gantry.command('graphics.set', { graphic: 'tags', mode });
+
+  await showTags('on');
+  await Promise.all([race(WARM_UP_MS), moveDots(WARM_UP_MS)]);
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    await showTags('off');
+    const plain = await overlayTurn(race);
+    const dots = await bareTurn(moveDots);
+    // Tags show only in a shot that Gantry films.
+    await gantry.command('camera.track', { plid: (await gantry.state()).standings[2 * round].plid });
+    await showTags('on');
+    const [tagged] = await Promise.all([overlayTurn(race), page.locator('.tag[data-plid]').first().waitFor()]);
+    rounds.push({ plain, dots, tagged });
+  }
+
+  const ratio = (side, key) => median(rounds.map((round) => round[side][key] / round.dots[key]));
+  const share = (side, key) => `${fixed(100 * median(rounds.map((round) => round[side][key])), 1)}%`;
+  const result = (side, key) => `${fixed(ratio(side, key))}× (${share(side, key)} and ${share('dots', key)} of a core)`;
+  return [
+    [
+      "Overlay's main thread, against a page of dots",
+      result('plain', 'thread'),
+      'at most 2×',
+      ratio('plain', 'thread') <= 2,
+    ],
+    ['The same, with name tags', result('tagged', 'thread')],
+    ["Overlay's whole browser, against that of a page of dots", result('plain', 'all')],
+    ['The same, with name tags', result('tagged', 'all')],
   ];
 }
 
