@@ -18,7 +18,6 @@ import { cornerPhrases } from './phrases/corners';
 import { eventPhrases } from './phrases/events';
 import { forecastPhrases } from './phrases/forecasts';
 import { graphicPhrases } from './phrases/graphics';
-import { mapPhrases } from './phrases/map';
 import { penaltyPhrases } from './phrases/penalties';
 import { podiumPhrases } from './phrases/podium';
 import { sheetPhrases } from './phrases/sheets';
@@ -35,7 +34,6 @@ export const CATALOGUE = {
   ...sheetPhrases,
   ...cornerPhrases,
   ...forecastPhrases,
-  ...mapPhrases,
   ...podiumPhrases,
   ...talkingPointPhrases,
 };

@@ -10,7 +10,7 @@ const TURN_MS = 4000;
 const RUN_UP_MS = 1000;
 const WARM_UP_MS = 15_000;
 
-export async function openOverlay(rig, race) {
+async function openOverlay(rig, race) {
   const host = await rig.host(race);
   const gantry = await rig.gantry(host, 50);
   await gantry.command('graphics.set', { graphic: 'map', mode: 'on' });

@@ -101,7 +101,7 @@ test("the state, a penalty and an overtake survive a kill and a recording, and a
   await expect.poll(async () => (await first.seen()).events?.at(-1), SOON).toBe('Safety car');
   await expect.poll(first.seen, SOON).toMatchObject({ control: 'safetyCar', penalties: [null, null, 'stopGo'] });
   const before = await first.seen();
-  expect(before.events).toEqual(expect.arrayContaining(['Lights out', 'Steward passes B.Other for P2']));
+  expect(before.events).toEqual(expect.arrayContaining(['Lights out', 'Steward passes B.Other for P2 at Turn 3']));
   const journal = () => Journal.fromFile(readFileSync(join(dataFolder, 'recordings/session.journal')), 0).events();
   await expect.poll(() => journal().findLast(({ type }) => type === 'note')?.note.state, SOON).toBe('safetyCar');
   await first.stop('SIGKILL');

@@ -39,7 +39,7 @@ export const Road = memo(function Road({ outline, corners = [], project, width, 
   const next = road[finishNode + 1] ?? road[finishNode - 1] ?? at;
   const labels = placeLabels(
     corners.map(({ number, name, position }) => ({ number, name, ...project(position) })),
-    { road, width, height, textSize, clearance: dotRadius },
+    { road, width, height, textSize, clearance: dotRadius + 3 },
   );
   return (
     <svg fontSize={textSize} aria-hidden>

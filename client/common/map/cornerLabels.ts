@@ -53,7 +53,7 @@ export function placeLabels(
       const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height, text };
       const inside = box.x >= 0 && box.y >= 0 && box.x + width <= room.width && box.y + height <= room.height;
       const free = near.reduce((least, point) => Math.min(least, distanceTo(box, point)), Infinity);
-      if (!inside || free < clearance * 0.7 || others.some((other) => overlap(box, other))) return [];
+      if (!inside || free < clearance * 0.85 || others.some((other) => overlap(box, other))) return [];
       // The outside of the bend has least road about it.
       const crowding = near.reduce((sum, { x, y }) => sum + 1 / ((x - middle.x) ** 2 + (y - middle.y) ** 2), 0);
       return [{ box, score: crowding * ((middle.x - corner.x) ** 2 + (middle.y - corner.y) ** 2) * clearances }];

@@ -10,7 +10,7 @@ import { busOf, pickOn } from '../mixer/buses';
 import { Panel } from '../shell/Panel';
 import './map.css';
 
-const SIZES = { margin: 20, dotRadius: 7, textSize: 12 };
+const SIZES = { margin: 22, dotRadius: 7, textSize: 12 };
 /** The dots move a pixel or two between pictures at this rate, and the game needs the processor more. */
 const PAINT_MS = 50;
 /** Darker than the desk's own green, for white figures. */

@@ -13,7 +13,7 @@ import type { GraphicProps } from '../graphicProps';
 import { textColourOn } from '../parts/textColour';
 import './map.css';
 
-const SIZES = { margin: 28, dotRadius: 6.5, textSize: 20 };
+const SIZES = { margin: 30, dotRadius: 6.5, textSize: 20 };
 const LABELLED_RADIUS = 14;
 /** A solid edge would turn a close pack of cars black. */
 const SHADE = 'rgb(0 0 0 / 30%)';

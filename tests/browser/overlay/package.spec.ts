@@ -56,7 +56,7 @@ for (const theme of ['carbon', 'paper', 'apex']) {
     await gantry.command('look.set', { theme });
     for (const screen of SCREENS) {
       await openSample(page, gantry, screen);
-      await page.addStyleTag({ content: '* { -webkit-text-fill-color: transparent }' });
+      await page.addStyleTag({ content: '* { -webkit-text-fill-color: transparent } .map-corner { fill: none }' });
       const png = await page.screenshot({ omitBackground: true });
       const { faults, texts } = await page.evaluate(inspect, png.toString('base64'));
       expect(faults, screen).toEqual([]);

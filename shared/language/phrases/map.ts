@@ -1,3 +1,0 @@
-import type { PhraseTable } from '../languages';
-
-export const mapPhrases = {} as const satisfies PhraseTable;
