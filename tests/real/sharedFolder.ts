@@ -19,6 +19,7 @@ function needsShared(file, seen = new Set()) {
 export function skippedFiles() {
   if (existsSync(sharedPath('reference-host'))) return [];
   return readdirSync(HERE, { recursive: true })
+    .filter((name) => !name.includes('node_modules'))
     .filter((name) => /\.(test|spec)\.ts$/.test(name) && needsShared(join(HERE, name)))
     .map((name) => `tests/real/${name.replaceAll(sep, '/')}`)
     .sort();
