@@ -3,25 +3,27 @@ import { carColour } from '../../../shared/carColour';
 import { podiumsOf } from '../../../shared/graphics/podium';
 import type { Words } from '../../../shared/language/words';
 import { clamp } from '../../../shared/maths';
-import type { TimingRow } from '../../../shared/protocol/race';
+import type { Session, TimingRow } from '../../../shared/protocol/race';
 import { useWords } from '../../common/useWords';
 import type { GraphicProps } from '../graphicProps';
 import { Photo, TeamLogo } from '../images/Images';
 import { CountryFlag } from '../parts/Car';
-import { fullName } from '../parts/words';
-import './fullScreen.css';
+import { Fit } from '../parts/Fit';
+import { fullName, lapTime } from '../parts/words';
+import { FullTitle } from './FullScreen';
+import { noteOf } from './Results';
 import './podium.css';
 
 /** About 19 letters fit on a line at full size, or 15 capitals. A longer name is set smaller, and then on two lines. */
 const nameSize = (name: string, capitals: boolean): number => clamp((42 * (capitals ? 15 : 19)) / name.length, 27, 42);
 
-function timeOf(row: TimingRow, first: boolean, inClass: boolean, racing: boolean, words: Words): string {
-  if (!racing) return row.bestLapMs === null ? '' : words.time(row.bestLapMs);
-  if (first) return row.result ? words.time(row.result.totalMs) : '';
+function timeOf(row: TimingRow, first: boolean, inClass: boolean, session: Session, words: Words): string {
+  const { t, time, gap } = words;
+  if (session.kind !== 'race') return lapTime(row.bestLapMs, words);
+  if (first && row.result) return time(row.result.totalMs);
+  if (first) return session.phase === 'finished' ? t('lap.count', { count: row.laps }) : t('status.leader');
   const decimals = row.result ? 3 : 1;
-  return inClass
-    ? words.gap(row.classGapMs, row.classLapsDown, decimals)
-    : words.gap(row.gapMs, row.lapsDown, decimals);
+  return inClass ? gap(row.classGapMs, row.classLapsDown, decimals) : gap(row.gapMs, row.lapsDown, decimals);
 }
 
 function Step({
@@ -35,6 +37,7 @@ function Step({
   place: number;
   time: string;
 }): ReactNode {
+  const { t } = useWords();
   const { look, images } = data;
   const name = fullName(row, look);
   return (
@@ -46,8 +49,8 @@ function Step({
         </h2>
         <p>
           <CountryFlag row={row} look={look} />
-          {row.number !== null && <b className="text">#{row.number}</b>}
-          {row.team && <span className="text dim">{row.team}</span>}
+          {row.number !== null && <b className="text">{t('car.number', { number: row.number })}</b>}
+          {row.team && <Fit className="text dim">{row.team}</Fit>}
         </p>
       </div>
       <div className="podium-base">
@@ -68,12 +71,17 @@ export function Podium(data: GraphicProps): ReactNode {
   if (!podium) return null;
   const racing = session.kind === 'race';
   const title = words.t(racing && session.phase === 'finished' ? 'podium.title' : 'podium.topThree');
+  const note = [racing ? [] : words.t(`session.${session.kind}`), noteOf(session, words)].flat().join('  ·  ');
   const group = podium.className ?? (podiums.length > 1 ? words.t('podium.overall') : '');
   return (
     <div className="panel full-screen">
-      <header className="full-title">
-        <h1>{[title, group].filter(Boolean).join(' · ')}</h1>
-      </header>
+      <FullTitle
+        data={data}
+        title={[title, group].filter(Boolean).join(' · ')}
+        note={note}
+        page={page}
+        pages={podiums.length}
+      />
       <div key={page} className="podium-steps">
         {podium.rows.map((row, index) => (
           <Step
@@ -81,7 +89,7 @@ export function Podium(data: GraphicProps): ReactNode {
             data={data}
             row={row}
             place={index + 1}
-            time={timeOf(row, index === 0, podium.className !== null, racing, words)}
+            time={timeOf(row, index === 0, podium.className !== null, session, words)}
           />
         ))}
       </div>

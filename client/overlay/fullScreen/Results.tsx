@@ -18,7 +18,8 @@ function outcome(row: TimingRow, racing: boolean, words: Words): string {
   return gap(row.gapMs, row.lapsDown, row.result ? 3 : 1);
 }
 
-function noteOf({ phase, results, kind, lap }: Session, { t }: Words): string {
+/** How final the order is. */
+export function noteOf({ phase, results, kind, lap }: Session, { t }: Words): string {
   if (results === 'confirmed') return t('results.confirmed');
   if (phase === 'finished') return t('result.provisional');
   return kind === 'race' ? t('results.onLap', { lap }) : t('results.inProgress');

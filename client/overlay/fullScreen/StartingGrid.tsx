@@ -1,32 +1,39 @@
 import type { ReactNode } from 'react';
 import { useWords } from '../../common/useWords';
 import type { GraphicProps } from '../graphicProps';
-import { ClassTag, NameAndFlag, TeamBar } from '../parts/Car';
+import { Photo, TeamLogo } from '../images/Images';
+import { ClassTag, CountryFlag, TeamBar } from '../parts/Car';
+import { Fit } from '../parts/Fit';
+import { fullName } from '../parts/words';
 import { FullScreen } from './FullScreen';
 
 export function StartingGrid(data: GraphicProps): ReactNode {
   const { t } = useWords();
-  const { look, session } = data;
+  const { look, session, images } = data;
   const starters = data.rows
     .filter((row) => row.gridPosition !== null)
     .sort((a, b) => (a.gridPosition ?? 0) - (b.gridPosition ?? 0));
+  const withPhotos = starters.some((row) => images.photo(row));
   const note = session.laps === null ? undefined : t('lap.count', { count: session.laps });
   return (
     <FullScreen data={data} title={t('grid.title')} note={note} items={starters} keyOf={(row) => row.id}>
       {(row) => (
         <>
           <b className="position accent">{row.gridPosition}</b>
+          {withPhotos && <Photo row={row} images={images} />}
           <TeamBar car={row} />
           <div className="grid-who">
             <p>
-              <NameAndFlag row={row} look={look} />
+              <Fit className="name">{fullName(row, look)}</Fit>
+              <CountryFlag row={row} look={look} />
             </p>
-            {row.team && <div className="text dim">{row.team}</div>}
+            <div className="grid-about">
+              {row.number !== null && <b className="grid-number text">{t('car.number', { number: row.number })}</b>}
+              <ClassTag session={session} name={row.className} />
+              <TeamLogo row={row} images={images} />
+              {row.team && <Fit className="text dim">{row.team}</Fit>}
+            </div>
           </div>
-          <ClassTag session={session} name={row.className} />
-          {row.number !== null && (
-            <span className="grid-number text dim">{t('car.number', { number: row.number })}</span>
-          )}
         </>
       )}
     </FullScreen>

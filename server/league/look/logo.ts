@@ -39,7 +39,8 @@ function extensionOf(bytes: Buffer): string {
     if (Math.min(width, height) > 0 && Math.max(width, height) <= MAX_SIDE) return type;
     throw badInput(`That picture is ${width}×${height} pixels. A logo can be up to ${MAX_SIDE} each way.`);
   }
-  const text = bytes.toString('utf8');
+  // Some drawing programs save an SVG as UTF-16.
+  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
   const root = /<([a-z][\w:]*)/i.exec(text.slice(0, 10_000))?.[1];
   if (picture || !text.trimStart().startsWith('<') || root !== 'svg') {
     throw badInput('That file is not a PNG, JPEG, WebP or SVG picture.');

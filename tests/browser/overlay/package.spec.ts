@@ -7,7 +7,7 @@ const SCREENS = [
   'sample=48',
   'sample=2',
   'sample=48&noRejoin&show=chase,pit,tower',
-  ...['grid', 'results', 'championship'].map((name) => `sample=48&show=${name}`),
+  ...['grid', 'results', 'podium,ticker', 'championship'].map((name) => `sample=48&show=${name}`),
 ];
 
 /** Runs in the page. Measures each piece of text against the pixels of a screenshot taken with the text hidden. */

@@ -31,7 +31,10 @@ test('a logo is judged by its content', () => {
   huge.writeUInt32BE(30_000, 16);
   expect(readLogo(PNG).file).toMatch(/\.png$/);
   expect(readLogo(Buffer.from(`\ufeff${svg()}`)).file).toMatch(/\.svg$/);
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  expect(readLogo(utf16(svg())).file).toMatch(/\.svg$/);
   for (const [bytes, cause] of [
+    [utf16(svg('<script>1</script>')), 'holds script'],
     [huge, '30000×1 pixels'],
     ['', 'not a PNG'],
     [`<html>${svg()}</html>`, 'not a PNG'],
