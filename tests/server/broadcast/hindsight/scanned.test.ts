@@ -19,6 +19,8 @@ test('a scan is remembered, and Auto then follows its plan except where the oper
   expect(await first.refusal('highlights.plan', { lengthMs: 60_000 })).toMatch(/Scan the replay first/);
   await first.run('replay.scan');
   const timeline = first.read('replayTimeline');
+  const placed = first.app.engine.scanner.scan.events.filter(({ text }) => / at Turn \d$/.test(text));
+  expect(placed.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['spin', 'contact', 'overtake']));
   expect([first.demo.timeMs, first.demo.paused]).toEqual([30_000, false]);
   await first.close();
 
