@@ -5,6 +5,7 @@ import type { TimingRow } from '../protocol/race';
 export const MAX_IMAGES = 2000;
 export const MAX_IMAGE_BYTES = 30_000_000;
 export const MAX_IMAGE_MEGAPIXELS = 50;
+export const MAX_FILE_NAME = 400;
 export const IMAGE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'jfif', 'webp', 'svg'];
 
 /** Neither a user name nor a team's name depends on letter case. */

@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { MAX_IMAGES } from '../graphics/images';
+import { MAX_FILE_NAME, MAX_IMAGES } from '../graphics/images';
 import { channel, command } from './define';
 import { logoFile } from './look';
 import { MAX_ROSTER_TEXT } from './roster';
-
-export const MAX_FILE_NAME = 400;
 
 /** A driver by user name, or a team by its name. */
 export const imageOwner = z.object({ kind: z.enum(['driver', 'team']), name: z.string().min(1).max(MAX_ROSTER_TEXT) });

@@ -78,16 +78,19 @@ test('two edges serve the race, and survive Redis being killed and restarted emp
   const gantry = await startBroadcast(redis.url);
   const { file } = await (await fetch(`${gantry.url}/api/look/logo`, { method: 'PUT', body: LOGO })).json();
   await gantry.runTo(3000, 4);
-  const driver = (await (await fetch(`${gantry.url}/api/images`)).json())[0].name;
-  const asked = `${gantry.url}/api/images?${new URLSearchParams({ driver })}`;
-  const photo = await (await fetch(asked, { method: 'PUT', body: phonePhoto(4032, 3024, 6) })).json();
-  const photoAt = async ({ url }) => describePhoto(await (await fetch(`${url}/api/look/logos/${photo.file}`)).bytes());
   await gantry.runTo(400_000);
   await agree(gantry, early);
   expect(decodeCarsFrame(viewer.latest.cars).cars.length).toBeGreaterThan(20);
   for (const name of PUBLIC_STATES)
     await expect.poll(() => viewer.latest[name], SOON).toEqual(gantry.app.channels.read(name));
   expect([viewer.all.source, viewer.all.notices]).toEqual([[], []]);
+
+  const driver = (await (await fetch(`${gantry.url}/api/images`)).json())[0].name;
+  const asked = `${gantry.url}/api/images?${new URLSearchParams({ driver })}`;
+  const photo = await (await fetch(asked, { method: 'PUT', body: phonePhoto(4032, 3024, 6) })).json();
+  const photoAt = async ({ url }) => describePhoto(await (await fetch(`${url}/api/look/logos/${photo.file}`)).bytes());
+  await expect.poll(() => viewer.latest.images, SOON).toMatchObject([{ file: photo.file }]);
+  expect(await photoAt(early)).toBe(UPRIGHT);
 
   // Its very first answers, with no polling.
   const late = await ownEdge(redis.url);

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { MAX_IMAGE_BYTES, MAX_IMAGES } from '../../../shared/graphics/images';
-import { MAX_FILE_NAME, type ImageOwner, type ImageReply } from '../../../shared/protocol/images';
+import { MAX_FILE_NAME, MAX_IMAGE_BYTES, MAX_IMAGES } from '../../../shared/graphics/images';
+import type { ImageOwner, ImageReply } from '../../../shared/protocol/images';
 import { messageOf } from '../../../shared/refusal';
 import { requestJson, runCommand } from '../../common/commands';
 import { TOO_MANY, type Brought } from './broughtFiles';

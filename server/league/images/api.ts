@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { MAX_IMAGE_BYTES, MAX_IMAGES, ownerKey } from '../../../shared/graphics/images';
+import { MAX_FILE_NAME, MAX_IMAGE_BYTES, MAX_IMAGES, ownerKey } from '../../../shared/graphics/images';
 import {
   imageOwner,
-  MAX_FILE_NAME,
   type AssignedImage,
   type ImageOwner,
   type ImageReply,
