@@ -33,7 +33,7 @@ test("an edge's pages show the race, and the timing page says when it is not liv
   }
 });
 
-test("an edge's timing page has past results and the season, and follows the stewards", async ({ page, serve }) => {
+test("an edge's timing page has past results and the season, and follows the stewards and the language", async ({ page, serve }) => {
   const redis = await startRedis();
   const edge = await startEdge({ redisUrl: redis.url, host: '127.0.0.1', port: 0, publicNames: [], log() {} });
   try {
@@ -51,6 +51,8 @@ test("an edge's timing page has past results and the season, and follows the ste
     await expect(names).toHaveText(['BOB', 'ANN']);
     await page.getByRole('button', { name: 'Results' }).click();
     await expect(page.getByRole('main')).toContainText('Stewards: ANN, +5 s (Contact)');
+    await command('language.set', { language: 'fi' });
+    await expect(page.getByRole('main')).toContainText('Tuomaristo: ANN, +5 s (Contact)');
   } finally {
     await Promise.all([edge.close(), redis.kill()]);
   }
