@@ -30,6 +30,8 @@ test("the overlay and /timing say everything in the league's language and wordin
   await expect(graphic(page, 'results').locator('.heading')).toContainText('PİLOT', { useInnerText: true });
   const dotted = field.find(({ displayName }) => displayName.includes('i')).displayName;
   await expect(graphic(page, 'results')).toContainText(dotted.toUpperCase(), { useInnerText: true });
+  const names = await page.locator('.name').allInnerTexts();
+  expect(names.filter((name) => name.includes('İ'))).toEqual([]);
 
   play(gantry.app, raceEvents(1, ['ann', 'bob']));
   await page.goto(`${gantry.url}/timing?lang=ru`);

@@ -4,6 +4,7 @@ import { podiumsOf } from '../../../shared/graphics/podium';
 import type { Words } from '../../../shared/language/words';
 import { clamp } from '../../../shared/maths';
 import type { Session, TimingRow } from '../../../shared/protocol/race';
+import { PlainName } from '../../common/PlainName';
 import { useWords } from '../../common/useWords';
 import type { GraphicProps } from '../graphicProps';
 import { Photo, TeamLogo } from '../images/Images';
@@ -45,7 +46,7 @@ function Step({
       <Photo row={row} images={images} />
       <div className="podium-who">
         <h2 className="name" style={{ fontSize: nameSize(name, look.capitals) }}>
-          {name}
+          <PlainName>{name}</PlainName>
         </h2>
         <p>
           <CountryFlag row={row} look={look} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PlainName } from '../../common/PlainName';
 import { useWords } from '../../common/useWords';
 import type { GraphicProps } from '../graphicProps';
 import { Photo, TeamLogo } from '../images/Images';
@@ -24,7 +25,9 @@ export function StartingGrid(data: GraphicProps): ReactNode {
           <TeamBar car={row} />
           <div className="grid-who">
             <p>
-              <Fit className="name">{fullName(row, look)}</Fit>
+              <Fit className="name" text={fullName(row, look)}>
+                <PlainName>{fullName(row, look)}</PlainName>
+              </Fit>
               <CountryFlag row={row} look={look} />
             </p>
             <div className="grid-about">
