@@ -1,9 +1,9 @@
 // For Playwright: what can go wrong with a page in another language.
 
-/** The phrases that are cut short, reach out of their panel, or are too small for a stream. */
+/** The phrases that are cut short, reach out of their panel, or are too small for a stream. A name is no phrase. */
 export const clippedPhrases = (page) =>
   page.locator('.stage').evaluate((stage) =>
-    [...stage.querySelectorAll('.fit, .value, .two-lines span, .banner-words, .session-progress')]
+    [...stage.querySelectorAll('.fit:not(.name), .value, .two-lines span, .banner-words, .session-progress')]
       .filter((element) => {
         const own = element.getBoundingClientRect();
         const frame = (element.closest('.panel, [data-graphic]') ?? stage).getBoundingClientRect();

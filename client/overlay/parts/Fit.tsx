@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useWords } from '../../common/useWords';
 
 /** The smallest type that survives a stream's compression. */
 const LEAST_PX = 20;
@@ -25,12 +26,14 @@ interface Props {
 export function Fit({ children, className = '', text }: Props): ReactNode {
   const element = useRef<HTMLSpanElement>(null);
   const content = text ?? children;
+  // Other wording changes the room that its neighbours leave it.
+  const words = useWords();
   useLayoutEffect(() => {
     const measure = (): void => void (element.current && fit(element.current));
     measure();
     document.fonts.addEventListener('loadingdone', measure);
     return () => document.fonts.removeEventListener('loadingdone', measure);
-  }, [content]);
+  }, [content, words]);
   return (
     <span ref={element} className={`fit ${className}`}>
       {children}
