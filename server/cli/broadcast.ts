@@ -6,6 +6,7 @@ import { optionsFrom, type Flags } from './flags';
 import { closeOnExit } from './exit';
 import { openLog } from './log';
 
+/** The demo waits this long for the desk to open, so that the user sees the start of its race. */
 const BROWSER_START_MS = 20_000;
 
 /** The default command: runs the server until it is stopped. */
