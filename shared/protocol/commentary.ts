@@ -33,7 +33,8 @@ export type TalkingPoint = z.output<typeof talkingPoint>;
 
 export const commentaryChannels = {
   talkingPoints: channel({
-    summary: 'A few stories of the race for a commentator, the best first. They change at most every 15 s of racing.',
+    summary:
+      'A few stories of the race for a commentator, the best first. They hold for 15 s of racing, unless the flag changes or a car drops out.',
     audience: 'public',
     value: z.array(talkingPoint),
     everyMs: 1000,

@@ -5,6 +5,8 @@ import type { GraphicsController } from '../graphics/graphicsController';
 import { rowOf } from '../graphics/input';
 import { TalkingPoints } from './talkingPoints';
 
+const POLL_MS = 1000;
+
 interface Needs extends ApiWith<'race'> {
   graphics: GraphicsController;
   standings: () => Standings;
@@ -13,7 +15,8 @@ interface Needs extends ApiWith<'race'> {
 
 export function serveCommentary({ channels, race, graphics, standings, notes }: Needs): void {
   const points = new TalkingPoints(race, standings);
-  race.changed.on(channels.serve('talkingPoints', () => points.read()));
+  // The championship can change while the race stands still.
+  channels.poll('talkingPoints', POLL_MS, () => points.read());
 
   const notesChanged = channels.serve('driverNotes', () => {
     if (!notes.any) return null;

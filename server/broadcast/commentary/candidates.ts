@@ -29,7 +29,8 @@ export interface Candidate {
 
 /** 1 for the lead, about a half for P5 and a third for P10. */
 const weightOf = (position: number): number => 1 / Math.sqrt(position);
-const inRace = ({ status }: TimingRow): boolean => status === 'running' || status === 'pit' || status === 'finished';
+export const inRace = ({ status, disqualified }: TimingRow): boolean =>
+  !disqualified && (status === 'running' || status === 'pit' || status === 'finished');
 
 type About<Kind> = { kind: Kind } & Omit<Extract<TalkingPoint, { kind: 'charge' }>, 'kind' | 'grid'>;
 

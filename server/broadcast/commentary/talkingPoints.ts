@@ -1,7 +1,7 @@
 import type { TalkingPoint } from '../../../shared/protocol/commentary';
 import type { Standings } from '../../league/championship/live';
 import type { Race } from '../../race';
-import { candidatesIn, type Candidate } from './candidates';
+import { candidatesIn, inRace, type Candidate } from './candidates';
 
 /** In game time. Long enough to read the list aloud. */
 const HOLD_MS = 15_000;
@@ -24,7 +24,8 @@ export function ranked(candidates: Candidate[], listed: TalkingPoint[]): Talking
 
 /** One list for every viewer, worked out when it is read and then held. */
 export class TalkingPoints {
-  #held: { stage: string; atMs: number; points: TalkingPoint[] } | undefined;
+  /** `earlier` is the list from before `atMs`. */
+  #held: { stage: string; atMs: number; earlier: TalkingPoint[]; points: TalkingPoint[] } | undefined;
 
   constructor(
     private readonly race: Race,
@@ -37,7 +38,7 @@ export class TalkingPoints {
     const { race } = this;
     const session = race.session();
     const { id, phase, neutralised, results, timeMs, rate } = session;
-    const stage = `${id} ${phase} ${neutralised} ${results}`;
+    const stage = `${id} ${phase} ${neutralised} ${results} ${race.rows().filter(inRace).length}`;
     const held = this.#held;
     // While the clock stands, only the operator changes anything, and that should show.
     if (held?.stage === stage && rate > 0 && Math.abs(timeMs - held.atMs) < HOLD_MS) return held.points;
@@ -50,7 +51,9 @@ export class TalkingPoints {
       mustPit: race.mustPit,
       pitLossMs: race.forecasts.pitLossMs(),
     });
-    this.#held = { stage, atMs: timeMs, points: ranked(candidates, held?.points ?? []) };
+    // A list that was ranked against itself could change with each reading of the same moment.
+    const earlier = (held?.atMs === timeMs ? held.earlier : held?.points) ?? [];
+    this.#held = { stage, atMs: timeMs, earlier, points: ranked(candidates, earlier) };
     return this.#held.points;
   }
 }

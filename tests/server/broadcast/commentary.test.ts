@@ -53,6 +53,11 @@ test('a stop is owed by rule, by penalty, or by comparison with the class', () =
   expect(owed({ changes: { d: { penalty: 'driveThrough' }, e: { penalty: 'time30' } } })).toEqual(['d penalty null']);
 });
 
+test('a disqualified car owes no stop', () => {
+  const changes = { ...stopped('acdefghij'), b: { disqualified: true } };
+  expect(pointsIn({ changes, mustPit: true })).toEqual([]);
+});
+
 test('a point keeps its place until another is clearly better', () => {
   const candidates = (...scores) => scores.map((score, id) => ({ score, point: { id, kind: 'charge' } }));
   const listed = ranked(candidates(50, 40, 30), []);
@@ -70,4 +75,41 @@ test("the list holds for 15 s, follows a seek at once, and knows the host's comp
   expect((game.run(1500), points.read())).toMatchObject([1, 2].map((position) => ({ position, reason: 'compulsory' })));
   game.run(5000).seek(moment);
   expect((game.run(500), points.read())).toEqual([]);
+});
+
+test('a point goes at once when its car is disqualified or leaves', () => {
+  const game = racing({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true }).runTo(20_000);
+  game.send(events.pitLane(3, true), events.pitStop(3), events.pitLane(3, false));
+  const points = new TalkingPoints(game.race, () => ({ counting: false, rows: [] }));
+  const cars = () => points.read().map(({ car }) => car);
+  const [first, second] = [1, 2].map((plid) => game.row(plid).id);
+  expect(cars()).toEqual([first, second]);
+  game.race.setAmendments([{ car: first, addMs: 0, addLaps: 0, disqualify: true }]);
+  expect(cars()).toEqual([second]);
+  game.send({ type: 'playerLeft', plid: 2 });
+  expect(cars()).toEqual([]);
+});
+
+test('while the clock stands, the list follows the standings and does not depend on how often it is read', () => {
+  const game = racing({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true }).runTo(20_000);
+  game.send(events.pitLane(1, true), events.pitStop(1), events.pitLane(1, false));
+  game.send(events.pitLane(3, true), events.pitStop(3), events.pitLane(3, false));
+  let rows = [];
+  const points = new TalkingPoints(game.race, () => ({ counting: true, rows }));
+  const kinds = () => points.read().map(({ kind }) => kind);
+  expect(kinds()).toEqual(['stop']);
+  game.run(1000).setState({ paused: true });
+  expect(kinds()).toEqual(['stop']);
+  // These two are close enough for a place in the list to decide their order.
+  game.race.forecasts.chases = () => [
+    { car: game.row(3).id, ahead: game.row(2).id, lap: 1, catchLap: 6, gapsMs: [3000], gainMs: 400 },
+  ];
+  const all = game.race.rows().map((row) => ({ ...row, classIntervalMs: 3000 }));
+  game.race.rows = () => all;
+  expect([kinds(), kinds()]).toEqual([
+    ['stop', 'chase'],
+    ['stop', 'chase'],
+  ]);
+  rows = table(['b', 90, 1], ['a', 88, -1]);
+  expect(kinds()).toEqual(['title', 'stop', 'chase']);
 });
