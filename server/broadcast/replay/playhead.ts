@@ -47,7 +47,7 @@ export class Playhead {
       this.#replace(name ? { name, lengthMs } : undefined, timeMs);
     }
     // The answer to a seek says nothing about a clock that was read before the seek.
-    if (clockMs !== undefined && !afterSeek) this.#measureOffset(timeMs - clockMs);
+    if (this.replay && clockMs !== undefined && !afterSeek) this.#measureOffset(timeMs - clockMs);
     this.#move(timeMs);
   }
 

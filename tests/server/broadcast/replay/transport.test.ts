@@ -127,6 +127,11 @@ test("a replay that began in mid-race is positioned by its own time, not the rac
   expect([playhead.timeMs, playhead.offsetMs]).toEqual([30_000, -480_000]);
 });
 
+test('without a replay, the clocks have no difference', () => {
+  const none = { ...position(0), name: '', lengthMs: 0 };
+  expect(playheadAfter(clock(400_000), none, clock(400_000), none).offsetMs).toBe(0);
+});
+
 test('a seek that falls between two readings is not taken for a difference between the clocks', () => {
   const start = [clock(21_000), position(21_000), clock(21_000)];
   expect(playheadAfter(...start, position(22_000, true), clock(22_000)).timeMs).toBe(22_000);
