@@ -14,23 +14,11 @@ export interface Outcome extends Brought {
 /** Outside the page, so that an import goes on, and its report stays, while the operator is back at the desk. */
 export const useImport = create<{ outcomes: Outcome[]; waiting: number }>(() => ({ outcomes: [], waiting: 0 }));
 
-/** Gantry decodes any other picture itself, but only a browser knows whether it can draw an SVG. */
-async function checkDrawable(file: File): Promise<void> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
-  const drawn = await new Promise<boolean>((resolve) => {
-    image.onload = () => resolve(true);
-    image.onerror = () => resolve(false);
-  });
-  URL.revokeObjectURL(image.src);
-  if (!drawn) throw new Error('That SVG is damaged, so a browser cannot draw it. Export it again, or as a PNG.');
-}
-
 export async function upload({ kind, name }: ImageOwner, file: File): Promise<ImageReply> {
   if (file.size > MAX_IMAGE_BYTES) throw new Error(`That file is over ${MAX_IMAGE_BYTES / 1_000_000} MB.`);
   const body = await file.arrayBuffer().catch(() => {
     throw new Error('That file could not be read. Check that it is still there, and is on this PC.');
   });
-  if (file.type === 'image/svg+xml') await checkDrawable(file);
   return requestJson<ImageReply>(`/api/images?${new URLSearchParams({ [kind]: name })}`, { method: 'PUT', body });
 }
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { imageDimensionsFromData } from 'image-dimensions';
 import { MAX_LOGO_BYTES } from '../../../shared/graphics/look';
 import { badInput } from '../../../shared/refusal';
+import { checkSvg, isSvg } from './svg';
 
 const MAX_SIDE = 4096;
 const TYPES: Record<string, string> = {
@@ -19,19 +20,6 @@ export interface Logo {
 
 export const logoType = (file: string): string => TYPES[file.split('.').at(-1) ?? ''] ?? 'application/octet-stream';
 
-/**
- * Script is stopped by how a logo is served and shown: sandboxed, and in an `<img>`. A file that has some is still
- * refused, since it would travel on in an exported profile.
- */
-function checkSvg(text: string): void {
-  if (/<(\w{1,40}:)?(script|foreignObject|iframe)\b|\son[a-z]{1,40}\s{0,40}=|javascript:/i.test(text)) {
-    throw badInput('That SVG holds script or a web page. Export it as a plain SVG, or as a PNG.');
-  }
-  if (!text.includes('http://www.w3.org/2000/svg') || !/(<\/svg>|\/>|-->)$/.test(text.trimEnd())) {
-    throw badInput('That SVG is cut short or has no xmlns, so a browser cannot draw it. Export it again, or as a PNG.');
-  }
-}
-
 function extensionOf(bytes: Buffer): string {
   const picture = imageDimensionsFromData(bytes);
   if (picture && Object.hasOwn(TYPES, picture.type)) {
@@ -39,13 +27,8 @@ function extensionOf(bytes: Buffer): string {
     if (Math.min(width, height) > 0 && Math.max(width, height) <= MAX_SIDE) return type;
     throw badInput(`That picture is ${width}×${height} pixels. A logo can be up to ${MAX_SIDE} each way.`);
   }
-  // Some drawing programs save an SVG as UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
-  const root = /<([a-z][\w:]*)/i.exec(text.slice(0, 10_000))?.[1];
-  if (picture || !text.trimStart().startsWith('<') || root !== 'svg') {
-    throw badInput('That file is not a PNG, JPEG, WebP or SVG picture.');
-  }
-  checkSvg(text);
+  if (picture || !isSvg(bytes)) throw badInput('That file is not a PNG, JPEG, WebP or SVG picture.');
+  checkSvg(bytes);
   return 'svg';
 }
 

@@ -41,9 +41,23 @@ test('a logo is judged by its content', () => {
     [svg('<script>1</script>'), 'holds script'],
     [svg('<rect onload="1"/>'), 'holds script'],
     [svg().slice(0, -20), 'cut short'],
+    [svg('<g><rect/>'), 'damaged'],
+    [svg('<text>Smith & Sons</text>'), 'damaged'],
+    [svg('<use xlink:href="#a"/>'), 'damaged'],
+    [svg('<rect x=1/>'), 'damaged'],
+    [Buffer.from(svg('<text>Åsa</text>'), 'latin1'), 'damaged'],
+    [svg('<g>'.repeat(100_000)), 'damaged'],
+    [svg().replace('xmlns', 'id'), 'no xmlns'],
   ]) {
     expect(() => readLogo(Buffer.from(bytes))).toThrow(cause);
   }
+});
+
+test("an SVG may have Illustrator's entities and encoding", () => {
+  const file = `<?xml version="1.0" encoding="iso-8859-1"?>
+    <!DOCTYPE svg [<!ENTITY ns_svg "http://www.w3.org/2000/svg"> <!ENTITY st0 'fill:red;'>]>
+    <svg xmlns="&ns_svg;"><text style="&st0;">Åsa &amp; Co</text></svg>`;
+  expect(readLogo(Buffer.from(file, 'latin1')).file).toMatch(/\.svg$/);
 });
 
 test('a damaged picture is taken or refused, and is never a fault', () => {

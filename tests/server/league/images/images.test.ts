@@ -65,6 +65,7 @@ test('a bad file or a failed write leaves the old photo as it was', async () => 
     ['ann.png', huge, '60 megapixels'],
     ['ann.png', Buffer.from('GIF89a\x01\0\x01\0'), 'GIF format'],
     ['ann.svg', BLUE.replace('<path', '<script/><path'), 'holds script'],
+    ['ann.svg', BLUE.replace('<path', '<g><path'), 'SVG is damaged'],
     ['anne.svg', BLUE, 'No user name'],
     ['', BLUE, "Give the file's name"],
   ]) {
