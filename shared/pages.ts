@@ -9,3 +9,6 @@ export function pageAt(path: string): Page | undefined {
   if (/^\/overlay\/[\w-]+\/?$/.test(path)) return 'overlay';
   return PAGES.find((page) => path === `/${page}` || path === `/${page}/`);
 }
+
+/** OBS's browser names itself so, in a source and in a dock. */
+export const isObsBrowser = (userAgent = ''): boolean => /\bOBS\//.test(userAgent);

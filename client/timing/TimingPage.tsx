@@ -1,4 +1,5 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { isObsBrowser } from '../../shared/pages';
 import { useChannel, useChannelPart, useServerConnected } from '../common/channels';
 import { useWords } from '../common/useWords';
 import { Board } from './board/Board';
@@ -12,6 +13,9 @@ import { PastResults } from './season/PastResults';
 import { SeasonTables } from './season/SeasonTables';
 import { Toolbar } from './Toolbar';
 import { useKeys, useView } from './view';
+
+/** OBS on the broadcast PC counts as crew, and yet the audience may be looking at its page. */
+const MAY_BE_ON_AIR = isObsBrowser(navigator.userAgent);
 
 /** Why the times are not moving, if they are not. */
 function useTrouble(): string | null {
@@ -45,7 +49,7 @@ export function TimingPage(): ReactNode {
   useKeys(past ? [] : rows, past ? [] : classes);
   const stories = (
     <>
-      <CrewNotes />
+      {!MAY_BE_ON_AIR && <CrewNotes />}
       {(!car || tab === 'events') && <TalkingPoints className={className} />}
       <EventFeed rows={inClass ? rows : null} />
     </>

@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
+import { isObsBrowser } from '../../shared/pages';
 import { CHANNELS, type ChannelName, type CommandReply } from '../../shared/protocol';
 import { RateLimit } from '../../shared/rateLimit';
 import type { ClientAddress } from './addresses';
@@ -23,9 +24,8 @@ interface SocketOptions {
 const isChannel = (name: unknown): name is ChannelName => typeof name === 'string' && Object.hasOwn(CHANNELS, name);
 const channelsIn = (names: unknown): ChannelName[] => [...new Set([names].flat().filter(isChannel))];
 
-/** OBS's browser names itself so. */
 const isOverlayInObs = ({ handshake: { auth, headers } }: Socket): boolean =>
-  auth.page === 'overlay' && /\bOBS\//.test(headers['user-agent'] ?? '');
+  auth.page === 'overlay' && isObsBrowser(headers['user-agent']);
 
 export interface Sockets {
   overlayInObs: () => boolean;

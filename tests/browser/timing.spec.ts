@@ -69,6 +69,14 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
   await expect(laps.first()).toBeVisible();
   await driver.getByRole('button', { name: 'Close' }).click();
   await expect(driver).toBeHidden();
+
+  // In OBS the page may be on air.
+  await page.addInitScript(() => Object.defineProperty(navigator, 'userAgent', { value: 'Chrome/103.0 OBS/30.0.2' }));
+  await page.setViewportSize({ width: 1280, height: 720 });
+  subscribed.clear();
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Events' })).toContainText('Start');
+  expect([subscribed.has('events'), subscribed.has('driverNotes')]).toEqual([true, false]);
 });
 
 test('the page marks the demo, says when it is not live, and recovers', async ({ page, serve, onDemo }) => {
