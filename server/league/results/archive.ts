@@ -14,7 +14,8 @@ import { summaryOf } from './result';
 import { pathOf, ResultList, stampOf } from './resultList';
 import { fromVersion1 } from './version1';
 
-const VERSION = 2;
+/** Version 3 added each event's names, class and corner, which an event need not have. */
+const VERSION = 3;
 const INDEX_AFTER_MS = 500;
 
 const noSuchResult = (): Refusal => notFound('No kept session has that id. The desk lists them.');
@@ -130,7 +131,7 @@ export class Archive {
     const format = {
       version: VERSION,
       schema: sessionRecord,
-      migrations: { 1: (data: unknown) => fromVersion1(data, listed) },
+      migrations: { 1: (data: unknown) => fromVersion1(data, listed), 2: (data: unknown) => data },
     };
     // A file that was copied or renamed goes by its name.
     return { ...parseStored(await readFile(path, 'utf8'), format), id };

@@ -8,8 +8,8 @@ import { badInput } from '../../../shared/refusal';
 import { Decoder } from '../decoder';
 import { NOTE_TYPE } from './notes';
 
-/** Version 2 added notes. A file of version 1 is one without any. */
-const VERSION = 2;
+/** Version 2 added notes, and version 3 where a noted event was. A file need have neither. */
+const VERSION = 3;
 export const MAX_HEADER_BYTES = 1000;
 /** A file is checked in slices, so that the camera is not held up. */
 const SLICE_BYTES = 256_000;

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEMO_ROSTER } from '../../../../server/sources/demo/roster';
@@ -53,7 +53,18 @@ test("a session's results outlast the next session's start, and a restart", { ti
   expect([kept.kind, kept.winner, others]).toEqual(['qualifying', before.results[0].name, []]);
   expect(await json(later, `results.json?session=${kept.id}`)).toEqual(before);
 
-  writeFileSync(join(gantry.dataFolder, 'results', `${kept.id}.json`), '{');
+  // Version 2 had only the English of each event.
+  const path = join(gantry.dataFolder, 'results', `${kept.id}.json`);
+  const { version, data } = JSON.parse(readFileSync(path, 'utf8'));
+  expect(version).toBe(3);
+  const events = data.events.map((event) => ({ ...event, names: undefined, className: undefined, corner: undefined }));
+  const exported = await json(later, `events.json?session=${kept.id}`);
+  expect(exported.events.length).toBeGreaterThan(0);
+  writeFileSync(path, JSON.stringify({ version: 2, data: { ...data, events } }));
+  expect(await json(later, `results.json?session=${kept.id}`)).toEqual(before);
+  expect(await json(later, `events.json?session=${kept.id}`)).toEqual(exported);
+
+  writeFileSync(path, '{');
   expect((await json(later, `results.json?session=${kept.id}`)).error).toContain('damaged');
   expect((await get(later, 'results.csv?session=nothing')).status).toBe(404);
 });

@@ -171,11 +171,13 @@ test('what is not a sound recording is refused with the cause, and only listed n
   const file = fileOf(gantry, recording);
   const refusal = async (body) => (await importInto(gantry, body)).error;
   expect(await refusal('LFSMPR')).toContain('not a Gantry recording');
-  expect(await refusal('Gantry recording 3\n{}\n')).toContain('newer Gantry');
+  expect(await refusal('Gantry recording 4\n{}\n')).toContain('newer Gantry');
   expect(await refusal('Gantry recording 1\n{"track":1}\n')).toContain('damaged at its start');
   expect(await refusal(file.subarray(0, readHeader(file).size))).toContain("game's version");
   expect(await refusal(Buffer.from(file).fill(0xff, 5000, 7000))).toContain('damaged at byte');
-  expect(await refusal(Buffer.concat([file, Buffer.alloc(4096)]))).toBeUndefined();
+  expect(
+    await refusal(Buffer.concat([Buffer.from('Gantry recording 2'), file.subarray(18), Buffer.alloc(4096)])),
+  ).toBeUndefined();
 
   expect((await fetch(`${gantry.url}/api/recordings/nothing`)).status).toBe(404);
   expect((await gantry.command('source.set', { source: { kind: 'recording', name: 'nothing' } })).status).toBe(404);
