@@ -110,6 +110,12 @@ export class SessionState {
     return this.motionTracker.motions;
   }
 
+  /** In running order, without the cars that the stewards have disqualified, which hold no place. */
+  get contenders(): CarMotion[] {
+    const disqualified = this.amendments.filter(({ disqualify }) => disqualify).map(({ car }) => car);
+    return this.motions.filter(({ entrant }) => !disqualified.includes(entrant.id));
+  }
+
   get started(): boolean {
     return !this.racing || this.ledger.underWay || this.start.isPast(this.nowMs);
   }

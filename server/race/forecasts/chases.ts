@@ -70,7 +70,7 @@ function chaseOf(session: SessionState, ahead: Entrant, car: Entrant, runs: Map<
 
 /** In running order within each class. */
 export function chasesOf(session: SessionState, events: readonly RaceEvent[]): Chase[] {
-  const { motions, control } = session;
+  const { contenders: motions, control } = session;
   const troubledMs = new Map<string, number>();
   for (const event of events) if (isIncident(event)) for (const id of event.cars) troubledMs.set(id, event.timeMs);
   const sinceMs = ({ id }: Entrant): number => Math.max(troubledMs.get(id) ?? 0, control.greenAtMs ?? 0);

@@ -36,14 +36,14 @@ export class Forecaster {
     if (!session) return NONE;
     const events = this.race.events();
     const from: unknown[] = [events.length, session.format.laps, session.format.durationMs, session.control.greenAtMs];
-    for (const { entrant, className } of session.motions)
+    for (const { entrant, className } of session.contenders)
       from.push(entrant, className, entrant.lastLap, entrant.visit, entrant.status, penaltyStopMs(entrant));
     return this.#chases.get(from, () => chasesOf(session, events));
   }
 
   rejoins(): Rejoin[] {
     const session = this.#racing;
-    const inLane = session?.motions.filter(({ entrant }) => entrant.status === 'pit') ?? NONE;
+    const inLane = session?.contenders.filter(({ entrant }) => entrant.status === 'pit') ?? NONE;
     if (!session || inLane.length === 0) return NONE;
     const from = inLane.flatMap(({ entrant, located }) => [
       entrant.visit,
@@ -51,7 +51,7 @@ export class Forecaster {
       entrant.penalty,
       located,
     ]);
-    return this.#rejoins.get([Math.floor(session.nowMs / REJOIN_EVERY_MS), ...from], () => {
+    return this.#rejoins.get([Math.floor(session.nowMs / REJOIN_EVERY_MS), session.amendments, ...from], () => {
       const forecast = forecastOf(session);
       return inLane.flatMap((motion) => {
         const { visit } = motion.entrant;

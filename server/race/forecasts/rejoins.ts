@@ -46,7 +46,7 @@ export class RejoinForecast {
     private readonly session: SessionState,
     private readonly lane: PitLane,
   ) {
-    this.#field = session.motions.filter(({ entrant }) => entrant.status === 'running' || entrant.status === 'pit');
+    this.#field = session.contenders.filter(({ entrant }) => entrant.status === 'running' || entrant.status === 'pit');
     this.#profile = lapProfile(session);
     this.#paces = new Map(this.#field.map((motion) => [motion, paceOf(session, motion.entrant)]));
     this.#usualPaceMs = median([...this.#paces.values()].filter((ms) => ms !== undefined)) ?? NaN;

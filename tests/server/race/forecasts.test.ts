@@ -15,6 +15,9 @@ const splitClasses = (game, slower) =>
     game.order().map((plid) => rosterEntry(`user${plid}`, { className: slower.includes(plid) ? 'GT4' : 'GT3' })),
   );
 
+const disqualify = (game, plid) =>
+  game.race.setAmendments([{ car: game.row(plid).id, addMs: 0, addLaps: 0, disqualify: true }]);
+
 describe('a chase', () => {
   /** Car 2 is 6.6 s behind after a lap, and gains 0.8 s in each. It is within a second at the end of lap 9. */
   const chasing = (options = {}) =>
@@ -73,6 +76,13 @@ describe('a chase', () => {
     const game = start({ cars: [behindBy(0), behindBy(3), behindBy(8), behindBy(4, { speed: speedFor(100_000) })] });
     splitClasses(game, [2]);
     afterLap(game, 8);
+    expect(chasesOf(game)).toMatchObject([{ ahead: game.row(1).id, car: game.row(3).id }]);
+  });
+
+  test('leaves out a car that the stewards have disqualified', () => {
+    const game = afterLap(start({ cars: [behindBy(0), behindBy(3), behindBy(8)] }), 4);
+    expect(chasesOf(game)).toHaveLength(2);
+    disqualify(game, 2);
     expect(chasesOf(game)).toMatchObject([{ ahead: game.row(1).id, car: game.row(3).id }]);
   });
 
@@ -162,6 +172,16 @@ describe('a rejoin', () => {
     expect(rejoinsOf(game)).toMatchObject([
       { position: 3, classPosition: 2, ahead: { id: game.row(2).id }, behind: { id: game.row(5).id } },
     ]);
+  });
+
+  test('gives no place to a disqualified car', () => {
+    const game = afterStops();
+    enter(game, 1);
+    expect(rejoinsOf(game)).toMatchObject([{ position: 5 }]);
+    disqualify(game, 5);
+    expect(rejoinsOf(game)).toMatchObject([{ position: 4, ahead: { id: game.row(4).id } }]);
+    disqualify(game, 1);
+    expect(rejoinsOf(game)).toEqual([]);
   });
 
   test('is not passed by a car that follows it in', () => {
