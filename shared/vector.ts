@@ -5,6 +5,9 @@ export interface Vector {
   z: number;
 }
 
+/** A place whose height may be unknown. */
+export type MapPoint = Omit<Vector, 'z'> & { z?: number };
+
 export const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
 
 export const add = (a: Vector, b: Vector): Vector => ({ x: a.x + b.x, y: a.y + b.y, z: a.z + b.z });

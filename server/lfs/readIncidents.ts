@@ -15,6 +15,13 @@ function timeOf(packet: Buffer, version: InSimVersion, nowMs: number): number {
 
 const closingSpeed = (packet: Buffer): number => (packet.readUInt16LE(4) & 0xfff) / 10;
 
+/** In sixteenths of a metre. Both are zero where a sender leaves them out. */
+function pointAt(packet: Buffer, offset: number): { x: number; y: number } | undefined {
+  const x = packet.readInt16LE(offset) / 16;
+  const y = packet.readInt16LE(offset + 2) / 16;
+  return x === 0 && y === 0 ? undefined : { x, y };
+}
+
 /** InSim 10 made each of these 4 bytes longer, by widening the time. */
 const sized =
   (sizeIn9: number, read: (packet: Buffer, timeMs: number, shift: number) => GameEvent | undefined): Reader =>
@@ -29,6 +36,7 @@ export const incidentReaders: Record<number, Reader> = {
     timeMs,
     plids: [packet.readUInt8(8 + shift), packet.readUInt8(24 + shift)],
     closingSpeed: closingSpeed(packet),
+    point: pointAt(packet, 20 + shift),
   })),
   [PacketType.ISP_OBH]: sized(24, (packet, timeMs) => ({
     type: 'objectHit',

@@ -290,7 +290,7 @@ export class SessionState {
       this.publishAndNote({ kind: 'start', timeMs, about: grid.slice(0, 1) }, 'start');
   }
 
-  #contact({ plids, closingSpeed, timeMs }: GameEventOf<'contact'>, atMs: number, live: boolean): void {
+  #contact({ plids, closingSpeed, timeMs, point }: GameEventOf<'contact'>, atMs: number, live: boolean): void {
     this.#contactsReported = true;
     const [a, b] = plids.map((plid) => this.motionTracker.at(plid));
     // Its own time is the better one, unless it is on another clock. During a seek, InSim 9's can be whole wraps out.
@@ -299,7 +299,7 @@ export class SessionState {
     if (!a || !b || a === b || this.ledger.ended) return;
     const draft = contactOf(a, b, closingSpeed, believed ? ownMs : atMs);
     if (live) this.publishAndNote(draft);
-    else this.publisher.publish(draft, false);
+    else this.publisher.publish({ ...draft, point }, false);
   }
 
   #fromLedger(draft: EventDraft, key: string): void {

@@ -187,7 +187,7 @@ interface Payloads {
   finish: Finish;
   result: Result;
   /** In InSim 9 these times wrap; the decoder unwraps them against the latest `time`. */
-  contact: { timeMs: number; plids: [number, number]; closingSpeed: number };
+  contact: { timeMs: number; plids: [number, number]; closingSpeed: number; point?: { x: number; y: number } };
   objectHit: { timeMs: number; plid: number; closingSpeed: number };
   trackLimits: { timeMs: number; plid: number; cause: 'ground' | 'wall' | 'speeding' | 'outOfBounds' };
   camera: GameCamera;

@@ -1,6 +1,6 @@
 import { clamp, lerp, modulo } from '../maths';
 import { locate } from '../path/curve';
-import { distance, type Vector } from '../vector';
+import { distance, type MapPoint } from '../vector';
 import type { TrackLine, TrackNode } from './line';
 
 export interface Place {
@@ -73,7 +73,7 @@ export class Course {
   }
 
   /** The nearest place on the line. With `nearM`, a car is not mistaken for being on a stretch that runs alongside. */
-  locate(point: Vector, nearM?: number): Place {
+  locate(point: MapPoint, nearM?: number): Place {
     const segments = this.#nodes.length - 1;
     if (nearM !== undefined && this.lengthM > 2 * REACH_M) {
       const [first] = locate(this.#metres, this.wrap(nearM - REACH_M));
@@ -84,7 +84,7 @@ export class Course {
     return this.#nearest(point, 0, segments);
   }
 
-  #nearest(point: Vector, first: number, count: number): Place {
+  #nearest(point: MapPoint, first: number, count: number): Place {
     const best = { alongM: 0, awayM: Infinity, rightM: 0 };
     for (let step = 0; step < count; step++) {
       const index = (first + step) % (this.#nodes.length - 1);
@@ -96,7 +96,8 @@ export class Course {
       const py = point.y - a.y;
       const level = dx * dx + dy * dy || 1;
       const share = clamp((px * dx + py * dy) / level, 0, 1);
-      const awayM = Math.sqrt((px - dx * share) ** 2 + (py - dy * share) ** 2 + (point.z - lerp(a.z, b.z, share)) ** 2);
+      const aboveM = point.z === undefined ? 0 : point.z - lerp(a.z, b.z, share);
+      const awayM = Math.sqrt((px - dx * share) ** 2 + (py - dy * share) ** 2 + aboveM ** 2);
       if (awayM >= best.awayM) continue;
       best.awayM = awayM;
       best.alongM = lerp(this.#metres[index]!, this.#metres[index + 1]!, share);

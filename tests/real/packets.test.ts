@@ -77,7 +77,7 @@ const SENSIBLE = {
   IS_BTC: { type: 'buttonClicked', id: within(0, 239) },
   IS_BTT: { type: 'buttonTyped', id: 1, text: expect.toBeOneOf(['', 'BTT test']) },
   IS_RIP: { type: 'replay', name: text, multiplayer: true, timeMs: expect.toBeOneOf([0, 200_500]), lengthMs: timeMs },
-  IS_CON: { type: 'contact', plids: each(plid), timeMs, closingSpeed: within(0.25, 10) },
+  IS_CON: { type: 'contact', plids: each(plid), timeMs, closingSpeed: within(0.25, 10), point: { x: place, y: place } },
   IS_OBH: { type: 'objectHit', plid, timeMs, closingSpeed: within(0.25, 10) },
   IS_HLV: { type: 'trackLimits', plid, timeMs },
   OutGauge: {

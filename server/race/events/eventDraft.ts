@@ -1,5 +1,5 @@
 import type { RaceEvent } from '../../../shared/protocol/race';
-import type { Vector } from '../../../shared/vector';
+import type { MapPoint } from '../../../shared/vector';
 import type { Entrant } from '../ledger/entrant';
 
 type Detail<Event> = Event extends RaceEvent ? Omit<Event, 'id' | 'lap' | 'cars' | 'text'> : never;
@@ -8,6 +8,6 @@ type Detail<Event> = Event extends RaceEvent ? Omit<Event, 'id' | 'lap' | 'cars'
 export type EventDraft = Detail<RaceEvent> & {
   about: readonly Entrant[];
   /** Where it happened on the track. */
-  point?: Vector;
+  point?: MapPoint;
 };
 export type Emit = (draft: EventDraft) => void;

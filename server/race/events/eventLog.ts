@@ -1,5 +1,5 @@
 import type { RaceEvent } from '../../../shared/protocol/race';
-import type { Vector } from '../../../shared/vector';
+import type { MapPoint } from '../../../shared/vector';
 
 const MOST_EVENTS = 10_000;
 
@@ -9,7 +9,7 @@ export interface Logged {
   /** False while it is known only from a seek. */
   announced: boolean;
   /** Where it happened, if that was seen. */
-  point?: Vector;
+  point?: MapPoint;
 }
 
 /** A session's events in time order. A rewind hides the later ones, and does not forget them. */

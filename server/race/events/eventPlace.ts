@@ -1,13 +1,13 @@
 import { forward } from '../../../shared/camera/pose';
 import type { CornerPlace } from '../../../shared/protocol/corners';
-import { add, scale, type Vector } from '../../../shared/vector';
+import { add, scale, type MapPoint, type Vector } from '../../../shared/vector';
 import type { CarMotion } from '../motion/carMotion';
 import type { EventDraft } from './eventDraft';
 
 /** One track's corners. */
 export interface Corners {
   track: string;
-  placeOf(point: Vector): CornerPlace | undefined;
+  placeOf(point: MapPoint): CornerPlace | undefined;
 }
 
 const PLACED: readonly EventDraft['kind'][] = ['overtake', 'contact', 'spin', 'off', 'slow', 'stopped'];

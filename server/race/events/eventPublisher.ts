@@ -1,7 +1,7 @@
 import { ENGLISH } from '../../../shared/language/catalogue';
 import { describeEvent } from '../../../shared/language/describeEvent';
 import type { RaceEvent } from '../../../shared/protocol/race';
-import type { Vector } from '../../../shared/vector';
+import type { MapPoint } from '../../../shared/vector';
 import type { Entrant } from '../ledger/entrant';
 import { SEVERITIES } from './contactDetector';
 import { EventLog, type Logged } from './eventLog';
@@ -66,7 +66,7 @@ export class EventPublisher {
     this.log.revise(({ event, point }) => (point ? this.#worded(event, point) : event));
   }
 
-  #worded({ corner: noted, ...rest }: RaceEvent, point: Vector | undefined): RaceEvent {
+  #worded({ corner: noted, ...rest }: RaceEvent, point: MapPoint | undefined): RaceEvent {
     const corners = this.context.corners();
     const corner = point && corners ? corners.placeOf(point) : noted;
     const event = corner ? { ...rest, corner } : rest;

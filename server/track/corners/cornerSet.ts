@@ -1,7 +1,7 @@
 import type { Corner, CornerMark, CornerPlace } from '../../../shared/protocol/corners';
 import { MAX_CORNERS, numberCorners, pointAt } from '../../../shared/track/corners';
 import type { Course } from '../../../shared/track/course';
-import type { Vector } from '../../../shared/vector';
+import type { MapPoint } from '../../../shared/vector';
 import { bendsAt, findApexes, reachOf } from './bends';
 
 /** A car is at a corner from where it brakes until it has run out of it, and then `after` it for a while. */
@@ -55,7 +55,7 @@ export class CornerSet {
   }
 
   /** Undefined far down a straight. */
-  placeOf(point: Vector): CornerPlace | undefined {
+  placeOf(point: MapPoint): CornerPlace | undefined {
     const { alongM, awayM } = this.course.locate(point);
     if (awayM > BESIDE_M) return undefined;
     const all = this.#spans.map(({ corner, entryM, exitM }) => {

@@ -56,6 +56,12 @@ test('a contact falls in the same second in InSim 9 and 10, also after the short
   expect(older.decode(packet(50, 40, { 4: u16(65), 6: u16(140_000), 8: [3], 24: [140] }))).toEqual(contact);
 });
 
+test('a contact is where its first car was', () => {
+  const at = [...u16(-160 & 0xffff), ...u16(3208)];
+  expect(decode(packet(50, 44, { 24: at })).point).toEqual({ x: -10, y: 200.5 });
+  expect(new Decoder(50, 9).decode(packet(50, 40, { 20: at })).point).toEqual({ x: -10, y: 200.5 });
+});
+
 test("a line counts as an admin's only while that connection is one", () => {
   const decoder = new Decoder(50);
   const line = () => decoder.decode(packet(11, 24, { 4: [5, 0, 1, 6], 8: 'Ann : RED FLAG' }));

@@ -57,6 +57,19 @@ test('a contact that comes back after a restart, with no positions, still gets i
   }
 });
 
+test('a contact that a seek skips is placed where the game says, if it does', () => {
+  const game = racing({ cars: [{}, {}, {}], replay: 'final' }).runTo(20_000);
+  const early = game.moment();
+  const late = game.runTo(50_000).moment();
+  game.seek(early);
+  game.run(1000);
+  game.race.setCorners({ track: 'BL1', placeOf: ({ x }) => ({ number: x, name: '', after: false }) });
+  game.send({ ...events.contact([1, 2], 5, 30_000), point: { x: 7, y: 0 } }, events.contact([2, 3], 5, 40_000));
+  game.seek(late);
+  const contacts = (game.run(1000), game.race.events().filter(({ kind }) => kind === 'contact'));
+  expect(contacts.map(({ corner }) => corner?.number)).toEqual([7, undefined]);
+});
+
 test('a pass is placed where it was made, and not where it was confirmed', () => {
   const game = racing({ cars: [{}, {}] }).runTo(80_000);
   const asked = [];

@@ -68,6 +68,13 @@ test('a car is at a corner from its braking to its exit, then after it, and then
   expect([at(1370), at(1410), at(630, 40), at(630, 200)]).toEqual(['at 2', 'at 3', 'at 1', undefined]);
 });
 
+test('a point without a height finds its corner on a track high above the sea', () => {
+  const line = road([[600], [60, 90], [700]]);
+  const course = new Course({ ...line, nodes: line.nodes.map((node) => ({ ...node, z: 150 })) });
+  const { x, y } = course.at(630);
+  expect(new CornerSet(course, findCorners(course).corners).placeOf({ x, y })).toMatchObject({ number: 1 });
+});
+
 test('a redrawn line keeps its corners, loses one that was a mistake, and starts afresh on another layout', () => {
   const withBend = (degrees) => new Course(road([[200], [60, 90], [200], [60, degrees], [20]]));
   const [slight, marked] = [withBend(15), withBend(25)];
