@@ -33,7 +33,10 @@ test("an edge's pages show the race, and the timing page says when it is not liv
   }
 });
 
-test("an edge's timing page has past results and the season, and follows the stewards and the language", async ({ page, serve }) => {
+test("an edge's timing page has past results and the season, and follows the stewards and the language", async ({
+  page,
+  serve,
+}) => {
   const redis = await startRedis();
   const edge = await startEdge({ redisUrl: redis.url, host: '127.0.0.1', port: 0, publicNames: [], log() {} });
   try {
