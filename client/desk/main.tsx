@@ -1,3 +1,4 @@
+import '../common/nicknameFonts';
 import '../common/theme.css';
 import './forms/forms.css';
 import './shell/dialog.css';

@@ -2,6 +2,7 @@ import './zodWithoutEval';
 import { ENGLISH } from '../../shared/language/catalogue';
 import { listen } from '../common/channels';
 import { mount } from '../common/mount';
+import '../common/nicknameFonts';
 import '../common/theme.css';
 import { WordsContext } from '../common/useWords';
 import { startLive } from './actions/live';

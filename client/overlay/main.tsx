@@ -1,7 +1,7 @@
 import { LeagueLanguage } from '../common/LeagueLanguage';
 import { mount } from '../common/mount';
 import './styles/fonts.css';
-import './styles/nicknameFonts';
+import '../common/nicknameFonts';
 import './styles/themes.css';
 import './styles/base.css';
 import { LiveOverlay } from './LiveOverlay';

@@ -1,4 +1,4 @@
-// Half-width katakana and symbols are common in nicknames, and the Japanese file in fonts.css lacks them.
+// Half-width katakana and symbols are common in nicknames, and the main Japanese font file lacks them.
 
 /** The characters to take from each numbered slice of Noto Sans JP. */
 const RANGES: Record<string, string> = {
@@ -46,7 +46,7 @@ const RANGES: Record<string, string> = {
 
 // The same slices again, because Vite bundles only what a literal pattern names.
 const FILES = import.meta.glob<string>('./noto-sans-jp-{3,60,63,69,7?,8?,90,9[2-9],10[1235789]}-600-normal.woff2', {
-  base: '../../../node_modules/@fontsource/noto-sans-jp/files',
+  base: '../../node_modules/@fontsource/noto-sans-jp/files',
   exhaustive: true,
   eager: true,
   query: '?url',
