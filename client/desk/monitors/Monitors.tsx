@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Programme } from '../../../shared/protocol/camera';
 import { useChannel, useChannelPart, useServerConnected } from '../../common/channels';
+import { GraphicsReminder } from '../graphics/GraphicsReminder';
 import { ActionButton, actionsIn } from '../keys';
 import { Transition } from '../mixer/Transition';
 import { ObsPicture } from '../obs/ObsPicture';
@@ -68,10 +69,11 @@ export function Monitors(): ReactNode {
       <ShotMonitor
         bus="programme"
         shot={onAir?.shot ?? null}
-        note={onAir?.shot ? whyOnAir(onAir) : ''}
+        note={onAir?.shot ? whyOnAir(onAir) : (onAir?.reason ?? '')}
         problem={fromObs ? null : problem}
         picture={fromObs ? <ObsPicture /> : undefined}
         withOverlay={in3d && overlay}
+        reminder={<GraphicsReminder />}
         tools={
           <>
             <ActionButton action={enlarge} hidden={!monitors} aria-pressed={large}>

@@ -23,9 +23,11 @@ interface Props {
   /** Draws the overlay over the 3D view. */
   withOverlay?: boolean;
   tools?: ReactNode;
+  /** Lies along the top of the picture. */
+  reminder?: ReactNode;
 }
 
-export function ShotMonitor({ bus, shot, note, problem, picture, withOverlay, tools }: Props): ReactNode {
+export function ShotMonitor({ bus, shot, note, problem, picture, withOverlay, tools, reminder }: Props): ReactNode {
   const drawn = usePreferences(({ monitors }) => monitors);
   const car = useCar(shot?.plid);
   const second = useCar(secondCarOf(shot));
@@ -55,6 +57,7 @@ export function ShotMonitor({ bus, shot, note, problem, picture, withOverlay, to
             <span className="camera">{cameraLabelOf(shot)}</span>
           </p>
         )}
+        {reminder}
       </div>
     </section>
   );
