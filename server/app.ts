@@ -98,7 +98,15 @@ export async function startApp(options: Options): Promise<App> {
   const recordings = serveRecordings({ ...api, store, notices, game, race, sources, lifecycle });
   const games = serveGames({ ...api, store, notices, game, onAirGame, race, sources, intervalMs, lifecycle, report });
 
-  const { roster, notes } = serveRoster({ ...api, store, notices, game, race, sources, demoRoster: DEMO_ROSTER });
+  const { roster, notes, notInRoster } = serveRoster({
+    ...api,
+    store,
+    notices,
+    game,
+    race,
+    sources,
+    demoRoster: DEMO_ROSTER,
+  });
   const results = serveResults({
     ...api,
     store,
@@ -169,7 +177,7 @@ export async function startApp(options: Options): Promise<App> {
     [...LOG_FILES.map((name) => join(store.folder, name)), recordings.latestPath() ?? []].flat();
   serveBugReport({ ...api, game, sources, notices, doctorReport, files });
   const { overlayInObs } = base.web.sockets;
-  serveReadiness({ ...api, store, lfsFolder: () => folders.install.folder, overlayInObs });
+  serveReadiness({ ...api, store, lfsFolder: () => folders.install.folder, overlayInObs, notInRoster });
   servePanel({ ...api, store, game: onAirGame, lifecycle, report });
   serveInSimRelay({ ...api, options, game, sources, games, lifecycle });
   serveEdges({ ...api, redisUrl, notices, log, race, track, look, images, logos, lifecycle });

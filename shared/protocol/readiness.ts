@@ -9,6 +9,8 @@ export interface Readiness {
   freeBytes: number | null;
   /** The port that the game's autoexec.lfs opens. `unknown` while the game's folder is not known. */
   autoexec: number | 'none' | 'unknown';
+  /** The names of the session's drivers who have no row in the roster. */
+  notInRoster: string[];
 }
 
 export const readinessCommands = {

@@ -6,6 +6,7 @@ import { openSetup } from '../shell/state';
 
 /** Enough for an evening's recordings and results several times over. */
 const ENOUGH_BYTES = 2e9;
+const MOST_NAMED = 5;
 
 interface Remedy {
   label: string;
@@ -26,7 +27,7 @@ export type Facts = Readiness & {
 };
 type Outcome = Omit<Check, 'subject'>;
 
-const goTo = (title: string): Remedy => ({ label: `Open ${title}`, run: () => openSetup(title) });
+const goTo = (title: string): Remedy => ({ label: `Set-up > ${title}`, run: () => openSetup(title) });
 const send = (label: string, name: CommandName): Remedy => ({ label, run: () => runCommand(name, {}) });
 
 function game({ link }: Facts): Outcome {
@@ -39,7 +40,10 @@ function game({ link }: Facts): Outcome {
 
 function autoexec({ autoexec, source }: Facts): Outcome {
   const { port } = source.lastGame;
-  if (autoexec === 'unknown') return { text: "Gantry has not found the game's autoexec.lfs.", remedy: goTo('Track') };
+  if (autoexec === 'unknown') {
+    const text = `Tell Gantry where LFS is installed, and it can save you typing /insim ${port} each time.`;
+    return { text, remedy: { ...goTo('Track'), label: 'Give the LFS folder' } };
+  }
   if (autoexec === port) return { text: 'LFS listens for Gantry whenever it starts.' };
   if (autoexec !== 'none')
     return { text: `LFS opens port ${autoexec}, but Gantry uses ${port}.`, remedy: goTo('Game') };
@@ -57,9 +61,13 @@ function track({ track: { code, origin } }: Facts): Outcome {
   return { text, remedy: goTo('Track') };
 }
 
-function roster({ roster: { drivers } }: Facts): Outcome {
-  if (drivers > 0) return { text: `${counted(drivers, 'driver')}.` };
-  return { text: "There is none, so viewers see the game's nicknames.", remedy: goTo('Roster') };
+function roster({ roster: { drivers }, notInRoster }: Facts): Outcome {
+  const remedy = goTo('Roster');
+  if (drivers === 0) return { text: "There is none, so viewers see the game's nicknames.", remedy };
+  if (notInRoster.length === 0) return { text: `${counted(drivers, 'driver')}.` };
+  const more = notInRoster.length - MOST_NAMED;
+  const names = notInRoster.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return { text: `It lacks ${counted(notInRoster.length, 'driver')} of this session: ${names}.`, remedy };
 }
 
 function overlay({ overlayInObs, obs }: Facts): Outcome {

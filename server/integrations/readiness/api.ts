@@ -8,9 +8,10 @@ import { addInSimLine, autoexecPort } from './autoexec';
 interface Needs extends ApiWith<'store'> {
   lfsFolder: () => string | null;
   overlayInObs: () => boolean;
+  notInRoster: () => string[];
 }
 
-export function serveReadiness({ commands, routes, store, lfsFolder, overlayInObs }: Needs): void {
+export function serveReadiness({ commands, routes, store, lfsFolder, overlayInObs, notInRoster }: Needs): void {
   async function autoexec(): Promise<Readiness['autoexec']> {
     const folder = lfsFolder();
     if (folder === null) return 'unknown';
@@ -23,7 +24,13 @@ export function serveReadiness({ commands, routes, store, lfsFolder, overlayInOb
   routes.get('/api/readiness', 'crew', async () => {
     const disk = await statfs(store.folder).catch(() => undefined);
     const freeBytes = disk ? disk.bavail * disk.bsize : null;
-    return { json: { overlayInObs: overlayInObs(), freeBytes, autoexec: await autoexec() } satisfies Readiness };
+    const json: Readiness = {
+      overlayInObs: overlayInObs(),
+      freeBytes,
+      autoexec: await autoexec(),
+      notInRoster: notInRoster(),
+    };
+    return { json };
   });
 
   // A double click must not add the line twice.

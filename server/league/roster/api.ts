@@ -15,8 +15,15 @@ interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources
   demoRoster: RosterEntry[];
 }
 
-/** Returns the roster as it is saved, without the demo's drivers, and its notes. */
-export function serveRoster(needs: Needs): { roster: Setting<RosterEntry[]>; notes: CrewNotes } {
+interface Served {
+  /** As it is saved, without the demo's drivers. */
+  roster: Setting<RosterEntry[]>;
+  notes: CrewNotes;
+  /** The names of the session's drivers who have no row. */
+  notInRoster: () => string[];
+}
+
+export function serveRoster(needs: Needs): Served {
   const { commands, channels, routes, store, notices, game, race, sources, demoRoster } = needs;
   const file = store.open<RosterEntry[]>('roster.json', {
     // Version 2 added the role and version 3 the notes, which a row need not have.
@@ -87,5 +94,10 @@ export function serveRoster(needs: Needs): { roster: Setting<RosterEntry[]>; not
     fileName: 'roster.csv',
   }));
   routes.get('/api/roster.json', 'crew', () => ({ json: file.value }));
-  return { roster: file, notes };
+
+  function notInRoster(): string[] {
+    const added = inDemo() ? [] : filledIn(file.value, entriesOf(race.rows())).slice(file.value.length);
+    return added.map(({ name, userName }) => name ?? userName);
+  }
+  return { roster: file, notes, notInRoster };
 }

@@ -60,6 +60,19 @@ test('only an overlay page in OBS counts as the overlay in OBS', async () => {
   await expect.poll(inObs).toBe(false);
 });
 
+test("the checklist names the session's drivers whom the roster lacks, whatever the case of a user name", async () => {
+  const demo = await startDemo();
+  const { url, command, state } = await startGantry();
+  await command('source.set', { source: gameAt(demo.port) });
+  const lacking = async () => (await (await fetch(`${url}/api/readiness`)).json()).notInRoster;
+  await expect.poll(lacking, { timeout: 15_000 }).toHaveLength(24);
+
+  const [first, ...others] = (await state()).standings;
+  const body = ['username', ...others.map(({ userName }) => userName.toUpperCase())].join('\n');
+  await fetch(`${url}/api/roster`, { method: 'PUT', body });
+  expect(await lacking()).toEqual([first.name.replace(/^\d+ /, '')]);
+});
+
 test('a bug report has the versions, the log and the recording, and no password or token', async () => {
   const [password, token] = ['admin-word', 'a-long-secret-token'];
   const demo = await startDemo({ password, clock: 'wall' });
