@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatClock } from '../../../shared/format';
+import { NO_REPLAY } from '../../../shared/game/terms';
 import { useChannel, useChannelPart } from '../../common/channels';
 import { runCommand } from '../../common/commands';
 import { CopyField } from '../forms/CopyField';
@@ -10,6 +11,9 @@ import { ClipRow } from './ClipRow';
 import { PlanForm } from './PlanForm';
 import { GROUP, toggleHighlights, useHighlightsOpen } from './state';
 import './highlights.css';
+
+const NEEDS_REPLAY =
+  "Highlights are cut from the race's replay. After the race, save the replay in LFS, then press Load at the bottom right.";
 
 const ADD: Action = {
   id: 'highlights.add',
@@ -78,7 +82,7 @@ export function HighlightsPanel(): ReactNode {
     <Panel title="Highlights" className="highlights" tools={tools}>
       <div className="highlights-body">
         {clips.length === 0 ? (
-          <p className="empty">{reason ?? advice}</p>
+          <p className="empty">{reason === NO_REPLAY ? NEEDS_REPLAY : (reason ?? advice)}</p>
         ) : (
           <ol className="panel-list" tabIndex={-1}>
             {clips.map((clip) => (

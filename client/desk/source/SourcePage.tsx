@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { ChannelValue } from '../../../shared/protocol';
-import { useChannel } from '../../common/channels';
+import { useChannel, useChannelPart } from '../../common/channels';
 import { STATUS_WORDS } from '../../common/words';
 import { AddressFields, typedAddress } from '../forms/AddressFields';
-import { Button, Form, Waiting } from '../forms/fields';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { Form, Waiting } from '../forms/fields';
 import { act } from '../shell/act';
 
 type Chosen = ChannelValue<'source'>;
@@ -36,8 +37,8 @@ function GameForm({ lastGame, hasPassword }: Chosen): ReactNode {
     >
       <h3>Live for Speed</h3>
       <p className="hint">
-        Start LFS, press T and type <code>/insim {port}</code>. To skip this step in future, put that line in{' '}
-        <code>data/script/autoexec.lfs</code> in the game's folder.
+        Start LFS, press T and type <code>/insim {port}</code>. Then press Connect. <b>Ready for air</b> can make the
+        typing automatic.
       </p>
       <div className="row ends">
         <AddressFields value={address} onChange={setAddress} passwordLabel="Admin password" hasPassword={hasPassword}>
@@ -54,7 +55,13 @@ function GameForm({ lastGame, hasPassword }: Chosen): ReactNode {
 
 export function SourcePage(): ReactNode {
   const chosen = useChannel('source');
+  const inGame = useChannelPart(
+    'link',
+    ({ status, source }) => status === 'connected' && (source === 'lfs' || source === 'relay'),
+  );
   if (!chosen) return <Waiting />;
+  // One stray click would put invented drivers on air.
+  const question = inGame ? 'Leave the game for the demo?' : null;
   const playing = chosen.source.kind === 'demo' ? (chosen.source.race ?? 'sprint') : null;
   return (
     <div className="stack">
@@ -66,12 +73,15 @@ export function SourcePage(): ReactNode {
         a safety car, a red flag and penalties by chat.
       </p>
       <div className="row">
-        <Button run={() => act('source.set', { source: { kind: 'demo' } })}>
+        <ConfirmButton question={question} onConfirm={() => act('source.set', { source: { kind: 'demo' } })}>
           {playing === 'sprint' ? 'Start the demo again' : 'Use the demo race'}
-        </Button>
-        <Button run={() => act('source.set', { source: { kind: 'demo', race: 'leagueNight' } })}>
+        </ConfirmButton>
+        <ConfirmButton
+          question={question}
+          onConfirm={() => act('source.set', { source: { kind: 'demo', race: 'leagueNight' } })}
+        >
           {playing === 'leagueNight' ? 'Start the league night again' : 'Rehearse a league night'}
-        </Button>
+        </ConfirmButton>
       </div>
     </div>
   );

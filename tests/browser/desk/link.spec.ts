@@ -31,6 +31,8 @@ test('the desk says what is wrong with the link, takes the remedy, and outlives 
     await page.getByLabel('Admin password').fill('sesame');
     await press('Enter');
     await expect(page.getByRole('dialog')).toContainText('Connected to LFS');
+    await page.getByRole('button', { name: 'Use the demo race' }).click();
+    await expect(page.getByRole('button', { name: 'Leave the game for the demo?' })).toBeVisible();
     await press('Escape');
     await expect(rows.first()).toBeVisible();
 
