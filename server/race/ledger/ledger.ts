@@ -167,8 +167,11 @@ export class Ledger {
       { kind: 'control', state, ending, timeMs, about: [] },
       `control:${state}:${ending}:${Math.round(timeMs)}`,
     );
-    if (before && !control.beforeStart)
-      this.rules.emit({ kind: 'start', rolling: true, timeMs, about: [] }, 'rollingStart');
+    if (before && !control.beforeStart) {
+      // An event about no car gets no place in the highlights or the director's plan.
+      const about = this.entries.all.filter(({ grid }) => grid === 1);
+      this.rules.emit({ kind: 'start', rolling: true, timeMs, about }, 'rollingStart');
+    }
     return true;
   }
 

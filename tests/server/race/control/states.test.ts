@@ -35,6 +35,7 @@ describe('a formation lap', () => {
     expect([control, startedAtMs]).toEqual(['green', greenAtMs]);
     expect(Math.abs(startedAtMs - lineMs)).toBeLessThan(500);
     expect(game.eventsOf('start')).toMatchObject([{ rolling: true, timeMs: startedAtMs }]);
+    expect(game.eventsOf('start')[0].cars).toEqual([game.race.rows()[0].id]);
     for (const { laps } of game.race.history())
       expect(laps.map((lap) => lap.control)).toEqual(['formation', undefined]);
     intervals(game).forEach((ms) => expect(ms).toBeCloseTo((12 / PACE) * 1000, -2));
