@@ -154,7 +154,7 @@ export class BroadcastEngine {
     this.replay.stateChanged.on(() => this.graphics.onReplayState());
     this.replay.loop.failed.on((error) => notices.raise('replay', `The loop has stopped. ${messageOf(error)}`));
     onAir.game.events.onExceptPositions(({ type }) => type === 'sourceChanged' && programme.forgetPreviousShot());
-    game.events.onExceptPositions(({ type }) => type === 'sourceChanged' && this.director.resume());
+    game.events.onExceptPositions(({ type }) => type === 'sourceChanged' && this.director.restart());
     // The camera does not see a session that began while the link was down.
     race.ending.on(() => programme.endHold());
     this.#stops = [

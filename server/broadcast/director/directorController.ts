@@ -78,6 +78,12 @@ export class DirectorController {
     this.changed.emit();
   }
 
+  /** For a new source, which may send no positions for a long while, as in a lobby. */
+  restart(): void {
+    this.#director.restart();
+    this.resume();
+  }
+
   /** `rank` counts from 1. With `plid`, it is the suggestion for that car. */
   takeSuggestion(rank: number, plid: number | undefined): void {
     const { programme } = this.parts;

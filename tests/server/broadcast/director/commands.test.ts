@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { startGantryOnDemo } from '../../../support/demo';
-import { startGantry } from '../../../support/gantry';
+import { startDemo, startGantryOnDemo } from '../../../support/demo';
+import { gameAt, startGantry } from '../../../support/gantry';
 import { startReplay } from '../../../support/replay';
 
 test('assisted only suggests, auto cuts and says why, and a manual cut holds it off for 20 s', async () => {
@@ -27,6 +27,17 @@ test('assisted only suggests, auto cuts and says why, and a manual cut holds it 
   await gantry.play(2000);
   await expect.poll(() => read('viewed').plid).toBe(other);
   expect((await gantry.command('director.prefer', { plid: 254, preference: 'ignore' })).status).toBe(404);
+});
+
+test("a source that sends no cars does not keep the last one's suggestions", async () => {
+  const { app, command, play } = await startGantryOnDemo({ atMs: 60_000 });
+  const suggestions = () => app.channels.read('director').suggestions;
+  await command('director.mode', { mode: 'assisted' });
+  await play(1000);
+  expect(suggestions()).not.toEqual([]);
+  const locked = await startDemo({ password: 'unknown' });
+  await command('source.set', { source: gameAt(locked.port) });
+  expect(suggestions()).toEqual([]);
 });
 
 test('the mode and the style survive a restart', async () => {
