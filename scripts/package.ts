@@ -45,6 +45,8 @@ const node = fetchNode();
 const { name, version, type, license } = manifest;
 const contents: [string, Buffer][] = [
   ['Start Gantry.cmd', forWindows('Start Gantry.cmd')],
+  // Windows has no program that opens a .md file.
+  ['Read me.txt', forWindows('README.md')],
   ['node.exe', node.program],
   ['package.json', Buffer.from(JSON.stringify({ name, version, type, license }))],
   ['licences/Gantry.txt', forWindows('LICENSE')],

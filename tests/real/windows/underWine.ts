@@ -7,6 +7,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startDemoGame } from '../../../server/sources/demo/feed';
 import { clientOf } from '../../support/client';
+import { describePhoto, phonePhoto } from '../../support/photos';
+import { logoAddress } from '../../../shared/graphics/look';
 
 const [scratch, folder] = process.argv.slice(2);
 const env = {
@@ -60,6 +62,18 @@ try {
 
   const { userName } = (await state()).standings[0];
   await fetch(`${url}/api/roster`, { method: 'PUT', body: `username,name,country\n${userName},Åsa Öberg,Sweden` });
+
+  // Photos are read in a worker, by WebAssembly, and both have to be found inside the download.
+  const upload = await fetch(`${url}/api/images?${new URLSearchParams({ file: 'Åsa Öberg.jpg' })}`, {
+    method: 'POST',
+    body: phonePhoto(1600, 1200, 6),
+  });
+  const photo = await upload.json();
+  assert.equal(photo.name, userName, JSON.stringify(photo));
+  const kept = new Uint8Array(await (await fetch(url + logoAddress(photo.file))).arrayBuffer());
+  assert.equal(describePhoto(kept), '540×720 blue red white green');
+  console.log('photo turned upright and made smaller');
+
   await command('director.mode', { mode: 'auto' });
   await command('panel.configure', { buttons: true });
   await until('director and panel on air', async () => {

@@ -30,6 +30,7 @@ test(
     expect(await runInPrivateNetwork(join(import.meta.dirname, 'underWine.ts'), scratch, folder)).toEqual([
       'connected',
       'pages served',
+      'photo turned upright and made smaller',
       'director and panel on air',
       'laps timed',
       'second copy refused',
