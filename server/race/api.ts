@@ -34,7 +34,7 @@ export function serveRace({ commands, channels, routes, store, game, onAirGame }
 
   // The first listener, so that a frame leaves before anything else is done with it.
   race.frames.on((frame) => channels.stream('cars', () => encodeCarsFrame(frame, pooled)));
-  race.frames.on((frame) => telemetry.onFrame(frame));
+  race.samples.on((frame) => telemetry.onFrame(frame));
   race.changed.on(channels.serve('standings', () => race.rows().map(standingOf)));
   race.changed.on(
     channels.serve('timing', () => (race.session().kind === 'race' ? race.rows().map(inTenths) : race.rows())),

@@ -16,7 +16,7 @@ import { notFound, notNow } from '../../shared/refusal';
 import { Signal } from '../../shared/signal';
 import type { ResultRules } from '../../shared/protocol/results';
 import { DEFAULT_RULES, type Amendment, type Outcome } from './classification';
-import { SessionTracker } from './sessionTracker';
+import { SessionTracker, STEP_MS } from './sessionTracker';
 import { SessionState } from './sessionState';
 import { openPenaltyOf } from './control/calledPenalties';
 import { ControlMessages } from './control/messages';
@@ -41,6 +41,8 @@ const NO_BATTLES: Battle[] = [];
 export class Race {
   /** Each set of positions, stamped with game time: no car in the garage, and no scenery. */
   readonly frames = new Signal<Frame>();
+  /** The same frames, but at least `STEP_MS` apart: for whatever gains nothing from more. */
+  readonly samples = new Signal<Frame>();
   /** Only the first time an event happens, never again after a rewind, resync or restore. */
   readonly announced = new Signal<RaceEvent>();
   /** A seek, or a stretch that went by with the link down. */
@@ -65,6 +67,7 @@ export class Race {
     note: (note: Note): void => void (this.#restoring || this.noted.emit(note)),
   };
   #tracker: SessionTracker;
+  #sampledMs = -Infinity;
   #cars = 0;
   #sessions = 0;
   #restoring = false;
@@ -306,6 +309,14 @@ export class Race {
     this.#context.note(call);
   }
 
+  #emitFrame(frame: Frame): void {
+    this.frames.emit(frame);
+    const sinceMs = frame.timeMs - this.#sampledMs;
+    if (sinceMs > 0 && sinceMs < STEP_MS) return;
+    this.#sampledMs = frame.timeMs;
+    this.samples.emit(frame);
+  }
+
   #touch(rows: boolean): void {
     this.#session = undefined;
     if (rows) this.#rows = undefined;
@@ -324,7 +335,7 @@ export class Race {
         this.#end(replacing);
         return new SessionState(`${this.idPrefix}s${++this.#sessions}`, format, this.#context);
       },
-      frame: (frame) => void (this.#restoring || this.frames.emit(frame)),
+      frame: (frame) => void (this.#restoring || this.#emitFrame(frame)),
       jumped: (jump) => void (this.#restoring || this.#jumps.push(jump)),
       ask: (about) => {
         if (!this.#restoring) this.needs.emit(about);

@@ -10,7 +10,7 @@ import { applyTrackReport } from './trackReports';
 import { isInGarage, NO_SESSION, type Format, type Frame, type Jump } from './types';
 
 /** Gaps gain nothing from sets that are closer together than this. */
-const STEP_MS = 45;
+export const STEP_MS = 45;
 /** How long to wait, in game time, for the game to say what time it is. */
 const PATIENCE_MS = { live: 5000, replay: 600_000 };
 /** A live game's clock only goes back this far, or to below this, when it starts again. */

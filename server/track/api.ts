@@ -47,7 +47,7 @@ export function serveTrack(needs: Needs): { track: CurrentTrack; folders: TrackF
     if (event.type === 'connected' || (event.type === 'sessionStart' && !event.requested)) track.learner?.interrupt();
   });
   race.jumped.on(() => track.learner?.interrupt());
-  race.frames.on(({ cars, timeMs }) => {
+  race.samples.on(({ cars, timeMs }) => {
     track.learner?.onFrame(cars, timeMs);
     if (!track.course) statusChanged();
   });

@@ -85,7 +85,11 @@ export class Subscriptions {
 
   /** Every socket is in a room named by its id, and socket.io encodes a packet once for all the rooms given. */
   #send(ids: string[], event: string, ...payload: unknown[]): void {
-    this.#fanOut.send(ids, (batch) => this.io.to(batch).emit(event, ...payload));
+    this.#fanOut.send(ids, (batch) => {
+      // A lone socket is quicker to reach without the rooms.
+      const to = batch.length === 1 ? this.io.sockets.sockets.get(batch[0]!) : this.io.to(batch);
+      to?.emit(event, ...payload);
+    });
   }
 
   #watch(name: ChannelName): Receivers {

@@ -30,7 +30,7 @@ export class DirectorController {
     settings.changed.on(() => this.changed.emit());
     race.announced.on((event) => director.onEvent(event));
     race.jumped.on(() => director.restart());
-    race.frames.on((frame) => this.#onFrame(frame));
+    race.samples.on((frame) => this.#onFrame(frame));
     programme.changed.on(({ shot, by }) => {
       if (by === 'game') director.lostShot();
       else if (by !== 'director') director.yieldTo(shot?.plid, race.timeMs);

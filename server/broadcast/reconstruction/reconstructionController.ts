@@ -48,7 +48,7 @@ export class ReconstructionController {
     const { race, track } = parts;
     this.#moments = new MissedMoments(race, track, this.#history);
     const onAir = (): number[] => this.#carsOnAir();
-    race.frames.on((frame) => this.#history.add(frame, onAir));
+    race.samples.on((frame) => this.#history.add(frame, onAir));
     race.announced.on((event) => {
       this.#moments.onEvent(event);
       if (isIncident(event)) this.#incidentMs = race.timeMs;

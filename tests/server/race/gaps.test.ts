@@ -29,6 +29,17 @@ describe('gaps', () => {
     expect(Math.max(...intervalsMs)).toBeLessThan(2000);
   });
 
+  test.each([
+    [10, 100],
+    [50, 20],
+  ])('sets every %i ms are all frames, and 20 a second are samples', (intervalMs, sets) => {
+    const game = racing({ intervalMs }).run(10_000);
+    const counts = { frames: 0, samples: 0 };
+    for (const name of ['frames', 'samples']) game.race[name].on(() => counts[name]++);
+    game.run(1000);
+    expect(counts).toEqual({ frames: sets, samples: 20 });
+  });
+
   test('a gap changes between timing lines', () => {
     const game = racing().run(10_000);
     game.car(2).speed = PACE / 2;
