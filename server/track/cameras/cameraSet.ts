@@ -1,6 +1,7 @@
 import type { CameraSite, TracksideCamera } from '../../../shared/protocol/camera';
 import { Signal } from '../../../shared/signal';
 import type { Course } from '../../../shared/track/course';
+import type { TrackLine } from '../../../shared/track/line';
 import type { TrackService } from '../currentTrack';
 import { inSlices, type Work } from '../slices';
 import type { Terrain } from '../terrain';
@@ -18,6 +19,15 @@ export interface Coverage {
 export function* cover(course: Course, terrain?: Terrain, sites?: readonly CameraSite[]): Work<Coverage> {
   const samples = new LapSamples(course, terrain);
   return { course, cameras: yield* shareOut(samples, sites ?? (yield* generateCameras(samples))) };
+}
+
+/** Placing cameras takes half a second, and the demo's line is the same one every time that it is chosen. */
+const generated = new WeakMap<TrackLine, Coverage['cameras']>();
+
+function* coverOnce(course: Course): Work<Coverage> {
+  const cameras = generated.get(course.line) ?? (yield* cover(course)).cameras;
+  generated.set(course.line, cameras);
+  return { course, cameras };
 }
 
 /** The present track's trackside cameras. While new ones are being worked out, the old ones stay in use. */
@@ -50,7 +60,9 @@ export class CameraSet {
     this.#inputs = inputs;
     if (!course) this.#use(undefined);
     const wanted = (): boolean => this.#inputs === inputs;
-    const work = course ? inSlices(cover(course, terrain, sites), wanted) : Promise.resolve(undefined);
+    const work = course
+      ? inSlices(terrain || sites ? cover(course, terrain, sites) : coverOnce(course), wanted)
+      : Promise.resolve(undefined);
     return (this.settled = work.then((coverage) => (wanted() ? this.#use(coverage) : this.settled)));
   }
 
