@@ -73,7 +73,8 @@ test.each(HOSTS)(
     expect(Math.abs(timeOf('finish') - race.flagMs)).toBeLessThan(100);
     expect(laps.map(({ lap }) => lap)).toEqual([1, 2, 3]);
     const publicChannels = Object.keys(CHANNELS).filter(
-      (name) => CHANNELS[name].audience === 'public' && CHANNELS[name].kind === 'state',
+      // The language's channel holds every phrase, whatever has happened.
+      (name) => name !== 'language' && CHANNELS[name].audience === 'public' && CHANNELS[name].kind === 'state',
     );
     expect(JSON.stringify(publicChannels.map(read))).not.toMatch(/takes the|passes/);
 
