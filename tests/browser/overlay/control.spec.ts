@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { BOXES } from '../../../shared/graphics/layout';
 import { expect, test, openSetup } from '../../support/desk';
 import { graphic, graphicsOn } from '../../support/overlay';
 
@@ -77,12 +78,11 @@ test('a graphic is dragged or nudged into place, goes on air when let go, and is
 
   // An emptied field is not 0, and Esc takes the typing back before it closes the dialog.
   const left = editor.getByLabel('From the left');
-  const before = await left.inputValue();
   await left.fill('');
   await press('Enter');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('needs a number');
   await press('Escape');
-  await expect(left).toHaveValue(before);
+  await expect(left).toHaveValue(String(BOXES.map.x));
   expect(latest.look.layout).toEqual({});
 });
 
