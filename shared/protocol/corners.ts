@@ -40,7 +40,7 @@ export const cornerCommands = {
   'corners.delete': command({ summary: 'Removes a corner.', body: z.object({ number }), example: { number: 2 } }),
   'corners.save': command({
     summary: "Replaces all of this track's corners.",
-    body: z.object({ corners: z.array(cornerMark).max(MAX_CORNERS) }),
+    body: z.object({ corners: cornerMarks }),
     example: { corners: [] },
   }),
   'corners.reset': bareCommand("Drops your changes to this track's corners, and finds them afresh from its line."),

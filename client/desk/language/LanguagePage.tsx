@@ -1,6 +1,7 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
 import { CATALOGUE, type PhraseKey } from '../../../shared/language/catalogue';
 import { LANGUAGES, MAX_PHRASE_LENGTH, type Language } from '../../../shared/language/languages';
+import { plain } from '../../../shared/text';
 import { useChannel } from '../../common/channels';
 import { Options } from '../../common/Options';
 import { Check, Field, Waiting } from '../forms/fields';
@@ -18,22 +19,16 @@ const TITLES = Object.fromEntries(
   LANGUAGES.map((code) => [code, code === 'en' ? 'English' : `${nameIn('en', code)} (${nameIn(code, code)})`]),
 );
 
-/** A search ignores case and accents, which an operator's keyboard may lack. */
-const folded = (text: string): string =>
-  text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ı', 'i');
-
 export function LanguagePage(): ReactNode {
   const settings = useChannel('language');
   const [search, setSearch] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
-  const wanted = folded(useDeferredValue(search).trim());
+  const wanted = plain(useDeferredValue(search));
   if (!settings) return <Waiting />;
   const { language } = settings;
   const changes = settings.changes[language] ?? {};
   const keys = KEYS.filter((key) => !onlyChanged || key in changes).filter((key) =>
-    [key, CATALOGUE[key].en, CATALOGUE[key][language], changes[key] ?? ''].some((text) =>
-      folded(text).includes(wanted),
-    ),
+    [key, CATALOGUE[key].en, CATALOGUE[key][language], changes[key] ?? ''].some((text) => plain(text).includes(wanted)),
   );
   return (
     <div className="stack">

@@ -1,5 +1,6 @@
 // Photos and team logos are fetched as their cars join, and kept, so that each is there on a graphic's first frame.
 import { useEffect, useSyncExternalStore } from 'react';
+import { Signal } from '../../../shared/signal';
 import { logoAddress } from '../../../shared/graphics/look';
 
 /** How long a graphic waits for a picture before it comes on without it. */
@@ -21,12 +22,8 @@ interface Entry {
 }
 
 const entries = new Map<string, Entry>();
-const listeners = new Set<() => void>();
-
-function watch(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
+const changed = new Signal();
+const watch = (listener: () => void): (() => void) => changed.on(listener);
 
 function toneOf(image: HTMLImageElement): Loaded['tone'] {
   const side = 24;
@@ -60,7 +57,7 @@ function load(file: string): void {
   entries.set(file, entry);
   const settle = (outcome: Entry): void => {
     Object.assign(entry, outcome);
-    listeners.forEach((listener) => listener());
+    changed.emit();
   };
   // Not `decode()`, which waits for a frame, and a source that OBS is not showing draws none.
   function show(src: string): void {

@@ -4,7 +4,7 @@ import type { CarMotion } from '../motion/carMotion';
 import type { Emit } from './eventDraft';
 
 /** A battle lasts from when two cars are `JOIN_MS` apart until they are `PART_MS` apart. */
-const JOIN_MS = 1000;
+export const JOIN_MS = 1000;
 const PART_MS = 1500;
 /** Gaps are watched from further out, so that a new battle already has its closing rate. */
 const WATCH_MS = 3000;

@@ -1,6 +1,7 @@
 import { mean } from '../../../shared/maths';
 import type { Chase } from '../../../shared/protocol/forecasts';
 import type { RaceEvent } from '../../../shared/protocol/race';
+import { JOIN_MS } from '../events/battleDetector';
 import { byClass } from '../events/eventDetectors';
 import { LINES_PER_LAP, type Entrant } from '../ledger/entrant';
 import type { SessionState } from '../sessionState';
@@ -8,7 +9,7 @@ import { isRacingLap, lastLapOf, type TimedLap } from './pace';
 import { penaltyStopMs } from './pitLane';
 
 /** A car is caught at the gap at which a battle begins. */
-export const CAUGHT_MS = 1000;
+export const CAUGHT_MS = JOIN_MS;
 const FEWEST_LAPS = 3;
 const MOST_LAPS = 5;
 /** A trend of a few laps says nothing of a time much further off than that. */
