@@ -35,7 +35,6 @@ import { DEMO_IMAGES } from './sources/demo/images';
 import { DEMO_ROSTER } from './sources/demo/roster';
 import { serveGames } from './sources/games/api';
 import { serveRecordings } from './sources/recordings/api';
-import { clearDrafts } from './store/atomicWrite';
 import { Store } from './store/store';
 import { serveTrack } from './track/api';
 import { serveTrackside } from './track/cameras/api';
@@ -64,23 +63,19 @@ export function createBase(options: Options): Base {
   const notices = new Notices();
   notices.raised.on(options.log);
   const report = faultReporter(notices, options.log);
-  const store = new Store(options.dataFolder, notices, options.log);
-  const token = controlToken(options, store, notices);
+  const lifecycle = new Lifecycle();
+  const store = new Store(options.dataFolder, notices, options.log).follow(lifecycle);
+  const token = controlToken(options, store);
   const web = new WebServer({ ...options, token, report, pagesFolder: pagesFolder() });
   const api = { commands: web.commands, channels: web.channels, routes: web.routes };
   const game = new Game();
-  const lifecycle = new Lifecycle();
-  lifecycle.onClose(() => store.flush());
   lifecycle.onClose(() => web.close());
   lifecycle.onClose(() => game.close());
   const demoStartsAfter = options.waitForDeskMs
     ? Promise.race([web.sockets.firstDesk, sleep(options.waitForDeskMs, undefined, { ref: false })])
     : undefined;
   const sources = serveSources({ ...api, options, store, game, lifecycle, report, demoStartsAfter });
-  const close = (): Promise<void> => {
-    store.stopLooking();
-    return lifecycle.close(report);
-  };
+  const close = (): Promise<void> => lifecycle.close(report);
   return { game, sources, store, notices, web, api, lifecycle, token, report, close };
 }
 
@@ -184,7 +179,6 @@ export async function startApp(options: Options): Promise<App> {
 
   try {
     const port = await listen(base.web, options, notices);
-    void clearDrafts(store.folder);
     await lifecycle.start(port);
     await sources.open();
     return { ...base, ...api, engine, port };

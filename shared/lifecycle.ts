@@ -1,7 +1,11 @@
+import { Signal } from './signal';
+
 type Task<Value = void> = (value: Value) => void | Promise<void>;
 
 /** What each feature does when Gantry starts, and when it exits. */
 export class Lifecycle {
+  /** The exit has begun, and no task of it has run yet. */
+  readonly closing = new Signal();
   readonly #starters: Task<number>[] = [];
   readonly #closers: Task[] = [];
 
@@ -21,6 +25,7 @@ export class Lifecycle {
 
   /** A task that fails goes to `report`, and does not hold up the others. */
   async close(report: (error: unknown) => void): Promise<void> {
+    this.closing.emit();
     for (const task of this.#closers.splice(0).reverse()) await Promise.resolve().then(task).catch(report);
   }
 }

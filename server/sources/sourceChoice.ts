@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { DEFAULT_INSIM_PORT, hostName, portNumber, sourceSchema, type Source } from '../../shared/protocol/link';
+import type { Setting } from '../../shared/setting';
 import type { Signal } from '../../shared/signal';
 import { sameAddress, type GameAddress } from '../lfs/address';
 import type { Store } from '../store/store';
-import type { StoredFile } from '../store/storedFile';
 
 const address = z.object({ host: hostName, port: portNumber });
 const remembered = z.object({
@@ -27,7 +27,7 @@ const relayPasswordIn = ({ lastRelay }: Remembered, relay: GameAddress): string 
 
 /** Which source to follow, and with what password. A flag or a variable overrules the file, and is not stored. */
 export class SourceChoice {
-  readonly #file: StoredFile<Remembered>;
+  readonly #file: Setting<Remembered>;
   /** From the command line, or from the desk in this run. These go before the file's. */
   #source: Source | undefined;
   #password: string | undefined;

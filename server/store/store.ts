@@ -1,11 +1,15 @@
-import { existsSync } from 'node:fs';
-import { parse } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Lifecycle } from '../../shared/lifecycle';
 import type { Notices } from '../../shared/notices';
+import type { Setting } from '../../shared/setting';
 import { Signal } from '../../shared/signal';
+import { clearDrafts } from './atomicWrite';
 import type { FileFormat } from './fileFormat';
-import { RETRY_MS, StoredFile } from './storedFile';
-
-const NOTICE = 'unread';
+import { LastRunFile, type LastRunFormat } from './lastRunFile';
+import { LateRead, type Read } from './lateRead';
+import { StoredFile } from './storedFile';
 
 /** Text from a user or the game as part of a file name: safe on Windows, and different for different texts. */
 export function fileNamePart(text: string): string {
@@ -17,7 +21,7 @@ export function fileNamePart(text: string): string {
 export interface FileGroup<Value> {
   /** With the key of the file that may have changed. */
   readonly changed: Signal<string>;
-  get(key: string): StoredFile<Value>;
+  get(key: string): Setting<Value>;
 }
 
 /**
@@ -26,29 +30,41 @@ export interface FileGroup<Value> {
  */
 export class Store {
   readonly #files = new Map<string, StoredFile<unknown>>();
-  #looking: NodeJS.Timeout | undefined;
-  #announcing: NodeJS.Immediate | undefined;
+  readonly #late: LateRead;
 
   constructor(
     readonly folder: string,
     private readonly notices: Notices,
-    private readonly log?: (line: string) => void,
-  ) {}
+    log?: (line: string) => void,
+  ) {
+    this.#late = new LateRead(folder, notices, log);
+  }
+
+  /** Call it before anything else is added to `lifecycle`, so that the files are saved last. */
+  follow(lifecycle: Lifecycle): this {
+    lifecycle.onStart(() => void clearDrafts(this.folder));
+    lifecycle.closing.on(() => this.#late.stop());
+    lifecycle.onClose(() => this.flush());
+    return this;
+  }
+
+  async flush(): Promise<void> {
+    await Promise.allSettled([...this.#files.values()].map((file) => file.flush()));
+  }
 
   /** `name` is a path inside the folder. Opening it again gives the same object. */
-  open<Value>(name: string, format: FileFormat<Value>): StoredFile<Value> {
+  open<Value>(name: string, format: FileFormat<Value>): Setting<Value> {
     const known = this.#files.get(name);
     if (known) return known as StoredFile<Value>;
     const file = new StoredFile(this.folder, name, format, this.notices);
     this.#files.set(name, file as StoredFile<unknown>);
-    file.found.on(() => this.#announceSoon());
-    if (file.unread) this.#keepLooking();
+    this.#late.add(file as StoredFile<unknown>);
     return file;
   }
 
   group<Value>(folder: string, format: FileFormat<Value>): FileGroup<Value> {
     const changed = new Signal<string>();
-    const get = (key: string): StoredFile<Value> => {
+    const get = (key: string): Setting<Value> => {
       const name = `${folder}/${fileNamePart(key)}.json`;
       if (!this.#files.has(name)) this.open(name, format).changed.on(() => changed.emit(key));
       return this.open(name, format);
@@ -56,47 +72,36 @@ export class Store {
     return { changed, get };
   }
 
-  async flush(): Promise<void> {
-    await Promise.allSettled([...this.#files.values()].map((file) => file.flush()));
+  /** A value that is made on the first start, and cannot change while Gantry runs. `what` names it to the user. */
+  constant<Value>(key: string, format: FileFormat<Value>, what: string): Value {
+    const file = this.open(`${key}.json`, format);
+    const inUse = file.value;
+    // Saved without being changed, so that it never replaces a stored one that could not be read yet.
+    if (inUse === format.initial) file.updateInBackground((kept) => kept);
+    const text = `${key}.json was read late. Restart Gantry to use ${what} again.`;
+    file.changed.on((stored) => isDeepStrictEqual(stored, inUse) || this.notices.raise(key, text));
+    return inUse;
   }
 
-  /** For closing: what a late read sets going, such as a link to the game, would outlive Gantry. */
-  stopLooking(): void {
-    clearTimeout(this.#looking);
-    clearImmediate(this.#announcing);
-    this.#files.forEach((file) => file.silence());
+  openLastRun<Value>(name: string, format: LastRunFormat<Value>): LastRunFile<Value> {
+    const file = new LastRunFile(join(this.folder, name), format, this.notices);
+    void this.#late.keepTrying(() => void file.read());
+    return file;
   }
 
-  /** A file that is missing from a folder which is there has simply never been saved, and is not waited for. */
-  #keepLooking(): void {
-    const driveIsAway = !existsSync(parse(this.folder).root || '.');
-    const blocked = this.#unread.find((file) => file.blocked || driveIsAway);
-    if (blocked) {
-      const problem = `Files in the data folder could not be read (${blocked.name}: ${blocked.unread}).`;
-      this.notices.raise(NOTICE, `${problem} Check the folder. Gantry keeps trying, and uses defaults until then.`);
-    } else this.notices.clear(NOTICE);
-    if (blocked || !existsSync(this.folder)) this.#looking ??= setTimeout(() => this.#look(), RETRY_MS).unref();
+  /** For a feature that reads a folder of its own. Resolves after the first try, and never rejects. */
+  read(read: Read): Promise<void> {
+    return this.#late.keepTrying(read);
   }
 
-  get #unread(): StoredFile<unknown>[] {
-    return [...this.#files.values()].filter(({ unread }) => unread);
-  }
-
-  #look(): void {
-    this.#looking = undefined;
-    for (const file of this.#unread) if (file.unread) file.read();
-    this.#keepLooking();
-  }
-
-  /** One file that turns up may mean that the whole folder is back. */
-  #announceSoon(): void {
-    this.#announcing ??= setImmediate(() => {
-      clearTimeout(this.#looking);
-      this.#look();
-      this.#announcing = undefined;
-      // What is no stored file may be back too, such as recordings, so those who wait on a missing file look again.
-      for (const file of this.#unread) file.changed.emit(file.value);
-      this.log?.('The data folder can be read again, and your files are in use.');
-    });
+  /**
+   * Deletes the files that `choose` picks by the settings `decidedBy`, and resolves to those that are gone. Nothing is
+   * deleted by the default of a setting that could not be read. Never rejects.
+   */
+  async deleteFiles(decidedBy: readonly object[], choose: () => string[]): Promise<string[]> {
+    if (!decidedBy.every((setting) => setting instanceof StoredFile && setting.settle())) return [];
+    const paths = choose();
+    const outcomes = await Promise.allSettled(paths.map((path) => rm(path, { force: true })));
+    return paths.filter((_, index) => outcomes[index]?.status === 'fulfilled');
   }
 }

@@ -1,21 +1,21 @@
-import { copyFileSync, renameSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import pLimit from 'p-limit';
 import type { Notices } from '../../shared/notices';
-import { causeOf, codeOf, notNow, Refusal } from '../../shared/refusal';
+import { causeOf, notNow, Refusal } from '../../shared/refusal';
 import type { Edit, Setting } from '../../shared/setting';
 import { Signal } from '../../shared/signal';
 import { atomicWrite } from './atomicWrite';
+import { outOfReach, RETRY_MS, setAside } from './disk';
 import { readStored, type FileFormat } from './fileFormat';
 
-export const RETRY_MS = 2000;
 const MAX_WAITING_EDITS = 10_000;
 
-/** One JSON file of the user's, `{ version, data }`, held in memory and written whole. */
+/** One JSON file of the user's, `{ version, data }`, held in memory and written whole. Features get a `Setting`. */
 export class StoredFile<Value> implements Setting<Value> {
   readonly changed = new Signal<Value>();
-  /** For the store: the file has turned up, or can be read at last. */
+  /** The file has turned up, or can be read at last. */
   readonly found = new Signal();
   /** The system's code for why nothing has been read yet; `ENOENT` too, since the file may still turn up. */
   unread: string | undefined;
@@ -90,9 +90,7 @@ export class StoredFile<Value> implements Setting<Value> {
       const stored = readStored(this.#path, this.format);
       this.#value = this.#edited(stored);
     } catch (error) {
-      // A folder that is away, or a file that another program holds, is no damage.
-      const code = codeOf(error);
-      this.unread = code === undefined || code === 'EISDIR' ? this.#setAside(causeOf(error)) : code;
+      this.unread = outOfReach(error) ?? this.#setAside(causeOf(error));
       if (!this.unread) this.#know();
       return;
     }
@@ -137,10 +135,8 @@ export class StoredFile<Value> implements Setting<Value> {
   /** Returns the system's code if the damaged file is still in the way. */
   #setAside(damage: string): string | undefined {
     const problem = `${this.name} could not be read (${damage}).`;
-    const aside = `${this.#path}.damaged-${Date.now()}`;
     try {
-      renameSync(this.#path, aside);
-      this.notices.raise(this.#path, `${problem} It is kept as ${basename(aside)} in the data folder.`);
+      this.notices.raise(this.#path, `${problem} It is kept as ${setAside(this.#path)} in the data folder.`);
       return undefined;
     } catch (error) {
       this.notices.raise(this.#path, `${problem} It has been left as it is.`);

@@ -15,21 +15,11 @@ import type { WebServer } from './webServer';
 export type Api = Pick<WebServer, 'commands' | 'channels' | 'routes'>;
 
 /** A token that Gantry makes is kept, so that the crew's links and Stream Deck buttons survive a restart. */
-export function controlToken(
-  { token, host, publicNames, trustedProxies }: Options,
-  store: Store,
-  notices: Notices,
-): string | undefined {
+export function controlToken({ token, host, publicNames, trustedProxies }: Options, store: Store): string | undefined {
   if (token !== undefined) return token;
   if (isLoopback(host) && publicNames.length === 0 && !trustedProxies?.length) return undefined;
-  const fresh = randomBytes(18).toString('base64url');
-  const file = store.open('token.json', { version: 1, schema: z.string().min(16), initial: fresh });
-  const inUse = file.value;
-  // Saved without being changed, so that it never replaces a stored token that could not be read yet.
-  if (inUse === fresh) file.updateInBackground((kept) => kept);
-  const text = "token.json was read late. The crew's earlier links work again once Gantry is restarted.";
-  file.changed.on((stored) => stored !== inUse && notices.raise('token', text));
-  return inUse;
+  const initial = randomBytes(18).toString('base64url');
+  return store.constant('token', { version: 1, schema: z.string().min(16), initial }, "the crew's earlier links");
 }
 
 interface Needs extends Api {

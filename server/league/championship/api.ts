@@ -34,8 +34,7 @@ export function serveChampionship(needs: Needs): () => Standings {
   file.changed.on(channels.serve('season', () => seasonOf(file.value)));
 
   results.changed.on((id) => void rounds.refresh(id));
-  file.found.on(() => void rounds.refresh());
-  lifecycle.onStart(() => void rounds.refresh());
+  lifecycle.onStart(() => rounds.start());
 
   /** A row that has only a name is given its user name as soon as that is seen, and keeps it. */
   function tieNames(): void {

@@ -5,7 +5,7 @@ import type { Notices } from '../../../shared/notices';
 import type { CommandBody } from '../../../shared/protocol';
 import { MAX_ROUNDS, resultSummary, type ResultSummary } from '../../../shared/protocol/championship';
 import { badInput, notFound, notNow } from '../../../shared/refusal';
-import type { StoredFile } from '../../store/storedFile';
+import type { Setting } from '../../../shared/setting';
 import type { Results } from '../results';
 import type { Championship, Round } from './championship';
 
@@ -26,11 +26,23 @@ export class Rounds {
   readonly #inTurn = pLimit(1);
 
   constructor(
-    private readonly file: StoredFile<Championship>,
+    private readonly file: Setting<Championship>,
     private readonly results: Results,
     private readonly notices: Notices,
   ) {
     file.changed.on(({ rounds }) => rounds.some(({ missing }) => missing) || notices.clear(NOTICE));
+  }
+
+  /** Checks each round against its result: those that are there now, and each one that the season gains. */
+  start(): void {
+    let known = new Set<string>();
+    const checkNew = ({ rounds }: Championship): void => {
+      const before = known;
+      known = new Set(rounds.map(({ result }) => result.id));
+      for (const id of known) if (!before.has(id)) void this.refresh(id);
+    };
+    checkNew(this.file.value);
+    this.file.changed.on(checkNew);
   }
 
   /** Rounds stay in the order in which they were raced. */

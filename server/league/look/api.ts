@@ -3,7 +3,6 @@ import { MAX_SPONSORS, type Look } from '../../../shared/protocol/look';
 import { notNow } from '../../../shared/refusal';
 import type { Edit } from '../../../shared/setting';
 import type { ApiWith } from '../../services';
-import { atomicWrite } from '../../store/atomicWrite';
 import { logoType, readLogo } from './logo';
 import { LogoFolder } from './logoFolder';
 import {
@@ -51,7 +50,7 @@ export function serveLook({ commands, channels, routes, store }: Needs): { look:
     })),
   );
 
-  const folder = new LogoFolder(store.folder, atomicWrite);
+  const folder = new LogoFolder(store);
   const changeLogos = folder.namedIn(file, (profiles) => allOf(profiles).flatMap((one) => logosOf(one.look)));
 
   const restyle = (change: (look: Look) => Partial<Look>): Promise<void> => file.update(restyled(change));

@@ -1,10 +1,11 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { logoFile } from '../../../shared/protocol/look';
 import { causeOf, notFound, notNow } from '../../../shared/refusal';
-import type { Edit } from '../../../shared/setting';
-import type { StoredFile } from '../../store/storedFile';
+import type { Edit, Setting } from '../../../shared/setting';
+import { atomicWrite } from '../../store/atomicWrite';
+import type { Store } from '../../store/store';
 import type { Logo } from './logo';
 
 /** Saves the new logos, makes the edit, and deletes the logos that nothing names any more. */
@@ -13,14 +14,11 @@ type ChangeLogos<Value> = (added: Logo[], edit: Edit<Value>) => Promise<void>;
 /** Every picture that the user has uploaded: the league's and its sponsors' logos, teams' logos and drivers' photos. */
 export class LogoFolder {
   readonly #builtIn = new Map<string, Buffer>();
-  readonly #users: { isRead: () => boolean; logos: () => string[] }[] = [];
+  readonly #users: { file: object; logos: () => string[] }[] = [];
   /** One change at a time, or clearing away an old file could race with its being uploaded again. */
   readonly #inTurn = pLimit(1);
 
-  constructor(
-    private readonly dataFolder: string,
-    private readonly writeWhole: (path: string, contents: Uint8Array) => Promise<void>,
-  ) {}
+  constructor(private readonly store: Store) {}
 
   /** Only a name of a logo's form ever becomes a path. */
   async load(name: string | undefined): Promise<Logo> {
@@ -37,8 +35,8 @@ export class LogoFolder {
   }
 
   /** Registers a stored file that names logos, and returns the way to change it. */
-  namedIn<Value>(file: StoredFile<Value>, logosIn: (value: Value) => string[]): ChangeLogos<Value> {
-    this.#users.push({ isRead: () => file.settle(), logos: () => logosIn(file.value) });
+  namedIn<Value>(file: Setting<Value>, logosIn: (value: Value) => string[]): ChangeLogos<Value> {
+    this.#users.push({ file, logos: () => logosIn(file.value) });
     return (added, edit) =>
       this.#inTurn(async () => {
         // Refuses before anything is written.
@@ -52,7 +50,7 @@ export class LogoFolder {
 
   async #add(logos: Logo[]): Promise<void> {
     for (const { file, bytes } of logos) {
-      await this.writeWhole(this.#pathOf(file), bytes).catch((error: unknown) => {
+      await atomicWrite(this.#pathOf(file), bytes).catch((error: unknown) => {
         throw notNow(`The picture could not be saved (${causeOf(error)}). Check the data folder.`);
       });
     }
@@ -60,12 +58,14 @@ export class LogoFolder {
 
   /** Never rejects: a file that stays behind does no harm. */
   async #removeUnused(files: string[]): Promise<void> {
-    if (!this.#users.every(({ isRead }) => isRead())) return;
-    const used = new Set(this.#users.flatMap(({ logos }) => logos()));
-    await Promise.allSettled(files.filter((file) => !used.has(file)).map((file) => rm(this.#pathOf(file))));
+    const naming = this.#users.map(({ file }) => file);
+    await this.store.deleteFiles(naming, () => {
+      const used = new Set(this.#users.flatMap(({ logos }) => logos()));
+      return files.filter((file) => !used.has(file)).map((file) => this.#pathOf(file));
+    });
   }
 
   #pathOf(file: string): string {
-    return join(this.dataFolder, 'logos', file);
+    return join(this.store.folder, 'logos', file);
   }
 }

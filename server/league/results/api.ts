@@ -29,7 +29,9 @@ export function serveResults(needs: Needs): Results {
   const archive = new Archive(join(store.folder, 'results'), notices);
   const keeper = new ResultKeeper(race, archive, () => sources.live);
   const stopListening = game.events.on((event) => keeper.onEvent(event));
-  lifecycle.onStart(() => Promise.race([archive.open(), sleep(LIST_PATIENCE_MS, undefined, { ref: false })]));
+  lifecycle.onStart(() =>
+    Promise.race([store.read(() => archive.open()), sleep(LIST_PATIENCE_MS, undefined, { ref: false })]),
+  );
   lifecycle.onClose(async () => {
     stopListening();
     await keeper.keep();

@@ -1,14 +1,12 @@
-import { existsSync } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import pLimit from 'p-limit';
 import type { Notices } from '../../../shared/notices';
 import { resultId, type KeptResult } from '../../../shared/protocol/results';
 import { causeOf, codeOf, notFound, notNow, type Refusal } from '../../../shared/refusal';
 import { Signal } from '../../../shared/signal';
 import { atomicWrite } from '../../store/atomicWrite';
+import { RETRY_MS } from '../../store/disk';
 import { MAX_FILE_BYTES, parseStored } from '../../store/fileFormat';
-import { RETRY_MS } from '../../store/storedFile';
 import { sessionRecord, type SessionRecord } from './record';
 import { summaryOf } from './result';
 import { pathOf, ResultList, stampOf } from './resultList';
@@ -24,14 +22,15 @@ const noSuchResult = (): Refusal => notFound('No kept session has that id. The d
 export class Archive {
   /** With the id of the result; undefined if any may have changed. */
   readonly changed = new Signal<string | undefined>();
+  /** The latest `open` has ended. Never rejects. */
+  opened = Promise.resolve();
   readonly #list: ResultList;
   /** Until they are on disk. */
   readonly #unsaved = new Map<string, SessionRecord>();
   readonly #disk = pLimit(1);
-  readonly #timers = new Map<'write' | 'index' | 'scan', NodeJS.Timeout>();
+  readonly #timers = new Map<'write' | 'index', NodeJS.Timeout>();
   /** It is usually the next to be added to. */
   #lastPut: SessionRecord | undefined;
-  #scanning: Promise<void> | undefined;
   #closed = false;
 
   constructor(
@@ -46,9 +45,11 @@ export class Archive {
     return this.#list.all;
   }
 
-  /** Resolves when the list has been checked against the files, or they have proved out of reach. Never rejects. */
+  /** Checks the list against the files. Rejects if their folder cannot be read. */
   open(): Promise<void> {
-    return (this.#scanning ??= this.#scan());
+    const scanning = this.#scan();
+    this.opened = scanning.catch(() => undefined);
+    return scanning;
   }
 
   async read(id: string): Promise<SessionRecord> {
@@ -78,7 +79,7 @@ export class Archive {
   }
 
   async delete(id: string): Promise<void> {
-    await this.open();
+    await this.opened;
     if (!this.#list.get(id)) throw noSuchResult();
     await this.#disk(() => rm(pathOf(this.folder, id), { force: true })).catch((error: unknown) => {
       throw notNow(`results/${id}.json could not be deleted (${causeOf(error)}).`);
@@ -98,29 +99,21 @@ export class Archive {
   async close(): Promise<void> {
     this.#closed = true;
     this.#timers.forEach(clearTimeout);
-    await this.#scanning;
+    await this.opened;
     await this.flush();
     await this.#saveIndex();
   }
 
   async #scan(): Promise<void> {
-    let away: boolean;
-    try {
-      away = !existsSync(dirname(this.folder));
-      await this.#list.readIndex();
-      this.changed.emit(undefined);
-      const summarise = async (id: string): Promise<KeptResult> => summaryOf(await this.#load(id));
-      const [first, ...more] = await this.#list.scan(summarise, () => this.#closed);
-      const others = more.length > 0 ? ` and ${more.length} more` : '';
-      if (first)
-        this.notices.raise('results unread', `results/${first}.json${others} could not be read. Nothing was deleted.`);
-      this.changed.emit(undefined);
-      this.#saveIndexSoon();
-    } catch {
-      // The store tells the operator when the data folder is out of reach.
-      away = true;
-    }
-    if (away) this.#later('scan', RETRY_MS, () => (this.#scanning = this.#scan()));
+    await this.#list.readIndex();
+    this.changed.emit(undefined);
+    const summarise = async (id: string): Promise<KeptResult> => summaryOf(await this.#load(id));
+    const [first, ...more] = await this.#list.scan(summarise, () => this.#closed);
+    const others = more.length > 0 ? ` and ${more.length} more` : '';
+    if (first)
+      this.notices.raise('results unread', `results/${first}.json${others} could not be read. Nothing was deleted.`);
+    this.changed.emit(undefined);
+    this.#saveIndexSoon();
   }
 
   async #load(id: string): Promise<SessionRecord> {
@@ -169,7 +162,7 @@ export class Archive {
     this.#later('index', INDEX_AFTER_MS, () => this.#saveIndex());
   }
 
-  #later(name: 'write' | 'index' | 'scan', ms: number, task: () => unknown): void {
+  #later(name: 'write' | 'index', ms: number, task: () => unknown): void {
     clearTimeout(this.#timers.get(name));
     if (!this.#closed) this.#timers.set(name, setTimeout(task, ms).unref());
   }

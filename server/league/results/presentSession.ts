@@ -134,7 +134,7 @@ export class PresentSession {
   }
 
   async #find({ facts, source }: Sighting): Promise<SessionRecord | undefined> {
-    await this.archive.open();
+    await this.archive.opened;
     const { track, kind } = facts.session;
     const live = source === 'live';
     const ofSource = this.archive.list.filter(

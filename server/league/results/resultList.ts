@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { keptResult, type KeptResult } from '../../../shared/protocol/results';
 import { codeOf } from '../../../shared/refusal';
 import { atomicWrite } from '../../store/atomicWrite';
+import { outOfReach } from '../../store/disk';
 import { parseStored } from '../../store/fileFormat';
 
 const INDEX = 'index.json';
@@ -77,7 +78,7 @@ export class ResultList {
     this.#drop(id);
   }
 
-  /** Rejects if the index may be there, but is out of reach. What is left of a damaged one is used. */
+  /** Rejects if it cannot be read. What is left of a damaged one is used, and a missing one is looked for again. */
   async readIndex(): Promise<void> {
     if (this.#indexRead) return;
     let text = '';
@@ -89,10 +90,9 @@ export class ResultList {
       for (const [id, stamp] of Object.entries(stamps)) if (!this.#touched.has(id)) this.#stamps.set(id, stamp);
       this.#unsaved = this.#touched.size > 0;
     } catch (error) {
-      const code = codeOf(error);
-      if (code !== undefined && code !== 'EISDIR' && code !== 'ENOENT') throw error;
+      const code = outOfReach(error);
+      if (code !== undefined && code !== 'ENOENT') throw error;
       const copy = await readFile(join(this.folder, FIRST_INDEX), 'utf8').catch(() => '');
-      // The folder may only be away.
       if (code === 'ENOENT' && !copy) return;
       for (const entry of salvage(copy + text).toReversed()) {
         if (this.#touched.has(entry.id) || this.#entries.has(entry.id)) continue;

@@ -79,6 +79,15 @@ export class Journal {
     return Math.abs(clockMs - this.#stampedMs) >= TIME_EVERY_MS ? this.#append(this.#stamp(clockMs)) : undefined;
   }
 
+  /** Goes on with what another journal holds. */
+  addAll(later: Journal): void {
+    later.events().forEach((event) => this.facts.onEvent(event));
+    this.#append([later.records]);
+    if (later.#size === 0) return;
+    this.#version = later.#version;
+    this.updatedAt = later.updatedAt;
+  }
+
   #stamp(clockMs: number): Buffer[] {
     if (clockMs === this.#stampedMs) return [];
     this.#stampedMs = clockMs;

@@ -1,9 +1,8 @@
 import { open } from 'node:fs/promises';
-import { join } from 'node:path';
 import { recordingSettings } from '../../../shared/protocol/recordings';
 import { notFound, notNow } from '../../../shared/refusal';
 import type { ApiWith } from '../../services';
-import { loadJournal } from './journalFile';
+import { JOURNAL_FORMAT } from './journalFile';
 import { Library, MAX_IMPORT_BYTES } from './library';
 import { RecordingFeed } from '../../lfs/recording/recordingFeed';
 import { Recorder } from './recorder';
@@ -19,9 +18,10 @@ export function serveRecordings(needs: Needs): { latestPath: () => string | unde
     schema: recordingSettings,
     initial: { maxMegabytes: 2000 },
   });
-  const library = new Library(join(store.folder, 'recordings'), settings);
-  const writer = new RecordingWriter(library, notices);
-  const recorder = new Recorder(writer, race, () => loadJournal(library.journalPath, notices));
+  const library = new Library(store, settings);
+  const journal = store.openLastRun('recordings/session.journal', JOURNAL_FORMAT);
+  const writer = new RecordingWriter(library, journal, notices);
+  const recorder = new Recorder(writer, race, journal);
 
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
   let recording = false;

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import type { Recording, RecordingHeader } from '../../../shared/protocol/recordings';
 import { causeOf, notFound, notNow } from '../../../shared/refusal';
+import type { Setting } from '../../../shared/setting';
 import { Signal } from '../../../shared/signal';
 import { checkRecording, MAX_HEADER_BYTES, readHeader } from '../../lfs/recording/format';
 import { atomicWrite } from '../../store/atomicWrite';
-import type { StoredFile } from '../../store/storedFile';
+import type { Store } from '../../store/store';
 
 const EXTENSION = '.gantry';
 const IMPORTED = 'imported_';
@@ -27,16 +28,16 @@ export class Library {
   /** Newest first. Replaced, never changed. */
   list: Recording[] = [];
   writing: string | null = null;
-  readonly journalPath: string;
+  readonly folder: string;
   /** Names given out in this run, whose files may not exist yet. */
   readonly #reserved = new Set<string>();
   readonly #queue = pLimit(1);
 
   constructor(
-    readonly folder: string,
-    private readonly settings: Pick<StoredFile<{ maxMegabytes: number }>, 'value' | 'settle'>,
+    private readonly store: Store,
+    private readonly settings: Setting<{ maxMegabytes: number }>,
   ) {
-    this.journalPath = join(folder, 'session.journal');
+    this.folder = join(store.folder, 'recordings');
   }
 
   /** Small enough that even one long session leaves something old to delete. */
@@ -131,24 +132,23 @@ export class Library {
   }
 
   async #prune(): Promise<void> {
-    // The default limit must not delete what the user's own would keep.
-    if (!this.settings.settle()) return this.changed.emit();
-    const own = this.list.filter(({ imported }) => !imported);
-    let bytes = totalBytes(own) + STEP_BYTES;
-    let files = own.length;
-    for (const oldest of own.reverse()) {
-      if (bytes <= this.settings.value.maxMegabytes * MEGABYTE && files <= MAX_OWN_FILES) break;
-      if (oldest.name === this.writing) continue;
-      try {
-        await rm(this.pathOf(oldest.name), { force: true });
-        this.list = this.list.filter(({ name }) => name !== oldest.name);
-      } catch {
-        // Windows may hold it for now. It still counts as gone, or newer ones would go in its place.
-      }
-      bytes -= oldest.bytes;
-      files--;
-    }
+    const gone = await this.store.deleteFiles([this.settings], () => this.#tooOld());
+    if (gone.length > 0) this.list = this.list.filter(({ name }) => !gone.includes(this.pathOf(name)));
     this.changed.emit();
+  }
+
+  /** The paths of the recordings that do not fit. If Windows holds one for now, no newer one goes in its place. */
+  #tooOld(): string[] {
+    const own = this.list.filter(({ imported }) => !imported);
+    const paths: string[] = [];
+    let bytes = totalBytes(own) + STEP_BYTES;
+    for (const oldest of own.toReversed()) {
+      if (bytes <= this.settings.value.maxMegabytes * MEGABYTE && own.length - paths.length <= MAX_OWN_FILES) break;
+      if (oldest.name === this.writing) continue;
+      paths.push(this.pathOf(oldest.name));
+      bytes -= oldest.bytes;
+    }
+    return paths;
   }
 }
 

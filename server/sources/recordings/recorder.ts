@@ -6,6 +6,7 @@ import { Journal } from '../../lfs/recording/journal';
 import { ResyncCache } from '../../lfs/recording/resyncCache';
 import { SessionFacts } from '../../lfs/recording/sessionFacts';
 import type { Race } from '../../race';
+import type { LastRunFile } from '../../store/lastRunFile';
 import type { RecordingWriter } from './writer';
 
 /** If a resync has not ended after this many events, it never will. */
@@ -17,20 +18,25 @@ export class Recorder {
   readonly #resync = new ResyncCache();
   /** From connecting until the resync ends, it is not known which session this is. */
   #held: RecordedEvent[] | undefined;
-  /** Whether the timing has seen all that the journal has. */
-  #timingIsCurrent = false;
   #sessionId = '';
+  /** Of the session that the timing is in. */
   #journal: Journal | undefined;
-  /** Set if no journal was found on joining this session. One may turn up, if the data folder was unreachable. */
-  #joinedWithoutJournal: { facts: SessionFacts; at: number } | undefined;
+  /** One that the timing has not seen: the last run's, or that of a source which Gantry has left. */
+  #earlier: Journal | undefined;
+  /** How things stood when Gantry joined this session. Undefined if it saw the start. */
+  #joined: { facts: SessionFacts; at: number } | undefined;
 
   constructor(
     private readonly writer: RecordingWriter,
     private readonly timing: Pick<Race, 'timeMs' | 'session' | 'restore'>,
-    /** The journal that the last run left. */
-    private readonly loadPast: () => Journal | undefined,
+    lastRun: Pick<LastRunFile<Journal>, 'take' | 'changed'>,
   ) {
-    this.#journal = loadPast();
+    this.#earlier = lastRun.take();
+    lastRun.changed.on(() => {
+      const journal = lastRun.take();
+      this.#earlier ??= journal;
+      this.#resume(this.#held?.map(({ event }) => event));
+    });
   }
 
   packet(packet: Buffer): void {
@@ -69,37 +75,36 @@ export class Recorder {
   /** The source has changed. The journal stays, in case Gantry returns to the same session. */
   leave(): void {
     this.#held = undefined;
-    this.#timingIsCurrent = false;
+    this.#earlier = this.#journal ?? this.#earlier;
+    this.#journal = undefined;
     void this.writer.close();
   }
 
   #join(held: RecordedEvent[]): void {
     this.#held = undefined;
     const events = held.map(({ event }) => event);
-    const past = (this.#journal ??= this.loadPast());
     const facts = new SessionFacts(events);
-    if (!past || !facts.continues(past.facts, Date.now() - past.updatedAt)) this.#begin([]);
-    else if (!this.#timingIsCurrent) {
-      this.timing.restore([...past.events(), LOST.event, ...events]);
-      past.add(LOST);
+    const journal = this.#journal;
+    if (!journal || !facts.continues(journal.facts, Date.now() - journal.updatedAt)) {
+      this.#begin([]);
+      this.#joined = { facts, at: Date.now() };
+      this.#resume(events);
     }
-    this.#timingIsCurrent = true;
     this.#sessionId = this.timing.session().id;
     held.forEach((recorded) => this.#write(recorded));
-    if (!past) this.#joinedWithoutJournal = { facts, at: Date.now() };
   }
 
-  /** Puts the last run's journal in front of this one's, before the writer replaces it. */
-  #prependLateJournal(journal: Journal): Journal {
-    const joined = this.#joinedWithoutJournal;
-    const past = joined && this.loadPast();
-    if (!past) return journal;
-    this.#joinedWithoutJournal = undefined;
-    if (!joined.facts.continues(past.facts, joined.at - past.updatedAt)) return journal;
-    const whole = new Journal(Buffer.concat([past.records, ...LOST.records, journal.records]), past.header);
-    this.timing.restore(whole.events());
+  /** If Gantry joined the earlier journal's session, goes on with that journal and brings its timing back. */
+  #resume(unwritten: GameEvent[] = []): void {
+    const [earlier, journal, joined] = [this.#earlier, this.#journal, this.#joined];
+    if (!earlier || !journal) return;
+    this.#earlier = undefined;
+    if (!joined?.facts.continues(earlier.facts, joined.at - earlier.updatedAt)) return;
+    this.timing.restore([...earlier.events(), LOST.event, ...journal.events(), ...unwritten]);
     this.#sessionId = this.timing.session().id;
-    return whole;
+    earlier.add(LOST);
+    earlier.addAll(journal);
+    this.#journal = earlier;
   }
 
   /** The timing decides, since it can tell a restart from a rewind, and detects unannounced sessions. */
@@ -109,7 +114,7 @@ export class Recorder {
 
   #begin(opening: Buffer[]): void {
     this.#sessionId = this.timing.session().id;
-    this.#joinedWithoutJournal = undefined;
+    this.#joined = undefined;
     void this.writer.close();
     this.#journal = new Journal(Buffer.concat(opening));
   }
@@ -117,7 +122,6 @@ export class Recorder {
   #write(recorded: RecordedEvent, clockMs?: number, forRecording = recorded.records): void {
     if (!this.#journal) return;
     const added = this.#journal.add(recorded, clockMs);
-    if (this.#joinedWithoutJournal && this.writer.retrying) this.#journal = this.#prependLateJournal(this.#journal);
     this.writer.write(this.#journal, forRecording, added);
   }
 }

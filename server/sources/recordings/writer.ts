@@ -4,6 +4,7 @@ import { causeOf } from '../../../shared/refusal';
 import { encodeHeader, waitMarker } from '../../lfs/recording/format';
 import type { Journal } from '../../lfs/recording/journal';
 import { atomicWrite } from '../../store/atomicWrite';
+import type { LastRunFile } from '../../store/lastRunFile';
 import { GrowingFile } from './growingFile';
 import type { Library } from './library';
 
@@ -56,20 +57,14 @@ export class RecordingWriter {
   #part: Part | undefined;
   #closing: Promise<unknown> = Promise.resolve();
   #writtenAt = 0;
-  #journalWritten = false;
   readonly #retry = new Retry();
   readonly #journalRetry = new Retry();
 
   constructor(
     private readonly library: Library,
+    private readonly storedJournal: Pick<LastRunFile<Journal>, 'path' | 'replace'>,
     private readonly notices: Notices,
   ) {}
-
-  /** The journal has never been written in this run, and the next write tries again. */
-  get retrying(): boolean {
-    const retry = this.#part ? this.#journalRetry : this.#retry;
-    return !this.#journalWritten && !this.#part?.journalFile && retry.atMs > 0 && retry.due;
-  }
 
   /** `journal` has already taken these records, and `added` is what it kept of them. */
   write(journal: Journal, records: Buffer[], added: Buffer | undefined): void {
@@ -134,17 +129,15 @@ export class RecordingWriter {
   }
 
   #openJournal(part: Part, header: RecordingHeader): void {
-    const { journalPath } = this.library;
     const start = startOf(header, part.journal);
     // Windows cannot replace the journal while the part before has it open.
     const closing = this.#closing;
     const create = async (): Promise<void> => {
       await closing;
-      await atomicWrite(journalPath, start);
-      this.#journalWritten = true;
+      await this.storedJournal.replace(start);
       this.notices.clear(JOURNAL_NOTICE);
     };
-    const file = new GrowingFile(journalPath, sizeOf(start), create, JOURNAL_FLUSH_MS, (error) => {
+    const file = new GrowingFile(this.storedJournal.path, sizeOf(start), create, JOURNAL_FLUSH_MS, (error) => {
       void file.close();
       part.journalFile = undefined;
       this.#journalRetry.failed();

@@ -4,9 +4,9 @@ import { durationOf } from '../../../shared/path/evaluate';
 import { MAX_PATHS } from '../../../shared/path/limits';
 import { pathSchema, type CameraPath, type PathSummary } from '../../../shared/protocol/paths';
 import { notFound, notNow } from '../../../shared/refusal';
+import type { Setting } from '../../../shared/setting';
 import { Signal } from '../../../shared/signal';
 import type { FileGroup, Store } from '../../store/store';
-import type { StoredFile } from '../../store/storedFile';
 
 const savedPath = pathSchema.extend({ revision: z.number() });
 type SavedPath = z.output<typeof savedPath>;
@@ -88,7 +88,7 @@ export class PathLibrary {
     return this.track ? this.#fileOf(this.track).value : [];
   }
 
-  #fileOf(track: string): StoredFile<SavedPath[]> {
+  #fileOf(track: string): Setting<SavedPath[]> {
     if (!track) throw notNow('Paths belong to a track, and the game has not named one yet. Load a track in the game.');
     return this.#files.get(track.toUpperCase());
   }

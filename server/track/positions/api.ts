@@ -3,8 +3,8 @@ import type { Pose } from '../../../shared/camera/pose';
 import { clamp } from '../../../shared/maths';
 import { MAX_STORED_POSITIONS, storedPosition, type StoredPosition } from '../../../shared/protocol/camera';
 import { notFound, notNow } from '../../../shared/refusal';
+import type { Setting } from '../../../shared/setting';
 import type { ApiWith } from '../../services';
-import type { StoredFile } from '../../store/storedFile';
 import type { TrackService } from '../currentTrack';
 
 const FORMAT = { version: 1, schema: z.array(storedPosition), initial: [] };
@@ -23,7 +23,7 @@ interface Needs extends ApiWith<'store'> {
 /** Camera positions that the user has named, for each track. */
 export function servePositions({ commands, channels, store, track, grab }: Needs): StoredPositions {
   const files = store.group<StoredPosition[]>('positions', FORMAT);
-  function file(): StoredFile<StoredPosition[]> {
+  function file(): Setting<StoredPosition[]> {
     if (!track.code)
       throw notNow('Positions belong to a track, and the game has not named one yet. Load a track in LFS.');
     return files.get(track.code);

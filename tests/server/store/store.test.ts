@@ -128,6 +128,23 @@ test('an edit that does not fit what is read late is left out with a word, and t
   expect(notices.list.at(-1).text).toMatch(/names.json.*not kept.*name is taken/);
 });
 
+test("the last run's file is handed over before it is replaced, and this run's is never taken for it", async () => {
+  const { folder, bringBack } = await savedAndAway(block);
+  const path = join(folder, 'names.json');
+  const text = { read: (from) => readFileSync(from, 'utf8'), loss: 'it is gone' };
+  const file = new Store(folder, new Notices()).openLastRun('names.json', text);
+  const taken = [];
+  file.changed.on(() => taken.push(file.take()));
+  const replace = () => file.replace([Buffer.from('new')]);
+  await expect(replace()).rejects.toThrow();
+  bringBack();
+  await expect(replace()).rejects.toThrow('only just been read');
+  expect([taken, readFileSync(path, 'utf8')]).toEqual([[expect.stringContaining('real')], taken[0]]);
+  await replace();
+  await replace();
+  expect([taken.length, file.take(), readFileSync(path, 'utf8')]).toEqual([1, undefined, 'new']);
+});
+
 test('any text gives a safe file name of its own, even where letter case is ignored', () => {
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('..', 'CON', 'con', 'a', 'A', '', '../x'));
   fc.assert(

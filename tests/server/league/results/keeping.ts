@@ -7,6 +7,7 @@ import { resultOf } from '../../../../server/league/results/result';
 import { amend } from '../../../../server/league/results/stewards';
 import { Race } from '../../../../server/race';
 import { DEFAULT_RULES } from '../../../../server/race/classification';
+import { Store } from '../../../../server/store/store';
 import { Notices } from '../../../../shared/notices';
 import { racing } from '../../../support/racing';
 
@@ -21,7 +22,7 @@ export async function startKeeping(folder, { live = true } = {}) {
   const race = new Race(undefined, `run${++runs}-`);
   const archive = new Archive(folder, notices);
   const keeper = new ResultKeeper(race, archive, () => live);
-  await archive.open();
+  await new Store(folder, notices).read(() => archive.open());
   const gantry = {
     race,
     archive,

@@ -293,9 +293,8 @@ test('a result kept while the folder was out of reach is saved later, and replac
   rmSync(folder);
   renameSync(`${folder}-away`, folder);
   vi.advanceTimersByTime(2000);
-  await second.archive.open();
   await second.archive.flush();
-  expect(second.archive.list.map(({ lapsDriven }) => lapsDriven)).toEqual([3, 9]);
+  await expect.poll(() => second.archive.list.map(({ lapsDriven }) => lapsDriven)).toEqual([3, 9]);
   expect([storedRecords(folder)[id], Object.keys(storedRecords(folder)).length, second.notices.list]).toEqual([
     before,
     2,
