@@ -26,14 +26,20 @@ function diffItems(before: unknown[], after: unknown[]): Patch | undefined {
   return patch;
 }
 
+/** Two values of a channel nearly always have the same keys in the same order, and then none needs looking up. */
 function diffMembers(before: Container, after: Container): Patch | undefined {
   let patch: Record<string, Patch> | undefined;
+  const oldKeys = Object.keys(before);
+  const oldValues = Object.values(before);
+  let index = 0;
+  let sameKeys = true;
   for (const key in after) {
-    if (before[key] === after[key]) continue;
-    const change = diff(Object.hasOwn(before, key) ? before[key] : undefined, after[key]);
+    sameKeys &&= oldKeys[index] === key;
+    const old = sameKeys ? oldValues[index++] : Object.hasOwn(before, key) ? before[key] : undefined;
+    const change = diff(old, after[key]);
     if (change !== undefined) (patch ??= {})[key] = change;
   }
-  for (const key in before) if (!Object.hasOwn(after, key)) (patch ??= {})[key] = [];
+  for (const key of oldKeys.slice(index)) if (!Object.hasOwn(after, key)) (patch ??= {})[key] = [];
   return patch;
 }
 

@@ -48,6 +48,8 @@ const SILENT_TICKS = 120;
 const SEARCH_TICKS = 240;
 const TICKS_PER_PING = 4;
 const VERSION_BYTES = 20;
+// Read once, since each use of node-insim's exports calls a getter.
+const { ISP_MCI } = PacketType;
 const CLOSE = tiny(TinyType.TINY_CLOSE);
 
 /** The game sends a keep-alive this often, and drops a client after this much silence. */
@@ -129,11 +131,12 @@ export class Connection {
       if (this.#stage === 'greeting') this.#stage = 'answered';
       this.#onHeard();
     }
-    if (datagram[1] === PacketType.ISP_MCI) this.#sets.add(datagram).forEach(this.#onPacket);
+    if (datagram[1] === ISP_MCI) this.#sets.add(datagram).forEach(this.#onPacket);
     else this.#onPacket(datagram);
   }
 
   readonly #onPacket = (packet: Buffer): void => {
+    if (packet[1] === ISP_MCI && this.#stage === 'open') return this.listener.packet(packet);
     if (packet[1] === PacketType.ISP_VER) {
       // Only the answer to the greeting sets the version.
       if (this.#stage !== 'answered' || packet.length < VERSION_BYTES) return;

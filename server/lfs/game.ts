@@ -196,16 +196,21 @@ export class Game implements GameLink {
     if (this.#diverted && packet[1] !== PacketType.ISP_VER) return;
     this.packets.emit(packet);
     const event = this.#decoder?.decode(packet);
-    if (event?.type === 'state') this.state = event;
-    if (event?.type === 'synced') this.#asksUntilResync = Infinity;
-    if (event?.type === 'buttonsCleared') this.buttonIds.clear();
-    if (event?.type === 'connected') {
+    if (!event) return;
+    if (event.type !== 'positions') this.#learnFrom(event, packet);
+    this.events.emit(event);
+  }
+
+  #learnFrom(event: GameEvent, packet: Buffer): void {
+    if (event.type === 'state') this.state = event;
+    if (event.type === 'synced') this.#asksUntilResync = Infinity;
+    if (event.type === 'buttonsCleared') this.buttonIds.clear();
+    if (event.type === 'connected') {
       this.hello = event;
       this.#versionPacket = Buffer.from(packet);
       this.#setStatus({ status: 'connected' });
       this.send({ type: 'resync' });
     }
-    this.#announce(event);
   }
 
   /** Positions carry no time, so the race's clock is checked against the game's on every beat. */

@@ -55,7 +55,7 @@ export class OnAirGame extends Game {
   }
 
   #repeat(game: Game, event: GameEvent): void {
-    this.#copy(game);
+    if (event.type !== 'positions') this.#copy(game);
     this.events.emit(event);
   }
 

@@ -185,6 +185,14 @@ export class Race {
   }
 
   apply(event: GameEvent): void {
+    if (event.type === 'positions') {
+      // Most sets only move the clock. The next step says so soon enough.
+      if (this.#tracker.onPositions(event)) this.#finish(true);
+      else this.#session = undefined;
+    } else this.#applyOther(event);
+  }
+
+  #applyOther(event: Exclude<GameEvent, { type: 'positions' }>): void {
     if (event.type === 'gauges' || event.type === 'motion' || event.type === 'camera') return;
     if (event.type === 'sourceChanged') {
       this.#end(this.#tracker.session);
@@ -196,10 +204,7 @@ export class Race {
       if (isFromMotion(event.note)) applyMotionNote(this.#tracker.session, event.note);
       else this.#tracker.onCall(event.note, false);
     }
-    const rowsChanged = this.#tracker.apply(event);
-    // Most sets only move the clock. The next step says so soon enough.
-    if (!rowsChanged && event.type === 'positions') this.#session = undefined;
-    else this.#finish(rowsChanged);
+    this.#finish(this.#tracker.apply(event));
   }
 
   #finish(rowsChanged: boolean): void {

@@ -88,10 +88,8 @@ export class SessionTracker {
   }
 
   /** False if nothing but the time has changed. */
-  apply(event: GameEvent): boolean {
+  apply(event: Exclude<GameEvent, { type: 'positions' }>): boolean {
     switch (event.type) {
-      case 'positions':
-        return this.#onPositions(event);
       case 'time':
         return !this.idle && this.#onTime(event.timeMs);
       case 'connected':
@@ -140,7 +138,8 @@ export class SessionTracker {
     return true;
   }
 
-  #onPositions({ cars, requested }: GameEventOf<'positions'>): boolean {
+  /** As `apply`. */
+  onPositions({ cars, requested }: GameEventOf<'positions'>): boolean {
     const { clock, session } = this;
     const pending = this.#pending;
     const beforeMs = clock.timeMs;

@@ -8,18 +8,22 @@ export class FanOut<Client> {
   readonly #waiting: (() => void)[] = [];
   #turn: NodeJS.Immediate | undefined;
 
+  get idle(): boolean {
+    return this.#waiting.length === 0;
+  }
+
   /** With nothing waiting, the first batch goes at once. A batch is never empty. */
   send(clients: Client[], deliver: (batch: Client[]) => void): void {
     for (let from = 0; from < clients.length; from += BATCH) {
       const batch = clients.slice(from, from + BATCH);
-      if (from === 0 && this.#waiting.length === 0) deliver(batch);
+      if (from === 0 && this.idle) deliver(batch);
       else this.#waiting.push(() => deliver(batch));
     }
     this.#schedule();
   }
 
   #schedule(): void {
-    if (this.#turn || this.#waiting.length === 0) return;
+    if (this.#turn || this.idle) return;
     this.#turn = setImmediate(() => {
       this.#turn = undefined;
       for (const deliver of this.#waiting.splice(0, Math.ceil(this.#waiting.length / BACKLOG_TURNS))) deliver();

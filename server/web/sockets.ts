@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
+import { Decoder } from 'socket.io-parser';
 import { isObsBrowser } from '../../shared/pages';
 import { CHANNELS, type ChannelName, type CommandReply } from '../../shared/protocol';
 import { RateLimit } from '../../shared/rateLimit';
@@ -7,6 +8,7 @@ import type { ClientAddress } from './addresses';
 import type { Channels } from './channels';
 import type { Commands } from './commands';
 import { describeFailure } from './faultReporter';
+import { FrameEncoder } from './frameEncoder';
 import type { Gate } from './gate';
 import { MAX_COMMAND_BYTES, MESSAGES_PER_SECOND, tooFast } from './limits';
 import { foreignRequest, type Identity } from './origin';
@@ -43,6 +45,7 @@ export function serveSockets(
   const addresses = new WeakMap<IncomingMessage, string>();
   const io = new Server(http, {
     serveClient: false,
+    parser: { Encoder: FrameEncoder, Decoder },
     maxHttpBufferSize: MAX_COMMAND_BYTES,
     allowRequest: (request, answer) => {
       addresses.set(request, addressOf(request));

@@ -15,6 +15,8 @@ interface Client {
 interface Receivers {
   whole: Set<string>;
   patched: Set<string>;
+  /** Both, made when it is next needed. */
+  all: string[] | undefined;
   stopWatching: () => void;
 }
 
@@ -70,6 +72,7 @@ export class Subscriptions {
   #startSending(id: string, name: ChannelName, patches: boolean): void {
     const receivers = this.#receivers.get(name) ?? this.#watch(name);
     (patches ? receivers.patched : receivers.whole).add(id);
+    receivers.all = undefined;
     // No frame comes while the game is paused, so pages (which take patches) start a stream from its latest one.
     const isStream = CHANNELS[name].kind === 'stream';
     if (isStream && !patches) return;
@@ -79,28 +82,28 @@ export class Subscriptions {
 
   #stopSending(id: string, name: ChannelName): void {
     const receivers = this.#receivers.get(name);
-    receivers?.whole.delete(id);
-    receivers?.patched.delete(id);
+    if (!receivers) return;
+    receivers.whole.delete(id);
+    receivers.patched.delete(id);
+    receivers.all = undefined;
   }
 
   /** Every socket is in a room named by its id, and socket.io encodes a packet once for all the rooms given. */
   #send(ids: string[], event: string, ...payload: unknown[]): void {
-    this.#fanOut.send(ids, (batch) => {
-      // A lone socket is quicker to reach without the rooms.
-      const to = batch.length === 1 ? this.io.sockets.sockets.get(batch[0]!) : this.io.to(batch);
-      to?.emit(event, ...payload);
-    });
+    // A lone socket is quicker to reach without the rooms.
+    if (ids.length === 1 && this.#fanOut.idle) this.io.sockets.sockets.get(ids[0]!)?.emit(event, ...payload);
+    else if (ids.length > 0) this.#fanOut.send(ids, (batch) => this.io.to(batch).emit(event, ...payload));
   }
 
   #watch(name: ChannelName): Receivers {
     const whole = new Set<string>();
     const patched = new Set<string>();
     const stopWatching = this.channels.watch(name, (value, patch) => {
-      if (patch === undefined) return this.#send([...whole, ...patched], name, value);
+      if (patch === undefined) return this.#send((receivers.all ??= [...whole, ...patched]), name, value);
       this.#send([...whole], name, value);
       this.#send([...patched], 'patch', name, patch);
     });
-    const receivers = { whole, patched, stopWatching };
+    const receivers: Receivers = { whole, patched, all: undefined, stopWatching };
     this.#receivers.set(name, receivers);
     return receivers;
   }

@@ -20,8 +20,14 @@ import { carsToTag } from './taggedCars';
 const PIT_LINGERS_MS = 4000;
 const SPONSOR_MS = 10_000;
 
-const eachGraphic = <Value>(of: (name: Graphic) => Value): Record<Graphic, Value> =>
-  Object.fromEntries(GRAPHICS.map((name) => [name, of(name)])) as Record<Graphic, Value>;
+const NO_VALUES = Object.fromEntries(GRAPHICS.map((name) => [name, undefined]));
+
+function eachGraphic<Value>(of: (name: Graphic) => Value): Record<Graphic, Value> {
+  // A copy is several times quicker than an object that is built key by key.
+  const values = { ...NO_VALUES } as Record<Graphic, Value>;
+  for (const name of GRAPHICS) values[name] = of(name);
+  return values;
+}
 
 /** In race order, and never without the car on air. */
 function inPitLane({ rows, subject, session }: GraphicsInput): string[] {
@@ -47,6 +53,7 @@ export class GraphicsSelector {
   #sessionId = '';
   #showing: Graphic[] = [];
   #page = 0;
+  #modes: { of: Switches; modes: Record<Graphic, Mode> } | undefined;
 
   onEvent(event: RaceEvent): void {
     this.#banners.onEvent(event);
@@ -93,7 +100,9 @@ export class GraphicsSelector {
     if (session.id !== this.#sessionId || !input.connected) this.interrupt();
     this.#sessionId = session.id;
 
-    const modes = eachGraphic((name) => modeOf(switches, name));
+    if (switches !== this.#modes?.of)
+      this.#modes = { of: switches, modes: eachGraphic((name) => modeOf(switches, name)) };
+    const { modes } = this.#modes;
     const content = this.#content(input, switches);
     const replaying = input.replaying || modes.replay === 'on';
     const situation = {

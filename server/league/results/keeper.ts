@@ -89,10 +89,10 @@ export class ResultKeeper {
     const { type } = event;
     if (type === 'sourceChanged') this.#left = this.#ending;
     this.#ending = undefined;
+    if (type === 'positions') return this.#onPositions();
     if (type === 'synced' && this.#inReplay) this.#replayedId = this.race.session().id;
     if (type === 'lap' && !this.#inReplay) this.#replayedId = '';
-    if (type === 'positions' && this.#inReplay && this.#lapEnded) this.#lookForDecisions();
-    if (type === 'lap' || type === 'positions') this.#lapEnded = type === 'lap';
+    if (type === 'lap') this.#lapEnded = true;
     if (type === 'connected') this.#rehearsal = !this.isLive();
     else if (type === 'sourceChanged') this.#inReplay = false;
     else if (type === 'replay' && !event.failed) this.#inReplay = event.name !== '';
@@ -101,9 +101,17 @@ export class ResultKeeper {
     else if (type === 'sessionEnd') void this.keep();
     else if (type === 'disconnected') this.#keepSoon();
     else if ((type === 'result' || type === 'finish') && this.race.session().kind === 'race') this.#keepSoon();
-    else if (!this.#timer && (type === 'positions' || type === 'lap') && this.#source === 'live') {
-      this.#keepAfter(Math.max(EVERY.leastMs, this.#laps * EVERY.msPerLap));
-    }
+    else if (type === 'lap') this.#keepInTime();
+  }
+
+  #onPositions(): void {
+    if (this.#inReplay && this.#lapEnded) this.#lookForDecisions();
+    this.#lapEnded = false;
+    this.#keepInTime();
+  }
+
+  #keepInTime(): void {
+    if (!this.#timer && this.#source === 'live') this.#keepAfter(Math.max(EVERY.leastMs, this.#laps * EVERY.msPerLap));
   }
 
   /** Resolves when the archive has it. A failure to write raises a notice. */

@@ -36,7 +36,10 @@ export const mayRecord = (packet: Buffer): boolean =>
 
 export const marker = (kind: number, value = 0): Buffer => Buffer.from([0, kind, value & 0xff, value >> 8]);
 
-export const waitMarker = (ms: number): Buffer => marker(MARKER.wait, ms);
+const waitMarkers: Buffer[] = [];
+
+/** One comes before every set, so each is made once. It must not be changed. */
+export const waitMarker = (ms: number): Buffer => (waitMarkers[ms] ??= Buffer.alloc(4, marker(MARKER.wait, ms)));
 
 /** The kind of a marker; undefined for a packet. */
 export const markerKind = (record: Buffer): number | undefined => (record[0] === 0 ? record[1] : undefined);

@@ -12,6 +12,7 @@ export interface RecordedEvent {
 export const LOST: RecordedEvent = { event: { type: 'disconnected' }, records: [marker(MARKER.lost)] };
 
 const MAX_PACKETS_IN_SET = 255;
+const { ISP_MCI } = PacketType;
 
 /** Joins each packet that may be recorded to the event that follows it. */
 export class EventMatcher {
@@ -19,8 +20,9 @@ export class EventMatcher {
   #set: Buffer[] = [];
 
   packet(packet: Buffer): void {
-    this.#packet = mayRecord(packet) ? packet : undefined;
-    if (!byteIs(packet, 1, PacketType.ISP_MCI)) return;
+    const isPositions = byteIs(packet, 1, ISP_MCI);
+    this.#packet = isPositions || mayRecord(packet) ? packet : undefined;
+    if (!isPositions) return;
     if (startsSet(packet)) this.#set = [];
     if (this.#set.length < MAX_PACKETS_IN_SET) this.#set.push(packet);
   }

@@ -16,6 +16,7 @@ const LAST_RETRY_MS = 30_000;
 const MAX_WAIT_MS = 2000;
 /** Shorter waits add up until they are worth a marker. */
 const MIN_WAIT_MS = 4;
+const CHECK_BYTES = 25_000;
 
 /** A kill must not lose a lap time. Positions matter less, and each write wakes two threads. */
 const JOURNAL_FLUSH_MS = 100;
@@ -46,6 +47,8 @@ interface Part {
   /** Undefined after a failure, until it is tried again. The recording goes on without it. */
   journalFile?: GrowingFile;
   startBytes: number;
+  /** Its size when that was last held against the limits. */
+  checkedBytes: number;
 }
 
 /** Not joined, since late in a long race that would copy many megabytes. */
@@ -85,8 +88,13 @@ export class RecordingWriter {
     for (const record of records) part.recording.append(record);
     if (part.journalFile && added) part.journalFile.append(added);
     if (!part.journalFile && journal.header && this.#journalRetry.due) this.#openJournal(part, journal.header);
-    this.library.grew(part.recording.size);
-    if (part.recording.size - part.startBytes >= this.library.partBytes) void this.close();
+    if (part.recording.size - part.checkedBytes >= CHECK_BYTES) this.#checkSize(part);
+  }
+
+  #checkSize(part: Part): void {
+    part.checkedBytes = part.recording.size;
+    this.library.grew(part.checkedBytes);
+    if (part.checkedBytes - part.startBytes >= this.library.partBytes) void this.close();
   }
 
   /** The next write begins a new part. Resolves when everything is on disk. */
@@ -113,7 +121,7 @@ export class RecordingWriter {
     const create = (): Promise<void> => closing.then(() => atomicWrite(path, start));
     const onFailure = (error: unknown): void => void (this.#part === part && this.#failed(error));
     const recording = new GrowingFile(path, sizeOf(start), create, RECORDING_FLUSH_MS, onFailure);
-    const part: Part = { name, journal, recording, startBytes: sizeOf(start) };
+    const part: Part = { name, journal, recording, startBytes: sizeOf(start), checkedBytes: 0 };
     this.#part = part;
     this.#writtenAt = now;
     journal.header = header;
