@@ -9,12 +9,20 @@ import { fixed, median } from './rig';
 
 const COUNTS = [50, 5000];
 const ROUNDS = 15;
+const OPEN_ROUNDS = 5;
 const RACE = join(import.meta.dirname, '../server/store/released/0.2.0/results/f1618a5ca10a.json');
 
 async function msOf(task) {
   const startedAt = performance.now();
   await task();
   return performance.now() - startedAt;
+}
+
+async function msToOpen(folder) {
+  const archive = new Archive(folder, new Notices());
+  const ms = await msOf(() => archive.open());
+  await archive.close();
+  return ms;
 }
 
 /** A folder of `count` copies of a race of 24 cars and 10 laps, with no index. */
@@ -32,11 +40,15 @@ function fill(count) {
 async function measure(count) {
   const { folder, recordAt } = fill(count);
   try {
-    const rebuilt = new Archive(folder, new Notices());
-    const rebuildMs = await msOf(() => rebuilt.open());
-    await rebuilt.close();
+    const rebuilds = [];
+    const opens = [];
+    for (let round = 0; round < OPEN_ROUNDS; round++) {
+      rmSync(join(folder, 'index.json'), { force: true });
+      rebuilds.push(await msToOpen(folder));
+      opens.push(await msToOpen(folder));
+    }
     const archive = new Archive(folder, new Notices());
-    const openMs = await msOf(() => archive.open());
+    await archive.open();
     if (archive.list.length !== count) throw new Error(`Only ${archive.list.length} of ${count} results are listed.`);
     /** With the patch that the `keptResults` channel sends for it. */
     const save = (record) => {
@@ -50,7 +62,7 @@ async function measure(count) {
       again.push(await save(recordAt(count + round)));
     }
     await archive.close();
-    return { rebuildMs, openMs, firstMs: median(first), againMs: median(again) };
+    return { rebuildMs: median(rebuilds), openMs: median(opens), firstMs: median(first), againMs: median(again) };
   } finally {
     rmSync(folder, { recursive: true });
     removeFolder(join(folder, '..'));
