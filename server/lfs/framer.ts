@@ -1,4 +1,12 @@
+import { Buffer } from 'node:buffer';
+
 const HEADER_BYTES = 4;
+
+function copyOf(bytes: Buffer): Buffer {
+  const copy = Buffer.allocUnsafe(bytes.length);
+  copy.set(bytes);
+  return copy;
+}
 
 /** Cuts a TCP stream into packets. The size byte counts fours in InSim, and plain bytes in the InSim Relay. */
 export class Framer {
@@ -11,15 +19,16 @@ export class Framer {
   push(chunk: Buffer, onPacket: (packet: Buffer) => void): boolean {
     if (this.#lost) return false;
     // Always a copy, since packets are kept and the caller may reuse the chunk.
-    const bytes = Buffer.concat(this.#rest ? [this.#rest, chunk] : [chunk]);
+    const bytes = this.#rest ? Buffer.concat([this.#rest, chunk]) : copyOf(chunk);
+    const { length } = bytes;
     let at = 0;
-    while (at < bytes.length) {
-      const size = bytes.readUInt8(at) * this.sizeUnit;
+    while (at < length) {
+      const size = bytes[at]! * this.sizeUnit;
       this.#lost = size < HEADER_BYTES;
-      if (this.#lost || at + size > bytes.length) break;
+      if (this.#lost || at + size > length) break;
       onPacket(bytes.subarray(at, (at += size)));
     }
-    this.#rest = at < bytes.length ? bytes.subarray(at) : undefined;
+    this.#rest = at < length ? bytes.subarray(at) : undefined;
     return !this.#lost;
   }
 }

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { randomBytes } from 'node:crypto';
 import { encodeCarsFrame } from '../../shared/carsFrame';
 import { raceChannels, type RaceEvent } from '../../shared/protocol/race';

@@ -6,7 +6,8 @@ type Watcher<Value = unknown> = (value: Value, patch?: Patch) => void;
 
 class Channel {
   read: () => unknown = () => undefined;
-  readonly watchers = new Set<Watcher>();
+  /** Replaced, never changed. */
+  watchers: readonly Watcher[] = [];
   /** What the watchers last got. */
   sent: unknown;
   /** How often it is read again while watched, if nothing reports its changes. */
@@ -18,22 +19,22 @@ class Channel {
   constructor(private readonly everyMs: number) {}
 
   readonly changed = (): void => {
-    if (this.#timer || this.watchers.size === 0) return;
+    if (this.#timer || this.watchers.length === 0) return;
     this.#timer = setTimeout(this.#flush, Math.max(0, Math.ceil(this.#waitMs))).unref();
   };
 
   watch(watcher: Watcher): () => void {
-    if (this.watchers.size === 0) this.#start();
-    this.watchers.add(watcher);
+    if (this.watchers.length === 0) this.#start();
+    this.watchers = [...this.watchers, watcher];
     this.#poll();
     return () => {
-      this.watchers.delete(watcher);
+      this.watchers = this.watchers.filter((other) => other !== watcher);
       this.#poll();
     };
   }
 
   #poll(): void {
-    if (this.pollMs !== undefined && this.watchers.size > 0) {
+    if (this.pollMs !== undefined && this.watchers.length > 0) {
       this.#poller ??= setInterval(this.changed, this.pollMs).unref();
     } else {
       clearInterval(this.#poller);
@@ -87,11 +88,11 @@ export class Channels {
 
   /** Sends to a stream at once. `make` runs only if someone is watching, or reads the latest. */
   stream<Name extends ChannelName>(name: Name, make: () => ChannelValue<Name>): void {
-    const { watchers } = this.#channels[name];
-    this.#channels[name].read = make;
-    if (watchers.size === 0) return;
+    const channel = this.#channels[name];
+    channel.read = make;
+    if (channel.watchers.length === 0) return;
     const value = make();
-    watchers.forEach((watcher) => watcher(value));
+    for (const watcher of channel.watchers) watcher(value);
   }
 
   read<Name extends ChannelName>(name: Name): ChannelValue<Name> {

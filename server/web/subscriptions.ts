@@ -11,12 +11,12 @@ interface Client {
   stalled: boolean;
 }
 
-/** The ids of the sockets that are being sent one channel. */
+/** The sockets that are being sent one channel. */
 interface Receivers {
-  whole: Set<string>;
-  patched: Set<string>;
+  whole: Set<Socket>;
+  patched: Set<Socket>;
   /** Both, made when it is next needed. */
-  all: string[] | undefined;
+  all: Socket[] | undefined;
   stopWatching: () => void;
 }
 
@@ -27,9 +27,9 @@ const CHECK_MS = 1000;
  * cannot grow, and gets the present state when it reads again.
  */
 export class Subscriptions {
-  readonly #clients = new Map<string, Client>();
+  readonly #clients = new Map<Socket, Client>();
   readonly #receivers = new Map<ChannelName, Receivers>();
-  readonly #fanOut = new FanOut<string>();
+  readonly #fanOut = new FanOut<Socket>();
   readonly #timer = setInterval(() => this.#check(), CHECK_MS).unref();
 
   constructor(
@@ -38,15 +38,15 @@ export class Subscriptions {
   ) {}
 
   subscribe(socket: Socket, name: ChannelName, patches: boolean): void {
-    const client = this.#clients.get(socket.id) ?? this.#track(socket);
-    this.#stopSending(socket.id, name);
+    const client = this.#clients.get(socket) ?? this.#track(socket);
+    this.#stopSending(socket, name);
     client.channels.set(name, patches);
-    if (!client.stalled) this.#startSending(socket.id, name, patches);
+    if (!client.stalled) this.#startSending(socket, name, patches);
   }
 
-  unsubscribe({ id }: Socket, name: ChannelName): void {
-    this.#clients.get(id)?.channels.delete(name);
-    this.#stopSending(id, name);
+  unsubscribe(socket: Socket, name: ChannelName): void {
+    this.#clients.get(socket)?.channels.delete(name);
+    this.#stopSending(socket, name);
   }
 
   close(): void {
@@ -55,49 +55,50 @@ export class Subscriptions {
   }
 
   #track(socket: Socket): Client {
-    const { id, conn } = socket;
+    const { conn } = socket;
     const client: Client = { channels: new Map(), checksWaited: undefined, stalled: false };
     const onQueued = (): void => void (client.checksWaited ??= 0);
     const onDrained = (): void => (client.checksWaited = undefined);
     conn.on('packetCreate', onQueued).on('drain', onDrained);
     socket.on('disconnect', () => {
       conn.off('packetCreate', onQueued).off('drain', onDrained);
-      client.channels.forEach((_, name) => this.#stopSending(id, name));
-      this.#clients.delete(id);
+      client.channels.forEach((_, name) => this.#stopSending(socket, name));
+      this.#clients.delete(socket);
     });
-    this.#clients.set(id, client);
+    this.#clients.set(socket, client);
     return client;
   }
 
-  #startSending(id: string, name: ChannelName, patches: boolean): void {
+  #startSending(socket: Socket, name: ChannelName, patches: boolean): void {
     const receivers = this.#receivers.get(name) ?? this.#watch(name);
-    (patches ? receivers.patched : receivers.whole).add(id);
+    (patches ? receivers.patched : receivers.whole).add(socket);
     receivers.all = undefined;
     // No frame comes while the game is paused, so pages (which take patches) start a stream from its latest one.
     const isStream = CHANNELS[name].kind === 'stream';
     if (isStream && !patches) return;
     const snapshot = isStream ? this.channels.read(name) : this.channels.snapshot(name);
-    if (snapshot !== undefined) this.#send([id], name, snapshot);
+    if (snapshot !== undefined) this.#send([socket], name, snapshot);
   }
 
-  #stopSending(id: string, name: ChannelName): void {
+  #stopSending(socket: Socket, name: ChannelName): void {
     const receivers = this.#receivers.get(name);
     if (!receivers) return;
-    receivers.whole.delete(id);
-    receivers.patched.delete(id);
+    receivers.whole.delete(socket);
+    receivers.patched.delete(socket);
     receivers.all = undefined;
   }
 
   /** Every socket is in a room named by its id, and socket.io encodes a packet once for all the rooms given. */
-  #send(ids: string[], event: string, ...payload: unknown[]): void {
+  #send(sockets: Socket[], event: string, ...payload: unknown[]): void {
     // A lone socket is quicker to reach without the rooms.
-    if (ids.length === 1 && this.#fanOut.idle) this.io.sockets.sockets.get(ids[0]!)?.emit(event, ...payload);
-    else if (ids.length > 0) this.#fanOut.send(ids, (batch) => this.io.to(batch).emit(event, ...payload));
+    if (sockets.length === 1 && this.#fanOut.idle) sockets[0]!.emit(event, ...payload);
+    else if (sockets.length > 0)
+      this.#fanOut.send(sockets, (batch) => this.io.to(batch.map(({ id }) => id)).emit(event, ...payload));
   }
 
   #watch(name: ChannelName): Receivers {
-    const whole = new Set<string>();
-    const patched = new Set<string>();
+    const whole = new Set<Socket>();
+    const patched = new Set<Socket>();
     const stopWatching = this.channels.watch(name, (value, patch) => {
       if (patch === undefined) return this.#send((receivers.all ??= [...whole, ...patched]), name, value);
       this.#send([...whole], name, value);
@@ -109,14 +110,14 @@ export class Subscriptions {
   }
 
   #check(): void {
-    for (const [id, client] of this.#clients) {
+    for (const [socket, client] of this.#clients) {
       if (client.checksWaited === undefined) {
         if (!client.stalled) continue;
         client.stalled = false;
-        client.channels.forEach((patches, name) => this.#startSending(id, name, patches));
+        client.channels.forEach((patches, name) => this.#startSending(socket, name, patches));
       } else if (++client.checksWaited === 2) {
         client.stalled = true;
-        client.channels.forEach((_, name) => this.#stopSending(id, name));
+        client.channels.forEach((_, name) => this.#stopSending(socket, name));
       }
     }
     for (const [name, { whole, patched, stopWatching }] of this.#receivers) {

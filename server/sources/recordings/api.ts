@@ -25,11 +25,10 @@ export function serveRecordings(needs: Needs): { latestPath: () => string | unde
 
   // Only the game is recorded, so that the demo and playbacks cannot push a real race out.
   let recording = false;
-  game.packets.on((packet) => {
-    recording = sources.live;
-    if (recording) recorder.packet(packet);
-  });
+  game.packets.on((packet) => recorder.packet(packet));
   const stopRecording = game.events.on((event) => {
+    if (event.type === 'connected' || event.type === 'sourceChanged')
+      recording = event.type === 'connected' && sources.live;
     if (event.type === 'sourceChanged') recorder.leave();
     else if (recording) recorder.event(event);
   });
