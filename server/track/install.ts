@@ -1,3 +1,4 @@
+import { access } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -5,6 +6,9 @@ import { MAX_TRACK_FILE_BYTES } from '../../shared/protocol/track';
 import { badInput } from '../../shared/refusal';
 
 const namesIn = (folder: string): Promise<string[] | undefined> => readdir(folder).catch(() => undefined);
+
+/** Most places that are tried at each start do not exist, and a rejected promise costs far more than a callback. */
+const exists = (path: string): Promise<boolean> => new Promise((resolve) => access(path, (error) => resolve(!error)));
 
 /** Where LFS is usually installed: on Windows, and under Wine or CrossOver elsewhere. */
 export function usualInstalls(platform = process.platform, home = homedir()): string[] {
@@ -33,7 +37,9 @@ export async function trackFoldersOf(install: string): Promise<string[]> {
 }
 
 export async function findInstall(candidates = usualInstalls()): Promise<string | undefined> {
-  for (const install of candidates) if ((await trackFoldersOf(install)).length > 0) return install;
+  for (const install of candidates) {
+    if ((await exists(install)) && (await trackFoldersOf(install)).length > 0) return install;
+  }
   return undefined;
 }
 

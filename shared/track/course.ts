@@ -2,14 +2,7 @@ import { clamp, lerp, modulo } from '../maths';
 import { locate } from '../path/curve';
 import { distance, type MapPoint } from '../vector';
 import type { TrackLine, TrackNode } from './line';
-
-export interface Place {
-  /** Metres along the line. */
-  alongM: number;
-  /** Metres from the line, and the same on the level with a sign: positive is to the right. */
-  awayM: number;
-  rightM: number;
-}
+import { Segments, type Place } from './segments';
 
 /** A search that starts from a known place looks this far each way, and trusts what it finds within this distance. */
 const REACH_M = 80;
@@ -22,6 +15,7 @@ export class Course {
   /** Starting at 0 m. On a circuit the first comes again at the end. */
   readonly #nodes: TrackNode[];
   readonly #metres: number[] = [0];
+  #segments: Segments | undefined;
 
   constructor(readonly line: TrackLine) {
     const { nodes, closed, finishNode } = line;
@@ -74,35 +68,13 @@ export class Course {
 
   /** The nearest place on the line. With `nearM`, a car is not mistaken for being on a stretch that runs alongside. */
   locate(point: MapPoint, nearM?: number): Place {
-    const segments = this.#nodes.length - 1;
+    const segments = (this.#segments ??= new Segments(this.#nodes, this.#metres));
     if (nearM !== undefined && this.lengthM > 2 * REACH_M) {
-      const [first] = locate(this.#metres, this.wrap(nearM - REACH_M));
-      const [last] = locate(this.#metres, this.wrap(nearM + REACH_M));
-      const place = this.#nearest(point, first, modulo(last - first, segments) + 1);
+      const first = locate(this.#metres, this.wrap(nearM - REACH_M))[0];
+      const last = locate(this.#metres, this.wrap(nearM + REACH_M))[0];
+      const place = segments.nearestAmong(point, first, modulo(last - first, this.#nodes.length - 1) + 1);
       if (place.awayM < TRUSTED_M) return place;
     }
-    return this.#nearest(point, 0, segments);
-  }
-
-  #nearest(point: MapPoint, first: number, count: number): Place {
-    const best = { alongM: 0, awayM: Infinity, rightM: 0 };
-    for (let step = 0; step < count; step++) {
-      const index = (first + step) % (this.#nodes.length - 1);
-      const a = this.#nodes[index]!;
-      const b = this.#nodes[index + 1]!;
-      const dx = b.x - a.x;
-      const dy = b.y - a.y;
-      const px = point.x - a.x;
-      const py = point.y - a.y;
-      const level = dx * dx + dy * dy || 1;
-      const share = clamp((px * dx + py * dy) / level, 0, 1);
-      const aboveM = point.z === undefined ? 0 : point.z - lerp(a.z, b.z, share);
-      const awayM = Math.sqrt((px - dx * share) ** 2 + (py - dy * share) ** 2 + aboveM ** 2);
-      if (awayM >= best.awayM) continue;
-      best.awayM = awayM;
-      best.alongM = lerp(this.#metres[index]!, this.#metres[index + 1]!, share);
-      best.rightM = (px * dy - py * dx) / Math.sqrt(level);
-    }
-    return best;
+    return segments.nearest(point);
   }
 }

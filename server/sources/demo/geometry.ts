@@ -1,5 +1,5 @@
 // The circuit as the simulation sees it: a distance along the lap and an offset to the right give a place.
-import { clamp, lerp, modulo } from '../../../shared/maths';
+import { clamp, modulo } from '../../../shared/maths';
 import { distance, type Vector } from '../../../shared/vector';
 import { around, centreLine, HALF_ROAD } from './layout';
 
@@ -16,9 +16,11 @@ export const SAMPLE_METRES = LAP_METRES / SAMPLES;
 export function alongLap(values: number[]): (metres: number) => number {
   const table = Float64Array.from([...values, ...values.slice(0, 2)]);
   return (metres) => {
-    const at = (metres / LAP_METRES - Math.floor(metres / LAP_METRES)) * SAMPLES;
+    const laps = metres / LAP_METRES;
+    const at = (laps - Math.floor(laps)) * SAMPLES;
     const index = Math.floor(at);
-    return lerp(table[index] ?? 0, table[index + 1] ?? 0, at - index);
+    const from = table[index] ?? 0;
+    return from + ((table[index + 1] ?? 0) - from) * (at - index);
   };
 }
 

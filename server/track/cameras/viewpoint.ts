@@ -64,9 +64,13 @@ export class LapSamples {
   }
 }
 
+/** Offsets 0, -1, 1, -2 and so on, as indices of an array. */
+const slotOf = (offset: number): number => (offset < 0 ? -2 * offset - 1 : 2 * offset);
+
 /** One camera's view of the samples. Sight lines are costly, so each is tried once. */
 export class Viewpoint {
-  readonly #costs = new Map<number, number>();
+  readonly #costs: number[] = [];
+  readonly #cutCosts: number[] = [];
 
   /** `home` is the sample that it stands beside. */
   constructor(
@@ -77,13 +81,15 @@ export class Viewpoint {
 
   /** The cost of showing a car `offset` samples after `home`. */
   cost(offset: number): number {
-    let cost = this.#costs.get(offset);
-    if (cost === undefined) this.#costs.set(offset, (cost = this.#judge(offset)));
-    return cost;
+    return (this.#costs[slotOf(offset)] ??= this.#judge(offset));
   }
 
   /** The cost of cutting to this camera, or away from it, there. */
   cutCost(offset: number): number {
+    return (this.#cutCosts[slotOf(offset)] ??= this.#judgeCut(offset));
+  }
+
+  #judgeCut(offset: number): number {
     const sample = this.samples.at(this.home + offset);
     return 2 * (panSpeed(this.position, sample, sample.velocity) / CALM_PAN) ** 2;
   }
@@ -130,11 +136,11 @@ export class Viewpoint {
 export function bestHandOver(from: Viewpoint, to: Viewpoint, gap: number): { after: number; cost: number } {
   let viewCost = 0;
   for (let step = 1; step <= gap; step++) viewCost += to.cost(step - gap);
-  const best = { after: gap / 2, cost: gap === 0 ? 0 : Infinity };
+  let best = { after: gap / 2, cost: gap === 0 ? 0 : Infinity };
   for (let step = 0; step <= gap; step++) {
     if (step > 0) viewCost += from.cost(step) - to.cost(step - gap);
     const cost = viewCost + from.cutCost(step) + to.cutCost(step - gap);
-    if (cost < best.cost) Object.assign(best, { after: step, cost });
+    if (cost < best.cost) best = { after: step, cost };
   }
   return best;
 }

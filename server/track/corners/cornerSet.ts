@@ -1,6 +1,7 @@
 import type { Corner, CornerMark, CornerPlace } from '../../../shared/protocol/corners';
 import { MAX_CORNERS, numberCorners, pointAt } from '../../../shared/track/corners';
 import type { Course } from '../../../shared/track/course';
+import type { TrackLine } from '../../../shared/track/line';
 import type { MapPoint } from '../../../shared/vector';
 import { bendsAt, findApexes, reachOf } from './bends';
 
@@ -19,6 +20,9 @@ export interface Found {
   corners: CornerMark[];
 }
 
+/** A line is searched once, however often it is chosen or its scenery changes. */
+const apexesOn = new WeakMap<TrackLine, number[]>();
+
 /**
  * A learned line is redrawn as more cars are seen, and a slight bend could then win or lose a number on air. So the
  * `earlier` corners stay, less any that turns out to be on a straight, unless the layout has changed.
@@ -30,7 +34,8 @@ export function findCorners(course: Course, earlier?: Found | null): Found {
     if (onLine.length === earlier.corners.length)
       return corners.length === onLine.length ? earlier : { ...earlier, corners };
   }
-  const apexes = findApexes(course).slice(0, MAX_CORNERS);
+  const apexes = apexesOn.get(course.line) ?? findApexes(course).slice(0, MAX_CORNERS);
+  apexesOn.set(course.line, apexes);
   return {
     lengthM: course.lengthM,
     corners: apexes.map((alongM) => ({ position: pointAt(course, alongM), name: '' })),
@@ -40,24 +45,24 @@ export function findCorners(course: Course, earlier?: Found | null): Found {
 /** A line's corners, and which of them a point belongs to. */
 export class CornerSet {
   readonly corners: Corner[];
-  readonly #spans: { corner: Corner; entryM: number; exitM: number }[];
+  #spans: { corner: Corner; entryM: number; exitM: number }[] | undefined;
 
   constructor(
     private readonly course: Course,
     marks: readonly CornerMark[],
   ) {
     this.corners = numberCorners(course, marks);
-    this.#spans = this.corners.map((corner) => ({
-      corner,
-      entryM: reachOf(course, corner.alongM, -1),
-      exitM: reachOf(course, corner.alongM, 1),
-    }));
   }
 
   /** Undefined far down a straight. */
   placeOf(point: MapPoint): CornerPlace | undefined {
     const { alongM, awayM } = this.course.locate(point);
     if (awayM > BESIDE_M) return undefined;
+    this.#spans ??= this.corners.map((corner) => ({
+      corner,
+      entryM: reachOf(this.course, corner.alongM, -1),
+      exitM: reachOf(this.course, corner.alongM, 1),
+    }));
     const all = this.#spans.map(({ corner, entryM, exitM }) => {
       const pastM = this.course.ahead(corner.alongM, alongM);
       const outside = Math.max(0, (-pastM - entryM) / BRAKING_M, (pastM - exitM) / RUN_OUT_M);

@@ -28,14 +28,15 @@ export const brakingSpeed = (endSpeed: number, metres: number, braking: number):
 export const thrust = (model: Model, speed: number): number =>
   model.acceleration * (1 - (speed / model.topSpeed) ** 1.5);
 
+const topOf = (model: Model, gear: number): number => (0.9 * model.topSpeed * (gear + 1)) / (model.gears + 1);
+
 export function controlsOf(model: Model, speed: number, acceleration: number): CarSample['controls'] {
-  const topOf = (gear: number): number => (0.9 * model.topSpeed * (gear + 1)) / (model.gears + 1);
   let gear = 1;
-  while (gear < model.gears && speed > topOf(gear) * 0.97) gear++;
+  while (gear < model.gears && speed > topOf(model, gear) * 0.97) gear++;
   const load = acceleration / Math.max(1, thrust(model, speed));
   return {
     gear,
-    rpm: clamp((model.maxRpm * speed) / topOf(gear), 1400, model.maxRpm),
+    rpm: clamp((model.maxRpm * speed) / topOf(model, gear), 1400, model.maxRpm),
     throttle: speed > 0.1 ? clamp(0.3 + load, 0, 1) : 0,
     brake: clamp((-acceleration - 2) / (model.braking - 4), 0, 1),
   };

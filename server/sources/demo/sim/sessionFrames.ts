@@ -1,5 +1,5 @@
 // A session, simulated once and kept, so that any moment of it can be shown at once.
-import { clamp, signedDegrees, toDegrees } from '../../../../shared/maths';
+import { signedDegrees, toDegrees } from '../../../../shared/maths';
 import type { Vector } from '../../../../shared/vector';
 import { headingAt, nodeAt, placeAt } from '../geometry';
 import type { Driver } from '../drivers';
@@ -19,6 +19,7 @@ const FLAGS = 5;
 const LAP = 6;
 const SPEED = 7;
 const FIELDS = 8;
+const FRAMES_ADDED = 1000;
 
 const BLUE = 1;
 const YELLOW = 2;
@@ -27,7 +28,10 @@ const PEDAL_MS = 150;
 
 export class SessionFrames implements ScenarioSession {
   readonly track = DEMO_CIRCUIT;
-  readonly #frames: Float32Array[] = [];
+  /** One frame after another, with room to spare. */
+  #frames = new Float32Array();
+  #count = 0;
+  #frameSize = 0;
 
   constructor(
     readonly name: Session['kind'],
@@ -37,23 +41,29 @@ export class SessionFrames implements ScenarioSession {
   ) {}
 
   get lengthMs(): number {
-    return (this.#frames.length - 1) * STEP_MS;
+    return (this.#count - 1) * STEP_MS;
   }
 
   record(cars: Car[]): void {
-    const frame = new Float32Array(cars.length * FIELDS);
-    for (const car of cars) {
-      const at = car.driver.index * FIELDS;
-      frame[at + METRES] = car.metres;
-      frame[at + OFFSET] = car.offset;
-      frame[at + YAW] = car.yaw - Math.atan(car.slope);
-      frame[at + FUEL] = car.fuel;
-      frame[at + POSITION] = car.position;
-      frame[at + FLAGS] = (car.blue ? BLUE : 0) | (car.yellow ? YELLOW : 0);
-      frame[at + SPEED] = car.speed * Math.hypot(1, car.slope);
-      frame[at + LAP] = car.laps + 1;
+    this.#frameSize = cars.length * FIELDS;
+    const start = this.#count++ * this.#frameSize;
+    if (start === this.#frames.length) {
+      const longer = new Float32Array(start + FRAMES_ADDED * this.#frameSize);
+      longer.set(this.#frames);
+      this.#frames = longer;
     }
-    this.#frames.push(frame);
+    const frames = this.#frames;
+    for (const car of cars) {
+      const at = start + car.driver.index * FIELDS;
+      frames[at + METRES] = car.metres;
+      frames[at + OFFSET] = car.offset;
+      frames[at + YAW] = car.yaw - Math.atan(car.slope);
+      frames[at + FUEL] = car.fuel;
+      frames[at + POSITION] = car.position;
+      frames[at + FLAGS] = (car.blue ? BLUE : 0) | (car.yellow ? YELLOW : 0);
+      frames[at + SPEED] = car.speed * Math.hypot(1, car.slope);
+      frames[at + LAP] = car.laps + 1;
+    }
   }
 
   carAt(driver: Driver, ms: number): CarSample | undefined {
@@ -64,13 +74,9 @@ export class SessionFrames implements ScenarioSession {
     const now = this.#pose(driver, ms);
     const after = this.#pose(driver, ms + SAMPLE_MS);
     const seconds = SAMPLE_MS / 1000;
-    // A step's speed is that of the step just driven, so it belongs half a step earlier.
-    const speedAt = (atMs: number): number => {
-      const steps = atMs / STEP_MS + 0.5;
-      return this.#smooth(driver, SPEED, Math.floor(steps), steps - Math.floor(steps));
-    };
-    const speed = speedAt(ms);
-    const acceleration = ((speedAt(ms + PEDAL_MS) - speedAt(ms - PEDAL_MS)) * 500) / PEDAL_MS;
+    const speed = this.#speedAt(driver, ms);
+    const acceleration =
+      ((this.#speedAt(driver, ms + PEDAL_MS) - this.#speedAt(driver, ms - PEDAL_MS)) * 500) / PEDAL_MS;
     const east = after.place.x - before.place.x;
     const north = after.place.y - before.place.y;
     const flags = this.#value(driver, FLAGS, step);
@@ -98,6 +104,12 @@ export class SessionFrames implements ScenarioSession {
     };
   }
 
+  /** A step's speed is that of the step just driven, so it belongs half a step earlier. */
+  #speedAt(driver: Driver, ms: number): number {
+    const steps = ms / STEP_MS + 0.5;
+    return this.#smooth(driver, SPEED, Math.floor(steps), steps - Math.floor(steps));
+  }
+
   #pose(driver: Driver, ms: number): { metres: number; place: Vector; heading: number } {
     const step = Math.floor(ms / STEP_MS);
     const share = ms / STEP_MS - step;
@@ -118,10 +130,11 @@ export class SessionFrames implements ScenarioSession {
     const c = this.#value(driver, field, step + 1);
     const d = this.#value(driver, field, step + 2);
     const curve = b + 0.5 * share * (c - a + share * (2 * a - 5 * b + 4 * c - d + share * (3 * (b - c) + d - a)));
-    return clamp(curve, Math.min(b, c), Math.max(b, c));
+    return Math.min(Math.max(b, c), Math.max(Math.min(b, c), curve));
   }
 
   #value(driver: Driver, field: number, step: number): number {
-    return this.#frames[clamp(step, 0, this.#frames.length - 1)]?.[driver.index * FIELDS + field] ?? 0;
+    const frame = step < 0 ? 0 : Math.min(step, this.#count - 1);
+    return this.#frames[frame * this.#frameSize + driver.index * FIELDS + field] ?? 0;
   }
 }
