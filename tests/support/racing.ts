@@ -1,6 +1,6 @@
 // Races built from game events, with no socket: `events` makes single ones, and `racing()` drives cars round a circle.
 import { Race } from '../../server/race';
-import { startEngine } from './engine';
+import { madeUpLink, startEngine } from './engine';
 
 export const LAP_METRES = 1800;
 /** At this speed in m/s a lap takes a minute. */
@@ -167,6 +167,7 @@ export function racing({
   lapPacketsLate = false,
   connected = true,
   race = new Race(),
+  broadcast = true,
   ...format
 } = {}) {
   const start = events.sessionStart(format);
@@ -200,8 +201,9 @@ export function racing({
     if (type === 'freeCamera') gameState = { ...gameState, viewPlid: plid, freeView: true };
     if (type === 'restoreCamera') gameState = { ...gameState, freeView: camera.freeView };
   }
-  const { engine, link, clock } = startEngine({ race, send: receive });
-  engine.programme.changed.on((onAir) => cuts.push({ ...onAir, timeMs: world.nowMs }));
+  const { engine, link, clock } = broadcast ? startEngine({ race, send: receive }) : { link: madeUpLink(receive) };
+  if (!broadcast) race.follow(link);
+  engine?.programme.changed.on((onAir) => cuts.push({ ...onAir, timeMs: world.nowMs }));
   race.announced.on((event) => announced.push(event));
   race.jumped.on((jump) => jumps.push(jump));
 
@@ -277,7 +279,9 @@ export function racing({
     run(ms, { sets = true, heard = true, stepMs = intervalMs } = {}) {
       for (const endMs = world.nowMs + ms; world.nowMs < endMs;) {
         world.nowMs += stepMs;
-        const timed = world.cars.flatMap((car) => drive(car, stepMs)).sort((a, b) => a.totalMs - b.totalMs);
+        const timed = [];
+        for (const car of world.cars) timed.push(...drive(car, stepMs));
+        timed.sort((a, b) => a.totalMs - b.totalMs);
         if (!heard) continue;
         if (!lapPacketsLate) send(...timed);
         if (sets) send(positions(false));
@@ -286,6 +290,8 @@ export function racing({
           send(events.time((world.toldMs = world.nowMs)));
         answer();
       }
+      // As the graphics would, so that rows which are wrongly kept through the next event show.
+      if (!broadcast) race.rows();
       return game;
     },
     runTo: (ms, options?) => game.run(ms - world.nowMs, options),
@@ -331,3 +337,6 @@ export function racing({
   if (connected) game.connect();
   return game;
 }
+
+/** As `racing`, but with no engine, and so much quicker: for tests that read only the race. */
+export const raceOnly = (options = {}) => racing({ ...options, broadcast: false });

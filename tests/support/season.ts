@@ -1,7 +1,7 @@
 // Whole races for a running app, played straight into it as game events.
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { events, LAP_METRES, PACE, racing } from './racing';
+import { events, LAP_METRES, PACE, raceOnly } from './racing';
 
 /**
  * A two-lap race that `order` finish in that order, a second apart: each a user name, or any fields of a `racing` car.
@@ -15,7 +15,7 @@ export function raceEvents(round, order, more = {}) {
     ...(typeof car === 'string' ? { userName: car, nickname: car.toUpperCase() } : car),
   }));
   const track = ['BL1', 'SO4', 'KY2', 'AS3'][round - 1];
-  const game = racing({ cars, track, laps: 2, intervalMs: 500, connected: false, ...more });
+  const game = raceOnly({ cars, track, laps: 2, intervalMs: 500, connected: false, ...more });
   game.tape = [];
   game.connect();
   game.run((2 * LAP_METRES * 1000) / speed + 10_000 + 1000 * order.length);

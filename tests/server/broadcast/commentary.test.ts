@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { candidatesIn } from '../../../server/broadcast/commentary/candidates';
 import { ranked, TalkingPoints } from '../../../server/broadcast/commentary/talkingPoints';
-import { events, racing } from '../../support/racing';
+import { events, raceOnly } from '../../support/racing';
 import { field, session } from './graphics/fakeRace';
 
 /** Ten cars, `a` to `j`, in their grid order, 3 s apart and with no stops, unless `changes` says otherwise. */
@@ -66,7 +66,7 @@ test('a point keeps its place until another is clearly better', () => {
 });
 
 test("the list holds for 15 s, follows a seek at once, and knows the host's compulsory stop", () => {
-  const game = racing({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true, replay: 'final' }).runTo(20_000);
+  const game = raceOnly({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true, replay: 'final' }).runTo(20_000);
   const points = new TalkingPoints(game.race, () => ({ counting: false, rows: [] }));
   const moment = game.moment();
   const before = points.read();
@@ -78,7 +78,7 @@ test("the list holds for 15 s, follows a seek at once, and knows the host's comp
 });
 
 test('a point goes at once when its car is disqualified or leaves', () => {
-  const game = racing({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true }).runTo(20_000);
+  const game = raceOnly({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true }).runTo(20_000);
   game.send(events.pitLane(3, true), events.pitStop(3), events.pitLane(3, false));
   const points = new TalkingPoints(game.race, () => ({ counting: false, rows: [] }));
   const cars = () => points.read().map(({ car }) => car);
@@ -91,7 +91,7 @@ test('a point goes at once when its car is disqualified or leaves', () => {
 });
 
 test('while the clock stands, the list follows the standings and does not depend on how often it is read', () => {
-  const game = racing({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true }).runTo(20_000);
+  const game = raceOnly({ cars: [{}, {}, {}], intervalMs: 500, mustPit: true }).runTo(20_000);
   game.send(events.pitLane(1, true), events.pitStop(1), events.pitLane(1, false));
   game.send(events.pitLane(3, true), events.pitStop(3), events.pitLane(3, false));
   let rows = [];

@@ -2,11 +2,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../../support/fakeGame';
 import { startFakeObs } from '../../support/fakeObs';
 import { startGantry } from '../../support/gantry';
+import { watchTimers } from '../../support/timers';
 
-const soon = (read) => expect.poll(read, { timeout: 15_000 });
+const soon = (read) => expect.poll(read, { timeout: 15_000, interval: 10 });
 const stateOf = (gantry) => soon(() => gantry.app.channels.read('obs'));
 const browserSource = (url) => ({ inputKind: 'browser_source', inputSettings: { url } });
 const REPLAY = 'Gantry replay';
+const WAIT_MS = { retry: 2000, clipCheck: 1000, linkCheck: 5000 };
 
 async function fakeObs(options) {
   const obs = await startFakeObs(options);
@@ -39,6 +41,7 @@ test('OBS is off until asked for, and its commands say so', async () => {
 });
 
 test('OBS absent, refusing the password and restarting are each explained, and the link recovers', async () => {
+  const skipWait = watchTimers();
   const gantry = await startGantry();
   const port = await freePort();
   await gantry.command('obs.configure', { enabled: true, port, password: 'guess' });
@@ -47,11 +50,13 @@ test('OBS absent, refusing the password and restarting are each explained, and t
     reason: expect.stringMatching(/not answering.*WebSocket Server/),
   });
   const obs = await fakeObs({ port });
+  skipWait(WAIT_MS.retry);
   await stateOf(gantry).toMatchObject({ status: 'down', reason: expect.stringMatching(/refused the password/) });
   await gantry.command('obs.configure', { password: 'secret' });
   await stateOf(gantry).toMatchObject({ status: 'connected' });
   obs.drop();
   await stateOf(gantry).toMatchObject({ status: 'down', scenes: [] });
+  skipWait(WAIT_MS.retry);
   await stateOf(gantry).toMatchObject({ status: 'connected', hasPassword: true });
   expect((await gantry.state()).link.status).toBe('connected');
   expect(JSON.stringify([gantry.app.channels.read('obs'), gantry.log])).not.toMatch(/secret|fault/);
@@ -101,18 +106,21 @@ test.each([
   ['Gantry closing', ({ gantry }) => gantry.close(), 'Race'],
   ["the operator's own cut", ({ gantry }) => gantry.command('obs.scene', { name: 'Studio' }), 'Studio'],
 ])('%s ends a replay', async (_cause, happen, scene) => {
+  const skipWait = watchTimers();
   const { gantry, obs } = await replaying();
   await happen({ gantry, obs });
-  await soon(() => obs.programme).toBe(scene);
+  await soon(() => (skipWait(WAIT_MS.clipCheck), skipWait(WAIT_MS.retry), obs.programme)).toBe(scene);
   await stateOf(gantry).toMatchObject({ instantReplay: 'idle' });
 });
 
 test('the end of a clip does not undo a cut that OBS has not yet told of', async () => {
+  const skipWait = watchTimers();
   const { gantry, obs } = await replaying();
   obs.programme = 'Studio';
   for (const event of ['MediaInputPlaybackStarted', 'MediaInputPlaybackEnded'])
     obs.emit(event, { inputName: 'Gantry replay clip' });
   await stateOf(gantry).toMatchObject({ instantReplay: 'idle' });
+  skipWait(WAIT_MS.linkCheck);
   await stateOf(gantry).not.toMatchObject({ programmeScene: REPLAY });
   expect(obs.programme).toBe('Studio');
 });
@@ -140,6 +148,7 @@ test('with the recording paused, the key names that as the cause', async () => {
 });
 
 test('an overlay is not reloaded when the link comes back', async () => {
+  const skipWait = watchTimers();
   const { gantry, obs } = await connected(({ url }) => ({ inputs: { All: browserSource(`${url}/overlay`) } }));
   const reloads = () => obs.requests.filter(({ propertyName }) => propertyName === 'refreshnocache').length;
   await soon(reloads).toBe(1);
@@ -147,6 +156,7 @@ test('an overlay is not reloaded when the link comes back', async () => {
   await gantry.command('obs.scene', { name: 'Studio' });
   obs.drop();
   await stateOf(gantry).toMatchObject({ status: 'down' });
+  skipWait(WAIT_MS.retry);
   await stateOf(gantry).toMatchObject({ status: 'connected' });
   await gantry.command('obs.addOverlay');
   expect(reloads()).toBe(1);

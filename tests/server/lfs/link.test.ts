@@ -5,10 +5,13 @@ import { Connection } from '../../../server/lfs/connection';
 import { seededRandom } from '../../../shared/maths';
 import { freePort, packet, startFakeGame } from '../../support/fakeGame';
 import { gameAt, startGantry } from '../../support/gantry';
+import { watchTimers } from '../../support/timers';
 
 const soon = (read) => expect.poll(read, { timeout: 15_000 });
 const linkOf = (gantry) => soon(async () => (await gantry.state()).link);
 const down = (reason) => ({ status: 'down', reason: expect.stringMatching(reason) });
+/** The link's time-outs count these. */
+const TICK_MS = 250;
 const CONNECTED = { status: 'connected' };
 
 async function connected(options = {}) {
@@ -21,11 +24,12 @@ async function connected(options = {}) {
 }
 
 test('a game that is absent, then silent, then healthy is explained, and the link recovers unaided', async () => {
+  const skipWait = watchTimers();
   const port = await freePort();
   const gantry = await startGantry({ source: gameAt(port) });
   await linkOf(gantry).toEqual(down(`not listening.*/insim ${port}`));
   const game = await startFakeGame({ port, silent: true });
-  await linkOf(gantry).toEqual(down('open, but silent'));
+  await soon(async () => (skipWait(TICK_MS), (await gantry.state()).link)).toEqual(down('open, but silent'));
   game.silent = false;
   await linkOf(gantry).toEqual(CONNECTED);
 });
@@ -44,8 +48,10 @@ test.each([
   ['another program', 'SSH-2.0-Server\r\n', 'in use by another program. Give'],
   ['an old game', Buffer.from([20, 2, 1, 0, ...Array(16).fill(0)]), 'too old'],
 ])('%s on the port is named', async (_what, banner, reason) => {
+  const skipWait = watchTimers();
   const { port } = await startFakeGame({ banner });
-  await linkOf(await startGantry({ source: gameAt(port) })).toEqual(down(reason));
+  const gantry = await startGantry({ source: gameAt(port) });
+  await soon(async () => (skipWait(TICK_MS), (await gantry.state()).link)).toEqual(down(reason));
 });
 
 test('the greeting asks for InSim 10, and every connect asks for everything again', async () => {

@@ -6,8 +6,11 @@ import { GameFeed } from '../../../server/lfs/gameFeed';
 import { REQUEST } from '../../../server/lfs/requestIds';
 import { WholeSets } from '../../../server/lfs/readPositions';
 import { packet, versionPacket } from '../../support/fakeGame';
+import { watchTimers } from '../../support/timers';
 
 const SOON = { timeout: 10_000 };
+/** The link's time-outs count these. */
+const TICK_MS = 250;
 const car = (plid, info) => packet(38, 32, { 3: [1], 8: [plid], 10: [info] });
 const first = car(1, 64);
 const middle = car(2, 0);
@@ -47,8 +50,10 @@ test('a broken datagram is skipped, and a resync whose end is lost is asked for 
 });
 
 test('silence is explained, and the game is told to free its place before the next try', async () => {
+  const skipWait = watchTimers();
   const heard = [];
   const game = await linkOverUdp((bytes) => void heard.push(bytes[1] === 1 ? 'greeting' : `tiny ${bytes[3]}`));
-  await expect.poll(() => heard.slice(0, 3), SOON).toEqual(['greeting', 'tiny 2', 'greeting']);
+  await expect.poll(() => heard.length, SOON).toBeGreaterThan(0);
+  await expect.poll(() => (skipWait(TICK_MS), heard.slice(0, 3)), SOON).toEqual(['greeting', 'tiny 2', 'greeting']);
   expect(game.status.reason).toMatch(/Nothing answers on UDP port.*wrong password/);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Race } from '../../../server/race';
-import { events, PACE, racing } from '../../support/racing';
+import { events, PACE, raceOnly } from '../../support/racing';
 
 /** A stop on lap 3, and the best lap of the race on lap 4. */
 function fromLapTwoToFive(game) {
@@ -17,7 +17,7 @@ const timingOf = (game) =>
 
 describe('a replay', () => {
   test('a rewind has nothing from the future, and playing on tells nothing twice', () => {
-    const game = racing({ replay: 'final' }).runTo(90_000);
+    const game = raceOnly({ replay: 'final' }).runTo(90_000);
     const lapTwo = game.moment();
     const then = timingOf(game);
     const eventsThen = game.race.events();
@@ -44,7 +44,7 @@ describe('a replay', () => {
   });
 
   test('a seek forward into what has been seen has all its history', () => {
-    const game = racing({ replay: 'final' }).runTo(90_000);
+    const game = raceOnly({ replay: 'final' }).runTo(90_000);
     const lapTwo = game.moment();
     const lapFive = fromLapTwoToFive(game).moment();
     const later = timingOf(game);
@@ -54,14 +54,14 @@ describe('a replay', () => {
   });
 
   test('what the game does not send again after a rewind still happens', () => {
-    const game = racing({ replay: 'final' }).runTo(90_000);
+    const game = raceOnly({ replay: 'final' }).runTo(90_000);
     const lapTwo = game.moment();
     fromLapTwoToFive(game).seek(lapTwo);
     expect(game.runTo(150_000).row(2)).toMatchObject({ stops: 1, status: 'running' });
   });
 
   test('a seek into what was never seen has the laps and cars of that moment, and no stale last lap', () => {
-    const game = racing({ replay: 'final', cars: [{}, {}, {}] }).runTo(90_000);
+    const game = raceOnly({ replay: 'final', cars: [{}, {}, {}] }).runTo(90_000);
     game.send(events.pitLane(2, true));
     const lapTwo = game.run(100).moment();
     game.run(200_000, { heard: false });
@@ -82,14 +82,14 @@ describe('a replay', () => {
   });
 
   test('a seek shows in the positions before the clock tells of it', () => {
-    const game = racing({ replay: 'final', askTimeEveryMs: Infinity }).runTo(90_000);
+    const game = raceOnly({ replay: 'final', askTimeEveryMs: Infinity }).runTo(90_000);
     game.run(60_000, { heard: false }).run(100);
     expect(game.jumps).toEqual([{ fromMs: 90_000, toMs: 150_050 }]);
     expect(game.race.timeMs).toBe(150_100);
   });
 
   test('another race on the same track is not taken for a rewind for long', () => {
-    const game = racing({ replay: 'final', cars: [{}, {}, {}] }).runTo(130_000);
+    const game = raceOnly({ replay: 'final', cars: [{}, {}, {}] }).runTo(130_000);
     const { id } = game.race.session();
     game.restart();
     for (const plid of [1, 2, 3]) game.car(plid).speed = 28;
@@ -100,7 +100,7 @@ describe('a replay', () => {
 
 describe('the link', () => {
   test('coming back to the same session keeps its history, and catches up without a word', () => {
-    const game = racing({ cars: [{}, {}, {}] }).runTo(130_000);
+    const game = raceOnly({ cars: [{}, {}, {}] }).runTo(130_000);
     const { id } = game.race.session();
     const rows = game.race.rows();
     const told = game.announced.length;
@@ -119,7 +119,7 @@ describe('the link', () => {
   });
 
   test.each([20_000, 140_000])('coming back to a race that was restarted %i ms ago forgets the old one', (ms) => {
-    const game = racing().runTo(130_000);
+    const game = raceOnly().runTo(130_000);
     const { id } = game.race.session();
     game.disconnect();
     game.restart();
@@ -133,14 +133,14 @@ describe('the link', () => {
   });
 
   test('a second greeting with no drop between changes nothing', () => {
-    const game = racing().runTo(130_000);
+    const game = raceOnly().runTo(130_000);
     const rows = game.race.rows();
     game.connect();
     expect([game.race.rows(), game.jumps]).toEqual([rows, []]);
   });
 
   test('another source forgets everything', () => {
-    const game = racing().runTo(130_000);
+    const game = raceOnly().runTo(130_000);
     game.send({ type: 'sourceChanged' });
     expect([game.race.rows(), game.race.events(), game.race.session().kind, game.race.timeMs]).toEqual([
       [],
@@ -151,7 +151,7 @@ describe('the link', () => {
   });
 
   test('a restored session has its laps and stops back from a few sets, and announces nothing', () => {
-    const first = racing({ connected: false });
+    const first = raceOnly({ connected: false });
     first.tape = [];
     first.connect();
     fromLapTwoToFive(first).disconnect();
@@ -161,7 +161,7 @@ describe('the link', () => {
     );
 
     const race = new Race();
-    const second = racing({ race, connected: false });
+    const second = raceOnly({ race, connected: false });
     race.restore(thinned);
     second.seek(first.moment());
     second.run(10_000, { heard: false }).connect();

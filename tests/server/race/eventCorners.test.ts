@@ -4,7 +4,7 @@ import { noteSchema } from '../../../shared/game/notes';
 import { phrasesIn } from '../../../shared/language/catalogue';
 import { describeEvent } from '../../../shared/language/describeEvent';
 import { createWords } from '../../../shared/language/words';
-import { events, racing } from '../../support/racing';
+import { events, raceOnly } from '../../support/racing';
 
 const everywhere = (place, track = 'BL1') => ({
   track,
@@ -12,7 +12,7 @@ const everywhere = (place, track = 'BL1') => ({
 });
 
 function withContact(corners) {
-  const game = racing({ cars: [{}, {}] }).runTo(20_000);
+  const game = raceOnly({ cars: [{}, {}] }).runTo(20_000);
   if (corners) game.race.setCorners(corners);
   game.send(events.contact([1, 2], 5, game.nowMs + 20));
   return { race: game.race, contact: () => game.race.events().find(({ kind }) => kind === 'contact') };
@@ -37,7 +37,7 @@ test("earlier events follow the corners as they are found, renamed and removed, 
 });
 
 test('a contact that comes back after a restart, with no positions, still gets its corner', () => {
-  const game = racing({ cars: [{}, {}] }).runTo(20_000);
+  const game = raceOnly({ cars: [{}, {}] }).runTo(20_000);
   const notes = [];
   game.race.noted.on((note) => notes.push({ type: 'note', note: noteSchema.parse(note) }));
   const contact = events.contact([1, 2], 5, game.nowMs);
@@ -58,7 +58,7 @@ test('a contact that comes back after a restart, with no positions, still gets i
 });
 
 test('a contact that a seek skips is placed where the game says, if it does', () => {
-  const game = racing({ cars: [{}, {}, {}], replay: 'final' }).runTo(20_000);
+  const game = raceOnly({ cars: [{}, {}, {}], replay: 'final' }).runTo(20_000);
   const early = game.moment();
   const late = game.runTo(50_000).moment();
   game.seek(early);
@@ -71,7 +71,7 @@ test('a contact that a seek skips is placed where the game says, if it does', ()
 });
 
 test('a pass is placed where it was made, and not where it was confirmed', () => {
-  const game = racing({ cars: [{}, {}] }).runTo(80_000);
+  const game = raceOnly({ cars: [{}, {}] }).runTo(80_000);
   const asked = [];
   const seen = new Map();
   game.race.setCorners({ track: 'BL1', placeOf: (point) => void asked.push(point) });

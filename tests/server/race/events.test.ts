@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { events, PACE, racing } from '../../support/racing';
+import { events, PACE, raceOnly } from '../../support/racing';
 
 /** A lap in, so that the line is learnt. */
-const underWay = (cars = [{}, {}, {}]) => racing({ cars }).runTo(80_000);
+const underWay = (cars = [{}, {}, {}]) => raceOnly({ cars }).runTo(80_000);
 const INCIDENTS = ['spin', 'off', 'stopped', 'contact'];
 const kinds = (game) => game.eventsOf(...INCIDENTS).map(({ kind }) => kind);
 
@@ -149,14 +149,14 @@ test('a car that stands beside the start line may be in its pit box, and is no i
 });
 
 test('a fastest lap is news from the second lap on', () => {
-  const game = racing({ cars: [{}, { metres: -300 }] }).runTo(140_000);
+  const game = raceOnly({ cars: [{}, { metres: -300 }] }).runTo(140_000);
   expect(game.eventsOf('fastestLap')).toMatchObject([
     { lapMs: 60_000, lap: 2, text: 'Fastest lap: Driver 1, 1:00.000' },
   ]);
 });
 
 test('leaving a race is a retirement, and so is being retired by the game; leaving the grid is not', () => {
-  const game = racing({ cars: [{}, {}, {}, {}] }).run(1000);
+  const game = raceOnly({ cars: [{}, {}, {}, {}] }).run(1000);
   game.leave(4);
   game.run(20_000).leave(1);
   game.car(2).shown = { retired: true };

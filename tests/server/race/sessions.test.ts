@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS, Race } from '../../../server/race';
-import { events, IN_GARAGE, PACE, racing, rosterEntry } from '../../support/racing';
+import { events, IN_GARAGE, PACE, raceOnly, rosterEntry } from '../../support/racing';
 
 const statuses = (game) => game.race.rows().map((row) => [row.plid, row.status]);
 
 describe('a race', () => {
   test('it goes from the grid to the flag, and each step is told once', () => {
-    const game = racing({ laps: 2 });
+    const game = raceOnly({ laps: 2 });
     const phases = [4000, 6000, 67_000, 126_500].map((ms) => game.runTo(ms).race.session().phase);
     expect(phases).toEqual(['grid', 'running', 'finalLap', 'finished']);
     expect(game.race.session()).toMatchObject({ lap: 2, startedAtMs: 5050, results: 'provisional' });
@@ -19,7 +19,7 @@ describe('a race', () => {
   });
 
   test('a race by hours counts down from the green light, and ends on the lap after', () => {
-    const game = racing({
+    const game = raceOnly({
       laps: null,
       durationMs: 3_600_000,
       intervalMs: 1000,
@@ -32,7 +32,7 @@ describe('a race', () => {
   });
 
   test('the winner parks after the flag, and the order holds', () => {
-    const game = racing({ laps: 1, cars: [{}, { metres: -300 }, { speed: 20 }] }).runTo(67_000);
+    const game = raceOnly({ laps: 1, cars: [{}, { metres: -300 }, { speed: 20 }] }).runTo(67_000);
     game.car(1).speed = 0;
     while (game.nowMs < 130_000) expect(game.run(500).order()).toEqual([1, 2, 3]);
     expect(game.row(2)).toMatchObject({ status: 'finished', laps: 1, gapMs: 9000 });
@@ -40,7 +40,7 @@ describe('a race', () => {
   });
 
   test('a lapped car that takes the flag stays behind a car still on the lead lap', () => {
-    const game = racing({ laps: 2, cars: [{}, { speed: 24 }, { speed: 15.2 }] }).runTo(135_000);
+    const game = raceOnly({ laps: 2, cars: [{}, { speed: 24 }, { speed: 15.2 }] }).runTo(135_000);
     expect(statuses(game)).toEqual([
       [1, 'finished'],
       [2, 'running'],
@@ -50,7 +50,7 @@ describe('a race', () => {
   });
 
   test('results are confirmed with time penalties and disqualifications, even for a driver who has left', () => {
-    const game = racing({ laps: 1, cars: [{}, {}, {}] }).runTo(70_000);
+    const game = raceOnly({ laps: 1, cars: [{}, {}, {}] }).runTo(70_000);
     game.leave(3);
     game.send(
       events.result(0, 'user3', 1, { laps: 1, totalMs: 63_000, nickname: 'Driver 3' }),
@@ -68,13 +68,13 @@ describe('a race', () => {
   });
 
   test.each([61_000, 91_000])('a provisional result counts its time penalty once, if the game says %i', (totalMs) => {
-    const game = racing().runTo(66_500);
+    const game = raceOnly().runTo(66_500);
     game.send(events.finish(1, { laps: 1, totalMs, penaltyMs: 30_000 }));
     expect(game.row(1).result).toEqual({ totalMs: 91_000, penaltyMs: 30_000, confirmed: false, disqualified: false });
   });
 
   test('results stay on show in the lobby and with the link down', () => {
-    const game = racing({ laps: 1 }).runTo(70_000);
+    const game = raceOnly({ laps: 1 }).runTo(70_000);
     const rows = game.race.rows();
     game.send({ type: 'sessionEnd' }, events.state({ kind: 'none', inGame: false }), events.time(0));
     game.join({ plid: 7 });
@@ -86,7 +86,7 @@ describe('a race', () => {
   });
 
   test('a restart begins from nothing, after the old session has had its last word', () => {
-    const game = racing().runTo(130_000);
+    const game = raceOnly().runTo(130_000);
     const { id } = game.race.session();
     const lastWords = [];
     game.race.ending.on(() => lastWords.push([game.row(1).laps, game.race.session().timeMs]));
@@ -101,7 +101,7 @@ describe('a race', () => {
   });
 
   test('sectors and laps are purple, green or yellow', () => {
-    const game = racing({ cars: [{}, { speed: 25 }] }).runTo(66_500);
+    const game = raceOnly({ cars: [{}, { speed: 25 }] }).runTo(66_500);
     expect(game.row(1)).toMatchObject({ lastLapRank: 'overall', hasFastestLap: true, bestSectorsMs: [31_000, 30_000] });
     game.runTo(81_000).car(2).speed = 20;
     expect(game.row(2).sectors).toEqual([
@@ -113,7 +113,7 @@ describe('a race', () => {
   });
 
   test('a stop has its lane time, its tyres and its fuel', () => {
-    const game = racing().runTo(120_000);
+    const game = raceOnly().runTo(120_000);
     game.send(events.split(1, 30_000, 91_000, { fuel: 12 }), events.pitLane(1, true));
     game.run(1000).car(1).speed = 0;
     game.send(events.pitStop(1, { tyres: [null, null, 'R3', 'R3'], fuelAdded: 40 }));
@@ -132,7 +132,7 @@ describe('a race', () => {
   });
 
   test('penalties and flags show until they are lifted', () => {
-    const game = racing().run(10_000);
+    const game = raceOnly().run(10_000);
     game.send(events.penalty(1, 'driveThrough'), events.penalty(1, 'driveThrough', 'driveThrough'));
     game.send({ type: 'flag', plid: 1, flag: 'blue', on: true });
     game.car(2).shown = { yellowFlag: true };
@@ -146,7 +146,7 @@ describe('a race', () => {
 
 describe('drivers', () => {
   test('through a driver swap the stop, laps and place go on, and earlier laps keep their driver', () => {
-    const game = racing({ cars: [{}, { speed: 20 }] }).runTo(122_000);
+    const game = raceOnly({ cars: [{}, { speed: 20 }] }).runTo(122_000);
     const { id } = game.row(1);
     game.car(1).speed = 0;
     game.send(events.pitLane(1, true), events.pitStop(1));
@@ -168,7 +168,7 @@ describe('drivers', () => {
     [false, 1],
     [true, 5],
   ])('one row for a driver who rejoins, nothing for a stranger (keeping laps: %s)', (keepLapsOnRejoin, laps) => {
-    const game = racing({ race: new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin }) }).runTo(260_000);
+    const game = raceOnly({ race: new Race({ ...DEFAULT_SETTINGS, keepLapsOnRejoin }) }).runTo(260_000);
     const { id } = game.row(1);
     game.leave(1);
     expect(statuses(game.run(1000))).toEqual([
@@ -191,7 +191,7 @@ describe('drivers', () => {
   });
 
   test('a car in the garage leaves the frames, and is not a car that went off', () => {
-    const game = racing().runTo(130_000);
+    const game = raceOnly().runTo(130_000);
     let frame;
     game.race.frames.on((latest) => (frame = latest));
     game.car(1).shown = IN_GARAGE;
@@ -209,7 +209,7 @@ describe('drivers', () => {
 
   test('AI drivers share a connection and have a row each, and scenery has none', () => {
     const bot = (nickname) => ({ ucid: 1, userName: 'owner', nickname, ai: true });
-    const game = racing({ cars: [{ userName: 'owner' }, bot('AI 1'), bot('AI 2'), bot('AI 2'), {}] });
+    const game = raceOnly({ cars: [{ userName: 'owner' }, bot('AI 1'), bot('AI 2'), bot('AI 2'), {}] });
     game.race.setRoster([rosterEntry('OWNER', { name: 'Olga Wner', number: '5' })]);
     game.leave(5);
     game.send(events.player(9, 1, 'Cone', { scenery: true }));
@@ -225,7 +225,7 @@ describe('drivers', () => {
   });
 
   test('a driver who changes nickname keeps the row and the stint', () => {
-    const game = racing().run(1000);
+    const game = raceOnly().run(1000);
     game.send({ type: 'renamed', ucid: 1, nickname: '44 L.Newname' });
     expect(game.row(1)).toMatchObject({
       name: '44 L.Newname',
@@ -238,7 +238,7 @@ describe('drivers', () => {
 });
 
 describe('qualifying', () => {
-  const qualifying = (more = {}) => racing({ kind: 'qualifying', laps: null, durationMs: 300_000, ...more });
+  const qualifying = (more = {}) => raceOnly({ kind: 'qualifying', laps: null, durationMs: 300_000, ...more });
 
   test('the best lap leads, and gaps are between best laps', () => {
     const game = qualifying({ cars: [{}, { speed: 36 }, { speed: 5 }] }).runTo(130_000);
@@ -305,7 +305,7 @@ describe('classes', () => {
   const cars = [{}, {}, { car: 'FZR', speed: 36 }];
 
   test('a faster class passing a slower one is no overtake and no battle', () => {
-    const game = racing({ cars: [{ metres: -10 }, { metres: -100 }, { ...cars[2], metres: -400 }] });
+    const game = raceOnly({ cars: [{ metres: -10 }, { metres: -100 }, { ...cars[2], metres: -400 }] });
     game.race.configure({ ...DEFAULT_SETTINGS, classesBy: 'car' });
     while (game.nowMs < 140_000) expect(game.run(1000).race.battles()).toEqual([]);
     expect(
@@ -327,7 +327,7 @@ describe('classes', () => {
     ['roster', ['Cup', 'Other', 'GT']],
     ['none', ['', '', '']],
   ])('by %s', (classesBy, expected) => {
-    const game = racing({ cars });
+    const game = raceOnly({ cars });
     game.race.configure({ ...DEFAULT_SETTINGS, classesBy });
     game.race.setRoster([rosterEntry('user1', { className: 'Cup' }), rosterEntry('user3', { className: 'GT' })]);
     expect(game.race.rows().map((row) => row.className)).toEqual(expected);

@@ -3,6 +3,7 @@ import { startDemo, startGantryOnDemo } from '../../support/demo';
 import { freePort, packet, startFakeGame } from '../../support/fakeGame';
 import { gameAt, startGantry } from '../../support/gantry';
 import { connectToRelay, relayPortOf } from '../../support/relayClient';
+import { watchTimers } from '../../support/timers';
 
 const SOON = { timeout: 15_000 };
 const RUNNING = { atMs: 20_000, clock: 'wall' };
@@ -134,13 +135,15 @@ test.each([{ transport: 'udp' }, { udpPositions: true }])('a race is timed and f
 });
 
 test('positions that never come over UDP are taken over TCP instead, and the operator is told', async () => {
+  const UDP_TIMEOUT_MS = 4000;
+  const skipWait = watchTimers();
   const game = await startFakeGame();
   const gantry = await startGantry({ source: gameAt(game.port) });
   await gantry.command('games.save', at('Game', game, { udpPositions: true }));
   const udpPort = () => game.main()?.packets[0].readUInt16LE(4);
   await expect.poll(udpPort, SOON).toBeGreaterThan(0);
   game.main().socket.write(packet(5, 28, { 8: [1], 12: [20] }));
-  await expect.poll(udpPort, SOON).toBe(0);
+  await expect.poll(() => (skipWait(UDP_TIMEOUT_MS), udpPort()), SOON).toBe(0);
   expect(gantry.log.join()).toMatch(/No car positions came from Game over UDP/);
 });
 

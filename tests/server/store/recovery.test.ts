@@ -13,22 +13,26 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { RETRY_MS } from '../../../server/store/disk';
 import { startDemo } from '../../support/demo';
 import { startFakeObs } from '../../support/fakeObs';
 import { gameAt, scratchFolder, startGantry } from '../../support/gantry';
+import { watchTimers } from '../../support/timers';
 
 const SOON = { timeout: 15_000 };
 const RELEASED = join(import.meta.dirname, 'released/0.1.0');
 const RECORDING = 'recordings/2026-12-20_032317_KR1_race.gantry';
 const KEYS = [{ timeMs: 0, position: { x: 0, y: 0, z: 20 }, heading: 0, pitch: 0, roll: 0, fov: 60 }];
 
-/** Puts a file in the folder's place, until the returned function is called. */
+/** Puts a file in the folder's place, until the returned function is called. The store's next try then comes at once. */
 function block(folder) {
+  const skipWait = watchTimers();
   renameSync(folder, `${folder}-away`);
   writeFileSync(folder, '');
   return () => {
     rmSync(folder);
     renameSync(`${folder}-away`, folder);
+    skipWait(RETRY_MS);
   };
 }
 

@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { RETRY_MS } from '../../../server/store/disk';
 import { fileNamePart, Store } from '../../../server/store/store';
 import { Notices } from '../../../shared/notices';
 import { notNow } from '../../../shared/refusal';
 import { scratchFolder } from '../../support/scratchFolder';
+import { watchTimers } from '../../support/timers';
 
 const format = { version: 2, schema: z.array(z.string()), initial: [], migrations: { 1: (text) => text.split(',') } };
 
@@ -59,6 +61,7 @@ test('a damaged file that could not be set aside, and was then deleted, does not
 });
 
 test('a save that fails says so, stays in use, and is written once the folder is back', async () => {
+  const skipWait = watchTimers();
   const folder = join(scratchFolder(), 'data');
   writeFileSync(folder, 'a file where the folder should be');
   const { file, notices } = open(folder);
@@ -66,6 +69,7 @@ test('a save that fails says so, stays in use, and is written once the folder is
   expect([file.value, notices.list.at(-1).text]).toEqual([['kept'], expect.stringContaining('could not be saved')]);
   rmSync(folder);
   mkdirSync(folder);
+  skipWait(RETRY_MS);
   await expect.poll(() => notices.list, { timeout: 15_000 }).toEqual([]);
   expect(open(folder).file.value).toEqual(['kept']);
 });
@@ -85,18 +89,22 @@ async function savedAndAway(leaveInstead = () => {}) {
 const block = (folder) => writeFileSync(folder, '');
 
 test('a folder that was missing is read once it is back, without a word', async () => {
+  const skipWait = watchTimers();
   const { file, notices, bringBack } = await savedAndAway();
   expect([file.value, notices.list]).toEqual([[], []]);
   bringBack();
+  skipWait(RETRY_MS);
   await expect.poll(() => file.value, { timeout: 15_000 }).toEqual(['real']);
 });
 
 test('a file that is out of reach is no damage: it is read once it is back', async () => {
+  const skipWait = watchTimers();
   const { file, notices, folder, bringBack } = await savedAndAway(block);
   const changes = [];
   file.changed.on((value) => changes.push(value));
   expect(notices.list[0].text).toMatch(/could not be read \(names.json.*keeps trying/);
   bringBack();
+  skipWait(RETRY_MS);
   await expect.poll(() => changes, { timeout: 15_000 }).toEqual([['real']]);
   await file.update((names) => [...names, 'more']);
   expect([notices.list, readdirSync(folder)]).toEqual([[], ['names.json']]);

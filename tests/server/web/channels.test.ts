@@ -4,6 +4,7 @@ import { Channels } from '../../../server/web/channels';
 import { WebServer } from '../../../server/web/webServer';
 import { applyPatch } from '../../../shared/patch';
 import { startGantryOnDemo } from '../../support/demo';
+import { watchTimers } from '../../support/timers';
 
 afterEach(() => vi.useRealTimers());
 
@@ -65,7 +66,8 @@ async function serveNotices() {
   return { follow, say: (text) => changed((value = [{ key: 'a', text }])) };
 }
 
-const textOf = (follower) => expect.poll(() => follower.value?.[0].text.slice(0, 10), { timeout: 15_000, interval: 5 });
+const textOf = (follower, meanwhile?) =>
+  expect.poll(() => (meanwhile?.(), follower.value?.[0].text.slice(0, 10)), { timeout: 15_000, interval: 5 });
 
 test('a subscriber gets a snapshot and then changes, whole or as patches', async () => {
   const { follow, say } = await serveNotices();
@@ -78,20 +80,22 @@ test('a subscriber gets a snapshot and then changes, whole or as patches', async
 });
 
 test('a client that stops reading delays nobody, and is skipped forward when it reads again', async () => {
+  const CHECK_MS = 1000;
+  const skipWait = watchTimers();
   const { follow, say } = await serveNotices();
   const quick = follow({ patches: true });
   const slow = follow({ patches: true });
   for (const follower of [quick, slow]) await textOf(follower).toBe('first');
   const { ws } = slow.socket.io.engine.transport;
   ws.pause();
-  for (let update = 0; update < 45; update++) {
+  for (let update = 0; update < 16; update++) {
     const mark = String(update).padEnd(10);
     say(mark.padEnd(update < 12 ? 2_000_000 : 0));
     await textOf(quick).toBe(mark);
-    await new Promise((resolve) => setTimeout(resolve, 80));
+    if (update >= 11) skipWait(CHECK_MS);
   }
   ws.resume();
-  await textOf(slow).toBe('44'.padEnd(10));
+  await textOf(slow, () => skipWait(CHECK_MS)).toBe('15'.padEnd(10));
   expect(slow.updates).toBeLessThan(quick.updates);
 });
 

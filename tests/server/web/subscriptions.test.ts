@@ -1,6 +1,7 @@
 import { io } from 'socket.io-client';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebServer } from '../../../server/web/webServer';
+import { watchTimers } from '../../support/timers';
 
 const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 5 });
 
@@ -61,6 +62,8 @@ test('a WebSocket client that asks for base64 gets no binary frame', async () =>
 });
 
 test('frames do not pile up for a client that has stopped reading, and it goes on with whole ones', async () => {
+  const CHECK_MS = 1000;
+  const skipWait = watchTimers();
   const { follow, send } = await serveCars();
   const quick = await follow(['websocket']);
   const slow = await follow(['websocket']);
@@ -71,10 +74,11 @@ test('frames do not pile up for a client that has stopped reading, and it goes o
   while (count < 300) next(60_000);
   for (let turn = 0; turn < 30; turn++) {
     next(8);
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await eventually(() => quick.frames.length).toBe(count);
+    if (turn % 10 === 5) skipWait(CHECK_MS);
   }
   ws.resume();
-  await eventually(() => (next(9), slow.frames.at(-1)?.length)).toBe(9);
+  await eventually(() => (skipWait(CHECK_MS), next(9), slow.frames.at(-1)?.length)).toBe(9);
   await eventually(() => quick.frames.length).toBe(count);
   expect(slow.frames.filter(({ length }) => length === 8).length).toBeLessThan(30);
   expect(slow.frames.every((frame) => frame.at(0) === frame.at(-1))).toBe(true);

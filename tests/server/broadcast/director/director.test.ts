@@ -42,10 +42,12 @@ function broadcast({ session: sessionChange = {}, style = 'calm' } = {}) {
     for (const endMs = show.nowMs + ms; show.nowMs < endMs; show.nowMs += 100) {
       each();
       const cars = rows.map((row) => ({
-        ...row,
+        plid: row.plid,
+        x: row.x,
         y: (show.nowMs / 1000 - row.gapS) * SPEED,
         speed: row.speed ?? SPEED,
         direction: 0,
+        lagging: row.lagging,
       }));
       const cut = director.onFrame({ timeMs: show.nowMs, cars }) && director.decide();
       if (cut) show.cuts.push({ ...cut, ms: show.nowMs });

@@ -84,7 +84,7 @@ test('an event plays from 5 s before with its car on camera, and one command ret
 });
 
 test("laps are the leader's; those ahead are kept after a rewind, and those not yet seen are estimated", async () => {
-  const { demo, run, play } = await startReplay();
+  const { demo, run, play } = await startReplay({}, 500);
   const missed = (lap) => Math.abs(demo.timeMs - leaderEnds(demo, lap));
   await play(leaderEnds(demo, 2) + 10_000);
   await run('lap', { direction: 'previous' });
@@ -192,7 +192,7 @@ test('a path that is tied to a time plays from there', async () => {
 });
 
 /** Makes the demo's replay one whose recording began `startMs` into the race. */
-async function beginInMidRace(game, startMs) {
+async function beginInMidRace({ game, engine }, startMs) {
   const IS_RIP = 48;
   const POSITION_AT = 8;
   const send = game.send.bind(game);
@@ -200,12 +200,15 @@ async function beginInMidRace(game, startMs) {
   game.packets.on((bytes) => {
     if (bytes[1] === IS_RIP) bytes.writeUInt32LE(bytes.readUInt32LE(POSITION_AT) - startMs, POSITION_AT);
   });
-  for (let polls = 0; polls < 3; polls++) await game.next('replay', PATIENT.timeout);
+  for (let polls = 0; polls < 3; polls++) {
+    engine.replay.transport.poll();
+    await game.next('replay', PATIENT.timeout);
+  }
 }
 
 test.each(['replay.path', 'path.play'])('%s finds the tied moment in a replay that began in mid-race', async (name) => {
   const { app, demo, command } = await startReplay({ atMs: 90_000 });
-  await beginInMidRace(app.game, 50_000);
+  await beginInMidRace(app, 50_000);
   await command('path.save', { name: 'Pass', keys, replayAtMs: 60_000 });
   await command('path.save', { name: 'Grid', keys, replayAtMs: 0 });
   expect((await command(name, { name: 'Pass' })).status).toBe(200);

@@ -1,10 +1,16 @@
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
 import { play, raceEvents } from '../../../support/season';
+import { watchTimers } from '../../../support/timers';
 
-const SOON = { timeout: 15_000 };
+const SOON = { timeout: 15_000, interval: 20 };
+/** How long after a change a result is kept. */
+const KEEP_MS = 1000;
+
+let skipWait;
+beforeEach(() => void (skipWait = watchTimers()));
 
 async function start(dataFolder?) {
   const gantry = await startGantry({ source: gameAt(0), dataFolder });
@@ -20,6 +26,7 @@ async function start(dataFolder?) {
     async race(round, order) {
       const before = read('keptResults').length;
       play(app, raceEvents(round, order));
+      skipWait(KEEP_MS);
       await expect
         .poll(() => read('keptResults').filter(({ results }) => results === 'confirmed'), SOON)
         .toHaveLength(before + 1);
@@ -96,9 +103,11 @@ test("a round's replay cannot be added as another round, but a second live race 
   await command('results.delete', { session });
   await expect.poll(() => read('keptResults'), SOON).toEqual([]);
   play(app, raceEvents(1, ['ann', 'bob'], { replay: 'round 1' }));
+  skipWait(KEEP_MS);
   await expect.poll(() => read('keptResults'), SOON).toMatchObject([{ replay: true }]);
   expect((await command('championship.addRound', {})).status).toBe(409);
   play(app, raceEvents(1, ['ann', 'bob']));
+  skipWait(KEEP_MS);
   await expect.poll(() => read('keptResults'), SOON).toMatchObject([{ replay: false }, { replay: true }]);
   expect((await command('championship.addRound', {})).status).toBe(200);
 });

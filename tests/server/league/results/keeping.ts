@@ -9,13 +9,13 @@ import { Race } from '../../../../server/race';
 import { DEFAULT_RULES } from '../../../../server/race/classification';
 import { Store } from '../../../../server/store/store';
 import { Notices } from '../../../../shared/notices';
-import { racing } from '../../../support/racing';
+import { raceOnly } from '../../../support/racing';
 
 let runs = 0;
 
 /** A game whose cars have these speeds. Nothing hears it until `follow`. */
 export const gameOf = (speeds, options = {}) =>
-  racing({ cars: speeds.map((speed) => ({ speed })), laps: 3, intervalMs: 500, connected: false, ...options });
+  raceOnly({ cars: speeds.map((speed) => ({ speed })), laps: 3, intervalMs: 500, connected: false, ...options });
 
 export async function startKeeping(folder, { live = true } = {}) {
   const notices = new Notices();

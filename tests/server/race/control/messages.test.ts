@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { changedPhrases, DEFAULT_PHRASES } from '../../../../server/race/control/phrases';
 import { isOfficialNickname } from '../../../../server/race/driverNames';
-import { GREEN_MS, LAP_METRES, PACE, racing } from '../../../support/racing';
+import { GREEN_MS, LAP_METRES, PACE, raceOnly } from '../../../support/racing';
 
 const LAP_MS = (LAP_METRES / PACE) * 1000;
 const NAMES = ['12 A. Sample', '305 B.Other', 'Nonumber', '7 Ann - Marie'];
 
 function underWay(names = NAMES, options = {}) {
-  const game = racing({ cars: names.map((nickname) => ({ nickname })), laps: 9, ...options }).runTo(GREEN_MS + 10_000);
+  const game = raceOnly({ cars: names.map((nickname) => ({ nickname })), laps: 9, ...options }).runTo(
+    GREEN_MS + 10_000,
+  );
   const say = (text, from = null) => (game.send({ type: 'message', text, from }), game.run(100));
   return { game, say, waiting: () => game.race.messages.waiting.map(({ text }) => text) };
 }

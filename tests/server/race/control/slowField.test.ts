@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { GREEN_MS, LAP_METRES, PACE, racing } from '../../../support/racing';
+import { GREEN_MS, LAP_METRES, PACE, raceOnly } from '../../../support/racing';
 
 const LAP_MS = (LAP_METRES / PACE) * 1000;
 const INCIDENTS = ['stopped', 'slow', 'off', 'spin'];
 const PLIDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 function underWay(metresApart) {
-  const game = racing({ cars: PLIDS.map((plid) => ({ metres: -plid * metresApart })), laps: 20 });
+  const game = raceOnly({ cars: PLIDS.map((plid) => ({ metres: -plid * metresApart })), laps: 20 });
   game.runTo(GREEN_MS + 2.3 * LAP_MS).announced.length = 0;
   const setSpeed = (speed, everyMs = 0, plids = PLIDS) => {
     for (const plid of plids) {

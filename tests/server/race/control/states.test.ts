@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Race } from '../../../../server/race';
 import { DEFAULT_SETTINGS } from '../../../../server/race/types';
-import { GREEN_MS, LAP_METRES, PACE, racing } from '../../../support/racing';
+import { GREEN_MS, LAP_METRES, PACE, raceOnly } from '../../../support/racing';
 
 const LAP_MS = (LAP_METRES / PACE) * 1000;
 const NOISE = ['battle', 'overtake', 'leadChange', 'stopped', 'slow', 'off', 'spin', 'contact'];
@@ -13,7 +13,7 @@ const intervals = (game) =>
     .slice(1)
     .map((row) => row.intervalMs);
 const withFormationLap = (options = {}) =>
-  racing({ cars: field(6, 12), laps: 9, race: new Race({ ...DEFAULT_SETTINGS, formationLaps: 1 }), ...options });
+  raceOnly({ cars: field(6, 12), laps: 9, race: new Race({ ...DEFAULT_SETTINGS, formationLaps: 1 }), ...options });
 
 describe('a formation lap', () => {
   test('has no battles, gaps or start, and the race starts as the leader crosses the line', () => {
@@ -42,7 +42,7 @@ describe('a formation lap', () => {
   });
 
   test('that is called after the cars have left takes the start back, and lasts until the green flag', () => {
-    const game = racing({ cars: field(4), laps: 9 }).runTo(GREEN_MS + 5000);
+    const game = raceOnly({ cars: field(4), laps: 9 }).runTo(GREEN_MS + 5000);
     game.race.setControl('formation');
     game.run(LAP_MS + 5000);
     expect([game.race.session().control, game.race.events().filter(({ kind }) => kind === 'start')]).toEqual([
@@ -70,7 +70,7 @@ describe('a formation lap', () => {
 
 describe('a safety car', () => {
   function underSafetyCar(options = {}) {
-    const game = racing({ cars: field(5, 100), laps: 20, ...options }).runTo(GREEN_MS + 2.5 * LAP_MS);
+    const game = raceOnly({ cars: field(5, 100), laps: 20, ...options }).runTo(GREEN_MS + 2.5 * LAP_MS);
     const before = game.moment();
     game.run(5000).race.setControl('safetyCar');
     setSpeed(game, PACE / 2);
@@ -133,7 +133,7 @@ describe('a safety car', () => {
 
 describe('with no word from anyone', () => {
   const underWay = (cars = field(8, 15)) => {
-    const game = racing({ cars, laps: 20 }).runTo(GREEN_MS + 2.3 * LAP_MS);
+    const game = raceOnly({ cars, laps: 20 }).runTo(GREEN_MS + 2.3 * LAP_MS);
     game.announced.length = 0;
     return game;
   };
@@ -179,7 +179,7 @@ describe('with no word from anyone', () => {
 
   test("a field in file behind an official's car is offered a formation lap, but not one that the car follows", () => {
     const suspectedWith = (metres) => {
-      const game = racing({ cars: [...field(6), { nickname: 'Safety Car', metres }] });
+      const game = raceOnly({ cars: [...field(6), { nickname: 'Safety Car', metres }] });
       return game.runTo(GREEN_MS + 5000).race.session().suspected;
     };
     expect([suspectedWith(-5), suspectedWith(-180)]).toEqual(['formation', null]);
@@ -191,7 +191,7 @@ test('the state cannot be set with no session', () => {
 });
 
 test('nobody has the fastest lap until a lap has been raced', () => {
-  const game = racing({ cars: field(6, 12), laps: 9, race: new Race({ ...DEFAULT_SETTINGS, formationLaps: 2 }) });
+  const game = raceOnly({ cars: field(6, 12), laps: 9, race: new Race({ ...DEFAULT_SETTINGS, formationLaps: 2 }) });
   const holdersAfter = (laps) =>
     game
       .runTo(GREEN_MS + laps * LAP_MS)

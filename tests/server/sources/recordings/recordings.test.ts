@@ -6,9 +6,14 @@ import { eventsOf, readHeader, RecordReader } from '../../../../server/lfs/recor
 import { EventMatcher } from '../../../../server/lfs/recording/recordedEvent';
 import { startDemo, startGantryOnDemo } from '../../../support/demo';
 import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
+import { watchTimers } from '../../../support/timers';
 
 vi.setConfig({ testTimeout: 90_000 });
 const PATIENTLY = { timeout: 40_000 };
+/** Laps come in packets of their own, so few positions will do. */
+const LAPS_ONLY = { intervalMs: 1000 };
+/** Both the recording's flush and the first new try after a failure. */
+const WRITE_MS = 1000;
 
 const folderOf = ({ dataFolder }) => join(dataFolder, 'recordings');
 const listOf = async ({ url }) => (await fetch(`${url}/api/recordings`)).json();
@@ -31,11 +36,11 @@ async function playToEnd(gantry, name) {
 }
 
 test.each([9, 10])('an InSim %i recording, downloaded, torn and imported, plays to the same laps', async (version) => {
-  const live = await startGantryOnDemo({ version }, { intervalMs: 200 });
+  const live = await startGantryOnDemo({ version }, LAPS_ONLY);
   await live.play(200_000);
   const laps = await lapsOf(live);
   expect(laps.length).toBeGreaterThan(24);
-  await live.play(400);
+  await live.play(2000);
   await live.command('source.set', { source: { kind: 'demo' } });
   await expect.poll(() => live.app.channels.read('recordings').writing, PATIENTLY).toBeNull();
   const [{ name }] = await listOf(live);
@@ -48,7 +53,7 @@ test.each([9, 10])('an InSim %i recording, downloaded, torn and imported, plays 
 });
 
 test('each session has a file that stands on its own, and the demo and playbacks have none', async () => {
-  const gantry = await startGantryOnDemo({ session: 'qualifying' }, { intervalMs: 200 });
+  const gantry = await startGantryOnDemo({ session: 'qualifying' }, LAPS_ONLY);
   await gantry.play(1000);
   gantry.demo.seek(Infinity);
   await gantry.play(120_000);
@@ -87,7 +92,7 @@ test('no password, chat or address reaches the disk', async () => {
 test('one long session stays under the cap, and its last part still has every lap', async () => {
   const gantry = await startGantryOnDemo({}, { intervalMs: 10 });
   await gantry.command('recordings.configure', { maxMegabytes: 10 });
-  await gantry.play(220_000);
+  await gantry.play(170_000);
   const laps = await lapsOf(gantry);
   await gantry.close();
   const sizes = readdirSync(folderOf(gantry)).filter((name) => name.endsWith('.gantry'));
@@ -101,23 +106,24 @@ test('one long session stays under the cap, and its last part still has every la
 });
 
 test('a folder that cannot be written only raises a notice, and the whole session is recorded once it can', async () => {
+  const skipWait = watchTimers();
   const dataFolder = scratchFolder();
   writeFileSync(folderOf({ dataFolder }), 'in the way');
-  const gantry = await startGantryOnDemo({}, { dataFolder, intervalMs: 200 });
+  const gantry = await startGantryOnDemo({}, { dataFolder, ...LAPS_ONLY });
   await gantry.play(120_000);
   await expect.poll(() => noticesOf(gantry), PATIENTLY).toContain('not being recorded');
   const laps = await lapsOf(gantry);
   expect(laps).not.toEqual([]);
 
   rmSync(folderOf(gantry));
-  await expect.poll(() => noticesOf(gantry), PATIENTLY).toBe('');
+  await expect.poll(() => (skipWait(WRITE_MS), noticesOf(gantry)), PATIENTLY).toBe('');
   const [recording, ...others] = await listOf(gantry);
   expect([recording.part, others]).toEqual([1, []]);
   expect(eventsIn(fileOf(gantry, recording)).filter(({ type }) => type === 'lap')).toHaveLength(laps.length);
 });
 
 test('the laps come back after a restart with a torn journal, and after a visit to the demo', async () => {
-  const first = await startGantryOnDemo({}, { intervalMs: 200 });
+  const first = await startGantryOnDemo({}, LAPS_ONLY);
   await first.play(200_000);
   const laps = await lapsOf(first);
   await first.close();
@@ -134,7 +140,8 @@ test('the laps come back after a restart with a torn journal, and after a visit 
 });
 
 test('a journal that cannot be written leaves the recording whole, and is written again once it can be', async () => {
-  const live = await startGantryOnDemo({}, { intervalMs: 500 });
+  const skipWait = watchTimers();
+  const live = await startGantryOnDemo({}, LAPS_ONLY);
   const path = join(folderOf(live), 'session.journal');
   const lapsIn = (file) => eventsIn(file).filter(({ type }) => type === 'lap').length;
   await live.play(2000);
@@ -146,7 +153,7 @@ test('a journal that cannot be written leaves the recording whole, and is writte
   await live.play(120_000);
   const laps = (await lapsOf(live)).length;
   const [recording] = await listOf(live);
-  await expect.poll(() => lapsIn(fileOf(live, recording)), PATIENTLY).toBe(laps);
+  await expect.poll(() => (skipWait(WRITE_MS), lapsIn(fileOf(live, recording))), PATIENTLY).toBe(laps);
 
   rmSync(path, { recursive: true });
   await expect.poll(() => live.play(0).then(() => noticesOf(live)), PATIENTLY).toBe('');
