@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { clamp } from '../../../shared/maths';
 import type { RosterEntry } from '../../../shared/protocol/race';
@@ -9,19 +9,21 @@ import { act } from '../shell/act';
 import type { Field, SaveCell } from './useRoster';
 
 interface CellProps {
-  entry: RosterEntry;
+  userName: string;
+  text: string;
   field: Field;
   title: string;
   saveCell: SaveCell;
 }
 
-function Cell({ entry, field, title, saveCell }: CellProps): ReactNode {
-  const draft = useDraft(entry[field] ?? '', (text) => saveCell(entry.userName, field, text));
+/** Hundreds are in the page, and a scroll or a save changes few of them. */
+const Cell = memo(function Cell({ userName, text, field, title, saveCell }: CellProps): ReactNode {
+  const draft = useDraft(text, (typed) => saveCell(userName, field, typed));
   const Control = field === 'notes' ? 'textarea' : 'input';
 
   return (
     <Control
-      aria-label={`${title} of ${entry.userName}`}
+      aria-label={`${title} of ${userName}`}
       title={field === 'role' ? 'driver, or official for a safety, rescue or camera car' : undefined}
       data-field={field}
       spellCheck={false}
@@ -29,7 +31,7 @@ function Cell({ entry, field, title, saveCell }: CellProps): ReactNode {
       {...draft}
     />
   );
-}
+});
 
 const COLUMNS: [Field, string][] = [
   ['userName', 'LFS user name'],
@@ -135,7 +137,7 @@ export function RosterTable({ rows, saveCell, wanted }: Props): ReactNode {
             >
               {COLUMNS.map(([field, title]) => (
                 <td key={field}>
-                  <Cell entry={entry} field={field} title={title} saveCell={saveCell} />
+                  <Cell userName={entry.userName} text={entry[field] ?? ''} {...{ field, title, saveCell }} />
                   {field === 'country' && <Flag className="roster-mark" country={entry.country} />}
                   {field === 'colour' && entry.colour && (
                     <i className="roster-mark" style={{ background: entry.colour }} />
