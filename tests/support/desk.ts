@@ -47,8 +47,8 @@ export const misfits = (page) =>
 export const test = base.extend({
   /** `onDemo`, with the desk open. */
   broadcast: async ({ page, onDemo }, use) => {
-    await use(async (demoOptions = {}, deskOptions = {}) => {
-      const gantry = await onDemo(demoOptions, { intervalMs: 100 });
+    await use(async (demoOptions = {}, { intervalMs = 100, ...deskOptions } = {}) => {
+      const gantry = await onDemo(demoOptions, { intervalMs });
       const { demo } = gantry;
       const desk = await openDesk(page, gantry.url, deskOptions);
       await expect(desk.rows.first()).toBeVisible();

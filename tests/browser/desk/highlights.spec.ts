@@ -5,7 +5,7 @@ test('one press scans the replay and plans a reel, whose clips are trimmed, drop
   page,
   onDemo,
 }) => {
-  const gantry = await onDemo({ atMs: 30_000 }, { intervalMs: 500 });
+  const gantry = await onDemo({ atMs: 30_000 }, { intervalMs: 1000 });
   const { latest } = gantry.subscribe('highlights', 'graphics');
   const { panel, press } = await openDesk(page, gantry.url);
   const highlights = panel('Highlights');

@@ -10,7 +10,7 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
 }) => {
   const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast(
     {},
-    { welcome: true },
+    { welcome: true, intervalMs: 1000 },
   );
   const { latest } = gantry.subscribe('replay', 'replayTimeline');
   const { play } = gantry;

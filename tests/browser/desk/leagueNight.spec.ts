@@ -3,8 +3,10 @@ import { onLeagueNight } from '../../support/leagueNight';
 import { graphic, towerOf } from '../../support/overlay';
 
 test('the league night is run by keyboard', async ({ page, context, onDemo }) => {
-  const { url, state, play, playTo } = await onLeagueNight(onDemo, 200);
+  const { url, state, play, playTo } = await onLeagueNight(onDemo, 1000);
   const overlay = await context.newPage();
+  // It scales to any size, and its animations are drawn without a GPU.
+  await overlay.setViewportSize({ width: 480, height: 270 });
   await overlay.goto(`${url}/overlay`);
   const [bar, tower, banner] = ['session', 'tower', 'banner'].map((name) => graphic(overlay, name));
   const desk = await openDesk(page, url, { welcome: true });
@@ -110,9 +112,11 @@ test('the league night is run by keyboard', async ({ page, context, onDemo }) =>
   });
 
   await test.step('the laps are marked afterwards', async () => {
+    await overlay.setViewportSize({ width: 1280, height: 720 });
     await overlay.goto(`${url}/timing`);
     await overlay.getByRole('table', { name: 'Timing' }).getByRole('row').nth(1).click();
     await expect(overlay.getByRole('table', { name: 'Laps' }).locator('.badge')).toHaveText(['RED', 'SC', 'FORM']);
+    await overlay.close();
     const laps = await (await fetch(`${url}/api/laps.json`)).text();
     expect(laps).toContain('"control":"safetyCar"');
   });

@@ -6,14 +6,14 @@ import { makeFolder, removeFolder } from '../../support/scratch';
 
 test('the desk says what is wrong with the link, takes the remedy, and outlives the server', async ({
   page,
-  launch,
+  serve,
 }) => {
   const absent = await startDemoGame({ clock: 'manual' });
   const { port } = absent;
   await absent.close();
   const dataFolder = makeFolder();
   writeFileSync(join(dataFolder, 'mixer.json'), '{ broken');
-  const gantry = await launch(['--lfs', `127.0.0.1:${port}`], { dataFolder });
+  const gantry = await serve(['--lfs', `127.0.0.1:${port}`], { dataFolder });
   const { rows, press } = await openDesk(page, gantry.url);
   const header = page.getByRole('banner').first();
   await expect(header).toContainText(`type /insim ${port}`);
@@ -42,7 +42,7 @@ test('the desk says what is wrong with the link, takes the remedy, and outlives 
 
     await gantry.stop();
     await expect(header).toContainText('Gantry is not answering');
-    const again = await launch([], { dataFolder, port: gantry.port });
+    const again = await serve([], { dataFolder, port: gantry.port });
     await expect(header).toContainText('LFS connected');
     await again.stop();
   } finally {
@@ -53,7 +53,7 @@ test('the desk says what is wrong with the link, takes the remedy, and outlives 
 
 test("a newcomer is asked for the token, then led to the overlay's address", async ({ page, context, serve }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const { url } = await serve(['--demo'], { env: { GANTRY_TOKEN: 'crew+token&more' } });
+  const { url } = await serve(['--demo', '--interval', '1000'], { env: { GANTRY_TOKEN: 'crew+token&more' } });
   await openDesk(page, url, { welcome: true });
   const offer = async (token) => {
     await page.getByLabel('Control token').fill(token);

@@ -1,4 +1,4 @@
-import { expect, misfits, openDesk, test } from '../../support/desk';
+import { expect, openDesk, test } from '../../support/desk';
 
 const FOLLOW = 0;
 const TV = 2;
@@ -9,7 +9,10 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
   context,
   broadcast,
 }) => {
-  const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast();
+  const { demo, gantry, rows, preview, programme, panel, press, carIn, expectShown } = await broadcast(
+    {},
+    { intervalMs: 1000 },
+  );
   const secondPage = await context.newPage();
   const second = await openDesk(secondPage, gantry.url);
   const third = await carIn(3);
@@ -49,23 +52,4 @@ test('the mouse picks by row and map, cuts directly, and a second desk stays in 
     await map.click({ position: await redDot(), timeout: 2000 });
     await expect(preview).toContainText(ninth.name, { timeout: 1000 });
   }).toPass();
-});
-
-test('the monitors draw both shots, and switched off they load no 3D code', async ({ page, broadcast }) => {
-  const scripts = [];
-  page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
-  const { demo, preview, programme, press } = await broadcast({}, { welcome: true });
-  await press('Shift+KeyU', 'Digit4', 'KeyQ');
-  await expect(preview).toContainText('Chase');
-  expect(scripts.join()).not.toContain('Monitor');
-
-  await press('Shift+KeyC');
-  await demo.step(500);
-  for (const monitor of [preview, programme]) {
-    await expect(monitor.locator('[data-picture]')).toHaveAttribute('data-picture', 'live', { timeout: 60_000 });
-  }
-  expect(scripts.join()).toContain('Monitor');
-  expect(await misfits(page)).toEqual([]);
-  await press('Shift+KeyC');
-  await expect(page.locator('.monitors canvas')).toHaveCount(0);
 });

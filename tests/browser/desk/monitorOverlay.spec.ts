@@ -14,7 +14,7 @@ test('a newcomer gets a large programme with the overlay on its picture, and not
       return kind === 'webgl2' ? null : getContext.call(this, kind, ...rest);
     };
   });
-  const { app, url } = await serve(['--demo', '--interval', '500']);
+  const { app, url } = await serve(['--demo', '--interval', '1000']);
   const { programme, panel, press } = await openDesk(page, url, { monitors: true, welcome: true });
   const frame = programme.locator('iframe');
   await expect(frame.contentFrame().locator('[data-graphic=tower]')).toContainText('Quiroga');

@@ -10,7 +10,7 @@ test('the loader page, opened before Gantry, becomes the overlay by itself', asy
   writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());
   await earlier.stop();
   await Promise.all([page.waitForEvent('requestfailed'), page.goto(pathToFileURL(loader).href)]);
-  await serve([], { port: earlier.port });
+  await serve(['--interval', '1000'], { port: earlier.port });
   await expect(page.getByText('DEMO')).toBeVisible();
   expect(page.url()).toBe(`${earlier.url}/overlay`);
 });
@@ -40,7 +40,7 @@ test('OBS is connected on the desk, gets the overlay in one click, and is worked
 
   await expect(page.getByText('LIVE', { exact: true })).toBeVisible();
   await expect(page.getByAltText('The programme in OBS')).toHaveJSProperty('naturalWidth', 16);
-  const overlay = await page.context().browser().newPage();
+  const overlay = await page.context().newPage();
   await overlay.goto(`${gantry.url}/overlay`);
   const badge = overlay.getByText(/^replay$/i);
   await page.keyboard.press('KeyZ');

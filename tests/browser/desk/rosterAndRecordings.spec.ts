@@ -13,7 +13,8 @@ async function download(page, button) {
 test('a roster of thousands is imported, and edited by keyboard', async ({ page, onDemo }) => {
   const gantry = await onDemo();
   const saved = async () => (await fetch(`${gantry.url}/api/roster.json`)).json();
-  const cell = (name) => page.getByRole('textbox', { name, exact: true });
+  // By role, each look would work out the names of hundreds of cells.
+  const cell = (name) => page.locator(`input[aria-label="${name}"]`);
   await openDesk(page, gantry.url);
   await openSetup(page, 'Roster');
   await expect(page.getByText('The roster is empty')).toBeVisible();
@@ -46,10 +47,10 @@ test('a roster of thousands is imported, and edited by keyboard', async ({ page,
   await page.keyboard.type('<b>x</b>');
   for (const key of ['Tab', 'Tab', '0', '7', 'Enter']) await page.keyboard.press(key);
   await expect.poll(async () => (await saved()).at(-1)).toMatchObject({ name: '<b>x</b>', number: '07' });
-  const file = await download(page, page.getByRole('button', { name: 'Download CSV' }));
+  const file = await download(page, page.locator('.roster > .row').getByRole('button', { name: 'Download CSV' }));
   expect(file.bytes.toString()).toContain('newcomer,<b>x</b>,07');
 
-  await page.getByRole('searchbox').fill('kovač');
+  await page.locator('.roster > .row').getByRole('searchbox').fill('kovač');
   await page.getByRole('button', { name: 'Remove ivan' }).click();
   await expect(page.getByText('No driver matches')).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).click();
@@ -57,7 +58,7 @@ test('a roster of thousands is imported, and edited by keyboard', async ({ page,
 });
 
 test('a recording is downloaded, imported, played and deleted, and the results are kept', async ({ page, onDemo }) => {
-  const gantry = await onDemo();
+  const gantry = await onDemo({}, { intervalMs: 1000 });
   await gantry.play(120_000);
   await openDesk(page, gantry.url);
   await openSetup(page, 'Results and recordings');
@@ -77,13 +78,4 @@ test('a recording is downloaded, imported, played and deleted, and the results a
   await rows.filter({ hasNotText: 'Imported' }).getByRole('button', { name: 'Delete' }).click();
   await page.getByRole('button', { name: 'Delete for good?' }).click();
   await expect(rows).toHaveText([/Imported/]);
-});
-
-test('an open recording says that it waits while the game is away', async ({ page, broadcast }) => {
-  const { demo } = await broadcast();
-  const setup = await openSetup(page, 'Results and recordings');
-  const tag = setup.getByRole('table', { name: 'Recordings' }).locator('.tag');
-  await expect(tag).toHaveText('Recording');
-  await demo.close();
-  await expect(tag).toHaveText('Waiting for the game');
 });

@@ -54,7 +54,11 @@ test('three rounds, with a penalty, a dropped round and a tie, give the right ta
   await type('Worst rounds dropped', '1');
 
   for (const [index, order] of ON_THE_ROAD.entries()) {
-    play(app, raceEvents(index + 1, order));
+    // Without positions, Gantry does not learn each track and place cameras round it.
+    play(
+      app,
+      raceEvents(index + 1, order).filter(({ type }) => type !== 'positions'),
+    );
     await expect(setup).toContainText(`won by ${order[0].toUpperCase()}`);
     await setup.getByRole('button', { name: /^Add to season/ }).click();
     await expect(setup.getByRole('listitem', { name: `Round ${index + 1}` })).toBeVisible();

@@ -1,7 +1,7 @@
 import { expect, openDesk, openSetup, test } from '../../support/desk';
 
 test('the stewards mark an incident, decide it and undo that, by keyboard alone', async ({ page, onDemo }) => {
-  const gantry = await onDemo({ replay: true });
+  const gantry = await onDemo({ replay: true }, { intervalMs: 500 });
   await gantry.play(200_000);
   const { press, rows } = await openDesk(page, gantry.url);
   await expect(rows.first()).toBeVisible();
