@@ -18,7 +18,7 @@ export async function startGantryOnDemo(demoOptions = {}, gantryOptions = {}) {
   const demo = await startDemo(demoOptions);
   const gantry = await startGantry({ source: gameAt(demo.port), ...gantryOptions });
   const { game } = gantry.app;
-  await expect.poll(() => game.state, { timeout: 10_000 }).toBeDefined();
+  await expect.poll(() => game.state, { timeout: 10_000, interval: 5 }).toBeDefined();
 
   /** Resolves once each side has read all that the other has sent. */
   const settle = async () => {

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import * as four from 'node-insim-4/packets';
 import * as five from 'node-insim-5/packets';
-import { expect, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 
 const RELAY_CLASSES = { 251: four.IR_ARP, 253: four.IR_HOS, 255: four.IR_ERR };
 
@@ -33,13 +33,18 @@ export async function connectToRelay(port) {
   await once(socket, 'connect');
 
   const send = (packet) => socket.write(packet.pack ? Object.assign(packet, { SIZE_MULTIPLIER: 1 }).pack() : packet);
-  const of = (type) => heard.filter((bytes) => bytes[1] === type).map(decode);
+  const decoded = [];
+  const of = (type) => heard.flatMap((bytes, index) => (bytes[1] === type ? [(decoded[index] ??= decode(bytes))] : []));
+  async function until(holds, timeoutMs) {
+    const signal = AbortSignal.timeout(timeoutMs);
+    while (!holds()) await once(socket, 'data', { signal });
+  }
   /** Sends a packet, and resolves to the next one of these types. */
   async function ask(packet, ...types) {
     const from = heard.length;
     send(packet);
     const reply = () => heard.slice(from).find((bytes) => types.includes(bytes[1]));
-    await expect.poll(reply, { timeout: 10_000, interval: 5 }).toBeDefined();
+    await until(reply, 10_000);
     return decode(reply());
   }
   const tiny = (SubT, ReqI = 1) => Buffer.from([4, 3, ReqI, SubT]);
@@ -57,9 +62,7 @@ export async function connectToRelay(port) {
     async settle() {
       const from = heard.length;
       send(tiny(3, 99));
-      await expect
-        .poll(() => heard.slice(from).some((bytes) => bytes.equals(tiny(4, 99))), { timeout: 20_000, interval: 5 })
-        .toBe(true);
+      await until(() => heard.slice(from).some((bytes) => bytes.equals(tiny(4, 99))), 20_000);
     },
   };
 }

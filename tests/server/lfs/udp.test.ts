@@ -9,7 +9,7 @@ import { packet, versionPacket } from '../../support/fakeGame';
 import { watchTimers } from '../../support/timers';
 
 const SOON = { timeout: 10_000 };
-/** The link's time-outs count these. */
+/** The link's time-outs and repeats count these. */
 const TICK_MS = 250;
 const car = (plid, info) => packet(38, 32, { 3: [1], 8: [plid], 10: [info] });
 const first = car(1, 64);
@@ -39,13 +39,16 @@ async function linkOverUdp(answer) {
 }
 
 test('a broken datagram is skipped, and a resync whose end is lost is asked for again', async () => {
+  const skipWait = watchTimers();
   let ends = 0;
   const game = await linkOverUdp((bytes) => {
     if (bytes[1] === 1) return [Buffer.from([0, 0, 0, 0]), Buffer.from([9, 5, 0]), versionPacket(10)];
     const lost = bytes[2] === REQUEST.synced && ends++ === 0;
     return bytes[3] === 3 && !lost ? [Buffer.from([1, 3, bytes[2], 4])] : [];
   });
-  expect(await game.next('synced', 10_000)).toBeDefined();
+  const synced = game.next('synced', 10_000);
+  await expect.poll(() => (ends === 1 && skipWait(TICK_MS), ends), SOON).toBeGreaterThan(1);
+  expect(await synced).toBeDefined();
   expect(ends).toBe(2);
 });
 

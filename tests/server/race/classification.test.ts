@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { events, GREEN_MS, IN_GARAGE, racing } from '../../support/racing';
 
-const start = (options) => racing({ intervalMs: 250, ...options });
+const startBroadcast = (options) => racing({ intervalMs: 250, ...options });
+const startRace = (options) => startBroadcast({ broadcast: false, ...options });
 const decision = (game, plid, more) => ({ car: game.row(plid).id, addMs: 0, addLaps: 0, disqualify: false, ...more });
 const finishes = (game) => game.eventsOf('finish').map(({ text }) => text);
 
@@ -17,7 +18,7 @@ function winnersUntil(game, ms) {
 
 describe('cars that do not finish', () => {
   function sixLaps() {
-    const game = start({ laps: 6, cars: [{}, {}, {}, {}, {}] });
+    const game = startRace({ laps: 6, cars: [{}, {}, {}, {}, {}] });
     game.runTo(75_000).send({ type: 'garage', plid: 5 });
     Object.assign(game.car(5), { speed: 0, shown: IN_GARAGE });
     game.runTo(135_000).send(events.pitLane(4, true));
@@ -42,7 +43,7 @@ describe('cars that do not finish', () => {
   });
 
   test('are not classified for creeping along a lap behind when the flag falls', () => {
-    const game = start({ laps: 4, cars: [{}, {}] }).runTo(165_000);
+    const game = startRace({ laps: 4, cars: [{}, {}] }).runTo(165_000);
     game.car(2).speed = 2;
     expect(table(game.runTo(247_000))).toEqual([
       [4, true],
@@ -63,7 +64,7 @@ describe('cars that do not finish', () => {
   });
 
   test('come after a finisher with fewer laps, unless they are classified', () => {
-    const game = start({ laps: 4, cars: [{}, {}, { speed: 12 }] });
+    const game = startRace({ laps: 4, cars: [{}, {}, { speed: 12 }] });
     game.runTo(200_000).leave(2);
     expect(game.runTo(320_000).order()).toEqual([1, 3, 2]);
     game.race.setRules({ classifiedPercent: 50 });
@@ -73,7 +74,10 @@ describe('cars that do not finish', () => {
 
 describe('the winner is announced once', () => {
   test.each([0, 30_000])('though the first over the line has a penalty (%i ms of it in its time)', (includedMs) => {
-    const game = start({ laps: 2, cars: [{ finished: true }, { metres: -150 }, { metres: -300 }, { metres: -1200 }] });
+    const game = startBroadcast({
+      laps: 2,
+      cars: [{ finished: true }, { metres: -150 }, { metres: -300 }, { metres: -1200 }],
+    });
     game.runTo(66_000).send(events.lap(1, 1, 61_000, 61_000), events.penalty(1, 'time30'));
     game.runTo(126_000).send(events.lap(1, 2, 60_000, 121_000));
     game.send(events.finish(1, { laps: 2, totalMs: 121_000 + includedMs, penaltyMs: 30_000 }));
@@ -88,7 +92,7 @@ describe('the winner is announced once', () => {
   });
 
   test("when the stewards' penalty has proved too small to lose it the race", () => {
-    const game = start({ laps: 2, cars: [{}, { metres: -400 }] });
+    const game = startBroadcast({ laps: 2, cars: [{}, { metres: -400 }] });
     game.race.setAmendments([decision(game, 1, { addMs: 5000 })]);
     game.runTo(GREEN_MS + 125_000);
     expect([game.row(1), finishes(game)]).toMatchObject([{ status: 'finished', awaitingPlace: true }, []]);
@@ -96,7 +100,7 @@ describe('the winner is announced once', () => {
   });
 
   test('after the stewards have applied a time penalty that race control typed', () => {
-    const game = start({ laps: 2, cars: [{ nickname: '7 A.Sample' }, {}] }).runTo(30_000);
+    const game = startBroadcast({ laps: 2, cars: [{ nickname: '7 A.Sample' }, {}] }).runTo(30_000);
     game.send({ type: 'message', text: '7 A.Sample - 5s Time Penalty - Track limits', from: null });
     expect([winnersUntil(game, 150_000), game.order()]).toEqual([[], [1, 2]]);
     game.race.setAmendments([decision(game, 1, { addMs: 5000 })]);
@@ -104,7 +108,7 @@ describe('the winner is announced once', () => {
   });
 
   test('and never for a disqualified car, or again after a later decision', () => {
-    const game = start({ laps: 2, cars: [{}, { metres: -300 }, { metres: -900 }] });
+    const game = startBroadcast({ laps: 2, cars: [{}, { metres: -300 }, { metres: -900 }] });
     game.race.setAmendments([decision(game, 1, { disqualify: true })]);
     expect(winnersUntil(game, 150_000)).toEqual([2]);
     game.race.setAmendments([decision(game, 1, { disqualify: true }), decision(game, 2, { addMs: 60_000 })]);
@@ -115,7 +119,7 @@ describe('the winner is announced once', () => {
 });
 
 test("finishers go by laps, then time, and only then by the game's place", () => {
-  const game = start({ laps: 3, cars: [{}, {}, { speed: 27 }, { speed: 26 }, { speed: 20 }] });
+  const game = startRace({ laps: 3, cars: [{}, {}, { speed: 27 }, { speed: 26 }, { speed: 20 }] });
   game.runTo(195_000).send(events.result(5, 'user5', 3, { laps: 2, totalMs: 187_500 }));
   expect(game.order()).toEqual([1, 2, 3, 4, 5]);
   game.runTo(230_000);
@@ -124,7 +128,7 @@ test("finishers go by laps, then time, and only then by the game's place", () =>
 });
 
 test('laps given and taken count from the flag, and decisions add up', () => {
-  const game = start({ laps: 3, cars: [{}, {}, { speed: 20 }] }).runTo(100_000);
+  const game = startBroadcast({ laps: 3, cars: [{}, {}, { speed: 20 }] }).runTo(100_000);
   game.race.setAmendments([
     decision(game, 1, { addLaps: -1 }),
     decision(game, 1, { addLaps: -1 }),
@@ -140,7 +144,7 @@ test('laps given and taken count from the flag, and decisions add up', () => {
 });
 
 test('a race that is ended before the flag stands as on the road, with the penalties', () => {
-  const game = start({ cars: [{}, {}, { metres: -300 }, {}] }).runTo(100_000);
+  const game = startRace({ cars: [{}, {}, { metres: -300 }, {}] }).runTo(100_000);
   game.leave(4);
   game.race.setAmendments([decision(game, 1, { addMs: 5000 })]);
   game.send({ type: 'sessionEnd' });
@@ -154,7 +158,9 @@ test('a race that is ended before the flag stands as on the road, with the penal
 });
 
 test('in qualifying, added time goes on the best lap', () => {
-  const game = start({ kind: 'qualifying', laps: null, durationMs: 600_000, cars: [{ speed: 31 }, {}] }).runTo(140_000);
+  const game = startRace({ kind: 'qualifying', laps: null, durationMs: 600_000, cars: [{ speed: 31 }, {}] }).runTo(
+    140_000,
+  );
   game.race.setAmendments([decision(game, 1, { addMs: 5000 })]);
   expect(game.race.rows()).toMatchObject([
     { plid: 2, bestLapMs: 60_000 },
@@ -163,7 +169,7 @@ test('in qualifying, added time goes on the best lap', () => {
 });
 
 test("pit-lane speeding is one event, whether the game's warning or its penalty tells of it", () => {
-  const game = start({}).runTo(20_000);
+  const game = startRace({}).runTo(20_000);
   game.send({ type: 'trackLimits', cause: 'speeding', plid: 1, timeMs: game.nowMs });
   game.run(1000).send(events.penalty(1, 'driveThrough'), events.penalty(2, 'driveThrough'));
   expect(game.eventsOf('speeding').map(({ text }) => text)).toEqual(

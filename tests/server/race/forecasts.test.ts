@@ -6,7 +6,7 @@ import { events, GREEN_MS, LAP_METRES, PACE, racing, rosterEntry } from '../../s
 const LAP_MS = 60_000;
 const speedFor = (lapMs) => (LAP_METRES / lapMs) * 1000;
 const behindBy = (seconds, more = {}) => ({ metres: -30 - seconds * PACE, ...more });
-const start = (options) => racing({ intervalMs: 500, askTimeEveryMs: 5000, laps: 20, ...options });
+const start = (options) => racing({ broadcast: false, intervalMs: 500, askTimeEveryMs: 5000, laps: 20, ...options });
 /** To a third of the way round the next lap, when every car has crossed the line. */
 const afterLap = (game, lap) => game.runTo(GREEN_MS + lap * LAP_MS + 20_000);
 
@@ -95,7 +95,7 @@ describe('a chase', () => {
   });
 
   test('goes on air by itself for a while, when its car does', () => {
-    const game = afterLap(chasing(), 3);
+    const game = afterLap(chasing({ broadcast: true }), 3);
     game.setState({ viewPlid: 2 });
     const showing = () => game.engine.graphics.state.showing.includes('chase');
     const seconds = Array.from({ length: 70 }, () => (game.run(1000), showing())).filter(Boolean).length;
@@ -103,7 +103,7 @@ describe('a chase', () => {
   });
 
   test('takes turns with the lap times, whose place it shares', async () => {
-    const game = afterLap(chasing(), 4);
+    const game = afterLap(chasing({ broadcast: true }), 4);
     const { graphics } = game.engine;
     game.setState({ viewPlid: 2 });
     for (const name of ['comparison', 'chase', 'comparison']) {
@@ -151,7 +151,7 @@ describe('a rejoin', () => {
   }
 
   test('waits for three stops, then gives the place and the cars at the exit, and leaves lapped cars out', () => {
-    const game = afterStops();
+    const game = afterStops({ broadcast: true });
     enter(game, 1);
     const [rejoin] = rejoinsOf(game);
     expect(rejoin).toMatchObject({ position: 5, ahead: { id: game.row(5).id }, behind: { id: game.row(6).id } });

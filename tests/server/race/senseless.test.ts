@@ -56,10 +56,13 @@ const anyEvent = fc.oneof(
   made(events.positions, fc.array(car, { maxLength: 5 }), yes),
 );
 
+/** Quick enough for each to have done a lap after 38 s. */
+const cars = [{ speed: 60 }, { speed: 64 }, { speed: 60 }];
+
 test('no sequence of events, however senseless, throws, gives a negative gap or breaks the protocol', () => {
   const steps = fc.array(fc.oneof({ weight: 4, arbitrary: anyEvent }, fc.nat(12_000)), { maxLength: 40, size: 'max' });
   const property = fc.property(steps, fc.constantFrom(300, 0), fc.constantFrom('', 'final'), (list, nodes, replay) => {
-    const game = racing({ nodes, replay, intervalMs: 1000, cars: [{}, { speed: 32 }, {}] }).run(70_000);
+    const game = racing({ nodes, replay, intervalMs: 1000, cars }).run(38_000);
     const { race } = game;
     for (const step of list) {
       if (typeof step === 'number') game.run(step);

@@ -96,7 +96,7 @@ describe('no field of release 0.2.0 is dropped', () => {
   });
 
   test('from the state, the history, the track or an export', async () => {
-    const { url, play } = await startGantryOnDemo({}, { intervalMs: 500 });
+    const { url, play } = await startGantryOnDemo({}, { intervalMs: 1000 });
     // Until the first pit stops are over.
     await play(360_000);
     for (const [path, fields] of Object.entries(routes))

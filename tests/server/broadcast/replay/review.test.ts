@@ -7,12 +7,12 @@ import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
 import { startGantryOnDemo } from '../../../support/demo';
 import { startReplay } from '../../../support/replay';
 
-const PATIENT = { timeout: 10_000 };
+const PATIENT = { timeout: 10_000, interval: 10 };
 const leaderEnds = (demo, lap) => demo.scenario.race.events.find((e) => e.type === 'lap' && e.laps === lap).atMs;
 
 test('playing through is not reviewing; going back is, until play catches up', async () => {
-  const { run, play, replay } = await startReplay();
-  await play(20_000);
+  const { run, play, replay } = await startReplay({ atMs: 17_000 });
+  await play(3000);
   await run('skip', { byMs: 30_000 });
   expect(replay()).toMatchObject({ reviewing: false, furthestMs: 50_000 });
   await run('skip', { byMs: -5000 });
@@ -84,7 +84,7 @@ test('an event plays from 5 s before with its car on camera, and one command ret
 });
 
 test("laps are the leader's; those ahead are kept after a rewind, and those not yet seen are estimated", async () => {
-  const { demo, run, play } = await startReplay({}, 500);
+  const { demo, run, play } = await startReplay();
   const missed = (lap) => Math.abs(demo.timeMs - leaderEnds(demo, lap));
   await play(leaderEnds(demo, 2) + 10_000);
   await run('lap', { direction: 'previous' });

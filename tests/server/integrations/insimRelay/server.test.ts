@@ -100,7 +100,8 @@ test.each([
   ['admin', [1, 3, 5, 6, 7, 8, 10, 13, 14, 15, 18, 19, 20], [6, 13, 14, 39, 40, 42, 45]],
 ])('the %s may send exactly what the protocol lists', async (role, tinies, types) => {
   const { join } = await onFakeGame();
-  const client = await join(role);
+  // Two clients, since one would be held up by the rate limit.
+  let client = await join(role);
   const SIZES = { 13: 68, 14: 12, 39: 100, 40: 132, 45: 16 };
   async function accepted(bytes) {
     const before = client.of(ERROR).length;
@@ -111,6 +112,7 @@ test.each([
   const allowedTinies = [];
   const allowedTypes = [];
   for (let subType = 0; subType <= 31; subType++) if (await accepted(client.tiny(subType))) allowedTinies.push(subType);
+  client = await join(role);
   for (const type of [...Array(72).keys(), 251, 253, 255].filter((one) => one !== PacketType.ISP_TINY)) {
     const size = SIZES[type] ?? 8;
     if (await accepted(packet(type, size).fill(size, 0, 1))) allowedTypes.push(type);

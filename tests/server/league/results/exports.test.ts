@@ -40,7 +40,7 @@ test('each export is the same in CSV and JSON, in UTF-8 for Excel, with no formu
 });
 
 test("a session's results outlast the next session's start, and a restart", { timeout: 60_000 }, async () => {
-  const gantry = await startGantryOnDemo({ session: 'qualifying' }, { intervalMs: 500 });
+  const gantry = await startGantryOnDemo({ session: 'qualifying' }, { intervalMs: 1000 });
   await gantry.play(gantry.demo.playback.session.lengthMs - gantry.demo.timeMs - 200);
   const before = await json(gantry, 'results.json');
   expect(before.results[0].bestLapMs).toBeGreaterThan(0);

@@ -57,15 +57,18 @@ describe.each([1, 2])('with seed %i', (seed) => {
 
   test('cars move as fast and in the direction that they report, and brake for the corners', () => {
     const speeds = [];
+    const worst = { speedError: 0, slipDegrees: 0 };
     for (const ms of times(race, 1730)) {
       for (const car of carsAt(race, ms).filter(({ speed, yellow }) => speed > 10 && !yellow)) {
         const before = race.carAt(car.driver, ms - 100);
         const after = race.carAt(car.driver, ms + 100);
-        expect(Math.abs(distance(before, after) / 0.2 - car.speed)).toBeLessThan(2.5);
-        expect(Math.abs(signedDegrees(car.heading - car.direction))).toBeLessThan(15);
+        worst.speedError = Math.max(worst.speedError, Math.abs(distance(before, after) / 0.2 - car.speed));
+        worst.slipDegrees = Math.max(worst.slipDegrees, Math.abs(signedDegrees(car.heading - car.direction)));
         if (car.driver === race.grid[0] && car.lap === 3) speeds.push(car.speed);
       }
     }
+    expect(worst.speedError).toBeLessThan(2.5);
+    expect(worst.slipDegrees).toBeLessThan(15);
     expect(Math.min(...speeds)).toBeLessThan(Math.max(...speeds) / 2);
   });
 
