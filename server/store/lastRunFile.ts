@@ -49,6 +49,15 @@ export class LastRunFile<Value> {
     return true;
   }
 
+  /** Ask before making what will replace it. If it is true, `changed` has just been emitted. */
+  hasChanged(): boolean {
+    try {
+      return this.read();
+    } catch {
+      return false;
+    }
+  }
+
   /** Rejects if the last run's file is unread, or was unread when `contents` were made. */
   async replace(contents: Uint8Array[]): Promise<void> {
     if (this.read()) throw new Error('the earlier one has only just been read');

@@ -72,13 +72,13 @@ export class Store {
     return { changed, get };
   }
 
-  /** A value that is made on the first start, and cannot change while Gantry runs. `what` names it to the user. */
-  constant<Value>(key: string, format: FileFormat<Value>, what: string): Value {
+  /** A value that is made on the first start, and cannot change while Gantry runs. `ifLate` tells the user what to do. */
+  constant<Value>(key: string, format: FileFormat<Value>, ifLate: string): Value {
     const file = this.open(`${key}.json`, format);
     const inUse = file.value;
     // Saved without being changed, so that it never replaces a stored one that could not be read yet.
     if (inUse === format.initial) file.updateInBackground((kept) => kept);
-    const text = `${key}.json was read late. Restart Gantry to use ${what} again.`;
+    const text = `${key}.json was read late. ${ifLate}`;
     file.changed.on((stored) => isDeepStrictEqual(stored, inUse) || this.notices.raise(key, text));
     return inUse;
   }

@@ -19,7 +19,8 @@ export function controlToken({ token, host, publicNames, trustedProxies }: Optio
   if (token !== undefined) return token;
   if (isLoopback(host) && publicNames.length === 0 && !trustedProxies?.length) return undefined;
   const initial = randomBytes(18).toString('base64url');
-  return store.constant('token', { version: 1, schema: z.string().min(16), initial }, "the crew's earlier links");
+  const ifLate = "The crew's earlier links work again once Gantry is restarted.";
+  return store.constant('token', { version: 1, schema: z.string().min(16), initial }, ifLate);
 }
 
 interface Needs extends Api {

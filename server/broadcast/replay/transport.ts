@@ -42,7 +42,6 @@ export class Transport {
     this.seeker = new Seeker(game, clock);
     this.playhead.replaced.on(() => this.poll());
     game.events.on((event) => {
-      if (event.type === 'positions' && !this.playhead.replay) return;
       if (event.type === 'replay') this.#measureLag(event.timeMs);
       this.playhead.onEvent(event);
       if (event.type === 'sessionStart' && !event.requested) this.poll();

@@ -27,10 +27,11 @@ export function serveRecordings(needs: Needs): { latestPath: () => string | unde
   let recording = false;
   game.packets.on((packet) => recorder.packet(packet));
   const stopRecording = game.events.on((event) => {
-    if (event.type === 'connected' || event.type === 'sourceChanged')
-      recording = event.type === 'connected' && sources.live;
-    if (event.type === 'sourceChanged') recorder.leave();
-    else if (recording) recorder.event(event);
+    if (event.type === 'connected') recording = sources.live;
+    if (event.type === 'sourceChanged') {
+      recording = false;
+      recorder.leave();
+    } else if (recording) recorder.event(event);
   });
   race.noted.on((note) => recording && recorder.note(note));
   lifecycle.onStart(() => library.tidy());

@@ -21,8 +21,8 @@ export class Recorder {
   #sessionId = '';
   /** Of the session that the timing is in. */
   #journal: Journal | undefined;
-  /** One that the timing has not seen: the last run's, or that of a source which Gantry has left. */
-  #earlier: Journal | undefined;
+  /** Those that the timing has not seen, newest first: that of a source which Gantry has left, and the last run's. */
+  readonly #earlier: Journal[] = [];
   /** How things stood when Gantry joined this session. Undefined if it saw the start. */
   #joined: { facts: SessionFacts; at: number } | undefined;
 
@@ -31,12 +31,13 @@ export class Recorder {
     private readonly timing: Pick<Race, 'timeMs' | 'session' | 'restore'>,
     lastRun: Pick<LastRunFile<Journal>, 'take' | 'changed'>,
   ) {
-    this.#earlier = lastRun.take();
-    lastRun.changed.on(() => {
+    const takeLastRun = (): void => {
       const journal = lastRun.take();
-      this.#earlier ??= journal;
+      if (journal) this.#earlier.push(journal);
       this.#resume(this.#held?.map(({ event }) => event));
-    });
+    };
+    takeLastRun();
+    lastRun.changed.on(takeLastRun);
   }
 
   packet(packet: Buffer): void {
@@ -75,7 +76,7 @@ export class Recorder {
   /** The source has changed. The journal stays, in case Gantry returns to the same session. */
   leave(): void {
     this.#held = undefined;
-    this.#earlier = this.#journal ?? this.#earlier;
+    if (this.#journal) this.#earlier.unshift(this.#journal);
     this.#journal = undefined;
     void this.writer.close();
   }
@@ -94,17 +95,18 @@ export class Recorder {
     held.forEach((recorded) => this.#write(recorded));
   }
 
-  /** If Gantry joined the earlier journal's session, goes on with that journal and brings its timing back. */
+  /** If Gantry joined an earlier journal's session, goes on with that journal and brings its timing back. */
   #resume(unwritten: GameEvent[] = []): void {
-    const [earlier, journal, joined] = [this.#earlier, this.#journal, this.#joined];
-    if (!earlier || !journal) return;
-    this.#earlier = undefined;
-    if (!joined?.facts.continues(earlier.facts, joined.at - earlier.updatedAt)) return;
-    this.timing.restore([...earlier.events(), LOST.event, ...journal.events(), ...unwritten]);
-    this.#sessionId = this.timing.session().id;
-    earlier.add(LOST);
-    earlier.addAll(journal);
-    this.#journal = earlier;
+    if (!this.#journal) return;
+    const joined = this.#joined;
+    for (const earlier of this.#earlier.splice(0)) {
+      if (!joined?.facts.continues(earlier.facts, joined.at - earlier.updatedAt)) continue;
+      this.timing.restore([...earlier.events(), LOST.event, ...this.#journal.events(), ...unwritten]);
+      this.#sessionId = this.timing.session().id;
+      earlier.add(LOST);
+      earlier.addAll(this.#journal);
+      this.#journal = earlier;
+    }
   }
 
   /** The timing decides, since it can tell a restart from a rewind, and detects unannounced sessions. */

@@ -65,7 +65,7 @@ export class RecordingWriter {
 
   constructor(
     private readonly library: Library,
-    private readonly storedJournal: Pick<LastRunFile<Journal>, 'path' | 'replace'>,
+    private readonly storedJournal: Pick<LastRunFile<Journal>, 'path' | 'hasChanged' | 'replace'>,
     private readonly notices: Notices,
   ) {}
 
@@ -109,6 +109,8 @@ export class RecordingWriter {
   }
 
   #open(journal: Journal, now: number): void {
+    // The recorder may then have gone on with that journal.
+    if (this.storedJournal.hasChanged()) return;
     const { track, kind } = journal.facts.format;
     const before = journal.header;
     const header = before

@@ -43,7 +43,7 @@ export class PathLibrary {
   moveTo(track: string): void {
     if (track === this.track) return;
     this.track = track;
-    // Read now: by the first use, the folder may be out of reach.
+    // Opened now, so that no cut to a path depends on the disk.
     if (track) this.#fileOf(track);
     this.changed.emit();
   }

@@ -46,7 +46,7 @@ export function servePositions({ commands, channels, store, track, grab }: Needs
   const changed = channels.serve('positions', current);
   files.changed.on(changed);
   track.changed.on(() => {
-    // Read now: by the first use, the folder may be out of reach.
+    // Opened now, so that no cut to a position depends on the disk.
     current();
     changed();
   });
