@@ -17,7 +17,7 @@ import { DirectorController } from './director/directorController';
 import { holdOpeningShot } from './director/openingShot';
 import { DECIDE_MS, GraphicsController, type LeagueSource } from './graphics/graphicsController';
 import { HighlightsController } from './highlights/highlightsController';
-import { PlanFollower } from './hindsight/planFollower';
+import { PlanPlayer } from './hindsight/planPlayer';
 import { Scanner } from './hindsight/scanner';
 import { TagFinder } from './graphics/tagFinder';
 import { CleanPicture } from './mixer/cleanPicture';
@@ -67,7 +67,7 @@ export class BroadcastEngine {
   readonly reconstruction: ReconstructionController;
   readonly graphics: GraphicsController;
   readonly scanner: Scanner;
-  readonly plan: PlanFollower;
+  readonly plan: PlanPlayer;
   readonly highlights: HighlightsController;
   readonly tags: TagFinder;
   readonly #stops: (() => void)[];
@@ -136,7 +136,7 @@ export class BroadcastEngine {
     const { tasks } = this.replay;
     const { scans, reels } = settings;
     const scanner = (this.scanner = new Scanner({ game, clock, race, transport, tasks, scans }));
-    this.plan = new PlanFollower({
+    this.plan = new PlanPlayer({
       race,
       programme,
       scan: () => scanner.scan,

@@ -4,7 +4,7 @@ import type { GraphicsController } from '../graphics/graphicsController';
 import type { ProgrammeController } from '../programme';
 import type { Transport } from '../replay/transport';
 
-/** Films a reel. Each call resolves once it is so. */
+/** Records a reel. Each call resolves once it is so. */
 export interface ReelRecorder {
   prepare(): Promise<void>;
   /** Starts the recording, or goes on with it. */
@@ -46,13 +46,13 @@ export class ReelPlayer {
           await this.#seek(Math.max(0, clip.fromMs - (recorder ? PRE_ROLL_MS : 0)));
         }
         graphics.setCaption(clip.title);
-        const stopFilming = this.#film(clip);
+        const stopTrying = this.#keepOnAir(clip);
         try {
           await this.#reach(clip.fromMs);
           await recorder?.record(clip.title);
           await this.#reach(clip.toMs);
         } finally {
-          stopFilming();
+          stopTrying();
         }
       }
     } finally {
@@ -71,7 +71,7 @@ export class ReelPlayer {
   }
 
   /** Straight after a seek the cars may not be known yet, so it tries until the shot is on air. */
-  #film({ plid, withPlid, camera }: Clip): () => void {
+  #keepOnAir({ plid, withPlid, camera }: Clip): () => void {
     const { transport, programme, signal } = this.parts;
     const alone: Shot = { kind: camera, plid };
     const shots = withPlid === null ? [alone] : [{ ...alone, withPlid }, alone];

@@ -1,8 +1,8 @@
 import type { Api } from '../../web/api';
-import type { PlanFollower } from './planFollower';
+import type { PlanPlayer } from './planPlayer';
 import type { Scanner } from './scanner';
 
-export function serveHindsight(needs: Api & { scanner: Scanner; plan: PlanFollower }): void {
+export function serveHindsight(needs: Api & { scanner: Scanner; plan: PlanPlayer }): void {
   const { commands, channels, scanner, plan } = needs;
   scanner.changed.on(channels.serve('replayScan', () => scanner.state));
   commands.handle('replay.scan', async ({ again }) => {

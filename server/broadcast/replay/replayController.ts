@@ -29,7 +29,7 @@ interface Parts {
 }
 
 /** Something to look at, on the race's clock. */
-export interface Moment {
+export interface ReviewTarget {
   id: string;
   timeMs: number;
   text: string;
@@ -152,7 +152,7 @@ export class ReplayController {
   }
 
   /** Plays a moment from a little before it, with its car on air. */
-  async show(event: Moment): Promise<void> {
+  async show(event: ReviewTarget): Promise<void> {
     const { transport, review, race, programme } = this.parts;
     const toMs = event.timeMs + transport.playhead.offsetMs - RUN_UP_MS;
     await this.#startReview(toMs, event.id, async () => {

@@ -11,7 +11,7 @@ import { asObjects, EXPORTS, withCountedLaps, type Exported } from './tables';
 import { CSV_TYPE, writeTable } from '../spreadsheet/table';
 import { DEFAULT_RULES } from '../../race/classification';
 import type { RouteRequest } from '../../web/routes';
-import type { Moment } from '../../broadcast/replay/replayController';
+import type { ReviewTarget } from '../../broadcast/replay/replayController';
 import { resultRules, type StewardsSheet } from '../../../shared/protocol/results';
 import { notNow } from '../../../shared/refusal';
 
@@ -21,7 +21,7 @@ const LIST_PATIENCE_MS = 2000;
 interface Needs extends ApiWith<'store' | 'notices' | 'game' | 'race' | 'sources' | 'lifecycle'> {
   announce: (news: StewardsNews) => void;
   /** Refuses if no replay is loaded. */
-  showInReplay: (moment: Moment) => Promise<void>;
+  showInReplay: (moment: ReviewTarget) => Promise<void>;
 }
 
 export function serveResults(needs: Needs): Results {

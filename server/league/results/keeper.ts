@@ -134,7 +134,7 @@ export class ResultKeeper {
         present.record = record;
         this.archive.put(record).catch(() => undefined);
       }
-      this.#tellRace(present);
+      this.#applyDecisions(present);
     });
   }
 
@@ -154,7 +154,7 @@ export class ResultKeeper {
       const { present } = session;
       if (present) present.record = edited;
       const saving = this.archive.put(edited);
-      if (present) this.#tellRace(present);
+      if (present) this.#applyDecisions(present);
       return { record: edited, written: saving };
     });
     await written;
@@ -167,7 +167,7 @@ export class ResultKeeper {
       const present = this.#current;
       if (present.record?.id !== id) return;
       present.forget(lapsDriven(factsOf(this.race)));
-      this.#tellRace(present);
+      this.#applyDecisions(present);
     });
   }
 
@@ -186,7 +186,7 @@ export class ResultKeeper {
         throw notNow('No session is under way. Choose a kept session instead.');
       }
       const record = await present.withSighting(sighting);
-      this.#tellRace(present);
+      this.#applyDecisions(present);
       if (id === undefined || id === record.id) return use({ record, present });
       return use({ record: await this.archive.read(id), present: undefined });
     });
@@ -209,7 +209,7 @@ export class ResultKeeper {
     return { facts: factsOf(race), source: this.#source, officials, settled: this.#settledId === race.session().id };
   }
 
-  #tellRace(present: PresentSession): void {
+  #applyDecisions(present: PresentSession): void {
     if (present.sessionId === this.race.session().id) this.race.setAmendments(present.decisions);
   }
 
@@ -231,7 +231,7 @@ export class ResultKeeper {
     present.lookedForAtLaps = laps;
     void this.#inTurn(async () => {
       await present.withSighting(sighting);
-      this.#tellRace(present);
+      this.#applyDecisions(present);
     });
   }
 

@@ -33,7 +33,7 @@ function areClose(a: TimingRow, b: TimingRow): boolean {
  * Keeps a plan for the scanned replay, and puts its shots on air. The shot and its reason are public, so they say only
  * what is so at present.
  */
-export class PlanFollower {
+export class PlanPlayer {
   #planned: { scan: Scan | undefined; options: PlanOptions } | undefined;
   #shots: PlannedShot[] = [];
   #ready: Promise<void> = Promise.resolve();
