@@ -59,8 +59,15 @@ const server: UserConfig = {
     target: 'node20',
     license: { fileName: 'licences.md' },
     rolldownOptions: {
-      // The browser tests start the built app in their own process. The worker is started by its file's name.
-      input: ['server/main.ts', 'server/app.ts', 'server/league/look/shrinkWorker.ts'],
+      input: {
+        main: 'server/main.ts',
+        // The worker is started by its file's name.
+        shrinkWorker: 'server/league/look/shrinkWorker.ts',
+        // The browser tests use these in their own process.
+        app: 'server/app.ts',
+        flags: 'server/cli/flags.ts',
+        demo: 'server/sources/demo/feed.ts',
+      },
       // V8 keeps the source in memory, at two bytes a letter if any one of them needs two.
       output: { chunkFileNames: '[name].js', charset: 'ascii', comments: false },
     },

@@ -1,7 +1,7 @@
 // It runs the built command, so it is among the tests that come after the build.
 import { execFile } from 'node:child_process';
 import { expect, test } from '@playwright/test';
-import { startDemoGame } from '../../server/sources/demo/feed';
+import { startDemoGame } from '../support/built';
 import { BUILT_COMMAND, launchGantry } from '../support/launch';
 import { makeFolder, removeFolder } from '../support/scratch';
 

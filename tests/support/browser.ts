@@ -1,8 +1,7 @@
 // For Playwright. An error in the page, or a fault in the server, fails the test.
 import { test as base, expect as baseExpect } from '@playwright/test';
-import { startDemoGame } from '../../server/sources/demo/feed';
 import { DEMO_ROSTER } from '../../server/sources/demo/roster';
-import { writeRosterCsv } from '../../server/league/roster/rosterCsv';
+import { startDemoGame } from './built';
 import { launchGantry } from './launch';
 import { serveGantry } from './serve';
 
@@ -10,6 +9,13 @@ import { serveGantry } from './serve';
 export const expect = Object.assign((...words) => baseExpect(...words), baseExpect, {
   poll: (read, options) => baseExpect.poll(read, { intervals: [20, 50, 100], ...options }),
 });
+
+const DEMO_ROSTER_CSV = [
+  'username,name,number,team,class,country,colour',
+  ...DEMO_ROSTER.map(({ userName, name, number, team, className, country, colour }) =>
+    [userName, name, number, team, className, country, colour].join(),
+  ),
+].join('\n');
 
 /** A fixture that starts Gantry as often as the test asks, and stops each when the test ends. */
 const starting =
@@ -49,7 +55,7 @@ export const test = base.extend({
           .toBeLessThan(intervalMs + 50);
       };
       const useDemoRoster = () =>
-        fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: writeRosterCsv(DEMO_ROSTER) });
+        fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: DEMO_ROSTER_CSV });
       return { ...gantry, demo, flags, play, useDemoRoster };
     });
     await Promise.all(demos.map((demo) => demo.close()));

@@ -1,10 +1,10 @@
 // Whole races for a running app, played straight into it as game events.
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { events, LAP_METRES, PACE, raceOnly } from './racing';
+import { events, LAP_METRES, madeUpGame, PACE } from './madeUpGame';
 
 /**
- * A two-lap race that `order` finish in that order, a second apart: each a user name, or any fields of a `racing` car.
+ * A two-lap race that `order` finish in that order, a second apart: each a user name, or any fields of a made-up car.
  * Each `round` has a track and lap times of its own. The game confirms the result.
  */
 export function raceEvents(round, order, more = {}) {
@@ -15,7 +15,7 @@ export function raceEvents(round, order, more = {}) {
     ...(typeof car === 'string' ? { userName: car, nickname: car.toUpperCase() } : car),
   }));
   const track = ['BL1', 'SO4', 'KY2', 'AS3'][round - 1];
-  const game = raceOnly({ cars, track, laps: 2, intervalMs: 500, connected: false, ...more });
+  const game = madeUpGame({ cars, track, laps: 2, intervalMs: 500, ...more });
   game.tape = [];
   game.connect();
   game.run((2 * LAP_METRES * 1000) / speed + 10_000 + 1000 * order.length);

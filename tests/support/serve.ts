@@ -1,13 +1,12 @@
 import { Command } from 'commander';
-import { addFlags, optionsFrom } from '../../server/cli/flags';
+import { built } from './built';
 import { clientOf } from './client';
 import { makeFolder, removeFolder } from './scratch';
 
-const BUILT_APP = new URL('../../dist/server/app.js', import.meta.url).href;
-
 /** As `launchGantry`, but in this process, which saves loading the server and simulating the demo for each test. */
 export async function serveGantry(flags = [], { dataFolder = undefined, port = 0, env = {} } = {}) {
-  const { startApp } = await import(BUILT_APP);
+  const { startApp } = await built('app');
+  const { addFlags, optionsFrom } = await built('flags');
   const folder = dataFolder ?? makeFolder();
   const words = ['--port', String(port), '--data', folder, ...flags];
   const options = optionsFrom(addFlags(new Command()).exitOverride().parse(words, { from: 'user' }).opts(), env);

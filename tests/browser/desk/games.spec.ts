@@ -1,4 +1,4 @@
-import { startDemoGame } from '../../../server/sources/demo/feed';
+import { startDemoGame } from '../../support/built';
 import { expect, test, openSetup } from '../../support/desk';
 
 test('other games are linked on the desk', async ({ page, broadcast, serve }) => {

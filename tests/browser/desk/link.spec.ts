@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDemoGame } from '../../../server/sources/demo/feed';
+import { startDemoGame } from '../../support/built';
 import { expect, openDesk, test } from '../../support/desk';
 import { makeFolder, removeFolder } from '../../support/scratch';
 
