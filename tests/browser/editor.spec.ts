@@ -4,6 +4,7 @@ import { editorOf, storedPath } from '../support/editor';
 import { makeFolder, removeFolder } from '../support/scratch';
 
 const CP = '/cp 655360 -1310720 983040 -16384 8192 2.5 50.0';
+const DEMO = ['--demo', '--interval', '1000'];
 const keysOf = async (...words) => (await storedPath(...words)).keys ?? [];
 
 test.use({ viewport: { width: 1366, height: 768 } });
@@ -20,7 +21,7 @@ test.describe('without WebGL', () => {
     serve,
     context,
   }) => {
-    const gantry = await serve(['--demo']);
+    const gantry = await serve(DEMO);
     const editor = editorOf(page);
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await editor.open(gantry.url);
@@ -102,7 +103,7 @@ test.describe('without WebGL', () => {
     page,
     serve,
   }) => {
-    const gantry = await serve(['--demo']);
+    const gantry = await serve(DEMO);
     const editor = editorOf(page);
     const { latest } = gantry.subscribe('corners');
     const names = () => latest.corners?.corners.map(({ name }) => name).join();
@@ -126,7 +127,7 @@ test.describe('without WebGL', () => {
   });
 
   test('a trackside camera is moved, saved and brought back by undo', async ({ page, serve }) => {
-    const gantry = await serve(['--demo']);
+    const gantry = await serve(DEMO);
     const editor = editorOf(page);
     const { latest } = gantry.subscribe('trackside');
     await editor.open(gantry.url);

@@ -3,7 +3,7 @@ import { expect, test } from '../support/browser';
 const rowsOf = (page) => page.getByRole('table', { name: 'Timing' }).locator('tbody tr');
 
 test('a commentator follows a race by keyboard, on a laptop and on a phone', async ({ page, onDemo }) => {
-  const gantry = await onDemo();
+  const gantry = await onDemo({}, { intervalMs: 1000 });
   await gantry.useDemoRoster();
   await gantry.play(200_000);
   const { standings } = await gantry.state();
@@ -80,7 +80,7 @@ test('a commentator follows a race by keyboard, on a laptop and on a phone', asy
 });
 
 test('the page marks the demo, says when it is not live, and recovers', async ({ page, serve, onDemo }) => {
-  const first = await serve(['--demo']);
+  const first = await serve(['--demo', '--interval', '1000']);
   await page.goto(`${first.url}/timing`);
   await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
   await expect(rowsOf(page).first()).toBeVisible();

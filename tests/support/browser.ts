@@ -54,8 +54,7 @@ export const test = base.extend({
           .poll(async () => Math.abs((await gantry.state()).session.timeMs - demo.timeMs), { timeout: 90_000 })
           .toBeLessThan(intervalMs + 50);
       };
-      const useDemoRoster = () =>
-        fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: DEMO_ROSTER_CSV });
+      const useDemoRoster = () => fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: DEMO_ROSTER_CSV });
       return { ...gantry, demo, flags, play, useDemoRoster };
     });
     await Promise.all(demos.map((demo) => demo.close()));

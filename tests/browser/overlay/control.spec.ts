@@ -24,6 +24,7 @@ test('the keys of the desk switch graphics, send a lower third and clear everyth
 }) => {
   const { gantry, press } = await broadcast({ atMs: 100_000 });
   const overlay = await context.newPage();
+  await overlay.setViewportSize({ width: 640, height: 360 });
   await overlay.goto(`${gantry.url}/overlay`);
   await page.bringToFront();
 
@@ -47,11 +48,7 @@ test('the keys of the desk switch graphics, send a lower third and clear everyth
   await expect(graphic(overlay, 'lower-third')).toHaveCount(0);
 });
 
-test('a graphic is dragged or nudged into place, goes on air when let go, and is undone', async ({
-  page,
-  broadcast,
-}) => {
-  const { gantry, press } = await broadcast();
+async function moveGraphic(page, { gantry, press }) {
   const { latest } = gantry.subscribe('look');
   const editor = await openSetup(page, 'Layout');
   const sample = page.frameLocator('iframe').locator('[data-graphic=map]');
@@ -84,13 +81,9 @@ test('a graphic is dragged or nudged into place, goes on air when let go, and is
   await press('Escape');
   await expect(left).toHaveValue(String(BOXES.map.x));
   expect(latest.look.layout).toEqual({});
-});
+}
 
-test('the look is changed, exported and imported on the desk, and a bad logo is explained', async ({
-  page,
-  broadcast,
-}) => {
-  await broadcast();
+async function changeLook(page) {
   const look = await openSetup(page, 'Look');
   const sample = page.frameLocator('iframe');
   await look.getByLabel('Theme').selectOption('paper');
@@ -109,13 +102,9 @@ test('the look is changed, exported and imported on the desk, and a bad logo is 
   ]);
   await choose(page, 'Import', await download.path());
   await expect(look.getByRole('radio', { name: 'My league (2)' })).toBeChecked();
-});
+}
 
-test('a championship is imported in another encoding, and removed only on a second press', async ({
-  page,
-  broadcast,
-}) => {
-  await broadcast();
+async function importChampionship(page) {
   const setup = await openSetup(page, 'Season');
   await choose(page, 'Import CSV', {
     name: 'points.csv',
@@ -128,4 +117,13 @@ test('a championship is imported in another encoding, and removed only on a seco
   await setup.getByRole('button', { name: 'Remove the standings' }).click();
   await setup.getByRole('button', { name: 'Remove them for good?' }).click();
   await expect(setup).toContainText('No standings yet');
+}
+
+test("the league's graphics are set up on the desk", async ({ page, broadcast }) => {
+  const desk = await broadcast();
+  await test.step('a graphic is dragged or nudged into place, goes on air when let go, and is undone', () =>
+    moveGraphic(page, desk));
+  await test.step('the look is changed, exported and imported, and a bad logo is explained', () => changeLook(page));
+  await test.step('a championship is imported in another encoding, and removed only on a second press', () =>
+    importChampionship(page));
 });

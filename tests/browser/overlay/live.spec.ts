@@ -8,9 +8,9 @@ const expectCurrentTower = (page, gantry) =>
 
 test('on first start the demo is on air, marked, with the tower, the clock, the driver and the gauges', async ({
   page,
-  launch,
+  serve,
 }) => {
-  const gantry = await launch();
+  const gantry = await serve(['--interval', '200']);
   await page.goto(`${gantry.url}/overlay`);
   await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
   await expect(graphic(page, 'tower')).toContainText('Aino Halvari');
@@ -49,8 +49,8 @@ test('the overlay recovers from a reload, and from a restart of Gantry', async (
   removeFolder(dataFolder);
 });
 
-test('a graphic is alone at its own address, and a wrong address lists the right ones', async ({ page, onAir }) => {
-  const { gantry } = await onAir();
+test('a graphic is alone at its own address, and a wrong address lists the right ones', async ({ page, onDemo }) => {
+  const gantry = await onDemo({ atMs: 100_000 });
   await page.goto(`${gantry.url}/overlay/results`);
   await expect.poll(() => graphicsOn(page)).toEqual(['results']);
   await page.goto(`${gantry.url}/overlay/scoreboard`);
@@ -86,7 +86,7 @@ test('hidden for 60 s of overtakes, the first frame back is current and nothing 
       return new Promise((resolve) => request(() => resolve({ backlog: backlog.length, left: left() })));
     };
   });
-  const { gantry, play } = await onAir({ atMs: 5000 });
+  const { gantry, play } = await onAir({ atMs: 5000, intervalMs: 500 });
   await expectCurrentTower(page, gantry);
   const before = await towerOf(page);
   await page.evaluate(() => (window.isHidden = true));
@@ -127,7 +127,7 @@ test('with nothing changing, the overlay neither draws nor asks for frames', asy
 
 test('a driver named <b>x</b> appears as exactly that in every graphic', async ({ page, onAir }) => {
   const NAME = '<b>x</b>';
-  const { gantry, play, switchOn } = await onAir({ atMs: 0, playedMs: 240_000 });
+  const { gantry, play, switchOn } = await onAir({ atMs: 0, playedMs: 240_000, intervalMs: 1000 });
   const { standings } = await gantry.state();
   const put = (path, header, cells) =>
     fetch(`${gantry.url}/api/${path}`, {
@@ -185,7 +185,7 @@ test('the cars on the map move between one set of positions and the next', async
 
 test('the driver card sets a long name smaller rather than cut it short', async ({ page, onAir }) => {
   // With lap times beside it, the name has least room.
-  const { gantry } = await onAir({ atMs: 60_000, playedMs: 30_000 });
+  const { gantry } = await onAir({ atMs: 60_000, playedMs: 30_000, intervalMs: 1000 });
   const name = 'Björn van der Westhuizen';
   const rows = (await gantry.state()).standings.map(({ userName }) => `${userName},${name},DE`);
   await fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: ['username,name,country', ...rows].join('\n') });

@@ -2,12 +2,13 @@ import { expect, test as base } from '../../support/browser';
 import { graphic } from '../../support/overlay';
 
 export const test = base.extend({
-  viewport: { width: 1920, height: 1080 },
+  // The overlay is laid out in full HD whatever the window's size, and a small one is quicker to draw.
+  viewport: { width: 640, height: 360 },
 
   /** The overlay on a demo race whose clock is the test's. `playedMs` pass before the page opens, which is cheaper. */
   onAir: async ({ page, onDemo }, use) => {
-    await use(async ({ atMs = 100_000, playedMs = 0, dataFolder = undefined } = {}) => {
-      const gantry = await onDemo({ atMs }, { dataFolder });
+    await use(async ({ atMs = 100_000, playedMs = 0, ...options } = {}) => {
+      const gantry = await onDemo({ atMs }, options);
       const { demo, flags, play } = gantry;
       await play(playedMs);
       await page.goto(`${gantry.url}/overlay`);

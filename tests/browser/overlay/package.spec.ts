@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { GRAPHICS } from '../../../shared/graphics/catalogue';
 import { openSample, settled } from '../../support/overlay';
+import { quietGameFlags } from '../../support/season';
 import { expect, test } from './onAirFixture';
 
 const SCREENS = [
@@ -12,7 +13,8 @@ const SCREENS = [
 
 /** Runs in the page. Measures each piece of text against the pixels of a screenshot taken with the text hidden. */
 async function inspect(png) {
-  const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+  const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+  await image.decode();
   const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true });
   canvas.drawImage(image, 0, 0);
   const linear = (value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
@@ -42,37 +44,41 @@ async function inspect(png) {
     const { left, top, width, height } = place.getBoundingClientRect();
     canvas.clearRect(left, top, width, height);
   }
-  const stray = canvas.getImageData(0, 0, image.width, image.height).data.findIndex((value) => value > 0) >> 2;
-  if (stray >= 0) faults.push(`the pixel at ${stray % image.width}, ${Math.floor(stray / image.width)} is not clear`);
-  return { faults, texts };
+  const pixels = new Uint32Array(canvas.getImageData(0, 0, image.width, image.height).data.buffer);
+  let stray = 0;
+  while (stray < pixels.length && pixels[stray] === 0) stray++;
+  if (stray < pixels.length)
+    faults.push(`the pixel at ${stray % image.width}, ${Math.floor(stray / image.width)} is not clear`);
+  return { faults, texts, size: [image.width, image.height] };
 }
 
-for (const theme of ['carbon', 'paper', 'apex']) {
-  test(`in ${theme}, pixels outside the graphics have alpha 0, and all text reads over white and black`, async ({
-    page,
-    onDemo,
-  }) => {
-    const gantry = await onDemo();
-    await gantry.command('look.set', { theme });
-    for (const screen of SCREENS) {
-      await openSample(page, gantry, screen);
-      await page.addStyleTag({ content: '* { -webkit-text-fill-color: transparent } .map-corner { fill: none }' });
-      const png = await page.screenshot({ omitBackground: true });
-      const { faults, texts } = await page.evaluate(inspect, png.toString('base64'));
-      expect(faults, screen).toEqual([]);
+test.use({ viewport: { width: 1920, height: 1080 } });
+
+test('in every theme, pixels outside the graphics have alpha 0, and all text reads over white and black', async ({
+  page,
+  serve,
+}) => {
+  const gantry = await serve(await quietGameFlags());
+  // `page.screenshot` spends most of its time on making the file small.
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
+  for (const screen of SCREENS) {
+    await openSample(page, gantry, screen);
+    await page.addStyleTag({ content: '* { -webkit-text-fill-color: transparent } .map-corner { fill: none }' });
+    for (const theme of ['carbon', 'paper', 'apex']) {
+      await gantry.command('look.set', { theme });
+      await expect(page.locator('.stage')).toHaveAttribute('data-theme', theme);
+      await settled(page);
+      const { data } = await devtools.send('Page.captureScreenshot', { format: 'png', optimizeForSpeed: true });
+      const { faults, texts, size } = await page.evaluate(inspect, data);
+      expect(size).toEqual([1920, 1080]);
+      expect(faults, `${screen} in ${theme}`).toEqual([]);
       expect(texts).toBeGreaterThan(30);
     }
-  });
-}
+  }
+});
 
-test('script and style are under 150 kB gzipped, hold no three.js and nothing too new, and come from Gantry alone', async ({
-  page,
-  onDemo,
-}) => {
-  const gantry = await onDemo();
-  const addresses = new Set();
-  page.on('request', (request) => addresses.add(request.url()));
-  await openSample(page, gantry, `sample=48&show=${GRAPHICS.join()}`);
+async function expectLightCode(page, gantry, addresses) {
   expect([...addresses].filter((address) => !address.startsWith(`${gantry.url}/`))).toEqual([]);
 
   const textsOf = (ending) =>
@@ -106,16 +112,9 @@ test('script and style are under 150 kB gzipped, hold no three.js and nothing to
       ),
   );
   expect(new Set(animated)).toEqual(new Set(['opacity', 'transform']));
-});
+}
 
-test('figures are tabular, every script has a shipped font, and a long name is cut with an ellipsis', async ({
-  page,
-  onDemo,
-}) => {
-  const gantry = await onDemo();
-  await gantry.command('look.set', { theme: 'apex' });
-  await openSample(page, gantry, 'sample=48');
-
+async function expectSoundType(page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('DOM.enable');
   await devtools.send('CSS.enable');
@@ -150,21 +149,33 @@ test('figures are tabular, every script has a shipped font, and a long name is c
       );
     expect(Math.max(...widths) - Math.min(...widths), selector).toBeLessThan(0.1);
   }
+}
+
+test('the overlay is light, and brings its own type', async ({ page, serve }) => {
+  const gantry = await serve(await quietGameFlags());
+  await gantry.command('look.set', { theme: 'apex' });
+  const addresses = new Set();
+  page.on('request', (request) => addresses.add(request.url()));
+  await openSample(page, gantry, `sample=48&show=${GRAPHICS.join()}`);
+  await test.step('script and style are under 150 kB gzipped, hold no three.js and nothing too new, and come from Gantry alone', () =>
+    expectLightCode(page, gantry, addresses));
+  await test.step('figures are tabular, every script has a shipped font, and a long name is cut with an ellipsis', () =>
+    expectSoundType(page));
 });
 
 test('custom CSS restyles the overlay, and can neither run script nor fetch from another origin', async ({
   page,
-  onDemo,
+  serve,
 }) => {
-  const gantry = await onDemo();
-  const other = await onDemo();
+  const gantry = await serve(await quietGameFlags());
+  const other = await serve(await quietGameFlags());
   // An escape gets past the message on the desk; the page's policy is what holds.
   const css = `.tower { opacity: 0.5; background: url("\\68${other.url.slice(1)}/favicon.svg") } </style><script>window.ran = true</script>`;
   expect((await gantry.command('look.set', { css })).status).toBe(200);
   await page.addInitScript(() =>
     addEventListener('securitypolicyviolation', (event) => (window.blocked = event.blockedURI)),
   );
-  await openSample(page, gantry, 'sample');
+  await openSample(page, gantry, 'sample=2&show=tower');
   await expect(page.locator('.tower')).toHaveCSS('opacity', '0.5');
   await expect.poll(() => page.evaluate(() => window.blocked)).toContain(other.url);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
