@@ -99,49 +99,47 @@ test.describe('without WebGL', () => {
     removeFolder(dataFolder);
   });
 
-  test('a corner is named, moved past another and deleted by keyboard, and brought back by undo', async ({
-    page,
-    serve,
-  }) => {
+  test("the track's own marks are edited", async ({ page, serve }) => {
     const gantry = await serve(DEMO);
     const editor = editorOf(page);
-    const { latest } = gantry.subscribe('corners');
-    const names = () => latest.corners?.corners.map(({ name }) => name).join();
+    const { latest } = gantry.subscribe('corners', 'trackside');
     await editor.open(gantry.url);
-    await editor.button('Corners').click();
-    await page.getByRole('button', { name: /^Turn 1 / }).click();
-    await expect(editor.field('At')).toBeVisible();
-    await page.keyboard.press('F2');
-    await page.keyboard.type('Hook\n');
-    await expect.poll(names).toBe('Hook,,,,,,,,');
-    await editor.type('At', 600);
-    await page.keyboard.press('Shift+Period');
-    await expect.poll(() => latest.corners.corners[1]).toMatchObject({ name: 'Hook', alongM: expect.closeTo(605, 0) });
-    await page.keyboard.press('BracketRight');
-    await page.keyboard.press('Delete');
-    await expect.poll(names).toBe(',Hook,,,,,,');
-    await editor.button('Find them afresh').click();
-    await expect.poll(names).toBe(',,,,,,,,');
-    await page.keyboard.press('Control+z');
-    await expect.poll(names).toBe(',Hook,,,,,,');
-  });
 
-  test('a trackside camera is moved, saved and brought back by undo', async ({ page, serve }) => {
-    const gantry = await serve(DEMO);
-    const editor = editorOf(page);
-    const { latest } = gantry.subscribe('trackside');
-    await editor.open(gantry.url);
-    await editor.button('Trackside').click();
-    await page.getByRole('button', { name: /^Camera 2 / }).click();
-    const height = () => latest.trackside.cameras.find(({ id }) => id === '2').position.z;
-    const before = height();
-    await editor.type('Z', 77);
-    await expect.poll(height).toBe(77);
-    await editor.button('Place them afresh').click();
-    await expect.poll(height).toBe(before);
-    await page.keyboard.press('Control+z');
-    await expect.poll(height).toBe(77);
-    await page.keyboard.press('Control+z');
-    await expect.poll(() => [height(), latest.trackside.edited]).toEqual([before, false]);
+    await test.step('a corner is named, moved past another and deleted by keyboard, and brought back by undo', async () => {
+      const names = () => latest.corners?.corners.map(({ name }) => name).join();
+      await editor.button('Corners').click();
+      await page.getByRole('button', { name: /^Turn 1 / }).click();
+      await expect(editor.field('At')).toBeVisible();
+      await page.keyboard.press('F2');
+      await page.keyboard.type('Hook\n');
+      await expect.poll(names).toBe('Hook,,,,,,,,');
+      await editor.type('At', 600);
+      await page.keyboard.press('Shift+Period');
+      await expect
+        .poll(() => latest.corners.corners[1])
+        .toMatchObject({ name: 'Hook', alongM: expect.closeTo(605, 0) });
+      await page.keyboard.press('BracketRight');
+      await page.keyboard.press('Delete');
+      await expect.poll(names).toBe(',Hook,,,,,,');
+      await editor.button('Find them afresh').click();
+      await expect.poll(names).toBe(',,,,,,,,');
+      await page.keyboard.press('Control+z');
+      await expect.poll(names).toBe(',Hook,,,,,,');
+    });
+
+    await test.step('a trackside camera is moved, saved and brought back by undo', async () => {
+      await editor.button('Trackside').click();
+      await page.getByRole('button', { name: /^Camera 2 / }).click();
+      const height = () => latest.trackside.cameras.find(({ id }) => id === '2').position.z;
+      const before = height();
+      await editor.type('Z', 77);
+      await expect.poll(height).toBe(77);
+      await editor.button('Place them afresh').click();
+      await expect.poll(height).toBe(before);
+      await page.keyboard.press('Control+z');
+      await expect.poll(height).toBe(77);
+      await page.keyboard.press('Control+z');
+      await expect.poll(() => [height(), latest.trackside.edited]).toEqual([before, false]);
+    });
   });
 });

@@ -3,10 +3,10 @@ import { GRAPHICS } from '../../shared/graphics/catalogue';
 import { phrasesIn } from '../../shared/language/catalogue';
 import { expect, test } from '../support/browser';
 import { clippedPhrases, strayEnglish } from '../support/language';
-import { graphic, openSample } from '../support/overlay';
+import { FULL_HD, graphic, openSample, SMALL_WINDOW } from '../support/overlay';
 import { play, quietGameFlags, raceEvents } from '../support/season';
 
-test.use({ viewport: { width: 1920, height: 1080 } });
+test.use({ viewport: SMALL_WINDOW });
 
 /** The Latin that Russian keeps, such as `Gantry` and `VSC`. */
 const KEPT = Object.values(phrasesIn('ru')).map((text) => text.replace(/\{[^]*\}/, ''));
@@ -35,6 +35,7 @@ test("the overlay and /timing say everything in the league's language and wordin
 
   play(gantry.app, raceEvents(1, ['ann', 'bob']));
   await page.goto(`${gantry.url}/timing?lang=ru`);
+  await page.setViewportSize(FULL_HD);
   await page.getByRole('cell', { name: 'ANN' }).click();
   const data = [...KEPT, ...namesOf(gantry.app.channels.read('timing')), 'ann BL1 Blackwood'];
   for (const [key, shown] of [

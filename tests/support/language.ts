@@ -7,8 +7,9 @@ export const clippedPhrases = (page) =>
       .filter((element) => {
         const own = element.getBoundingClientRect();
         const frame = (element.closest('.panel, [data-graphic]') ?? stage).getBoundingClientRect();
+        const pixel = stage.getBoundingClientRect().width / stage.offsetWidth;
         const cut = element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight + 8;
-        return cut || own.right > frame.right + 1 || parseFloat(getComputedStyle(element).fontSize) < 20;
+        return cut || own.right > frame.right + pixel || parseFloat(getComputedStyle(element).fontSize) < 20;
       })
       .map((element) => element.textContent),
   );

@@ -1,5 +1,9 @@
 // For Playwright: reading the overlay as the audience would.
 
+export const FULL_HD = { width: 1920, height: 1080 };
+/** The overlay is laid out in full HD whatever the window's size, and a small one is quicker to draw. */
+export const SMALL_WINDOW = { width: 480, height: 270 };
+
 export const graphic = (page, name) => page.locator(`[data-graphic="${name}"]`);
 
 export const graphicsOn = (page) =>

@@ -21,7 +21,7 @@ export function* cover(course: Course, terrain?: Terrain, sites?: readonly Camer
   return { course, cameras: yield* shareOut(samples, sites ?? (yield* generateCameras(samples))) };
 }
 
-/** Placing cameras takes half a second, and the demo's line is the same one every time that it is chosen. */
+/** Placing cameras takes a quarter of a second, and the demo's line is the same one every time that it is chosen. */
 const generated = new WeakMap<TrackLine, Coverage['cameras']>();
 
 function* coverOnce(course: Course): Work<Coverage> {

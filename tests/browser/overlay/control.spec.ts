@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { BOXES } from '../../../shared/graphics/layout';
 import { expect, test, openSetup } from '../../support/desk';
-import { graphic, graphicsOn } from '../../support/overlay';
+import { graphic, graphicsOn, SMALL_WINDOW } from '../../support/overlay';
 
 const LOGO = {
   name: 'logo.svg',
@@ -24,7 +24,7 @@ test('the keys of the desk switch graphics, send a lower third and clear everyth
 }) => {
   const { gantry, press } = await broadcast({ atMs: 100_000 });
   const overlay = await context.newPage();
-  await overlay.setViewportSize({ width: 640, height: 360 });
+  await overlay.setViewportSize(SMALL_WINDOW);
   await overlay.goto(`${gantry.url}/overlay`);
   await page.bringToFront();
 

@@ -125,9 +125,22 @@ test('with nothing changing, the overlay neither draws nor asks for frames', asy
   });
 });
 
-test('a driver named <b>x</b> appears as exactly that in every graphic', async ({ page, onAir }) => {
+async function expectLongNameWhole(page, { gantry }) {
+  const name = 'Björn van der Westhuizen';
+  const rows = (await gantry.state()).standings.map(({ userName }) => `${userName},${name},DE`);
+  await fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: ['username,name,country', ...rows].join('\n') });
+  const shown = graphic(page, 'driver').locator('.name');
+  for (const capitals of [false, true]) {
+    await gantry.command('look.set', { capitals });
+    await expect(shown).toHaveText(capitals ? name.toUpperCase() : name, { useInnerText: true });
+    await expect(graphic(page, 'driver')).toContainText('Best');
+    await expect.poll(() => shown.evaluate((span) => span.scrollWidth - span.clientWidth)).toBe(0);
+  }
+  await gantry.command('look.set', { capitals: false });
+}
+
+async function expectMarkupAsText(page, { gantry, play, switchOn }) {
   const NAME = '<b>x</b>';
-  const { gantry, play, switchOn } = await onAir({ atMs: 0, playedMs: 240_000, intervalMs: 1000 });
   const { standings } = await gantry.state();
   const put = (path, header, cells) =>
     fetch(`${gantry.url}/api/${path}`, {
@@ -162,6 +175,15 @@ test('a driver named <b>x</b> appears as exactly that in every graphic', async (
     await switchOn(name);
     await expectName(name);
   }
+}
+
+test("a roster's names go on air as they were typed", async ({ page, onAir }) => {
+  const race = await onAir({ atMs: 0, playedMs: 240_000, intervalMs: 1000 });
+  // With lap times beside it, the name has least room.
+  await test.step('the driver card sets a long name smaller rather than cut it short', () =>
+    expectLongNameWhole(page, race));
+  await test.step('a driver named <b>x</b> appears as exactly that in every graphic', () =>
+    expectMarkupAsText(page, race));
 });
 
 test('the cars on the map move between one set of positions and the next', async ({ page, onDemo }) => {
@@ -181,19 +203,4 @@ test('the cars on the map move between one set of positions and the next', async
   });
   const spare = async () => (await page.evaluate(() => window.places.size)) - 2 * all.cars.length;
   await expect.poll(spare, { timeout: 60_000 }).toBeGreaterThan(10);
-});
-
-test('the driver card sets a long name smaller rather than cut it short', async ({ page, onAir }) => {
-  // With lap times beside it, the name has least room.
-  const { gantry } = await onAir({ atMs: 60_000, playedMs: 30_000, intervalMs: 1000 });
-  const name = 'Björn van der Westhuizen';
-  const rows = (await gantry.state()).standings.map(({ userName }) => `${userName},${name},DE`);
-  await fetch(`${gantry.url}/api/roster`, { method: 'PUT', body: ['username,name,country', ...rows].join('\n') });
-  const shown = graphic(page, 'driver').locator('.name');
-  for (const capitals of [false, true]) {
-    await gantry.command('look.set', { capitals });
-    await expect(shown).toHaveText(capitals ? name.toUpperCase() : name, { useInnerText: true });
-    await expect(graphic(page, 'driver')).toContainText('Best');
-    await expect.poll(() => shown.evaluate((span) => span.scrollWidth - span.clientWidth)).toBe(0);
-  }
 });

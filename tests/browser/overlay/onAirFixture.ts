@@ -1,9 +1,8 @@
 import { expect, test as base } from '../../support/browser';
-import { graphic } from '../../support/overlay';
+import { graphic, SMALL_WINDOW } from '../../support/overlay';
 
 export const test = base.extend({
-  // The overlay is laid out in full HD whatever the window's size, and a small one is quicker to draw.
-  viewport: { width: 640, height: 360 },
+  viewport: SMALL_WINDOW,
 
   /** The overlay on a demo race whose clock is the test's. `playedMs` pass before the page opens, which is cheaper. */
   onAir: async ({ page, onDemo }, use) => {

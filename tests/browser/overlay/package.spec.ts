@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { GRAPHICS } from '../../../shared/graphics/catalogue';
-import { openSample, settled } from '../../support/overlay';
+import { FULL_HD, openSample, settled } from '../../support/overlay';
 import { quietGameFlags } from '../../support/season';
 import { expect, test } from './onAirFixture';
 
@@ -52,13 +52,12 @@ async function inspect(png) {
   return { faults, texts, size: [image.width, image.height] };
 }
 
-test.use({ viewport: { width: 1920, height: 1080 } });
-
 test('in every theme, pixels outside the graphics have alpha 0, and all text reads over white and black', async ({
   page,
   serve,
 }) => {
   const gantry = await serve(await quietGameFlags());
+  await page.setViewportSize(FULL_HD);
   // `page.screenshot` spends most of its time on making the file small.
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
@@ -144,7 +143,7 @@ async function expectSoundType(page) {
       .evaluate((element) =>
         [...'0123456789'].map((digit) => {
           element.textContent = digit.repeat(4);
-          return element.getBoundingClientRect().width;
+          return (element.getBoundingClientRect().width * 1920) / innerWidth;
         }),
       );
     expect(Math.max(...widths) - Math.min(...widths), selector).toBeLessThan(0.1);
