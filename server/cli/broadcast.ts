@@ -1,5 +1,4 @@
 import open from 'open';
-import { startApp } from '../app';
 import { lockFolder } from '../store/folderLock';
 import { ownAddress } from '../web/addresses';
 import { optionsFrom, type Flags } from './flags';
@@ -14,6 +13,8 @@ export async function broadcast(flags: Flags): Promise<void> {
   const options = optionsFrom(flags, process.env);
   const lock = await lockFolder(options.dataFolder);
   const { write: log, flush } = openLog(options.dataFolder);
+  // Loaded only now, so that --help and a mistyped flag are answered at once.
+  const { startApp } = await import('../app');
   const app = await startApp({ ...options, log, waitForDeskMs: flags.open ? BROWSER_START_MS : undefined });
   closeOnExit(() => app.close().then(flush));
   // A crash would take the overlay off air, so a fault is reported and the server carries on.

@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import { version as gantryVersion } from '../../package.json';
 import type { GameEventOf } from '../../shared/game/events';
 import { notNow } from '../../shared/refusal';
-import { createBase } from '../app';
 import { examine } from '../integrations/doctor/doctor';
 import { reportHeading, reportLine } from '../integrations/doctor/report';
 import { TrackFolders } from '../track/trackFolders';
@@ -13,6 +12,7 @@ const CONNECT_MS = 15_000;
 
 async function doctor(flags: Flags): Promise<void> {
   const options = { ...optionsFrom({ ...flags, host: '127.0.0.1', interval: 50 }, process.env), log: () => undefined };
+  const { createBase } = await import('../app');
   // It is never started, so no port is opened and a running Gantry is not in the way.
   const { game, sources, store, close } = createBase(options);
   const demo = sources.current.kind === 'demo';
