@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { drawLine } from '../../server/track/drawLine';
 import { Course } from '../../shared/track/course';
 import { beside } from '../../shared/track/line';
+import { Segments } from '../../shared/track/segments';
+import { distance } from '../../shared/vector';
 import { kidney, straight } from '../support/trackFiles';
 
 const course = new Course({ ...kidney(), finishNode: 40 });
@@ -15,6 +17,26 @@ test('a point beside the line is located where it was put, with or without a hin
       fc.pre(hint === null || Math.abs(Math.abs(course.ahead(hint, alongM)) - 95) > 35);
       expect(Math.abs(course.ahead(alongM, place.alongM))).toBeLessThan(1);
       expect(place.rightM).toBeCloseTo(rightM, 1);
+    }),
+  );
+});
+
+test('skipping far stretches finds the same place as trying every segment, on any line', () => {
+  const metres = fc.integer({ min: -300, max: 300 });
+  const point = fc.record({ x: metres, y: metres, z: metres });
+  const step = point.map(({ x, y, z }) => ({ x: x / 20, y: y / 20, z: z / 100 }));
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 1, maxLength: 150, size: 'max' }), point, (steps, target) => {
+      const nodes = [{ x: 0, y: 0, z: 0 }];
+      const along = [0];
+      for (const { x, y, z } of steps) {
+        const last = nodes.at(-1);
+        nodes.push({ x: last.x + x, y: last.y + y, z: last.z + z });
+        along.push(along.at(-1) + distance(last, nodes.at(-1)));
+      }
+      const segments = new Segments(nodes, along);
+      for (const one of [target, { x: target.x / 4, y: target.y / 4 }])
+        expect(segments.nearest(one)).toEqual(segments.nearestAmong(one, 0, steps.length));
     }),
   );
 });
