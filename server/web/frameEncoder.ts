@@ -8,10 +8,10 @@ export class FrameEncoder extends Encoder {
   readonly #lines = new Map<string, unknown>();
 
   override encode(packet: Packet): unknown[] {
-    const { type, id, nsp, data } = packet;
-    const isFrame = type === PacketType.EVENT && id === undefined && nsp === '/' && data.length === 2;
-    if (!isFrame || !(data[1] instanceof Uint8Array)) return super.encode(packet);
-    const event: string = data[0];
+    if (packet.type !== PacketType.EVENT || packet.id !== undefined || packet.nsp !== '/') return super.encode(packet);
+    const data = packet.data as [event: string, ...payload: unknown[]];
+    if (data.length !== 2 || !(data[1] instanceof Uint8Array)) return super.encode(packet);
+    const event = data[0];
     if (!this.#lines.has(event)) this.#lines.set(event, super.encode(packet)[0]);
     return [this.#lines.get(event), data[1]];
   }
