@@ -16,13 +16,14 @@ test.describe('without WebGL', () => {
     }),
   );
 
-  test('a path is made by keyboard, pasted, exported and imported, on a page that fits', async ({
+  test("a path is made by keyboard, pasted, exported and imported, on a page that fits, and the track's marks are edited", async ({
     page,
     serve,
     context,
   }) => {
     const gantry = await serve(DEMO);
     const editor = editorOf(page);
+    const { latest } = gantry.subscribe('corners', 'trackside');
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await editor.open(gantry.url);
     await expect(page.getByText('gives no WebGL')).toBeVisible();
@@ -66,44 +67,7 @@ test.describe('without WebGL', () => {
 
     await page.keyboard.press('?');
     await expect(page.getByRole('dialog')).toContainText('Constant speed');
-  });
-
-  test('edits made while the server is down are saved when it is back, even after the page was closed', async ({
-    page,
-    onDemo,
-    serve,
-  }) => {
-    const dataFolder = makeFolder();
-    const editor = editorOf(page);
-    const lastKeyMs = async (gantry, name) => (await keysOf(gantry, name)).at(-1)?.timeMs;
-    const first = await onDemo({}, { dataFolder });
-    const restart = () => serve(first.flags, { dataFolder, port: first.port });
-    await editor.open(first.url);
-    await editor.button('Chase').click();
-    await editor.saved();
-
-    await first.stop();
-    await expect(page.locator('.saving')).toContainText('kept in this browser');
-    await editor.type('Length', 20);
-    const second = await restart();
-    await expect.poll(() => lastKeyMs(second, 'Chase')).toBe(20_000);
-
-    await second.stop();
-    await editor.field('Name').fill('Half typed');
-    await page.goto('about:blank');
-    const third = await restart();
-    await editor.open(third.url);
-    await expect.poll(() => lastKeyMs(third, 'Half typed')).toBe(20_000);
-    await expect(page.getByRole('list', { name: 'Paths' }).getByRole('button')).toHaveText([/Half typed/]);
-    await third.stop();
-    removeFolder(dataFolder);
-  });
-
-  test("the track's own marks are edited", async ({ page, serve }) => {
-    const gantry = await serve(DEMO);
-    const editor = editorOf(page);
-    const { latest } = gantry.subscribe('corners', 'trackside');
-    await editor.open(gantry.url);
+    await page.keyboard.press('Escape');
 
     await test.step('a corner is named, moved past another and deleted by keyboard, and brought back by undo', async () => {
       const names = () => latest.corners?.corners.map(({ name }) => name).join();
@@ -141,5 +105,36 @@ test.describe('without WebGL', () => {
       await page.keyboard.press('Control+z');
       await expect.poll(() => [height(), latest.trackside.edited]).toEqual([before, false]);
     });
+  });
+
+  test('edits made while the server is down are saved when it is back, even after the page was closed', async ({
+    page,
+    onDemo,
+    serve,
+  }) => {
+    const dataFolder = makeFolder();
+    const editor = editorOf(page);
+    const lastKeyMs = async (gantry, name) => (await keysOf(gantry, name)).at(-1)?.timeMs;
+    const first = await onDemo({}, { dataFolder });
+    const restart = () => serve(first.flags, { dataFolder, port: first.port });
+    await editor.open(first.url);
+    await editor.button('Chase').click();
+    await editor.saved();
+
+    await first.stop();
+    await expect(page.locator('.saving')).toContainText('kept in this browser');
+    await editor.type('Length', 20);
+    const second = await restart();
+    await expect.poll(() => lastKeyMs(second, 'Chase')).toBe(20_000);
+
+    await second.stop();
+    await editor.field('Name').fill('Half typed');
+    await page.goto('about:blank');
+    const third = await restart();
+    await editor.open(third.url);
+    await expect.poll(() => lastKeyMs(third, 'Half typed')).toBe(20_000);
+    await expect(page.getByRole('list', { name: 'Paths' }).getByRole('button')).toHaveText([/Half typed/]);
+    await third.stop();
+    removeFolder(dataFolder);
   });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from '../support/browser';
+import { startDemoGame } from '../support/built';
 
 const rowsOf = (page) => page.getByRole('table', { name: 'Timing' }).locator('tbody tr');
 
@@ -91,10 +92,11 @@ test('the page marks the demo, says when it is not live, and recovers', async ({
   await expect(page.getByRole('alert')).toBeHidden();
 });
 
-test('with no game the page says why, and what will happen', async ({ page, onDemo, serve }) => {
-  const { demo } = await onDemo({ password: 'other' }, { env: { GANTRY_LFS_PASSWORD: 'other' } });
+test('with no game the page says why, and what will happen', async ({ page, serve }) => {
+  const demo = await startDemoGame({ session: 'race', clock: 'manual', password: 'other' });
   const gantry = await serve(['--lfs', `127.0.0.1:${demo.port}`]);
   await page.goto(`${gantry.url}/timing`);
   await expect(page.getByRole('alert')).toContainText('password');
   await expect(page.getByText('No cars are on track')).toBeVisible();
+  await demo.close();
 });

@@ -10,6 +10,9 @@ export const expect = Object.assign((...words) => baseExpect(...words), baseExpe
   poll: (read, options) => baseExpect.poll(read, { intervals: [20, 50, 100], ...options }),
 });
 
+/** The same check as `toBeVisible`, which describes the whole page after each look that fails: slow on the desk. */
+export const expectVisible = (locator, timeout = 15_000) => locator.waitFor({ state: 'visible', timeout });
+
 const DEMO_ROSTER_CSV = [
   'username,name,number,team,class,country,colour',
   ...DEMO_ROSTER.map(({ userName, name, number, team, className, country, colour }) =>

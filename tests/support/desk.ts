@@ -1,6 +1,6 @@
 // For Playwright: the desk in a browser, and a demo game that the test controls.
 
-import { expect, test as base } from './browser';
+import { expect, expectVisible, test as base } from './browser';
 
 /** The monitors are off unless asked for, since WebGL without a GPU is slow. */
 export async function openDesk(page, url, { monitors = false, welcome = false } = {}) {
@@ -8,7 +8,8 @@ export async function openDesk(page, url, { monitors = false, welcome = false } 
   await page.addInitScript((text) => (localStorage['gantry.desk'] ??= text), preferences);
   await page.setViewportSize({ width: 1366, height: 768 });
   await page.goto(url);
-  const panel = (name) => page.getByRole('region', { name, exact: true });
+  // By role, each look would go through every element of the desk.
+  const panel = (name) => page.locator(`section[aria-label="${name}"]`).filter({ visible: true });
   return {
     panel,
     preview: panel('Preview'),
@@ -22,10 +23,14 @@ export async function openDesk(page, url, { monitors = false, welcome = false } 
 
 /** On an open desk. Resolves to the page's own part of the dialog. */
 export async function openSetup(page, title) {
-  const pages = page.getByRole('navigation', { name: 'Set-up pages' });
-  if (!(await pages.isVisible())) await page.getByRole('button', { name: /^Set-up/ }).click();
+  const pages = page.locator('nav[aria-label="Set-up pages"]');
+  if (!(await pages.isVisible()))
+    await page
+      .locator('header')
+      .getByRole('button', { name: /^Set-up/ })
+      .click();
   await pages.getByRole('button', { name: title, exact: true }).click();
-  return page.getByRole('dialog').getByRole('region', { name: title, exact: true });
+  return page.locator(`dialog[open] .setup-page[aria-label="${title}"]`);
 }
 
 /** Whatever is wrong with the fit: a page that scrolls, or a control that is off the screen, cut off or covered. */
@@ -51,7 +56,7 @@ export const test = base.extend({
       const gantry = await onDemo(demoOptions, { intervalMs });
       const { demo } = gantry;
       const desk = await openDesk(page, gantry.url, deskOptions);
-      await expect(desk.rows.first()).toBeVisible();
+      await expectVisible(desk.rows.first());
       await demo.step(1000);
       const carIn = async (position) => {
         const { plid, name, number } = (await gantry.state()).standings[position - 1];
@@ -64,4 +69,4 @@ export const test = base.extend({
   },
 });
 
-export { expect };
+export { expect, expectVisible };

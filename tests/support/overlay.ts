@@ -4,6 +4,20 @@ export const FULL_HD = { width: 1920, height: 1080 };
 /** The overlay is laid out in full HD whatever the window's size, and a small one is quicker to draw. */
 export const SMALL_WINDOW = { width: 480, height: 270 };
 
+/** For tests of what the overlay says, not of how it moves: it is small, and each animation is over in a frame. */
+export async function openQuickOverlay(page, url) {
+  await page.setViewportSize(SMALL_WINDOW);
+  await page.goto(`${url}/overlay`);
+  await hurryAnimations(page);
+  return page;
+}
+
+/** Holds until the page is left. */
+export async function hurryAnimations(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Animation.setPlaybackRate', { playbackRate: 100 });
+}
+
 export const graphic = (page, name) => page.locator(`[data-graphic="${name}"]`);
 
 export const graphicsOn = (page) =>

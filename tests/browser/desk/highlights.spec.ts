@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/browser';
+import { expect, expectVisible, test } from '../../support/browser';
 import { misfits, openDesk } from '../../support/desk';
 
 test('one press scans the replay and plans a reel, whose clips are trimmed, dropped and played', async ({
@@ -14,8 +14,9 @@ test('one press scans the replay and plans a reel, whose clips are trimmed, drop
   await press('Alt+KeyH');
   await highlights.getByLabel('minutes').fill('2.5');
   await press('Enter');
+  await expect.poll(() => latest.highlights?.clips.length, { timeout: 60_000 }).toBeGreaterThan(0);
   await expect(highlights.getByRole('status')).toContainText('2:30', { timeout: 60_000 });
-  await expect(panel('Replay').getByRole('button', { name: 'Scan again' })).toBeVisible();
+  await expectVisible(panel('Replay').getByRole('button', { name: 'Scan again' }));
   await expect(clips.last().getByLabel('Caption')).toHaveValue(/takes the flag/);
   expect(await misfits(page)).toEqual([]);
 

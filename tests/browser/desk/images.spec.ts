@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { drawBadge } from '../../../shared/graphics/drawings';
-import { expect, openDesk, openSetup, test } from '../../support/desk';
-import { graphic } from '../../support/overlay';
+import { expect, expectVisible, openDesk, openSetup, test } from '../../support/desk';
+import { graphic, SMALL_WINDOW } from '../../support/overlay';
 import { phonePhoto } from '../../support/photos';
 
 test('a folder of pictures is imported, and each comes on air with its graphic or not at all', async ({
@@ -36,7 +36,7 @@ test('a folder of pictures is imported, and each comes on air with its graphic o
   await unmatched.getByRole('combobox').focus();
   await unmatched.getByRole('combobox').selectOption(`driver ${third.userName}`);
   await unmatched.getByRole('button', { name: 'Use' }).click();
-  await expect(setup.getByRole('heading', { name: "Drivers' photos: 3 of 24" })).toBeVisible();
+  await expectVisible(setup.getByRole('heading', { name: "Drivers' photos: 3 of 24" }));
 
   // The second driver's photo is slower than a graphic waits, and the third's is no picture.
   const addressOf = ({ userName }) =>
@@ -59,6 +59,7 @@ test('a folder of pictures is imported, and each comes on air with its graphic o
     }).observe(document, { childList: true, subtree: true });
   });
   await gantry.command('graphics.set', { graphic: 'podium', mode: 'on' });
+  await page.setViewportSize(SMALL_WINDOW);
   await page.goto(`${gantry.url}/overlay`);
   await expect(graphic(page, 'podium')).toContainText('Top three');
   await gantry.command('graphics.page', { page: 1 });
@@ -69,5 +70,5 @@ test('a folder of pictures is imported, and each comes on air with its graphic o
   await gantry.command('results.amend', { car: first.id, disqualify: true, reason: 'Underweight' });
   await expect(page.locator('.podium [data-place="1"]')).toContainText(second.name);
   expect(await page.evaluate(() => [...window.seen])).toEqual(['photo,helmet,helmet']);
-  await expect(page.locator('.podium [data-place="1"] img.photo')).toBeVisible();
+  await expectVisible(page.locator('.podium [data-place="1"] img.photo'));
 });

@@ -1,4 +1,5 @@
-import { expect, misfits, test } from '../../support/desk';
+import { expect, expectVisible, misfits, test } from '../../support/desk';
+import { openQuickOverlay } from '../../support/overlay';
 
 const FOLLOW = 0;
 const TV = 2;
@@ -52,7 +53,7 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
 
   await test.step('the race: a battle, a suggestion, the automatic director and the graphics', async () => {
     await play(150_000);
-    await expect(panel('Battles').getByRole('listitem').first()).toBeVisible();
+    await expectVisible(panel('Battles').getByRole('listitem').first());
     await press('KeyB', 'KeyY');
     await expect(preview).toContainText(/and .*Trackside/);
 
@@ -72,14 +73,13 @@ test('a broadcast and a replay review are run by keyboard alone, on a desk that 
     await expect(programme).toContainText(/Director: \w+/);
     await press('Digit0', 'Control+KeyS', 'Digit7', 'Control+KeyA');
     await expect(panel('Director')).toContainText(`Locked on ${(await carIn(7)).name}`);
-    await expect(rows.nth(9).getByTitle('favoured')).toBeVisible();
+    await expectVisible(rows.nth(9).getByTitle('favoured'));
     await press('Control+KeyA', 'Shift+KeyA');
     await expect(panel('Director')).toContainText('You make every cut');
 
-    const overlay = await page.context().newPage();
-    await overlay.goto(`${gantry.url}/overlay`);
+    const overlay = await openQuickOverlay(await page.context().newPage(), gantry.url);
     const leader = overlay.getByText((await carIn(1)).name.slice(2)).first();
-    await expect(leader).toBeVisible();
+    await expectVisible(leader);
     await press('Backspace');
     await expect(leader).toBeHidden();
     await overlay.close();

@@ -1,26 +1,23 @@
-import { expect, misfits, openDesk, openSetup, test } from '../../support/desk';
+import { expect, expectVisible, misfits, openDesk, openSetup, test } from '../../support/desk';
 import { onLeagueNight } from '../../support/leagueNight';
-import { graphic, towerOf } from '../../support/overlay';
+import { graphic, openQuickOverlay, towerOf } from '../../support/overlay';
 
 test('the league night is run by keyboard', async ({ page, context, onDemo }) => {
   const { url, state, play, playTo } = await onLeagueNight(onDemo, 1000);
-  const overlay = await context.newPage();
-  // It scales to any size, and its animations are drawn without a GPU.
-  await overlay.setViewportSize({ width: 480, height: 270 });
-  await overlay.goto(`${url}/overlay`);
+  const overlay = await openQuickOverlay(await context.newPage(), url);
   const [bar, tower, banner] = ['session', 'tower', 'banner'].map((name) => graphic(overlay, name));
   const desk = await openDesk(page, url, { welcome: true });
   const control = desk.panel('Race control');
   const lit = control.getByRole('button', { pressed: true });
   const offer = control.getByRole('group', { name: 'Offer' });
   const line = control.getByRole('group', { name: 'Waiting line' });
-  const officials = page.getByRole('list', { name: 'Officials' }).getByRole('listitem');
+  const officials = desk.panel('Running order').getByRole('list', { name: 'Officials' }).getByRole('listitem');
   const numberIn = ({ text }) => text.split(' ')[0];
   const markOf = (number) =>
     tower.locator('.sliding', { has: overlay.locator(`.number:text-is("${number}")`) }).locator('.mark.penalty');
   async function find(query, key = 'Enter') {
     await desk.press('Slash');
-    await page.getByLabel('Place, number or name').fill(query);
+    await page.locator('dialog').getByLabel('Place, number or name').fill(query);
     await desk.press(key);
   }
 
@@ -86,6 +83,7 @@ test('the league night is run by keyboard', async ({ page, context, onDemo }) =>
     await desk.press('Alt+KeyG');
     await expect(lit).toHaveText(/^Green/);
     await playTo('Stop-Go', 7000);
+    await expectVisible(offer);
     await expect(offer).toContainText('Red flag?');
     await desk.press('Alt+Enter');
     await expect(lit).toHaveText(/^Red flag/);

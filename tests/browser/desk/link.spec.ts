@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startDemoGame } from '../../support/built';
-import { expect, openDesk, test } from '../../support/desk';
+import { expect, expectVisible, openDesk, test } from '../../support/desk';
 import { makeFolder, removeFolder } from '../../support/scratch';
 
 test('the desk says what is wrong with the link, takes the remedy, and outlives the server', async ({
@@ -32,9 +32,9 @@ test('the desk says what is wrong with the link, takes the remedy, and outlives 
     await press('Enter');
     await expect(page.getByRole('dialog')).toContainText('Connected to LFS');
     await page.getByRole('button', { name: 'Use the demo race' }).click();
-    await expect(page.getByRole('button', { name: 'Leave the game for the demo?' })).toBeVisible();
+    await expectVisible(page.getByRole('button', { name: 'Leave the game for the demo?' }));
     await press('Escape');
-    await expect(rows.first()).toBeVisible();
+    await expectVisible(rows.first());
 
     await expect(header).toContainText('mixer.json could not be read');
     await press('Shift+Backquote', 'Enter');
@@ -60,12 +60,12 @@ test("a newcomer is asked for the token, then led to the overlay's address", asy
     await page.getByRole('button', { name: 'Open the desk' }).click();
   };
   await offer('a guess');
-  await expect(page.getByText('is not the right one')).toBeVisible();
+  await expectVisible(page.getByText('is not the right one'));
   await offer('crew+token&more');
 
   await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
   await page.getByRole('button', { name: "Copy: The overlay's address" }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`${url}/overlay`);
   expect(page.url()).toBe(`${url}/`);
-  await expect(page.locator('.demo-mark').first()).toBeVisible();
+  await expectVisible(page.locator('.demo-mark').first());
 });

@@ -1,4 +1,4 @@
-import { expect, misfits, openDesk, test } from '../../support/desk';
+import { expect, expectVisible, misfits, openDesk, test } from '../../support/desk';
 
 // As in a dock, whose copy of the overlay must not pass for the one on air.
 test.use({ userAgent: 'Mozilla/5.0 Chrome/103.0.5060.134 OBS/29.1.3' });
@@ -30,7 +30,7 @@ test('a newcomer gets a large programme with the overlay on its picture, and not
   await press('Alt+KeyH');
   await expect(panel('Battles')).toBeHidden();
   await page.getByRole('button', { name: 'Got it' }).click();
-  await expect(panel('Battles')).toBeVisible();
+  await expectVisible(panel('Battles'));
   await press('Alt+Minus');
   await expect(frame).toHaveCount(0);
   await press('Alt+Minus');

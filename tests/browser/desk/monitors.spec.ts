@@ -1,4 +1,4 @@
-import { expect, misfits, test } from '../../support/desk';
+import { expect, expectVisible, misfits, test } from '../../support/desk';
 
 test('the monitors show what is on air, and the desk loads only what it needs', async ({ page, broadcast }) => {
   const scripts = [];
@@ -8,6 +8,7 @@ test('the monitors show what is on air, and the desk loads only what it needs', 
   await test.step('the programme says when graphics cover the race or are all hidden', async () => {
     const reminder = programme.getByRole('group', { name: 'Graphics reminder' });
     await press('F8');
+    await expectVisible(reminder);
     await expect(reminder).toContainText('Full screen on air: Results');
     expect(await misfits(page)).toEqual([]);
     await reminder.getByRole('button', { name: 'Take it off' }).click();
@@ -25,6 +26,7 @@ test('the monitors show what is on air, and the desk loads only what it needs', 
     await press('Shift+KeyC');
     await demo.step(500);
     for (const monitor of [preview, programme]) {
+      await monitor.locator('[data-picture]').waitFor({ state: 'attached' });
       await expect(monitor.locator('[data-picture]')).toHaveAttribute('data-picture', 'live', { timeout: 60_000 });
     }
     expect(scripts.join()).toContain('Monitor');

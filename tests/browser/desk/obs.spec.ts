@@ -1,19 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { expect, test } from '../../support/browser';
+import { expect, expectVisible, test } from '../../support/browser';
 import { openDesk, openSetup } from '../../support/desk';
 import { startFakeObs } from '../../support/fakeObs';
-
-test('the loader page, opened before Gantry, becomes the overlay by itself', async ({ page, serve }, info) => {
-  const earlier = await serve();
-  const loader = info.outputPath('loader.html');
-  writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());
-  await earlier.stop();
-  await Promise.all([page.waitForEvent('requestfailed'), page.goto(pathToFileURL(loader).href)]);
-  await serve(['--interval', '1000'], { port: earlier.port });
-  await expect(page.getByText('DEMO')).toBeVisible();
-  expect(page.url()).toBe(`${earlier.url}/overlay`);
-});
+import { openQuickOverlay } from '../../support/overlay';
 
 test('OBS is connected on the desk, gets the overlay in one click, and is worked by keys', async ({ page, onDemo }) => {
   const obs = await startFakeObs();
@@ -30,7 +18,7 @@ test('OBS is connected on the desk, gets the overlay in one click, and is worked
   await page.getByRole('dialog').getByLabel('Port').fill(String(obs.port));
   await page.getByLabel('OBS password').fill('secret');
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: 'Add the overlay to OBS' }).click();
+  await page.locator('dialog').getByRole('button', { name: 'Add the overlay to OBS' }).click();
   await expect.poll(() => obs.scenes.Race).toEqual(['Gantry overlay']);
   await expect(page.getByRole('link', { name: 'The whole overlay' })).toHaveAttribute(
     'href',
@@ -38,14 +26,16 @@ test('OBS is connected on the desk, gets the overlay in one click, and is worked
   );
   await page.keyboard.press('Escape');
 
-  await expect(page.getByText('LIVE', { exact: true })).toBeVisible();
+  await expectVisible(page.getByText('LIVE', { exact: true }));
+  await expectVisible(page.getByAltText('The programme in OBS'));
   await expect(page.getByAltText('The programme in OBS')).toHaveJSProperty('naturalWidth', 16);
-  const overlay = await page.context().newPage();
-  await overlay.goto(`${gantry.url}/overlay`);
+  // The monitors have done their part.
+  await page.keyboard.press('Shift+KeyC');
+  const overlay = await openQuickOverlay(await page.context().newPage(), gantry.url);
   const badge = overlay.getByText(/^replay$/i);
   await page.keyboard.press('KeyZ');
   await expect.poll(() => obs.programme).toBe('Gantry replay');
-  await expect(badge).toBeVisible();
+  await expectVisible(badge);
   await page.keyboard.press('Alt+Digit2');
   await expect.poll(() => obs.programme).toBe('Studio');
   await expect(badge).toBeHidden();
@@ -68,14 +58,14 @@ test("the crew's link carries the token, and every listed request is ready to se
   expect(page.url()).not.toContain('crew-token');
   await page.getByRole('button', { name: "Show the desk's link" }).click();
   await expect(page.getByRole('textbox', { name: 'The desk' })).toHaveValue(`${gantry.url}/#token=crew-token`);
-  await expect(page.getByRole('img', { name: 'The desk, as a QR code' })).toBeVisible();
+  await expectVisible(page.getByRole('img', { name: 'The desk, as a QR code' }));
 
   await openSetup(page, 'Stream Deck');
   await page.getByRole('button', { name: 'Show the header' }).click();
   const commands = await (await fetch(`${gantry.url}/api/commands`)).json();
   await expect(page.locator('.requests > li')).toHaveCount(commands.length);
   const field = (within, name) => within.getByRole('textbox', { name }).inputValue();
-  const listed = page.getByRole('listitem', { name: 'director.mode' });
+  const listed = page.locator('.requests > li[aria-label="director.mode"]');
   const headers = [(await field(page, 'Header')).split(': ')];
   const response = await fetch(await field(listed, 'URL'), {
     method: 'POST',

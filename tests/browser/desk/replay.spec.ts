@@ -1,4 +1,4 @@
-import { expect, openDesk, openSetup, test } from '../../support/desk';
+import { expect, expectVisible, openDesk, openSetup, test } from '../../support/desk';
 
 test('the replay bar works a game that runs in real time', async ({ page, onDemo }) => {
   const gantry = await onDemo({ session: 'qualifying', clock: 'wall' }, { intervalMs: 200 });
@@ -14,10 +14,11 @@ test('the replay bar works a game that runs in real time', async ({ page, onDemo
     await page.mouse.click(x + width / 4, y + 4);
     await expect.poll(() => latest.replay.timeMs / latest.replay.lengthMs).toBeCloseTo(0.25, 2);
 
-    await openSetup(page, 'Check the game');
-    await page.getByRole('button', { name: 'Run the check' }).click();
-    await expect(page.getByRole('button', { name: 'Copy the report' })).toBeEnabled({ timeout: 60_000 });
-    await expect(page.getByRole('row', { name: /Speed keys/ })).toContainText('F3 went from 1× to 2×');
+    const setup = await openSetup(page, 'Check the game');
+    await setup.getByRole('button', { name: 'Run the check' }).click();
+    const copy = setup.getByRole('button', { name: 'Copy the report', disabled: false });
+    await expectVisible(copy, 60_000);
+    await expect(setup.getByRole('row', { name: /Speed keys/ })).toContainText('F3 went from 1× to 2×');
     await press('Escape', 'KeyK');
     await expect.poll(() => latest.replay).toMatchObject({ paused: false, speed: 1 });
   });
@@ -34,7 +35,7 @@ test('the replay bar works a game that runs in real time', async ({ page, onDemo
     await expect(bar.getByRole('status')).toHaveText('race');
 
     for (let presses = 0; presses < 3; presses++) await press('KeyL');
-    await expect(bar.getByRole('button', { name: '8×' })).toBeVisible();
+    await expectVisible(bar.getByRole('button', { name: '8×' }));
     await expect.poll(() => latest.replay.timeMs, { timeout: 60_000 }).toBeGreaterThan(30_000);
     await press('KeyK');
     await press('Shift+KeyK');
@@ -51,7 +52,7 @@ test('the replay bar works a game that runs in real time', async ({ page, onDemo
     await press('Home');
     for (const key of ['Shift+ArrowRight', 'ArrowLeft', 'ArrowLeft', 'Period', 'KeyM', 'KeyI']) await press(key);
     await expect(clock).toContainText('0:21.0');
-    await expect(bar.getByRole('button', { name: '0:21 Mark' })).toBeVisible();
+    await expectVisible(bar.getByRole('button', { name: '0:21 Mark' }));
     for (const key of ['Period', 'KeyO', 'KeyP']) await press(key);
     await expect(bar.getByRole('button', { name: 'Loop' })).toHaveAttribute('aria-pressed', 'true');
     await expect.poll(() => latest.replayTimeline.loop).toEqual({ inMs: 21_000, outMs: 22_000, on: true });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { imageDimensionsFromData } from 'image-dimensions';
-import { expect, openDesk, openSetup, test } from '../../support/desk';
-import { graphic } from '../../support/overlay';
+import { expect, expectVisible, openDesk, openSetup, test } from '../../support/desk';
+import { graphic, openQuickOverlay } from '../../support/overlay';
 import { play, quietGameFlags, raceEvents } from '../../support/season';
 
 const POINTS = [10, 7, 4, 2];
@@ -61,7 +61,7 @@ test('three rounds, with a penalty, a dropped round and a tie, give the right ta
     );
     await expect(setup).toContainText(`won by ${order[0].toUpperCase()}`);
     await setup.getByRole('button', { name: /^Add to season/ }).click();
-    await expect(setup.getByRole('listitem', { name: `Round ${index + 1}` })).toBeVisible();
+    await expectVisible(setup.getByRole('listitem', { name: `Round ${index + 1}` }));
   }
   const table = setup.getByRole('table');
   await expect(table.locator('tbody tr').first()).toHaveText(/^1ANN.*20$/);
@@ -96,7 +96,7 @@ test('three rounds, with a penalty, a dropped round and a tie, give the right ta
     });
     expect(corner).toEqual([0x00, 0xc8, 0x53, 255]);
     await page.keyboard.press('Escape');
-    await expect(table).toBeVisible();
+    await expectVisible(table);
   });
 
   await test.step('for viewers', async () => {
@@ -112,7 +112,7 @@ test('three rounds, with a penalty, a dropped round and a tie, give the right ta
 
   await test.step('on air, with the last race counted once', async () => {
     await command('graphics.set', { graphic: 'championship', mode: 'on' });
-    await page.goto(`${url}/overlay`);
+    await openQuickOverlay(page, url);
     const standings = graphic(page, 'championship');
     await expect(standings.locator('.name')).toHaveText(expected.map((row) => row[1]));
     await expect(standings.locator('b.cell-time')).toHaveText(expected.map((row) => row.at(-1)));

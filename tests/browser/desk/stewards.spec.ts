@@ -1,14 +1,15 @@
-import { expect, openDesk, openSetup, test } from '../../support/desk';
+import { expect, expectVisible, openDesk, openSetup, test } from '../../support/desk';
 
 test('the stewards mark an incident, decide it and undo that, by keyboard alone', async ({ page, onDemo }) => {
   const gantry = await onDemo({ replay: true }, { intervalMs: 500 });
   await gantry.play(200_000);
   const { press, rows } = await openDesk(page, gantry.url);
-  await expect(rows.first()).toBeVisible();
+  await expectVisible(rows.first());
   await press('Alt+KeyJ');
-  const list = page.getByRole('listbox', { name: 'Incidents' });
+  const list = page.locator('dialog').getByRole('listbox', { name: 'Incidents' });
   const chosen = list.getByRole('option', { selected: true });
-  const decisions = page.getByRole('table', { name: 'Decisions' });
+  const decisions = page.locator('dialog').getByRole('table', { name: 'Decisions' });
+  await expectVisible(list);
   await expect(list).toBeFocused();
   const { incidents } = await (await fetch(`${gantry.url}/api/stewards`)).json();
   const [incident] = incidents;

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { BOXES } from '../../../shared/graphics/layout';
-import { expect, test, openSetup } from '../../support/desk';
-import { graphic, graphicsOn, SMALL_WINDOW } from '../../support/overlay';
+import { expect, expectVisible, openDesk, openSetup, test } from '../../support/desk';
+import { graphic, graphicsOn, openQuickOverlay } from '../../support/overlay';
 
 const LOGO = {
   name: 'logo.svg',
@@ -12,22 +12,28 @@ const LOGO = {
 async function choose(page, button, file) {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: button }).click(),
+    page.locator('dialog').getByRole('button', { name: button }).click(),
   ]);
   await chooser.setFiles(file);
 }
 
-test('the keys of the desk switch graphics, send a lower third and clear everything', async ({
-  page,
-  broadcast,
-  context,
-}) => {
-  const { gantry, press } = await broadcast({ atMs: 100_000 });
-  const overlay = await context.newPage();
-  await overlay.setViewportSize(SMALL_WINDOW);
-  await overlay.goto(`${gantry.url}/overlay`);
-  await page.bringToFront();
+async function reconstruct(page, overlay, { gantry }) {
+  await page.getByRole('button', { name: 'Missed', exact: true }).click();
+  const words = await page.locator('.missed .words').first().textContent();
+  await page.keyboard.press('Alt+KeyU');
+  await expect(page.locator('.missed li').first()).toContainText('On air');
+  await openQuickOverlay(overlay, gantry.url);
+  // On a slow machine it may be over by now.
+  await expect(async () => {
+    if (!(await graphic(overlay, 'reconstruction').isVisible())) await gantry.command('reconstruction.show', {});
+    await expect(graphic(overlay, 'reconstruction')).toContainText(words, { timeout: 3000 });
+  }).toPass();
+  await page.keyboard.press('Alt+Shift+KeyU');
+  await expect(graphic(overlay, 'reconstruction')).toBeHidden();
+}
 
+async function switchGraphics(page, overlay, { press }) {
+  await page.bringToFront();
   await press('Shift+F1');
   await expect(graphic(overlay, 'tower').locator('.heading')).toContainText('Gap');
   await press('F8');
@@ -44,15 +50,15 @@ test('the keys of the desk switch graphics, send a lower third and clear everyth
   await press('Backspace');
   await expect.poll(() => graphicsOn(overlay)).toEqual([]);
   await press('Shift+Backspace');
-  await expect(graphic(overlay, 'tower')).toBeVisible();
+  await expectVisible(graphic(overlay, 'tower'));
   await expect(graphic(overlay, 'lower-third')).toHaveCount(0);
-});
+}
 
 async function moveGraphic(page, { gantry, press }) {
   const { latest } = gantry.subscribe('look');
   const editor = await openSetup(page, 'Layout');
   const sample = page.frameLocator('iframe').locator('[data-graphic=map]');
-  await expect(sample).toBeVisible();
+  await expectVisible(sample);
   const handle = editor.getByRole('button', { name: 'Move Map' });
   const from = await handle.boundingBox();
 
@@ -119,8 +125,16 @@ async function importChampionship(page) {
   await expect(setup).toContainText('No standings yet');
 }
 
-test("the league's graphics are set up on the desk", async ({ page, broadcast }) => {
-  const desk = await broadcast();
+test("the league's graphics are worked and set up on the desk", async ({ page, context, onDemo }) => {
+  const gantry = await onDemo({ atMs: 20_000 });
+  await gantry.play(40_000);
+  const desk = { ...(await openDesk(page, gantry.url)), gantry };
+  const overlay = await context.newPage();
+  await test.step('a key reconstructs a missed moment, also on an overlay that opens midway', () =>
+    reconstruct(page, overlay, desk));
+  await test.step('keys switch graphics, send a lower third and clear everything', () =>
+    switchGraphics(page, overlay, desk));
+  await overlay.close();
   await test.step('a graphic is dragged or nudged into place, goes on air when let go, and is undone', () =>
     moveGraphic(page, desk));
   await test.step('the look is changed, exported and imported, and a bad logo is explained', () => changeLook(page));

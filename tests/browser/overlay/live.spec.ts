@@ -1,5 +1,8 @@
-import { graphic, graphicsOn, settled, towerOf } from '../../support/overlay';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { graphic, graphicsOn, hurryAnimations, settled, towerOf } from '../../support/overlay';
 import { makeFolder, removeFolder } from '../../support/scratch';
+import { quietGameFlags } from '../../support/season';
 import { expect, test } from './onAirFixture';
 
 const namesIn = (rows) => rows.slice(0, 10).map(({ name }) => name.replace(/^\d+ /, ''));
@@ -9,10 +12,18 @@ const expectCurrentTower = (page, gantry) =>
 test('on first start the demo is on air, marked, with the tower, the clock, the driver and the gauges', async ({
   page,
   serve,
-}) => {
-  const gantry = await serve(['--interval', '200']);
-  await page.goto(`${gantry.url}/overlay`);
-  await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
+}, info) => {
+  const gantry = await test.step('the loader page, opened before Gantry, becomes the overlay by itself', async () => {
+    const earlier = await serve(await quietGameFlags());
+    const loader = info.outputPath('loader.html');
+    writeFileSync(loader, await (await fetch(`${earlier.url}/api/obs/loader.html`)).text());
+    await earlier.stop();
+    await Promise.all([page.waitForEvent('requestfailed'), page.goto(pathToFileURL(loader).href)]);
+    const started = await serve(['--interval', '200'], { port: earlier.port });
+    await expect(page.getByText('DEMO', { exact: true })).toBeVisible();
+    expect(page.url()).toBe(`${earlier.url}/overlay`);
+    return started;
+  });
   await expect(graphic(page, 'tower')).toContainText('Aino Halvari');
   await expect(graphic(page, 'session')).toContainText(/Lap \d+ \/ 10/);
   // The opening shot is of no one car.
@@ -179,6 +190,7 @@ async function expectMarkupAsText(page, { gantry, play, switchOn }) {
 
 test("a roster's names go on air as they were typed", async ({ page, onAir }) => {
   const race = await onAir({ atMs: 0, playedMs: 240_000, intervalMs: 1000 });
+  await hurryAnimations(page);
   // With lap times beside it, the name has least room.
   await test.step('the driver card sets a long name smaller rather than cut it short', () =>
     expectLongNameWhole(page, race));
