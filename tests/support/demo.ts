@@ -30,6 +30,13 @@ export async function startGantryOnDemo(demoOptions = {}, gantryOptions = {}) {
     await demo.step(ms);
     await settle();
   };
+  /** Far quicker than `play`: every lap on the way is sent, but positions only for the first and last two seconds. */
+  const windTo = async (timeMs) => {
+    await play(2000);
+    demo.seek(timeMs - 2000);
+    await settle();
+    await play(2000);
+  };
   await settle();
-  return { ...gantry, demo, settle, play };
+  return { ...gantry, demo, settle, play, windTo };
 }

@@ -22,3 +22,6 @@ export async function startGantry(options = {}) {
   onTestFinished(close);
   return { ...client, app, dataFolder, log, close };
 }
+
+/** For tests that need no game: nothing can listen on port 0, and no demo runs beside them. */
+export const startWithoutGame = (options = {}) => startGantry({ source: gameAt(0), ...options });

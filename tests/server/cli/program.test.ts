@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { version } from '../../../package.json';
 import { startFakeGame } from '../../support/fakeGame';
 import { scratchFolder } from '../../support/scratchFolder';
 import { BUILT_COMMAND, launchGantry } from '../../support/launch';
+import { quietGameFlags } from '../../support/season';
 
 const run = (flags, nodeFlags = []) =>
   new Promise((resolve) => {
@@ -32,23 +33,28 @@ test('too old a Node is told which one it needs', async () => {
   });
 });
 
-test('a port in use is named, and so is a Gantry that already runs there', async () => {
-  const other = await startFakeGame({ banner: 'hello' });
-  expect(await run(['--port', String(other.port)])).toEqual({
-    code: 1,
-    text: expect.stringMatching(/is in use.*--port/),
+describe('with one running', () => {
+  let gantry;
+  beforeAll(async () => {
+    // Not on the demo, which it would have to simulate.
+    gantry = await launchGantry(await quietGameFlags());
+    return () => gantry.stop();
   });
-  const first = await launchGantry();
-  onTestFinished(() => first.stop());
-  expect(await run(['--port', String(first.port)])).toEqual({ code: 1, text: expect.stringContaining(first.url) });
-});
 
-test('it prints its addresses, and each serves its page', async () => {
-  const gantry = await launchGantry();
-  onTestFinished(() => gantry.stop());
-  for (const page of ['overlay', 'timing', 'editor']) {
-    await expect.poll(gantry.output).toContain(`${gantry.url}/${page}`);
-    expect(await (await fetch(`${gantry.url}/${page}`)).text()).toContain(`/assets/`);
-  }
-  expect((await fetch(`${gantry.url}/..%2f..%2fpackage.json`)).status).toBe(404);
+  test('a port in use is named, and so is a Gantry that already runs there', async () => {
+    const other = await startFakeGame({ banner: 'hello' });
+    expect(await run(['--port', String(other.port)])).toEqual({
+      code: 1,
+      text: expect.stringMatching(/is in use.*--port/),
+    });
+    expect(await run(['--port', String(gantry.port)])).toEqual({ code: 1, text: expect.stringContaining(gantry.url) });
+  });
+
+  test('it prints its addresses, and each serves its page', async () => {
+    for (const page of ['overlay', 'timing', 'editor']) {
+      await expect.poll(gantry.output).toContain(`${gantry.url}/${page}`);
+      expect(await (await fetch(`${gantry.url}/${page}`)).text()).toContain(`/assets/`);
+    }
+    expect((await fetch(`${gantry.url}/..%2f..%2fpackage.json`)).status).toBe(404);
+  });
 });

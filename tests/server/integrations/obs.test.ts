@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../../support/fakeGame';
 import { startFakeObs } from '../../support/fakeObs';
-import { startGantry } from '../../support/gantry';
+import { startGantry, startWithoutGame } from '../../support/gantry';
 import { watchTimers } from '../../support/timers';
 
 const soon = (read) => expect.poll(read, { timeout: 15_000, interval: 10 });
@@ -17,7 +17,7 @@ async function fakeObs(options) {
 }
 
 async function connected(options = () => ({})) {
-  const gantry = await startGantry();
+  const gantry = await startWithoutGame();
   const obs = await fakeObs(options(gantry));
   await gantry.command('obs.configure', { enabled: true, port: obs.port, password: 'secret' });
   await stateOf(gantry).toMatchObject({ status: 'connected', scenes: ['Race', 'Studio'], streaming: true });
@@ -33,7 +33,7 @@ async function replaying() {
 }
 
 test('OBS is off until asked for, and its commands say so', async () => {
-  const gantry = await startGantry();
+  const gantry = await startWithoutGame();
   expect(await gantry.command('obs.instantReplay')).toEqual({
     status: 409,
     body: { error: expect.stringMatching(/Connect OBS/) },

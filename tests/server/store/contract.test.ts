@@ -96,9 +96,10 @@ describe('no field of release 0.2.0 is dropped', () => {
   });
 
   test('from the state, the history, the track or an export', async () => {
-    const { url, play } = await startGantryOnDemo({}, { intervalMs: 1000 });
+    const { url, play, windTo } = await startGantryOnDemo({}, { intervalMs: 1000 });
     // Until the first pit stops are over.
-    await play(360_000);
+    await windTo(345_000);
+    await play(15_000);
     for (const [path, fields] of Object.entries(routes))
       expect(missing(fields, fieldsOfValue(await (await fetch(url + path)).json())), path).toEqual([]);
     // A spreadsheet finds a column by its place, so new ones go last.

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { lockFolder } from '../../../server/store/folderLock';
 import { launchGantry } from '../../support/launch';
 import { scratchFolder } from '../../support/scratchFolder';
+import { quietGameFlags } from '../../support/season';
 
 test('a folder is locked under any of its names, even before it exists, until it is released', async () => {
   const parent = scratchFolder();
@@ -23,7 +24,7 @@ test.skipIf(process.platform === 'win32')(
   'a Gantry that does not answer keeps its folder, and a killed one does not',
   async () => {
     const dataFolder = scratchFolder();
-    const first = await launchGantry([], { dataFolder });
+    const first = await launchGantry(await quietGameFlags(), { dataFolder });
     onTestFinished(() => first.stop('SIGKILL'));
     first.child.kill('SIGSTOP');
     await expect(lockFolder(dataFolder)).rejects.toThrow('already running');

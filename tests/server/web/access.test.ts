@@ -6,7 +6,7 @@ import { Gate } from '../../../server/web/gate';
 import { foreignRequest } from '../../../server/web/origin';
 import { ReaderLimit } from '../../../server/web/limits';
 import { CHANNELS, COMMANDS } from '../../../shared/protocol';
-import { startGantry } from '../../support/gantry';
+import { startGantry, startWithoutGame } from '../../support/gantry';
 
 /** `fetch` does not let a test choose `Host`. */
 async function statusOf(url, method, headers) {
@@ -30,7 +30,7 @@ describe('another site', () => {
   ];
 
   test('is refused over HTTP, by Origin or by Host', async () => {
-    const { url } = await startGantry();
+    const { url } = await startWithoutGame();
     expect(await statusOf(`${url}/api/commands/notices.dismiss`, 'POST', { origin: url })).toBe(200);
     for (const headers of FOREIGN) {
       expect(await statusOf(`${url}/api/commands/notices.dismiss`, 'POST', headers)).toBe(403);
@@ -41,7 +41,7 @@ describe('another site', () => {
   });
 
   test('is refused on the socket', async () => {
-    const { url } = await startGantry();
+    const { url } = await startWithoutGame();
     for (const transport of ['websocket', 'polling'])
       expect(await connects(url, transport, { origin: url })).toBe(true);
     for (const headers of FOREIGN) expect(await connects(url, 'websocket', headers)).toBe(false);
@@ -63,7 +63,7 @@ describe('another site', () => {
 
 describe('with a token', () => {
   test('every command is refused without it, over HTTP and on the socket', async () => {
-    const { url } = await startGantry({ token: 'right' });
+    const { url } = await startWithoutGame({ token: 'right' });
     const socket = io(url, { forceNew: true });
     onTestFinished(() => void socket.close());
     for (const [name, { example }] of Object.entries(COMMANDS)) {
@@ -74,7 +74,7 @@ describe('with a token', () => {
   });
 
   test('the right one is let in and a wrong one is not', async () => {
-    const gantry = await startGantry({ token: 'right' });
+    const gantry = await startWithoutGame({ token: 'right' });
     const dismiss = (authorization) =>
       statusOf(`${gantry.url}/api/commands/notices.dismiss`, 'POST', { authorization });
     expect([await dismiss('Bearer wrong'), await dismiss('Bearer right')]).toEqual([401, 200]);
@@ -94,9 +94,9 @@ describe('with a token', () => {
   });
 
   test('one is made for a server that others can reach, and kept for the next start', async () => {
-    const first = await startGantry({ publicNames: ['timing.example'] });
+    const first = await startWithoutGame({ publicNames: ['timing.example'] });
     await first.close();
-    const second = await startGantry({ publicNames: ['timing.example'], dataFolder: first.dataFolder });
+    const second = await startWithoutGame({ publicNames: ['timing.example'], dataFolder: first.dataFolder });
     expect(first.app.token).toMatch(/^[\w-]{24}$/);
     expect(second.app.token).toBe(first.app.token);
   });

@@ -8,7 +8,7 @@ import { createProgram } from '../../../server/cli/program';
 import { Gate } from '../../../server/web/gate';
 import { WebServer } from '../../../server/web/webServer';
 import { freePort } from '../../support/fakeGame';
-import { startGantry } from '../../support/gantry';
+import { startWithoutGame } from '../../support/gantry';
 import { launchEdge } from '../../support/launch';
 
 // Each test plays the proxy: it connects from loopback, and names its visitor in the header.
@@ -52,7 +52,7 @@ test.each([
 });
 
 test('trusting a proxy turns the token on, since visitors then reach this PC', async () => {
-  const { app } = await startGantry({ trustedProxies: ['loopback'] });
+  const { app } = await startWithoutGame({ trustedProxies: ['loopback'] });
   const url = `http://127.0.0.1:${app.port}`;
   expect([await dismiss(url, '', VISITOR), await dismiss(url, app.token, VISITOR)]).toEqual([401, 200]);
 });
@@ -84,7 +84,7 @@ async function startEdgeBehindProxy() {
 
 describe('--trust-proxy', () => {
   test.each([
-    ['Gantry', () => startGantry({ trustedProxies: ['loopback'] })],
+    ['Gantry', () => startWithoutGame({ trustedProxies: ['loopback'] })],
     ['an edge', startEdgeBehindProxy],
   ])('gives each viewer of %s a rate limit of their own', async (_, start) => {
     const statuses = await readMany((await start()).url, [...Array(110).fill(VISITOR), OTHER]);

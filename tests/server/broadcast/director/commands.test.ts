@@ -4,7 +4,7 @@ import { gameAt, startGantry } from '../../../support/gantry';
 import { startReplay } from '../../../support/replay';
 
 test('assisted only suggests, auto cuts and says why, and a manual cut holds it off for 20 s', async () => {
-  const gantry = await startGantryOnDemo({ atMs: 60_000 });
+  const gantry = await startGantryOnDemo({ atMs: 60_000 }, { intervalMs: 500 });
   const read = (name) => gantry.app.channels.read(name);
   expect((await gantry.command('director.suggestion', { rank: 1 })).status).toBe(409);
 

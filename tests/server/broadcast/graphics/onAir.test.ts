@@ -31,7 +31,7 @@ test('a timed caption and a countdown end while the game stands still, and the n
 });
 
 test('in qualifying the lap on air gets a live delta, and then its finished time', async () => {
-  const gantry = await startGantryOnDemo({ session: 'qualifying', atMs: 0 }, { intervalMs: 500 });
+  const gantry = await startGantryOnDemo({ session: 'qualifying', atMs: 0 }, { intervalMs: 1000 });
   const { channels } = gantry.app;
   const seen = { delta: false, done: false };
   for (let second = 0; second < 300 && !(seen.delta && seen.done); second += 2) {

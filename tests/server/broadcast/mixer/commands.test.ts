@@ -29,7 +29,7 @@ test('the preview reaches the game only when it is taken, and Back returns to th
 });
 
 test('the preview has a pose of its own, which follows its car', async () => {
-  const { run, play, subscribe } = await onTheGrid();
+  const { run, play, subscribe } = await onTheGrid({ intervalMs: 500 });
   const { latest } = subscribe('previewLens');
   await run('mixer.preview', { find: 'P4', camera: view('follow') });
   await expect.poll(() => latest.previewLens?.exact).toBe(false);

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { Landmarks } from '../../../../server/broadcast/replay/landmarks';
+import { simulateSessions } from '../../../../server/sources/demo/sim/simulate';
 import { replayNames } from '../../../../server/track/install';
 import { gameAt, scratchFolder, startGantry } from '../../../support/gantry';
 import { startGantryOnDemo } from '../../../support/demo';
@@ -46,16 +47,17 @@ test('a jump ahead of the broadcast is a review too, and does not move its furth
 });
 
 test('a replay that ends and starts another is never shown as reviewed', async () => {
-  const { demo, play, app, replay } = await startReplay({ session: 'qualifying', atMs: 250_000 });
+  const { lengthMs } = (await simulateSessions(1)).qualifying;
+  const { play, app, replay } = await startReplay({ session: 'qualifying', atMs: lengthMs - 10_000 });
   const seen = new Set();
   app.game.events.on(() => seen.add(replay().reviewing));
-  await play(demo.playback.session.lengthMs - 250_000 + 3000);
+  await play(13_000);
   await expect.poll(() => replay().name, PATIENT).toBe('race');
   expect([...seen]).toEqual([false]);
 });
 
 test('an event plays from 5 s before with its car on camera, and one command returns', async () => {
-  const { demo, run, play, replay, timeline, command } = await startReplay();
+  const { demo, run, play, replay, timeline, command } = await startReplay({}, 500);
   const crash = demo.scenario.race.events.find((e) => e.type === 'contact' && e.closingSpeed > 5);
   await run('seek', { timeMs: crash.atMs - 45_000 });
   await play(75_000);

@@ -5,7 +5,7 @@ import { startDemo, startGantryOnDemo } from '../../../support/demo';
 const soon = (read) => expect.poll(read, { timeout: 15_000 });
 
 async function withPanel(settings = { buttons: true, chat: true }) {
-  const gantry = await startGantryOnDemo({ atMs: 30_000 });
+  const gantry = await startGantryOnDemo({ atMs: 30_000 }, { intervalMs: 250 });
   const { screen } = gantry.demo;
   await gantry.play(1000);
   await gantry.command('panel.configure', settings);

@@ -9,6 +9,8 @@ const SOON = { timeout: 15_000, interval: 20 };
 /** How long after a change a result is kept. */
 const KEEP_MS = 1000;
 
+const eventsOf = (round, order, more = {}) => raceEvents(round, order, { intervalMs: 1000, ...more });
+
 let skipWait;
 beforeEach(() => void (skipWait = watchTimers()));
 
@@ -25,7 +27,7 @@ async function start(dataFolder?) {
     table: () => brief(read('season').drivers),
     async race(round, order) {
       const before = read('keptResults').length;
-      play(app, raceEvents(round, order));
+      play(app, eventsOf(round, order));
       skipWait(KEEP_MS);
       await expect
         .poll(() => read('keptResults').filter(({ results }) => results === 'confirmed'), SOON)
@@ -38,13 +40,13 @@ async function start(dataFolder?) {
 test('a name-only row is tied to a user name at its first match, through a new nickname, a restart and a new import', async () => {
   const first = await start();
   await first.put('name,points\nSpeedy,50');
-  play(first.app, raceEvents(1, [{ userName: 'ann', nickname: 'Speedy' }]).slice(0, 20));
+  play(first.app, eventsOf(1, [{ userName: 'ann', nickname: 'Speedy' }]).slice(0, 20));
   await first.close();
 
   const { app, put, onAir } = await start(first.dataFolder);
   play(
     app,
-    raceEvents(2, [
+    eventsOf(2, [
       { userName: 'ann', nickname: 'New name' },
       { userName: 'bob', nickname: 'Speedy' },
     ]),
@@ -88,7 +90,7 @@ test('a round follows decisions and their undoing, is not counted again in its r
 
   await race(2, ['bob', 'ann']);
   expect(onAir()).toEqual(['BOB 43', 'ANN 43']);
-  play(app, raceEvents(1, ['ann', 'bob'], { replay: 'round 1' }).slice(0, 100));
+  play(app, eventsOf(1, ['ann', 'bob'], { replay: 'round 1' }).slice(0, 100));
   expect([read('session').track, read('session').phase, onAir()]).toEqual(['BL1', 'running', ['ANN 25', 'BOB 18']]);
 
   expect((await command('results.delete', { session })).status).toBe(200);
@@ -102,11 +104,11 @@ test("a round's replay cannot be added as another round, but a second live race 
   await command('championship.addRound', { session });
   await command('results.delete', { session });
   await expect.poll(() => read('keptResults'), SOON).toEqual([]);
-  play(app, raceEvents(1, ['ann', 'bob'], { replay: 'round 1' }));
+  play(app, eventsOf(1, ['ann', 'bob'], { replay: 'round 1' }));
   skipWait(KEEP_MS);
   await expect.poll(() => read('keptResults'), SOON).toMatchObject([{ replay: true }]);
   expect((await command('championship.addRound', {})).status).toBe(409);
-  play(app, raceEvents(1, ['ann', 'bob']));
+  play(app, eventsOf(1, ['ann', 'bob']));
   skipWait(KEEP_MS);
   await expect.poll(() => read('keptResults'), SOON).toMatchObject([{ replay: false }, { replay: true }]);
   expect((await command('championship.addRound', {})).status).toBe(200);

@@ -10,13 +10,13 @@ const get = ({ url }, path) => fetch(`${url}/api/${path}`);
 const json = async (gantry, path) => (await get(gantry, path)).json();
 
 test('each export is the same in CSV and JSON, in UTF-8 for Excel, with no formula', { timeout: 60_000 }, async () => {
-  const gantry = await startGantryOnDemo({}, { intervalMs: 500 });
+  const gantry = await startGantryOnDemo({}, { intervalMs: 1000 });
   const name = '=1+1, "Dvořák"';
   await gantry.command('roster.set', {
     userName: DEMO_ROSTER[0].userName,
     cells: { name, team: '@team', number: '+7' },
   });
-  await gantry.play(200_000);
+  await gantry.play(150_000);
 
   for (const table of ['results', 'laps', 'events']) {
     const objects = (await json(gantry, `${table}.json`))[table];
@@ -41,7 +41,7 @@ test('each export is the same in CSV and JSON, in UTF-8 for Excel, with no formu
 
 test("a session's results outlast the next session's start, and a restart", { timeout: 60_000 }, async () => {
   const gantry = await startGantryOnDemo({ session: 'qualifying' }, { intervalMs: 1000 });
-  await gantry.play(gantry.demo.playback.session.lengthMs - gantry.demo.timeMs - 200);
+  await gantry.windTo(gantry.demo.playback.session.lengthMs - 200);
   const before = await json(gantry, 'results.json');
   expect(before.results[0].bestLapMs).toBeGreaterThan(0);
   await gantry.play(3000);

@@ -15,7 +15,7 @@ let runs = 0;
 
 /** A game whose cars have these speeds. Nothing hears it until `follow`. */
 export const gameOf = (speeds, options = {}) =>
-  raceOnly({ cars: speeds.map((speed) => ({ speed })), laps: 3, intervalMs: 500, connected: false, ...options });
+  raceOnly({ cars: speeds.map((speed) => ({ speed })), laps: 3, intervalMs: 1000, connected: false, ...options });
 
 export async function startKeeping(folder, { live = true } = {}) {
   const notices = new Notices();

@@ -3,7 +3,7 @@ import { startGantryOnDemo } from '../../../support/demo';
 import { gameAt, startGantry } from '../../../support/gantry';
 
 test('a kept result keeps its events, each once, when the restored session is kept again', async () => {
-  const first = await startGantryOnDemo({}, { intervalMs: 500 });
+  const first = await startGantryOnDemo({}, { intervalMs: 1000 });
   const eventsAt = async ({ url }, query = '') =>
     (await (await fetch(`${url}/api/events.json${query}`)).json()).events.map(
       ({ kind, name, otherName }) => `${kind} ${name} ${otherName}`,

@@ -67,7 +67,7 @@ test('a result that 0.2.0 kept is amended, shown beside the game’s own, and pu
 });
 
 test('an incident is marked on air, decided, and shown in the replay', { timeout: 60_000 }, async () => {
-  const gantry = await startGantryOnDemo({ replay: true }, { intervalMs: 200 });
+  const gantry = await startGantryOnDemo({ replay: true }, { intervalMs: 500 });
   const { command, app, demo } = gantry;
   await gantry.play(30_000);
   const [, car] = (await gantry.state()).standings;

@@ -30,7 +30,8 @@ test("a version 2 roster takes notes, which reach the crew's channel and routes 
   const [first, second] = (await gantry.state()).standings;
   await command('roster.set', { userName: first.userName, cells: { name: 'Noted', notes: `${SECRET}\nTwo lines` } });
   expect((await command('roster.set', { userName: 'x', cells: { notes: SECRET.repeat(200) } })).status).toBe(400);
-  await gantry.play(110_000);
+  await gantry.windTo(100_000);
+  await gantry.play(10_000);
   await command('camera.view', { plid: second.plid, view: 'tv' });
   await expect.poll(() => crew.latest.driverNotes?.notes, SOON).toBeNull();
   await command('camera.view', { plid: first.plid, view: 'tv' });

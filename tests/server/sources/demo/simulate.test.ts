@@ -5,6 +5,8 @@ import { simulateLeagueNight, simulateSessions } from '../../../../server/source
 import { signedDegrees } from '../../../../shared/maths';
 import { distance } from '../../../../shared/vector';
 
+const firstRun = await simulateSessions(1);
+
 const all = (session, type) => session.events.filter((event) => event.type === type);
 const carsAt = (session, ms) => DRIVERS.flatMap((driver) => session.carAt(driver, ms) ?? []);
 const times = (session, everyMs) =>
@@ -90,12 +92,13 @@ describe.each([1, 2])('with seed %i', (seed) => {
 });
 
 test('a seed always gives the same race, and another seed a different one', async () => {
-  const story = async (seed) =>
-    (await simulateSessions(seed)).race.events.map(({ atMs, driver }) => [atMs, driver.plid]);
-  const first = await story(2);
-  const other = await story(3);
-  expect(await story(2)).toEqual(first);
-  expect(other).not.toEqual(first);
+  const story = ({ race }) => race.events.map(({ atMs, driver }) => [atMs, driver.plid]);
+  // Only the latest seed is remembered, so the first is then simulated afresh.
+  const other = await simulateSessions(2);
+  const secondRun = await simulateSessions(1);
+  expect(secondRun === firstRun).toBe(false);
+  expect(story(secondRun)).toEqual(story(firstRun));
+  expect(story(other)).not.toEqual(story(firstRun));
 });
 
 describe('the league night', () => {

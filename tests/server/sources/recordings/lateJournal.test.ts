@@ -13,7 +13,7 @@ const lapsOf = ({ app }) => app.engine.race.history().flatMap(({ laps }) => laps
 async function restartWithoutFolder() {
   const dataFolder = join(scratchFolder(), 'data');
   const first = await startGantryOnDemo({}, { dataFolder, intervalMs: 1000 });
-  await first.play(200_000);
+  await first.windTo(200_000);
   const laps = lapsOf(first);
   await first.close();
   renameSync(dataFolder, `${dataFolder}-away`);

@@ -37,7 +37,7 @@ async function playToEnd(gantry, name) {
 
 test.each([9, 10])('an InSim %i recording, downloaded, torn and imported, plays to the same laps', async (version) => {
   const live = await startGantryOnDemo({ version }, LAPS_ONLY);
-  await live.play(200_000);
+  await live.windTo(200_000);
   const laps = await lapsOf(live);
   expect(laps.length).toBeGreaterThan(24);
   await live.play(2000);
@@ -56,7 +56,7 @@ test('each session has a file that stands on its own, and the demo and playbacks
   const gantry = await startGantryOnDemo({ session: 'qualifying' }, LAPS_ONLY);
   await gantry.play(1000);
   gantry.demo.seek(Infinity);
-  await gantry.play(120_000);
+  await gantry.windTo(120_000);
   const laps = await lapsOf(gantry);
   await gantry.command('source.set', { source: { kind: 'demo' } });
   await gantry.app.game.next('positions', 20_000);
@@ -92,7 +92,8 @@ test('no password, chat or address reaches the disk', async () => {
 test('one long session stays under the cap, and its last part still has every lap', async () => {
   const gantry = await startGantryOnDemo({}, { intervalMs: 10 });
   await gantry.command('recordings.configure', { maxMegabytes: 10 });
-  await gantry.play(170_000);
+  // A set is 680 bytes, so this makes 10.4 MB.
+  await gantry.play(153_000);
   const laps = await lapsOf(gantry);
   await gantry.close();
   const sizes = readdirSync(folderOf(gantry)).filter((name) => name.endsWith('.gantry'));
@@ -110,7 +111,7 @@ test('a folder that cannot be written only raises a notice, and the whole sessio
   const dataFolder = scratchFolder();
   writeFileSync(folderOf({ dataFolder }), 'in the way');
   const gantry = await startGantryOnDemo({}, { dataFolder, ...LAPS_ONLY });
-  await gantry.play(120_000);
+  await gantry.windTo(120_000);
   await expect.poll(() => noticesOf(gantry), PATIENTLY).toContain('not being recorded');
   const laps = await lapsOf(gantry);
   expect(laps).not.toEqual([]);
@@ -124,7 +125,7 @@ test('a folder that cannot be written only raises a notice, and the whole sessio
 
 test('the laps come back after a restart with a torn journal, and after a visit to the demo', async () => {
   const first = await startGantryOnDemo({}, LAPS_ONLY);
-  await first.play(200_000);
+  await first.windTo(200_000);
   const laps = await lapsOf(first);
   await first.close();
   appendFileSync(join(folderOf(first), 'session.journal'), Buffer.from([5, PacketType.ISP_LAP, 0, 1, 9]));
@@ -150,7 +151,7 @@ test('a journal that cannot be written leaves the recording whole, and is writte
   rmSync(path);
   mkdirSync(path);
   await expect.poll(() => live.play(500).then(() => noticesOf(live)), PATIENTLY).toContain('The recording goes on');
-  await live.play(120_000);
+  await live.windTo(live.demo.timeMs + 120_000);
   const laps = (await lapsOf(live)).length;
   const [recording] = await listOf(live);
   await expect.poll(() => (skipWait(WRITE_MS), lapsIn(fileOf(live, recording))), PATIENTLY).toBe(laps);
