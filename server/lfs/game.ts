@@ -196,9 +196,8 @@ export class Game implements GameLink {
     if (this.#diverted && packet[1] !== PacketType.ISP_VER) return;
     this.packets.emit(packet);
     const event = this.#decoder?.decode(packet);
-    if (!event) return;
-    if (event.type !== 'positions') this.#learnFrom(event, packet);
-    this.events.emit(event);
+    if (event && event.type !== 'positions') this.#learnFrom(event, packet);
+    this.#announce(event);
   }
 
   #learnFrom(event: GameEvent, packet: Buffer): void {

@@ -23,7 +23,7 @@ const SPONSOR_MS = 10_000;
 const NO_VALUES = Object.fromEntries(GRAPHICS.map((name) => [name, undefined]));
 
 function eachGraphic<Value>(of: (name: Graphic) => Value): Record<Graphic, Value> {
-  // A copy is several times quicker than an object that is built key by key.
+  // This runs at every decision, and a copy already has all its keys.
   const values = { ...NO_VALUES } as Record<Graphic, Value>;
   for (const name of GRAPHICS) values[name] = of(name);
   return values;

@@ -38,7 +38,7 @@ export const marker = (kind: number, value = 0): Buffer => Buffer.from([0, kind,
 
 const waitMarkers: Buffer[] = [];
 
-/** One comes before every set, so each is made once. It must not be changed. */
+/** One comes before every set, so each is kept, outside the pool that it would hold on to. It must not be changed. */
 export const waitMarker = (ms: number): Buffer => (waitMarkers[ms] ??= Buffer.alloc(4, marker(MARKER.wait, ms)));
 
 /** The kind of a marker; undefined for a packet. */

@@ -16,6 +16,7 @@ const LAST_RETRY_MS = 30_000;
 const MAX_WAIT_MS = 2000;
 /** Shorter waits add up until they are worth a marker. */
 const MIN_WAIT_MS = 4;
+/** The limits on size are checked each time a recording has grown by this, not at every set. */
 const CHECK_BYTES = 25_000;
 
 /** A kill must not lose a lap time. Positions matter less, and each write wakes two threads. */
