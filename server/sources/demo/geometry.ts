@@ -1,5 +1,5 @@
 // The circuit as the simulation sees it: a distance along the lap and an offset to the right give a place.
-import { clamp, modulo } from '../../../shared/maths';
+import { clamp, lerp, modulo } from '../../../shared/maths';
 import { distance, type Vector } from '../../../shared/vector';
 import { around, centreLine, HALF_ROAD } from './layout';
 
@@ -19,8 +19,7 @@ export function alongLap(values: number[]): (metres: number) => number {
     const laps = metres / LAP_METRES;
     const at = (laps - Math.floor(laps)) * SAMPLES;
     const index = Math.floor(at);
-    const from = table[index] ?? 0;
-    return from + ((table[index + 1] ?? 0) - from) * (at - index);
+    return lerp(table[index] ?? 0, table[index + 1] ?? 0, at - index);
   };
 }
 

@@ -1,5 +1,5 @@
 // A session, simulated once and kept, so that any moment of it can be shown at once.
-import { signedDegrees, toDegrees } from '../../../../shared/maths';
+import { clamp, signedDegrees, toDegrees } from '../../../../shared/maths';
 import type { Vector } from '../../../../shared/vector';
 import { headingAt, nodeAt, placeAt } from '../geometry';
 import type { Driver } from '../drivers';
@@ -130,11 +130,11 @@ export class SessionFrames implements ScenarioSession {
     const c = this.#value(driver, field, step + 1);
     const d = this.#value(driver, field, step + 2);
     const curve = b + 0.5 * share * (c - a + share * (2 * a - 5 * b + 4 * c - d + share * (3 * (b - c) + d - a)));
-    return Math.min(Math.max(b, c), Math.max(Math.min(b, c), curve));
+    return clamp(curve, Math.min(b, c), Math.max(b, c));
   }
 
   #value(driver: Driver, field: number, step: number): number {
-    const frame = step < 0 ? 0 : Math.min(step, this.#count - 1);
+    const frame = clamp(step, 0, this.#count - 1);
     return this.#frames[frame * this.#frameSize + driver.index * FIELDS + field] ?? 0;
   }
 }
